@@ -1,0 +1,124 @@
+package io.lifetest.app;
+
+import com.google.inject.Guice;
+import com.google.inject.Injector;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.app.input.Decimal;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Parses a command line, runs its command, and turns every failure into one sentence and an exit status. */
+@Command(
+        name = "lifetest",
+        description = "Fit lifetime models to censored life tests.",
+        subcommands = {FitCommand.class, DistCommand.class, SampleCommand.class, ListCommand.class},
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        footerHeading = "%nExample:%n",
+        footer = "  lifetest fit examples/pumps.csv --model fwd")
+final class Cli {
+    private final Terminal terminal;
+
+    Cli(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    int run(String... arguments) {
+        try {
+            int status = commandLine().execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            return terminal.out().checkError()
+                    ? fail(
+                            "The output could not be written in full; check the disk or the pipe.",
+                            ExitStatus.INTERNAL_ERROR)
+                    : status;
+        } catch (OutOfMemoryError tooLarge) {
+            return fail("Out of memory; give Java more, as with JAVA_OPTS=-Xmx8g.", ExitStatus.INTERNAL_ERROR);
+        }
+    }
+
+    private CommandLine commandLine() {
+        Injector injector = Guice.createInjector(new Wiring(terminal));
+        CommandLine.IFactory factory = new CommandLine.IFactory() {
+            @Override
+            public <K> K create(Class<K> type) throws Exception {
+                return Callable.class.isAssignableFrom(type)
+                        ? injector.getInstance(type)
+                        : CommandLine.defaultFactory().create(type);
+            }
+        };
+        return new CommandLine(this, factory)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .registerConverter(double.class, Cli::number)
+                .registerConverter(Double.class, Cli::number)
+                .setParameterExceptionHandler((error, arguments) -> fail(sentence(error), ExitStatus.BAD_INPUT))
+                .setExecutionExceptionHandler((error, command, parsed) -> report(error));
+    }
+
+    private static double number(String text) {
+        return Decimal.parse(text)
+                .orElseThrow(() -> new CommandLine.TypeConversionException(Text.quote(text) + " is not a number"));
+    }
+
+    private static String sentence(ParameterException error) {
+        String help = "see '" + error.getCommandLine().getCommandSpec().qualifiedName() + " --help'.";
+        if (!(error instanceof UnmatchedArgumentException unmatched)
+                || unmatched.getUnmatched().isEmpty()) {
+            return Objects.toString(error.getMessage()).replaceFirst("\\.$", "") + "; " + help;
+        }
+        String word = unmatched.getUnmatched().get(0).split("=", 2)[0];
+        CommandLine command = error.getCommandLine();
+        if (word.startsWith("-")) {
+            return InputException.unknown(
+                            "option",
+                            word,
+                            command.getCommandSpec().options().stream()
+                                    .map(CommandLine.Model.OptionSpec::longestName)
+                                    .toList())
+                    .getMessage();
+        }
+        return command.getSubcommands().isEmpty()
+                ? "Unexpected argument " + Text.quote(word) + "; put quotes around a value with spaces, or " + help
+                : InputException.unknown(
+                                "command", word, command.getSubcommands().keySet())
+                        .getMessage();
+    }
+
+    private int report(Exception error) {
+        if (error instanceof InputException input) {
+            return fail(input.getMessage(), ExitStatus.BAD_INPUT);
+        }
+        if (System.getenv("LIFETEST_TRACE") != null) {
+            error.printStackTrace(terminal.err());
+        }
+        return fail(
+                "Internal error (" + error + "); run again with LIFETEST_TRACE=1 and report what it prints.",
+                ExitStatus.INTERNAL_ERROR);
+    }
+
+    private int fail(String message, int status) {
+        terminal.err().println("lifetest: " + message);
+        terminal.err().flush();
+        return status;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            Optional<String> version =
+                    Optional.ofNullable(Cli.class.getModule().getDescriptor()).flatMap(module -> module.rawVersion());
+            return new String[] {"lifetest " + version.orElse("(version unknown)")};
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.lifetest.app;
+
+import io.lifetest.app.output.Json;
+import io.lifetest.app.output.Report;
+import picocli.CommandLine.Option;
+
+/** The choice between text and JSON that every command offers. */
+final class Output {
+    @Option(names = "--json", order = 99, description = "Print one JSON object instead of text.")
+    boolean json;
+
+    void print(Terminal terminal, Report report) {
+        if (json) {
+            Json.document(terminal.out(), report);
+        } else {
+            report.print(terminal.out());
+        }
+        terminal.out().flush();
+    }
+}

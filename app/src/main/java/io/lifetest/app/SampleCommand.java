@@ -1,0 +1,62 @@
+package io.lifetest.app;
+
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.app.output.SampleReport;
+import jakarta.inject.Inject;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "sample",
+        description = "Simulate one life test, and print it as CSV that 'fit' reads.",
+        footer =
+                "  lifetest sample --model fwd --params alpha=2,lambda=1 --scheme 'progressive-2(R=[15, 0^9])' --seed 1")
+final class SampleCommand implements Callable<Integer> {
+    private final Catalog catalog;
+    private final Terminal terminal;
+
+    @Mixin
+    LawOptions law = new LawOptions();
+
+    @Option(
+            names = "--scheme",
+            required = true,
+            paramLabel = "SPEC",
+            description = "The test plan, such as 'complete(n=20)'.")
+    String scheme = "";
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: a new one, which is shown).")
+    Optional<Long> seed = Optional.empty();
+
+    @Mixin
+    Output output = new Output();
+
+    @Inject
+    SampleCommand(Catalog catalog, Terminal terminal) {
+        this.catalog = catalog;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        Law truth = law.law(catalog);
+        TestPlan plan = catalog.plan(scheme);
+        long chosen = seed.orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
+        SampleReport report = new SampleReport(truth, plan, chosen, plan.simulate(truth, new SplittableRandom(chosen)));
+        output.print(terminal, report);
+        // The text form is a data file, so remarks stay out of it.
+        if (!output.json) {
+            report.warnings().forEach(warning -> terminal.err().println("Warning: " + warning.message()));
+            if (seed.isEmpty()) {
+                terminal.err().println("To repeat this test, add --seed " + chosen + ".");
+            }
+        }
+        return ExitStatus.RESULT;
+    }
+}

@@ -1,0 +1,104 @@
+package io.lifetest.app.input;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The first row of a data file: which column is where. */
+final class Header {
+    /** Ignoring a column like these would count censored units as failures, or many units as one. */
+    private static final Pattern MEANINGFUL = Pattern.compile(
+            ".*(cens|event|stat(e|us)|fail|suspen|withdr|remov|count|freq|quantit|weight|trunc|entry|time).*"
+                    + "|delta|dead|died|qty|[rndw]");
+
+    private final Map<Column, Integer> places = new EnumMap<>(Column.class);
+    private final List<String> ignored = new ArrayList<>();
+    private final List<String> titles;
+
+    /** Takes the row's cells. */
+    Header(List<String> cells) {
+        titles = cells.stream()
+                .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
+                .toList();
+        for (int place = 0; place < titles.size(); place++) {
+            String title = titles.get(place);
+            Optional<Column> column = Arrays.stream(Column.values())
+                    .filter(known -> known.title().equals(title))
+                    .findFirst();
+            if (column.isPresent() && places.put(column.get(), place) != null) {
+                throw new InputException("The column " + title + " appears twice; remove or rename one.");
+            }
+            if (column.isEmpty() && !title.isEmpty()) {
+                ignored.add(cells.get(place).strip());
+            }
+        }
+        requireTimes();
+        ignored.forEach(Header::requireHarmless);
+    }
+
+    boolean has(Column column) {
+        return places.containsKey(column);
+    }
+
+    /** Returns a column's cell in a row, without surrounding space. */
+    String cell(List<String> row, Column column) {
+        int place = places.getOrDefault(column, row.size());
+        return place < row.size() ? row.get(place).strip() : "";
+    }
+
+    /** Refuses a row with more cells than there are columns, which is how a decimal comma shows. */
+    void requireFits(List<String> row) {
+        if (row.stream().skip(titles.size()).anyMatch(cell -> !cell.isBlank())) {
+            throw new InputException("The row has " + row.size() + " cells but the first row names "
+                    + Text.count(titles.size(), "column") + "; write numbers with a decimal point and no commas.");
+        }
+    }
+
+    List<Warning> warnings() {
+        return ignored.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "ignored-columns",
+                        "These columns were not used: "
+                                + ignored.stream().map(Text::quote).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private void requireTimes() {
+        boolean intervals = has(Column.LOWER) || has(Column.UPPER);
+        if (!has(Column.TIME) && !intervals) {
+            String first = String.join(",", titles);
+            String remedy = first.contains(";") || first.contains("\t")
+                    ? "separate the columns with commas"
+                    : "start the file with a row of column names, such as time,status";
+            throw new InputException(
+                    "There is no column named time (or lower and upper) in " + Text.quote(first) + "; " + remedy + ".");
+        }
+        if (intervals && !(has(Column.LOWER) && has(Column.UPPER))) {
+            throw new InputException("Only one of the columns lower and upper is there; add the other.");
+        }
+        for (Column column : List.of(Column.TIME, Column.STATUS, Column.REMOVED)) {
+            if (intervals && has(column)) {
+                throw new InputException("The column " + column.title() + " cannot go with lower and upper; remove"
+                        + " it, and leave upper empty for a unit that is still running.");
+            }
+        }
+    }
+
+    private static void requireHarmless(String title) {
+        List<String> known = Arrays.stream(Column.values()).map(Column::title).toList();
+        if (MEANINGFUL.matcher(title.toLowerCase(Locale.ROOT)).matches()
+                || Text.nearest(title, known).isPresent()) {
+            throw new InputException("The column " + Text.quote(title) + " looks as if it matters but is not one that"
+                    + " is read; remove it, or rename it status (1 failed, 0 censored), count, removed or entry.");
+        }
+    }
+}

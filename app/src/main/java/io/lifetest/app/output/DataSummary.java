@@ -1,0 +1,47 @@
+package io.lifetest.app.output;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.app.input.DataSet;
+import java.util.function.Predicate;
+
+/** How the data were read. */
+record DataSummary(DataSet data) {
+    private static final int LONGEST_SCHEME = 80;
+
+    void addTo(Table heading) {
+        Sample sample = data.sample();
+        double inIntervals = weightOf(row -> row.isFailure() && row.lower() < row.upper());
+        double late = weightOf(row -> row.entry() > 0);
+        heading.row(
+                "Data",
+                data.file() + ": " + Text.count(sample.units(), "unit") + ", "
+                        + Text.count(sample.failures(), "failure")
+                        + (inIntervals > 0 ? " (" + Text.number(inIntervals) + " between inspections)" : "")
+                        + ", " + Text.number(sample.censored()) + " withdrawn"
+                        + (late > 0 ? "; " + Text.number(late) + " entered late" : ""));
+        data.plan()
+                .map(plan -> plan.spec().toString())
+                .map(spec -> spec.length() > LONGEST_SCHEME ? spec.substring(0, LONGEST_SCHEME) + "..." : spec)
+                .ifPresent(spec -> heading.row("Scheme", spec));
+    }
+
+    void write(Json json) {
+        json.object(
+                "data",
+                () -> json.put("file", data.file())
+                        .put("units", data.sample().units())
+                        .put("failures", data.sample().failures())
+                        .put("withdrawn", data.sample().censored())
+                        .put("scheme", data.plan().map(TestPlan::spec)));
+    }
+
+    private double weightOf(Predicate<Observation> test) {
+        return data.sample().observations().stream()
+                .filter(test)
+                .mapToDouble(Observation::weight)
+                .sum();
+    }
+}

@@ -1,0 +1,134 @@
+package io.lifetest.app.output;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Edge;
+import io.lifetest.api.model.Model;
+import io.lifetest.app.input.DataSet;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/** One fit. */
+public record FitReport(DataSet data, String method, Fit fit) implements Report {
+    @Override
+    public List<Warning> warnings() {
+        return Stream.concat(data.warnings().stream(), fit.warnings().stream()).toList();
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        Table heading = new Table(2);
+        new DataSummary(data).addTo(heading);
+        heading.row("Model", model() + " - " + model().family().summary());
+        heading.row("Method", method + ", " + outcome());
+        heading.print(out);
+        if (fit.law().isPresent()) {
+            out.println();
+            estimates().print(out);
+            out.println();
+            Table figures = new Table(2);
+            figures.row(
+                    fit.status() == Fit.Status.BOUNDARY ? "Log-likelihood (supremum)" : "Log-likelihood",
+                    Format.decimals(fit.logLikelihood().orElse(Double.NaN), 4));
+            fit.diagnostics().forEach(figure -> figures.row(figure.label(), Text.number(figure.value(), 6)));
+            figures.print(out);
+        }
+        Format.warnings(out, warnings());
+    }
+
+    @Override
+    public void write(Json json) {
+        json.put("model", model().toString()).put("method", method);
+        new DataSummary(data).write(json);
+        json.put("status", status(fit)).put("logLikelihood", fit.logLikelihood());
+        json.put("intervalMethod", fit.interval()).put("level", fit.request().level());
+        json.object(
+                "parameters",
+                () -> fit.parameters()
+                        .forEach(p -> json.object(p.name(), () -> write(json, p).put("fixed", isFixed(p)))));
+        json.object("quantities", () -> fit.quantities().forEach(q -> json.object(q.name(), () -> write(json, q))));
+        json.objects(
+                "edges",
+                fit.edges(),
+                (Edge edge) -> json.put("parameter", edge.parameter()).put("edge", edge.isUpper() ? "upper" : "lower"));
+        json.object("diagnostics", () -> fit.diagnostics().forEach(figure -> json.put(figure.key(), figure.value())));
+    }
+
+    static String status(Fit fit) {
+        return fit.status().name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Json write(Json json, Estimate estimate) {
+        return json.put("estimate", estimate.value())
+                .put("standardError", estimate.standardError())
+                .interval("interval", estimate.interval());
+    }
+
+    private String outcome() {
+        return switch (fit.status()) {
+            case CONVERGED -> "converged";
+            case BOUNDARY -> "boundary: no maximum exists";
+            case FAILED -> "failed: no estimate";
+        };
+    }
+
+    private Table estimates() {
+        String level = Text.number(100 * fit.request().level(), 10) + "% ";
+        String kind = fit.interval().map(spec -> spec.name() + " ").orElse("");
+        Table table = new Table(1).row("", "Estimate", "Std. error", level + kind + "interval");
+        for (Estimate parameter : fit.parameters()) {
+            if (isFixed(parameter)) {
+                table.row(parameter.name(), Text.number(parameter.value().orElseThrow()), "fixed");
+            } else {
+                addRow(table, parameter, absence(parameter));
+            }
+        }
+        fit.quantities().forEach(quantity -> addRow(table, quantity, Format.NONE));
+        return table;
+    }
+
+    private String absence(Estimate parameter) {
+        Domain domain =
+                model().parameters().get(model().indexOf(parameter.name())).domain();
+        return fit.edges().stream()
+                .filter(edge -> edge.parameter().equals(parameter.name()))
+                .map(edge -> "-> " + Text.number(edge.isUpper() ? domain.upper() : domain.lower()))
+                .findFirst()
+                .orElse(Format.NONE);
+    }
+
+    private static void addRow(Table table, Estimate estimate, String ifAbsent) {
+        int digits = digits(estimate);
+        table.row(
+                estimate.name(),
+                estimate.value().isPresent()
+                        ? Format.significant(estimate.value().getAsDouble(), digits)
+                        : ifAbsent,
+                Format.significant(estimate.standardError().orElse(Double.NaN), 4),
+                estimate.interval()
+                        .map(i -> Format.significant(i.low(), digits) + " to " + Format.significant(i.high(), digits))
+                        .orElse(Format.NONE));
+    }
+
+    /** Four digits, or more when the interval is so narrow that its ends would look alike. */
+    private static int digits(Estimate estimate) {
+        double ratio = estimate.interval()
+                .map(i -> Math.abs(i.high()) / (i.high() - i.low()))
+                .filter(Double::isFinite)
+                .orElse(1.0);
+        return (int) Math.max(4, Math.min(15, Math.log10(ratio) + 3));
+    }
+
+    private boolean isFixed(Estimate parameter) {
+        return !model().isFree(model().indexOf(parameter.name()));
+    }
+
+    private Model model() {
+        return fit.request().model();
+    }
+}

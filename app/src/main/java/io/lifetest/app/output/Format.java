@@ -1,0 +1,50 @@
+package io.lifetest.app.output;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+
+/** Numbers and paragraphs as the terminal shows them. */
+final class Format {
+    /** Stands for a number that does not exist. */
+    static final String NONE = "-";
+
+    private static final int LINE_WIDTH = 100;
+
+    private Format() {}
+
+    /** Writes a number to a count of significant digits, keeping trailing zeros and all digits before the point. */
+    static String significant(double number, int digits) {
+        if (!Double.isFinite(number) || number == 0) {
+            return Double.isNaN(number) ? NONE : Text.number(number);
+        }
+        double size = Math.abs(number);
+        if (size < 1e-4 || size >= 1e9) {
+            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", number);
+        }
+        return decimals(number, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))));
+    }
+
+    static String decimals(double number, int places) {
+        return Double.isFinite(number) ? String.format(Locale.ROOT, "%." + places + "f", number) : NONE;
+    }
+
+    static void warnings(PrintWriter out, List<Warning> warnings) {
+        for (Warning warning : warnings) {
+            out.println();
+            paragraph(out, "Warning: " + warning.message());
+        }
+    }
+
+    static void paragraph(PrintWriter out, String text) {
+        String rest = text;
+        while (rest.length() > LINE_WIDTH && rest.lastIndexOf(' ', LINE_WIDTH) > 2) {
+            int space = rest.lastIndexOf(' ', LINE_WIDTH);
+            out.println(rest.substring(0, space));
+            rest = "  " + rest.substring(space + 1);
+        }
+        out.println(rest);
+    }
+}

@@ -1,0 +1,17 @@
+package io.lifetest.app.output;
+
+import io.lifetest.api.Warning;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** A command's result, in both its forms. */
+public interface Report {
+    void print(PrintWriter out);
+
+    /** Writes the result's own keys into an open JSON object. */
+    void write(Json json);
+
+    default List<Warning> warnings() {
+        return List.of();
+    }
+}

@@ -1,0 +1,38 @@
+package io.lifetest.app.output;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.IntStream;
+
+/** Aligned columns of text: some on the left for names, and the rest on the right for numbers. */
+final class Table {
+    private final int leftColumns;
+    private final List<List<String>> rows = new ArrayList<>();
+
+    Table(int leftColumns) {
+        this.leftColumns = leftColumns;
+    }
+
+    Table row(String... cells) {
+        rows.add(List.of(cells));
+        return this;
+    }
+
+    void print(PrintWriter out) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            IntStream.range(0, row.size())
+                    .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length()));
+        }
+        for (List<String> row : rows) {
+            StringJoiner line = new StringJoiner("   ");
+            for (int i = 0; i < row.size(); i++) {
+                String padding = " ".repeat(widths[i] - row.get(i).length());
+                line.add(i < leftColumns ? row.get(i) + padding : padding + row.get(i));
+            }
+            out.println(line.toString().stripTrailing());
+        }
+    }
+}

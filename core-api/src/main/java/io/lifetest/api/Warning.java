@@ -1,0 +1,9 @@
+package io.lifetest.api;
+
+/**
+ * Something the user must know before relying on a result.
+ *
+ * @param code stable and in kebab case, for programs
+ * @param message what happened and what to do, in plain words
+ */
+public record Warning(String code, String message) {}

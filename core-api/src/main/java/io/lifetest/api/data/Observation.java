@@ -1,0 +1,136 @@
+package io.lifetest.api.data;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import java.util.Objects;
+
+/** What is known of one lifetime, or of several alike: it lies from {@code lower} to {@code upper}. */
+public final class Observation {
+    /** How much of a lifetime was seen. */
+    public enum Kind {
+        /** It failed at {@code lower}, which equals {@code upper}. */
+        EXACT,
+        /** It was still running at {@code lower}. */
+        RIGHT_CENSORED,
+        /** It had failed by {@code upper}. */
+        LEFT_CENSORED,
+        /** It failed after {@code lower} and by {@code upper}. */
+        INTERVAL_CENSORED
+    }
+
+    private final double lower;
+    private final double upper;
+    private final double weight;
+    private final double entry;
+
+    Observation(double lower, double upper, double weight, double entry) {
+        this.lower = lower;
+        this.upper = upper;
+        this.weight = weight;
+        this.entry = entry;
+    }
+
+    public static Observation failure(double time) {
+        return between(time, time);
+    }
+
+    /** Returns a unit that was withdrawn, or still running, at the time. */
+    public static Observation censored(double time) {
+        return between(time, Double.POSITIVE_INFINITY);
+    }
+
+    /**
+     * Returns a unit that failed between two times; {@code upper} may be infinite.
+     *
+     * @throws InputException unless 0 ≤ lower ≤ upper and {@code lower} is finite
+     */
+    public static Observation between(double lower, double upper) {
+        if (!(lower >= 0) || Double.isInfinite(lower)) {
+            throw new InputException("The time " + Text.number(lower) + " is impossible; give a finite time from 0.");
+        }
+        if (!(upper >= lower)) {
+            throw new InputException("The upper time " + Text.number(upper) + " precedes the lower time "
+                    + Text.number(lower) + "; correct or swap them.");
+        }
+        return new Observation(Math.abs(lower), Math.abs(upper), 1, 0);
+    }
+
+    /**
+     * Returns this observation standing for a number of units, which may be fractional. A sample drops a weight of 0.
+     *
+     * @throws InputException if the weight is negative or infinite
+     */
+    public Observation times(double units) {
+        if (!(units >= 0) || Double.isInfinite(units)) {
+            throw new InputException("The count " + Text.number(units) + " is impossible; give a finite one from 0.");
+        }
+        return new Observation(lower, upper, units, entry);
+    }
+
+    /**
+     * Returns this observation left-truncated: the unit is in the sample only because it survived to this age. An
+     * interval that starts at 0 then starts at the entry.
+     *
+     * @throws InputException if the age is negative or later than the unit was last seen running
+     */
+    public Observation enteredAt(double age) {
+        double from = kind() == Kind.LEFT_CENSORED && age < upper ? age : lower;
+        if (!(age >= 0 && age <= from)) {
+            throw new InputException("The entry " + Text.number(age) + " does not lie from 0 to the unit's time "
+                    + Text.number(lower) + "; give the age at which it came under observation.");
+        }
+        return new Observation(from, upper, weight, age);
+    }
+
+    public Kind kind() {
+        if (lower == upper) {
+            return Kind.EXACT;
+        }
+        if (Double.isInfinite(upper)) {
+            return Kind.RIGHT_CENSORED;
+        }
+        return lower == 0 ? Kind.LEFT_CENSORED : Kind.INTERVAL_CENSORED;
+    }
+
+    /** Returns whether the unit is known to have failed, at an exact time or not. */
+    public boolean isFailure() {
+        return upper != Double.POSITIVE_INFINITY;
+    }
+
+    public double lower() {
+        return lower;
+    }
+
+    public double upper() {
+        return upper;
+    }
+
+    public double weight() {
+        return weight;
+    }
+
+    /** Returns the age at entry, which is 0 unless the unit is left-truncated. */
+    public double entry() {
+        return entry;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Observation that
+                && lower == that.lower
+                && upper == that.upper
+                && weight == that.weight
+                && entry == that.entry;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(lower, upper, weight, entry);
+    }
+
+    @Override
+    public String toString() {
+        return Text.number(weight) + " in [" + Text.number(lower) + ", " + Text.number(upper) + "]"
+                + (entry > 0 ? " from " + Text.number(entry) : "");
+    }
+}

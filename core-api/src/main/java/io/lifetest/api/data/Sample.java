@@ -1,0 +1,167 @@
+package io.lifetest.api.data;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.RandomAccess;
+
+/**
+ * Weighted exact, right-, left- and interval-censored and left-truncated lifetimes, in the order they were added. It
+ * is immutable and stores primitive columns, so millions of rows are cheap.
+ */
+public final class Sample {
+    private final double[] lower;
+    private final double[] upper;
+    private final double[] weight;
+
+    /** Empty unless a unit entered late. */
+    private final double[] entry;
+
+    private final Totals totals = new Totals();
+
+    private Sample(Builder builder) {
+        lower = Arrays.copyOf(builder.lower, builder.size);
+        upper = Arrays.copyOf(builder.upper, builder.size);
+        weight = Arrays.copyOf(builder.weight, builder.size);
+        entry = Arrays.copyOf(builder.entry, builder.entry.length == 0 ? 0 : builder.size);
+        observations().forEach(totals::add);
+    }
+
+    /** Returns a sample of exact failure times. */
+    public static Sample ofFailures(double... times) {
+        return of(Arrays.stream(times).mapToObj(Observation::failure).toList());
+    }
+
+    public static Sample of(List<Observation> observations) {
+        Builder builder = builder();
+        observations.forEach(builder::add);
+        return builder.build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public List<Observation> observations() {
+        return new Rows();
+    }
+
+    /** Returns the total weight. */
+    public double units() {
+        return totals.failures + totals.censored;
+    }
+
+    /** Returns the weight of the units known to have failed, at an exact time or not. */
+    public double failures() {
+        return totals.failures;
+    }
+
+    /** Returns the weight of the right-censored units. */
+    public double censored() {
+        return totals.censored;
+    }
+
+    /** Returns whether a failure is left- or interval-censored. */
+    public boolean hasIntervals() {
+        return totals.hasIntervals;
+    }
+
+    /** Returns whether a unit entered late. */
+    public boolean isTruncated() {
+        return entry.length > 0;
+    }
+
+    /** Returns the earliest time by which a unit is known to have failed, or infinity if none did. */
+    public double firstFailure() {
+        return totals.firstFailure;
+    }
+
+    /** Returns the largest finite time on record, or 0 for an empty sample. */
+    public double lastTime() {
+        return totals.lastTime;
+    }
+
+    /** Returns the geometric mean of the positive failure times (interval midpoints), or 1 if there is none. */
+    public double typicalTime() {
+        return totals.positiveFailures > 0 ? Math.exp(totals.logTimes / totals.positiveFailures) : 1;
+    }
+
+    /** Returns failures per unit of time on test, which estimates a constant hazard; 1 if either is zero. */
+    public double crudeRate() {
+        return totals.failures > 0 && totals.exposure > 0 ? totals.failures / totals.exposure : 1;
+    }
+
+    private final class Rows extends AbstractList<Observation> implements RandomAccess {
+        @Override
+        public Observation get(int i) {
+            return new Observation(lower[i], upper[i], weight[i], isTruncated() ? entry[i] : 0);
+        }
+
+        @Override
+        public int size() {
+            return lower.length;
+        }
+    }
+
+    private static final class Totals {
+        double failures;
+        double censored;
+        double positiveFailures;
+        double logTimes;
+        double exposure;
+        double firstFailure = Double.POSITIVE_INFINITY;
+        double lastTime;
+        boolean hasIntervals;
+
+        void add(Observation row) {
+            double time = row.isFailure() ? row.lower() / 2 + row.upper() / 2 : row.lower();
+            exposure += row.weight() * (time - row.entry());
+            lastTime = Math.max(lastTime, row.isFailure() ? row.upper() : row.lower());
+            if (!row.isFailure()) {
+                censored += row.weight();
+                return;
+            }
+            failures += row.weight();
+            firstFailure = Math.min(firstFailure, row.upper());
+            hasIntervals |= row.lower() < row.upper();
+            if (time > 0) {
+                positiveFailures += row.weight();
+                logTimes += row.weight() * Math.log(time);
+            }
+        }
+    }
+
+    /** Collects observations. */
+    public static final class Builder {
+        private double[] lower = new double[16];
+        private double[] upper = new double[16];
+        private double[] weight = new double[16];
+        private double[] entry = new double[0];
+        private int size;
+
+        private Builder() {}
+
+        public Builder add(Observation observation) {
+            if (observation.weight() == 0) {
+                return this;
+            }
+            if (size == lower.length) {
+                lower = Arrays.copyOf(lower, size + size / 2);
+                upper = Arrays.copyOf(upper, lower.length);
+                weight = Arrays.copyOf(weight, lower.length);
+            }
+            if (observation.entry() > 0) {
+                entry = entry.length < lower.length ? Arrays.copyOf(entry, lower.length) : entry;
+                entry[size] = observation.entry();
+            }
+            lower[size] = observation.lower();
+            upper[size] = observation.upper();
+            weight[size++] = observation.weight();
+            return this;
+        }
+
+        public Sample build() {
+            return new Sample(this);
+        }
+    }
+}

@@ -1,0 +1,20 @@
+package io.lifetest.api.fit;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Options;
+import java.util.List;
+import java.util.ServiceLoader;
+
+/** A way to estimate a model from a sample. Provide it through {@link ServiceLoader}. */
+public interface Estimator extends Described {
+    /**
+     * Returns the method that the options describe.
+     *
+     * @throws InputException if they contradict each other
+     */
+    FitMethod configure(Options options);
+
+    /** Returns the kinds of interval that a {@link FitRequest} may name, the default first. */
+    List<Described> intervals();
+}

@@ -1,0 +1,184 @@
+package io.lifetest.api.fit;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.api.model.Edge;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.spec.Spec;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** The result of an estimator. Read {@link #status} and {@link #warnings} before any number. */
+public final class Fit {
+    /** How the estimation ended. */
+    public enum Status {
+        /** The estimate exists and was found. */
+        CONVERGED,
+        /** The best likelihood lies at an edge of the parameter space, so some parameters have no estimate. */
+        BOUNDARY,
+        /** There is no usable result; the warnings say why. */
+        FAILED
+    }
+
+    private final FitRequest request;
+    private final Status status;
+    private final double logLikelihood;
+    private final Optional<Law> law;
+    private final List<Estimate> parameters;
+    private final List<Estimate> quantities;
+    private final List<Edge> edges;
+    private final Optional<Spec> interval;
+    private final List<Diagnostic> diagnostics;
+    private final List<Warning> warnings;
+
+    private Fit(Builder builder) {
+        request = builder.request;
+        status = builder.status;
+        logLikelihood = builder.logLikelihood;
+        law = builder.law;
+        parameters = List.copyOf(builder.parameters);
+        quantities = List.copyOf(builder.quantities);
+        edges = List.copyOf(builder.edges);
+        interval = builder.interval;
+        diagnostics = List.copyOf(builder.diagnostics);
+        warnings = List.copyOf(builder.warnings);
+    }
+
+    /** Starts a fit in which fixed parameters have their values and every other estimate is absent. */
+    public static Builder builder(FitRequest request, Status status) {
+        return new Builder(request, status);
+    }
+
+    public FitRequest request() {
+        return request;
+    }
+
+    public Status status() {
+        return status;
+    }
+
+    /** Returns the log-likelihood at the estimate; at a boundary, its supremum if that is finite. */
+    public OptionalDouble logLikelihood() {
+        return Estimate.finite(logLikelihood);
+    }
+
+    /**
+     * Returns the fitted law, which is absent when nothing is usable. At a boundary it is a member of the family
+     * close to the limit: its probabilities hold, but the values of the parameters in {@link #edges} mean nothing.
+     */
+    public Optional<Law> law() {
+        return law;
+    }
+
+    /** Returns an estimate for each of the family's parameters, in its order. */
+    public List<Estimate> parameters() {
+        return parameters;
+    }
+
+    /**
+     * Returns the estimate of a parameter.
+     *
+     * @throws InputException if the family has no such parameter
+     */
+    public Estimate parameter(String name) {
+        return parameters.get(request.model().indexOf(name));
+    }
+
+    /** Returns an estimate for each quantity requested, in that order. */
+    public List<Estimate> quantities() {
+        return quantities;
+    }
+
+    /** Returns where the parameters run at a boundary. */
+    public List<Edge> edges() {
+        return edges;
+    }
+
+    /** Returns the kind of interval that the estimates carry. */
+    public Optional<Spec> interval() {
+        return interval;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
+    }
+
+    public List<Warning> warnings() {
+        return warnings;
+    }
+
+    /** Assembles a fit. */
+    public static final class Builder {
+        private final FitRequest request;
+        private final Status status;
+        private final List<Estimate> parameters = new ArrayList<>();
+        private final List<Estimate> quantities = new ArrayList<>();
+        private final List<Edge> edges = new ArrayList<>();
+        private final List<Diagnostic> diagnostics = new ArrayList<>();
+        private final Set<Warning> warnings = new LinkedHashSet<>();
+        private double logLikelihood = Double.NaN;
+        private Optional<Law> law = Optional.empty();
+        private Optional<Spec> interval = Optional.empty();
+
+        private Builder(FitRequest request, Status status) {
+            this.request = request;
+            this.status = status;
+            double[] fixed = request.model().fixedValues();
+            for (int i = 0; i < fixed.length; i++) {
+                parameters.add(Estimate.of(request.model().parameters().get(i).name(), fixed[i]));
+            }
+            request.quantities().forEach(quantity -> quantities.add(Estimate.absent(quantity.name())));
+        }
+
+        public Builder logLikelihood(double value) {
+            logLikelihood = value;
+            return this;
+        }
+
+        public Builder law(Law fitted) {
+            law = Optional.of(fitted);
+            return this;
+        }
+
+        /** Sets the estimate of the parameter at this place in the family's order. */
+        public Builder parameter(int index, Estimate estimate) {
+            parameters.set(index, estimate);
+            return this;
+        }
+
+        /** Sets the estimate of the quantity at this place in the request. */
+        public Builder quantity(int index, Estimate estimate) {
+            quantities.set(index, estimate);
+            return this;
+        }
+
+        public Builder edge(Edge edge) {
+            edges.add(edge);
+            return this;
+        }
+
+        public Builder interval(Spec kind) {
+            interval = Optional.of(kind);
+            return this;
+        }
+
+        public Builder diagnostic(Diagnostic diagnostic) {
+            diagnostics.add(diagnostic);
+            return this;
+        }
+
+        /** Adds a warning, unless the same one is there already. */
+        public Builder warn(String code, String message) {
+            warnings.add(new Warning(code, message));
+            return this;
+        }
+
+        public Fit build() {
+            return new Fit(this);
+        }
+    }
+}

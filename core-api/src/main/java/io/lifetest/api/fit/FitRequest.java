@@ -1,0 +1,113 @@
+package io.lifetest.api.fit;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.spec.Spec;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** What to fit and what to report. It is immutable; each {@code with} method returns a changed copy. */
+public final class FitRequest {
+    private Model model;
+    private Sample sample;
+    private Optional<TestPlan> plan = Optional.empty();
+    private List<Quantity> quantities = List.of();
+    private Optional<Spec> interval = Optional.empty();
+    private double level = 0.95;
+    private long seed = 1;
+
+    private FitRequest(Model model, Sample sample) {
+        this.model = model;
+        this.sample = sample;
+    }
+
+    /** Asks for the parameters, with the method's default intervals at 95% and seed 1. */
+    public static FitRequest of(Model model, Sample sample) {
+        return new FitRequest(model, sample);
+    }
+
+    public FitRequest withModel(Model other) {
+        return changed(copy -> copy.model = other);
+    }
+
+    public FitRequest withSample(Sample other) {
+        return changed(copy -> copy.sample = other);
+    }
+
+    /** Names the plan that produced the sample, for methods that re-run the test. The sample is not changed. */
+    public FitRequest withPlan(TestPlan source) {
+        return changed(copy -> copy.plan = Optional.of(source));
+    }
+
+    public FitRequest withQuantities(List<Quantity> wanted) {
+        return changed(copy -> copy.quantities = List.copyOf(wanted));
+    }
+
+    /** Names one of the estimator's {@link Estimator#intervals intervals}, in the spec grammar. */
+    public FitRequest withInterval(String spec) {
+        return changed(copy -> copy.interval = Optional.of(Spec.parse(spec)));
+    }
+
+    /**
+     * Sets the intervals' level.
+     *
+     * @throws InputException unless it is strictly between 0 and 1
+     */
+    public FitRequest withLevel(double coverage) {
+        if (!Domain.UNIT.contains(coverage)) {
+            throw new InputException(
+                    "The level is " + Text.number(coverage) + "; give " + Domain.UNIT + ", such as 0.95.");
+        }
+        return changed(copy -> copy.level = coverage);
+    }
+
+    public FitRequest withSeed(long value) {
+        return changed(copy -> copy.seed = value);
+    }
+
+    public Model model() {
+        return model;
+    }
+
+    public Sample sample() {
+        return sample;
+    }
+
+    public Optional<TestPlan> plan() {
+        return plan;
+    }
+
+    public List<Quantity> quantities() {
+        return quantities;
+    }
+
+    /** Returns the interval asked for; with none, the method uses its default. */
+    public Optional<Spec> interval() {
+        return interval;
+    }
+
+    public double level() {
+        return level;
+    }
+
+    /** Returns the seed from which a method derives all its randomness. */
+    public long seed() {
+        return seed;
+    }
+
+    private FitRequest changed(Consumer<FitRequest> change) {
+        FitRequest copy = new FitRequest(model, sample);
+        copy.plan = plan;
+        copy.quantities = quantities;
+        copy.interval = interval;
+        copy.level = level;
+        copy.seed = seed;
+        change.accept(copy);
+        return copy;
+    }
+}

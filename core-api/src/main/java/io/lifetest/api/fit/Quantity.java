@@ -1,0 +1,95 @@
+package io.lifetest.api.fit;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Option;
+import io.lifetest.api.spec.Options;
+import io.lifetest.api.spec.Spec;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
+
+/** A number that follows from a law, such as the reliability at a time. */
+public final class Quantity {
+    private static final Option<Double> TIME = Option.number("t", "the time", Domain.POSITIVE);
+    private static final Option<Double> SHARE = Option.number("p", "the share failed", Domain.UNIT);
+
+    private static final List<Kind> KINDS = List.of(
+            new Kind("reliability", "The chance of surviving to a time", List.of(TIME), (name, options) -> {
+                double t = options.get(TIME);
+                return new Quantity(
+                        name, Domain.UNIT, law -> law.survival(t), law -> law.logSurvival(t) - law.logCdf(t));
+            }),
+            positiveAt("hazard", "The failure rate among survivors, f/S", TIME, Law::hazard),
+            positiveAt("reversed-hazard", "The reversed hazard, f/F", TIME, Law::reversedHazard),
+            positiveAt("quantile", "The time by which a share has failed", SHARE, Law::quantile),
+            new Kind("mean", "The mean lifetime", List.of(), (name, options) -> of(name, Domain.POSITIVE, Law::mean)));
+
+    private final String name;
+    private final Domain domain;
+    private final ToDoubleFunction<Law> function;
+    private final ToDoubleFunction<Law> unconstrained;
+
+    private Quantity(String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
+        this.name = name;
+        this.domain = domain;
+        this.function = function;
+        this.unconstrained = unconstrained;
+    }
+
+    /** Defines a quantity of your own. The function is smooth in the parameters and is called from many threads. */
+    public static Quantity of(String name, Domain domain, ToDoubleFunction<Law> function) {
+        return new Quantity(name, domain, function, law -> domain.toUnconstrained(function.applyAsDouble(law)));
+    }
+
+    /**
+     * Reads one of the {@link #kinds}, such as {@code reliability(0.5)}. Its name is the text as given.
+     *
+     * @throws InputException if the text names none of them, or its argument is out of range
+     */
+    public static Quantity parse(String text) {
+        Spec spec = Spec.parse(text);
+        Kind kind = spec.select("quantity", KINDS);
+        return kind.factory().apply(text.strip(), Options.bind(spec, kind.options()));
+    }
+
+    /** Returns the quantities that {@link #parse} knows. */
+    public static List<Described> kinds() {
+        return List.copyOf(KINDS);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    /** Returns the value, which is infinite or NaN where the quantity does not exist. */
+    public double valueFor(Law law) {
+        return function.applyAsDouble(law);
+    }
+
+    /** Returns the value on its domain's unconstrained scale, where a reliability of 1 − 1e-20 is not yet 1. */
+    public double unconstrainedFor(Law law) {
+        return unconstrained.applyAsDouble(law);
+    }
+
+    private static Kind positiveAt(String id, String summary, Option<Double> where, Curve curve) {
+        return new Kind(id, summary, List.of(where), (name, options) -> {
+            double x = options.get(where);
+            return of(name, Domain.POSITIVE, law -> curve.at(law, x));
+        });
+    }
+
+    private interface Curve {
+        double at(Law law, double x);
+    }
+
+    private record Kind(
+            String id, String summary, List<Option<?>> options, BiFunction<String, Options, Quantity> factory)
+            implements Described {}
+}

@@ -1,0 +1,155 @@
+package io.lifetest.api.model;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.numerics.LogSpace;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One distribution: a family with a value for every parameter. Its functions accept any time. */
+public final class Law {
+    private final LifetimeDistribution family;
+    private final double[] values;
+    private final Support support;
+
+    Law(LifetimeDistribution family, double[] values) {
+        this.family = family;
+        this.values = values;
+        this.support = family.support(values);
+    }
+
+    /**
+     * Gives a family its parameter values, in its order.
+     *
+     * @throws InputException if a value is outside its domain
+     */
+    public static Law of(LifetimeDistribution family, double... values) {
+        List<Parameter> parameters = family.parameters();
+        if (values.length != parameters.size()) {
+            throw new InputException(family.id() + " takes a value for each of " + parameters + ", but got "
+                    + Text.count(values.length, "value") + ".");
+        }
+        for (int i = 0; i < values.length; i++) {
+            requireInDomain(family, parameters.get(i), values[i]);
+        }
+        return new Law(family, values.clone());
+    }
+
+    static void requireInDomain(LifetimeDistribution family, Parameter parameter, double value) {
+        if (!parameter.domain().contains(value)) {
+            throw new InputException("In " + family.id() + ", " + parameter + " is " + Text.number(value)
+                    + "; it must be " + parameter.domain() + ".");
+        }
+    }
+
+    public LifetimeDistribution family() {
+        return family;
+    }
+
+    /** Returns the parameter values, in the family's order. */
+    public double[] values() {
+        return values.clone();
+    }
+
+    public Support support() {
+        return support;
+    }
+
+    public double logDensity(double x) {
+        return support.contains(x) ? family.logDensity(x, values) : Double.NEGATIVE_INFINITY;
+    }
+
+    public double density(double x) {
+        return Math.exp(logDensity(x));
+    }
+
+    public double logSurvival(double x) {
+        if (x <= support.lower()) {
+            return 0;
+        }
+        return x >= support.upper() ? Double.NEGATIVE_INFINITY : family.logSurvival(x, values);
+    }
+
+    public double survival(double x) {
+        return Math.exp(logSurvival(x));
+    }
+
+    public double logCdf(double x) {
+        if (x <= support.lower()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        return x >= support.upper() ? 0 : family.logCdf(x, values);
+    }
+
+    public double cdf(double x) {
+        return Math.exp(logCdf(x));
+    }
+
+    /** Returns the log probability of failing after {@code lower} and by {@code upper}, accurate in both tails. */
+    public double logProbability(double lower, double upper) {
+        double logSurvival = logSurvival(upper);
+        return logSurvival > -0.5
+                ? LogSpace.logDiffExp(logCdf(upper), logCdf(lower))
+                : LogSpace.logDiffExp(logSurvival(lower), logSurvival);
+    }
+
+    /** Returns log(f / S); NaN past the support, where no unit survives. */
+    public double logHazard(double x) {
+        if (support.contains(x)) {
+            return family.logHazard(x, values);
+        }
+        return x >= support.upper() ? Double.NaN : Double.NEGATIVE_INFINITY;
+    }
+
+    public double hazard(double x) {
+        return Math.exp(logHazard(x));
+    }
+
+    /** Returns f / F; NaN up to the start of the support, where no unit has failed. */
+    public double reversedHazard(double x) {
+        if (x <= support.lower()) {
+            return Double.NaN;
+        }
+        return x >= support.upper() ? 0 : Math.exp(family.logReversedHazard(x, values));
+    }
+
+    /** Returns the time at which −log S reaches {@code h}. */
+    public double timeAtCumulativeHazard(double h) {
+        if (h <= 0) {
+            return support.lower();
+        }
+        return Double.isInfinite(h) ? support.upper() : family.timeAtCumulativeHazard(h, values);
+    }
+
+    /**
+     * Returns the time by which a share of the units have failed.
+     *
+     * @throws InputException unless the share is from 0 to 1
+     */
+    public double quantile(double share) {
+        if (!(share >= 0 && share <= 1)) {
+            throw new InputException("A quantile's probability is " + Text.number(share) + "; give one from 0 to 1.");
+        }
+        return timeAtCumulativeHazard(-Math.log1p(-share));
+    }
+
+    /** Returns the mean, or positive infinity if there is none. */
+    public double mean() {
+        return family.mean(values);
+    }
+
+    /** Draws one lifetime. */
+    public double sample(RandomGenerator random) {
+        return timeAtCumulativeHazard(random.nextExponential());
+    }
+
+    /** Returns the spec of this law, such as {@code weibull(shape=2, scale=10)}. */
+    @Override
+    public String toString() {
+        return IntStream.range(0, values.length)
+                .mapToObj(i -> family.parameters().get(i) + "=" + Text.number(values[i]))
+                .collect(Collectors.joining(", ", family.id() + "(", ")"));
+    }
+}

@@ -1,0 +1,161 @@
+package io.lifetest.api.model;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.api.spec.Value;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A family in which some parameters may be held fixed; the others are free to be estimated. */
+public final class Model {
+    private final LifetimeDistribution family;
+    private final List<Parameter> parameters;
+
+    /** NaN marks a free parameter. */
+    private final double[] fixed;
+
+    private Model(LifetimeDistribution family, double[] fixed) {
+        this.family = family;
+        this.parameters = List.copyOf(family.parameters());
+        this.fixed = fixed;
+    }
+
+    /** Returns the family with every parameter free. */
+    public static Model of(LifetimeDistribution family) {
+        double[] fixed = new double[family.parameters().size()];
+        Arrays.fill(fixed, Double.NaN);
+        return new Model(family, fixed);
+    }
+
+    /**
+     * Returns this model with one more parameter held fixed.
+     *
+     * @throws InputException if the name is unknown or already fixed, or the value is outside its domain
+     */
+    public Model fix(String name, double value) {
+        int index = indexOf(name);
+        if (!isFree(index)) {
+            throw new InputException("In " + family.id() + ", " + name + " is given twice; give it one value.");
+        }
+        Law.requireInDomain(family, parameters.get(index), value);
+        double[] more = fixed.clone();
+        more[index] = value;
+        return new Model(family, more);
+    }
+
+    /**
+     * Fixes the parameter that each {@code name=number} names.
+     *
+     * @throws InputException if an argument has another form, or as {@link #fix(String, double)} does
+     */
+    public Model fix(List<Spec.Argument> arguments) {
+        Model model = this;
+        for (Spec.Argument argument : arguments) {
+            if (argument.key().isEmpty() || !(argument.value() instanceof Value.Scalar scalar)) {
+                throw new InputException("In " + family.id() + ", " + Text.quote(argument.toString())
+                        + " does not set a parameter; write name=number, with a name from " + parameters + ".");
+            }
+            model = model.fix(argument.key(), scalar.number());
+        }
+        return model;
+    }
+
+    public LifetimeDistribution family() {
+        return family;
+    }
+
+    /** Returns all the family's parameters, fixed or free. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /**
+     * Returns a parameter's place in {@link #parameters}.
+     *
+     * @throws InputException if there is no such parameter
+     */
+    public int indexOf(String name) {
+        List<String> names = parameters.stream().map(Parameter::name).toList();
+        if (!names.contains(name)) {
+            throw InputException.unknown(family.id() + " parameter", name, names);
+        }
+        return names.indexOf(name);
+    }
+
+    public boolean isFree(int index) {
+        return Double.isNaN(fixed[index]);
+    }
+
+    /** Returns the places of the free parameters, in ascending order. */
+    public int[] freeIndices() {
+        return IntStream.range(0, fixed.length).filter(this::isFree).toArray();
+    }
+
+    /** Returns a value for each parameter: the fixed one, or NaN where it is free. */
+    public double[] fixedValues() {
+        return fixed.clone();
+    }
+
+    /**
+     * Returns the one law of a model whose parameters are all fixed.
+     *
+     * @throws InputException if one is free
+     */
+    public Law law() {
+        List<String> missing = Arrays.stream(freeIndices())
+                .mapToObj(i -> parameters.get(i).name())
+                .toList();
+        if (!missing.isEmpty()) {
+            throw new InputException(family.id() + " has no value for " + String.join(" or ", missing)
+                    + "; give each as name=number, such as " + missing.get(0) + "=1.5.");
+        }
+        return new Law(family, fixed);
+    }
+
+    /**
+     * Checks that some law of this model can have produced the sample.
+     *
+     * @throws InputException if an observation lies outside the support whatever the free parameters are
+     */
+    public void requireAdmits(Sample sample) {
+        Support support = widestSupport();
+        for (Observation row : sample.observations()) {
+            boolean possible = row.lower() == row.upper()
+                    ? support.contains(row.lower())
+                    : row.upper() > support.lower() && row.lower() < support.upper();
+            if (!possible) {
+                double time = row.isFailure() ? row.upper() : row.lower();
+                throw InputException.atTime(
+                        time,
+                        "The time " + Text.number(time) + " is outside the support of " + this + " (" + support
+                                + "); correct it, change the unit of time or choose another model.");
+            }
+        }
+    }
+
+    private Support widestSupport() {
+        double[] values = fixed.clone();
+        for (int i : freeIndices()) {
+            Parameter parameter = parameters.get(i);
+            values[i] = parameter.isThreshold()
+                    ? Double.MIN_VALUE
+                    : parameter.domain().fromUnconstrained(0);
+        }
+        Support support = family.support(values);
+        return support.lower() == Double.MIN_VALUE ? new Support(0, false, support.upper()) : support;
+    }
+
+    /** Returns the spec of this model, such as {@code pareto(threshold=1)}. */
+    @Override
+    public String toString() {
+        List<Spec.Argument> arguments = IntStream.range(0, fixed.length)
+                .filter(i -> !isFree(i))
+                .mapToObj(i -> new Spec.Argument(parameters.get(i).name(), new Value.Scalar(fixed[i])))
+                .toList();
+        return new Spec(family.id(), arguments).toString();
+    }
+}

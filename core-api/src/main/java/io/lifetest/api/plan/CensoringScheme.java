@@ -1,0 +1,16 @@
+package io.lifetest.api.plan;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Options;
+import java.util.ServiceLoader;
+
+/** A kind of test plan, such as progressive Type-II. Provide it through {@link ServiceLoader}. */
+public interface CensoringScheme extends Described {
+    /**
+     * Returns the plan that the options describe.
+     *
+     * @throws InputException if they contradict each other
+     */
+    TestPlan configure(Options options);
+}

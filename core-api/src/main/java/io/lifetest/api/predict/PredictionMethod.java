@@ -1,0 +1,20 @@
+package io.lifetest.api.predict;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import java.util.List;
+
+/** A predictor with its options set. It is immutable, is called from many threads, and names no family or plan. */
+@FunctionalInterface
+public interface PredictionMethod {
+    /**
+     * Returns one prediction for each target, in order, at the level and seed of the fit's request. No bound precedes
+     * the target's {@link Target#after} time or the support.
+     *
+     * @param fit has a {@link Fit#law law}
+     * @param refit the method that made the fit, for predictors that resample
+     * @throws InputException if this predictor cannot use such a fit
+     */
+    List<Prediction> predict(Fit fit, FitMethod refit, List<Target> targets);
+}

@@ -1,0 +1,62 @@
+package io.lifetest.api.spec;
+
+import io.lifetest.api.InputException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A name with arguments, such as {@code progressive-2(R=[15, 0^9])}. In a list, {@code 0^14} is fourteen zeros; so
+ * are {@code 0*14} and {@code 14*0}, but {@code 2*5} is refused as ambiguous.
+ */
+public record Spec(String name, List<Argument> arguments) implements Value {
+    public Spec {
+        arguments = List.copyOf(arguments);
+    }
+
+    /** An argument; its key is empty when it is given by position. */
+    public record Argument(String key, Value value) {
+        @Override
+        public String toString() {
+            return key.isEmpty() ? value.toString() : key + "=" + value;
+        }
+    }
+
+    /**
+     * Reads a spec.
+     *
+     * @throws InputException if the text breaks the grammar, nests over 32 deep or lists over ten million numbers
+     */
+    public static Spec parse(String text) {
+        return new SpecParser(text).wholeSpec();
+    }
+
+    /**
+     * Reads arguments with no name around them, such as {@code alpha=1, beta=2}.
+     *
+     * @throws InputException as {@link #parse} does
+     */
+    public static List<Argument> parseArguments(String text) {
+        return new SpecParser(text).wholeArguments();
+    }
+
+    /**
+     * Finds what this spec names.
+     *
+     * @param what the kind of thing, for the message
+     * @throws InputException if no candidate has the name
+     */
+    public <T extends Described> T select(String what, List<T> candidates) {
+        return candidates.stream()
+                .filter(candidate -> candidate.id().equals(name))
+                .findFirst()
+                .orElseThrow(() -> InputException.unknown(
+                        what, name, candidates.stream().map(Described::id).toList()));
+    }
+
+    @Override
+    public String toString() {
+        return arguments.isEmpty()
+                ? name
+                : arguments.stream().map(Argument::toString).collect(Collectors.joining(", ", name + "(", ")"));
+    }
+}

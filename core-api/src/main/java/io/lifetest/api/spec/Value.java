@@ -1,0 +1,40 @@
+package io.lifetest.api.spec;
+
+import io.lifetest.api.Text;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** One argument in the spec grammar: a number, a list of numbers or a nested spec. */
+public sealed interface Value permits Value.Scalar, Value.Series, Spec {
+    /** A number. */
+    record Scalar(double number) implements Value {
+        @Override
+        public String toString() {
+            return Text.number(number);
+        }
+    }
+
+    /** A list of numbers, with its repeats written out. */
+    record Series(List<Double> numbers) implements Value {
+        public Series {
+            numbers = List.copyOf(numbers);
+        }
+
+        /** Writes runs as {@code 0^14}. */
+        @Override
+        public String toString() {
+            StringJoiner text = new StringJoiner(", ", "[", "]");
+            int start = 0;
+            while (start < numbers.size()) {
+                int end = start + 1;
+                while (end < numbers.size() && numbers.get(end).equals(numbers.get(start))) {
+                    end++;
+                }
+                int run = end - start > 2 ? end - start : 1;
+                text.add(Text.number(numbers.get(start)) + (run > 1 ? "^" + run : ""));
+                start += run;
+            }
+            return text.toString();
+        }
+    }
+}

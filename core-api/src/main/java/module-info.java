@@ -1,0 +1,19 @@
+/** The service interfaces of Lifetest, the values they exchange, and the catalog that finds their providers. */
+module io.lifetest.api {
+    requires io.lifetest.numerics;
+    requires static org.jspecify;
+
+    exports io.lifetest.api;
+    exports io.lifetest.api.catalog;
+    exports io.lifetest.api.data;
+    exports io.lifetest.api.fit;
+    exports io.lifetest.api.model;
+    exports io.lifetest.api.plan;
+    exports io.lifetest.api.predict;
+    exports io.lifetest.api.spec;
+
+    uses io.lifetest.api.fit.Estimator;
+    uses io.lifetest.api.model.LifetimeDistribution;
+    uses io.lifetest.api.plan.CensoringScheme;
+    uses io.lifetest.api.predict.Predictor;
+}

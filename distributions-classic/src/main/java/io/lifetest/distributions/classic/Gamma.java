@@ -1,0 +1,54 @@
+package io.lifetest.distributions.classic;
+
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Support;
+import java.util.List;
+
+/** The gamma family. */
+public final class Gamma extends PositiveFamily {
+    private static final int SHAPE = 0;
+    private static final int RATE = 1;
+
+    public Gamma() {
+        super("gamma", "Gamma: density proportional to x^(shape - 1) exp(-rate x)", Support.POSITIVE, "shape", "rate");
+    }
+
+    @Override
+    public double logDensity(double x, double[] p) {
+        return at(x, p).logPrefix() - Math.log(x);
+    }
+
+    @Override
+    public double logSurvival(double x, double[] p) {
+        return at(x, p).logUpper();
+    }
+
+    @Override
+    public double logCdf(double x, double[] p) {
+        return at(x, p).logLower();
+    }
+
+    @Override
+    public double logHazard(double x, double[] p) {
+        return at(x, p).logPrefixOverUpper() - Math.log(x);
+    }
+
+    @Override
+    public double logReversedHazard(double x, double[] p) {
+        return at(x, p).logPrefixOverLower() - Math.log(x);
+    }
+
+    @Override
+    public double mean(double[] p) {
+        return p[SHAPE] / p[RATE];
+    }
+
+    @Override
+    public List<double[]> startingValues(Sample sample) {
+        return List.of(new double[] {1, sample.crudeRate()});
+    }
+
+    private static GammaTails at(double x, double[] p) {
+        return new GammaTails(p[SHAPE], p[RATE], x);
+    }
+}

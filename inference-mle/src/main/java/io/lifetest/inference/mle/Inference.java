@@ -1,0 +1,36 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitRequest;
+import java.util.Optional;
+import org.apache.commons.numbers.gamma.InverseErf;
+
+/**
+ * What an interval is computed from.
+ *
+ * @param covariance on the search axes; absent at a boundary or when the information is singular
+ * @param fit receives warnings and diagnostics
+ */
+record Inference(FitRequest request, Optimum optimum, Optional<double[][]> covariance, Fit.Builder fit) {
+    /** Returns the standard error on the estimand's unconstrained scale, or NaN if it has none. */
+    double unconstrainedError(Estimand estimand) {
+        return isPinned(estimand)
+                ? Double.NaN
+                : covariance
+                        .map(matrix -> estimand.unconstrainedError(optimum, matrix))
+                        .orElse(Double.NaN);
+    }
+
+    double standardError(Estimand estimand) {
+        return unconstrainedError(estimand) * estimand.domain().jacobian(estimand.estimate(optimum));
+    }
+
+    boolean isPinned(Estimand estimand) {
+        return estimand.axis().isPresent() && optimum.isPinned(estimand.axis().getAsInt());
+    }
+
+    /** Returns the normal quantile for a two-sided interval at the request's level. */
+    double criticalValue() {
+        return Math.sqrt(2) * InverseErf.value(request.level());
+    }
+}

@@ -1,0 +1,13 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.fit.Interval;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Options;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A way to put intervals around classical estimates. */
+interface IntervalKind extends Described {
+    /** Does any work that the estimands share, and returns what gives each its interval. */
+    Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options);
+}

@@ -1,0 +1,146 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Edge;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.numerics.search.Climb;
+import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Newton;
+import io.lifetest.numerics.search.Summit;
+import io.lifetest.numerics.search.Summit.Kind;
+import io.lifetest.numerics.search.Survey;
+import io.lifetest.numerics.search.Vectors;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The best that a likelihood reaches, and what else the search saw on its way. */
+record Optimum(Surface surface, Summit summit, List<Summit> others) {
+    /** A threshold coordinate this near 0 puts the threshold within 1e-10 of the first failure. */
+    private static final double AT_FIRST_FAILURE = 1e-5;
+
+    /**
+     * Searches for the global maximum of the likelihood.
+     *
+     * @throws InputException if the sample has no failure or lies outside the model's support
+     */
+    static Optimum search(Model model, Sample sample) {
+        requireUsable(model, sample);
+        Surface surface = new Surface(new SearchSpace(model, sample), sample);
+        Starts starts = new Starts(surface, sample);
+        List<double[]> points = new ArrayList<>(starts.declared());
+        boolean singlePeak = model.family().hasSinglePeak() && !sample.isTruncated();
+        if (singlePeak && !points.isEmpty()) {
+            Climb climb = Newton.climb(surface, points.get(0));
+            if (climb.ending() == Climb.Ending.PEAK) {
+                return new Optimum(surface, snapped(surface, Summit.at(Kind.PEAK, climb)), List.of());
+            }
+        }
+        points.addAll(starts.guessed());
+        if (points.isEmpty()) {
+            double[] nowhere = new double[surface.space().size()];
+            return new Optimum(surface, new Summit(Kind.UNRESOLVED, nowhere, Double.NaN, nowhere), List.of());
+        }
+        Survey survey = Survey.of(surface, points);
+        return new Optimum(surface, snapped(surface, survey.best()), survey.summits());
+    }
+
+    static void requireUsable(Model model, Sample sample) {
+        if (sample.failures() == 0) {
+            throw InputException.inData("The data hold no failure, so they cannot locate a lifetime distribution;"
+                    + " check that failures have status 1, or run the test longer.");
+        }
+        model.requireAdmits(sample);
+    }
+
+    private static Summit snapped(Surface surface, Summit summit) {
+        double[] point = summit.point().clone();
+        for (int axis = 0; axis < point.length; axis++) {
+            if (surface.space().parameter(axis).isThreshold() && Math.abs(point[axis]) < AT_FIRST_FAILURE) {
+                point[axis] = 0;
+            }
+        }
+        double value = Arrays.equals(point, summit.point()) ? Double.NaN : surface.value(point);
+        return Double.isFinite(value) && value >= summit.value() - 1e-9
+                ? new Summit(summit.kind(), point, value, summit.approach())
+                : summit;
+    }
+
+    SearchSpace space() {
+        return surface.space();
+    }
+
+    Fit.Status status() {
+        return switch (summit.kind()) {
+            case PEAK -> Fit.Status.CONVERGED;
+            case PLATEAU, SPIKE -> Fit.Status.BOUNDARY;
+            case FLAT, OUT_OF_RANGE, UNRESOLVED -> Fit.Status.FAILED;
+        };
+    }
+
+    /** Returns the law at a peak, or near the limit on a plateau. */
+    Optional<Law> law() {
+        boolean usable = summit.kind() == Kind.PEAK || summit.kind() == Kind.PLATEAU;
+        return usable ? space().law(summit.point()) : Optional.empty();
+    }
+
+    /** Returns whether the axis is a threshold that sits on the first failure, where its score is not zero. */
+    boolean isPinned(int axis) {
+        return space().parameter(axis).isThreshold() && summit.point()[axis] == 0;
+    }
+
+    /**
+     * Returns the inverse observed information on the search axes. There is none unless the summit is a smooth peak
+     * whose curvature stands clear of the error in its derivatives.
+     */
+    Optional<double[][]> covariance() {
+        if (summit.kind() != Kind.PEAK) {
+            return Optional.empty();
+        }
+        Optional<Expansion> exact = surface.exactly(summit.point());
+        Expansion here = exact.orElseGet(() -> surface.expand(summit.point()));
+        double widest = exact.isPresent() ? 1e10 : 1e6;
+        return here.covariance()
+                .filter(matrix -> Vectors.quadraticForm(matrix, here.gradient()) < 1e-5)
+                .filter(matrix -> IntStream.range(0, matrix.length).allMatch(i -> matrix[i][i] < widest));
+    }
+
+    /** Returns the edges that parameters run to at the far end of a ridge. */
+    List<Edge> edges(Summit end) {
+        List<Edge> edges = new ArrayList<>();
+        for (int axis = 0; axis < space().size(); axis++) {
+            boolean threshold = space().parameter(axis).isThreshold();
+            double now = end.point()[axis];
+            double before = end.approach()[axis];
+            if (threshold && end.kind() == Kind.SPIKE && Math.abs(now) < AT_FIRST_FAILURE) {
+                edges.add(Edge.upper(space().parameter(axis).name()));
+            } else if (end.runs(axis)) {
+                edges.add(new Edge(
+                        space().parameter(axis).name(), threshold ? Math.abs(now) < Math.abs(before) : now > before));
+            }
+        }
+        return edges;
+    }
+
+    /** Returns the edges of the best summit, joined with those of any plateau just as high. */
+    List<Edge> edges() {
+        Map<String, Edge> byParameter = new HashMap<>();
+        Stream<Summit> ties = others.stream()
+                .filter(s -> summit.kind() == Kind.PLATEAU && s.kind() == Kind.PLATEAU)
+                .filter(s -> s.value() > summit.value() - 1e-6);
+        Stream.concat(Stream.of(summit), ties)
+                .flatMap(end -> edges(end).stream())
+                .forEach(edge -> byParameter.putIfAbsent(edge.parameter(), edge));
+        return space().model().parameters().stream()
+                .flatMap(parameter -> Stream.ofNullable(byParameter.get(parameter.name())))
+                .toList();
+    }
+}

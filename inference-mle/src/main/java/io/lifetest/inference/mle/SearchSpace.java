@@ -1,0 +1,113 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.numerics.search.Expansion;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Unconstrained coordinates for a model's free parameters.
+ *
+ * <p>A real parameter is sinh z, so that far from 0 it moves as a logarithm does. A threshold is (first failure)/cosh
+ * z: its usual estimate, on the edge of what the data allow, is then an ordinary smooth peak at z = 0. The other
+ * parameters use their domain's own map.
+ */
+final class SearchSpace {
+    private final Model model;
+    private final int[] free;
+    private final double firstFailure;
+
+    SearchSpace(Model model, Sample sample) {
+        this.model = model;
+        this.free = model.freeIndices();
+        this.firstFailure = sample.firstFailure();
+    }
+
+    Model model() {
+        return model;
+    }
+
+    int size() {
+        return free.length;
+    }
+
+    /** Returns the place in the family's order of the parameter on an axis. */
+    int index(int axis) {
+        return free[axis];
+    }
+
+    Parameter parameter(int axis) {
+        return model.parameters().get(free[axis]);
+    }
+
+    /** Returns all the family's parameter values at a point. */
+    double[] values(double[] point) {
+        double[] values = model.fixedValues();
+        for (int axis = 0; axis < free.length; axis++) {
+            values[free[axis]] = value(axis, point[axis]);
+        }
+        return values;
+    }
+
+    double value(int axis, double z) {
+        Parameter parameter = parameter(axis);
+        if (parameter.isThreshold()) {
+            return firstFailure / Math.cosh(z);
+        }
+        return parameter.domain().isReal() ? Math.sinh(z) : parameter.domain().fromUnconstrained(z);
+    }
+
+    /** Inverts {@link #values}; a threshold past the first failure is moved back to it. */
+    double[] point(double[] values) {
+        double[] point = new double[free.length];
+        Arrays.setAll(point, axis -> {
+            Parameter parameter = parameter(axis);
+            double value = values[free[axis]];
+            if (parameter.isThreshold()) {
+                double ratio = Math.max(1, firstFailure / value);
+                return Math.log(ratio) + Math.log1p(Math.sqrt(1 - 1 / (ratio * ratio)));
+            }
+            return parameter.domain().isReal()
+                    ? Math.copySign(Math.log(Math.abs(value) + Math.hypot(value, 1)), value)
+                    : parameter.domain().toUnconstrained(value);
+        });
+        return point;
+    }
+
+    /** Returns the law at a point, unless rounding has pushed a value onto the edge of its domain. */
+    Optional<Law> law(double[] point) {
+        double[] values = values(point);
+        boolean valid = IntStream.range(0, free.length)
+                .allMatch(axis -> parameter(axis).domain().contains(values[free[axis]]));
+        return valid ? Optional.of(Law.of(model.family(), values)) : Optional.empty();
+    }
+
+    /** Turns derivatives on the domains' scales, for all the family's parameters, into derivatives on these axes. */
+    Expansion chain(double[] point, Expansion byDomain) {
+        double[] slope = new double[free.length];
+        double[] gradient = new double[free.length];
+        double[][] hessian = new double[free.length][free.length];
+        for (int i = 0; i < free.length; i++) {
+            double bend = 0;
+            slope[i] = 1;
+            if (parameter(i).isThreshold()) {
+                slope[i] = -Math.tanh(point[i]);
+                bend = -Math.pow(Math.cosh(point[i]), -2);
+            } else if (parameter(i).domain().isReal()) {
+                slope[i] = Math.cosh(point[i]);
+                bend = Math.sinh(point[i]);
+            }
+            gradient[i] = byDomain.gradient()[free[i]] * slope[i];
+            for (int j = 0; j <= i; j++) {
+                hessian[i][j] = byDomain.hessian()[free[i]][free[j]] * slope[i] * slope[j];
+                hessian[j][i] = hessian[i][j];
+            }
+            hessian[i][i] += byDomain.gradient()[free[i]] * bend;
+        }
+        return new Expansion(byDomain.value(), gradient, hessian);
+    }
+}

@@ -1,0 +1,9 @@
+/** Classical estimators and their intervals. */
+module io.lifetest.inference.mle {
+    requires io.lifetest.api;
+    requires io.lifetest.numerics;
+    requires org.apache.commons.numbers.gamma;
+
+    provides io.lifetest.api.fit.Estimator with
+            io.lifetest.inference.mle.MaximumLikelihood;
+}

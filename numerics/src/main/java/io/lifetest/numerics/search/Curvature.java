@@ -1,0 +1,72 @@
+package io.lifetest.numerics.search;
+
+import java.util.Optional;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.EigenDecomposition;
+
+/** The principal directions of minus a Hessian, found after scaling it to a unit diagonal so that units cancel. */
+final class Curvature {
+    /** A scaled eigenvalue below this is rounding error. */
+    private static final double SINGULAR = 1e-11;
+
+    private final double[] bends;
+    private final double[][] directions;
+
+    Curvature(double[][] hessian) {
+        int size = hessian.length;
+        double[] scale = new double[size];
+        for (int i = 0; i < size; i++) {
+            scale[i] = 1 / Math.sqrt(Math.max(Math.abs(hessian[i][i]), 1e-12));
+        }
+        double[][] scaled = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            for (int j = 0; j <= i; j++) {
+                scaled[i][j] = -hessian[i][j] * scale[i] * scale[j];
+                scaled[j][i] = scaled[i][j];
+            }
+        }
+        if (size <= 1) {
+            bends = size == 0 ? new double[0] : scaled[0];
+            directions = new double[][] {scale};
+            return;
+        }
+        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
+        bends = eigen.getRealEigenvalues();
+        directions = new double[size][];
+        for (int k = 0; k < size; k++) {
+            directions[k] = eigen.getEigenvector(k).toArray();
+            for (int i = 0; i < size; i++) {
+                directions[k][i] *= scale[i];
+            }
+        }
+    }
+
+    /**
+     * Returns Newton's step with each principal component cut to the radius separately, so that a flat direction
+     * cannot starve a steep one. Where the function curves upward the step is the whole radius, which leaves saddles.
+     */
+    double[] step(double[] gradient, double radius) {
+        double[] step = new double[gradient.length];
+        for (int k = 0; k < bends.length; k++) {
+            double slope = Vectors.dot(gradient, directions[k]);
+            double longest = radius / Vectors.largest(directions[k]);
+            double length = bends[k] < -1e-6 ? longest : Math.abs(slope) / Math.max(Math.abs(bends[k]), 1e-14);
+            step = Vectors.plus(step, Math.copySign(Math.min(length, longest), slope), directions[k]);
+        }
+        return step;
+    }
+
+    Optional<double[][]> inverse() {
+        int size = bends.length;
+        double[][] inverse = new double[size][size];
+        for (int k = 0; k < size; k++) {
+            if (!(bends[k] > SINGULAR)) {
+                return Optional.empty();
+            }
+            for (int i = 0; i < size; i++) {
+                inverse[i] = Vectors.plus(inverse[i], directions[k][i] / bends[k], directions[k]);
+            }
+        }
+        return Optional.of(inverse);
+    }
+}

@@ -1,0 +1,32 @@
+package io.lifetest.numerics.search;
+
+import java.util.Optional;
+
+/** A function's value, gradient and Hessian at one point. The arrays are shared, not copied. */
+@SuppressWarnings("ArrayRecordComponent") // Made at every Newton step, and never compared.
+public record Expansion(double value, double[] gradient, double[][] hessian) {
+    public boolean isFinite() {
+        double sum = value;
+        for (int i = 0; i < gradient.length; i++) {
+            sum += gradient[i];
+            for (double entry : hessian[i]) {
+                sum += entry;
+            }
+        }
+        return Double.isFinite(sum);
+    }
+
+    /** Returns the largest second derivative along an axis, in magnitude. */
+    double sharpness() {
+        double sharpest = 0;
+        for (int i = 0; i < gradient.length; i++) {
+            sharpest = Math.max(sharpest, Math.abs(hessian[i][i]));
+        }
+        return sharpest;
+    }
+
+    /** Returns the inverse of minus the Hessian, or nothing unless that is clearly positive definite. */
+    public Optional<double[][]> covariance() {
+        return isFinite() ? new Curvature(hessian).inverse() : Optional.empty();
+    }
+}

@@ -1,0 +1,129 @@
+package io.lifetest.numerics.search;
+
+import io.lifetest.numerics.search.Climb.Ending;
+import java.util.stream.IntStream;
+
+/**
+ * Newton's method in a trust region. Commons Math has no optimiser that takes a Hessian, and none that tells a peak
+ * from a ridge that has merely become flat, which is the distinction a likelihood needs.
+ */
+public final class Newton {
+    /** The exponential of a coordinate beyond this nears the end of the floating-point range. */
+    static final double RANGE = 700;
+
+    /** A second derivative this many times the value means a ridge about 1e-9 wide. */
+    private static final double RAZOR = 1e18;
+
+    /** A peak with a larger variance along an axis needs confirming by other means. */
+    private static final double WIDEST_PEAK = 1e4;
+
+    private static final int MOST_STEPS = 200;
+
+    private final Objective objective;
+    private double[] point;
+    private double value;
+    private double radius = 1;
+
+    private Newton(Objective objective, double[] start) {
+        this.objective = objective;
+        this.point = start.clone();
+    }
+
+    /** Climbs from the start to the nearest peak, or as far as it can. */
+    public static Climb climb(Objective objective, double[] start) {
+        Newton newton = new Newton(objective, start);
+        Ending ending = newton.run();
+        return new Climb(newton.point, Double.isNaN(newton.value) ? Double.NEGATIVE_INFINITY : newton.value, ending);
+    }
+
+    private Ending run() {
+        for (int steps = 0; steps < MOST_STEPS; steps++) {
+            Expansion here = objective.expand(point);
+            value = here.value();
+            if (!Double.isFinite(value)) {
+                return value > 0 ? Ending.EXHAUSTED : Ending.UNDEFINED;
+            }
+            if (!here.isFinite() || Vectors.largest(point) > RANGE || here.sharpness() > RAZOR * magnitude()) {
+                return Ending.EXHAUSTED;
+            }
+            Curvature curvature = new Curvature(here.hessian());
+            double[] step = curvature.step(here.gradient(), Math.max(radius, 1));
+            double promised = Math.abs(gain(here, step));
+            if (promised < 1e-11 + 1e-15 * magnitude()) {
+                return finish(curvature, step);
+            }
+            if (!advance(here, curvature)) {
+                return promised < 1e-7 + 1e-12 * magnitude() ? finish(curvature, step) : Ending.STALLED;
+            }
+        }
+        return Ending.STALLED;
+    }
+
+    private Ending finish(Curvature curvature, double[] lastStep) {
+        if (Vectors.largest(lastStep) > 1e-2
+                || curvature.inverse().filter(Newton::isNarrow).isEmpty()) {
+            return Ending.LEVEL;
+        }
+        // The last gain is below rounding, but the step still doubles the digits of the position.
+        double[] polished = Vectors.plus(point, 1, lastStep);
+        double reached = objective.value(polished);
+        if (Double.isFinite(reached) && reached >= value - 1e-12 * magnitude()) {
+            point = polished;
+            value = reached;
+        }
+        return Ending.PEAK;
+    }
+
+    private static boolean isNarrow(double[][] covariance) {
+        return IntStream.range(0, covariance.length).allMatch(i -> covariance[i][i] < WIDEST_PEAK);
+    }
+
+    private boolean advance(Expansion here, Curvature curvature) {
+        while (radius > 1e-13) {
+            double[] step = curvature.step(here.gradient(), radius);
+            double length = Vectors.largest(step);
+            double promised = gain(here, step);
+            double before = value;
+            if (moveIfHigher(step)) {
+                double delivered = (value - before) / promised;
+                if (delivered > 1.1) {
+                    stretch(step);
+                }
+                radius = delivered > 0.5 ? Math.max(radius, 2 * length) : Math.max(radius / 2, length / 2);
+                return true;
+            }
+            if (Math.abs(promised) < 1e-15 * magnitude()) {
+                return false;
+            }
+            radius = Math.min(radius, length) / 4;
+        }
+        return false;
+    }
+
+    /** On the side of an exponential, Newton's steps are short and all alike, so doubling them saves hundreds. */
+    private void stretch(double[] step) {
+        double[] further = step;
+        while (2 * Vectors.largest(further) <= radius && moveIfHigher(further)) {
+            further = Vectors.plus(further, 1, further);
+        }
+    }
+
+    private boolean moveIfHigher(double[] step) {
+        double[] trial = Vectors.plus(point, 1, step);
+        double reached = Vectors.largest(trial) > RANGE + 5 ? Double.NaN : objective.value(trial);
+        if (!(reached > value)) {
+            return false;
+        }
+        point = trial;
+        value = reached;
+        return true;
+    }
+
+    private double magnitude() {
+        return Math.max(1, Math.abs(value));
+    }
+
+    private static double gain(Expansion here, double[] step) {
+        return Vectors.dot(here.gradient(), step) + Vectors.quadraticForm(here.hessian(), step) / 2;
+    }
+}

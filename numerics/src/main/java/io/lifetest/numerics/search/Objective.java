@@ -1,0 +1,19 @@
+package io.lifetest.numerics.search;
+
+import java.util.Optional;
+
+/** A function to maximise. It is negative infinity or NaN where it is undefined. */
+@FunctionalInterface
+public interface Objective {
+    double value(double[] point);
+
+    /** Returns the value and two exact derivatives, if the function knows them. */
+    default Optional<Expansion> exactly(double[] point) {
+        return Optional.empty();
+    }
+
+    /** Returns the value and two derivatives: the exact ones, or else finite differences. */
+    default Expansion expand(double[] point) {
+        return exactly(point).orElseGet(() -> FiniteDifferences.expand(this, point));
+    }
+}

@@ -1,0 +1,83 @@
+package io.lifetest.numerics.search;
+
+import io.lifetest.numerics.search.Climb.Ending;
+import java.util.Arrays;
+
+/** An objective seen along one axis, with the other coordinates at their best for each position. */
+public final class Profile {
+    private final Objective objective;
+    private final int axis;
+
+    public Profile(Objective objective, int axis) {
+        this.objective = objective;
+        this.axis = axis;
+    }
+
+    public double position(Climb climb) {
+        return climb.point()[axis];
+    }
+
+    /** Returns the best point that shares the start's position on the axis. */
+    public Climb at(double[] start) {
+        double position = start[axis];
+        Climb rest = Newton.climb(new Slice(position), Vectors.without(start, axis));
+        return new Climb(Vectors.with(rest.point(), axis, position), rest.value(), rest.ending());
+    }
+
+    /** Returns the best point at a position, starting from the line through two known points or from the nearer. */
+    public Climb at(double position, Climb one, Climb other) {
+        boolean firstIsNearer = Math.abs(position - position(one)) < Math.abs(position - position(other));
+        double[] start = (firstIsNearer ? one : other).point().clone();
+        start[axis] = position;
+        double span = position(other) - position(one);
+        if (span != 0) {
+            double[] chord = Vectors.plus(other.point(), -1, one.point());
+            double[] onLine = Vectors.plus(other.point(), (position - position(other)) / span, chord);
+            onLine[axis] = position;
+            if (Vectors.largest(onLine) <= Newton.RANGE && !(objective.value(onLine) < objective.value(start))) {
+                Climb climb = at(onLine);
+                if (climb.ending() != Ending.UNDEFINED) {
+                    return climb;
+                }
+            }
+        }
+        return at(start);
+    }
+
+    /**
+     * Follows the profile away from a point on it.
+     *
+     * @param firstStep its sign gives the direction
+     * @param floor the walk ends once it is falling and below this value
+     */
+    public Walk walk(Climb origin, double firstStep, double floor) {
+        return new Walker(this, origin, firstStep, floor).walk();
+    }
+
+    private final class Slice implements Objective {
+        private final double position;
+
+        Slice(double position) {
+            this.position = position;
+        }
+
+        @Override
+        public double value(double[] rest) {
+            return objective.value(Vectors.with(rest, axis, position));
+        }
+
+        @Override
+        public Expansion expand(double[] rest) {
+            return objective
+                    .exactly(Vectors.with(rest, axis, position))
+                    .map(this::restrict)
+                    .orElseGet(() -> FiniteDifferences.expand(this, rest));
+        }
+
+        private Expansion restrict(Expansion full) {
+            double[][] hessian = new double[full.hessian().length - 1][];
+            Arrays.setAll(hessian, i -> Vectors.without(full.hessian()[i < axis ? i : i + 1], axis));
+            return new Expansion(full.value(), Vectors.without(full.gradient(), axis), hessian);
+        }
+    }
+}

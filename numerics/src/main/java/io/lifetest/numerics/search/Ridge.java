@@ -1,0 +1,152 @@
+package io.lifetest.numerics.search;
+
+import io.lifetest.numerics.search.Climb.Ending;
+import io.lifetest.numerics.search.Summit.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/** One profile walked both ways, read for the summits that lie along it and at its ends. */
+final class Ridge {
+    /** A ridge cut short by the floating-point range counts as level if about this little gain is left. */
+    private static final double NEARLY_LEVEL = 1e-3;
+
+    private final Objective objective;
+    private final Profile profile;
+    private final Walk down;
+    private final Walk up;
+    private final List<Climb> points = new ArrayList<>();
+
+    Ridge(Objective objective, Profile profile, Climb origin, double firstStep, double floor) {
+        this.objective = objective;
+        this.profile = profile;
+        this.down = profile.walk(origin, -firstStep, floor);
+        this.up = profile.walk(origin, firstStep, floor);
+        points.addAll(down.points());
+        Collections.reverse(points);
+        points.addAll(up.points().subList(1, up.points().size()));
+    }
+
+    /** Returns the summits, leaving out peaks that are among those known. */
+    List<Summit> summits(List<Summit> known) {
+        DoubleSummaryStatistics values =
+                points.stream().mapToDouble(Climb::value).summaryStatistics();
+        if (points.size() > 3 && values.getMax() - values.getMin() < 10 * Walker.tolerance(values.getMax())) {
+            Climb origin = up.points().get(0);
+            return List.of(new Summit(
+                    Kind.FLAT, origin.point(), origin.value(), up.fromEnd(0).point()));
+        }
+        List<Summit> summits = new ArrayList<>();
+        for (int i = 1; i < points.size() - 1; i++) {
+            if (isCrest(i) && !holdsKnownPeak(i, known)) {
+                summits.add(refine(points.get(i - 1), points.get(i), points.get(i + 1)));
+            }
+        }
+        end(down).ifPresent(summits::add);
+        end(up).ifPresent(summits::add);
+        return summits;
+    }
+
+    /** A crest tops its neighbours, and the ridge falls by more than rounding on both sides before it rises higher. */
+    private boolean isCrest(int index) {
+        return fallsAway(index, -1) && fallsAway(index, 1);
+    }
+
+    private boolean fallsAway(int index, int direction) {
+        double top = points.get(index).value();
+        for (int i = index + direction;
+                i >= 0 && i < points.size() && points.get(i).value() <= top;
+                i += direction) {
+            if (points.get(i).value() < top - Walker.tolerance(top)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean holdsKnownPeak(int index, List<Summit> known) {
+        double[] crest = points.get(index).point();
+        return known.stream()
+                .anyMatch(s -> s.kind() == Kind.PEAK && Vectors.largest(Vectors.plus(s.point(), -1, crest)) < 1e-4);
+    }
+
+    private Summit refine(Climb before, Climb crest, Climb after) {
+        Climb climb = Newton.climb(objective, crest.point());
+        if (climb.ending() == Ending.PEAK) {
+            return Summit.at(Kind.PEAK, climb);
+        }
+        // Too flat for derivatives, or a kink: search the profile by its values alone.
+        DoubleFunction<Climb> at = x -> profile.at(x, crest, x < profile.position(crest) ? before : after);
+        double best = new BrentOptimizer(1e-10, 1e-10)
+                .optimize(
+                        new MaxEval(1000),
+                        new UnivariateObjectiveFunction(x -> at.apply(x).value()),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(profile.position(before), profile.position(after), profile.position(crest)))
+                .getPoint();
+        Climb top = at.apply(best);
+        if (top.value() == Double.POSITIVE_INFINITY) {
+            return new Summit(Kind.SPIKE, top.point(), top.value(), before.point());
+        }
+        boolean confirmed = top.ending() == Ending.PEAK && !(climb.value() > top.value() + 1e-6);
+        return confirmed ? Summit.at(Kind.PEAK, top) : Summit.at(Kind.UNRESOLVED, climb);
+    }
+
+    private Optional<Summit> end(Walk walk) {
+        Climb last = walk.fromEnd(0);
+        if (walk.end() == Walk.End.FELL || walk.points().size() < 3) {
+            return Optional.empty();
+        }
+        Climb near = behind(walk, last, 1);
+        if (walk.end() == Walk.End.LEVELLED) {
+            // A limit that is approached from above is a valley floor.
+            boolean fromAbove = walk.fromEnd(2).value() > last.value() + Walker.tolerance(last.value());
+            return fromAbove ? Optional.empty() : Optional.of(summit(Kind.PLATEAU, last, near));
+        }
+        if (last.value() < near.value() - Walker.tolerance(last.value())) {
+            return Optional.empty();
+        }
+        return Optional.of(summit(unfinished(walk), last, near));
+    }
+
+    /** Tells growth without bound from a slow approach to a limit, by whether the slope is dying away. */
+    private Kind unfinished(Walk walk) {
+        Climb last = walk.fromEnd(0);
+        double length = distance(last, walk.points().get(0));
+        Climb middle = behind(walk, last, length / 4);
+        Climb early = behind(walk, middle, length / 4);
+        double lateGain = last.value() - middle.value();
+        double lateSlope = lateGain / distance(last, middle);
+        double earlySlope = (middle.value() - early.value()) / distance(middle, early);
+        if (lateSlope > 0.05 && lateSlope > 0.9 * earlySlope) {
+            return Kind.SPIKE;
+        }
+        double decay = lateSlope / earlySlope;
+        boolean little = lateGain < NEARLY_LEVEL || (decay < 0.5 && lateGain * decay < NEARLY_LEVEL);
+        return little ? Kind.PLATEAU : Kind.OUT_OF_RANGE;
+    }
+
+    /** Returns the latest point that lies at least a given distance nearer the origin, or the origin. */
+    private Climb behind(Walk walk, Climb point, double gap) {
+        Climb origin = walk.points().get(0);
+        return walk.points().stream()
+                .filter(earlier -> distance(earlier, origin) <= distance(point, origin) - gap)
+                .reduce(origin, (earlier, later) -> later);
+    }
+
+    private double distance(Climb a, Climb b) {
+        return Math.abs(profile.position(a) - profile.position(b));
+    }
+
+    private static Summit summit(Kind kind, Climb last, Climb approach) {
+        return new Summit(kind, last.point(), last.value(), approach.point());
+    }
+}

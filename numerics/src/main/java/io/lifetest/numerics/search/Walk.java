@@ -1,0 +1,21 @@
+package io.lifetest.numerics.search;
+
+import java.util.List;
+
+/** The points visited along a profile, from the origin outward, and how the walk ended. */
+public record Walk(List<Climb> points, End end) {
+    /** How a walk ended. */
+    public enum End {
+        /** The profile fell below the floor. */
+        FELL,
+        /** The profile settled on a limit. */
+        LEVELLED,
+        /** Floating-point numbers could go no further. */
+        EXHAUSTED
+    }
+
+    /** Returns a point counted from the end, 0 being the last; the origin if there are too few. */
+    public Climb fromEnd(int index) {
+        return points.get(Math.max(0, points.size() - 1 - index));
+    }
+}
