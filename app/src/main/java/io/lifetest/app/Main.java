@@ -2,6 +2,7 @@ package io.lifetest.app;
 
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 
@@ -10,9 +11,29 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        // System.out would swallow a full disk or a closed pipe; the descriptor reports it.
-        PrintWriter out = new PrintWriter(new FileOutputStream(FileDescriptor.out), false, StandardCharsets.UTF_8);
+        PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
         System.exit(new Cli(new Terminal(out, err)).run(arguments));
+    }
+
+    /** System.out would hide a full disk. A reader that has seen enough, such as head, is no error. */
+    private static final class StandardOutput extends FileOutputStream {
+        private static final int CLOSED_PIPE = 141;
+
+        StandardOutput() {
+            super(FileDescriptor.out);
+        }
+
+        @Override
+        public void write(byte[] bytes, int offset, int length) throws IOException {
+            try {
+                super.write(bytes, offset, length);
+            } catch (IOException failure) {
+                if ("Broken pipe".equals(failure.getMessage())) {
+                    System.exit(CLOSED_PIPE);
+                }
+                throw failure;
+            }
+        }
     }
 }

@@ -55,11 +55,18 @@ final class Header {
         return place < row.size() ? row.get(place).strip() : "";
     }
 
-    /** Refuses a row with more cells than there are columns, which is how a decimal comma shows. */
+    /** Refuses a row with a cell under no name, which is how a decimal comma shows. */
     void requireFits(List<String> row) {
         if (row.stream().skip(titles.size()).anyMatch(cell -> !cell.isBlank())) {
             throw new InputException("The row has " + row.size() + " cells but the first row names "
                     + Text.count(titles.size(), "column") + "; write numbers with a decimal point and no commas.");
+        }
+        // An unnamed first column holds the row names that R and pandas write.
+        for (int place = 1; place < Math.min(row.size(), titles.size()); place++) {
+            if (titles.get(place).isEmpty() && !row.get(place).isBlank()) {
+                throw new InputException("A cell holds " + Text.quote(row.get(place)) + " in column " + (place + 1)
+                        + ", which has no name; name the column or remove it.");
+            }
         }
     }
 

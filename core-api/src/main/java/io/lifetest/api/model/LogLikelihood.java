@@ -13,7 +13,7 @@ import java.util.OptionalDouble;
  */
 public final class LogLikelihood {
     /** Subtracting a larger cumulative hazard at entry would leave rounding errors for a maximiser to climb. */
-    private static final double MOST_HAZARD_AT_ENTRY = 1e7;
+    private static final double MOST_HAZARD_AT_ENTRY = 1e5;
 
     private final double lastEntry;
     private final LifetimeDistribution family;

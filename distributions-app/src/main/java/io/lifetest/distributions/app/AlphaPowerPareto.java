@@ -2,7 +2,9 @@ package io.lifetest.distributions.app;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
@@ -74,6 +76,11 @@ public final class AlphaPowerPareto implements LifetimeDistribution, BatchLikeli
         double logTime = Math.max(Math.log(sample.typicalTime()), 1e-6);
         return List.of(
                 new double[] {1, 1 / logTime}, new double[] {1e4, 3 / logTime}, new double[] {0.02, 0.3 / logTime});
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return List.of(Limit.of("frechet with shape = beta", Edge.upper("alpha")));
     }
 
     @Override

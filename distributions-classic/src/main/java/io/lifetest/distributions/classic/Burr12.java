@@ -1,6 +1,7 @@
 package io.lifetest.distributions.classic;
 
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Support;
@@ -9,10 +10,10 @@ import java.util.List;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** The Burr Type XII family. */
-public final class Burr12 extends PositiveFamily {
-    private static final int C = 0;
-    private static final int K = 1;
-    private static final int SCALE = 2;
+public final class Burr12 extends PositiveFamily implements BatchLikelihood {
+    static final int C = 0;
+    static final int K = 1;
+    static final int SCALE = 2;
 
     public Burr12() {
         super("burr12", "Burr XII: S = (1 + (x/scale)^c)^-k", Support.POSITIVE, "c", "k", "scale");
@@ -60,6 +61,11 @@ public final class Burr12 extends PositiveFamily {
         return List.of(
                 Limit.of("weibull with shape = c", Edge.upper("k"), Edge.upper("scale")),
                 Limit.of("pareto with shape = c k and threshold = scale", Edge.upper("c"), Edge.lower("k")));
+    }
+
+    @Override
+    public Kernel kernel(double[] times, double[] failures, double[] exits) {
+        return new Burr12Kernel(times, failures, exits);
     }
 
     private static double logPower(double x, double[] p) {

@@ -4,34 +4,27 @@ import static io.lifetest.distributions.classic.Weibull.SCALE;
 import static io.lifetest.distributions.classic.Weibull.SHAPE;
 
 import io.lifetest.api.model.BatchLikelihood;
-import io.lifetest.numerics.LogSpace;
-import java.util.Arrays;
 
 /** With z = shape·log(x/scale): log h = log(shape/x) + z, and H = exp(z). */
 final class WeibullKernel implements BatchLikelihood.Kernel {
-    /** Logs are taken relative to one of the times, so that a large shape does not magnify their rounding. */
-    private final double reference;
-
-    private final double[] logTimes;
+    private final LogTimes logTimes;
     private final double[] failures;
     private final double[] exits;
 
     WeibullKernel(double[] times, double[] failures, double[] exits) {
-        this.reference = times[times.length - 1];
-        this.logTimes =
-                Arrays.stream(times).map(x -> LogSpace.logRatio(x, reference)).toArray();
+        this.logTimes = new LogTimes(times);
         this.failures = failures;
         this.exits = exits;
     }
 
     @Override
     public double value(double[] p) {
-        double logScale = LogSpace.logRatio(p[SCALE], reference);
-        double logShape = LogSpace.logRatio(p[SHAPE], reference);
+        double logScale = logTimes.relative(p[SCALE]);
+        double logShape = logTimes.relative(p[SHAPE]);
         double sum = 0;
-        for (int i = 0; i < logTimes.length; i++) {
-            double z = p[SHAPE] * (logTimes[i] - logScale);
-            sum += failures[i] * (logShape - logTimes[i] + z) - exits[i] * Math.exp(z);
+        for (int i = 0; i < failures.length; i++) {
+            double z = p[SHAPE] * (logTimes.at(i) - logScale);
+            sum += failures[i] * (logShape - logTimes.at(i) + z) - exits[i] * Math.exp(z);
         }
         return sum;
     }
@@ -39,9 +32,9 @@ final class WeibullKernel implements BatchLikelihood.Kernel {
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
         double shape = p[SHAPE];
-        double logScale = LogSpace.logRatio(p[SCALE], reference);
-        for (int i = 0; i < logTimes.length; i++) {
-            double z = shape * (logTimes[i] - logScale);
+        double logScale = logTimes.relative(p[SCALE]);
+        for (int i = 0; i < failures.length; i++) {
+            double z = shape * (logTimes.at(i) - logScale);
             double expected = exits[i] * Math.exp(z);
             double residual = failures[i] - expected;
             gradient[SHAPE] += failures[i] + residual * z;

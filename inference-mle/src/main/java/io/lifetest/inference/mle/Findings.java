@@ -54,7 +54,8 @@ final class Findings {
                 fit.warn(
                         "out-of-range",
                         "The likelihood was still rising when floating-point numbers ran out, as "
-                                + running(optimum.edges()) + ". Change the unit of time or choose another model.");
+                                + running(optimum.edges()) + ". " + limit()
+                                + "Change the unit of time or choose another model.");
             case UNRESOLVED ->
                 fit.warn(
                         "not-converged",
@@ -111,7 +112,9 @@ final class Findings {
     private String limit() {
         Set<Edge> edges = Set.copyOf(optimum.edges());
         return model.family().limits().stream()
-                .filter(limit -> limit.edges().equals(edges))
+                .filter(limit -> optimum.summit().kind() == Kind.OUT_OF_RANGE
+                        ? edges.containsAll(limit.edges())
+                        : edges.equals(limit.edges()))
                 .map(limit -> "The family tends there to " + limit.model() + ". ")
                 .findFirst()
                 .orElse("");

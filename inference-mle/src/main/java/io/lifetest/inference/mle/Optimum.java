@@ -1,6 +1,7 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Edge;
@@ -24,8 +25,11 @@ import java.util.stream.Stream;
 
 /** The best that a likelihood reaches, and what else the search saw on its way. */
 record Optimum(Surface surface, Summit summit, List<Summit> others) {
-    /** A threshold coordinate this near 0 puts the threshold within 1e-10 of the first failure. */
-    private static final double AT_FIRST_FAILURE = 1e-5;
+    /** How far the log-likelihood may fall along a profile before the search stops looking for another mode. */
+    private static final double VALLEY = 12;
+
+    /** A failure at time 0 can raise a spike that lies beyond a far deeper valley. */
+    private static final double VALLEY_BEFORE_SPIKE = 3000;
 
     /**
      * Searches for the global maximum of the likelihood.
@@ -49,8 +53,16 @@ record Optimum(Surface surface, Summit summit, List<Summit> others) {
             double[] nowhere = new double[surface.space().size()];
             return new Optimum(surface, new Summit(Kind.UNRESOLVED, nowhere, Double.NaN, nowhere), List.of());
         }
-        Survey survey = Survey.of(surface, points);
-        return new Optimum(surface, snapped(surface, survey.best()), survey.summits());
+        Survey survey = Survey.of(surface, points, sample.firstFailure() == 0 ? VALLEY_BEFORE_SPIKE : VALLEY);
+        return new Optimum(surface, snapped(surface, survey.best()), plausible(survey.summits(), sample));
+    }
+
+    /** Without exact failure times the likelihood is a probability, and cannot have a spike. */
+    private static List<Summit> plausible(List<Summit> summits, Sample sample) {
+        boolean exact = sample.observations().stream().anyMatch(row -> row.kind() == Observation.Kind.EXACT);
+        return summits.stream()
+                .filter(summit -> exact || summit.kind() != Kind.SPIKE)
+                .toList();
     }
 
     static void requireUsable(Model model, Sample sample) {
@@ -64,7 +76,7 @@ record Optimum(Surface surface, Summit summit, List<Summit> others) {
     private static Summit snapped(Surface surface, Summit summit) {
         double[] point = summit.point().clone();
         for (int axis = 0; axis < point.length; axis++) {
-            if (surface.space().parameter(axis).isThreshold() && Math.abs(point[axis]) < AT_FIRST_FAILURE) {
+            if (surface.space().parameter(axis).isThreshold() && Math.abs(point[axis]) < SearchSpace.AT_FIRST_FAILURE) {
                 point[axis] = 0;
             }
         }
@@ -120,7 +132,7 @@ record Optimum(Surface surface, Summit summit, List<Summit> others) {
             boolean threshold = space().parameter(axis).isThreshold();
             double now = end.point()[axis];
             double before = end.approach()[axis];
-            if (threshold && end.kind() == Kind.SPIKE && Math.abs(now) < AT_FIRST_FAILURE) {
+            if (threshold && end.kind() == Kind.SPIKE && Math.abs(now) < SearchSpace.AT_FIRST_FAILURE) {
                 edges.add(Edge.upper(space().parameter(axis).name()));
             } else if (end.runs(axis)) {
                 edges.add(new Edge(

@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
  * parameters use their domain's own map.
  */
 final class SearchSpace {
+    /** A threshold coordinate this near 0 puts the threshold within 1e-10 of the first failure. */
+    static final double AT_FIRST_FAILURE = 1e-5;
+
     private final Model model;
     private final int[] free;
     private final double firstFailure;

@@ -6,6 +6,7 @@ import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
 /** A sample's log-likelihood over a search space. */
 final class Surface implements Objective {
@@ -35,5 +36,21 @@ final class Surface implements Objective {
         return value.isPresent()
                 ? Optional.of(space.chain(point, new Expansion(value.getAsDouble(), gradient, hessian)))
                 : Optional.empty();
+    }
+
+    /** A density can be infinite at its threshold, and the likelihood then grows as that nears the first failure. */
+    @Override
+    public boolean isPole(double[] point) {
+        return IntStream.range(0, point.length)
+                .filter(axis ->
+                        space.parameter(axis).isThreshold() && Math.abs(point[axis]) < SearchSpace.AT_FIRST_FAILURE)
+                .anyMatch(axis -> valueWith(point, axis, 1e-7) > valueWith(point, axis, 1e-6) + 0.01
+                        && !Double.isFinite(valueWith(point, axis, 0)));
+    }
+
+    private double valueWith(double[] point, int axis, double coordinate) {
+        double[] moved = point.clone();
+        moved[axis] = coordinate;
+        return value(moved);
     }
 }

@@ -11,9 +11,14 @@ public record Climb(double[] point, double value, Ending ending) {
         LEVEL,
         /** No step gained what the derivatives promised, as at a kink. */
         STALLED,
-        /** A coordinate left the floating-point range, or the ridge became too narrow to resolve. */
+        /** A coordinate left the floating-point range, the ridge became too narrow, or the function ends there. */
         EXHAUSTED,
         /** The function is not finite at the start. */
         UNDEFINED
+    }
+
+    /** Returns whether the value says nothing, because the ascent could not start or ran out of numbers. */
+    public boolean isLost() {
+        return ending == Ending.EXHAUSTED || ending == Ending.UNDEFINED;
     }
 }

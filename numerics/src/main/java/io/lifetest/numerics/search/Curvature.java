@@ -21,7 +21,7 @@ final class Curvature {
         double[][] scaled = new double[size][size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
-                scaled[i][j] = -hessian[i][j] * scale[i] * scale[j];
+                scaled[i][j] = tame(-hessian[i][j] * scale[i] * scale[j]);
                 scaled[j][i] = scaled[i][j];
             }
         }
@@ -68,5 +68,10 @@ final class Curvature {
             }
         }
         return Optional.of(inverse);
+    }
+
+    /** The decomposition fails on entries whose squares overflow or underflow. Any beyond 1 makes a saddle anyway. */
+    private static double tame(double entry) {
+        return Math.abs(entry) < 1e-30 ? 0 : Math.max(-1e6, Math.min(1e6, entry));
     }
 }

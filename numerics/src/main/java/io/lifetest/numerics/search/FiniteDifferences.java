@@ -6,7 +6,9 @@ package io.lifetest.numerics.search;
  */
 final class FiniteDifferences {
     private static final double LONGEST_STEP = 0.01;
-    private static final double SHORTEST_STEP = 1e-14;
+
+    /** A shorter step would be lost in the rounding of the coordinate. */
+    private static final double SHORTEST_STEP = 1e-11;
 
     private final Objective objective;
     private final double[] point;
@@ -45,8 +47,10 @@ final class FiniteDifferences {
         double next = LONGEST_STEP;
         double up;
         double down;
-        double bend;
+        double bend = 0;
+        boolean wasUndefined;
         do {
+            wasUndefined = !Double.isFinite(bend);
             // A power of two is added to the coordinate without rounding.
             steps[i] = Math.scalb(1.0, Math.getExponent(next));
             up = shifted(i, 1, i, 0);
@@ -54,6 +58,11 @@ final class FiniteDifferences {
             bend = Math.abs(up + down);
             next = steps[i] * (Double.isFinite(bend) ? Math.max(0.05, 0.9 * Math.sqrt(largestBend / bend)) : 0.05);
         } while (!(bend <= largestBend) && next > SHORTEST_STEP);
+        if (!(bend <= largestBend) || (wasUndefined && bend < largestBend / 10)) {
+            // The function is too sharp or stops dead beside the point: a step that fits would measure only rounding.
+            gradient[i] = Double.NaN;
+            return;
+        }
         double halfUp = shifted(i, 0.5, i, 0);
         double halfDown = shifted(i, -0.5, i, 0);
         gradient[i] = (8 * (halfUp - halfDown) - (up - down)) / (6 * steps[i]);

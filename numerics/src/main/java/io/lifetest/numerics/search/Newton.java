@@ -23,6 +23,7 @@ public final class Newton {
     private double[] point;
     private double value;
     private double radius = 1;
+    private boolean metWall;
 
     private Newton(Objective objective, double[] start) {
         this.objective = objective;
@@ -37,6 +38,7 @@ public final class Newton {
     }
 
     private Ending run() {
+        double atLastCheck = Double.NEGATIVE_INFINITY;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
             Expansion here = objective.expand(point);
             value = here.value();
@@ -52,8 +54,13 @@ public final class Newton {
             if (promised < 1e-11 + 1e-15 * magnitude()) {
                 return finish(curvature, step);
             }
-            if (!advance(here, curvature)) {
-                return promised < 1e-7 + 1e-12 * magnitude() ? finish(curvature, step) : Ending.STALLED;
+            boolean crawling = steps % 10 == 0 && value - atLastCheck < 1e-9;
+            atLastCheck = steps % 10 == 0 ? value : atLastCheck;
+            if (crawling || !advance(here, curvature)) {
+                if (promised < 1e-7 + 1e-12 * magnitude()) {
+                    return finish(curvature, step);
+                }
+                return metWall ? Ending.EXHAUSTED : Ending.STALLED;
             }
         }
         return Ending.STALLED;
@@ -112,6 +119,7 @@ public final class Newton {
         double[] trial = Vectors.plus(point, 1, step);
         double reached = Vectors.largest(trial) > RANGE + 5 ? Double.NaN : objective.value(trial);
         if (!(reached > value)) {
+            metWall = !Double.isFinite(reached);
             return false;
         }
         point = trial;

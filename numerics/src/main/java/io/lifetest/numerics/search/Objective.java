@@ -16,4 +16,9 @@ public interface Objective {
     default Expansion expand(double[] point) {
         return exactly(point).orElseGet(() -> FiniteDifferences.expand(this, point));
     }
+
+    /** Returns whether the point lies on a pole: a place at finite coordinates where the function is unbounded. */
+    default boolean isPole(double[] point) {
+        return false;
+    }
 }

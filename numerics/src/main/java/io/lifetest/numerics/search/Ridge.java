@@ -8,6 +8,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -18,6 +19,9 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 final class Ridge {
     /** A ridge cut short by the floating-point range counts as level if about this little gain is left. */
     private static final double NEARLY_LEVEL = 1e-3;
+
+    /** A shorter steady rise proves nothing. */
+    private static final double LONG_RISE = 10;
 
     private final Objective objective;
     private final Profile profile;
@@ -83,9 +87,12 @@ final class Ridge {
         if (climb.ending() == Ending.PEAK) {
             return Summit.at(Kind.PEAK, climb);
         }
+        if (climb.ending() == Ending.EXHAUSTED || crest.ending() != Ending.PEAK) {
+            return Summit.at(Kind.UNRESOLVED, climb);
+        }
         // Too flat for derivatives, or a kink: search the profile by its values alone.
         DoubleFunction<Climb> at = x -> profile.at(x, crest, x < profile.position(crest) ? before : after);
-        double best = new BrentOptimizer(1e-10, 1e-10)
+        double best = new BrentOptimizer(1e-9, 1e-10)
                 .optimize(
                         new MaxEval(1000),
                         new UnivariateObjectiveFunction(x -> at.apply(x).value()),
@@ -93,11 +100,33 @@ final class Ridge {
                         new SearchInterval(profile.position(before), profile.position(after), profile.position(crest)))
                 .getPoint();
         Climb top = at.apply(best);
-        if (top.value() == Double.POSITIVE_INFINITY) {
-            return new Summit(Kind.SPIKE, top.point(), top.value(), before.point());
-        }
-        boolean confirmed = top.ending() == Ending.PEAK && !(climb.value() > top.value() + 1e-6);
+        boolean confirmed = top.ending() == Ending.PEAK && climb.value() < top.value() + 1e-6 && isIsolated(top);
         return confirmed ? Summit.at(Kind.PEAK, top) : Summit.at(Kind.UNRESOLVED, climb);
+    }
+
+    /** Rounding can make a crest on one profile out of what another shows to be a ridge that runs on. */
+    private boolean isIsolated(Climb top) {
+        return IntStream.range(0, top.point().length)
+                .allMatch(axis -> fallsGently(top, axis, -1) && fallsGently(top, axis, 1));
+    }
+
+    private boolean fallsGently(Climb top, int axis, int direction) {
+        double[] nudged = top.point().clone();
+        nudged[axis] += direction * 1e-6;
+        if (!(objective.value(nudged) > top.value() - 0.01)) {
+            return false;
+        }
+        Profile across = new Profile(objective, axis);
+        for (double step = 0.02; step < 30; step *= 4) {
+            Climb aside = across.at(across.position(top) + direction * step, top, top);
+            if (aside.isLost() || aside.value() > top.value() + Walker.tolerance(top.value())) {
+                return false;
+            }
+            if (aside.value() < top.value() - Walker.tolerance(top.value())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Optional<Summit> end(Walk walk) {
@@ -105,7 +134,7 @@ final class Ridge {
         if (walk.end() == Walk.End.FELL || walk.points().size() < 3) {
             return Optional.empty();
         }
-        Climb near = behind(walk, last, 1);
+        Climb near = behind(walk, last, Math.max(1, distance(last, walk.points().get(0)) / 8));
         if (walk.end() == Walk.End.LEVELLED) {
             // A limit that is approached from above is a valley floor.
             boolean fromAbove = walk.fromEnd(2).value() > last.value() + Walker.tolerance(last.value());
@@ -118,7 +147,7 @@ final class Ridge {
     }
 
     /** Tells growth without bound from a slow approach to a limit, by whether the slope is dying away. */
-    private Kind unfinished(Walk walk) {
+    private static Kind unfinished(Walk walk) {
         Climb last = walk.fromEnd(0);
         double length = distance(last, walk.points().get(0));
         Climb middle = behind(walk, last, length / 4);
@@ -127,23 +156,24 @@ final class Ridge {
         double lateSlope = lateGain / distance(last, middle);
         double earlySlope = (middle.value() - early.value()) / distance(middle, early);
         if (lateSlope > 0.05 && lateSlope > 0.9 * earlySlope) {
-            return Kind.SPIKE;
+            return length > LONG_RISE ? Kind.SPIKE : Kind.UNRESOLVED;
         }
         double decay = lateSlope / earlySlope;
         boolean little = lateGain < NEARLY_LEVEL || (decay < 0.5 && lateGain * decay < NEARLY_LEVEL);
         return little ? Kind.PLATEAU : Kind.OUT_OF_RANGE;
     }
 
-    /** Returns the latest point that lies at least a given distance nearer the origin, or the origin. */
-    private Climb behind(Walk walk, Climb point, double gap) {
-        Climb origin = walk.points().get(0);
+    /** Returns the latest point before the given one that lies at least a given distance from it, or the origin. */
+    private static Climb behind(Walk walk, Climb point, double gap) {
         return walk.points().stream()
-                .filter(earlier -> distance(earlier, origin) <= distance(point, origin) - gap)
-                .reduce(origin, (earlier, later) -> later);
+                .limit(walk.points().indexOf(point))
+                .filter(earlier -> distance(earlier, point) >= gap)
+                .reduce(walk.points().get(0), (earlier, later) -> later);
     }
 
-    private double distance(Climb a, Climb b) {
-        return Math.abs(profile.position(a) - profile.position(b));
+    /** Measures by the coordinate that moves most, which need not be the profile's own. */
+    private static double distance(Climb a, Climb b) {
+        return Vectors.largest(Vectors.plus(a.point(), -1, b.point()));
     }
 
     private static Summit summit(Kind kind, Climb last, Climb approach) {

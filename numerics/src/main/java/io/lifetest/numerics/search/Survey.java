@@ -11,16 +11,16 @@ import java.util.stream.Stream;
 
 /** A global search: Newton's method from several starts, then a walk along the profile of every coordinate. */
 public final class Survey {
-    /** How far below the best value a walk goes on looking for another hill. */
-    private static final double DEEPEST_VALLEY = 12;
 
     private static final int MOST_ROUNDS = 4;
 
     private final Objective objective;
+    private final double deepestValley;
     private final List<Summit> summits = new ArrayList<>();
     private final List<double[]> explored = new ArrayList<>();
 
-    private Survey(Objective objective) {
+    private Survey(Objective objective, double deepestValley) {
+        this.deepestValley = deepestValley;
         this.objective = objective;
     }
 
@@ -28,12 +28,13 @@ public final class Survey {
      * Searches for the highest point.
      *
      * @param starts at least one, the most plausible first
+     * @param deepestValley how far below the best value a walk goes on looking for another hill
      */
-    public static Survey of(Objective objective, List<double[]> starts) {
-        Survey survey = new Survey(objective);
+    public static Survey of(Objective objective, List<double[]> starts, double deepestValley) {
+        Survey survey = new Survey(objective, deepestValley);
         for (double[] start : starts) {
             Climb climb = Newton.climb(objective, start);
-            survey.summits.add(Summit.at(climb.ending() == Ending.PEAK ? Kind.PEAK : Kind.UNRESOLVED, climb));
+            survey.add(Summit.at(climb.ending() == Ending.PEAK ? Kind.PEAK : Kind.UNRESOLVED, climb));
         }
         survey.explore(starts);
         return survey;
@@ -44,23 +45,22 @@ public final class Survey {
      * is an artefact of a density and not an estimate.
      */
     public Summit best() {
-        if (spike().isPresent()) {
-            return highest(Kind.PEAK)
-                    .or(() -> highest(Kind.PLATEAU))
-                    .or(this::spike)
-                    .orElseThrow();
+        Optional<Summit> finite = highest(Kind.PEAK).or(() -> highest(Kind.PLATEAU));
+        Optional<Summit> spike = reaching(Kind.SPIKE, finite.map(Summit::value).orElse(Double.NEGATIVE_INFINITY));
+        if (spike.isPresent()) {
+            return finite.orElse(spike.get());
         }
         double top = summits.stream().mapToDouble(Summit::value).max().orElseThrow();
-        // Among summits of the same height, the kind that says the most wins.
-        return Stream.of(Kind.FLAT, Kind.PEAK, Kind.PLATEAU, Kind.OUT_OF_RANGE, Kind.UNRESOLVED)
-                .flatMap(kind -> highest(kind).filter(s -> s.value() >= top - slack(kind, top)).stream())
-                .findFirst()
+        double tie = 5 * Walker.tolerance(top);
+        // A peak must stand clear of a plateau; and an ascent can get further along a ridge than the walk that explains
+        // it.
+        return reaching(Kind.FLAT, top - tie)
+                .or(() -> reaching(Kind.PLATEAU, top - tie))
+                .or(() -> reaching(Kind.PEAK, top - tie))
+                .or(() -> reaching(Kind.PLATEAU, top - 1e-3))
+                .or(() -> reaching(Kind.OUT_OF_RANGE, top - 1 - 0.01 * Math.abs(top)))
                 .or(() -> highest(Kind.UNRESOLVED))
                 .orElseThrow();
-    }
-
-    public Optional<Summit> spike() {
-        return highest(Kind.SPIKE);
     }
 
     /** Returns every summit that was found, some of them more than once. */
@@ -68,15 +68,15 @@ public final class Survey {
         return List.copyOf(summits);
     }
 
-    /** An ascent can get a little further along a ridge than the walk that explains it. */
-    private static double slack(Kind kind, double top) {
-        return switch (kind) {
-            case PEAK -> Walker.tolerance(top);
-            case FLAT -> 10 * Walker.tolerance(top);
-            case PLATEAU -> 1e-3;
-            case OUT_OF_RANGE -> 1 + 0.01 * Math.abs(top);
-            case SPIKE, UNRESOLVED -> 0;
-        };
+    private void add(Summit summit) {
+        summits.add(
+                objective.isPole(summit.point())
+                        ? new Summit(Kind.SPIKE, summit.point(), summit.value(), summit.point())
+                        : summit);
+    }
+
+    private Optional<Summit> reaching(Kind kind, double height) {
+        return highest(kind).filter(summit -> summit.value() >= height);
     }
 
     private Optional<Summit> highest(Kind kind) {
@@ -87,11 +87,11 @@ public final class Survey {
         for (int round = 0; round < MOST_ROUNDS; round++) {
             Optional<Summit> peak = highest(Kind.PEAK).filter(s -> isNew(s.point(), 1e-2));
             if (peak.isPresent()) {
-                walkFrom(peak.get().point());
+                walkFrom(peak.get().point(), false);
             } else if (isNew(starts.get(0), best().kind() == Kind.PEAK ? 4 : 1e-2)) {
-                walkFrom(starts.get(0));
+                walkFrom(starts.get(0), true);
             } else if (best().kind() == Kind.UNRESOLVED) {
-                nextOrigin(starts).ifPresent(this::walkFrom);
+                nextOrigin(starts).ifPresent(origin -> walkFrom(origin, starts.contains(origin)));
             }
         }
     }
@@ -111,19 +111,23 @@ public final class Survey {
         return explored.stream().allMatch(origin -> Vectors.largest(Vectors.plus(origin, -1, point)) > distance);
     }
 
-    private void walkFrom(double[] origin) {
+    /** A ridge that is flat around a start is flat outright; around a point far out it may be the end of a plateau. */
+    private void walkFrom(double[] origin, boolean isStart) {
         explored.add(origin);
         Optional<double[][]> covariance = objective.expand(origin).covariance();
         for (int axis = 0; axis < origin.length; axis++) {
             Profile profile = new Profile(objective, axis);
             Climb first = profile.at(origin);
-            if (!Double.isFinite(first.value()) || first.ending() == Ending.EXHAUSTED) {
+            if (first.isLost()) {
                 continue;
             }
             double width = covariance.isPresent() ? Math.sqrt(covariance.get()[axis][axis]) : 1;
             double known = highest(Kind.PEAK).map(Summit::value).orElse(first.value());
-            double floor = Math.max(known, first.value()) - DEEPEST_VALLEY;
-            summits.addAll(new Ridge(objective, profile, first, Math.min(2 * width, 0.5), floor).summits(summits));
+            double floor = Math.max(known, first.value()) - deepestValley;
+            new Ridge(objective, profile, first, Math.min(2 * width, 0.5), floor)
+                    .summits(summits).stream()
+                            .filter(summit -> isStart || summit.kind() != Kind.FLAT)
+                            .forEach(this::add);
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.lifetest.numerics.search;
 
-import io.lifetest.numerics.search.Climb.Ending;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -50,7 +49,7 @@ final class Walker {
             Climb previous = points.get(Math.max(0, points.size() - 2));
             Climb next = profile.at(profile.position(last) + direction * step, previous, last);
             double change = next.value() - last.value();
-            boolean lost = next.ending() == Ending.EXHAUSTED || next.ending() == Ending.UNDEFINED;
+            boolean lost = next.isLost();
             if (lost && step <= firstStep / 16) {
                 return next.value() < floor && change < -3 ? fall(next) : Walk.End.EXHAUSTED;
             }

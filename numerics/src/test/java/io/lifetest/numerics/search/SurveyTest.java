@@ -1,0 +1,82 @@
+package io.lifetest.numerics.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.lifetest.numerics.search.Summit.Kind;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Each function is built so that its summits are known in closed form. */
+class SurveyTest {
+    private static Summit best(Objective objective, double... start) {
+        return Survey.of(objective, List.of(start), 12).best();
+    }
+
+    private static double square(double x) {
+        return x * x;
+    }
+
+    @Test
+    void newtonFollowsRosenbrocksValley() {
+        Climb climb = Newton.climb(z -> -square(1 - z[0]) - 100 * square(z[1] - z[0] * z[0]), new double[] {-1.2, 1});
+        assertThat(climb.ending()).isEqualTo(Climb.Ending.PEAK);
+        assertThat(climb.point()).containsExactly(new double[] {1, 1}, within(1e-7));
+    }
+
+    @Test
+    void newtonLeavesASaddle() {
+        Climb climb = Newton.climb(z -> -square(z[0] * z[0] - 1) - square(z[1]), new double[] {0, 0});
+        assertThat(Math.abs(climb.point()[0])).isCloseTo(1, within(1e-7));
+    }
+
+    @Test
+    void differencesCopeWithAxesOfVeryDifferentWidth() {
+        Objective objective = z -> -square(1e6 * z[0]) / 2 - 5e5 * z[0] * z[1] - Math.cosh(z[1]);
+        double[][] hessian = objective.expand(new double[] {0, 0}).hessian();
+        assertThat(hessian[0][0]).isCloseTo(-1e12, withinPercentage(1e-6));
+        assertThat(hessian[0][1]).isCloseTo(-5e5, withinPercentage(1e-6));
+        assertThat(hessian[1][1]).isCloseTo(-1, within(1e-8));
+    }
+
+    @Test
+    void findsAHigherPeakBeyondAValley() {
+        Summit summit = best(z -> Math.max(-square(z[0]), 1 - square(z[0] - 6) / 2) - square(z[1] - z[0]), 0.1, 0);
+        assertThat(summit.kind()).isEqualTo(Kind.PEAK);
+        assertThat(summit.point()).containsExactly(new double[] {6, 6}, within(1e-6));
+    }
+
+    @Test
+    void followsARidgeToItsLimit() {
+        Summit summit = best(z -> 3 - Math.exp(-z[0]) - square(z[0] + z[1]) - square(z[2]), 0, 0, 1);
+        assertThat(summit.kind()).isEqualTo(Kind.PLATEAU);
+        assertThat(summit.value()).isCloseTo(3, within(1e-6));
+        assertThat(List.of(summit.runs(0), summit.runs(1), summit.runs(2))).containsExactly(true, true, false);
+    }
+
+    @Test
+    void confirmsAPeakTooFlatForDerivatives() {
+        Summit summit = best(z -> -square((z[0] - 300) / 400) - square(z[1]), 0, 0);
+        assertThat(summit.kind()).isEqualTo(Kind.PEAK);
+        assertThat(summit.point()[0]).isCloseTo(300, within(0.01));
+    }
+
+    @Test
+    void tellsUnboundedGrowthFromAPeakOutOfRange() {
+        assertThat(best(z -> z[0] - square(z[1]), 0, 0).kind()).isEqualTo(Kind.SPIKE);
+        assertThat(best(z -> -square((z[0] - 900) / 100) - square(z[1]), 0, 0).kind())
+                .isEqualTo(Kind.OUT_OF_RANGE);
+    }
+
+    @Test
+    void recognisesAFlatRidge() {
+        assertThat(best(z -> -square(z[0] - z[1] - 1), 0, 0).kind()).isEqualTo(Kind.FLAT);
+    }
+
+    @Test
+    void aSingularHessianHasNoCovariance() {
+        assertThat(new Expansion(0, new double[2], new double[][] {{-1, 1}, {1, -1}}).covariance())
+                .isEmpty();
+    }
+}
