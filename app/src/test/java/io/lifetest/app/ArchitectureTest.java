@@ -1,0 +1,116 @@
+package io.lifetest.app;
+
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The layering in docs/architecture.md. ArchUnit fails a rule that matches no class, so an empty scan cannot pass. */
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("io.lifetest");
+
+    private static final String API = "io.lifetest.api..";
+    private static final String NUMERICS = "io.lifetest.numerics..";
+    private static final String APP = "io.lifetest.app..";
+
+    private static final List<String> PLUGINS = Stream.of(
+                    "censoring",
+                    "distributions.app",
+                    "distributions.classic",
+                    "distributions.fwd",
+                    "distributions.moee",
+                    "distributions.mop",
+                    "distributions.nh",
+                    "inference.mle")
+            .map(name -> "io.lifetest." + name + "..")
+            .toList();
+
+    @Test
+    void everyClassBelongsToAKnownLayer() {
+        classes()
+                .should()
+                .resideInAnyPackage(Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, APP))
+                        .toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aPluginUsesOnlyTheApiAndNumerics() {
+        for (String plugin : PLUGINS) {
+            onlyUses(plugin, API, NUMERICS, "org.apache.commons..");
+        }
+    }
+
+    @Test
+    void numericsKnowsNothingOfLifetimes() {
+        onlyUses(NUMERICS, "org.apache.commons..");
+    }
+
+    @Test
+    void theApiHasNoThirdPartyType() {
+        onlyUses(API, NUMERICS);
+    }
+
+    @Test
+    void theAppNamesNoPlugin() {
+        noClasses()
+                .that()
+                .resideInAPackage(APP)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PLUGINS.toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheAppPrintsOrTouchesFiles() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(APP)
+                .should(ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.io..", "java.nio.file..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void randomnessIsPassedIn() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(APP)
+                .should()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .callConstructor(SplittableRandom.class)
+                .orShould()
+                .dependOnClassesThat(describe(
+                        "are unseeded generators",
+                        type -> Set.of("Random", "ThreadLocalRandom", "SecureRandom")
+                                .contains(type.getSimpleName())))
+                .check(CLASSES);
+    }
+
+    private static void onlyUses(String layer, String... others) {
+        String[] allowed = Stream.concat(Stream.of(layer, "java..", "org.jspecify.."), Stream.of(others))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage(layer)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(allowed)
+                .check(CLASSES);
+    }
+}

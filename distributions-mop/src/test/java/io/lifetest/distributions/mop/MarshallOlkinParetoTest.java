@@ -1,0 +1,9 @@
+package io.lifetest.distributions.mop;
+
+import io.lifetest.testkit.DistributionContract;
+
+class MarshallOlkinParetoTest extends DistributionContract {
+    MarshallOlkinParetoTest() {
+        super("/reference-values.txt");
+    }
+}
