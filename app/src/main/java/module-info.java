@@ -5,6 +5,7 @@ module io.lifetest.app {
     requires de.siegmar.fastcsv;
     requires info.picocli;
     requires io.lifetest.api;
+    requires io.lifetest.assessment;
     requires jakarta.inject;
     requires static org.jspecify;
 

@@ -5,5 +5,7 @@ module io.lifetest.inference.mle {
     requires org.apache.commons.numbers.gamma;
 
     provides io.lifetest.api.fit.Estimator with
-            io.lifetest.inference.mle.MaximumLikelihood;
+            io.lifetest.inference.mle.ExpectationMaximisation,
+            io.lifetest.inference.mle.MaximumLikelihood,
+            io.lifetest.inference.mle.ProductOfSpacings;
 }

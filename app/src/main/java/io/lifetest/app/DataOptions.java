@@ -1,11 +1,17 @@
 package io.lifetest.app;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.app.input.DataFile;
 import io.lifetest.app.input.DataSet;
+import io.lifetest.app.input.Recording;
+import io.lifetest.app.output.GroupedReport;
+import io.lifetest.app.output.Report;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,8 +29,40 @@ final class DataOptions {
             description = "The test plan, such as 'type-1(n=16, T=7)'. The file then needs only the failure times.")
     Optional<String> scheme = Optional.empty();
 
-    DataSet read(Catalog catalog) {
+    @Option(names = "--by", paramLabel = "COLUMN", description = "Analyse each value of this column separately.")
+    Optional<String> by = Optional.empty();
+
+    /** Runs the analysis on the file, or on each of its groups. */
+    Report analyse(Catalog catalog, Function<DataSet, Report> analysis) {
         Optional<TestPlan> plan = scheme.map(catalog::plan);
-        return DataFile.read(file).under(plan, catalog);
+        List<Recording> recordings = DataFile.read(file, by);
+        Function<Recording, Report> run = recording -> analysis.apply(recording.under(plan, catalog));
+        if (by.isPresent()) {
+            return new GroupedReport(
+                    by.get(),
+                    recordings.parallelStream()
+                            .map(recording -> new GroupedReport.Group(recording.group(), orRefusal(recording, run)))
+                            .toList());
+        }
+        try {
+            return run.apply(recordings.get(0));
+        } catch (InputException fault) {
+            throw recordings.get(0).place(fault);
+        }
+    }
+
+    /** A fault in one group's data does not stop the rest, but one in the options does. */
+    private static Report orRefusal(Recording recording, Function<Recording, Report> analysis) {
+        if (recording.fault().isPresent()) {
+            return new GroupedReport.Refusal(recording.fault().get());
+        }
+        try {
+            return analysis.apply(recording);
+        } catch (InputException fault) {
+            if (!fault.isAboutData()) {
+                throw fault;
+            }
+            return new GroupedReport.Refusal(recording.place(fault).getMessage());
+        }
     }
 }

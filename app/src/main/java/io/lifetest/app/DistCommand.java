@@ -40,7 +40,6 @@ final class DistCommand implements Callable<Integer> {
     public Integer call() {
         List<Double> shares =
                 times.isEmpty() && probabilities.isEmpty() ? List.of(0.01, 0.1, 0.5, 0.9, 0.99) : probabilities;
-        output.print(terminal, new DistReport(law.law(catalog), times, shares));
-        return ExitStatus.RESULT;
+        return output.print(terminal, new DistReport(law.law(catalog), times, shares));
     }
 }

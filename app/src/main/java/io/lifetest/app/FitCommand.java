@@ -2,11 +2,9 @@ package io.lifetest.app;
 
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
-import io.lifetest.app.input.DataSet;
 import io.lifetest.app.output.FitReport;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
@@ -53,6 +51,9 @@ final class FitCommand implements Callable<Integer> {
                     + " May repeat.")
     List<String> quantities = new ArrayList<>();
 
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
+    long seed = 1;
+
     @Mixin
     Output output = new Output();
 
@@ -66,16 +67,16 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() {
         FitMethod estimator = catalog.method(method);
         FitRequest request = request();
-        DataSet set = data.read(catalog);
-        Fit fit = set.placingFaults(() -> estimator.fit(set.applyTo(request)));
-        output.print(terminal, new FitReport(set, method, fit));
-        return fit.law().isPresent() ? ExitStatus.RESULT : ExitStatus.NO_RESULT;
+        return output.print(
+                terminal,
+                data.analyse(catalog, set -> new FitReport(set, method, estimator.fit(set.applyTo(request)))));
     }
 
     /** Reads the flags first, so that a slip in one is reported before a large file is read. */
     private FitRequest request() {
         FitRequest request = FitRequest.of(LawOptions.fix(catalog.model(model), fixed), Sample.ofFailures())
                 .withLevel(level)
+                .withSeed(seed)
                 .withQuantities(quantities.stream()
                         .map(String::strip)
                         .distinct()

@@ -26,7 +26,6 @@ final class ListCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        output.print(terminal, new CatalogReport(catalog));
-        return ExitStatus.RESULT;
+        return output.print(terminal, new CatalogReport(catalog));
     }
 }

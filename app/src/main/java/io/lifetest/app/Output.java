@@ -9,12 +9,14 @@ final class Output {
     @Option(names = "--json", order = 99, description = "Print one JSON object instead of text.")
     boolean json;
 
-    void print(Terminal terminal, Report report) {
+    /** Prints the report, and returns the exit status that it calls for. */
+    int print(Terminal terminal, Report report) {
         if (json) {
             Json.document(terminal.out(), report);
         } else {
             report.print(terminal.out());
         }
         terminal.out().flush();
+        return report.hasResult() ? ExitStatus.RESULT : ExitStatus.NO_RESULT;
     }
 }

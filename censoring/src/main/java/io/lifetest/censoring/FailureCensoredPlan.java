@@ -5,8 +5,10 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
@@ -15,7 +17,7 @@ import java.util.stream.IntStream;
  * A test that withdraws units at failures and ends at the last one. Complete, Type-II, progressive Type-II and
  * first-failure tests differ only in how many units leave at each.
  */
-final class FailureCensoredPlan implements TestPlan {
+final class FailureCensoredPlan implements TestPlan, ExpectedFailures {
     private final Spec spec;
     private final int failures;
     private final double units;
@@ -64,6 +66,15 @@ final class FailureCensoredPlan implements TestPlan {
                     + " is beyond the range of floating-point numbers; use less extreme parameters.");
         }
         return withWithdrawals(times);
+    }
+
+    @Override
+    public Sample expectedFailures(Law law) {
+        double[] atRisk = new double[failures];
+        Arrays.setAll(atRisk, i -> i == 0 ? units : atRisk[i - 1] - 1 - withdrawnAt.applyAsDouble(i - 1));
+        Sample.Builder expected = Sample.builder();
+        new DeathChain(failures, i -> atRisk[i]).addFailuresUntil(Double.POSITIVE_INFINITY, law, expected);
+        return expected.build();
     }
 
     private Sample withWithdrawals(double[] times) {

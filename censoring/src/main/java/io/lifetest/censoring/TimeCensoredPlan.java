@@ -5,6 +5,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
@@ -16,7 +17,8 @@ import java.util.random.RandomGenerator;
  *
  * @param removals one fewer than the times
  */
-record TimeCensoredPlan(Spec spec, int units, List<Double> times, List<Integer> removals) implements TestPlan {
+record TimeCensoredPlan(Spec spec, int units, List<Double> times, List<Integer> removals)
+        implements TestPlan, ExpectedFailures {
     @Override
     public Sample sample(Sample recorded) {
         TestRecord record = new TestRecord(spec, recorded);
@@ -65,6 +67,17 @@ record TimeCensoredPlan(Spec spec, int units, List<Double> times, List<Integer> 
             atRisk -= withdraw(stage, atRisk, sample);
         }
         return sample.build();
+    }
+
+    @Override
+    public Sample expectedFailures(Law law) {
+        Sample.Builder expected = Sample.builder();
+        DeathChain chain = new DeathChain(units, gone -> units - gone);
+        for (int stage = 0; stage < times.size(); stage++) {
+            chain.addFailuresUntil(-law.logSurvival(times.get(stage)), law, expected);
+            chain.skip(stage < removals.size() ? removals.get(stage) : units);
+        }
+        return expected.build();
     }
 
     private int withdraw(int stage, int atRisk, Sample.Builder sample) {

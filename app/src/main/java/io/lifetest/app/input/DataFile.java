@@ -10,18 +10,21 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** Reads a CSV data file. */
 public final class DataFile {
     private DataFile() {}
 
     /**
-     * Reads the rows.
+     * Reads the rows: all together, or in one recording for each value of a column.
      *
      * @throws InputException with the file and line, if the file cannot be read or a cell is wrong
      */
-    public static Recording read(Path file) {
+    public static List<Recording> read(Path file, Optional<String> by) {
         if (Files.isDirectory(file)) {
             throw new InputException("This is a folder; name a CSV file.").in(file.toString());
         }
@@ -30,7 +33,7 @@ public final class DataFile {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .ofCsvRecord(file)) {
-            return parse(file.toString(), csv);
+            return parse(file.toString(), by, csv);
         } catch (NoSuchFileException missing) {
             throw new InputException("There is no such file; check the path.").in(file.toString());
         } catch (IOException | UncheckedIOException unreadable) {
@@ -44,9 +47,9 @@ public final class DataFile {
         }
     }
 
-    private static Recording parse(String name, Iterable<CsvRecord> records) {
+    private static List<Recording> parse(String name, Optional<String> by, Iterable<CsvRecord> records) {
         Header header = null;
-        Recording.Builder recording = new Recording.Builder(name);
+        Map<String, Recording.Builder> groups = new LinkedHashMap<>();
         for (CsvRecord record : records) {
             List<String> cells = record.getFields();
             try {
@@ -55,20 +58,22 @@ public final class DataFile {
                     continue;
                 }
                 if (header == null) {
-                    header = new Header(cells);
+                    header = new Header(cells, by);
                 } else {
-                    recording.add(Row.parse(header, cells), record.getStartingLineNumber());
+                    Header columns = header;
+                    groups.computeIfAbsent(header.group(cells), group -> new Recording.Builder(name, group, columns))
+                            .add(cells, record.getStartingLineNumber());
                 }
             } catch (InputException fault) {
                 throw fault.in(name + ", line " + record.getStartingLineNumber());
             }
         }
-        if (header == null || recording.isEmpty()) {
+        if (groups.isEmpty()) {
             throw new InputException("There are no rows of data; give a row of column names, such as time,status, and"
                             + " then a row for each unit.")
                     .in(name);
         }
-        return recording.build(header);
+        return groups.values().stream().map(Recording.Builder::build).toList();
     }
 
     /** A quotation mark left open in a column of notes would swallow the rows after it. */

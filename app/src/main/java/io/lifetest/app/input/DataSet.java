@@ -6,10 +6,13 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/** A sample ready to fit, with the plan behind it if that is known. */
-public record DataSet(Recording source, Sample sample, Optional<TestPlan> plan) {
+/**
+ * A sample ready to fit, with the plan behind it if that is known.
+ *
+ * @param planIsImplied whether the plan was read off the file, not named by the user
+ */
+public record DataSet(Recording source, Sample sample, Optional<TestPlan> plan, boolean planIsImplied) {
     public String file() {
         return source.file();
     }
@@ -22,10 +25,5 @@ public record DataSet(Recording source, Sample sample, Optional<TestPlan> plan) 
     public FitRequest applyTo(FitRequest request) {
         FitRequest filled = request.withSample(sample);
         return plan.map(filled::withPlan).orElse(filled);
-    }
-
-    /** Runs a step, and adds the file and line to a fault that it finds in the data. */
-    public <T> T placingFaults(Supplier<T> step) {
-        return source.placingFaults(step);
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -23,12 +24,14 @@ final class Header {
     private final Map<Column, Integer> places = new EnumMap<>(Column.class);
     private final List<String> ignored = new ArrayList<>();
     private final List<String> titles;
+    private final OptionalInt groupPlace;
 
-    /** Takes the row's cells. */
-    Header(List<String> cells) {
+    /** Takes the row's cells, and the name of any column that splits the file into groups. */
+    Header(List<String> cells, Optional<String> by) {
         titles = cells.stream()
                 .map(cell -> cell.strip().toLowerCase(Locale.ROOT))
                 .toList();
+        groupPlace = by.stream().mapToInt(this::placeOfGroups).findFirst();
         for (int place = 0; place < titles.size(); place++) {
             String title = titles.get(place);
             Optional<Column> column = Arrays.stream(Column.values())
@@ -37,7 +40,7 @@ final class Header {
             if (column.isPresent() && places.put(column.get(), place) != null) {
                 throw new InputException("The column " + title + " appears twice; remove or rename one.");
             }
-            if (column.isEmpty() && !title.isEmpty()) {
+            if (column.isEmpty() && !title.isEmpty() && place != groupPlace.orElse(-1)) {
                 ignored.add(cells.get(place).strip());
             }
         }
@@ -53,6 +56,20 @@ final class Header {
     String cell(List<String> row, Column column) {
         int place = places.getOrDefault(column, row.size());
         return place < row.size() ? row.get(place).strip() : "";
+    }
+
+    boolean isGrouped() {
+        return groupPlace.isPresent();
+    }
+
+    /** Returns a row's group, which is empty when the file is not split. */
+    String group(List<String> row) {
+        int place = groupPlace.orElse(row.size());
+        String group = place < row.size() ? row.get(place).strip() : "";
+        if (isGrouped() && group.isEmpty()) {
+            throw new InputException("The column " + titles.get(place) + " is empty; give every row its group.");
+        }
+        return group;
     }
 
     /** Refuses a row with a cell under no name, which is how a decimal comma shows. */
@@ -77,6 +94,17 @@ final class Header {
                         "ignored-columns",
                         "These columns were not used: "
                                 + ignored.stream().map(Text::quote).collect(Collectors.joining(", ")) + "."));
+    }
+
+    private int placeOfGroups(String name) {
+        String title = name.strip().toLowerCase(Locale.ROOT);
+        if (title.isEmpty() || !titles.contains(title)) {
+            throw InputException.unknown("column", name, titles);
+        }
+        if (titles.indexOf(title) != titles.lastIndexOf(title)) {
+            throw new InputException("The column " + title + " appears twice; remove or rename one.");
+        }
+        return titles.indexOf(title);
     }
 
     private void requireTimes() {

@@ -9,27 +9,50 @@ import io.lifetest.api.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.Supplier;
 
-/** The rows of a file as they were written, before any plan is applied. */
+/** The rows of a file, or of one group in it, as they were written and before any plan is applied. */
 public final class Recording {
     private final String file;
+    private final String group;
     private final Sample sample;
+    private final double removed;
     private final Lines lines;
     private final List<Warning> warnings;
+    private final Optional<String> fault;
 
-    private Recording(Builder builder, Header header) {
+    private Recording(Builder builder) {
         file = builder.file;
+        group = builder.group;
         sample = builder.sample.build();
+        removed = builder.removed;
         lines = builder.lines;
-        warnings = header.warnings();
+        warnings = builder.header.warnings();
+        fault = builder.fault;
     }
 
-    /** Completes the rows by the plan, if the user named one. */
-    public DataSet under(Optional<TestPlan> plan, Catalog catalog) {
-        Sample completed =
-                plan.map(named -> placingFaults(() -> named.sample(sample))).orElse(sample);
-        return new DataSet(this, completed, plan);
+    /** Completes the rows by the plan that the user named, or else notes any that they imply. */
+    public DataSet under(Optional<TestPlan> named, Catalog catalog) {
+        return named.isPresent()
+                ? new DataSet(this, named.get().sample(sample), named, false)
+                : new DataSet(this, sample, ImpliedPlan.of(sample, removed).map(catalog::plan), true);
+    }
+
+    public String group() {
+        return group;
+    }
+
+    /** Returns what was wrong with the group's first unreadable row, if it has one. */
+    public Optional<String> fault() {
+        return fault;
+    }
+
+    /** Puts this file in front of a fault in the data, with the line if one time is to blame. */
+    public InputException place(InputException found) {
+        if (!found.isAboutData()) {
+            return found;
+        }
+        OptionalLong line = found.time().isPresent() ? lines.find(found.time().getAsDouble()) : OptionalLong.empty();
+        return found.in(line.isPresent() ? file + ", line " + line.getAsLong() : file);
     }
 
     String file() {
@@ -40,43 +63,41 @@ public final class Recording {
         return warnings;
     }
 
-    /** Runs a step, and puts this file in front of a fault in the data, with the line if one time is to blame. */
-    <T> T placingFaults(Supplier<T> step) {
-        try {
-            return step.get();
-        } catch (InputException fault) {
-            if (!fault.isAboutData()) {
-                throw fault;
-            }
-            OptionalLong line =
-                    fault.time().isPresent() ? lines.find(fault.time().getAsDouble()) : OptionalLong.empty();
-            throw fault.in(line.isPresent() ? file + ", line " + line.getAsLong() : file);
-        }
-    }
-
     static final class Builder {
         private final String file;
+        private final String group;
+        private final Header header;
         private final Sample.Builder sample = Sample.builder();
         private final Lines lines = new Lines();
-        private boolean empty = true;
+        private double removed;
+        private Optional<String> fault = Optional.empty();
 
-        Builder(String file) {
+        Builder(String file, String group, Header header) {
             this.file = file;
+            this.group = group;
+            this.header = header;
         }
 
-        void add(Row row, long line) {
-            Observation main = row.main();
-            sample.add(main).add(row.withdrawn());
-            lines.add(main.isFailure() ? main.upper() : main.lower(), line);
-            empty = false;
+        void add(List<String> cells, long line) {
+            // A row of the wrong shape may have its group in the wrong place, so it spoils the whole file.
+            header.requireFits(cells);
+            try {
+                Row row = Row.parse(header, cells);
+                Observation main = row.main();
+                sample.add(main).add(row.withdrawn());
+                removed += row.removed();
+                lines.add(main.isFailure() ? main.upper() : main.lower(), line);
+            } catch (InputException unreadable) {
+                if (!header.isGrouped()) {
+                    throw unreadable;
+                }
+                fault = fault.or(
+                        () -> Optional.of(unreadable.in(file + ", line " + line).getMessage()));
+            }
         }
 
-        boolean isEmpty() {
-            return empty;
-        }
-
-        Recording build(Header header) {
-            return new Recording(this, header);
+        Recording build() {
+            return new Recording(this);
         }
     }
 }

@@ -12,7 +12,7 @@ record Row(Observation main, double removed) {
     private static final Set<String> STILL_RUNNING = Set.of("", "inf", "+inf", "infinity");
 
     static Row parse(Header header, List<String> cells) {
-        header.requireFits(cells);
+
         Cells row = new Cells(header, cells);
         Observation observation = header.has(Column.TIME) ? row.timed() : row.inspected();
         if (header.has(Column.ENTRY)) {

@@ -25,7 +25,7 @@ record DataSummary(DataSet data) {
         data.plan()
                 .map(plan -> plan.spec().toString())
                 .map(spec -> spec.length() > LONGEST_SCHEME ? spec.substring(0, LONGEST_SCHEME) + "..." : spec)
-                .ifPresent(spec -> heading.row("Scheme", spec));
+                .ifPresent(spec -> heading.row("Scheme", spec + (data.planIsImplied() ? ", as the file shows" : "")));
     }
 
     void write(Json json) {

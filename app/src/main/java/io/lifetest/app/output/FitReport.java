@@ -16,6 +16,11 @@ import java.util.stream.Stream;
 /** One fit. */
 public record FitReport(DataSet data, String method, Fit fit) implements Report {
     @Override
+    public boolean hasResult() {
+        return fit.law().isPresent();
+    }
+
+    @Override
     public List<Warning> warnings() {
         return Stream.concat(data.warnings().stream(), fit.warnings().stream()).toList();
     }
@@ -33,7 +38,7 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
             out.println();
             Table figures = new Table(2);
             figures.row(
-                    fit.status() == Fit.Status.BOUNDARY ? "Log-likelihood (supremum)" : "Log-likelihood",
+                    fit.status() == Fit.Status.BOUNDARY ? "Log-likelihood in the limit" : "Log-likelihood",
                     Format.decimals(fit.logLikelihood().orElse(Double.NaN), 4));
             fit.diagnostics().forEach(figure -> figures.row(figure.label(), Text.number(figure.value(), 6)));
             figures.print(out);
@@ -46,7 +51,9 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
         json.put("model", model().toString()).put("method", method);
         new DataSummary(data).write(json);
         json.put("status", status(fit)).put("logLikelihood", fit.logLikelihood());
-        json.put("intervalMethod", fit.interval()).put("level", fit.request().level());
+        json.put("intervalMethod", fit.interval())
+                .put("level", fit.request().level())
+                .put("seed", fit.request().seed());
         json.object(
                 "parameters",
                 () -> fit.parameters()

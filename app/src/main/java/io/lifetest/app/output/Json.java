@@ -3,6 +3,7 @@ package io.lifetest.app.output;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
+import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Interval;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -42,7 +43,11 @@ public final class Json {
     /** Writes a report's keys and its warnings into the open object. */
     void report(Report report) {
         report.write(this);
-        objects("warnings", report.warnings(), w -> put("code", w.code()).put("message", w.message()));
+        warnings(report.warnings());
+    }
+
+    Json warnings(List<Warning> warnings) {
+        return objects("warnings", warnings, w -> put("code", w.code()).put("message", w.message()));
     }
 
     Json put(String key, String text) {

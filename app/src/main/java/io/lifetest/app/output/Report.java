@@ -11,6 +11,11 @@ public interface Report {
     /** Writes the result's own keys into an open JSON object. */
     void write(Json json);
 
+    /** Returns false when nothing usable came out, and the report only says why. */
+    default boolean hasResult() {
+        return true;
+    }
+
     default List<Warning> warnings() {
         return List.of();
     }

@@ -20,6 +20,7 @@ public final class FitRequest {
     private Optional<Spec> interval = Optional.empty();
     private double level = 0.95;
     private long seed = 1;
+    private boolean uncertainty = true;
 
     private FitRequest(Model model, Sample sample) {
         this.model = model;
@@ -70,6 +71,16 @@ public final class FitRequest {
         return changed(copy -> copy.seed = value);
     }
 
+    /** Asks for point estimates alone, as when refitting many samples. A method may still give more. */
+    public FitRequest withoutUncertainty() {
+        return changed(copy -> copy.uncertainty = false);
+    }
+
+    /** Returns whether standard errors and intervals are wanted. */
+    public boolean wantsUncertainty() {
+        return uncertainty;
+    }
+
     public Model model() {
         return model;
     }
@@ -107,6 +118,7 @@ public final class FitRequest {
         copy.interval = interval;
         copy.level = level;
         copy.seed = seed;
+        copy.uncertainty = uncertainty;
         change.accept(copy);
         return copy;
     }

@@ -137,7 +137,8 @@ public final class Model {
         }
     }
 
-    private Support widestSupport() {
+    /** Returns the times at which some law of this model can fail. */
+    public Support widestSupport() {
         double[] values = fixed.clone();
         for (int i : freeIndices()) {
             Parameter parameter = parameters.get(i);

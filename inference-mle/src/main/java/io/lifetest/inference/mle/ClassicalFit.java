@@ -1,10 +1,13 @@
 package io.lifetest.inference.mle;
 
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
-import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
@@ -14,67 +17,141 @@ import java.util.function.Function;
 /** Turns an optimum into a fit: estimates, standard errors, intervals and what must be said about them. */
 final class ClassicalFit {
     /** The default comes first. */
-    static final List<IntervalKind> INTERVALS = List.of(WaldInterval.LOG, WaldInterval.PLAIN);
+    static final List<IntervalKind> INTERVALS = List.of(
+            new ProfileInterval(),
+            WaldInterval.LOG,
+            WaldInterval.PLAIN,
+            BootstrapInterval.PERCENTILE,
+            BootstrapInterval.STUDENTISED);
 
     private final Inference inference;
-    private final Function<Estimand, Optional<Interval>> intervals;
+    private final FitRequest request;
+    private final Optimum optimum;
+    private final Fit.Builder fit;
 
-    private ClassicalFit(Inference inference, Function<Estimand, Optional<Interval>> intervals) {
+    private ClassicalFit(Inference inference) {
         this.inference = inference;
-        this.intervals = intervals;
+        this.request = inference.request();
+        this.optimum = inference.optimum();
+        this.fit = inference.fit();
     }
 
-    static Fit of(FitRequest request) {
+    static Fit of(ClassicalEstimator estimator, FitRequest request, boolean expectedInformation) {
         Spec interval =
                 request.interval().orElseGet(() -> Spec.parse(INTERVALS.get(0).id()));
         IntervalKind kind = interval.select("interval", INTERVALS);
         Options options = Options.bind(interval, kind.options());
-
-        Optimum optimum = Optimum.search(request.model(), request.sample());
-        Fit.Builder fit = Fit.builder(request, optimum.status());
-        new Findings(optimum, fit).report();
-        if (optimum.status() == Fit.Status.BOUNDARY) {
-            optimum.edges().forEach(fit::edge);
+        if (expectedInformation && request.plan().isEmpty()) {
+            throw InputException.inData("The expected information depends on the test plan, which these data do not"
+                    + " show; name the scheme, or use the observed information.");
         }
-        optimum.law().ifPresent(law -> {
-            fit.law(law).interval(interval).logLikelihood(optimum.summit().value());
-            Inference inference = new Inference(request, optimum, optimum.covariance(), fit);
-            new ClassicalFit(inference, kind.prepare(inference, options)).addEstimates();
-        });
+        Function<Sample, Optimum> search = sample -> estimator.search(request.model(), sample);
+        Optimum found = search.apply(request.sample());
+        Fit.Builder fit = Fit.builder(request, found.status());
+        new Findings(found, estimator.criterion(), fit).report();
+        if (found.status() == Fit.Status.BOUNDARY) {
+            found.edges().forEach(fit::edge);
+        }
+        Optimum optimum = estimator.conclude(found, fit);
+        if (optimum.law().isEmpty()) {
+            return fit.build();
+        }
+        Optional<double[][]> covariance = Optional.empty();
+        if (request.wantsUncertainty()) {
+            fit.interval(interval);
+            covariance = expectedInformation
+                    ? ExpectedInformation.covariance(optimum, request.plan().orElseThrow(), request.seed(), fit)
+                    : optimum.covariance();
+        }
+        List<Estimand> estimands = Estimand.all(request, optimum.space());
+        new ClassicalFit(new Inference(request, optimum, estimands, covariance, search, fit))
+                .addEstimates(kind, options);
         return fit.build();
     }
 
-    private void addEstimates() {
-        Fit.Builder fit = inference.fit();
-        if (inference.optimum().status() == Fit.Status.CONVERGED
-                && inference.covariance().isEmpty()) {
-            fit.warn(
-                    "singular-information",
-                    "The information matrix at the maximum is singular or undefined, so there are no standard errors;"
-                            + " fix a parameter or fit a simpler model.");
+    private void addEstimates(IntervalKind kind, Options options) {
+        Law law = optimum.law().orElseThrow();
+        fit.law(law)
+                .logLikelihood(
+                        maximisesLikelihood()
+                                ? optimum.summit().value()
+                                : LogLikelihood.of(law.family(), request.sample())
+                                        .value(law.values()));
+        Function<Estimand, Estimate> estimates = this::pointEstimate;
+        if (request.wantsUncertainty()) {
+            if (optimum.status() == Fit.Status.CONVERGED
+                    && inference.covariance().isEmpty()) {
+                fit.warn(
+                        "singular-information",
+                        "The information matrix at the maximum is singular or undefined, so"
+                                + " there are no standard errors; rely on profile intervals, fix a parameter or fit a simpler model.");
+            }
+            Function<Estimand, Optional<Interval>> intervals = kind.prepare(inference, options);
+            estimates = estimand -> ofThreshold(estimand).orElseGet(() -> withUncertainty(estimand, intervals));
         }
-        SearchSpace space = inference.optimum().space();
-        for (int axis = 0; axis < space.size(); axis++) {
-            fit.parameter(space.index(axis), estimate(Estimand.ofParameter(space, axis)));
-        }
-        List<Quantity> quantities = inference.request().quantities();
-        for (int i = 0; i < quantities.size(); i++) {
-            fit.quantity(i, estimate(Estimand.of(quantities.get(i))));
+        SearchSpace space = optimum.space();
+        for (int i = 0; i < inference.estimands().size(); i++) {
+            Estimate estimate = estimates.apply(inference.estimands().get(i));
+            if (i < space.size()) {
+                fit.parameter(space.index(i), estimate);
+            } else {
+                fit.quantity(i - space.size(), estimate);
+            }
         }
     }
 
-    private Estimate estimate(Estimand estimand) {
-        Estimate estimate = Estimate.of(estimand.name(), estimand.estimate(inference.optimum()))
-                .withStandardError(inference.standardError(estimand));
-        if (inference.isPinned(estimand)) {
-            inference
-                    .fit()
-                    .warn(
-                            "threshold",
-                            estimand.name() + " is a threshold, estimated by the first failure time, so it has no"
-                                    + " standard error; the other standard errors hold it fixed.");
+    private Estimate pointEstimate(Estimand estimand) {
+        double value = estimand.estimate(optimum);
+        if (Double.isInfinite(value) && estimand.name().equals("mean")) {
+            fit.warn("infinite-mean", "The fitted distribution has no finite mean; use quantile(0.5).");
+        } else if (!Double.isFinite(value) && estimand.axis().isEmpty()) {
+            fit.warn(
+                    "no-estimate",
+                    estimand.name()
+                            + (optimum.status() == Fit.Status.BOUNDARY
+                                    ? " does not settle on a value at the boundary"
+                                    : " is undefined or out of range in the fitted distribution")
+                            + "; ask for a time or a share within the range of the data.");
+        }
+        return Estimate.of(estimand.name(), value);
+    }
+
+    private Estimate withUncertainty(Estimand estimand, Function<Estimand, Optional<Interval>> intervals) {
+        Estimate estimate = pointEstimate(estimand);
+        if (estimate.value().isPresent()
+                && !Double.isFinite(
+                        estimand.unconstrained(optimum.space(), optimum.summit().point()))) {
+            fit.warn(
+                    "no-interval",
+                    estimand.name() + " is at the end of its range in the fitted distribution, so it has"
+                            + " no standard error or interval; ask for a time within the range of the data.");
             return estimate;
         }
-        return intervals.apply(estimand).map(estimate::withInterval).orElse(estimate);
+        Estimate withError = estimate.withStandardError(inference.standardError(estimand));
+        return intervals.apply(estimand).map(withError::withInterval).orElse(withError);
+    }
+
+    /** Whatever the estimator and the interval asked for, only the likelihood ratio is valid for such a threshold. */
+    private Optional<Estimate> ofThreshold(Estimand estimand) {
+        if (!estimand.isThreshold(optimum.space())) {
+            return Optional.empty();
+        }
+        Optimum likeliest = maximisesLikelihood() ? optimum : Optimum.search(request.model(), request.sample());
+        if (likeliest.law().isEmpty() || !likeliest.isPinned(estimand.axis().getAsInt())) {
+            return Optional.empty();
+        }
+        fit.warn(
+                "threshold",
+                estimand.name() + " is a threshold that the first failure bounds, so it has no standard"
+                        + " error, and its interval comes from the likelihood ratio's exponential law."
+                        + (maximisesLikelihood() ? " The other standard errors hold it fixed." : ""));
+        return ConfidenceRegion.ofThreshold(likeliest, request.level(), fit)
+                .range(estimand)
+                .map(pointEstimate(estimand)::withInterval);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Another criterion is the likelihood of a sample made for the purpose.
+    private boolean maximisesLikelihood() {
+        return optimum.surface().sample() == request.sample();
     }
 }

@@ -1,13 +1,18 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A parameter or a quantity, as a function of the search axes.
@@ -15,15 +20,19 @@ import java.util.OptionalInt;
  * @param axis the parameter's own axis; absent for a quantity
  */
 record Estimand(Quantity quantity, OptionalInt axis) {
-    static Estimand ofParameter(SearchSpace space, int axis) {
+    /** Returns the free parameters and then the quantities. */
+    static List<Estimand> all(FitRequest request, SearchSpace space) {
+        return Stream.concat(
+                        IntStream.range(0, space.size()).mapToObj(axis -> ofParameter(space, axis)),
+                        request.quantities().stream().map(quantity -> new Estimand(quantity, OptionalInt.empty())))
+                .toList();
+    }
+
+    private static Estimand ofParameter(SearchSpace space, int axis) {
         Parameter parameter = space.parameter(axis);
         int index = space.index(axis);
         return new Estimand(
                 Quantity.of(parameter.name(), parameter.domain(), law -> law.values()[index]), OptionalInt.of(axis));
-    }
-
-    static Estimand of(Quantity quantity) {
-        return new Estimand(quantity, OptionalInt.empty());
     }
 
     String name() {
@@ -32,6 +41,10 @@ record Estimand(Quantity quantity, OptionalInt axis) {
 
     Domain domain() {
         return quantity.domain();
+    }
+
+    boolean isThreshold(SearchSpace space) {
+        return axis.isPresent() && space.parameter(axis.getAsInt()).isThreshold();
     }
 
     /** Returns the value on its domain's unconstrained scale, or NaN where there is no law. */
@@ -46,11 +59,30 @@ record Estimand(Quantity quantity, OptionalInt axis) {
         return here.isFinite() ? Math.sqrt(Vectors.quadraticForm(covariance, here.gradient())) : Double.NaN;
     }
 
+    /** Returns the estimate on the unconstrained scale, which is infinite if it runs to an edge along a plateau. */
+    double unconstrainedLimit(Optimum optimum) {
+        double last = unconstrained(optimum.space(), optimum.summit().point());
+        if (Double.isInfinite(last) || !Double.isNaN(estimate(optimum))) {
+            return last;
+        }
+        return (last - unconstrained(optimum.space(), optimum.summit().approach())) * Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns what a profile moves along: a parameter's own axis, or a quantity's unconstrained value. */
+    Objective coordinate(SearchSpace space) {
+        return axis.isPresent() ? new Axis(axis.getAsInt()) : point -> unconstrained(space, point);
+    }
+
+    /** Returns the value at a position on {@link #coordinate}. */
+    double valueAt(SearchSpace space, double position) {
+        return axis.isPresent() ? space.value(axis.getAsInt(), position) : domain().fromUnconstrained(position);
+    }
+
     /** Returns the estimate, which on a plateau exists only if it has stopped changing along the ridge. */
     double estimate(Optimum optimum) {
         Summit summit = optimum.summit();
         double value = optimum.law().map(quantity::valueFor).orElse(Double.NaN);
-        if (summit.kind() == Summit.Kind.PEAK) {
+        if (summit.kind() == Summit.Kind.PEAK || Double.isInfinite(value)) {
             return value;
         }
         if (axis.isPresent()) {
@@ -60,5 +92,19 @@ record Estimand(Quantity quantity, OptionalInt axis) {
                 optimum.space().law(summit.approach()).map(quantity::valueFor).orElse(Double.NaN);
         double scale = Double.isFinite(domain().upper()) ? domain().upper() - domain().lower() : Math.abs(value);
         return Math.abs(value - earlier) <= 1e-3 * scale ? value : Double.NaN;
+    }
+
+    private record Axis(int index) implements Objective {
+        @Override
+        public double value(double[] point) {
+            return point[index];
+        }
+
+        @Override
+        public Optional<Expansion> exactly(double[] point) {
+            double[] gradient = new double[point.length];
+            gradient[index] = 1;
+            return Optional.of(new Expansion(point[index], gradient, new double[point.length][point.length]));
+        }
     }
 }

@@ -21,9 +21,11 @@ final class Findings {
 
     private final Optimum optimum;
     private final Model model;
+    private final String criterion;
     private final Fit.Builder fit;
 
-    Findings(Optimum optimum, Fit.Builder fit) {
+    Findings(Optimum optimum, String criterion, Fit.Builder fit) {
+        this.criterion = criterion;
         this.optimum = optimum;
         this.model = optimum.space().model();
         this.fit = fit;
@@ -36,32 +38,34 @@ final class Findings {
             case PLATEAU ->
                 fit.warn(
                         "boundary",
-                        "The likelihood has no maximum: it rises toward its supremum as " + running(optimum.edges())
+                        "The " + criterion + " has no maximum: it rises toward its supremum as "
+                                + running(optimum.edges())
                                 + ". "
                                 + limit() + "Those parameters have no estimate; rely on reliabilities and quantiles, or"
                                 + " fit a simpler model.");
             case SPIKE ->
                 fit.warn(
                         "unbounded-likelihood",
-                        "The likelihood grows without bound as " + running(optimum.edges()) + ", so no estimate exists."
+                        "The " + criterion + " grows without bound as " + running(optimum.edges())
+                                + ", so no estimate exists."
                                 + " Fix a parameter, record rounded times as intervals, or collect more failures.");
             case FLAT ->
                 fit.warn(
                         "not-identifiable",
-                        "The data cannot determine " + names(optimum.edges()) + ": the likelihood is the same along a"
-                                + " whole ridge. Fix a parameter or fit a simpler model.");
+                        "The data cannot determine " + names(optimum.edges()) + ": the " + criterion
+                                + " is the same along a" + " whole ridge. Fix a parameter or fit a simpler model.");
             case OUT_OF_RANGE ->
                 fit.warn(
                         "out-of-range",
-                        "The likelihood was still rising when floating-point numbers ran out, as "
+                        "The " + criterion + " was still rising when floating-point numbers ran out, as "
                                 + running(optimum.edges()) + ". " + limit()
                                 + "Change the unit of time or choose another model.");
             case UNRESOLVED ->
                 fit.warn(
                         "not-converged",
                         Double.isFinite(summit.value())
-                                ? "The search found neither a maximum nor an edge that the likelihood rises to. Fix a"
-                                        + " parameter or fit a simpler model."
+                                ? "The search found neither a maximum nor an edge that the " + criterion
+                                        + " rises to. Fix a" + " parameter or fit a simpler model."
                                 : "No parameter values were found at which the data are possible. Check the fixed"
                                         + " values and the unit of time.");
         }
@@ -76,7 +80,7 @@ final class Findings {
                 .findFirst()
                 .ifPresent(spike -> fit.warn(
                         "infinite-spike",
-                        "The likelihood also has an infinite spike, as " + running(optimum.edges(spike))
+                        "The " + criterion + " also has an infinite spike, as " + running(optimum.edges(spike))
                                 + ". That is an artefact of exact times, so the best fit away from it is reported;"
                                 + " recording rounded times as intervals removes it."));
     }
@@ -89,7 +93,7 @@ final class Findings {
                 .max(Comparator.comparingDouble(Summit::value))
                 .ifPresent(rival -> fit.warn(
                         "several-modes",
-                        "The likelihood has a second peak only " + Text.number(best.value() - rival.value(), 2)
+                        "The " + criterion + " has a second peak only " + Text.number(best.value() - rival.value(), 2)
                                 + " lower, at " + values(rival) + ". The data hardly choose between them, and standard"
                                 + " errors describe the higher one alone."));
     }

@@ -1,32 +1,36 @@
 package io.lifetest.inference.mle;
 
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apache.commons.numbers.gamma.InverseErf;
 
 /**
  * What an interval is computed from.
  *
  * @param covariance on the search axes; absent at a boundary or when the information is singular
+ * @param refit estimates the same model in the same way from another sample
  * @param fit receives warnings and diagnostics
  */
-record Inference(FitRequest request, Optimum optimum, Optional<double[][]> covariance, Fit.Builder fit) {
+record Inference(
+        FitRequest request,
+        Optimum optimum,
+        List<Estimand> estimands,
+        Optional<double[][]> covariance,
+        Function<Sample, Optimum> refit,
+        Fit.Builder fit) {
     /** Returns the standard error on the estimand's unconstrained scale, or NaN if it has none. */
     double unconstrainedError(Estimand estimand) {
-        return isPinned(estimand)
-                ? Double.NaN
-                : covariance
-                        .map(matrix -> estimand.unconstrainedError(optimum, matrix))
-                        .orElse(Double.NaN);
+        return covariance
+                .map(matrix -> estimand.unconstrainedError(optimum, matrix))
+                .orElse(Double.NaN);
     }
 
     double standardError(Estimand estimand) {
         return unconstrainedError(estimand) * estimand.domain().jacobian(estimand.estimate(optimum));
-    }
-
-    boolean isPinned(Estimand estimand) {
-        return estimand.axis().isPresent() && optimum.isPinned(estimand.axis().getAsInt());
     }
 
     /** Returns the normal quantile for a two-sided interval at the request's level. */

@@ -39,7 +39,7 @@ record Optimum(Surface surface, Summit summit, List<Summit> others) {
     static Optimum search(Model model, Sample sample) {
         requireUsable(model, sample);
         Surface surface = new Surface(new SearchSpace(model, sample), sample);
-        Starts starts = new Starts(surface, sample);
+        Starts starts = new Starts(surface);
         List<double[]> points = new ArrayList<>(starts.declared());
         boolean singlePeak = model.family().hasSinglePeak() && !sample.isTruncated();
         if (singlePeak && !points.isEmpty()) {

@@ -81,6 +81,13 @@ final class SearchSpace {
         return point;
     }
 
+    /** Returns the same parameter values with no threshold coordinate negative. */
+    double[] folded(double[] point) {
+        return IntStream.range(0, point.length)
+                .mapToDouble(axis -> parameter(axis).isThreshold() ? Math.abs(point[axis]) : point[axis])
+                .toArray();
+    }
+
     /** Returns the law at a point, unless rounding has pushed a value onto the edge of its domain. */
     Optional<Law> law(double[] point) {
         double[] values = values(point);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Starting points: the family's own, then the likeliest combinations of the data's scales. */
 final class Starts {
@@ -17,9 +18,13 @@ final class Starts {
     private final Surface surface;
     private final Sample sample;
 
-    Starts(Surface surface, Sample sample) {
+    Starts(Surface surface) {
         this.surface = surface;
-        this.sample = sample;
+        this.sample = surface.sample();
+    }
+
+    List<double[]> all() {
+        return Stream.concat(declared().stream(), guessed().stream()).toList();
     }
 
     /** Returns those of the family's starts at which the data are possible. */

@@ -11,11 +11,17 @@ import java.util.stream.IntStream;
 /** A sample's log-likelihood over a search space. */
 final class Surface implements Objective {
     private final SearchSpace space;
+    private final Sample sample;
     private final LogLikelihood likelihood;
 
     Surface(SearchSpace space, Sample sample) {
         this.space = space;
+        this.sample = sample;
         this.likelihood = LogLikelihood.of(space.model().family(), sample);
+    }
+
+    Sample sample() {
+        return sample;
     }
 
     SearchSpace space() {

@@ -1,0 +1,77 @@
+package io.lifetest.app.output;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** One report for each value of a column, in the file's order. */
+public record GroupedReport(String column, List<Group> groups) implements Report {
+    /** The report on the rows that share a value. */
+    public record Group(String value, Report report) {}
+
+    /** Stands for the report of a group whose data could not be used. */
+    public record Refusal(String reason) implements Report {
+        @Override
+        public boolean hasResult() {
+            return false;
+        }
+
+        @Override
+        public List<Warning> warnings() {
+            return List.of(new Warning("bad-input", reason));
+        }
+
+        @Override
+        public void print(PrintWriter out) {
+            Format.paragraph(out, "No result: " + reason);
+        }
+
+        @Override
+        public void write(Json json) {
+            json.put("status", "failed").put("logLikelihood", Double.NaN);
+        }
+    }
+
+    @Override
+    public boolean hasResult() {
+        return groups.stream().anyMatch(group -> group.report().hasResult());
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        List<String> failed = groups.stream()
+                .filter(group -> !group.report().hasResult())
+                .map(group -> Text.quote(group.value()))
+                .toList();
+        return failed.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "failed-groups",
+                        "There is no result for " + failed.size() + " of "
+                                + Text.count(groups.size(), "group") + " ("
+                                + failed.stream().limit(10).collect(Collectors.joining(", "))
+                                + (failed.size() > 10 ? ", ..." : "") + "); each says why."));
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (i > 0) {
+                out.println();
+            }
+            out.println("== " + column + " " + Text.quote(groups.get(i).value()) + " ==");
+            groups.get(i).report().print(out);
+        }
+        Format.warnings(out, warnings());
+    }
+
+    @Override
+    public void write(Json json) {
+        json.put("by", column)
+                .object(
+                        "groups",
+                        () -> groups.forEach(group -> json.object(group.value(), () -> json.report(group.report()))));
+    }
+}

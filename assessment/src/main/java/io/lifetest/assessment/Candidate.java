@@ -1,0 +1,46 @@
+package io.lifetest.assessment;
+
+import io.lifetest.api.fit.Fit;
+import java.util.OptionalDouble;
+
+/** One fitted model in a comparison. Its criteria count the free parameters, thresholds included, and all the units. */
+public final class Candidate {
+    private final Fit fit;
+    private final GoodnessOfFit goodness;
+
+    Candidate(Fit fit, GoodnessOfFit goodness) {
+        this.fit = fit;
+        this.goodness = goodness;
+    }
+
+    public Fit fit() {
+        return fit;
+    }
+
+    public GoodnessOfFit goodnessOfFit() {
+        return goodness;
+    }
+
+    public int freeParameters() {
+        return fit.request().model().freeIndices().length;
+    }
+
+    public double aic() {
+        return deviance() + 2 * freeParameters();
+    }
+
+    /** Returns the AIC corrected for a small sample, which needs two more units than parameters. */
+    public OptionalDouble aicc() {
+        double k = freeParameters();
+        double spare = fit.request().sample().units() - k - 1;
+        return spare > 0 ? OptionalDouble.of(aic() + 2 * k * (k + 1) / spare) : OptionalDouble.empty();
+    }
+
+    public double bic() {
+        return deviance() + freeParameters() * Math.log(fit.request().sample().units());
+    }
+
+    private double deviance() {
+        return -2 * fit.logLikelihood().orElseThrow();
+    }
+}

@@ -1,0 +1,121 @@
+package io.lifetest.assessment;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Model;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Several models fitted to one sample, ranked by AIC. */
+public final class Comparison {
+    /** With more of the failures tied than this, the times were rounded enough to matter. */
+    private static final double TIED_SHARE = 0.2;
+
+    private final List<Candidate> ranking = new ArrayList<>();
+    private final List<Exclusion> excluded = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+    private final SurvivalCurve curve;
+
+    /** A model that could not compete, and why. */
+    public record Exclusion(Model model, String reason) {}
+
+    private Comparison(Sample sample) {
+        curve = SurvivalCurve.of(sample);
+    }
+
+    /**
+     * Fits and tests each request's model.
+     *
+     * @param requests at least one, all with the same sample
+     * @param method one that maximises the likelihood, since the criteria assume so
+     * @param replicates the tests to simulate for each model's p-values
+     * @throws InputException if the sample has no failure
+     */
+    public static Comparison of(List<FitRequest> requests, FitMethod method, int replicates) {
+        FitRequest first = requests.get(0);
+        if (first.sample().failures() == 0) {
+            throw InputException.inData("The data hold no failure, so they cannot tell models apart; check that"
+                    + " failures have status 1, or run the test longer.");
+        }
+        Comparison comparison = new Comparison(first.sample());
+        requests.forEach(request -> comparison.enter(request, method, replicates));
+        comparison.ranking.sort(Comparator.comparingDouble(Candidate::aic));
+        comparison.warnOfData(first, replicates);
+        comparison.ranking.forEach(comparison::warnOf);
+        return comparison;
+    }
+
+    /** Returns the fitted models, best first. One at a boundary competes with its likelihood's supremum. */
+    public List<Candidate> ranking() {
+        return List.copyOf(ranking);
+    }
+
+    public List<Exclusion> excluded() {
+        return List.copyOf(excluded);
+    }
+
+    public SurvivalCurve curve() {
+        return curve;
+    }
+
+    /** Returns what concerns the comparison; each fit has its own warnings too. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    private void enter(FitRequest request, FitMethod method, int replicates) {
+        try {
+            Fit fit = method.fit(request.withoutUncertainty());
+            if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {
+                ranking.add(new Candidate(fit, GoodnessOfFit.of(fit, method, replicates, curve)));
+            } else {
+                excluded.add(new Exclusion(
+                        request.model(),
+                        fit.warnings().stream().map(Warning::message).collect(Collectors.joining(" "))));
+            }
+        } catch (InputException refused) {
+            excluded.add(new Exclusion(request.model(), refused.getMessage()));
+        }
+    }
+
+    private void warnOfData(FitRequest request, int replicates) {
+        Sample sample = request.sample();
+        if (!curve.isConverged()) {
+            warnings.add(new Warning(
+                    "curve-not-converged",
+                    "Turnbull's estimate was still moving when it was stopped,"
+                            + " so the distances are approximate; rely on the information criteria."));
+        }
+        if (replicates > 0 && GoodnessOfFit.simulator(request).isEmpty()) {
+            warnings.add(new Warning(
+                    "no-p-values",
+                    "There are no p-values, since the test cannot be simulated. That"
+                            + " needs a scheme, or at most a million whole units with exact times, shared inspections or one"
+                            + " inspection each."));
+        } else if (replicates > 0
+                && !sample.hasIntervals()
+                && curve.steps().size() < (1 - TIED_SHARE) * sample.failures()) {
+            warnings.add(new Warning(
+                    "ties",
+                    "Many failure times are tied, which counts against every model and makes"
+                            + " the p-values too small; record rounded times as intervals."));
+        }
+    }
+
+    private void warnOf(Candidate candidate) {
+        GoodnessOfFit goodness = candidate.goodnessOfFit();
+        if (goodness.failedRefits() > 0) {
+            warnings.add(new Warning(
+                    "failed-refits",
+                    "For " + candidate.fit().request().model() + ", "
+                            + goodness.failedRefits() + " of " + goodness.replicates()
+                            + " simulated tests could not be fitted, and its p-values leave them out."));
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/** Nonparametric survival curves, goodness of fit and model comparison. */
+module io.lifetest.assessment {
+    requires transitive io.lifetest.api;
+    requires io.lifetest.numerics;
+    requires org.apache.commons.statistics.inference;
+
+    exports io.lifetest.assessment;
+}

@@ -1,0 +1,91 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.fit.Interval;
+import io.lifetest.api.spec.Option;
+import io.lifetest.api.spec.Options;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Intervals from refitting simulated tests: the estimates' percentiles, or those of their t statistics. */
+record BootstrapInterval(String id, String summary, boolean studentised) implements IntervalKind {
+    static final BootstrapInterval PERCENTILE = new BootstrapInterval(
+            "bootstrap", "Percentiles of refits; re-runs the plan, or else resamples units", false);
+    static final BootstrapInterval STUDENTISED =
+            new BootstrapInterval("bootstrap-t", "The same refits, studentised on the log or logit scale", true);
+
+    private static final Option<Integer> REPLICATES =
+            Option.integer("replicates", "tests to refit", 1).orElse(999);
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(REPLICATES);
+    }
+
+    @Override
+    public Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options) {
+        int count = options.get(REPLICATES);
+        double level = inference.request().level();
+        if (rank(count, level) < 1) {
+            throw new InputException("In " + id + ", " + Text.count(count, "replicate") + " cannot place the ends of a "
+                    + Text.number(100 * level, 10) + "% interval; give replicates="
+                    + Text.number(Math.ceil(20 / (1 - level) - 1e-6) - 1) + " or more.");
+        }
+        if (studentised && inference.covariance().isEmpty()) {
+            inference
+                    .fit()
+                    .warn("no-interval", "bootstrap-t needs standard errors, and this fit has none; use profile.");
+            return estimand -> Optional.empty();
+        }
+        Refits refits = Refits.of(inference, count, studentised);
+        return estimand -> Double.isFinite(estimand.estimate(inference.optimum()))
+                ? interval(inference, refits, estimand, count)
+                : Optional.empty();
+    }
+
+    private Optional<Interval> interval(Inference inference, Refits refits, Estimand estimand, int count) {
+        Optimum optimum = inference.optimum();
+        double centre = estimand.unconstrained(optimum.space(), optimum.summit().point());
+        double[] draws = refits.draws(estimand).stream()
+                .mapToDouble(draw -> studentised ? (draw.value() - centre) / draw.error() : draw.value())
+                .filter(draw -> !Double.isNaN(draw))
+                .sorted()
+                .toArray();
+        int rank = rank(draws.length, inference.request().level());
+        if (2 * draws.length < count || rank < 1) {
+            inference
+                    .fit()
+                    .warn(
+                            "no-interval",
+                            "Only " + draws.length + " of " + count + " refits could be used for " + estimand.name()
+                                    + ", too few for an interval; use profile.");
+            return Optional.empty();
+        }
+        if (draws.length < refits.usable()) {
+            inference
+                    .fit()
+                    .warn(
+                            "refits-left-out",
+                            "The interval of " + estimand.name() + " leaves out "
+                                    + Text.count(refits.usable() - draws.length, "refit") + " that gave it no "
+                                    + (studentised ? "standard error" : "value")
+                                    + ", so it may be too narrow; compare it with profile.");
+        }
+        double low = draws[rank - 1];
+        double high = draws[draws.length - rank];
+        double error = studentised ? inference.unconstrainedError(estimand) : 0;
+        Domain domain = estimand.domain();
+        return Optional.of(new Interval(
+                        domain.fromUnconstrained(studentised ? centre - high * error : low),
+                        domain.fromUnconstrained(studentised ? centre - low * error : high)))
+                .filter(interval -> interval.low() <= interval.high());
+    }
+
+    /** Returns the rank of the draw at each end, rounded outward. */
+    private static int rank(int draws, double level) {
+        return (int) Math.floor((draws + 1.0) * (1 - level) / 2 + 1e-9);
+    }
+}

@@ -1,0 +1,45 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.numerics.LogSpace;
+
+/**
+ * EM's E-step: each censored unit is spread over the times at which it could have failed. The nodes are those of the
+ * tanh-sinh rule in conditional probability, which Commons Math lacks; a Gauss rule converges slowly here, since log
+ * densities are singular at both ends.
+ */
+final class Imputation {
+    private static final int NODES_EACH_SIDE = 20;
+    private static final double SPACING = 1.0 / 6;
+
+    private Imputation() {}
+
+    /** Returns weighted exact times whose log-likelihood is the complete data's, expected under the law. */
+    static Sample complete(Sample sample, Law law) {
+        Sample.Builder complete = Sample.builder();
+        for (Observation row : sample.observations()) {
+            if (row.kind() == Observation.Kind.EXACT) {
+                complete.add(row);
+            } else {
+                spread(row, law, complete);
+            }
+        }
+        return complete.build();
+    }
+
+    private static void spread(Observation row, Law law, Sample.Builder complete) {
+        double start = -law.logSurvival(row.lower());
+        double logPassing = law.logSurvival(row.upper()) + start;
+        for (int k = -NODES_EACH_SIDE; k <= NODES_EACH_SIDE; k++) {
+            double logit = Math.PI * Math.sinh(k * SPACING);
+            double weight = SPACING * Math.PI * Math.cosh(k * SPACING) / (2 + 2 * Math.cosh(logit));
+            double extra = LogSpace.log1pExp(logit) - LogSpace.log1pExp(logit + logPassing);
+            double time = Math.max(row.lower(), law.timeAtCumulativeHazard(start + extra));
+            if (Double.isFinite(law.logDensity(time))) {
+                complete.add(Observation.failure(time).enteredAt(row.entry()).times(row.weight() * weight));
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Diagnostic;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Model;
+import java.util.Comparator;
+
+/** The maximum product of spacings, which is the likelihood of a sample whose failures are the gaps between them. */
+public final class ProductOfSpacings extends ClassicalEstimator {
+    /** A narrower gap is its density times a constant, and its probability would be mostly rounding error. */
+    private static final double TIE = 1e-6;
+
+    public ProductOfSpacings() {
+        super("mps", "Maximum product of spacings");
+    }
+
+    @Override
+    String criterion() {
+        return "product of spacings";
+    }
+
+    @Override
+    Optimum search(Model model, Sample sample) {
+        if (sample.hasIntervals() || sample.isTruncated()) {
+            throw InputException.inData("The method mps needs exact failure times from age 0, but the data have "
+                    + (sample.hasIntervals() ? "intervals" : "late entries") + "; use ml or em.");
+        }
+        Optimum.requireUsable(model, sample);
+        return Optimum.search(model, spacings(sample, model.widestSupport().lower()));
+    }
+
+    @Override
+    Optimum conclude(Optimum found, Fit.Builder fit) {
+        if (found.law().isPresent()) {
+            fit.diagnostic(new Diagnostic(
+                    "logSpacings", "Log product of spacings", found.summit().value()));
+        }
+        return found;
+    }
+
+    /** A failure that ties with the one before, or with the start of the support, contributes its density. */
+    private static Sample spacings(Sample sample, double supportStart) {
+        Sample.Builder spacings = Sample.builder();
+        double before = 0;
+        for (Observation row : sample.observations().stream()
+                .sorted(Comparator.comparingDouble(Observation::lower))
+                .toList()) {
+            double spaced = 0;
+            if (row.isFailure()) {
+                if (row.lower() > Math.max(before, supportStart) * (1 + TIE)) {
+                    spaced = Math.min(1, row.weight());
+                    spacings.add(Observation.between(before, row.lower()).times(spaced));
+                }
+                before = row.lower();
+            }
+            spacings.add(row.times(row.weight() - spaced));
+        }
+        return spacings.add(Observation.censored(before)).build();
+    }
+}

@@ -1,0 +1,103 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Diagnostic;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Law;
+import io.lifetest.numerics.Replicates;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+
+/** The estimates from bootstrap samples. */
+final class Refits {
+    private final List<Estimand> estimands;
+    private final List<Refit> usable;
+
+    /** One refit's estimate and standard error on the unconstrained scale; NaN where it has none. */
+    record Draw(double value, double error) {}
+
+    private record Refit(boolean atBoundary, List<Draw> draws) {}
+
+    private Refits(List<Estimand> estimands, List<Refit> usable) {
+        this.estimands = estimands;
+        this.usable = usable;
+    }
+
+    /** Refits in parallel, and records on the fit how many failed. */
+    static Refits of(Inference inference, int count, boolean withErrors) {
+        FitRequest request = inference.request();
+        Law law = inference.optimum().law().orElseThrow();
+        Function<RandomGenerator, Sample> source = request.plan().isPresent()
+                ? random -> request.plan().get().simulate(law, random)
+                : new UnitResampler(request.sample())::draw;
+        List<Estimand> estimands = inference.estimands();
+        List<Refit> usable = Replicates.run(
+                        count,
+                        request.seed(),
+                        random -> refit(inference, source, random)
+                                .map(optimum -> summarise(optimum, estimands, withErrors)))
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        int failed = count - usable.size();
+        inference
+                .fit()
+                .diagnostic(new Diagnostic(
+                        "replicates", request.plan().isPresent() ? "Tests re-run" : "Resamples of units", count))
+                .diagnostic(new Diagnostic("boundaryRefits", "Refits at a boundary", (double)
+                        usable.stream().filter(Refit::atBoundary).count()))
+                .diagnostic(new Diagnostic("failedRefits", "Failed refits", failed));
+        if (failed > 0) {
+            inference
+                    .fit()
+                    .warn(
+                            "failed-refits",
+                            failed + " of " + count + " bootstrap samples had no failure or no"
+                                    + " estimate and are left out, so the intervals may be too narrow; compare them with profile.");
+        }
+        if (inference.optimum().status() == Fit.Status.BOUNDARY) {
+            inference
+                    .fit()
+                    .warn(
+                            "bootstrap-at-boundary",
+                            "The bootstrap can miss its level when the fit lies at a boundary; prefer profile.");
+        }
+        return new Refits(estimands, usable);
+    }
+
+    int usable() {
+        return usable.size();
+    }
+
+    List<Draw> draws(Estimand estimand) {
+        int place = estimands.indexOf(estimand);
+        return usable.stream().map(refit -> refit.draws().get(place)).toList();
+    }
+
+    private static Optional<Optimum> refit(
+            Inference inference, Function<RandomGenerator, Sample> source, RandomGenerator random) {
+        try {
+            return Optional.of(inference.refit().apply(source.apply(random)))
+                    .filter(optimum -> optimum.law().isPresent());
+        } catch (InputException unfittable) {
+            return Optional.empty();
+        }
+    }
+
+    private static Refit summarise(Optimum optimum, List<Estimand> estimands, boolean withErrors) {
+        Optional<double[][]> covariance = withErrors ? optimum.covariance() : Optional.empty();
+        return new Refit(
+                optimum.status() == Fit.Status.BOUNDARY,
+                estimands.stream()
+                        .map(estimand -> new Draw(
+                                estimand.unconstrainedLimit(optimum),
+                                covariance
+                                        .map(matrix -> estimand.unconstrainedError(optimum, matrix))
+                                        .orElse(Double.NaN)))
+                        .toList());
+    }
+}

@@ -1,0 +1,39 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import java.util.List;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** Draws a sample's units with replacement, for data whose plan is not known. */
+final class UnitResampler {
+    private static final int MOST_UNITS = 10_000_000;
+
+    private final List<Observation> rows;
+    private final int[] rowOfUnit;
+
+    UnitResampler(Sample sample) {
+        rows = sample.observations();
+        if (sample.units() > MOST_UNITS || rows.stream().anyMatch(row -> row.weight() != Math.rint(row.weight()))) {
+            throw InputException.inData("Without a scheme the bootstrap needs whole counts and at most " + MOST_UNITS
+                    + " units; name the scheme, or use the profile interval.");
+        }
+        rowOfUnit = IntStream.range(0, rows.size())
+                .flatMap(row ->
+                        IntStream.generate(() -> row).limit((long) rows.get(row).weight()))
+                .toArray();
+    }
+
+    Sample draw(RandomGenerator random) {
+        int[] counts = new int[rows.size()];
+        for (int unit = 0; unit < rowOfUnit.length; unit++) {
+            counts[rowOfUnit[random.nextInt(rowOfUnit.length)]]++;
+        }
+        Sample.Builder sample = Sample.builder();
+        IntStream.range(0, counts.length)
+                .forEach(row -> sample.add(rows.get(row).times(counts[row])));
+        return sample.build();
+    }
+}

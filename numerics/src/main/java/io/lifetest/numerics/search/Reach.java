@@ -1,0 +1,18 @@
+package io.lifetest.numerics.search;
+
+/**
+ * How far a function goes in one direction while an objective stays above a level.
+ *
+ * @param furthest the function's last value inside the region
+ */
+public record Reach(double furthest, End end) {
+    /** What lies at the furthest value. */
+    public enum End {
+        /** The region's rim. */
+        BOUNDED,
+        /** Nothing: the region goes on for good. */
+        OPEN,
+        /** The region could not be followed further. */
+        LOST
+    }
+}
