@@ -22,6 +22,7 @@ class ArchitectureTest {
 
     private static final String API = "io.lifetest.api..";
     private static final String NUMERICS = "io.lifetest.numerics..";
+    private static final String ASSESSMENT = "io.lifetest.assessment..";
     private static final String APP = "io.lifetest.app..";
 
     private static final List<String> PLUGINS = Stream.of(
@@ -40,7 +41,7 @@ class ArchitectureTest {
     void everyClassBelongsToAKnownLayer() {
         classes()
                 .should()
-                .resideInAnyPackage(Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, APP))
+                .resideInAnyPackage(Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, ASSESSMENT, APP))
                         .toArray(String[]::new))
                 .check(CLASSES);
     }
@@ -50,6 +51,11 @@ class ArchitectureTest {
         for (String plugin : PLUGINS) {
             onlyUses(plugin, API, NUMERICS, "org.apache.commons..");
         }
+    }
+
+    @Test
+    void assessmentNamesNoPlugin() {
+        onlyUses(ASSESSMENT, API, NUMERICS, "org.apache.commons..");
     }
 
     @Test

@@ -9,14 +9,17 @@ import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.FixedPoint;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Summit;
+import java.util.List;
 
 /**
  * Maximum likelihood by EM. EM cannot tell a maximum from a slow drift to an edge, or one mode from another, so the
  * global search runs first and says whether EM has anywhere to end and whether it got there.
  */
 public final class ExpectationMaximisation extends ClassicalEstimator {
-    private static final int MOST_CENSORED_ROWS = 100_000;
+    private static final int MOST_CENSORED_ROWS = 20_000;
     private static final int MOST_STEPS = 1500;
+    private static final List<Imputation> RULES =
+            List.of(new Imputation(1.0 / 6), new Imputation(1.0 / 24), new Imputation(1.0 / 192));
 
     public ExpectationMaximisation() {
         super("em", "Maximum likelihood by accelerated EM over the censored units");
@@ -44,13 +47,22 @@ public final class ExpectationMaximisation extends ClassicalEstimator {
         Surface observed = new Surface(space, sample);
         int steps = 0;
         for (double[] start : new Starts(observed).all()) {
-            FixedPoint end = FixedPoint.of(point -> step(observed, point), observed, start, 1e-10, MOST_STEPS);
-            steps += end.steps();
-            double value = observed.value(end.point());
-            if (value > found.summit().value() - 1e-7 - 1e-13 * Math.abs(value)) {
-                fit.diagnostic(new Diagnostic("emSteps", "EM steps", steps));
-                double[] point = found.space().point(space.values(end.point()));
-                return new Optimum(found.surface(), new Summit(Summit.Kind.PEAK, point, value, point), found.others());
+            double[] point = start;
+            // A rule that is too coarse for the law moves EM's resting place a little off the maximum.
+            for (Imputation rule : RULES) {
+                FixedPoint end = FixedPoint.of(from -> step(observed, rule, from), observed, point, 1e-10, MOST_STEPS);
+                steps += end.steps();
+                point = end.point();
+                double value = observed.value(point);
+                double shortfall = found.summit().value() - value;
+                if (shortfall < 1e-9 + 1e-13 * Math.abs(value)) {
+                    fit.diagnostic(new Diagnostic("emSteps", "EM steps", steps));
+                    double[] top = found.space().point(space.values(point));
+                    return new Optimum(found.surface(), new Summit(Summit.Kind.PEAK, top, value, top), found.others());
+                }
+                if (!end.converged() || shortfall > 1) {
+                    break;
+                }
             }
         }
         fit.warn(
@@ -60,10 +72,10 @@ public final class ExpectationMaximisation extends ClassicalEstimator {
         return found;
     }
 
-    private static double[] step(Surface observed, double[] point) {
+    private static double[] step(Surface observed, Imputation rule, double[] point) {
         return observed.space()
                 .law(point)
-                .map(law -> new Surface(observed.space(), Imputation.complete(observed.sample(), law)))
+                .map(law -> new Surface(observed.space(), rule.complete(observed.sample(), law)))
                 .map(expected -> Newton.climb(expected, point).point())
                 .orElse(point);
     }

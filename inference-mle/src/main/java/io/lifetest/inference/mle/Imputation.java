@@ -10,14 +10,12 @@ import io.lifetest.numerics.LogSpace;
  * tanh-sinh rule in conditional probability, which Commons Math lacks; a Gauss rule converges slowly here, since log
  * densities are singular at both ends.
  */
-final class Imputation {
-    private static final int NODES_EACH_SIDE = 20;
-    private static final double SPACING = 1.0 / 6;
-
-    private Imputation() {}
+record Imputation(double spacing) {
+    /** Beyond this the weights are below 1e-17. */
+    private static final double HALF_WIDTH = 3.3;
 
     /** Returns weighted exact times whose log-likelihood is the complete data's, expected under the law. */
-    static Sample complete(Sample sample, Law law) {
+    Sample complete(Sample sample, Law law) {
         Sample.Builder complete = Sample.builder();
         for (Observation row : sample.observations()) {
             if (row.kind() == Observation.Kind.EXACT) {
@@ -29,12 +27,13 @@ final class Imputation {
         return complete.build();
     }
 
-    private static void spread(Observation row, Law law, Sample.Builder complete) {
+    private void spread(Observation row, Law law, Sample.Builder complete) {
         double start = -law.logSurvival(row.lower());
         double logPassing = law.logSurvival(row.upper()) + start;
-        for (int k = -NODES_EACH_SIDE; k <= NODES_EACH_SIDE; k++) {
-            double logit = Math.PI * Math.sinh(k * SPACING);
-            double weight = SPACING * Math.PI * Math.cosh(k * SPACING) / (2 + 2 * Math.cosh(logit));
+        int eachSide = (int) (HALF_WIDTH / spacing);
+        for (int k = -eachSide; k <= eachSide; k++) {
+            double logit = Math.PI * Math.sinh(k * spacing);
+            double weight = spacing * Math.PI * Math.cosh(k * spacing) / (2 + 2 * Math.cosh(logit));
             double extra = LogSpace.log1pExp(logit) - LogSpace.log1pExp(logit + logPassing);
             double time = Math.max(row.lower(), law.timeAtCumulativeHazard(start + extra));
             if (Double.isFinite(law.logDensity(time))) {

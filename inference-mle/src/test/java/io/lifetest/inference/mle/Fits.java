@@ -2,6 +2,7 @@ package io.lifetest.inference.mle;
 
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
@@ -14,6 +15,8 @@ import io.lifetest.api.model.Support;
 import io.lifetest.api.plan.TestPlan;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Data and shorthand that the tests share. */
 final class Fits {
@@ -23,6 +26,11 @@ final class Fits {
 
     /** The pump data of examples/pumps.csv. */
     static final Sample PUMPS = PUMP_PLAN.sample(0.062, 0.101, 0.273, 0.402, 0.605, 0.614, 1.06);
+
+    static final Sample CENSORED = Sample.of(Stream.concat(
+                    DoubleStream.of(3, 5, 9, 12, 20, 21).mapToObj(Observation::failure),
+                    DoubleStream.of(6, 14).mapToObj(Observation::censored))
+            .toList());
 
     private Fits() {}
 
@@ -49,6 +57,14 @@ final class Fits {
 
     static Interval interval(Fit fit, String parameter) {
         return fit.parameter(parameter).interval().orElseThrow();
+    }
+
+    static double diagnostic(Fit fit, String key) {
+        return fit.diagnostics().stream()
+                .filter(figure -> figure.key().equals(key))
+                .findFirst()
+                .orElseThrow()
+                .value();
     }
 
     static List<String> codes(Fit fit) {

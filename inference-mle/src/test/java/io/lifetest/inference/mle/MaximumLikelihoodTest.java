@@ -1,5 +1,6 @@
 package io.lifetest.inference.mle;
 
+import static io.lifetest.inference.mle.Fits.CENSORED;
 import static io.lifetest.inference.mle.Fits.PUMPS;
 import static io.lifetest.inference.mle.Fits.codes;
 import static io.lifetest.inference.mle.Fits.error;
@@ -17,19 +18,12 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import java.util.List;
-import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class MaximumLikelihoodTest {
     private static final double Z_975 = 1.959963984540054;
-
-    private static final Sample CENSORED = Sample.of(Stream.concat(
-                    DoubleStream.of(3, 5, 9, 12, 20, 21).mapToObj(Observation::failure),
-                    DoubleStream.of(6, 14).mapToObj(Observation::censored))
-            .toList());
 
     /** From survreg in R's survival 3.5-3; its errors are those of log scale and log shape. */
     @ParameterizedTest

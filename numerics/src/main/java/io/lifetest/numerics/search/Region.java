@@ -1,6 +1,8 @@
 package io.lifetest.numerics.search;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The points at which an objective is above a level, as a likelihood is in a confidence region.
@@ -16,6 +18,39 @@ public record Region(Objective objective, double top, double level, List<double[
      * @param limit a value of the function past which the region counts as open
      */
     public Reach reach(Objective function, double[] origin, double firstStep, double limit) {
-        return new Trek(this, function, origin, firstStep, limit).run();
+        Trek trek = new Trek(this, function, origin, firstStep, limit);
+        Reach reach = trek.run();
+        if (reach.end() != Reach.End.LOST || anchors.isEmpty()) {
+            return reach;
+        }
+        // The rim may lie at the far end of a ridge. If fences on that ridge hardly move it, it is known all the same.
+        double[] travel = Vectors.plus(trek.lastInside(), -1, anchors.get(0));
+        double near = fencedRim(function, travel, 1.0 / 3, firstStep, limit);
+        double far = fencedRim(function, travel, 2.0 / 3, firstStep, limit);
+        double doubt = Math.abs(far - near);
+        double direction = Math.signum(firstStep);
+        double rim = direction * Math.max(direction * far + doubt, direction * reach.furthest());
+        double length = Math.max(Math.abs(rim - function.value(origin)), 0.2 * Math.abs(firstStep));
+        return Math.abs(rim - far) < 0.03 * length ? new Reach(rim, Reach.End.BOUNDED) : reach;
+    }
+
+    /** Returns the rim when the coordinate that travelled most may go only a share of the way; NaN if there is none. */
+    private double fencedRim(Objective function, double[] travel, double share, double firstStep, double limit) {
+        int axis = IntStream.range(0, travel.length)
+                .filter(i -> Math.abs(travel[i]) == Vectors.largest(travel))
+                .findFirst()
+                .orElse(0);
+        Objective fenced =
+                new Fenced(objective, axis, anchors.get(0)[axis] + share * travel[axis], Math.signum(travel[axis]));
+        return anchors.stream()
+                .map(anchor -> Newton.climb(fenced, anchor))
+                .filter(climb -> !climb.isLost() && climb.value() > level)
+                .max(Comparator.comparingDouble(Climb::value))
+                .map(climb -> new Trek(
+                                new Region(fenced, top, level, anchors), function, climb.point(), firstStep, limit)
+                        .run())
+                .filter(reach -> reach.end() == Reach.End.BOUNDED)
+                .map(Reach::furthest)
+                .orElse(Double.NaN);
     }
 }

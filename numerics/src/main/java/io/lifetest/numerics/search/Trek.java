@@ -59,6 +59,10 @@ final class Trek {
         return new Reach(inside.position(), levelSteps > 0 ? Reach.End.OPEN : Reach.End.LOST);
     }
 
+    double[] lastInside() {
+        return inside.point();
+    }
+
     /** Takes one step outward, and returns the rim if that lies within it. */
     private Optional<Stop> stride() {
         double target = inside.position() + direction * step;
