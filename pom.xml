@@ -22,6 +22,7 @@
     <module>distributions-nh</module>
     <module>inference-mle</module>
     <module>assessment</module>
+    <module>inference-bayes</module>
     <module>app</module>
   </modules>
 

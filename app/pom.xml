@@ -71,6 +71,12 @@
       <scope>runtime</scope>
     </dependency>
     <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-inference-bayes</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
     </dependency>

@@ -1,12 +1,16 @@
 package io.lifetest.app;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
+import io.lifetest.app.output.DrawsFile;
 import io.lifetest.app.output.FitReport;
+import io.lifetest.app.output.OutputFile;
 import jakarta.inject.Inject;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -20,39 +24,31 @@ import picocli.CommandLine.Option;
         description = "Estimate a model from a life test.",
         footer = {
             "  lifetest fit examples/pumps.csv --model fwd",
-            "  lifetest fit examples/software-type1.csv --model moee --scheme 'type-1(n=16, T=7)'"
+            "  lifetest fit examples/software-type1.csv --model moee --scheme 'type-1(n=16, T=7)'",
+            "  lifetest fit examples/pumps.csv --model fwd --method bayes --prior 'alpha=gamma(1, 1)'"
         })
 final class FitCommand implements Callable<Integer> {
     private final Catalog catalog;
     private final Terminal terminal;
 
-    @Option(names = "--model", required = true, paramLabel = "SPEC", description = "The family; see 'lifetest list'.")
-    String model = "";
+    @Mixin
+    EstimationOptions estimation = new EstimationOptions();
 
     @Mixin
     DataOptions data = new DataOptions();
 
-    @Option(names = "--fix", paramLabel = "NAME=VALUE", description = "Hold a parameter fixed. May repeat.")
-    List<String> fixed = new ArrayList<>();
-
-    @Option(names = "--method", paramLabel = "SPEC", description = "The estimator (default: ml).")
-    String method = "ml";
-
     @Option(names = "--interval", paramLabel = "SPEC", description = "The kind of interval; see 'lifetest list'.")
     Optional<String> interval = Optional.empty();
-
-    @Option(names = "--level", paramLabel = "P", description = "The intervals' level (default: 0.95).")
-    double level = 0.95;
 
     @Option(
             names = "--quantity",
             paramLabel = "SPEC",
-            description = "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p) or mean."
-                    + " May repeat.")
+            description =
+                    "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p) or mean. May repeat.")
     List<String> quantities = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
-    long seed = 1;
+    @Option(names = "--draws-out", paramLabel = "FILE.csv", description = "Write a Bayes method's draws.")
+    Optional<Path> drawsOut = Optional.empty();
 
     @Mixin
     Output output = new Output();
@@ -65,23 +61,32 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        FitMethod estimator = catalog.method(method);
-        FitRequest request = request();
-        return output.print(
-                terminal,
-                data.analyse(catalog, set -> new FitReport(set, method, estimator.fit(set.applyTo(request)))));
-    }
-
-    /** Reads the flags first, so that a slip in one is reported before a large file is read. */
-    private FitRequest request() {
-        FitRequest request = FitRequest.of(LawOptions.fix(catalog.model(model), fixed), Sample.ofFailures())
-                .withLevel(level)
-                .withSeed(seed)
+        FitMethod estimator = catalog.method(estimation.method);
+        FitRequest plain = estimation
+                .request(catalog)
                 .withQuantities(quantities.stream()
                         .map(String::strip)
                         .distinct()
                         .map(Quantity::parse)
                         .toList());
-        return interval.map(request::withInterval).orElse(request);
+        FitRequest request = interval.map(plain::withInterval).orElse(plain);
+        if (drawsOut.isPresent() && data.by.isPresent()) {
+            throw new InputException(
+                    "--draws-out holds one fit's draws, so it cannot go with --by; fit the group alone.");
+        }
+        Optional<OutputFile> drawsFile = drawsOut.map(path -> new OutputFile(path, List.of(data.file)));
+        return output.print(terminal, data.analyse(catalog, set -> {
+            Fit fit = estimator.fit(set.applyTo(request));
+            drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> file.write(drawsOf(fit)::print));
+            return new FitReport(set, estimation.method, fit);
+        }));
+    }
+
+    private DrawsFile drawsOf(Fit fit) {
+        return new DrawsFile(
+                fit.request(),
+                fit.draws()
+                        .orElseThrow(() -> new InputException("The method " + estimation.method
+                                + " makes no draws for --draws-out; add --method bayes.")));
     }
 }

@@ -33,6 +33,7 @@ class ArchitectureTest {
                     "distributions.moee",
                     "distributions.mop",
                     "distributions.nh",
+                    "inference.bayes",
                     "inference.mle")
             .map(name -> "io.lifetest." + name + "..")
             .toList();

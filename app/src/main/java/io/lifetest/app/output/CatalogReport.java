@@ -10,7 +10,7 @@ import io.lifetest.api.spec.Option;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -27,15 +27,9 @@ public record CatalogReport(Catalog catalog) implements Report {
         models.print(out);
         section(out, "Schemes (--scheme)", catalog.schemes());
         section(out, "Methods (--method)", catalog.estimators());
-        Map<List<Described>, List<String>> methodsByIntervals = catalog.estimators().stream()
-                .collect(Collectors.groupingBy(
-                        Estimator::intervals,
-                        LinkedHashMap::new,
-                        Collectors.mapping(Estimator::id, Collectors.toList())));
-        methodsByIntervals.forEach((intervals, methods) -> section(
-                out,
-                "Intervals for " + String.join(", ", methods) + " (--interval; the first is the default)",
-                intervals));
+        choices(out, Estimator::intervals, "Intervals for %s (--interval; the first is the default)");
+        choices(out, Estimator::priors, "Priors for %s (--prior NAME=SPEC)");
+        choices(out, Estimator::losses, "Losses for %s (--loss; the first is the default)");
         section(out, "Quantities (--quantity)", Quantity.kinds());
         section(out, "Predictors", catalog.predictors());
     }
@@ -54,12 +48,21 @@ public record CatalogReport(Catalog catalog) implements Report {
                                         .put("upper", parameter.domain().upper())
                                         .put("threshold", parameter.isThreshold())));
         describe(json, "schemes", catalog.schemes());
-        json.objects(
-                "methods",
-                catalog.estimators(),
-                (Estimator estimator) -> describe(describe(json, estimator), "intervals", estimator.intervals()));
+        json.objects("methods", catalog.estimators(), (Estimator estimator) -> {
+            describe(describe(json, estimator), "intervals", estimator.intervals());
+            describe(json, "priors", estimator.priors());
+            describe(json, "losses", estimator.losses());
+        });
         describe(json, "quantities", Quantity.kinds());
         describe(json, "predictors", catalog.predictors());
+    }
+
+    /** Lists what the methods offer, once for all that offer the same. */
+    private void choices(PrintWriter out, Function<Estimator, List<Described>> offer, String title) {
+        catalog.estimators().stream()
+                .collect(Collectors.groupingBy(
+                        offer, LinkedHashMap::new, Collectors.mapping(Estimator::id, Collectors.joining(", "))))
+                .forEach((items, methods) -> section(out, title.replace("%s", methods), items));
     }
 
     private static void section(PrintWriter out, String title, List<? extends Described> items) {

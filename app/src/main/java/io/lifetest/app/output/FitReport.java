@@ -3,6 +3,7 @@ package io.lifetest.app.output;
 import io.lifetest.api.Domain;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Edge;
@@ -31,6 +32,7 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
         new DataSummary(data).addTo(heading);
         heading.row("Model", model() + " - " + model().family().summary());
         heading.row("Method", method + ", " + outcome());
+        fit.settings().forEach(setting -> heading.row(setting.label(), setting.value()));
         heading.print(out);
         if (fit.law().isPresent()) {
             out.println();
@@ -38,9 +40,10 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
             out.println();
             Table figures = new Table(2);
             figures.row(
-                    fit.status() == Fit.Status.BOUNDARY ? "Log-likelihood in the limit" : "Log-likelihood",
+                    "Log-likelihood" + (fit.status() == Fit.Status.BOUNDARY ? " in the limit" : "")
+                            + (fit.draws().isPresent() ? " at the mode" : ""),
                     Format.decimals(fit.logLikelihood().orElse(Double.NaN), 4));
-            fit.diagnostics().forEach(figure -> figures.row(figure.label(), Text.number(figure.value(), 6)));
+            fit.diagnostics().forEach(figure -> figures.row(figure.label(), figure(figure)));
             figures.print(out);
         }
         Format.warnings(out, warnings());
@@ -50,6 +53,7 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
     public void write(Json json) {
         json.put("model", model().toString()).put("method", method);
         new DataSummary(data).write(json);
+        json.object("settings", () -> fit.settings().forEach(setting -> json.put(setting.key(), setting.value())));
         json.put("status", status(fit)).put("logLikelihood", fit.logLikelihood());
         json.put("intervalMethod", fit.interval())
                 .put("level", fit.request().level())
@@ -70,7 +74,15 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
         return fit.status().name().toLowerCase(Locale.ROOT);
     }
 
+    private static String figure(Diagnostic figure) {
+        double value = figure.value();
+        return value == Math.rint(value) && Math.abs(value) < 1e9
+                ? Text.number(value)
+                : Format.significant(value, Math.abs(value) < 0.1 ? 2 : 4);
+    }
+
     private static Json write(Json json, Estimate estimate) {
+        estimate.diagnostics().forEach(figure -> json.put(figure.key(), figure.value()));
         return json.put("estimate", estimate.value())
                 .put("standardError", estimate.standardError())
                 .interval("interval", estimate.interval());
@@ -87,15 +99,22 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
     private Table estimates() {
         String level = Text.number(100 * fit.request().level(), 10) + "% ";
         String kind = fit.interval().map(spec -> spec.name() + " ").orElse("");
-        Table table = new Table(1).row("", "Estimate", "Std. error", level + kind + "interval");
+        List<String> figures = Stream.concat(fit.parameters().stream(), fit.quantities().stream())
+                .flatMap(estimate -> estimate.diagnostics().stream())
+                .map(Diagnostic::label)
+                .distinct()
+                .toList();
+        Table table = new Table(1)
+                .row("", "Estimate", fit.draws().isPresent() ? "Posterior SD" : "Std. error", level + kind + "interval")
+                .append(figures.stream());
         for (Estimate parameter : fit.parameters()) {
             if (isFixed(parameter)) {
                 table.row(parameter.name(), Text.number(parameter.value().orElseThrow()), "fixed");
             } else {
-                addRow(table, parameter, absence(parameter));
+                addRow(table, parameter, absence(parameter), figures);
             }
         }
-        fit.quantities().forEach(quantity -> addRow(table, quantity, Format.NONE));
+        fit.quantities().forEach(quantity -> addRow(table, quantity, Format.NONE, figures));
         return table;
     }
 
@@ -109,7 +128,7 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
                 .orElse(Format.NONE);
     }
 
-    private static void addRow(Table table, Estimate estimate, String ifAbsent) {
+    private static void addRow(Table table, Estimate estimate, String ifAbsent, List<String> figures) {
         int digits = digits(estimate);
         table.row(
                 estimate.name(),
@@ -120,6 +139,12 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
                 estimate.interval()
                         .map(i -> Format.significant(i.low(), digits) + " to " + Format.significant(i.high(), digits))
                         .orElse(Format.NONE));
+        table.append(figures.stream()
+                .map(label -> estimate.diagnostics().stream()
+                        .filter(figure -> figure.label().equals(label))
+                        .map(FitReport::figure)
+                        .findFirst()
+                        .orElse(Format.NONE)));
     }
 
     /** Four digits, or more when the interval is so narrow that its ends would look alike. */

@@ -3,6 +3,8 @@ package io.lifetest.app.output;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
@@ -20,7 +22,8 @@ final class Format {
         if (!Double.isFinite(number) || number == 0) {
             return Double.isNaN(number) ? NONE : Text.number(number);
         }
-        double size = Math.abs(number);
+        double size =
+                new BigDecimal(number).round(new MathContext(digits)).abs().doubleValue();
         if (size < 1e-4 || size >= 1e9) {
             return String.format(Locale.ROOT, "%." + (digits - 1) + "e", number);
         }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Aligned columns of text: some on the left for names, and the rest on the right for numbers. */
 final class Table {
@@ -16,7 +17,13 @@ final class Table {
     }
 
     Table row(String... cells) {
-        rows.add(List.of(cells));
+        rows.add(new ArrayList<>(List.of(cells)));
+        return this;
+    }
+
+    /** Adds cells to the last row. */
+    Table append(Stream<String> cells) {
+        cells.forEach(rows.get(rows.size() - 1)::add);
         return this;
     }
 

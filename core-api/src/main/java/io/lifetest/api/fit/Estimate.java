@@ -1,8 +1,10 @@
 package io.lifetest.api.fit;
 
 import io.lifetest.api.Text;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 
 /** What a fit says about one parameter or quantity. Any part that does not exist is absent. */
 public final class Estimate {
@@ -10,8 +12,15 @@ public final class Estimate {
     private final double value;
     private final double standardError;
     private final Optional<Interval> interval;
+    private final List<Diagnostic> diagnostics;
 
-    private Estimate(String name, double value, double standardError, Optional<Interval> interval) {
+    private Estimate(
+            String name,
+            double value,
+            double standardError,
+            Optional<Interval> interval,
+            List<Diagnostic> diagnostics) {
+        this.diagnostics = diagnostics;
         this.name = name;
         this.value = value;
         this.standardError = standardError;
@@ -20,7 +29,7 @@ public final class Estimate {
 
     /** Returns a point estimate; one that is infinite or NaN is absent. */
     public static Estimate of(String name, double value) {
-        return new Estimate(name, value, Double.NaN, Optional.empty());
+        return new Estimate(name, value, Double.NaN, Optional.empty(), List.of());
     }
 
     /** Returns an estimate with nothing in it. */
@@ -30,11 +39,21 @@ public final class Estimate {
 
     /** Returns this with a standard error; one that is infinite or NaN is absent. */
     public Estimate withStandardError(double error) {
-        return new Estimate(name, value, error, interval);
+        return new Estimate(name, value, error, interval, diagnostics);
     }
 
     public Estimate withInterval(Interval range) {
-        return new Estimate(name, value, standardError, Optional.of(range));
+        return new Estimate(name, value, standardError, Optional.of(range), diagnostics);
+    }
+
+    /** Returns this with one more figure about its computation, such as its Monte Carlo error. */
+    public Estimate withDiagnostic(Diagnostic figure) {
+        return new Estimate(
+                name,
+                value,
+                standardError,
+                interval,
+                Stream.concat(diagnostics.stream(), Stream.of(figure)).toList());
     }
 
     public String name() {
@@ -51,6 +70,10 @@ public final class Estimate {
 
     public Optional<Interval> interval() {
         return interval;
+    }
+
+    public List<Diagnostic> diagnostics() {
+        return diagnostics;
     }
 
     static OptionalDouble finite(double number) {

@@ -17,4 +17,14 @@ public interface Estimator extends Described {
 
     /** Returns the kinds of interval that a {@link FitRequest} may name, the default first. */
     List<Described> intervals();
+
+    /** Returns the priors that a {@link FitRequest} may name; none unless the estimator is Bayesian. */
+    default List<Described> priors() {
+        return List.of();
+    }
+
+    /** Returns the loss functions that a {@link FitRequest} may name, the default first. */
+    default List<Described> losses() {
+        return List.of();
+    }
 }

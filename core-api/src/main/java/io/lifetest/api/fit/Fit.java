@@ -34,6 +34,8 @@ public final class Fit {
     private final Optional<Spec> interval;
     private final List<Diagnostic> diagnostics;
     private final List<Warning> warnings;
+    private final List<Setting> settings;
+    private final Optional<Draws> draws;
 
     private Fit(Builder builder) {
         request = builder.request;
@@ -46,6 +48,8 @@ public final class Fit {
         interval = builder.interval;
         diagnostics = List.copyOf(builder.diagnostics);
         warnings = List.copyOf(builder.warnings);
+        settings = List.copyOf(builder.settings);
+        draws = builder.draws;
     }
 
     /** Starts a fit in which fixed parameters have their values and every other estimate is absent. */
@@ -103,6 +107,15 @@ public final class Fit {
         return interval;
     }
 
+    /** Returns the posterior draws of a Bayes method. Its {@link #law} is then that at the posterior mode. */
+    public Optional<Draws> draws() {
+        return draws;
+    }
+
+    public List<Setting> settings() {
+        return settings;
+    }
+
     public List<Diagnostic> diagnostics() {
         return diagnostics;
     }
@@ -114,12 +127,14 @@ public final class Fit {
     /** Assembles a fit. */
     public static final class Builder {
         private final FitRequest request;
-        private final Status status;
+        private final List<Setting> settings = new ArrayList<>();
         private final List<Estimate> parameters = new ArrayList<>();
         private final List<Estimate> quantities = new ArrayList<>();
         private final List<Edge> edges = new ArrayList<>();
         private final List<Diagnostic> diagnostics = new ArrayList<>();
         private final Set<Warning> warnings = new LinkedHashSet<>();
+        private Status status;
+        private Optional<Draws> draws = Optional.empty();
         private double logLikelihood = Double.NaN;
         private Optional<Law> law = Optional.empty();
         private Optional<Spec> interval = Optional.empty();
@@ -132,6 +147,21 @@ public final class Fit {
                 parameters.add(Estimate.of(request.model().parameters().get(i).name(), fixed[i]));
             }
             request.quantities().forEach(quantity -> quantities.add(Estimate.absent(quantity.name())));
+        }
+
+        public Builder status(Status outcome) {
+            status = outcome;
+            return this;
+        }
+
+        public Builder draws(Draws posterior) {
+            draws = Optional.of(posterior);
+            return this;
+        }
+
+        public Builder setting(Setting setting) {
+            settings.add(setting);
+            return this;
         }
 
         public Builder logLikelihood(double value) {

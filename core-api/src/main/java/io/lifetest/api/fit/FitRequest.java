@@ -9,7 +9,9 @@ import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What to fit and what to report. It is immutable; each {@code with} method returns a changed copy. */
 public final class FitRequest {
@@ -21,6 +23,9 @@ public final class FitRequest {
     private double level = 0.95;
     private long seed = 1;
     private boolean uncertainty = true;
+    private List<Spec.Argument> priors = List.of();
+    private Optional<Spec> loss = Optional.empty();
+    private OptionalDouble precision = OptionalDouble.empty();
 
     private FitRequest(Model model, Sample sample) {
         this.model = model;
@@ -71,6 +76,39 @@ public final class FitRequest {
         return changed(copy -> copy.seed = value);
     }
 
+    /**
+     * Adds priors, such as {@code alpha=gamma(2, 1), beta=uniform(0, 5)}, from the estimator's {@link Estimator#priors}.
+     *
+     * @throws InputException if the text does not have that form
+     */
+    public FitRequest withPriors(String text) {
+        List<Spec.Argument> added = Spec.parseArguments(text);
+        if (added.isEmpty()
+                || added.stream().anyMatch(prior -> prior.key().isEmpty() || !(prior.value() instanceof Spec))) {
+            throw new InputException(Text.quote(text)
+                    + " is not a prior; write the parameter and its prior, such as alpha=gamma(2, 1).");
+        }
+        return changed(copy ->
+                copy.priors = Stream.concat(priors.stream(), added.stream()).toList());
+    }
+
+    /** Names one of the estimator's {@link Estimator#losses}, in the spec grammar. */
+    public FitRequest withLoss(String spec) {
+        return changed(copy -> copy.loss = Optional.of(Spec.parse(spec)));
+    }
+
+    /**
+     * Says how much Monte Carlo error will do, in standard errors of an estimate. A method's own options come first.
+     *
+     * @throws InputException unless it is strictly between 0 and 1
+     */
+    public FitRequest withPrecision(double error) {
+        if (!Domain.UNIT.contains(error)) {
+            throw new InputException("The precision is " + Text.number(error) + "; give " + Domain.UNIT + ".");
+        }
+        return changed(copy -> copy.precision = OptionalDouble.of(error));
+    }
+
     /** Asks for point estimates alone, as when refitting many samples. A method may still give more. */
     public FitRequest withoutUncertainty() {
         return changed(copy -> copy.uncertainty = false);
@@ -102,6 +140,19 @@ public final class FitRequest {
         return interval;
     }
 
+    /** Returns the priors given: each key is a parameter's name, and each value a {@link Spec}. */
+    public List<Spec.Argument> priors() {
+        return priors;
+    }
+
+    public Optional<Spec> loss() {
+        return loss;
+    }
+
+    public OptionalDouble precision() {
+        return precision;
+    }
+
     public double level() {
         return level;
     }
@@ -118,6 +169,9 @@ public final class FitRequest {
         copy.interval = interval;
         copy.level = level;
         copy.seed = seed;
+        copy.priors = priors;
+        copy.loss = loss;
+        copy.precision = precision;
         copy.uncertainty = uncertainty;
         change.accept(copy);
         return copy;

@@ -1,5 +1,6 @@
 package io.lifetest.inference.mle;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
@@ -46,7 +47,13 @@ abstract class ClassicalEstimator implements Estimator {
     @Override
     public final FitMethod configure(Options options) {
         boolean expected = options.get(INFORMATION).equals("expected");
-        return request -> ClassicalFit.of(this, request, expected);
+        return request -> {
+            if (!request.priors().isEmpty() || request.loss().isPresent()) {
+                throw new InputException(
+                        "The method " + id + " takes no prior or loss; use the method bayes, or remove them.");
+            }
+            return ClassicalFit.of(this, request, expected);
+        };
     }
 
     /** Names the criterion in messages. */

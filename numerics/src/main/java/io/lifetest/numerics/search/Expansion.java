@@ -1,5 +1,6 @@
 package io.lifetest.numerics.search;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /** A function's value, gradient and Hessian at one point. The arrays are shared, not copied. */
@@ -14,6 +15,13 @@ public record Expansion(double value, double[] gradient, double[][] hessian) {
             }
         }
         return Double.isFinite(sum);
+    }
+
+    /** Returns the expansion in the other coordinates, with this one held. */
+    public Expansion without(int axis) {
+        double[][] rest = new double[hessian.length - 1][];
+        Arrays.setAll(rest, i -> Vectors.without(hessian[i < axis ? i : i + 1], axis));
+        return new Expansion(value, Vectors.without(gradient, axis), rest);
     }
 
     /** Returns the largest second derivative along an axis, in magnitude. */

@@ -1,7 +1,6 @@
 package io.lifetest.numerics.search;
 
 import io.lifetest.numerics.search.Climb.Ending;
-import java.util.Arrays;
 
 /** An objective seen along one axis, with the other coordinates at their best for each position. */
 public final class Profile {
@@ -70,14 +69,8 @@ public final class Profile {
         public Expansion expand(double[] rest) {
             return objective
                     .exactly(Vectors.with(rest, axis, position))
-                    .map(this::restrict)
+                    .map(full -> full.without(axis))
                     .orElseGet(() -> FiniteDifferences.expand(this, rest));
-        }
-
-        private Expansion restrict(Expansion full) {
-            double[][] hessian = new double[full.hessian().length - 1][];
-            Arrays.setAll(hessian, i -> Vectors.without(full.hessian()[i < axis ? i : i + 1], axis));
-            return new Expansion(full.value(), Vectors.without(full.gradient(), axis), hessian);
         }
     }
 }

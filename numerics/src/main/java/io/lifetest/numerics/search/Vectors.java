@@ -47,7 +47,8 @@ public final class Vectors {
         return rest;
     }
 
-    static double[] with(double[] a, int index, double value) {
+    /** Returns a copy with a value inserted. */
+    public static double[] with(double[] a, int index, double value) {
         double[] all = Arrays.copyOf(a, a.length + 1);
         System.arraycopy(a, index, all, index + 1, a.length - index);
         all[index] = value;

@@ -1,0 +1,47 @@
+package io.lifetest.app;
+
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.FitRequest;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Option;
+
+/** The model and the way to estimate it. */
+final class EstimationOptions {
+    @Option(names = "--model", required = true, paramLabel = "SPEC", description = "The family; see 'lifetest list'.")
+    String model = "";
+
+    @Option(names = "--fix", paramLabel = "NAME=VALUE", description = "Hold a parameter fixed. May repeat.")
+    List<String> fixed = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "SPEC", description = "The estimator, such as ml (default) or bayes.")
+    String method = "ml";
+
+    @Option(
+            names = "--prior",
+            paramLabel = "NAME=SPEC",
+            description = "A prior for a Bayes method, such as 'alpha=gamma(2, 1)'. May repeat.")
+    List<String> priors = new ArrayList<>();
+
+    @Option(names = "--loss", paramLabel = "SPEC", description = "The loss for a Bayes method (default: squared).")
+    Optional<String> loss = Optional.empty();
+
+    @Option(names = "--level", paramLabel = "P", description = "The intervals' level (default: 0.95).")
+    double level = 0.95;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
+    long seed = 1;
+
+    /** Returns a request without data, so that a slip in a flag is reported before a large file is read. */
+    FitRequest request(Catalog catalog) {
+        FitRequest request = FitRequest.of(LawOptions.fix(catalog.model(model), fixed), Sample.ofFailures())
+                .withLevel(level)
+                .withSeed(seed);
+        for (String prior : priors) {
+            request = request.withPriors(prior);
+        }
+        return loss.map(request::withLoss).orElse(request);
+    }
+}

@@ -1,0 +1,84 @@
+package io.lifetest.api.fit;
+
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LifetimeDistribution;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** Weighted draws from a posterior. Every Bayes method gives these, so whatever uses them serves all such methods. */
+public final class Draws {
+    private final LifetimeDistribution family;
+    private final int width;
+    private final double[] values;
+    private final double[] weights;
+    private final int chains;
+
+    private Draws(LifetimeDistribution family, double[] values, double[] weights, int chains) {
+        this.family = family;
+        this.width = family.parameters().size();
+        this.values = values.clone();
+        double total = Arrays.stream(weights).sum();
+        if (values.length != weights.length * width || !(total > 0) || Double.isInfinite(total)) {
+            throw new IllegalArgumentException(
+                    "Draws need a value for each parameter, and a positive finite total weight.");
+        }
+        this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        this.chains = chains;
+    }
+
+    /**
+     * Returns independent draws with weights in any proportion.
+     *
+     * @param values all the family's parameter values for the first draw, then for the second, and so on
+     */
+    public static Draws weighted(LifetimeDistribution family, double[] values, double[] weights) {
+        return new Draws(family, values, weights, 0);
+    }
+
+    /** Returns the draws of chains of equal length, laid out as for {@link #weighted} and one chain after another. */
+    public static Draws ofChains(LifetimeDistribution family, double[] values, int chains) {
+        double[] weights = new double[values.length / family.parameters().size()];
+        if (chains < 1 || weights.length % chains != 0) {
+            throw new IllegalArgumentException("The draws do not make " + chains + " chains of equal length.");
+        }
+        Arrays.fill(weights, 1);
+        return new Draws(family, values, weights, chains);
+    }
+
+    public int size() {
+        return weights.length;
+    }
+
+    /** Returns the number of chains, or 0 if the draws are weighted. */
+    public int chains() {
+        return chains;
+    }
+
+    /** Returns a draw's weight; the weights add up to 1. */
+    public double weight(int draw) {
+        return weights[draw];
+    }
+
+    /** Returns one draw of the parameter at this place in the family's order. */
+    public double value(int draw, int parameter) {
+        return values[draw * width + Objects.checkIndex(parameter, width)];
+    }
+
+    public Law law(int draw) {
+        return Law.of(family, Arrays.copyOfRange(values, draw * width, (draw + 1) * width));
+    }
+
+    /** Returns the places of equally weighted draws that stand for these, chosen by systematic resampling. */
+    public int[] resample(int count) {
+        int[] chosen = new int[count];
+        int draw = 0;
+        double reached = weights[0];
+        for (int i = 0; i < count; i++) {
+            while (reached < (i + 0.5) / count && draw < weights.length - 1) {
+                reached += weights[++draw];
+            }
+            chosen[i] = draw;
+        }
+        return chosen;
+    }
+}

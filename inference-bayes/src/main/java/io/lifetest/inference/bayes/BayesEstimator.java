@@ -1,0 +1,192 @@
+package io.lifetest.inference.bayes;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.fit.Estimator;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Setting;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Option;
+import io.lifetest.api.spec.Options;
+import io.lifetest.inference.bayes.posterior.Posterior;
+import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.prior.PriorKind;
+import io.lifetest.inference.bayes.prior.Priors;
+import io.lifetest.inference.bayes.sampling.ChainSampler;
+import io.lifetest.inference.bayes.sampling.Sampler;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** An estimator that samples the posterior. Subclasses differ only in how. */
+abstract class BayesEstimator implements Estimator {
+    static final Option<Double> PRECISION = Option.number(
+                    "precision", "the Monte Carlo error to reach, in posterior standard deviations", Domain.UNIT)
+            .orElse(0.005);
+    static final Option<Integer> DRAWS = Option.integer(
+                    "draws", "a fixed number to keep, over all chains; 0 runs to the precision", 0)
+            .orElse(0);
+    static final Option<Integer> BURN_IN = Option.integer("burn-in", "tuning iterations that each chain discards", 0)
+            .orElse(4000);
+    static final Option<Integer> CHAINS =
+            Option.integer("chains", "independent chains", 1).orElse(4);
+
+    private static final int FEWEST_DRAWS = 100;
+    private static final int MOST_DRAWS = 20_000_000;
+    private static final int MOST_CHAINS = 1000;
+
+    /** With chains this far apart, no figure from them means anything. */
+    private static final double HOPELESS_R_HAT = 1.2;
+
+    private static final double OFF_RIDGE = 3;
+
+    private final String id;
+    private final String summary;
+    private final List<Option<?>> options;
+
+    BayesEstimator(String id, String summary, Option<?>... options) {
+        this.id = id;
+        this.summary = summary;
+        this.options = List.of(options);
+    }
+
+    abstract Sampled sample(Terrain terrain, FitRequest request, Options chosen);
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String summary() {
+        return summary;
+    }
+
+    @Override
+    public final List<Option<?>> options() {
+        return options;
+    }
+
+    @Override
+    public final List<Described> intervals() {
+        return List.copyOf(CredibleInterval.ALL);
+    }
+
+    @Override
+    public final List<Described> priors() {
+        return List.copyOf(PriorKind.ALL);
+    }
+
+    @Override
+    public final List<Described> losses() {
+        return List.copyOf(Loss.ALL);
+    }
+
+    @Override
+    public final FitMethod configure(Options chosen) {
+        int draws = chosen.get(DRAWS);
+        if (draws != 0 && (draws < FEWEST_DRAWS || draws > MOST_DRAWS)) {
+            throw new InputException(
+                    "In " + id + ", draws is " + draws + "; give from " + FEWEST_DRAWS + " to " + MOST_DRAWS + ".");
+        }
+        if (draws != 0 && chosen.has(PRECISION)) {
+            throw new InputException("In " + id + ", draws and precision both set the length of the run; give one.");
+        }
+        if (chosen.get(CHAINS) > MOST_CHAINS) {
+            throw new InputException(
+                    "In " + id + ", chains is " + chosen.get(CHAINS) + "; give at most " + MOST_CHAINS + ".");
+        }
+        return request -> fit(request, chosen);
+    }
+
+    static Sampled run(Sampler sampler, FitRequest request, Options chosen) {
+        return chosen.get(DRAWS) > 0
+                ? Sampled.of(sampler.draw(chosen.get(DRAWS)), request)
+                : Sampled.toPrecision(sampler, request, precision(request, chosen));
+    }
+
+    static Sampled runChains(Terrain terrain, boolean oneAtATime, FitRequest request, Options chosen) {
+        return run(
+                new ChainSampler(terrain, oneAtATime, chosen.get(CHAINS), chosen.get(BURN_IN), request.seed()),
+                request,
+                chosen);
+    }
+
+    static double precision(FitRequest request, Options chosen) {
+        return chosen.has(PRECISION)
+                ? chosen.get(PRECISION)
+                : request.precision().orElse(chosen.get(PRECISION));
+    }
+
+    private Fit fit(FitRequest request, Options chosen) {
+        Summariser summariser = new Summariser(request);
+        Priors priors = new Priors(request);
+        if (request.model().freeIndices().length == 0) {
+            throw new InputException("Every parameter of " + request.model()
+                    + " is fixed, so there is no posterior; free one, or use ml.");
+        }
+        request.model().requireAdmits(request.sample());
+        Fit.Builder fit = Fit.builder(request, Fit.Status.FAILED);
+        priors.describe(fit);
+        Optional<Terrain> terrain = Terrain.explore(new Posterior(request.model(), request.sample(), priors), fit);
+        if (terrain.isEmpty()) {
+            return fit.build();
+        }
+        Sampled sampled = sample(terrain.get(), request, chosen);
+        summariser.describe(fit);
+        fit.setting(new Setting("sampler", "Sampler", sampled.run().sampler()));
+        sampled.run().report(fit);
+        List<Estimate> estimates = sampled.marginals().stream()
+                .map(marginal -> summariser.estimate(marginal, fit))
+                .toList();
+        if (estimates.stream()
+                .flatMap(estimate -> estimate.diagnostics().stream())
+                .anyMatch(figure -> figure.key().equals("rHat") && figure.value() > HOPELESS_R_HAT)) {
+            return fit.build();
+        }
+        if (chosen.get(DRAWS) == 0 && sampled.worstError() > precision(request, chosen)) {
+            fit.warn(
+                    "imprecise",
+                    "The run stopped at its budget with a Monte Carlo error of " + Text.number(sampled.worstError(), 2)
+                            + " posterior standard deviations; ask for more draws, or use tighter priors or a simpler model.");
+        }
+        addEstimates(fit, request, priors, sampled, estimates);
+        addLaw(fit, request, terrain.get(), estimates);
+        return fit.draws(sampled.run().draws()).status(Fit.Status.CONVERGED).build();
+    }
+
+    private static void addEstimates(
+            Fit.Builder fit, FitRequest request, Priors priors, Sampled sampled, List<Estimate> estimates) {
+        int[] free = request.model().freeIndices();
+        for (int axis = 0; axis < free.length; axis++) {
+            fit.parameter(free[axis], estimates.get(axis));
+            priors.warnIfInfluential(axis, sampled.marginals().get(axis).equalTailed(0.6827), fit);
+        }
+        for (int i = free.length; i < estimates.size(); i++) {
+            fit.quantity(i - free.length, estimates.get(i));
+        }
+    }
+
+    /** The law is the mode's, because on a curved ridge the separate estimates can together lie far off it. */
+    private static void addLaw(Fit.Builder fit, FitRequest request, Terrain terrain, List<Estimate> estimates) {
+        LogLikelihood likelihood = LogLikelihood.of(request.model().family(), request.sample());
+        double[] values =
+                terrain.posterior().values(terrain.modes().get(0).top().point());
+        double atMode = likelihood.value(values);
+        fit.law(Law.of(request.model().family(), values)).logLikelihood(atMode);
+        int[] free = request.model().freeIndices();
+        IntStream.range(0, free.length)
+                .forEach(axis -> estimates.get(axis).value().ifPresent(value -> values[free[axis]] = value));
+        if (likelihood.value(values) < atMode - OFF_RIDGE) {
+            fit.warn(
+                    "estimates-off-ridge",
+                    "Each parameter's estimate is right by itself, but together they fit the data badly. Do not put them into a formula; ask for the quantity that you need.");
+        }
+    }
+}

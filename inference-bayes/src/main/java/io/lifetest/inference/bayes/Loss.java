@@ -1,0 +1,78 @@
+package io.lifetest.inference.bayes;
+
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Option;
+import io.lifetest.api.spec.Options;
+import io.lifetest.api.spec.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+
+/** A loss function, which turns a posterior into a point estimate. */
+record Loss(String id, String summary, List<Option<?>> options, BiFunction<Marginal, Options, Point> rule)
+        implements Described {
+    private static final Option<Double> ASYMMETRY = nonZero("c", "above 0, overestimates cost more");
+    private static final Option<Double> POWER = nonZero("q", "above 0, overestimates cost more; -1 gives the mean");
+
+    /** The default comes first. */
+    static final List<Loss> ALL = List.of(
+            new Loss("squared", "The posterior mean", List.of(), (marginal, options) -> mean(marginal)),
+            new Loss(
+                    "linex",
+                    "-log(E exp(-c x))/c",
+                    List.of(ASYMMETRY),
+                    (marginal, options) -> linex(marginal, options.get(ASYMMETRY))),
+            new Loss(
+                    "entropy",
+                    "General entropy: (E x^-q)^(-1/q)",
+                    List.of(POWER),
+                    (marginal, options) -> entropy(marginal, options.get(POWER))),
+            new Loss("absolute", "The posterior median", List.of(), (marginal, options) -> median(marginal)));
+
+    /**
+     * A point estimate with its Monte Carlo error.
+     *
+     * @param basis the posterior mean that it comes from
+     */
+    record Point(double value, double error, Average basis) {}
+
+    private static Point mean(Marginal marginal) {
+        Average mean = marginal.average(x -> x);
+        return new Point(mean.mean(), mean.error(), mean);
+    }
+
+    private static Point median(Marginal marginal) {
+        Average below = marginal.below(0.5);
+        double reach = Math.min(0.1, 4 * below.error());
+        return new Point(
+                marginal.quantile(0.5), (marginal.quantile(0.5 + reach) - marginal.quantile(0.5 - reach)) / 8, below);
+    }
+
+    private static Point linex(Marginal marginal, double c) {
+        return tilted(marginal, x -> x, c);
+    }
+
+    private static Point entropy(Marginal marginal, double q) {
+        Point log = tilted(marginal, x -> marginal.domain().lower() < 0 ? Double.NaN : Math.log(x), q);
+        return new Point(Math.exp(log.value()), Math.exp(log.value()) * log.error(), log.basis());
+    }
+
+    /** Returns −log(E exp(−c·y))/c, measuring y from the side that the mean leans to so that little overflows. */
+    private static Point tilted(Marginal marginal, DoubleUnaryOperator y, double c) {
+        double side = y.applyAsDouble(marginal.quantile(c > 0 ? 0.01 : 0.99));
+        double origin = Double.isFinite(side) ? side : 0;
+        Average tilt = marginal.average(x -> Math.expm1(-c * (y.applyAsDouble(x) - origin)));
+        return new Point(origin - Math.log1p(tilt.mean()) / c, tilt.error() / (1 + tilt.mean()) / Math.abs(c), tilt);
+    }
+
+    private static Option<Double> nonZero(String name, String description) {
+        return Option.of(
+                name,
+                description,
+                "a number other than 0",
+                value -> value instanceof Value.Scalar scalar && scalar.number() != 0
+                        ? Optional.of(scalar.number())
+                        : Optional.empty());
+    }
+}

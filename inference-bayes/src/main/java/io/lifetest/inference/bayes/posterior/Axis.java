@@ -1,0 +1,66 @@
+package io.lifetest.inference.bayes.posterior;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.inference.bayes.prior.Prior;
+import io.lifetest.numerics.LogSpace;
+
+/**
+ * An unconstrained coordinate for one parameter. A real parameter is sinh z, so that its size does not matter.
+ *
+ * @param index the parameter's place in the family's order
+ * @param range what the parameter's domain, its prior and the data all allow
+ */
+public record Axis(Parameter parameter, int index, Domain range) {
+    static Axis of(Parameter parameter, int index, Prior prior, Sample sample) {
+        double lower = Math.max(parameter.domain().lower(), prior.support().lower());
+        double upper = Math.min(parameter.domain().upper(), prior.support().upper());
+        if (!(lower < upper)) {
+            throw new InputException("The prior " + prior.text() + " allows no value of " + parameter + ", which is "
+                    + parameter.domain() + "; choose another.");
+        }
+        if (parameter.isThreshold() && !(lower < sample.firstFailure())) {
+            throw InputException.atTime(
+                    sample.firstFailure(),
+                    "The prior " + prior.text() + " puts the threshold " + parameter + " after the failure at "
+                            + Text.number(sample.firstFailure()) + "; choose another.");
+        }
+        return new Axis(
+                parameter,
+                index,
+                new Domain(lower, parameter.isThreshold() ? Math.min(upper, sample.firstFailure()) : upper));
+    }
+
+    public double value(double z) {
+        return range.isReal() ? Math.sinh(z) : range.fromUnconstrained(z);
+    }
+
+    /** Returns the logarithm of the derivative of {@link #value}. */
+    double logJacobian(double z) {
+        if (range.isReal()) {
+            return Math.log(Math.cosh(z));
+        }
+        return Double.isInfinite(range.upper())
+                ? z
+                : Math.log(range.upper() - range.lower()) + z - 2 * LogSpace.log1pExp(z);
+    }
+
+    /** Returns the derivative by z of the parameter's own unconstrained value, on which kernels differentiate. */
+    double slope(double z) {
+        return Math.exp(logJacobian(z)) / parameter.domain().jacobian(value(z));
+    }
+
+    /** Inverts {@link #value}; a value out of range is moved inside. */
+    double position(double value) {
+        if (range.isReal()) {
+            return Math.copySign(Math.log(Math.abs(value) + Math.hypot(value, 1)), value);
+        }
+        if (range.contains(value)) {
+            return range.toUnconstrained(value);
+        }
+        return value <= range.lower() ? -3 : 3;
+    }
+}

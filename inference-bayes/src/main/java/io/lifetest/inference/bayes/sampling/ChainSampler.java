@@ -1,0 +1,71 @@
+package io.lifetest.inference.bayes.sampling;
+
+import io.lifetest.api.fit.Draws;
+import io.lifetest.inference.bayes.posterior.Posterior;
+import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.numerics.Replicates;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Several Markov chains, run at once. */
+public final class ChainSampler implements Sampler {
+    private static final int MOST_THINNING = 100;
+    private static final int MOST_KEPT = 100_000;
+
+    private final Posterior posterior;
+    private final boolean oneAtATime;
+    private final List<Chain> chains;
+    private int kept;
+    private int thinning = 1;
+
+    /**
+     * Burns the chains in.
+     *
+     * @param oneAtATime whether to update along one direction after another, as Gibbs does, or along all at once
+     */
+    public ChainSampler(Terrain terrain, boolean oneAtATime, int count, int burnIn, long seed) {
+        this.posterior = terrain.posterior();
+        this.oneAtATime = oneAtATime;
+        this.chains = IntStream.range(0, count)
+                .mapToObj(i -> new Chain(
+                        terrain,
+                        terrain.modes().get(i % terrain.modes().size()),
+                        oneAtATime,
+                        Replicates.stream(seed, -1 - i)))
+                .toList();
+        chains.parallelStream().forEach(chain -> chain.burnIn(burnIn));
+    }
+
+    @Override
+    public Run draw(int count) {
+        kept = count;
+        int each = Math.max(ChainRun.SHORTEST, (count + chains.size() - 1) / chains.size());
+        double[] values = chains.parallelStream().map(chain -> chain.run(each, thinning)).toList().stream()
+                .flatMapToDouble(Arrays::stream)
+                .toArray();
+        return new ChainRun(
+                oneAtATime ? "Metropolis within Gibbs" : "random-walk Metropolis",
+                Draws.ofChains(posterior.family(), values, chains.size()),
+                thinning,
+                chains.stream().map(Chain::acceptance).toList());
+    }
+
+    /** Thinning bounds the memory and the cost of the quantities, while each kept draw is nearly independent. */
+    @Override
+    public Run aimAt(double precision) {
+        double effective = 1.3 / (precision * precision);
+        thinning = (int) Math.max(1, Math.min(MOST_THINNING, 6.0 * effective / MOST_KEPT));
+        return draw((int) Math.max(1000, Math.min(Math.max(MOST_KEPT, Math.min(2 * effective, 4e6)), 10 * effective)));
+    }
+
+    @Override
+    public Optional<Run> improve(double factor) {
+        if (thinning == MOST_THINNING) {
+            return Optional.empty();
+        }
+        thinning = (int) Math.min(MOST_THINNING, Math.ceil(thinning * Math.max(2, 1.7 * factor * factor)));
+        return Optional.of(draw(kept));
+    }
+}

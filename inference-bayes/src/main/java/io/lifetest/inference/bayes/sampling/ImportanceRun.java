@@ -1,0 +1,59 @@
+package io.lifetest.inference.bayes.sampling;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.fit.Diagnostic;
+import io.lifetest.api.fit.Draws;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.numerics.HeavyTail;
+import io.lifetest.numerics.search.Vectors;
+import java.util.OptionalDouble;
+
+/**
+ * Importance draws.
+ *
+ * @param streams the scramble that each draw came from
+ * @param proposed the number of draws, counting those of no weight
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record ImportanceRun(Draws draws, int[] streams, int proposed, double efficiency, HeavyTail weights) implements Run {
+    @Override
+    public String sampler() {
+        return "importance sampling on scrambled Sobol points";
+    }
+
+    @Override
+    public double errorOfMean(double[] values) {
+        double mean = 0;
+        for (int n = 0; n < values.length; n++) {
+            mean += draws.weight(n) * values[n];
+        }
+        double[] deviations = new double[ImportanceSampler.STREAMS];
+        for (int n = 0; n < values.length; n++) {
+            deviations[streams[n]] += draws.weight(n) * (values[n] - mean);
+        }
+        return Math.sqrt(Vectors.dot(deviations, deviations) * deviations.length / (deviations.length - 1));
+    }
+
+    @Override
+    public OptionalDouble rHat(double[] values) {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public boolean isSound() {
+        return !weights.isDominated() && efficiency > 0.01;
+    }
+
+    @Override
+    public void report(Fit.Builder fit) {
+        fit.diagnostic(new Diagnostic("draws", "Draws", proposed))
+                .diagnostic(new Diagnostic("weightEfficiency", "Efficiency of the weights", efficiency))
+                .diagnostic(new Diagnostic("paretoK", "Pareto k of the weights", weights.shape()));
+        if (!isSound()) {
+            fit.warn(
+                    "uneven-weights",
+                    "A few draws carry too much of the weight (Pareto k " + Text.number(weights.shape(), 2)
+                            + "), so the figures and their errors cannot be trusted; use the method bayes or metropolis.");
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package io.lifetest.inference.bayes.sampling;
+
+import io.lifetest.api.InputException;
+import io.lifetest.inference.bayes.posterior.Posterior;
+import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.numerics.Replicates;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Adaptive importance sampling on randomised quasi-Monte Carlo points. */
+public final class ImportanceSampler implements Sampler {
+    /** Independent scrambles, whose disagreement measures the error. */
+    static final int STREAMS = 16;
+
+    private static final int MOST_DRAWS = 1 << 20;
+    private static final int MOST_ROUNDS = 8;
+
+    private final Posterior posterior;
+    private final long seed;
+    private Proposal proposal;
+    private int batches;
+    private int lastCount;
+
+    public ImportanceSampler(Terrain terrain, long seed) {
+        this.posterior = terrain.posterior();
+        this.seed = seed;
+        if (posterior.size() >= ScrambledSobol.MOST_DIMENSIONS) {
+            throw new InputException(
+                    "Importance sampling cannot cover " + posterior.size() + " parameters; use metropolis.");
+        }
+        proposal = Proposal.alongRidges(terrain);
+        adapt(2048 * posterior.size());
+    }
+
+    @Override
+    public Run draw(int count) {
+        lastCount = count;
+        return batch(count).toRun();
+    }
+
+    /** Means would need far fewer draws than this, but the ends of intervals gain less from quasi-random points. */
+    @Override
+    public Run aimAt(double precision) {
+        return draw(powerOfTwo(Math.max(256, 0.5 / (precision * precision))));
+    }
+
+    @Override
+    public Optional<Run> improve(double factor) {
+        if (lastCount >= MOST_DRAWS) {
+            return Optional.empty();
+        }
+        adapt(Math.min(lastCount, 1 << 15));
+        return Optional.of(draw(powerOfTwo(lastCount * Math.max(2, Math.min(8, factor * factor)))));
+    }
+
+    /** Refits the proposal while that makes its weights more even. */
+    private void adapt(int count) {
+        Proposal best = proposal;
+        double bestEfficiency = 0;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            WeightedPoints batch = batch(count);
+            double efficiency = batch.efficiency();
+            boolean gained = efficiency > 1.1 * bestEfficiency;
+            if (efficiency > bestEfficiency) {
+                best = proposal;
+                bestEfficiency = efficiency;
+            }
+            if (efficiency > 0.6 || efficiency == 0 || (!gained && bestEfficiency > 0.2)) {
+                break;
+            }
+            proposal = proposal.refit(batch.points(), batch.clippedWeights());
+        }
+        proposal = best;
+    }
+
+    private WeightedPoints batch(int count) {
+        int each = (count + STREAMS - 1) / STREAMS;
+        double[][] points = new double[each * STREAMS][];
+        double[] logWeights = new double[points.length];
+        long firstStream = (long) STREAMS * batches++;
+        IntStream.range(0, STREAMS).parallel().forEach(stream -> {
+            ScrambledSobol sobol =
+                    new ScrambledSobol(posterior.size() + 1, Replicates.stream(seed, firstStream + stream));
+            double[] uniforms = new double[posterior.size() + 1];
+            for (int n = stream * each; n < (stream + 1) * each; n++) {
+                sobol.next(uniforms);
+                points[n] = proposal.at(uniforms);
+                double height = posterior.value(points[n]);
+                logWeights[n] = Double.isFinite(height) ? height - proposal.logDensity(points[n]) : height;
+            }
+        });
+        return new WeightedPoints(posterior, points, logWeights);
+    }
+
+    /** Sobol points are evenly spread only in such numbers. */
+    private static int powerOfTwo(double least) {
+        return Integer.highestOneBit(2 * (int) Math.min(MOST_DRAWS, Math.ceil(least)) - 1);
+    }
+}

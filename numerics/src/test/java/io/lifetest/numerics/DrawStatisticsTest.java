@@ -1,0 +1,38 @@
+package io.lifetest.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DrawStatisticsTest {
+    @Test
+    void orderingSeparatesValuesThatDifferInTheLastBit() {
+        double[] values = new SplittableRandom(1)
+                .ints(5000, -300, 300)
+                .mapToDouble(i -> Math.signum(i) * (1 + Math.abs(i) * Math.ulp(1.0)))
+                .toArray();
+        values[7] = Double.NaN;
+        values[8] = Double.NEGATIVE_INFINITY;
+        assertThat(Arrays.stream(Ordering.ascending(values))
+                        .mapToDouble(i -> values[i])
+                        .toArray())
+                .isEqualTo(Arrays.stream(values).sorted().toArray());
+    }
+
+    /** U⁻ᵏ has a Pareto tail of shape k. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.2, 0.5, 1})
+    void paretoKIsTheShapeOfTheTail(double k) {
+        HeavyTail tail = HeavyTail.of(IntStream.range(0, 20_000)
+                .mapToDouble(i -> Math.pow((i + 0.5) / 20_000, -k))
+                .toArray());
+        assertThat(tail.shape()).isCloseTo(k, within(0.03));
+        assertThat(tail.isDominated()).isEqualTo(k > 0.7);
+    }
+}
