@@ -23,6 +23,7 @@
     <module>inference-mle</module>
     <module>assessment</module>
     <module>inference-bayes</module>
+    <module>prediction</module>
     <module>app</module>
   </modules>
 

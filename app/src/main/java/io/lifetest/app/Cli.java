@@ -18,7 +18,13 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lifetest",
         description = "Fit lifetime models to censored life tests.",
-        subcommands = {FitCommand.class, CompareCommand.class, DistCommand.class, SampleCommand.class, ListCommand.class
+        subcommands = {
+            FitCommand.class,
+            CompareCommand.class,
+            PredictCommand.class,
+            DistCommand.class,
+            SampleCommand.class,
+            ListCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Cli.Version.class,

@@ -11,6 +11,7 @@ import io.lifetest.app.output.Report;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,9 +35,14 @@ final class DataOptions {
 
     /** Runs the analysis on the file, or on each of its groups. */
     Report analyse(Catalog catalog, Function<DataSet, Report> analysis) {
+        return analyseRecordings(catalog, (recording, plan) -> analysis.apply(recording.under(plan, catalog)));
+    }
+
+    /** Does the same for an analysis that applies the named plan itself. */
+    Report analyseRecordings(Catalog catalog, BiFunction<Recording, Optional<TestPlan>, Report> analysis) {
         Optional<TestPlan> plan = scheme.map(catalog::plan);
         List<Recording> recordings = DataFile.read(file, by);
-        Function<Recording, Report> run = recording -> analysis.apply(recording.under(plan, catalog));
+        Function<Recording, Report> run = recording -> analysis.apply(recording, plan);
         if (by.isPresent()) {
             return new GroupedReport(
                     by.get(),

@@ -34,7 +34,8 @@ class ArchitectureTest {
                     "distributions.mop",
                     "distributions.nh",
                     "inference.bayes",
-                    "inference.mle")
+                    "inference.mle",
+                    "prediction")
             .map(name -> "io.lifetest." + name + "..")
             .toList();
 

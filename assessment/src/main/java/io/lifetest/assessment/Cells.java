@@ -2,6 +2,7 @@ package io.lifetest.assessment;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,11 +38,12 @@ final class Cells {
                 .sorted()
                 .toArray();
         ends = IntStream.range(0, rights.length)
-                .filter(i -> countBelow(lefts, rights[i]) > (i == 0 ? 0 : countBelow(lefts, rights[i - 1])))
+                .filter(i -> Ordering.countBelow(lefts, rights[i])
+                        > (i == 0 ? 0 : Ordering.countBelow(lefts, rights[i - 1])))
                 .mapToDouble(i -> rights[i])
                 .toArray();
         starts = Arrays.stream(ends)
-                .map(end -> lefts[countBelow(lefts, end) - 1])
+                .map(end -> lefts[Ordering.countBelow(lefts, end) - 1])
                 .toArray();
         reached = new double[ends.length + 1];
         failed = new double[ends.length];
@@ -116,9 +118,9 @@ final class Cells {
     }
 
     private void add(Observation row) {
-        int first = countBelow(starts, start(row));
-        int last = countBelow(ends, Math.nextUp(row.upper())) - 1;
-        int entered = row.entry() > 0 ? Math.min(first, countBelow(starts, row.entry())) : 0;
+        int first = Ordering.countBelow(starts, start(row));
+        int last = Ordering.countBelow(ends, Math.nextUp(row.upper())) - 1;
+        int entered = row.entry() > 0 ? Math.min(first, Ordering.countBelow(starts, row.entry())) : 0;
         boolean known = row.isFailure() && first == last;
         reached[entered] += row.weight();
         reached[known ? first + 1 : first] -= row.weight();
@@ -131,20 +133,5 @@ final class Cells {
 
     private static double start(Observation row) {
         return row.kind() == Observation.Kind.EXACT ? Math.nextDown(row.lower()) : row.lower();
-    }
-
-    /** {@link Arrays#binarySearch} would land anywhere among ties. */
-    static int countBelow(double[] sorted, double value) {
-        int low = 0;
-        int high = sorted.length;
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (sorted[middle] < value) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low;
     }
 }

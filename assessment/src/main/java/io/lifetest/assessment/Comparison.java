@@ -7,6 +7,7 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.Rerun;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -92,7 +93,7 @@ public final class Comparison {
                     "Turnbull's estimate was still moving when it was stopped,"
                             + " so the distances are approximate; rely on the information criteria."));
         }
-        if (replicates > 0 && GoodnessOfFit.simulator(request).isEmpty()) {
+        if (replicates > 0 && Rerun.of(sample, request.plan()).isEmpty()) {
             warnings.add(new Warning(
                     "no-p-values",
                     "There are no p-values, since the test cannot be simulated. That"

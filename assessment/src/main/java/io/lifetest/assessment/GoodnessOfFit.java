@@ -6,13 +6,12 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.Replicates;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
 
@@ -53,14 +52,13 @@ public final class GoodnessOfFit {
         Law law = fit.law().orElseThrow(() -> new InputException("This fit has no law to test; see its warnings."));
         FitRequest request = fit.request().withQuantities(List.of()).withoutUncertainty();
         Distances observed = new Distances(law, request.sample(), curve);
-        Optional<BiFunction<Law, RandomGenerator, Sample>> simulator =
-                replicates > 0 ? simulator(request) : Optional.empty();
+        Optional<Rerun> simulator = replicates > 0 ? Rerun.of(request.sample(), request.plan()) : Optional.empty();
         if (simulator.isEmpty()) {
             return new GoodnessOfFit(fit, observed, List.of(), 0);
         }
         List<Optional<Distances>> simulated = Replicates.run(replicates, request.seed(), random -> {
             try {
-                Sample sample = simulator.get().apply(law, random);
+                Sample sample = simulator.get().simulate(law, random);
                 return refit.fit(request.withSample(sample))
                         .law()
                         .map(again -> new Distances(again, sample, SurvivalCurve.of(sample)));
@@ -70,12 +68,6 @@ public final class GoodnessOfFit {
         });
         return new GoodnessOfFit(
                 fit, observed, simulated.stream().flatMap(Optional::stream).toList(), replicates);
-    }
-
-    static Optional<BiFunction<Law, RandomGenerator, Sample>> simulator(FitRequest request) {
-        return request.plan().isPresent()
-                ? Optional.of(request.plan().get()::simulate)
-                : Reobservation.of(request.sample());
     }
 
     public Statistic kolmogorovSmirnov() {

@@ -62,9 +62,9 @@ class PlansTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         progressive-2(R=[1, 1])              | records 2 failures, but the data hold 3
-        type-1(n=2, T=9)                     | tests 2 units
+        type-1(n=2, T=9)                     | at 3 comes after the test ended at 2
         type-1(n=5, T=2.5)                   | failure at 3 comes after the test ended
-        progressive-1(n=4, T=[1, 5], R=[2])  | leaves no unit on test to fail at 3
+        progressive-1(n=4, T=[1, 5], R=[2])  | progressive-1 leaves no unit on test
         progressive-1(n=4, T=[5, 1], R=[2])  | increasing order
         progressive-1(n=9, T=[1, 5], R=[2, 1]) | the last time takes all survivors
         type-2(n=2, m=3)                     | exceed n

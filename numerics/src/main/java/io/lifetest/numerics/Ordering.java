@@ -2,7 +2,7 @@ package io.lifetest.numerics;
 
 import java.util.Arrays;
 
-/** Sorts places by their values without boxing, which made Commons Math's paired sort the slowest step of a fit. */
+/** Sorting and searching on plain arrays. Commons Math's paired sort boxes every value. */
 public final class Ordering {
     private Ordering() {}
 
@@ -28,6 +28,21 @@ public final class Ordering {
         int[] places = new int[keys.length];
         Arrays.setAll(places, i -> (int) (keys[i] & mask));
         return places;
+    }
+
+    /** Counts the sorted values below one; {@link Arrays#binarySearch} would land anywhere among ties. */
+    public static int countBelow(double[] sorted, double value) {
+        int low = 0;
+        int high = sorted.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (sorted[middle] < value) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     private static long sortable(double value) {

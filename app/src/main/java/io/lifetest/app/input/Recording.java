@@ -37,6 +37,11 @@ public final class Recording {
                 : new DataSet(this, sample, ImpliedPlan.of(sample, removed).map(catalog::plan), true);
     }
 
+    /** Returns the rows as they were written. */
+    public Sample sample() {
+        return sample;
+    }
+
     public String group() {
         return group;
     }

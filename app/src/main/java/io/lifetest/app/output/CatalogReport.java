@@ -5,6 +5,7 @@ import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import java.io.PrintWriter;
@@ -31,7 +32,8 @@ public record CatalogReport(Catalog catalog) implements Report {
         choices(out, Estimator::priors, "Priors for %s (--prior NAME=SPEC)");
         choices(out, Estimator::losses, "Losses for %s (--loss; the first is the default)");
         section(out, "Quantities (--quantity)", Quantity.kinds());
-        section(out, "Predictors", catalog.predictors());
+        section(out, "Targets (--target)", Question.kinds());
+        section(out, "Predictors (--predictor)", catalog.predictors());
     }
 
     @Override
@@ -54,6 +56,7 @@ public record CatalogReport(Catalog catalog) implements Report {
             describe(json, "losses", estimator.losses());
         });
         describe(json, "quantities", Quantity.kinds());
+        describe(json, "targets", Question.kinds());
         describe(json, "predictors", catalog.predictors());
     }
 
@@ -76,6 +79,7 @@ public record CatalogReport(Catalog catalog) implements Report {
             table.row("  " + signature(item.id(), item.options().stream().map(Option::name)), item.summary());
             for (Option<?> option : item.options()) {
                 String fallback = option.defaultValue()
+                        .filter(value -> !value.equals(0.0) && !value.equals(List.of()))
                         .map(value -> " (default: " + value + ")")
                         .orElse("");
                 table.row("", "  " + option.name() + ": " + option.description() + fallback);

@@ -28,12 +28,7 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
 
     @Override
     public void print(PrintWriter out) {
-        Table heading = new Table(2);
-        new DataSummary(data).addTo(heading);
-        heading.row("Model", model() + " - " + model().family().summary());
-        heading.row("Method", method + ", " + outcome());
-        fit.settings().forEach(setting -> heading.row(setting.label(), setting.value()));
-        heading.print(out);
+        heading().print(out);
         if (fit.law().isPresent()) {
             out.println();
             estimates().print(out);
@@ -68,6 +63,15 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
                 fit.edges(),
                 (Edge edge) -> json.put("parameter", edge.parameter()).put("edge", edge.isUpper() ? "upper" : "lower"));
         json.object("diagnostics", () -> fit.diagnostics().forEach(figure -> json.put(figure.key(), figure.value())));
+    }
+
+    Table heading() {
+        Table heading = new Table(2);
+        new DataSummary(data).addTo(heading);
+        heading.row("Model", model() + " - " + model().family().summary());
+        heading.row("Method", method + ", " + outcome());
+        fit.settings().forEach(setting -> heading.row(setting.label(), setting.value()));
+        return heading;
     }
 
     static String status(Fit fit) {
@@ -129,7 +133,7 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
     }
 
     private static void addRow(Table table, Estimate estimate, String ifAbsent, List<String> figures) {
-        int digits = digits(estimate);
+        int digits = estimate.interval().map(Format::digitsToTellApart).orElse(4);
         table.row(
                 estimate.name(),
                 estimate.value().isPresent()
@@ -145,15 +149,6 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
                         .map(FitReport::figure)
                         .findFirst()
                         .orElse(Format.NONE)));
-    }
-
-    /** Four digits, or more when the interval is so narrow that its ends would look alike. */
-    private static int digits(Estimate estimate) {
-        double ratio = estimate.interval()
-                .map(i -> Math.abs(i.high()) / (i.high() - i.low()))
-                .filter(Double::isFinite)
-                .orElse(1.0);
-        return (int) Math.max(4, Math.min(15, Math.log10(ratio) + 3));
     }
 
     private boolean isFixed(Estimate parameter) {

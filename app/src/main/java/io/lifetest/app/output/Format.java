@@ -2,6 +2,7 @@ package io.lifetest.app.output;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.fit.Interval;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -28,6 +29,12 @@ final class Format {
             return String.format(Locale.ROOT, "%." + (digits - 1) + "e", number);
         }
         return decimals(number, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))));
+    }
+
+    /** Returns four digits, or more when the interval is so narrow that its ends would look alike. */
+    static int digitsToTellApart(Interval interval) {
+        double ratio = Math.abs(interval.high()) / (interval.high() - interval.low());
+        return Double.isFinite(ratio) ? (int) Math.max(4, Math.min(15, Math.log10(ratio) + 3)) : 4;
     }
 
     static String decimals(double number, int places) {

@@ -2,6 +2,7 @@ package io.lifetest.api.fit;
 
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.numerics.Resampling;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -70,15 +71,6 @@ public final class Draws {
 
     /** Returns the places of equally weighted draws that stand for these, chosen by systematic resampling. */
     public int[] resample(int count) {
-        int[] chosen = new int[count];
-        int draw = 0;
-        double reached = weights[0];
-        for (int i = 0; i < count; i++) {
-            while (reached < (i + 0.5) / count && draw < weights.length - 1) {
-                reached += weights[++draw];
-            }
-            chosen[i] = draw;
-        }
-        return chosen;
+        return Resampling.systematic(size(), this::weight, count);
     }
 }

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +36,17 @@ public final class Law {
             requireInDomain(family, parameters.get(i), values[i]);
         }
         return new Law(family, values.clone());
+    }
+
+    /**
+     * Returns the law with a given cumulative hazard. Its density is a numerical derivative.
+     *
+     * @param start the time up to which the cumulative hazard is 0
+     * @param inverse gives the time at which the cumulative hazard reaches a value
+     */
+    public static Law fromCumulativeHazard(
+            double start, DoubleUnaryOperator cumulativeHazard, DoubleUnaryOperator inverse) {
+        return new Law(new HazardCurve(start, cumulativeHazard, inverse), new double[0]);
     }
 
     static void requireInDomain(LifetimeDistribution family, Parameter parameter, double value) {
@@ -138,6 +150,17 @@ public final class Law {
     /** Returns the mean, or positive infinity if there is none. */
     public double mean() {
         return family.mean(values);
+    }
+
+    /**
+     * Returns the a for which S(x) falls as x⁻ᵃ at the far end of the floating-point range. It is infinite for a light
+     * tail, and 0 if some units never fail. Only moments of a lower order exist.
+     */
+    public double tailIndex() {
+        double logSurvival = logSurvival(Mean.FARTHEST);
+        return logSurvival > -1e9
+                ? (logSurvival(Mean.FARTHEST / 1e10) - logSurvival) / Math.log(1e10)
+                : Double.POSITIVE_INFINITY;
     }
 
     /** Draws one lifetime. */

@@ -5,7 +5,7 @@ import io.lifetest.numerics.Quadrature;
 
 /** The mean as the integral of the survival function over log time, with a power-law tail past the largest double. */
 final class Mean {
-    private static final double FARTHEST = 1e300;
+    static final double FARTHEST = 1e300;
 
     private Mean() {}
 
@@ -34,11 +34,12 @@ final class Mean {
 
     /** The tail's own slope decides whether a mean exists; a quadrature would only stop somewhere. */
     private static double tail(Law law) {
-        double logSurvival = law.logSurvival(FARTHEST);
-        if (!(logSurvival > -1e6)) {
+        double index = law.tailIndex();
+        if (Double.isInfinite(index)) {
             return 0;
         }
-        double index = (law.logSurvival(FARTHEST / 1e10) - logSurvival) / Math.log(1e10);
-        return index <= 1 + 1e-12 ? Double.POSITIVE_INFINITY : LogSpace.timesExp(FARTHEST, logSurvival) / (index - 1);
+        return index <= 1 + 1e-12
+                ? Double.POSITIVE_INFINITY
+                : LogSpace.timesExp(FARTHEST, law.logSurvival(FARTHEST)) / (index - 1);
     }
 }

@@ -1,17 +1,67 @@
 package io.lifetest.api.predict;
 
-import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Interval;
-import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
-/**
- * What is expected of one {@link Target}.
- *
- * @param mean absent if the predictive law has none
- */
-public record Prediction(double median, OptionalDouble mean, Interval interval, List<Warning> warnings) {
-    public Prediction {
-        warnings = List.copyOf(warnings);
+/** What is expected of one {@link Target}. A value that is infinite stands for an event that does not happen. */
+public final class Prediction {
+    private final Target target;
+    private final double median;
+    private final Interval interval;
+    private final double mean;
+    private final double likeliest;
+    private final double chance;
+
+    private Prediction(Target target, double median, Interval interval, double mean, double likeliest, double chance) {
+        this.target = target;
+        this.median = median;
+        this.interval = interval;
+        this.mean = mean;
+        this.likeliest = likeliest;
+        this.chance = chance;
+    }
+
+    public static Prediction of(Target target, double median, Interval interval) {
+        return new Prediction(target, median, interval, Double.NaN, Double.NaN, 1);
+    }
+
+    /** Returns this with a mean; one that is infinite or NaN is absent. */
+    public Prediction withMean(double value) {
+        return new Prediction(target, median, interval, value, likeliest, chance);
+    }
+
+    /** Returns this with the value that maximises a likelihood; one that is infinite or NaN is absent. */
+    public Prediction withLikeliest(double value) {
+        return new Prediction(target, median, interval, mean, value, chance);
+    }
+
+    public Prediction withChance(double probability) {
+        return new Prediction(target, median, interval, mean, likeliest, probability);
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public double median() {
+        return median;
+    }
+
+    public Interval interval() {
+        return interval;
+    }
+
+    public OptionalDouble mean() {
+        return DoubleStream.of(mean).filter(Double::isFinite).findAny();
+    }
+
+    public OptionalDouble likeliest() {
+        return DoubleStream.of(likeliest).filter(Double::isFinite).findAny();
+    }
+
+    /** Returns the probability that the event happens at all, as a failure may not before its test ends. */
+    public double chance() {
+        return chance;
     }
 }

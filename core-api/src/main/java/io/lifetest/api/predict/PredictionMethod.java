@@ -9,12 +9,12 @@ import java.util.List;
 @FunctionalInterface
 public interface PredictionMethod {
     /**
-     * Returns one prediction for each target, in order, at the level and seed of the fit's request. No bound precedes
-     * the target's {@link Target#after} time or the support.
+     * Predicts at the level and from the seed of the fit's request. No bound of a time precedes its target's {@link
+     * Target#after} or the model's support.
      *
      * @param fit has a {@link Fit#law law}
      * @param refit the method that made the fit, for predictors that resample
-     * @throws InputException if this predictor cannot use such a fit
+     * @throws InputException if this predictor cannot use such a fit or such targets
      */
-    List<Prediction> predict(Fit fit, FitMethod refit, List<Target> targets);
+    Forecast predict(Fit fit, FitMethod refit, List<Target> targets);
 }

@@ -1,16 +1,32 @@
 package io.lifetest.api.predict;
 
+import io.lifetest.api.model.Law;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+
 /**
- * An unseen failure time Y, described by its extra cumulative hazard H(Y) − H(after). For order statistics and
- * records the law of that extra hazard is the same under every family.
+ * Something unseen that a predictor is asked about. Any target can be simulated; a {@link HazardTarget} or a {@link
+ * CountTarget} also has a distribution in closed form. Targets are immutable.
  */
 public interface Target {
-    /** Returns the time that Y is known to exceed; 0 for a new unit. */
+    /** Returns a word for what this is: withdrawn, order, record, failure, end or count. */
+    String kind();
+
+    /** Returns the time that the units concerned are known to have reached; 0 for new ones. */
     double after();
 
-    /** Returns the probability that the extra hazard is at most {@code extra}. */
-    double probability(double extra);
+    /** Returns the place among its kind, counted from 1, if it has one. */
+    OptionalLong rank();
 
-    /** Inverts {@link #probability}. */
-    double extraHazard(double probability);
+    /** Returns the number of units or failures among which it lies, if that is fixed. */
+    OptionalLong of();
+
+    /** Draws the unseen value under a law. It is infinite if the event does not happen. */
+    double simulate(Law law, RandomGenerator random);
+
+    /**
+     * Returns the power of the law's survival function that the target's own follows in the far tail, so that it has
+     * a mean when this times the law's {@link Law#tailIndex tail index} exceeds 1. It is infinite for a bounded value.
+     */
+    double tailPower();
 }

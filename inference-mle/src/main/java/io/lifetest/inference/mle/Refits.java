@@ -6,6 +6,7 @@ import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.Replicates;
 import java.util.List;
 import java.util.Optional;
@@ -31,9 +32,9 @@ final class Refits {
     static Refits of(Inference inference, int count, boolean withErrors) {
         FitRequest request = inference.request();
         Law law = inference.optimum().law().orElseThrow();
-        Function<RandomGenerator, Sample> source = request.plan().isPresent()
-                ? random -> request.plan().get().simulate(law, random)
-                : new UnitResampler(request.sample())::draw;
+        Rerun rerun =
+                request.plan().isPresent() ? request.plan().get()::simulate : Rerun.resamplingUnits(request.sample());
+        Function<RandomGenerator, Sample> source = random -> rerun.simulate(law, random);
         List<Estimand> estimands = inference.estimands();
         List<Refit> usable = Replicates.run(
                         count,

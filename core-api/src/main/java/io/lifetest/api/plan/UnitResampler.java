@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.api.plan;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Observation;

@@ -1,14 +1,15 @@
-package io.lifetest.assessment;
+package io.lifetest.api.plan;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -34,22 +35,34 @@ final class Reobservation {
     private Reobservation(Sample sample, double[] inspections) {
         this.sample = sample;
         this.inspections = inspections;
-        Sample.Builder reversed = Sample.builder();
-        for (Observation row : sample.observations()) {
-            // A failure is seen before a withdrawal at the same time, so it was not there to be withdrawn.
-            Observation swapped = row.isFailure()
-                    ? Observation.censored(Math.max(row.entry(), Math.nextDown(row.upper())))
-                    : Observation.failure(row.lower());
-            reversed.add(swapped.enteredAt(row.entry()).times(row.weight()));
+        withdrawals = times(sample, row -> row.isFailure() ? Double.NaN : row.lower());
+        // A failure is seen before a withdrawal at the same time, so it was not there to be withdrawn.
+        double[] exits = times(sample, row -> row.isFailure() ? Math.nextDown(row.upper()) : row.lower());
+        double[] entries = times(sample, Observation::entry);
+        withdrawalHazard = new double[withdrawals.length];
+        for (int i = 0; i < withdrawals.length; i++) {
+            int tiedBefore = i - Ordering.countBelow(withdrawals, withdrawals[i]);
+            int atRisk = Ordering.countBelow(entries, Math.nextUp(withdrawals[i]))
+                    - Ordering.countBelow(exits, withdrawals[i])
+                    - tiedBefore;
+            // The last unit at risk is certain to be withdrawn; a finite hazard keeps later entries in play.
+            withdrawalHazard[i] =
+                    (i == 0 ? 0 : withdrawalHazard[i - 1]) + (atRisk > 1 ? -Math.log1p(-1.0 / atRisk) : 50);
         }
-        List<SurvivalCurve.Step> steps = SurvivalCurve.of(reversed.build()).steps();
-        withdrawals = steps.stream().mapToDouble(SurvivalCurve.Step::upper).toArray();
-        withdrawalHazard =
-                steps.stream().mapToDouble(step -> -Math.log(step.survival())).toArray();
+    }
+
+    /** Returns a time for each unit that has one, in ascending order. */
+    private static double[] times(Sample sample, ToDoubleFunction<Observation> time) {
+        return sample.observations().stream()
+                .flatMapToDouble(row ->
+                        DoubleStream.generate(() -> time.applyAsDouble(row)).limit((long) row.weight()))
+                .filter(value -> !Double.isNaN(value))
+                .sorted()
+                .toArray();
     }
 
     /** Returns a simulator, unless the sample does not show when its units would have been inspected. */
-    static Optional<BiFunction<Law, RandomGenerator, Sample>> of(Sample sample) {
+    static Optional<Rerun> of(Sample sample) {
         List<Observation> rows = sample.observations();
         if (sample.units() > MOST_UNITS || rows.stream().anyMatch(row -> row.weight() != Math.rint(row.weight()))) {
             return Optional.empty();
@@ -67,7 +80,8 @@ final class Reobservation {
                 .toArray();
         if (rows.stream()
                 .filter(Observation::isFailure)
-                .allMatch(row -> Cells.countBelow(grid, row.upper()) == Cells.countBelow(grid, row.lower()) + 1)) {
+                .allMatch(
+                        row -> Ordering.countBelow(grid, row.upper()) == Ordering.countBelow(grid, row.lower()) + 1)) {
             double[] all = DoubleStream.concat(
                             Arrays.stream(grid), rows.stream().mapToDouble(Observation::lower))
                     .filter(time -> Arrays.binarySearch(grid, time) >= 0 || time > grid[grid.length - 1])
@@ -88,7 +102,7 @@ final class Reobservation {
             if (inspections.length == 0) {
                 return life <= leaves ? Observation.failure(life) : Observation.censored(leaves);
             }
-            int next = Math.max(1, Cells.countBelow(inspections, life));
+            int next = Math.max(1, Ordering.countBelow(inspections, life));
             return next < inspections.length && inspections[next] <= leaves
                     ? Observation.between(Math.max(row.entry(), inspections[next - 1]), inspections[next])
                     : Observation.censored(Math.min(leaves, inspections[inspections.length - 1]));
@@ -96,9 +110,9 @@ final class Reobservation {
     }
 
     private double withdrawalFrom(double time, RandomGenerator random) {
-        int passed = Cells.countBelow(withdrawals, time);
+        int passed = Ordering.countBelow(withdrawals, time);
         double hazard = (passed == 0 ? 0 : withdrawalHazard[passed - 1]) + random.nextExponential();
-        int drawn = Math.max(passed, Cells.countBelow(withdrawalHazard, hazard));
+        int drawn = Math.max(passed, Ordering.countBelow(withdrawalHazard, hazard));
         return drawn < withdrawals.length ? withdrawals[drawn] : Double.POSITIVE_INFINITY;
     }
 

@@ -1,0 +1,105 @@
+package io.lifetest.app;
+
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.predict.Forecast;
+import io.lifetest.api.predict.PredictionMethod;
+import io.lifetest.api.predict.Question;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.app.input.DataSet;
+import io.lifetest.app.output.FitReport;
+import io.lifetest.app.output.PredictReport;
+import jakarta.inject.Inject;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "predict",
+        description = "Predict failures that were not seen.",
+        footer = {
+            "  lifetest predict examples/pumps.csv --model fwd",
+            "  lifetest predict examples/fans.csv --model weibull --target 'failures(within=2000)'",
+            "  lifetest predict examples/pumps.csv --model fwd --method bayes --target 'order(n=5)'"
+        })
+final class PredictCommand implements Callable<Integer> {
+    private final Catalog catalog;
+    private final Terminal terminal;
+
+    @Mixin
+    EstimationOptions estimation = new EstimationOptions();
+
+    @Mixin
+    DataOptions data = new DataOptions();
+
+    @Option(
+            names = "--target",
+            paramLabel = "SPEC",
+            description = "What to predict: censored (default), order(n), record(count), remaining or failures(by).")
+    String target = "censored";
+
+    @Option(
+            names = "--predictor",
+            paramLabel = "SPEC",
+            description = "How (default: calibrated, or bayes after a Bayes method).")
+    Optional<String> predictor = Optional.empty();
+
+    @Option(names = "--interval", paramLabel = "KIND", description = "equal-tailed (default) or hpd.")
+    Optional<String> interval = Optional.empty();
+
+    @Mixin
+    Output output = new Output();
+
+    @Inject
+    PredictCommand(Catalog catalog, Terminal terminal) {
+        this.catalog = catalog;
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+        FitMethod estimator = catalog.method(estimation.method);
+        FitRequest request = estimation.request(catalog).withoutUncertainty();
+        Question question = Question.parse(target);
+        boolean bayesian = !Spec.parse(estimation.method)
+                .select("method", catalog.estimators())
+                .priors()
+                .isEmpty();
+        String chosen = withInterval(Spec.parse(predictor.orElse(bayesian ? "bayes" : "calibrated")))
+                .toString();
+        PredictionMethod method = catalog.predictor(chosen);
+        return output.print(terminal, data.analyseRecordings(catalog, (recording, plan) -> {
+            Question.Posed posed;
+            DataSet set;
+            if (question.concernsRunningTest()) {
+                posed = question.pose(recording.sample(), plan);
+                // The plan describes the whole test, so re-running it would not give data like these.
+                set = new DataSet(recording, posed.sample(), Optional.empty(), false);
+            } else {
+                set = recording.under(plan, catalog);
+                posed = question.pose(set.sample(), set.plan());
+            }
+            Fit fit = estimator.fit(set.applyTo(request));
+            Forecast forecast = fit.law().isPresent()
+                    ? method.predict(fit, estimator, posed.targets())
+                    : new Forecast(List.of(), List.of(), List.of());
+            return new PredictReport(
+                    new FitReport(set, estimation.method, fit), question, chosen, forecast, posed.abridged());
+        }));
+    }
+
+    private Spec withInterval(Spec spec) {
+        return new Spec(
+                spec.name(),
+                Stream.concat(
+                                spec.arguments().stream(),
+                                interval.map(kind -> new Spec.Argument("interval", Spec.parse(kind))).stream())
+                        .toList());
+    }
+}

@@ -1,0 +1,61 @@
+package io.lifetest.api.predict;
+
+import io.lifetest.api.model.Law;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+
+/** The number of failures among surviving units, each watched from its present age to a later one. */
+public final class CountTarget implements Target {
+    private final List<Cohort> cohorts;
+
+    /** Units that have reached one age and are watched until another. */
+    public record Cohort(double from, double to, long units) {}
+
+    public CountTarget(List<Cohort> cohorts) {
+        this.cohorts = List.copyOf(cohorts);
+    }
+
+    public List<Cohort> cohorts() {
+        return cohorts;
+    }
+
+    @Override
+    public String kind() {
+        return "count";
+    }
+
+    @Override
+    public double after() {
+        return cohorts.stream().mapToDouble(Cohort::from).min().orElse(0);
+    }
+
+    @Override
+    public OptionalLong rank() {
+        return OptionalLong.empty();
+    }
+
+    @Override
+    public OptionalLong of() {
+        return OptionalLong.of(cohorts.stream().mapToLong(Cohort::units).sum());
+    }
+
+    @Override
+    public double simulate(Law law, RandomGenerator random) {
+        double total = 0;
+        for (Cohort cohort : cohorts) {
+            double hazard = law.logSurvival(cohort.from()) - law.logSurvival(cohort.to());
+            long left = cohort.units();
+            while (left > 0 && (hazard -= random.nextExponential() / (double) left) > 0) {
+                left--;
+            }
+            total += (double) (cohort.units() - left);
+        }
+        return total;
+    }
+
+    @Override
+    public double tailPower() {
+        return Double.POSITIVE_INFINITY;
+    }
+}

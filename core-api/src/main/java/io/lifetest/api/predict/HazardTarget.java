@@ -1,0 +1,101 @@
+package io.lifetest.api.predict;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.model.Law;
+import io.lifetest.numerics.Bisection;
+import io.lifetest.numerics.ExponentialSums;
+import java.util.OptionalLong;
+import java.util.random.RandomGenerator;
+
+/**
+ * An unseen failure time Y whose extra cumulative hazard, H(Y) − H(after), has the same law under every family. Order
+ * statistics and records are such.
+ */
+public final class HazardTarget implements Target {
+    private final String kind;
+    private final double after;
+    private final long rank;
+    private final OptionalLong of;
+    private final ExponentialSums extra;
+
+    private HazardTarget(String kind, double after, long rank, OptionalLong of, ExponentialSums extra) {
+        if (rank < 1 || rank > of.orElse(Long.MAX_VALUE)) {
+            throw new InputException("There is no rank " + rank + " among " + of.orElse(0) + "; count from 1.");
+        }
+        this.kind = kind;
+        this.after = after;
+        this.rank = rank;
+        this.of = of;
+        this.extra = extra;
+    }
+
+    /** Returns the rank-th failure among some units that were withdrawn at a time. */
+    public static HazardTarget withdrawn(double time, long rank, long of) {
+        return new HazardTarget(
+                "withdrawn", time, rank, OptionalLong.of(of), ExponentialSums.orderStatistic((double) rank, (double)
+                        of));
+    }
+
+    /** Returns the rank-th failure among some new units. */
+    public static HazardTarget order(long rank, long of) {
+        return new HazardTarget(
+                "order", 0, rank, OptionalLong.of(of), ExponentialSums.orderStatistic((double) rank, (double) of));
+    }
+
+    /** Returns the rank-th upper record in a new sequence of lifetimes, whose first is the first record. */
+    public static HazardTarget record(long rank) {
+        return new HazardTarget("record", 0, rank, OptionalLong.empty(), ExponentialSums.total((double) rank));
+    }
+
+    @Override
+    public String kind() {
+        return kind;
+    }
+
+    @Override
+    public double after() {
+        return after;
+    }
+
+    @Override
+    public OptionalLong rank() {
+        return OptionalLong.of(rank);
+    }
+
+    @Override
+    public OptionalLong of() {
+        return of;
+    }
+
+    @Override
+    public double simulate(Law law, RandomGenerator random) {
+        return Math.max(after, law.timeAtCumulativeHazard(extraHazard(random.nextDouble()) - law.logSurvival(after)));
+    }
+
+    @Override
+    public double tailPower() {
+        return extra.tailRate();
+    }
+
+    /** Returns the probability that the extra hazard is at most this. */
+    public double probability(double hazard) {
+        return hazard <= 0 ? 0 : extra.cdf(hazard);
+    }
+
+    /** Returns the logarithm of the extra hazard's density. */
+    public double logDensity(double hazard) {
+        return extra.logDensity(hazard);
+    }
+
+    /** Inverts {@link #probability}. */
+    public double extraHazard(double probability) {
+        return probability > 0.5
+                ? extraHazardExceeded(1 - probability)
+                : Bisection.first(hazard -> extra.cdf(hazard) >= probability, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** Returns the extra hazard that is exceeded with a probability, which may be tiny. */
+    public double extraHazardExceeded(double probability) {
+        return Bisection.first(hazard -> extra.survival(hazard) <= probability, 0, 1e300);
+    }
+}

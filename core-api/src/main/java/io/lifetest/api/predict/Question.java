@@ -1,0 +1,212 @@
+package io.lifetest.api.predict;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.plan.Resumable;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Option;
+import io.lifetest.api.spec.Options;
+import io.lifetest.api.spec.Spec;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a user asks to have predicted, such as {@code order(n=30)}. With data it gives {@link Target}s. */
+public final class Question {
+    private static final Option<List<Integer>> RANKS =
+            Option.counts("ranks", "those to show, if not the usual choice").orElse(List.of());
+    private static final Option<List<Double>> AFTER =
+            Option.numbers("after", "the withdrawal times to show", Domain.REAL).orElse(List.of());
+    private static final Option<Integer> UNITS = Option.integer("n", "units in the future sample", 1);
+    private static final Option<Integer> RECORDS = Option.integer("count", "how many", 1);
+    private static final Option<Double> NOW = Option.number(
+                    "now", "the time on test, if later than the last one recorded", Domain.POSITIVE)
+            .orElse(0.0);
+    private static final Option<Double> BY =
+            Option.number("by", "the age to count up to", Domain.POSITIVE).orElse(0.0);
+    private static final Option<Double> WITHIN = Option.number(
+                    "within", "or else the further time that each unit runs", Domain.POSITIVE)
+            .orElse(0.0);
+
+    private static final List<Kind> KINDS = List.of(
+            new Kind(
+                    "censored",
+                    "When the withdrawn units would have failed",
+                    List.of(RANKS, AFTER),
+                    Question::censored),
+            new Kind("order", "The failures of a future sample", List.of(UNITS, RANKS), Question::order),
+            new Kind("record", "The upper records of a future sequence", List.of(RECORDS, RANKS), Question::records),
+            new Kind(
+                    "remaining",
+                    "The further failures and the end of a test that is still running",
+                    List.of(NOW, RANKS),
+                    Question::remaining),
+            new Kind("failures", "How many of the surviving units will fail", List.of(BY, WITHIN), Question::count));
+
+    private static final int MOST_FURTHER_FAILURES = 2000;
+
+    private final Kind kind;
+    private final Options options;
+
+    private Question(Kind kind, Options options) {
+        this.kind = kind;
+        this.options = options;
+    }
+
+    /**
+     * Reads one of the {@link #kinds}.
+     *
+     * @throws InputException if the text names none of them, or an option is wrong
+     */
+    public static Question parse(String text) {
+        Spec spec = Spec.parse(text);
+        Kind kind = spec.select("target", KINDS);
+        Options options = Options.bind(spec, kind.options());
+        if (kind.options().contains(BY) && options.has(BY) == options.has(WITHIN)) {
+            throw new InputException("failures needs one horizon; write failures(by=AGE) or failures(within=TIME).");
+        }
+        return new Question(kind, options);
+    }
+
+    public static List<Described> kinds() {
+        return List.copyOf(KINDS);
+    }
+
+    /** Returns whether the data are those of a test that has not ended, which its plan cannot complete. */
+    public boolean concernsRunningTest() {
+        return kind.options().contains(NOW);
+    }
+
+    /**
+     * Puts the question to some data.
+     *
+     * @param sample complete with its withdrawn units, or for a running test as recorded
+     * @throws InputException if the data hold nothing of the kind to predict
+     */
+    public Posed pose(Sample sample, Optional<TestPlan> plan) {
+        return kind.poser().pose(this, sample, plan);
+    }
+
+    @Override
+    public String toString() {
+        return options.spec().toString();
+    }
+
+    /**
+     * A question put to data.
+     *
+     * @param sample the data to fit
+     * @param abridged whether there were too many targets to list them all
+     */
+    public record Posed(Sample sample, List<Target> targets, boolean abridged) {
+        public Posed {
+            targets = List.copyOf(targets);
+        }
+    }
+
+    private Posed censored(Sample sample, Optional<TestPlan> plan) {
+        NavigableMap<Double, Long> groups = survivors(sample);
+        Selection selection = new Selection(options.get(RANKS), Collections.max(groups.values()));
+        List<Target> targets = new ArrayList<>();
+        for (double time : selection.times(List.copyOf(groups.keySet()), options.get(AFTER))) {
+            long units = groups.getOrDefault(time, 0L);
+            selection.ranks(units).forEach(rank -> targets.add(HazardTarget.withdrawn(time, rank, units)));
+        }
+        if (targets.isEmpty()) {
+            throw new InputException("No group withdrawn at those times has those ranks; name lower ones.");
+        }
+        return new Posed(sample, targets, selection.isAbridged());
+    }
+
+    private Posed order(Sample sample, Optional<TestPlan> plan) {
+        long units = options.get(UNITS);
+        return ranked(sample, units, rank -> HazardTarget.order(rank, units), List.of());
+    }
+
+    private Posed records(Sample sample, Optional<TestPlan> plan) {
+        return ranked(sample, options.get(RECORDS), HazardTarget::record, List.of());
+    }
+
+    private Posed remaining(Sample recorded, Optional<TestPlan> plan) {
+        if (plan.isEmpty() || !(plan.get() instanceof Resumable resumable)) {
+            throw new InputException(
+                    plan.isEmpty()
+                            ? "The target remaining needs the plan of the whole test; name the scheme."
+                            : "The scheme " + plan.get().spec().name()
+                                    + " cannot be taken up part of the way; ask for failures(by=AGE) instead.");
+        }
+        double now = options.has(NOW) ? options.get(NOW) : recorded.lastTime();
+        if (now < recorded.lastTime()) {
+            throw InputException.atTime(
+                    recorded.lastTime(),
+                    "The time " + Text.number(recorded.lastTime()) + " is later than now=" + Text.number(now)
+                            + "; correct one.");
+        }
+        Resumable.RunningTest test = resumable.resume(recorded, now);
+        if (test.failuresLeft() > MOST_FURTHER_FAILURES) {
+            throw InputException.inData(
+                    "This test can still see " + test.failuresLeft() + " failures, more than the "
+                            + MOST_FURTHER_FAILURES
+                            + " that remaining simulates; list the running units as censored, and ask for censored or failures(by=AGE).");
+        }
+        return ranked(
+                test.soFar(),
+                test.failuresLeft(),
+                rank -> new FurtherEvent(test, now, OptionalLong.of(rank)),
+                List.of(new FurtherEvent(test, now, OptionalLong.empty())));
+    }
+
+    private Posed count(Sample sample, Optional<TestPlan> plan) {
+        List<CountTarget.Cohort> cohorts = survivors(sample).entrySet().stream()
+                .map(group -> new CountTarget.Cohort(
+                        group.getKey(),
+                        options.has(BY) ? options.get(BY) : group.getKey() + options.get(WITHIN),
+                        group.getValue()))
+                .filter(cohort -> cohort.from() < cohort.to())
+                .toList();
+        if (cohorts.isEmpty()) {
+            throw InputException.inData("Every surviving unit is already past the age " + Text.number(options.get(BY))
+                    + "; give a later one, or write failures(within=TIME).");
+        }
+        return new Posed(sample, List.of(new CountTarget(cohorts)), false);
+    }
+
+    private Posed ranked(Sample sample, long count, LongFunction<Target> target, List<Target> last) {
+        Selection selection = new Selection(options.get(RANKS), count);
+        List<Target> targets = Stream.concat(selection.ranks(count).mapToObj(target), last.stream())
+                .toList();
+        return new Posed(sample, targets, selection.isAbridged());
+    }
+
+    private static NavigableMap<Double, Long> survivors(Sample sample) {
+        if (sample.censored() == 0
+                || sample.observations().stream()
+                        .anyMatch(row -> !row.isFailure() && row.weight() != Math.rint(row.weight()))) {
+            throw InputException.inData(
+                    (sample.censored() == 0
+                                    ? "No unit was withdrawn or is still running"
+                                    : "The counts of surviving units are not whole")
+                            + ", so there is none to predict; name the scheme, or ask about new units with the target order(n=...).");
+        }
+        return sample.observations().stream()
+                .filter(row -> !row.isFailure())
+                .collect(Collectors.toMap(Observation::lower, row -> (long) row.weight(), Long::sum, TreeMap::new));
+    }
+
+    private interface Poser {
+        Posed pose(Question question, Sample sample, Optional<TestPlan> plan);
+    }
+
+    private record Kind(String id, String summary, List<Option<?>> options, Poser poser) implements Described {}
+}

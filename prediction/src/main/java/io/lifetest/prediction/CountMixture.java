@@ -1,0 +1,75 @@
+package io.lifetest.prediction;
+
+import io.lifetest.api.fit.Interval;
+import io.lifetest.api.predict.CountTarget;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The distribution of a number of failures: under each member, a sum of one binomial for each cohort. */
+final class CountMixture implements Predictive {
+    private static final int MOST_MEMBERS = 4096;
+
+    private final long units;
+    private final List<BinomialSum> members;
+
+    CountMixture(CountTarget target, Ensemble ensemble) {
+        units = target.of().orElseThrow();
+        long[] sizes =
+                target.cohorts().stream().mapToLong(CountTarget.Cohort::units).toArray();
+        boolean even =
+                IntStream.range(0, ensemble.size()).allMatch(member -> ensemble.weight(member) == ensemble.weight(0));
+        members = Arrays.stream(ensemble.resample(even ? Math.min(ensemble.size(), MOST_MEMBERS) : MOST_MEMBERS))
+                .parallel()
+                .mapToObj(member -> new BinomialSum(
+                        sizes,
+                        target.cohorts().stream()
+                                .mapToDouble(cohort -> -Math.expm1(
+                                        -ensemble.clock(member, cohort.from()).hazardBy(cohort.to())))
+                                .toArray()))
+                .toList();
+    }
+
+    @Override
+    public double quantile(double probability) {
+        long below = -1;
+        long above = units;
+        while (above - below > 1) {
+            long middle = (below + above) / 2;
+            if (cdf(middle) >= probability) {
+                above = middle;
+            } else {
+                below = middle;
+            }
+        }
+        return (double) above;
+    }
+
+    @Override
+    public double chance() {
+        return 1;
+    }
+
+    /** Widths are whole numbers, so a search by slopes has nothing to follow. */
+    @Override
+    public Interval shortest(double level) {
+        return IntStream.range(0, 40)
+                .mapToDouble(step -> Math.max(1e-12, (1 - level) * step / 40))
+                .mapToObj(below -> new Interval(quantile(below), quantile(below + level)))
+                .min(Comparator.<Interval>comparingDouble(ends -> ends.high() - ends.low())
+                        .thenComparingDouble(ends -> cdf((long) ends.low() - 1) - cdf((long) ends.high())))
+                .orElseThrow();
+    }
+
+    double mean() {
+        return members.stream().mapToDouble(BinomialSum::mean).average().orElseThrow();
+    }
+
+    private double cdf(long count) {
+        return members.stream()
+                .mapToDouble(member -> member.cdf(count))
+                .average()
+                .orElseThrow();
+    }
+}

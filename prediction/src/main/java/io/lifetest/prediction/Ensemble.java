@@ -1,0 +1,18 @@
+package io.lifetest.prediction;
+
+import io.lifetest.numerics.Resampling;
+
+/** Weighted accounts of how units age. Every predictor averages over one: of a single law, of draws or of refits. */
+interface Ensemble {
+    int size();
+
+    /** Returns a member's weight; the weights add up to 1. */
+    double weight(int member);
+
+    Clock clock(int member, double after);
+
+    /** Returns equally weighted members that stand for these, spread evenly through them. */
+    default int[] resample(int count) {
+        return Resampling.systematic(size(), this::weight, count);
+    }
+}

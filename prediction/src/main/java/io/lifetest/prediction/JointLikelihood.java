@@ -1,0 +1,91 @@
+package io.lifetest.prediction;
+
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.predict.HazardTarget;
+import io.lifetest.numerics.search.Climb;
+import io.lifetest.numerics.search.Newton;
+import io.lifetest.numerics.search.Objective;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** The likelihood of the data and of one unseen time, over the free parameters and then the logarithm of its wait. */
+final class JointLikelihood implements Objective {
+    private final Fit fit;
+    private final Model model;
+    private final int[] free;
+    private final HazardTarget target;
+    private final LogLikelihood likelihood;
+    private final double floor;
+
+    JointLikelihood(Fit fit, HazardTarget target) {
+        this.fit = fit;
+        this.model = fit.request().model();
+        this.free = model.freeIndices();
+        this.target = target;
+        this.likelihood = LogLikelihood.of(model.family(), fit.request().sample());
+        this.floor = Math.max(target.after(), fit.law().orElseThrow().support().lower());
+    }
+
+    /** Returns the time at the highest peak reached from the fit and from the family's starts, or NaN if there is none. */
+    double likeliest(double median) {
+        double logWait = Math.log(median - floor);
+        List<Climb> climbs = Stream.concat(
+                        Stream.of(fit.law().orElseThrow().values()),
+                        model.family().startingValues(fit.request().sample()).stream())
+                .map(values -> Newton.climb(this, point(values, logWait)))
+                .toList();
+        // A density that falls from the start is highest there, whatever the parameters.
+        return climbs.stream()
+                .filter(climb -> climb.ending() == Climb.Ending.PEAK || climb.ending() == Climb.Ending.LEVEL)
+                .max(Comparator.comparingDouble(Climb::value))
+                .or(() -> climbs.stream()
+                        .filter(climb -> climb.point()[free.length] < logWait - 12)
+                        .findFirst())
+                .map(climb -> climb.point()[free.length] < logWait - 12
+                        ? floor
+                        : floor + Math.exp(climb.point()[free.length]))
+                .orElse(Double.NaN);
+    }
+
+    @Override
+    public double value(double[] point) {
+        double[] values = model.fixedValues();
+        for (int axis = 0; axis < free.length; axis++) {
+            Parameter parameter = model.parameters().get(free[axis]);
+            values[free[axis]] = parameter.isThreshold()
+                    ? latestThreshold() / Math.cosh(point[axis])
+                    : parameter.domain().fromUnconstrained(point[axis]);
+        }
+        double known = likelihood.value(values);
+        if (!Double.isFinite(known)) {
+            return known;
+        }
+        Law law = Law.of(model.family(), values);
+        double time = floor + Math.exp(point[free.length]);
+        return known + target.logDensity(law.logSurvival(target.after()) - law.logSurvival(time)) + law.logHazard(time);
+    }
+
+    private double[] point(double[] values, double logWait) {
+        return DoubleStream.concat(
+                        Arrays.stream(free).mapToDouble(index -> {
+                            Parameter parameter = model.parameters().get(index);
+                            double ratio = Math.max(1, latestThreshold() / values[index]);
+                            return parameter.isThreshold()
+                                    ? Math.log(ratio + Math.sqrt(ratio * ratio - 1))
+                                    : parameter.domain().toUnconstrained(values[index]);
+                        }),
+                        DoubleStream.of(logWait))
+                .toArray();
+    }
+
+    private double latestThreshold() {
+        return fit.request().sample().firstFailure();
+    }
+}

@@ -1,0 +1,101 @@
+package io.lifetest.prediction;
+
+import io.lifetest.api.predict.HazardTarget;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+
+/** The distribution of an order statistic or a record: the weighted mean of its distributions under each member. */
+final class TimeMixture implements Predictive {
+    /** This many members place a quantile well enough to start from. */
+    private static final int SKETCH = 1024;
+
+    private static final double FARTHEST = 700;
+
+    private final HazardTarget target;
+    private final double floor;
+    private final Clock[] clocks;
+    private final double[] weights;
+    private final Optional<TimeMixture> sketch;
+
+    /** Takes the earliest time at which the event can happen. */
+    TimeMixture(HazardTarget target, Ensemble ensemble, double floor) {
+        this.target = target;
+        this.floor = floor;
+        this.clocks = IntStream.range(0, ensemble.size())
+                .mapToObj(member -> ensemble.clock(member, target.after()))
+                .toArray(Clock[]::new);
+        this.weights = IntStream.range(0, ensemble.size())
+                .mapToDouble(ensemble::weight)
+                .toArray();
+        this.sketch = ensemble.size() > 4 * SKETCH
+                ? Optional.of(new TimeMixture(this, ensemble.resample(SKETCH)))
+                : Optional.empty();
+    }
+
+    private TimeMixture(TimeMixture whole, int[] members) {
+        this.target = whole.target;
+        this.floor = whole.floor;
+        this.clocks =
+                Arrays.stream(members).mapToObj(member -> whole.clocks[member]).toArray(Clock[]::new);
+        this.weights = DoubleStream.generate(() -> 1.0 / members.length)
+                .limit(members.length)
+                .toArray();
+        this.sketch = Optional.empty();
+    }
+
+    @Override
+    public double quantile(double probability) {
+        if (clocks.length == 1) {
+            return clocks[0].timeAt(probability <= 0 ? 0 : target.extraHazard(probability));
+        }
+        if (probability <= 0) {
+            return floor;
+        }
+        double guess = sketch.isPresent()
+                ? sketch.get().quantile(probability)
+                : clocks[0].timeAt(target.extraHazard(probability));
+        // The search runs over the logarithm of the wait, in which tails of any weight are a few steps long.
+        double from = guess > floor && Double.isFinite(guess) ? Math.log(guess - floor) : 0;
+        Map<Double, Double> excesses = new HashMap<>();
+        DoubleUnaryOperator excess =
+                logWait -> excesses.computeIfAbsent(logWait, at -> cdf(floor + Math.exp(at)) - probability);
+        double step = (sketch.isPresent() ? 0.03 : 0.3) * (excess.applyAsDouble(from) > 0 ? -1 : 1);
+        while (excess.applyAsDouble(from + step) * step < 0) {
+            if (Math.abs(from + step) >= FARTHEST) {
+                return step > 0 ? Double.POSITIVE_INFINITY : floor;
+            }
+            from += step;
+            step = Math.max(-FARTHEST, Math.min(FARTHEST, from + 2 * step)) - from;
+        }
+        return floor
+                + Math.exp(new BrentSolver(1e-14, 1e-7, 1e-6 * Math.min(probability, 1 - probability))
+                        .solve(200, excess::applyAsDouble, Math.min(from, from + step), Math.max(from, from + step)));
+    }
+
+    @Override
+    public double chance() {
+        double chance = cdf(Double.MAX_VALUE / 2);
+        return chance > 1 - 1e-6 ? 1 : chance;
+    }
+
+    @Override
+    public double shareBelowShortest(double level) {
+        return sketch.isPresent() ? sketch.get().shareBelowShortest(level) : Predictive.super.shareBelowShortest(level);
+    }
+
+    private double cdf(double time) {
+        double sum = 0;
+        for (int member = 0; member < clocks.length; member++) {
+            double hazard = clocks[member].hazardBy(time);
+            // A family's formula gives out only where its hazard has overflowed.
+            sum += weights[member] * (Double.isFinite(hazard) ? target.probability(hazard) : 1);
+        }
+        return sum;
+    }
+}
