@@ -9,7 +9,7 @@ import java.util.Optional;
 /** Plug-in means, with medians and intervals that allow for the error in the estimates. */
 public final class CalibratedPredictor extends NamedPredictor {
     private static final Option<Integer> REPLICATES =
-            Option.integer("replicates", "tests to refit", 20).orElse(999);
+            Option.integer("replicates", "tests to refit", 20).orElse(499);
 
     public CalibratedPredictor() {
         super(

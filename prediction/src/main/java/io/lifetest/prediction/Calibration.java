@@ -1,13 +1,10 @@
 package io.lifetest.prediction;
 
-import io.lifetest.api.InputException;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
-import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.Replicates;
 import java.util.Arrays;
 import java.util.List;
@@ -16,46 +13,40 @@ import java.util.Optional;
 /**
  * The ensemble whose intervals are the plug-in ones, calibrated by the bootstrap.
  *
- * <p>A plug-in bound allows a unit some extra hazard. Each refit turns that allowance into a time, and the fitted law,
- * which is the truth of the bootstrap, says how much hazard that time really holds. Averaging the target's probability
+ * <p>A plug-in bound allows a unit some extra hazard. Each refit turns that allowance into a time, and the law
+ * that its test was run under says how much hazard that time really holds. Averaging the target's probability
  * over those hazards gives the bound's true level. Working in hazards keeps levels of 1e-1000 in reach.
  */
 final class Calibration implements Ensemble {
     private final Law fitted;
     private final double[] withdrawingFailures;
-    private final List<Refit> refits;
+    private final List<Member> refits;
 
-    /** A refitted law, and the times of the failures at which its test withdrew units. */
+    /** The law that a test was run under, its refit, and the times of the failures at which its test withdrew units. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Refit(Law law, double[] withdrawingFailures) {}
+    private record Member(Law truth, Law law, double[] withdrawingFailures) {}
 
-    private Calibration(Law fitted, double[] withdrawingFailures, List<Refit> refits) {
+    private Calibration(Law fitted, double[] withdrawingFailures, List<Member> refits) {
         this.fitted = fitted;
         this.withdrawingFailures = withdrawingFailures;
         this.refits = refits;
     }
 
     static Calibration of(Fit fit, FitMethod method, int replicates) {
-        Law fitted = fit.law().orElseThrow();
-        FitRequest request =
-                fit.request().withQuantities(List.of()).withoutUncertainty().withPrecision(0.1);
-        Rerun rerun =
-                Rerun.of(request.sample(), request.plan()).orElseGet(() -> Rerun.resamplingUnits(request.sample()));
-        boolean planned = request.plan().isPresent();
-        List<Optional<Refit>> refits = Replicates.run(replicates, request.seed(), random -> {
-            try {
-                Sample sample = rerun.simulate(fitted, random);
-                return method.fit(request.withSample(sample))
-                        .law()
-                        .map(law -> new Refit(law, planned ? withdrawingFailures(sample) : new double[0]));
-            } catch (InputException unfittable) {
-                return Optional.empty();
-            }
-        });
+        Refitter refitter = new Refitter(fit, method);
+        boolean planned = fit.request().plan().isPresent();
+        List<Optional<Member>> members = Replicates.run(
+                replicates,
+                fit.request().seed(),
+                random -> refitter.next(random)
+                        .map(refit -> new Member(
+                                refit.truth(),
+                                refit.law(),
+                                planned ? withdrawingFailures(refit.sample()) : new double[0])));
         return new Calibration(
-                fitted,
-                withdrawingFailures(request.sample()),
-                refits.stream().flatMap(Optional::stream).toList());
+                fit.law().orElseThrow(),
+                withdrawingFailures(fit.request().sample()),
+                members.stream().flatMap(Optional::stream).toList());
     }
 
     @Override
@@ -70,7 +61,7 @@ final class Calibration implements Ensemble {
 
     @Override
     public Clock clock(int member, double after) {
-        Refit refit = refits.get(member);
+        Member refit = refits.get(member);
         // A withdrawal at a failure is itself random, and depends on the same data as the estimates.
         int place = Arrays.binarySearch(withdrawingFailures, after);
         double there = place >= 0 && refit.withdrawingFailures().length == withdrawingFailures.length
@@ -78,7 +69,7 @@ final class Calibration implements Ensemble {
                 : after;
         Clock allowance = Clock.of(fitted, after);
         Clock estimate = Clock.of(refit.law(), there);
-        Clock truth = Clock.of(fitted, there);
+        Clock truth = Clock.of(refit.truth(), there);
         return new Clock() {
             @Override
             public double hazardBy(double time) {

@@ -32,6 +32,8 @@ class PredictionCoverage {
             fwd(alpha=2, lambda=1)      | 25
             moee(alpha=2, lambda=1)     | 10
             moee(alpha=2, lambda=1)     | 25
+            nh(alpha=1, lambda=1.5)     | 10
+            nh(alpha=1, lambda=1.5)     | 25
             weibull(shape=1.5, scale=1) | 10
             weibull(shape=1.5, scale=1) | 25
             """)

@@ -20,6 +20,7 @@ import io.lifetest.api.fit.Interval;
 import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.api.predict.Prediction;
+import io.lifetest.api.predict.Target;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.BetaDistribution;
@@ -142,6 +143,16 @@ class TimesTest {
                         .likeliest()
                         .orElseThrow())
                 .isCloseTo(1.06 + TIME_ON_TEST / 8 * Math.log(of / (of - rank + 1.0)), within(1e-6));
+    }
+
+    /** The exponential, which is nh with alpha = 1, fits these data nearly as well as the light-tailed limit does. */
+    @Test
+    void calibrationAtABoundaryAllowsForLawsBackAlongTheRidge() {
+        Target last = HazardTarget.withdrawn(1.06, 2, 2);
+        assertThat(predict("ml", "calibrated(replicates=99)", request("nh"), last)
+                        .interval()
+                        .high())
+                .isGreaterThan(plugIn("exponential", last).interval().high());
     }
 
     @Test

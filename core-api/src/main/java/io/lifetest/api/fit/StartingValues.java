@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Parameter values from which an estimator may start. Each array has all the family's parameters, in its order. */
 public final class StartingValues {
@@ -25,10 +26,35 @@ public final class StartingValues {
      * @param score higher for better values, and not finite for impossible ones
      */
     public static List<double[]> guess(Model model, Sample sample, ToDoubleFunction<double[]> score) {
-        int[] free = model.freeIndices();
-        List<double[]> choices = Arrays.stream(free)
-                .mapToObj(i -> choices(model.parameters().get(i), sample))
+        List<Parameter> free = Arrays.stream(model.freeIndices())
+                .mapToObj(model.parameters()::get)
                 .toList();
+        List<double[]> usual = best(
+                model,
+                free.stream().map(parameter -> choices(parameter, sample)).toList(),
+                score);
+        return usual.isEmpty()
+                ? best(
+                        model,
+                        free.stream()
+                                .map(parameter -> farChoices(parameter, sample))
+                                .toList(),
+                        score)
+                : usual;
+    }
+
+    /** An extreme fixed value can make the likelihood overflow unless another parameter is as extreme. */
+    private static double[] farChoices(Parameter parameter, Sample sample) {
+        Domain domain = parameter.domain();
+        return parameter.isThreshold() || domain.isReal() || Double.isFinite(domain.upper())
+                ? choices(parameter, sample)
+                : IntStream.rangeClosed(-30, 30)
+                        .mapToDouble(step -> domain.fromUnconstrained(3.0 * step))
+                        .toArray();
+    }
+
+    private static List<double[]> best(Model model, List<double[]> choices, ToDoubleFunction<double[]> score) {
+        int[] free = model.freeIndices();
         double all = choices.stream().mapToDouble(choice -> choice.length).reduce(1, (a, b) -> a * b);
         SplittableRandom random = new SplittableRandom(0);
         List<Candidate> candidates = new ArrayList<>();

@@ -39,6 +39,11 @@ class GlobalSearchTest {
     }
 
     @Test
+    void anExtremeFixedValueStillFindsAStart() {
+        assertThat(ml("nh(alpha=1e9)", PUMPS).logLikelihood().orElseThrow()).isCloseTo(-7.342956202530, within(1e-6));
+    }
+
+    @Test
     void aLikelihoodWithoutBoundGivesNoNumber() {
         Fit fit = ml(
                 "weibull",
