@@ -24,6 +24,7 @@
     <module>assessment</module>
     <module>inference-bayes</module>
     <module>prediction</module>
+    <module>distributions-assembly</module>
     <module>app</module>
   </modules>
 
@@ -259,6 +260,9 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <includes>
+                  <include>src/**/*.java</include>
+                </includes>
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>

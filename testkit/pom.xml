@@ -18,8 +18,14 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-numerics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

@@ -6,6 +6,7 @@ module io.lifetest.app {
     requires info.picocli;
     requires io.lifetest.api;
     requires io.lifetest.assessment;
+    requires io.lifetest.testkit;
     requires jakarta.inject;
     requires static org.jspecify;
 

@@ -13,7 +13,9 @@ module io.lifetest.api {
     exports io.lifetest.api.spec;
 
     uses io.lifetest.api.fit.Estimator;
+    uses io.lifetest.api.model.Generator;
     uses io.lifetest.api.model.LifetimeDistribution;
+    uses io.lifetest.api.model.Notation;
     uses io.lifetest.api.plan.CensoringScheme;
     uses io.lifetest.api.predict.Predictor;
 }

@@ -1,7 +1,8 @@
-/** JUnit 5 contract tests that a plugin's own test extends. */
+/** Checks of a family, and JUnit 5 contract tests that a plugin's own test extends. Only the latter need JUnit. */
 module io.lifetest.testkit {
     requires transitive io.lifetest.api;
-    requires transitive org.junit.jupiter.api;
+    requires io.lifetest.numerics;
+    requires static transitive org.junit.jupiter.api;
 
     exports io.lifetest.testkit;
 }

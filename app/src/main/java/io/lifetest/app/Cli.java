@@ -5,11 +5,14 @@ import com.google.inject.Injector;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.app.input.Decimal;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -24,7 +27,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             PredictCommand.class,
             DistCommand.class,
             SampleCommand.class,
-            ListCommand.class
+            ListCommand.class,
+            CheckCommand.class,
+            NewPluginCommand.class
         },
         mixinStandardHelpOptions = true,
         versionProvider = Cli.Version.class,
@@ -36,8 +41,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Cli {
     private final Terminal terminal;
 
-    Cli(Terminal terminal) {
-        this.terminal = terminal;
+    @Mixin
+    Plugins plugins = new Plugins();
+
+    Cli(PrintWriter out, PrintWriter err) {
+        this.terminal = new Terminal(out, err, plugins::problems);
     }
 
     int run(String... arguments) {
@@ -50,11 +58,13 @@ final class Cli {
                     : status;
         } catch (OutOfMemoryError tooLarge) {
             return fail("Out of memory; give Java more, as with JAVA_OPTS=-Xmx8g.", ExitStatus.INTERNAL_ERROR);
+        } catch (LinkageError | StackOverflowError broken) {
+            return report(broken);
         }
     }
 
     private CommandLine commandLine() {
-        Injector injector = Guice.createInjector(new Wiring(terminal));
+        Injector injector = Guice.createInjector(new Wiring(terminal, plugins));
         CommandLine.IFactory factory = new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
@@ -102,12 +112,22 @@ final class Cli {
                         .getMessage();
     }
 
-    private int report(Exception error) {
+    private int report(Throwable error) {
+        plugins.problems().forEach(problem -> terminal.err().println("Warning: " + problem.message()));
         if (error instanceof InputException input) {
             return fail(input.getMessage(), ExitStatus.BAD_INPUT);
         }
         if (System.getenv("LIFETEST_TRACE") != null) {
             error.printStackTrace(terminal.err());
+        }
+        Optional<Path> plugin = plugins.blame(error);
+        if (plugin.isPresent()) {
+            return fail(
+                    "The plugin " + plugin.get() + " failed (" + error + "); "
+                            + (error instanceof LinkageError
+                                    ? "it needs a missing library or a newer Lifetest."
+                                    : "LIFETEST_TRACE=1 shows where."),
+                    ExitStatus.INTERNAL_ERROR);
         }
         return fail(
                 "Internal error (" + error + "); run again with LIFETEST_TRACE=1 and report what it prints.",
@@ -123,9 +143,7 @@ final class Cli {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            Optional<String> version =
-                    Optional.ofNullable(Cli.class.getModule().getDescriptor()).flatMap(module -> module.rawVersion());
-            return new String[] {"lifetest " + version.orElse("(version unknown)")};
+            return new String[] {"lifetest " + Release.version()};
         }
     }
 }

@@ -31,7 +31,7 @@ final class CompareCommand implements Callable<Integer> {
     /** Past this many rows, the default p-values for every family would take minutes. */
     private static final int MOST_ROWS_BY_DEFAULT = 1000;
 
-    private final Catalog catalog;
+    private final Plugins plugins;
     private final Terminal terminal;
 
     @Option(names = "--model", paramLabel = "SPEC", description = "A family to enter. May repeat (default: all).")
@@ -56,13 +56,14 @@ final class CompareCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    CompareCommand(Catalog catalog, Terminal terminal) {
-        this.catalog = catalog;
+    CompareCommand(Plugins plugins, Terminal terminal) {
+        this.plugins = plugins;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        Catalog catalog = plugins.catalog();
         if (replicates.orElse(0) < 0) {
             throw new InputException("The number of replicates is negative; give 0 for no p-values, or more.");
         }
@@ -89,6 +90,6 @@ final class CompareCommand implements Callable<Integer> {
                                 + DEFAULT_REPLICATES + " to get them."))
                 : List.of();
         return new CompareReport(
-                set, Comparison.of(requests, catalog.method("ml"), count), count, seed, curve, remarks);
+                set, Comparison.of(requests, plugins.catalog().method("ml"), count), count, seed, curve, remarks);
     }
 }

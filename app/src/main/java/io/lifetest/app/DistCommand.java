@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
         description = "Evaluate a distribution: density, cdf, survival, hazards, quantiles and mean.",
         footer = "  lifetest dist --model weibull --params shape=2,scale=100 --at 50,100 --quantile 0.1,0.5")
 final class DistCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Plugins plugins;
     private final Terminal terminal;
 
     @Mixin
@@ -31,13 +31,14 @@ final class DistCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    DistCommand(Catalog catalog, Terminal terminal) {
-        this.catalog = catalog;
+    DistCommand(Plugins plugins, Terminal terminal) {
+        this.plugins = plugins;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        Catalog catalog = plugins.catalog();
         List<Double> shares =
                 times.isEmpty() && probabilities.isEmpty() ? List.of(0.01, 0.1, 0.5, 0.9, 0.99) : probabilities;
         return output.print(terminal, new DistReport(law.law(catalog), times, shares));

@@ -28,7 +28,7 @@ import picocli.CommandLine.Option;
             "  lifetest fit examples/pumps.csv --model fwd --method bayes --prior 'alpha=gamma(1, 1)'"
         })
 final class FitCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Plugins plugins;
     private final Terminal terminal;
 
     @Mixin
@@ -54,13 +54,14 @@ final class FitCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    FitCommand(Catalog catalog, Terminal terminal) {
-        this.catalog = catalog;
+    FitCommand(Plugins plugins, Terminal terminal) {
+        this.plugins = plugins;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        Catalog catalog = plugins.catalog();
         FitMethod estimator = catalog.method(estimation.method);
         FitRequest plain = estimation
                 .request(catalog)

@@ -12,20 +12,21 @@ import picocli.CommandLine.Mixin;
         description = "List the models, schemes, methods, intervals and quantities, with their options.",
         footer = "  lifetest list")
 final class ListCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Plugins plugins;
     private final Terminal terminal;
 
     @Mixin
     Output output = new Output();
 
     @Inject
-    ListCommand(Catalog catalog, Terminal terminal) {
-        this.catalog = catalog;
+    ListCommand(Plugins plugins, Terminal terminal) {
+        this.plugins = plugins;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        Catalog catalog = plugins.catalog();
         return output.print(terminal, new CatalogReport(catalog));
     }
 }

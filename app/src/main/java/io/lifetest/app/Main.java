@@ -13,7 +13,7 @@ public final class Main {
     public static void main(String[] arguments) {
         PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(new Cli(new Terminal(out, err)).run(arguments));
+        System.exit(new Cli(out, err).run(arguments));
     }
 
     /** System.out would hide a full disk. A reader that has seen enough, such as head, is no error. */

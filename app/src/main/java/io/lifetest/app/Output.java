@@ -12,8 +12,9 @@ final class Output {
     /** Prints the report, and returns the exit status that it calls for. */
     int print(Terminal terminal, Report report) {
         if (json) {
-            Json.document(terminal.out(), report);
+            Json.document(terminal.out(), report, terminal.notices().get());
         } else {
+            terminal.notices().get().forEach(notice -> terminal.err().println("Warning: " + notice.message()));
             report.print(terminal.out());
         }
         terminal.out().flush();

@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
             "  lifetest predict examples/pumps.csv --model fwd --method bayes --target 'order(n=5)'"
         })
 final class PredictCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Plugins plugins;
     private final Terminal terminal;
 
     @Mixin
@@ -57,13 +57,14 @@ final class PredictCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    PredictCommand(Catalog catalog, Terminal terminal) {
-        this.catalog = catalog;
+    PredictCommand(Plugins plugins, Terminal terminal) {
+        this.plugins = plugins;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        Catalog catalog = plugins.catalog();
         FitMethod estimator = catalog.method(estimation.method);
         FitRequest request = estimation.request(catalog).withoutUncertainty();
         Question question = Question.parse(target);

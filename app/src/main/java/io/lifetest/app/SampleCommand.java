@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
         footer =
                 "  lifetest sample --model fwd --params alpha=2,lambda=1 --scheme 'progressive-2(R=[15, 0^9])' --seed 1")
 final class SampleCommand implements Callable<Integer> {
-    private final Catalog catalog;
+    private final Plugins plugins;
     private final Terminal terminal;
 
     @Mixin
@@ -38,13 +38,14 @@ final class SampleCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    SampleCommand(Catalog catalog, Terminal terminal) {
-        this.catalog = catalog;
+    SampleCommand(Plugins plugins, Terminal terminal) {
+        this.plugins = plugins;
         this.terminal = terminal;
     }
 
     @Override
     public Integer call() {
+        Catalog catalog = plugins.catalog();
         Law truth = law.law(catalog);
         TestPlan plan = catalog.plan(scheme);
         long chosen = seed.orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));

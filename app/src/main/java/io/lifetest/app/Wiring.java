@@ -1,26 +1,20 @@
 package io.lifetest.app;
 
 import com.google.inject.AbstractModule;
-import com.google.inject.Provides;
-import io.lifetest.api.catalog.Catalog;
-import jakarta.inject.Singleton;
 
 /** What the commands are given. */
 final class Wiring extends AbstractModule {
     private final Terminal terminal;
+    private final Plugins plugins;
 
-    Wiring(Terminal terminal) {
+    Wiring(Terminal terminal, Plugins plugins) {
         this.terminal = terminal;
+        this.plugins = plugins;
     }
 
-    @Provides
-    Terminal terminal() {
-        return terminal;
-    }
-
-    @Provides
-    @Singleton
-    Catalog catalog() {
-        return Catalog.load();
+    @Override
+    protected void configure() {
+        bind(Terminal.class).toInstance(terminal);
+        bind(Plugins.class).toInstance(plugins);
     }
 }

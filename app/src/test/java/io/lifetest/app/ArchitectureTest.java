@@ -23,11 +23,13 @@ class ArchitectureTest {
     private static final String API = "io.lifetest.api..";
     private static final String NUMERICS = "io.lifetest.numerics..";
     private static final String ASSESSMENT = "io.lifetest.assessment..";
+    private static final String TESTKIT = "io.lifetest.testkit..";
     private static final String APP = "io.lifetest.app..";
 
     private static final List<String> PLUGINS = Stream.of(
                     "censoring",
                     "distributions.app",
+                    "distributions.assembly",
                     "distributions.classic",
                     "distributions.fwd",
                     "distributions.moee",
@@ -43,7 +45,7 @@ class ArchitectureTest {
     void everyClassBelongsToAKnownLayer() {
         classes()
                 .should()
-                .resideInAnyPackage(Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, ASSESSMENT, APP))
+                .resideInAnyPackage(Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, ASSESSMENT, TESTKIT, APP))
                         .toArray(String[]::new))
                 .check(CLASSES);
     }
@@ -56,7 +58,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void assessmentNamesNoPlugin() {
+    void assessmentAndTheTestKitNameNoPlugin() {
+        onlyUses(TESTKIT, API, NUMERICS, "org.junit..");
         onlyUses(ASSESSMENT, API, NUMERICS, "org.apache.commons..");
     }
 
@@ -85,7 +88,7 @@ class ArchitectureTest {
     void onlyTheAppPrintsOrTouchesFiles() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(APP)
+                .resideOutsideOfPackages(APP, TESTKIT)
                 .should(ACCESS_STANDARD_STREAMS)
                 .orShould()
                 .dependOnClassesThat()

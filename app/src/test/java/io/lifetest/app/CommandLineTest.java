@@ -73,7 +73,7 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit", "compare", "predict", "dist", "sample", "list"})
+    @ValueSource(strings = {"fit", "compare", "predict", "dist", "sample", "list", "check", "new-plugin"})
     void helpShowsAnExample(String command) {
         Run run = Run.of(command, "--help");
         assertThat(run.status()).isZero();

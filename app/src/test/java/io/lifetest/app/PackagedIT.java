@@ -13,8 +13,8 @@ import java.lang.module.ModuleReference;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The built jars, used from outside as a user would. */
 class PackagedIT {
-    private static final Path LIB = Path.of("target", "lib").toAbsolutePath();
+    private static final Path LIB = Packaged.LIB;
     private static final String README = read(Path.of("..", "README.md"));
 
     @TempDir
@@ -30,24 +30,16 @@ class PackagedIT {
 
     @Test
     void theReadmeShowsWhatItsCommandPrintsOnTheModulePath() throws Exception {
-        String out = java(
-                "--module-path",
-                LIB.toString(),
-                "--add-modules",
-                "ALL-MODULE-PATH",
-                "--module",
-                "io.lifetest.app/io.lifetest.app.Main",
-                "fit",
-                "examples/pumps.csv",
-                "--model",
-                "fwd");
+        String out = succeed(Packaged.lifetest("fit", "examples/pumps.csv", "--model", "fwd"));
         assertThat(out).isEqualToNormalizingNewlines(block("text"));
     }
 
     @Test
     void theReadmeExampleRunsOnTheClassPath() throws Exception {
         Path source = Files.writeString(folder.resolve("Example.java"), block("java"));
-        assertThat(java("--class-path", LIB + File.separator + "*", source.toString()))
+        assertThat(succeed(Packaged.run(
+                        Map.of(),
+                        List.of(Packaged.java(), "--class-path", LIB + File.separator + "*", source.toString()))))
                 .startsWith("alpha = 0.4683");
     }
 
@@ -57,7 +49,7 @@ class PackagedIT {
                 .filter(module -> module.descriptor().name().startsWith("io.lifetest."))
                 .filter(module -> !module.descriptor().provides().isEmpty())
                 .toList();
-        assertThat(plugins).hasSize(10);
+        assertThat(plugins).hasSize(11);
         for (ModuleReference plugin : plugins) {
             assertThat(plugin.descriptor().exports()).isEmpty();
             try (ModuleReader reader = plugin.open()) {
@@ -74,19 +66,9 @@ class PackagedIT {
         }
     }
 
-    private String java(String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(arguments));
-        command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        Path out = folder.resolve("out.txt");
-        Path err = folder.resolve("err.txt");
-        int status = new ProcessBuilder(command)
-                .directory(new File(".."))
-                .redirectOutput(out.toFile())
-                .redirectError(err.toFile())
-                .start()
-                .waitFor();
-        assertThat(status).as(read(err)).isZero();
-        return read(out);
+    private static String succeed(Run run) {
+        assertThat(run.status()).as(run.err()).isZero();
+        return run.out();
     }
 
     private static String block(String language) {

@@ -82,6 +82,9 @@ public final class Comparison {
             }
         } catch (InputException refused) {
             excluded.add(new Exclusion(request.model(), refused.getMessage()));
+        } catch (RuntimeException | LinkageError broken) {
+            excluded.add(
+                    new Exclusion(request.model(), "Fitting it threw " + broken + "; run 'lifetest check' on it."));
         }
     }
 

@@ -26,6 +26,11 @@ public record CatalogReport(Catalog catalog) implements Report {
                     "  " + signature(family.id(), family.parameters().stream().map(Parameter::name)), family.summary());
         }
         models.print(out);
+        section(
+                out,
+                "Generators (--model 'marshall-olkin(weibull)'; F and S are the baseline's cdf and survival)",
+                catalog.generators());
+        section(out, "Formulas (--model)", catalog.notations());
         section(out, "Schemes (--scheme)", catalog.schemes());
         section(out, "Methods (--method)", catalog.estimators());
         choices(out, Estimator::intervals, "Intervals for %s (--interval; the first is the default)");
@@ -49,6 +54,8 @@ public record CatalogReport(Catalog catalog) implements Report {
                                         .put("lower", parameter.domain().lower())
                                         .put("upper", parameter.domain().upper())
                                         .put("threshold", parameter.isThreshold())));
+        describe(json, "generators", catalog.generators());
+        describe(json, "formulas", catalog.notations());
         describe(json, "schemes", catalog.schemes());
         json.objects("methods", catalog.estimators(), (Estimator estimator) -> {
             describe(describe(json, estimator), "intervals", estimator.intervals());

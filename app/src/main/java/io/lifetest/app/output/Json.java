@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Streams JSON, writing null for every number that is unbounded or does not exist. */
 public final class Json {
@@ -24,7 +25,7 @@ public final class Json {
     }
 
     /** Prints a report as one object, with the keys that every command has. */
-    public static void document(PrintWriter out, Report report) {
+    public static void document(PrintWriter out, Report report, List<Warning> notices) {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build();
@@ -32,7 +33,9 @@ public final class Json {
             Json json = new Json(generator);
             json.object(() -> {
                 json.put("schemaVersion", SCHEMA_VERSION);
-                json.report(report);
+                report.write(json);
+                json.warnings(Stream.concat(notices.stream(), report.warnings().stream())
+                        .toList());
             });
         } catch (IOException unwritable) {
             throw new UncheckedIOException(unwritable);

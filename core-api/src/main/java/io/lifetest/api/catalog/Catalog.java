@@ -1,99 +1,176 @@
 package io.lifetest.api.catalog;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.model.Generator;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Notation;
 import io.lifetest.api.plan.CensoringScheme;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Predictor;
 import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
-import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The plugins that {@link ServiceLoader} finds, selected by specs. It is immutable. */
 public final class Catalog {
-    private final List<LifetimeDistribution> families = discover(LifetimeDistribution.class);
-    private final List<CensoringScheme> schemes = discover(CensoringScheme.class);
-    private final List<Estimator> estimators = discover(Estimator.class);
-    private final List<Predictor> predictors = discover(Predictor.class);
-
-    private Catalog() {}
+    private final Shelf<LifetimeDistribution> families;
+    private final Shelf<Generator> generators;
+    private final Shelf<Notation> notations;
+    private final Shelf<CensoringScheme> schemes;
+    private final Shelf<Estimator> estimators;
+    private final Shelf<Predictor> predictors;
 
     /**
-     * Finds the plugins on the module path and the class path.
+     * A further place to find plugins.
      *
-     * @throws IllegalStateException if two of one kind share an id
+     * @param name for messages, such as a jar's
      */
+    public record Source(String name, ClassLoader loader) {}
+
+    private Catalog(List<Source> sources) {
+        families = new Shelf<>("model", LifetimeDistribution.class, sources);
+        generators = new Shelf<>("generator", Generator.class, sources);
+        notations = new Shelf<>("kind of formula", Notation.class, sources);
+        schemes = new Shelf<>("scheme", CensoringScheme.class, sources);
+        estimators = new Shelf<>("method", Estimator.class, sources);
+        predictors = new Shelf<>("predictor", Predictor.class, sources);
+    }
+
+    /** Finds the plugins on the module path and the class path. See {@link #problems} for any that cannot be used. */
     public static Catalog load() {
-        return new Catalog();
+        return load(List.of());
+    }
+
+    /** Finds those, and the plugins of some further sources. */
+    public static Catalog load(List<Source> more) {
+        ClassLoader usual = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
+        return new Catalog(Stream.concat(Stream.of(new Source("the class path or module path", usual)), more.stream())
+                .toList());
+    }
+
+    /** Names each plugin that is left out because it is broken or shares its id. */
+    public List<Warning> problems() {
+        return Stream.<Shelf<?>>of(families, generators, notations, schemes, estimators, predictors)
+                .flatMap(shelf -> shelf.problems().stream())
+                .toList();
     }
 
     /** Returns the families, ordered by id as all these lists are. */
     public List<LifetimeDistribution> families() {
-        return families;
+        return families.plugins();
+    }
+
+    public List<Generator> generators() {
+        return generators.plugins();
+    }
+
+    public List<Notation> notations() {
+        return notations.plugins();
     }
 
     public List<CensoringScheme> schemes() {
-        return schemes;
+        return schemes.plugins();
     }
 
     public List<Estimator> estimators() {
-        return estimators;
+        return estimators.plugins();
     }
 
     public List<Predictor> predictors() {
-        return predictors;
+        return predictors.plugins();
     }
 
     /**
-     * Returns a model such as {@code weibull} or {@code weibull(shape=2)}, where a named value is held fixed.
+     * Returns a model such as {@code weibull(shape=2)}, where a named value is held fixed, {@code
+     * marshall-olkin(weibull)} or {@code cdf: 1 - exp(-a*x)}.
      *
      * @throws InputException if the spec is malformed or names something unknown, as the methods below do too
      */
     public Model model(String text) {
-        Spec spec = Spec.parse(text);
-        return Model.of(spec.select("model", families)).fix(spec.arguments());
+        return model(Spec.parse(text));
     }
 
     /** Returns a plan such as {@code type-2(n=20, m=18)}. */
     public TestPlan plan(String text) {
-        return configure(text, "scheme", schemes, CensoringScheme::configure);
+        return configure(text, schemes, CensoringScheme::configure);
     }
 
     /** Returns a method such as {@code ml}. */
     public FitMethod method(String text) {
-        return configure(text, "method", estimators, Estimator::configure);
+        return configure(text, estimators, Estimator::configure);
     }
 
     /** Returns a predictor with its options set. */
     public PredictionMethod predictor(String text) {
-        return configure(text, "predictor", predictors, Predictor::configure);
+        return configure(text, predictors, Predictor::configure);
+    }
+
+    private Model model(Spec spec) {
+        if (spec.formula().isPresent()) {
+            return notations.get(spec.name()).read(spec.formula().get());
+        }
+        boolean isFamily = families.ids().contains(spec.name());
+        boolean nests = spec.arguments().stream()
+                .anyMatch(argument -> argument.key().isEmpty() && argument.value() instanceof Spec);
+        if (generators.ids().contains(spec.name()) && (nests || !isFamily)) {
+            return assemble(generators.get(spec.name()), spec);
+        }
+        if (!isFamily) {
+            throw InputException.unknown(
+                    "model",
+                    spec.name(),
+                    Stream.concat(families.ids().stream(), generators.ids().stream())
+                            .toList());
+        }
+        return Model.of(families.get(spec.name())).fix(spec.arguments());
+    }
+
+    private Model assemble(Generator generator, Spec spec) {
+        List<Spec.Argument> nested = spec.arguments().stream()
+                .takeWhile(argument -> argument.key().isEmpty() && argument.value() instanceof Spec)
+                .toList();
+        if (nested.size() != generator.baselines()) {
+            throw new InputException(generator.id() + " is made from " + Text.count(generator.baselines(), "model")
+                    + "; write it like " + generator.id() + "("
+                    + String.join(", ", Collections.nCopies(generator.baselines(), "weibull")) + ").");
+        }
+        List<String> optionNames =
+                generator.options().stream().map(Option::name).toList();
+        Map<Boolean, List<Spec.Argument>> byIsOption = spec.arguments().stream()
+                .skip(nested.size())
+                .collect(Collectors.partitioningBy(
+                        argument -> argument.key().isEmpty() || optionNames.contains(argument.key())));
+        Spec own = new Spec(
+                spec.name(),
+                Stream.concat(nested.stream(), byIsOption.getOrDefault(true, List.of()).stream())
+                        .toList());
+        List<LifetimeDistribution> baselines = nested.stream()
+                .map(argument -> model((Spec) argument.value()).asFamily())
+                .toList();
+        return Model.of(generator.apply(baselines, Options.bindAfter(nested.size(), own, generator.options())))
+                .fix(byIsOption.getOrDefault(false, List.of()));
     }
 
     private static <P extends Described, T> T configure(
-            String text, String what, List<P> plugins, BiFunction<P, Options, T> configure) {
+            String text, Shelf<P> shelf, BiFunction<P, Options, T> configure) {
         Spec spec = Spec.parse(text);
-        P plugin = spec.select(what, plugins);
+        P plugin = shelf.get(spec.name());
         return configure.apply(plugin, Options.bind(spec, plugin.options()));
-    }
-
-    private static <P extends Described> List<P> discover(Class<P> service) {
-        Map<String, P> byId = new TreeMap<>();
-        for (P plugin : ServiceLoader.load(service)) {
-            P other = byId.put(plugin.id(), plugin);
-            if (other != null) {
-                throw new IllegalStateException("Both " + other.getClass().getName() + " and "
-                        + plugin.getClass().getName() + " are called '" + plugin.id() + "'; remove one.");
-            }
-        }
-        return List.copyOf(byId.values());
     }
 }

@@ -6,8 +6,6 @@ import io.lifetest.numerics.LogSpace;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** One distribution: a family with a value for every parameter. Its functions accept any time. */
 public final class Law {
@@ -171,8 +169,6 @@ public final class Law {
     /** Returns the spec of this law, such as {@code weibull(shape=2, scale=10)}. */
     @Override
     public String toString() {
-        return IntStream.range(0, values.length)
-                .mapToObj(i -> family.parameters().get(i) + "=" + Text.number(values[i]))
-                .collect(Collectors.joining(", ", family.id() + "(", ")"));
+        return Model.text(family, values);
     }
 }

@@ -37,12 +37,12 @@ public interface LifetimeDistribution extends Described {
 
     /** Returns log(f / S). Override it if log S can be so large that the difference loses digits. */
     default double logHazard(double x, double[] p) {
-        return logDensity(x, p) - logSurvival(x, p);
+        return ratio(logDensity(x, p), logSurvival(x, p));
     }
 
     /** Returns log(f / F). Override it if log F can be so large that the difference loses digits. */
     default double logReversedHazard(double x, double[] p) {
-        return logDensity(x, p) - logCdf(x, p);
+        return ratio(logDensity(x, p), logCdf(x, p));
     }
 
     /**
@@ -78,5 +78,10 @@ public interface LifetimeDistribution extends Described {
     /** Names the models at the edges of the parameter space, for the message when a fit runs to one. */
     default List<Limit> limits() {
         return List.of();
+    }
+
+    /** The difference of two huge logarithms is rounding error, which a maximiser would climb. */
+    private static double ratio(double logDensity, double logTail) {
+        return logTail < -1e9 ? Double.NaN : logDensity - logTail;
     }
 }

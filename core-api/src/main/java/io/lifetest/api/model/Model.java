@@ -8,7 +8,9 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A family in which some parameters may be held fixed; the others are free to be estimated. */
 public final class Model {
@@ -17,6 +19,8 @@ public final class Model {
 
     /** NaN marks a free parameter. */
     private final double[] fixed;
+
+    private volatile @Nullable List<Parameter> redundant;
 
     private Model(LifetimeDistribution family, double[] fixed) {
         this.family = family;
@@ -68,6 +72,11 @@ public final class Model {
         return family;
     }
 
+    /** Returns a family with the fixed values built in, whose parameters are the free ones. */
+    public LifetimeDistribution asFamily() {
+        return freeIndices().length == fixed.length ? family : new Pinned(this);
+    }
+
     /** Returns all the family's parameters, fixed or free. */
     public List<Parameter> parameters() {
         return parameters;
@@ -88,6 +97,18 @@ public final class Model {
 
     public boolean isFree(int index) {
         return Double.isNaN(fixed[index]);
+    }
+
+    /** Returns the free parameters that seem able to change together without changing the distribution. */
+    public List<Parameter> redundantParameters() {
+        List<Parameter> known = redundant;
+        if (known == null) {
+            known = Probe.redundant(this, Probe.law(this, 0)).isEmpty()
+                    ? List.of()
+                    : Probe.redundant(this, Probe.law(this, 1));
+            redundant = known;
+        }
+        return known;
     }
 
     /** Returns the places of the free parameters, in ascending order. */
@@ -153,10 +174,20 @@ public final class Model {
     /** Returns the spec of this model, such as {@code pareto(threshold=1)}. */
     @Override
     public String toString() {
-        List<Spec.Argument> arguments = IntStream.range(0, fixed.length)
-                .filter(i -> !isFree(i))
-                .mapToObj(i -> new Spec.Argument(parameters.get(i).name(), new Value.Scalar(fixed[i])))
-                .toList();
-        return new Spec(family.id(), arguments).toString();
+        return text(family, fixed);
+    }
+
+    /** Adds the values that are not NaN to a family's id, which may be a name, an assembly or a formula. */
+    static String text(LifetimeDistribution family, double[] values) {
+        String id = family.id();
+        boolean isFormula = id.matches("(?s)[a-z0-9-]+:.*");
+        String named = IntStream.range(0, values.length)
+                .filter(i -> !Double.isNaN(values[i]))
+                .mapToObj(i -> family.parameters().get(i) + "=" + Text.number(values[i]))
+                .collect(Collectors.joining(isFormula ? "; " : ", "));
+        if (named.isEmpty() || isFormula) {
+            return named.isEmpty() ? id : id + "; " + named;
+        }
+        return (id.endsWith(")") ? id.substring(0, id.length() - 1) + ", " : id + "(") + named + ")";
     }
 }

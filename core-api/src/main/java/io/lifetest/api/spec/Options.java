@@ -21,10 +21,19 @@ public final class Options {
      * @throws InputException if an argument is unknown, repeated, missing or of the wrong form
      */
     public static Options bind(Spec spec, List<Option<?>> declared) {
+        return bindAfter(0, spec, declared);
+    }
+
+    /**
+     * Does the same for the arguments after the first few, which have some other meaning.
+     *
+     * @throws InputException as {@link #bind} does
+     */
+    public static Options bindAfter(int skipped, Spec spec, List<Option<?>> declared) {
         Options options = new Options(spec);
         List<String> names = declared.stream().map(Option::name).toList();
-        for (int i = 0; i < spec.arguments().size(); i++) {
-            Spec.Argument argument = spec.arguments().get(i);
+        for (int i = 0; i < spec.arguments().size() - skipped; i++) {
+            Spec.Argument argument = spec.arguments().get(skipped + i);
             if (names.isEmpty() || (argument.key().isEmpty() && i >= names.size())) {
                 String takes = names.isEmpty() ? "no arguments" : "only " + String.join(", ", names);
                 throw new InputException(

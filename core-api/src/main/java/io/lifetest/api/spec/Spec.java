@@ -2,6 +2,7 @@ package io.lifetest.api.spec;
 
 import io.lifetest.api.InputException;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -53,8 +54,18 @@ public record Spec(String name, List<Argument> arguments) implements Value {
                         what, name, candidates.stream().map(Described::id).toList()));
     }
 
+    /** Returns the text after the colon, if this spec has the form {@code name: text}. */
+    public Optional<String> formula() {
+        return arguments.size() == 1 && arguments.get(0).value() instanceof Value.Literal literal
+                ? Optional.of(literal.text())
+                : Optional.empty();
+    }
+
     @Override
     public String toString() {
+        if (formula().isPresent()) {
+            return name + ": " + formula().get();
+        }
         return arguments.isEmpty()
                 ? name
                 : arguments.stream().map(Argument::toString).collect(Collectors.joining(", ", name + "(", ")"));

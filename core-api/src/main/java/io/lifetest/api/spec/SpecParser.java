@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 final class SpecParser {
     private static final int DEEPEST = 32;
     private static final int MOST_NUMBERS = 10_000_000;
-    private static final Pattern NAME = Pattern.compile("[A-Za-z][A-Za-z0-9_.-]*+");
+    private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}0-9_.-]*+");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private final String text;
@@ -38,6 +38,9 @@ final class SpecParser {
     }
 
     private Spec spec(String name) {
+        if (accept(':')) {
+            return new Spec(name, List.of(new Spec.Argument("", literal())));
+        }
         if (!accept('(') || accept(')')) {
             return new Spec(name, List.of());
         }
@@ -48,6 +51,19 @@ final class SpecParser {
         close(')');
         depth--;
         return new Spec(name, arguments);
+    }
+
+    /** Inside another spec, a formula runs to the first comma or bracket that is not its own. */
+    private Value literal() {
+        int start = position;
+        for (int open = 0; position < text.length(); position++) {
+            char next = text.charAt(position);
+            if (depth > 0 && open == 0 && (next == ',' || next == ')')) {
+                break;
+            }
+            open += "([{".indexOf(next) >= 0 ? 1 : ")]}".indexOf(next) >= 0 ? -1 : 0;
+        }
+        return new Value.Literal(text.substring(start, position).strip());
     }
 
     private List<Spec.Argument> arguments() {

@@ -4,13 +4,21 @@ import io.lifetest.api.Text;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** One argument in the spec grammar: a number, a list of numbers or a nested spec. */
-public sealed interface Value permits Value.Scalar, Value.Series, Spec {
+/** One argument in the spec grammar: a number, a list of numbers, a formula's text or a nested spec. */
+public sealed interface Value permits Value.Scalar, Value.Series, Value.Literal, Spec {
     /** A number. */
     record Scalar(double number) implements Value {
         @Override
         public String toString() {
             return Text.number(number);
+        }
+    }
+
+    /** The text after the colon of a formula. */
+    record Literal(String text) implements Value {
+        @Override
+        public String toString() {
+            return text;
         }
     }
 

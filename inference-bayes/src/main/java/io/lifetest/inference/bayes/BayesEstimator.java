@@ -134,12 +134,23 @@ abstract class BayesEstimator implements Estimator {
         request.model().requireAdmits(request.sample());
         Fit.Builder fit = Fit.builder(request, Fit.Status.FAILED);
         priors.describe(fit);
+        if (!request.model().redundantParameters().isEmpty()) {
+            fit.warn(
+                    "not-identifiable",
+                    "The parameters " + request.model().redundantParameters()
+                            + " seem able to change without changing the distribution, so only the priors tell them apart; fix one, or rely on reliabilities and quantiles.");
+        }
         Optional<Terrain> terrain = Terrain.explore(new Posterior(request.model(), request.sample(), priors), fit);
         if (terrain.isEmpty()) {
             return fit.build();
         }
         Sampled sampled = sample(terrain.get(), request, chosen);
         summariser.describe(fit);
+        if (terrain.get().hasRivalModes()) {
+            fit.warn(
+                    "several-modes",
+                    "The posterior has several modes, as when a mixture's components can swap labels, so a parameter's estimate may lie between them; rely on reliabilities and quantiles, or separate them by priors.");
+        }
         fit.setting(new Setting("sampler", "Sampler", sampled.run().sampler()));
         sampled.run().report(fit);
         List<Estimate> estimates = sampled.marginals().stream()

@@ -1,6 +1,7 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
@@ -8,11 +9,13 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Turns an optimum into a fit: estimates, standard errors, intervals and what must be said about them. */
 final class ClassicalFit {
@@ -47,6 +50,10 @@ final class ClassicalFit {
         }
         Function<Sample, Optimum> search = sample -> estimator.search(request.model(), sample);
         Optimum found = search.apply(request.sample());
+        Optional<Fit> refusal = unsound(request, found);
+        if (refusal.isPresent()) {
+            return refusal.get();
+        }
         Fit.Builder fit = Fit.builder(request, found.status());
         new Findings(found, estimator.criterion(), fit).report();
         if (found.status() == Fit.Status.BOUNDARY) {
@@ -67,6 +74,30 @@ final class ClassicalFit {
         new ClassicalFit(new Inference(request, optimum, estimands, covariance, search, fit))
                 .addEstimates(kind, options);
         return fit.build();
+    }
+
+    private static Optional<Fit> unsound(FitRequest request, Optimum found) {
+        Fit.Builder failed = Fit.builder(request, Fit.Status.FAILED);
+        List<Parameter> redundant =
+                found.status() == Fit.Status.CONVERGED && found.others().isEmpty()
+                        ? List.of()
+                        : Soundness.redundant(found);
+        if (!redundant.isEmpty()) {
+            return Optional.of(failed.warn(
+                            "not-identifiable",
+                            "The model is not identifiable: "
+                                    + redundant.stream().map(Parameter::name).collect(Collectors.joining(" and "))
+                                    + " can change without changing the distribution, so no data can determine them. Fix a parameter or fit a simpler model.")
+                    .build());
+        }
+        return found.law().stream()
+                .flatMap(law -> Soundness.inconsistency(law, request.sample()).stream()
+                        .mapToObj(time -> failed.warn(
+                                        "inconsistent-family",
+                                        "The best fit found is " + law + ", but its density at " + Text.number(time)
+                                                + " is not the slope of its cdf. The family has a mistake, which 'lifetest check' will show, or loses its accuracy there.")
+                                .build()))
+                .findFirst();
     }
 
     private void addEstimates(IntervalKind kind, Options options) {

@@ -88,8 +88,17 @@ final class Findings {
     private void reportRival() {
         Summit best = optimum.summit();
         optimum.others().stream()
+                .filter(other ->
+                        other.kind() == Kind.PEAK && other.value() >= best.value() - 1e-6 && isApart(best, other))
+                .findFirst()
+                .ifPresent(
+                        twin -> fit.warn(
+                                "several-modes",
+                                "The " + criterion + " is just as high at " + values(twin)
+                                        + ", as when a mixture's components swap labels. A profile interval may cover both; reliabilities and quantiles do not depend on labels."));
+        optimum.others().stream()
                 .filter(other -> other.kind() == Kind.PEAK && other.value() > best.value() - RIVAL)
-                .filter(other -> isApart(best, other))
+                .filter(other -> isApart(best, other) && other.value() < best.value() - 1e-6)
                 .max(Comparator.comparingDouble(Summit::value))
                 .ifPresent(rival -> fit.warn(
                         "several-modes",

@@ -11,6 +11,8 @@ import io.lifetest.numerics.LogSpace;
  * densities are singular at both ends.
  */
 record Imputation(double spacing) {
+    private static final double FOR_EVER = 1e300;
+
     /** Beyond this the weights are below 1e-17. */
     private static final double HALF_WIDTH = 3.3;
 
@@ -29,7 +31,11 @@ record Imputation(double spacing) {
 
     private void spread(Observation row, Law law, Sample.Builder complete) {
         double start = -law.logSurvival(row.lower());
-        double logPassing = law.logSurvival(row.upper()) + start;
+        double logPassing = law.logSurvival(Math.min(row.upper(), FOR_EVER)) + start;
+        logPassing = Double.isNaN(logPassing) ? Double.NEGATIVE_INFINITY : logPassing;
+        // A law may leave some units alive for good, and those have no time to be spread over.
+        double lasting = row.isFailure() || !(logPassing > -40) ? 0 : Math.exp(logPassing);
+        complete.add(Observation.censored(FOR_EVER).enteredAt(row.entry()).times(row.weight() * lasting));
         int eachSide = (int) (HALF_WIDTH / spacing);
         for (int k = -eachSide; k <= eachSide; k++) {
             double logit = Math.PI * Math.sinh(k * spacing);
@@ -37,7 +43,8 @@ record Imputation(double spacing) {
             double extra = LogSpace.log1pExp(logit) - LogSpace.log1pExp(logit + logPassing);
             double time = Math.max(row.lower(), law.timeAtCumulativeHazard(start + extra));
             if (Double.isFinite(law.logDensity(time))) {
-                complete.add(Observation.failure(time).enteredAt(row.entry()).times(row.weight() * weight));
+                complete.add(
+                        Observation.failure(time).enteredAt(row.entry()).times(row.weight() * (1 - lasting) * weight));
             }
         }
     }

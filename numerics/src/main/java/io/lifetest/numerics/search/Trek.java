@@ -67,7 +67,7 @@ final class Trek {
     private Optional<Stop> stride() {
         double target = inside.position() + direction * step;
         Climb climb = pull(target, previous, inside);
-        if (climb.isLost()) {
+        if (climb.isLost() || isOnSpike(climb)) {
             losses++;
             step /= 3;
             return Optional.empty();
@@ -139,7 +139,7 @@ final class Trek {
         double known = Math.max(region.level(), taut.climb(rim.point()).value());
         return region.anchors().stream()
                 .map(anchor -> Newton.climb(taut, Newton.climb(slack, anchor).point()))
-                .filter(climb -> !climb.isLost() && climb.value() > known + 1e-4)
+                .filter(climb -> !climb.isLost() && !isOnSpike(climb) && climb.value() > known + 1e-4)
                 .max(Comparator.comparingDouble(Climb::value))
                 .map(climb -> stop(climb.point()));
     }
@@ -159,6 +159,10 @@ final class Trek {
             }
         }
         return tether.climb(start);
+    }
+
+    private boolean isOnSpike(Climb climb) {
+        return climb.value() > region.top() + 0.01;
     }
 
     private Stop stop(double[] point) {

@@ -56,6 +56,11 @@ public record Terrain(Posterior posterior, List<Mode> modes) {
                                 .toList()));
     }
 
+    public boolean hasRivalModes() {
+        return modes.size() > 1
+                && modes.get(1).top().value() > modes.get(0).top().value() - 3;
+    }
+
     private static List<Mode> modes(Posterior posterior, List<Summit> summits) {
         List<Mode> modes = new ArrayList<>();
         summits.stream()

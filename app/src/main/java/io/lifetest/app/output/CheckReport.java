@@ -1,0 +1,51 @@
+package io.lifetest.app.output;
+
+import io.lifetest.api.Warning;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.testkit.FamilyCheck;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** The outcome of the family checks. */
+public record CheckReport(Model model, List<FamilyCheck> checks) implements Report {
+    @Override
+    public boolean hasResult() {
+        return checks.stream().allMatch(check -> check.fault().isEmpty());
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        List<Parameter> redundant = hasResult() ? model.redundantParameters() : List.of();
+        return redundant.isEmpty()
+                ? List.of()
+                : List.of(
+                        new Warning(
+                                "not-identifiable",
+                                "The parameters " + redundant
+                                        + " can change together without changing the distribution, so no data can determine them; fix one."));
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        out.println("Model   " + model);
+        out.println();
+        for (FamilyCheck check : checks) {
+            out.println((check.fault().isEmpty() ? "ok      " : "FAILED  ") + check.claim());
+            check.fault().ifPresent(fault -> Format.paragraph(out, "  " + fault));
+        }
+        Format.warnings(out, warnings());
+    }
+
+    @Override
+    public void write(Json json) {
+        json.put("model", model.toString())
+                .put("passed", hasResult())
+                .objects(
+                        "checks",
+                        checks,
+                        (FamilyCheck check) -> json.put("claim", check.claim())
+                                .put("passed", check.fault().isEmpty())
+                                .put("fault", check.fault()));
+    }
+}

@@ -1,0 +1,92 @@
+package io.lifetest.app.plugins;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.model.LifetimeDistribution;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/** The files of a new plugin, made from templates. */
+public final class PluginProject {
+    private final String name;
+    private final Path folder;
+    private final String version;
+    private final String packageName;
+    private final String className;
+
+    /**
+     * Takes the family's id and the folder in which to make the project's own.
+     *
+     * @throws InputException if the name cannot be an id
+     */
+    public PluginProject(String name, Path parent, String version) {
+        if (name.length() > 60 || !name.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+            throw new InputException(
+                    Text.quote(name)
+                            + " cannot be a family's id; use up to 60 lower-case letters, digits and hyphens, such as my-family.");
+        }
+        this.name = name;
+        this.folder = parent.resolve(name).normalize();
+        this.version = version;
+        // The suffixes keep a name such as 'new' or 'list' from being a keyword or a class that the family imports.
+        this.packageName = "org.example." + name.replace("-", "") + "plugin";
+        this.className = Arrays.stream(name.split("-", -1))
+                        .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                        .collect(Collectors.joining())
+                + "Lifetime";
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Returns the family's source file, within the project. */
+    public Path family() {
+        return Path.of("src/main/java", packageName.replace('.', '/'), className + ".java");
+    }
+
+    /**
+     * Writes the project.
+     *
+     * @throws InputException if its folder exists or cannot be made
+     */
+    public void write() {
+        try {
+            Files.createDirectories(
+                    Objects.requireNonNull(folder.toAbsolutePath().getParent()));
+            Files.createDirectory(folder);
+            copy("pom", Path.of("pom.xml"));
+            copy("module", Path.of("src/main/java/module-info.java"));
+            copy("family", family());
+            copy("service", Path.of("src/main/resources/META-INF/services", LifetimeDistribution.class.getName()));
+            copy("test", Path.of("src/test/java", packageName.replace('.', '/'), className + "Test.java"));
+        } catch (FileAlreadyExistsException taken) {
+            throw new InputException("This already exists, and is left as it is; choose another name or place.")
+                    .in(String.valueOf(taken.getFile()));
+        } catch (IOException unwritable) {
+            throw new InputException(
+                            "The project cannot be written (" + unwritable + "); choose another place with --in.")
+                    .in(folder.toString());
+        }
+    }
+
+    private void copy(String template, Path target) throws IOException {
+        try (InputStream in = Objects.requireNonNull(PluginProject.class.getResourceAsStream(template + ".template"))) {
+            String text = new String(in.readAllBytes(), StandardCharsets.UTF_8)
+                    .replace("@NAME@", name)
+                    .replace("@PACKAGE@", packageName)
+                    .replace("@CLASS@", className)
+                    .replace("@VERSION@", version);
+            Path file = folder.resolve(target);
+            Files.createDirectories(Objects.requireNonNull(file.getParent()));
+            Files.writeString(file, text);
+        }
+    }
+}

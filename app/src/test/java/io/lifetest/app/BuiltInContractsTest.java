@@ -1,0 +1,78 @@
+package io.lifetest.app;
+
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.testkit.EstimatorContract;
+import io.lifetest.testkit.FamilyContract;
+import io.lifetest.testkit.PredictorContract;
+import io.lifetest.testkit.SchemeContract;
+import org.junit.jupiter.api.Nested;
+
+/** The built-in plugins pass the contracts that third parties are given. */
+class BuiltInContractsTest {
+    @Nested
+    class Families extends FamilyContract {
+        Families() {
+            super(
+                    "weibull(shape=2)",
+                    Catalog.load().families().stream()
+                            .map(LifetimeDistribution::id)
+                            .toArray(String[]::new));
+        }
+    }
+
+    @Nested
+    class Schemes extends SchemeContract {
+        Schemes() {
+            super(
+                    "complete(n=5)",
+                    "type-1(n=6, T=0.3)",
+                    "type-2(n=9, m=4)",
+                    "progressive-2(R=[3, 0, 2])",
+                    "first-failure(k=3, R=[1, 0, 2])",
+                    "progressive-1(n=9, T=[0.3, 0.6, 1], R=[3, 2])");
+        }
+    }
+
+    @Nested
+    class Estimators extends EstimatorContract {
+        Estimators() {
+            super(
+                    "ml",
+                    "em",
+                    "mps",
+                    "bayes(precision=0.02)",
+                    "importance(draws=2000)",
+                    "gibbs(draws=4000)",
+                    "metropolis(draws=4000)");
+        }
+    }
+
+    @Nested
+    class PlugIn extends PredictorContract {
+        PlugIn() {
+            super("plug-in", "ml");
+        }
+    }
+
+    @Nested
+    class Calibrated extends PredictorContract {
+        Calibrated() {
+            super("calibrated(replicates=40)", "ml");
+        }
+    }
+
+    @Nested
+    class Likelihood extends PredictorContract {
+        Likelihood() {
+            super("likelihood", "ml");
+        }
+    }
+
+    @Nested
+    class Bayes extends PredictorContract {
+        Bayes() {
+            super("bayes", "bayes(precision=0.02)");
+        }
+    }
+}

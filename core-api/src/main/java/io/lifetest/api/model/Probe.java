@@ -1,0 +1,61 @@
+package io.lifetest.api.model;
+
+import io.lifetest.api.Domain;
+import io.lifetest.numerics.LinearSystems;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Experiments that learn a family's structure from its values, so that its author need not declare it. */
+public final class Probe {
+    private static final double STEP = 1e-4;
+    private static final int QUANTILES = 36;
+
+    private Probe() {}
+
+    /** Returns a law with moderate values that have no special relation, at which a family is unlikely to degenerate. */
+    public static Law law(Model model, int trial) {
+        double[] values = model.fixedValues();
+        for (int i : model.freeIndices()) {
+            double fraction = ((trial + 1) * 0.381966 + (i + 1) * (trial + 2) * 0.414214) % 1;
+            values[i] = model.parameters().get(i).domain().fromUnconstrained(1.8 * fraction - 0.6);
+        }
+        return new Law(model.family(), values);
+    }
+
+    /**
+     * Returns the slopes of some log quantiles by the free parameters' unconstrained values. There is a row for each
+     * quantile that is finite, from the far lower tail to the far upper.
+     */
+    public static double[][] quantileSlopes(Model model, Law law) {
+        int[] free = model.freeIndices();
+        return IntStream.range(0, QUANTILES)
+                .mapToDouble(k -> 12 * Math.pow(0.75, k))
+                .mapToObj(hazard -> Arrays.stream(free)
+                        .mapToDouble(i -> Math.log(moved(law, i, STEP).timeAtCumulativeHazard(hazard)
+                                        / moved(law, i, -STEP).timeAtCumulativeHazard(hazard))
+                                / (2 * STEP))
+                        .toArray())
+                .filter(row -> Arrays.stream(row).allMatch(slope -> Math.abs(slope) < 1e3))
+                .toArray(double[][]::new);
+    }
+
+    /** Returns the free parameters that can change together without changing this law, so that no data can tell them. */
+    public static List<Parameter> redundant(Model model, Law law) {
+        int[] free = model.freeIndices();
+        double[][] slopes = quantileSlopes(model, law);
+        return free.length == 0 || slopes.length < 2 * free.length
+                ? List.of()
+                : Arrays.stream(LinearSystems.dependentColumns(slopes, 3e-8))
+                        .mapToObj(column -> model.parameters().get(free[column]))
+                        .toList();
+    }
+
+    /** Returns the law with one parameter moved on its unconstrained scale. */
+    public static Law moved(Law law, int index, double step) {
+        double[] values = law.values();
+        Domain domain = law.family().parameters().get(index).domain();
+        values[index] = domain.fromUnconstrained(domain.toUnconstrained(values[index]) + step);
+        return new Law(law.family(), values);
+    }
+}

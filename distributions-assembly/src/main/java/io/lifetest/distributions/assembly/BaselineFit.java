@@ -1,0 +1,57 @@
+package io.lifetest.distributions.assembly;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.StartingValues;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.numerics.search.Climb;
+import io.lifetest.numerics.search.Newton;
+import io.lifetest.numerics.search.Vectors;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/** A baseline's rough fit, which starts an assembly from the best member that it already contains. */
+final class BaselineFit {
+    /** A fit that has run this far on a log scale is heading for an edge, which is no place to start. */
+    private static final double FARTHEST = 8;
+
+    private BaselineFit() {}
+
+    static Optional<double[]> of(LifetimeDistribution family, Sample sample) {
+        if (sample.failures() == 0) {
+            return Optional.empty();
+        }
+        LogLikelihood likelihood = LogLikelihood.of(family, sample);
+        return family.startingValues(sample).stream()
+                .filter(start -> Double.isFinite(likelihood.value(start)))
+                .findFirst()
+                .or(() -> StartingValues.guess(Model.of(family), sample, likelihood::value).stream()
+                        .findFirst())
+                .map(start -> improved(family.parameters(), likelihood, start));
+    }
+
+    /** Thresholds stay where they start. */
+    private static double[] improved(List<Parameter> parameters, LogLikelihood likelihood, double[] start) {
+        int[] moving = IntStream.range(0, start.length)
+                .filter(i -> !parameters.get(i).isThreshold())
+                .toArray();
+        UnaryOperator<double[]> values = shift -> {
+            double[] moved = start.clone();
+            for (int axis = 0; axis < moving.length; axis++) {
+                Domain domain = parameters.get(moving[axis]).domain();
+                moved[moving[axis]] =
+                        domain.fromUnconstrained(domain.toUnconstrained(start[moving[axis]]) + shift[axis]);
+            }
+            return moved;
+        };
+        Climb climb = Newton.climb(shift -> likelihood.value(values.apply(shift)), new double[moving.length]);
+        return climb.ending() == Climb.Ending.PEAK && Vectors.largest(climb.point()) < FARTHEST
+                ? values.apply(climb.point())
+                : start;
+    }
+}

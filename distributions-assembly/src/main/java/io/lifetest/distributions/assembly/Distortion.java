@@ -1,0 +1,119 @@
+package io.lifetest.distributions.assembly;
+
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Support;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/**
+ * A generator whose cdf G is a function of the baseline's cdf F alone. In its methods, {@code p} starts with its own
+ * parameters' values.
+ */
+abstract class Distortion extends NamedGenerator {
+    private final List<Parameter> own;
+
+    Distortion(String id, String summary, Parameter... own) {
+        super(id, summary);
+        this.own = List.of(own);
+    }
+
+    abstract Tails distort(Tails baseline, double[] p);
+
+    /** Inverts {@link #distort}, if that can be done in closed form. */
+    abstract Optional<Tails> restore(Tails distorted, double[] p);
+
+    /** Returns the k for which G is proportional to Fᵏ in the lower tail. */
+    double cdfPower(double[] p) {
+        return 1;
+    }
+
+    /** Returns the logarithm of the hazard over the baseline's and over Fᵏ⁻¹. */
+    abstract double logHazardRatio(Tails baseline, double[] p);
+
+    /** Starts where the family is the baseline or like it, and then to either side. */
+    List<double[]> ownStarts(Sample sample) {
+        return DoubleStream.of(0, 1.5, -1.5)
+                .mapToObj(z -> own.stream()
+                        .mapToDouble(parameter -> parameter.domain().fromUnconstrained(z))
+                        .toArray())
+                .toList();
+    }
+
+    /** Returns the data to which the baseline is first fitted. */
+    Sample baselineData(Sample sample) {
+        return sample;
+    }
+
+    @Override
+    final LifetimeDistribution make(Assembled.Parts parts) {
+        return new Distorted(parts);
+    }
+
+    private final class Distorted extends Assembled {
+        Distorted(Parts parts) {
+            super(parts, own);
+        }
+
+        @Override
+        public Support support(double[] p) {
+            return baseline(0).support(valuesOf(0, p));
+        }
+
+        @Override
+        public double logSurvival(double x, double[] p) {
+            return distort(baselineAt(x, p), p).logSurvival();
+        }
+
+        @Override
+        public double logCdf(double x, double[] p) {
+            return distort(baselineAt(x, p), p).logCdf();
+        }
+
+        @Override
+        public double logHazard(double x, double[] p) {
+            return logHazard(x, baselineAt(x, p), p);
+        }
+
+        @Override
+        public double logDensity(double x, double[] p) {
+            Tails tails = baselineAt(x, p);
+            return logHazard(x, tails, p) + distort(tails, p).logSurvival();
+        }
+
+        @Override
+        public double timeAtCumulativeHazard(double h, double[] p) {
+            // A baseline hazard that has underflowed no longer says where the time is.
+            return restore(Tails.ofLogSurvival(-h), p)
+                    .map(tails -> -tails.logSurvival())
+                    .filter(hazard -> hazard > Double.MIN_NORMAL)
+                    .map(hazard -> Double.isInfinite(hazard)
+                            ? support(p).upper()
+                            : baseline(0).timeAtCumulativeHazard(hazard, valuesOf(0, p)))
+                    .orElseGet(() -> super.timeAtCumulativeHazard(h, p));
+        }
+
+        @Override
+        public List<double[]> startingValues(Sample sample) {
+            return startOf(0, baselineData(sample)).stream()
+                    .flatMap(start -> ownStarts(sample).stream().map(first -> join(first, start)))
+                    .toList();
+        }
+
+        /** Far in the lower tail the baseline's log hazard and log cdf are huge and would cancel. */
+        private double logHazard(double x, Tails tails, double[] p) {
+            double logCdf = tails.logCdf();
+            return logHazardRatio(tails, p)
+                    + (logCdf < Tails.NEGLIGIBLE && x > support(p).lower()
+                            ? baseline(0).logReversedHazard(x, valuesOf(0, p)) + cdfPower(p) * logCdf
+                            : baseline(0).logHazard(x, valuesOf(0, p))
+                                    + (cdfPower(p) == 1 ? 0 : (cdfPower(p) - 1) * logCdf));
+        }
+
+        private Tails baselineAt(double x, double[] p) {
+            return Tails.of(baseline(0), x, valuesOf(0, p));
+        }
+    }
+}

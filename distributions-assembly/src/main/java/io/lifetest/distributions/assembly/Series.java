@@ -1,0 +1,73 @@
+package io.lifetest.distributions.assembly;
+
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Support;
+import io.lifetest.numerics.LogSpace;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** A unit that fails when the first of two independent parts does. */
+public final class Series extends NamedGenerator {
+    public Series() {
+        super("series", "Series system: survival S1 S2");
+    }
+
+    @Override
+    public int baselines() {
+        return 2;
+    }
+
+    @Override
+    LifetimeDistribution make(Assembled.Parts parts) {
+        return new Family(parts);
+    }
+
+    private static final class Family extends Pair {
+        private final Support support =
+                supportUpTo(Math.min(fixedSupport(0).upper(), fixedSupport(1).upper()));
+
+        Family(Parts parts) {
+            super(parts, List.of());
+        }
+
+        @Override
+        public Support support(double[] p) {
+            return support;
+        }
+
+        @Override
+        public double logSurvival(double x, double[] p) {
+            return law(0, p).logSurvival(x) + law(1, p).logSurvival(x);
+        }
+
+        @Override
+        public double logCdf(double x, double[] p) {
+            double logSurvival = logSurvival(x, p);
+            return logSurvival < -1e-20
+                    ? LogSpace.log1mExp(logSurvival)
+                    : LogSpace.logSumExp(law(0, p).logCdf(x), law(1, p).logCdf(x));
+        }
+
+        @Override
+        public double logHazard(double x, double[] p) {
+            return LogSpace.logSumExp(law(0, p).logHazard(x), law(1, p).logHazard(x));
+        }
+
+        @Override
+        double[] ownStart(double share) {
+            return new double[0];
+        }
+
+        /** A failure of one part censors the other. */
+        @Override
+        Sample baselineData(Sample sample, Predicate<Observation> explains) {
+            return Sample.of(sample.observations().stream()
+                    .map(row -> explains.test(row)
+                            ? row
+                            : Observation.censored(row.lower()).times(row.weight()))
+                    .toList());
+        }
+    }
+}

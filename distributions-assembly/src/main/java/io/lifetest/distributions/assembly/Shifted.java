@@ -1,0 +1,84 @@
+package io.lifetest.distributions.assembly;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Support;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+
+/** Adds a time before which no unit fails. */
+public final class Shifted extends NamedGenerator {
+    public Shifted() {
+        super("shifted", "Shifted: cdf F(x - shift)");
+    }
+
+    @Override
+    LifetimeDistribution make(Assembled.Parts parts) {
+        Support support = Model.of(parts.withoutThreshold().baseline()).widestSupport();
+        if (support.lower() > 0 || Double.isFinite(support.upper())) {
+            throw new InputException("shifted needs a model on all positive times, but "
+                    + parts.baseline().id() + " has " + support + "; choose another.");
+        }
+        return new Family(parts, support.includesLower());
+    }
+
+    private static final class Family extends Assembled {
+        private final boolean includesLower;
+
+        Family(Parts parts, boolean includesLower) {
+            super(parts, List.of(Parameter.threshold("shift")));
+            this.includesLower = includesLower;
+        }
+
+        @Override
+        public Support support(double[] p) {
+            return new Support(p[0], includesLower, Double.POSITIVE_INFINITY);
+        }
+
+        @Override
+        public double logSurvival(double x, double[] p) {
+            return baseline(0).logSurvival(x - p[0], valuesOf(0, p));
+        }
+
+        @Override
+        public double logCdf(double x, double[] p) {
+            return baseline(0).logCdf(x - p[0], valuesOf(0, p));
+        }
+
+        @Override
+        public double logHazard(double x, double[] p) {
+            return baseline(0).logHazard(x - p[0], valuesOf(0, p));
+        }
+
+        @Override
+        public double timeAtCumulativeHazard(double h, double[] p) {
+            return p[0] + baseline(0).timeAtCumulativeHazard(h, valuesOf(0, p));
+        }
+
+        @Override
+        public double mean(double[] p) {
+            return p[0] + baseline(0).mean(valuesOf(0, p));
+        }
+
+        @Override
+        public List<double[]> startingValues(Sample sample) {
+            return DoubleStream.of(0.5, 0.9, 0.1)
+                    .map(share -> share * sample.firstFailure())
+                    .mapToObj(shift -> startOf(0, less(sample, shift)).map(start -> join(new double[] {shift}, start)))
+                    .flatMap(Optional::stream)
+                    .toList();
+        }
+
+        private static Sample less(Sample sample, double shift) {
+            return Sample.of(sample.observations().stream()
+                    .map(row -> Observation.between(Math.max(0, row.lower() - shift), row.upper() - shift)
+                            .times(row.weight()))
+                    .toList());
+        }
+    }
+}

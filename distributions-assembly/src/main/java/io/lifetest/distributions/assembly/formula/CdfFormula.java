@@ -1,0 +1,14 @@
+package io.lifetest.distributions.assembly.formula;
+
+/** A family typed as its cdf. */
+public final class CdfFormula extends FormulaNotation {
+    public CdfFormula() {
+        super("cdf", "cdf", "1 - exp(-(x/s)^k)");
+    }
+
+    @Override
+    FormulaFamily family(String familyId, Formula formula) {
+        return ClosedForm.ofLogSurvival(
+                familyId, formula, formula.algebra.log(formula.algebra.oneMinus(formula.value)));
+    }
+}

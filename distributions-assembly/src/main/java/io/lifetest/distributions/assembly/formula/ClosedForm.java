@@ -1,0 +1,44 @@
+package io.lifetest.distributions.assembly.formula;
+
+import io.lifetest.api.model.BatchLikelihood;
+import java.util.List;
+
+/** A family whose log survival is a formula too, so that its likelihood has exact derivatives. */
+final class ClosedForm extends FormulaFamily implements BatchLikelihood {
+    private final Tape logSurvival;
+    private final Tape logCdf;
+    private final SymbolicLikelihood likelihood;
+
+    ClosedForm(String id, Formula formula, Node logHazard, Node logSurvival) {
+        super(id, formula, logHazard);
+        Algebra algebra = formula.algebra;
+        this.logSurvival = new Tape(List.of(logSurvival));
+        this.logCdf = new Tape(List.of(algebra.log(algebra.oneMinus(algebra.exp(logSurvival)))));
+        this.likelihood = new SymbolicLikelihood(algebra, formula.parameters(), logHazard, logSurvival);
+    }
+
+    static ClosedForm ofLogSurvival(String id, Formula formula, Node logSurvival) {
+        Algebra algebra = formula.algebra;
+        return new ClosedForm(
+                id,
+                formula,
+                algebra.log(algebra.negate(Derivative.byTime(algebra).of(logSurvival))),
+                logSurvival);
+    }
+
+    @Override
+    double literalLogSurvival(double x, double[] p) {
+        return logSurvival.at(x, p);
+    }
+
+    @Override
+    public double logCdf(double x, double[] p) {
+        double direct = logCdf.at(x, p);
+        return Double.isNaN(direct) ? super.logCdf(x, p) : direct;
+    }
+
+    @Override
+    public Kernel kernel(double[] times, double[] failures, double[] exits) {
+        return likelihood.kernel(times, failures, exits);
+    }
+}

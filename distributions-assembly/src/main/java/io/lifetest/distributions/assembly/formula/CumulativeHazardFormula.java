@@ -1,0 +1,13 @@
+package io.lifetest.distributions.assembly.formula;
+
+/** A family typed as its cumulative hazard. */
+public final class CumulativeHazardFormula extends FormulaNotation {
+    public CumulativeHazardFormula() {
+        super("cumhazard", "cumulative hazard (cumhazard)", "exp(a*x - b/x)");
+    }
+
+    @Override
+    FormulaFamily family(String familyId, Formula formula) {
+        return ClosedForm.ofLogSurvival(familyId, formula, formula.algebra.negate(formula.value));
+    }
+}

@@ -1,0 +1,79 @@
+package io.lifetest.distributions.assembly.formula;
+
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Support;
+import io.lifetest.numerics.Bisection;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A family whose hazard is a formula. Subclasses say how its survival is found. */
+abstract class FormulaFamily implements LifetimeDistribution {
+    private final String id;
+    private final Formula formula;
+    private final List<Parameter> parameters;
+    private final Tape logHazard;
+
+    FormulaFamily(String id, Formula formula, Node logHazard) {
+        this.id = id;
+        this.formula = formula;
+        this.parameters = formula.parameters();
+        this.logHazard = new Tape(List.of(logHazard));
+    }
+
+    /** Returns the log survival as the formula has it, which is positive where that is no distribution. */
+    abstract double literalLogSurvival(double x, double[] p);
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String summary() {
+        return "A formula in "
+                + (parameters.isEmpty()
+                        ? "x alone"
+                        : parameters.stream().map(Parameter::name).collect(Collectors.joining(", ")));
+    }
+
+    @Override
+    public final List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public final Support support(double[] p) {
+        return formula.support(p);
+    }
+
+    @Override
+    public final double logSurvival(double x, double[] p) {
+        double literal = x == support(p).lower() ? 0 : literalLogSurvival(x, p);
+        return literal > 1e-9 ? Double.NaN : Math.min(0, literal);
+    }
+
+    @Override
+    public final double logHazard(double x, double[] p) {
+        return logHazard.at(x, p);
+    }
+
+    @Override
+    public final double logDensity(double x, double[] p) {
+        double logSurvival = logSurvival(x, p);
+        return Double.isInfinite(logSurvival) ? logSurvival : logHazard(x, p) + logSurvival;
+    }
+
+    /** Formulas overflow to NaN in the far tail, where every unit has failed. */
+    @Override
+    public final double timeAtCumulativeHazard(double h, double[] p) {
+        Support support = support(p);
+        return Bisection.first(
+                x -> {
+                    double logSurvival = logSurvival(x, p);
+                    return Double.isNaN(logSurvival) ? x - support.lower() > 1e-100 : -logSurvival >= h;
+                },
+                support.lower(),
+                support.upper());
+    }
+}

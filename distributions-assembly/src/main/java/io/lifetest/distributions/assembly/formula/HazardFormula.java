@@ -1,0 +1,23 @@
+package io.lifetest.distributions.assembly.formula;
+
+/** A family typed as its hazard. */
+public final class HazardFormula extends FormulaNotation {
+    public HazardFormula() {
+        super("hazard", "hazard", "a + b*exp(c*x)");
+    }
+
+    @Override
+    boolean isRate() {
+        return true;
+    }
+
+    @Override
+    FormulaFamily family(String familyId, Formula formula) {
+        Node logHazard = formula.algebra.log(formula.value);
+        return new Antiderivative(formula.algebra, formula.lower)
+                .of(formula.value)
+                .<FormulaFamily>map(
+                        integral -> new ClosedForm(familyId, formula, logHazard, formula.algebra.negate(integral)))
+                .orElseGet(() -> new IntegratedHazard(familyId, formula, logHazard));
+    }
+}

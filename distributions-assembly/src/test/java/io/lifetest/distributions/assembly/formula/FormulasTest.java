@@ -1,0 +1,127 @@
+package io.lifetest.distributions.assembly.formula;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.model.Model;
+import io.lifetest.testkit.FamilyContract;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FormulasTest extends FamilyContract {
+    private static final Catalog CATALOG = Catalog.load();
+
+    FormulasTest() {
+        super(
+                "cdf: 1 - (1 - (1 - exp(-(x/s)^k))^a)^b",
+                "cdf: 1 - (1 - x^a)^b; x in (0, 1)",
+                "cdf: pnorm((log(x) - mu)/s); mu real",
+                "survival: (b/x)^a; x >= b",
+                "survival: a/(exp(l*x) - 1 + a)",
+                "cumhazard: a*sinh(b*x) + atan(x)",
+                "hazard: a + b*x + c*exp(d*x)",
+                "hazard: a*b*(1 + b*x)^(a - 1)",
+                "hazard: a*(1 + q*x/(1 + x)); q in (-1, 1)");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2^3^2 * x          | 512
+            (8 - 3 - 1) * x    | 4
+            8/4/2 * x          | 1
+            (5 + -2^2) * x     | 1
+            [2 + 3*{4}] * x    | 14
+            2**-1 * x          | 0.5
+            1e2*x              | 100
+            """)
+    void arithmeticFollowsTheUsualPrecedence(String text, double value) {
+        assertThat(CATALOG.model("cumhazard: " + text).law().logSurvival(1)).isCloseTo(-value, withinPercentage(1e-12));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cdf: exp(-a*x)                                 | not a cdf: it falls from 1 at x =
+            cdf: 1 - (b/x)^a                               | at x = 1e-30, when b =
+            cdf: (1 - exp(-a*x))/2                         | some units never fail
+            survival: exp(-1 - a*x)                        | before the support starts
+            survival: p*exp(-a*x) + (1 - p)*exp(-b*x)      | not a survival function
+            hazard: a - b*x                                | not a hazard: it is -
+            hazard: a/x                                    | is not finite
+            hazard: a*exp(-x)                              | some units never fail
+            cdf: 1 - exp(-a*t)                             | call the time x
+            cdf: 1 - exp(-2x)                              | an operator such as *
+            cdf: 1 - exp(-a(x + 1))                        | 'a' is not a function
+            cdf: 1 - exp(-a*x); b real                     | Unknown formula parameter 'b'
+            cdf: 1 - exp(-a*x); a in (2, 1)                | is empty
+            cdf: System.exit(0)                            | expected an operator
+            pdf: a*exp(-a*x)                               | Unknown kind of formula
+            """)
+    void whatIsNoDistributionIsRefusedWithThePlace(String model, String message) {
+        assertThatThrownBy(() -> CATALOG.model(model))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @Test
+    void theLimitsAreEnforcedAndTheLongestFormulaStillWorks() {
+        assertThatThrownBy(() -> CATALOG.model("cumhazard: " + "(".repeat(41) + "x" + ")".repeat(41)))
+                .hasMessageContaining("40 levels");
+        assertThatThrownBy(() -> CATALOG.model("cumhazard: x" + "+x".repeat(500)))
+                .hasMessageContaining("1000 characters");
+        assertThat(CATALOG.model("cumhazard: a*x" + "+x".repeat(495) + "; a=5")
+                        .law()
+                        .logSurvival(1))
+                .isEqualTo(-500);
+    }
+
+    @Test
+    void aModelsTextReadsBackAsTheSameModel() {
+        for (String text : List.of(
+                "cdf: 1 - (b/x)^a; x >= b; a = 2",
+                "exponentiated(hazard: a*x; a=3, a=2)",
+                "truncated(weibull(shape=2), upper=3, scale=1)")) {
+            Model model = CATALOG.model(text);
+            assertThat(CATALOG.model(model.toString())).hasToString(model.toString());
+            assertThat(CATALOG.model(model.toString()).fixedValues()).isEqualTo(model.fixedValues());
+        }
+    }
+
+    /** Mutations of valid specs reach far deeper into both parsers than random characters would. */
+    @Test
+    void anyTextGivesAModelOrAnInputException() {
+        List<String> seeds = List.of(
+                "cdf: 1 - exp(1 - (1 + b*x)^a); x >= 0",
+                "hazard: k/s * (x/s)^(k-1)",
+                "cumhazard: sqrt(x)*a + log(1 + x^2); a in (0, 1)",
+                "mixture(weibull(shape=2), survival: (1 + x)^-a, p=0.5)",
+                "truncated(power(nh), lower=1e-3, upper=5)",
+                "progressive-1(n=9, T=[1, 2], R=[0*1])");
+        List<String> pieces = List.of(
+                "(", ")", "[", "]", ",", ";", ":", "=", "^", "*", "/", "-", "+", "x", "a", "0", "1", "1e308", "1e999",
+                "exp(", "log(", " real", ">", "\u0000", "é", "");
+        SplittableRandom random = new SplittableRandom(1);
+        int accepted = 0;
+        for (int trial = 0; trial < 6000; trial++) {
+            StringBuilder text = new StringBuilder(seeds.get(trial % seeds.size()));
+            for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
+                int place = random.nextInt(text.length());
+                text.replace(place, place + random.nextInt(2), pieces.get(random.nextInt(pieces.size())));
+            }
+            try {
+                Object read =
+                        trial % seeds.size() == 5 ? CATALOG.plan(text.toString()) : CATALOG.model(text.toString());
+                assertThat(read).isNotNull();
+                accepted++;
+            } catch (InputException refused) {
+                assertThat(refused.getMessage()).as(text.toString()).matches("(?s).{20,}[.?]");
+            }
+        }
+        assertThat(accepted).isBetween(50, 3000);
+    }
+}
