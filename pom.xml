@@ -25,6 +25,7 @@
     <module>inference-bayes</module>
     <module>prediction</module>
     <module>distributions-assembly</module>
+    <module>simulation</module>
     <module>app</module>
   </modules>
 
@@ -72,6 +73,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-statistics-distribution</artifactId>
         <version>1.3</version>
+      </dependency>
+      <dependency>
+        <groupId>com.fasterxml.jackson.dataformat</groupId>
+        <artifactId>jackson-dataformat-toml</artifactId>
+        <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>me.tongfei</groupId>
+        <artifactId>progressbar</artifactId>
+        <version>0.10.2</version>
       </dependency>
       <dependency>
         <groupId>com.google.inject</groupId>
@@ -185,6 +196,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>simulation-spark</module>
+      </modules>
+    </profile>
     <profile>
       <!-- The launcher's build. Its own folder keeps unchecked classes from passing as checked in `mvn verify`. -->
       <id>launcher</id>

@@ -4,10 +4,17 @@ module io.lifetest.censoring {
     requires io.lifetest.numerics;
 
     provides io.lifetest.api.plan.CensoringScheme with
+            io.lifetest.censoring.Adaptive,
             io.lifetest.censoring.Complete,
             io.lifetest.censoring.FirstFailure,
+            io.lifetest.censoring.GeneralisedHybrid,
+            io.lifetest.censoring.HybridOne,
+            io.lifetest.censoring.HybridTwo,
+            io.lifetest.censoring.IntervalOne,
+            io.lifetest.censoring.ProgressiveHybrid,
             io.lifetest.censoring.ProgressiveOne,
             io.lifetest.censoring.ProgressiveTwo,
+            io.lifetest.censoring.RandomRemovals,
             io.lifetest.censoring.TypeOne,
             io.lifetest.censoring.TypeTwo;
 }

@@ -25,6 +25,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             FitCommand.class,
             CompareCommand.class,
             PredictCommand.class,
+            StudyCommand.class,
+            PlanCommand.class,
             DistCommand.class,
             SampleCommand.class,
             ListCommand.class,

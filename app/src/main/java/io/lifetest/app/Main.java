@@ -11,9 +11,14 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        System.exit(run(arguments));
+    }
+
+    /** Returns the exit status. */
+    public static int run(String[] arguments) {
         PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        System.exit(new Cli(out, err).run(arguments));
+        return new Cli(out, err).run(arguments);
     }
 
     /** System.out would hide a full disk. A reader that has seen enough, such as head, is no error. */

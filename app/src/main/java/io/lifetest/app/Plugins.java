@@ -39,7 +39,7 @@ final class Plugins {
     }
 
     /** An empty entry in the variable is skipped, not taken as the working directory. */
-    List<Path> paths() {
+    private List<Path> paths() {
         String variable = Objects.requireNonNullElse(System.getenv("LIFETEST_PLUGINS"), "");
         if (named.stream().anyMatch(path -> path.toString().isBlank())) {
             throw new InputException("--plugins is empty; name a folder.");
@@ -50,6 +50,10 @@ final class Plugins {
                                 .filter(entry -> !entry.isBlank())
                                 .map(Path::of))
                 .toList();
+    }
+
+    synchronized List<Path> jars() {
+        return folders == null ? List.of() : folders.jars();
     }
 
     synchronized List<Warning> problems() {

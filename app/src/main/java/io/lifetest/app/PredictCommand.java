@@ -9,6 +9,7 @@ import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.app.input.DataSet;
+import io.lifetest.app.input.DefaultPredictor;
 import io.lifetest.app.output.FitReport;
 import io.lifetest.app.output.PredictReport;
 import jakarta.inject.Inject;
@@ -68,11 +69,7 @@ final class PredictCommand implements Callable<Integer> {
         FitMethod estimator = catalog.method(estimation.method);
         FitRequest request = estimation.request(catalog).withoutUncertainty();
         Question question = Question.parse(target);
-        boolean bayesian = !Spec.parse(estimation.method)
-                .select("method", catalog.estimators())
-                .priors()
-                .isEmpty();
-        String chosen = withInterval(Spec.parse(predictor.orElse(bayesian ? "bayes" : "calibrated")))
+        String chosen = withInterval(Spec.parse(predictor.orElse(DefaultPredictor.after(estimation.method, catalog))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);
         return output.print(terminal, data.analyseRecordings(catalog, (recording, plan) -> {

@@ -24,6 +24,7 @@ class ArchitectureTest {
     private static final String NUMERICS = "io.lifetest.numerics..";
     private static final String ASSESSMENT = "io.lifetest.assessment..";
     private static final String TESTKIT = "io.lifetest.testkit..";
+    private static final String SIMULATION = "io.lifetest.simulation..";
     private static final String APP = "io.lifetest.app..";
 
     private static final List<String> PLUGINS = Stream.of(
@@ -45,8 +46,9 @@ class ArchitectureTest {
     void everyClassBelongsToAKnownLayer() {
         classes()
                 .should()
-                .resideInAnyPackage(Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, ASSESSMENT, TESTKIT, APP))
-                        .toArray(String[]::new))
+                .resideInAnyPackage(
+                        Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, ASSESSMENT, SIMULATION, TESTKIT, APP))
+                                .toArray(String[]::new))
                 .check(CLASSES);
     }
 
@@ -58,7 +60,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void assessmentAndTheTestKitNameNoPlugin() {
+    void theOtherLibrariesNameNoPlugin() {
+        onlyUses(SIMULATION, API, NUMERICS, "org.apache.commons..");
         onlyUses(TESTKIT, API, NUMERICS, "org.junit..");
         onlyUses(ASSESSMENT, API, NUMERICS, "org.apache.commons..");
     }
@@ -91,8 +94,9 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(APP, TESTKIT)
                 .should(ACCESS_STANDARD_STREAMS)
                 .orShould()
-                .dependOnClassesThat()
-                .resideInAnyPackage("java.io..", "java.nio.file..")
+                .dependOnClassesThat(describe(
+                        "do input or output",
+                        type -> type.getName().matches("java\\.(io\\.(?!Serializable)|nio\\.file\\.).*")))
                 .check(CLASSES);
     }
 

@@ -30,7 +30,15 @@ class BuiltInContractsTest {
                     "type-2(n=9, m=4)",
                     "progressive-2(R=[3, 0, 2])",
                     "first-failure(k=3, R=[1, 0, 2])",
-                    "progressive-1(n=9, T=[0.3, 0.6, 1], R=[3, 2])");
+                    "progressive-1(n=9, T=[0.3, 0.6, 1], R=[3, 2])",
+                    "hybrid-1(n=9, m=4, T=0.5)",
+                    "hybrid-2(n=9, m=4, T=0.5)",
+                    "progressive-hybrid(R=[3, 0, 2], T=0.5)",
+                    "adaptive-2(R=[1, 2, 1, 2], T=0.3)",
+                    "generalised-hybrid(R=[1, 2, 1, 2], k=2, T=0.3)",
+                    "interval-1(n=9, T=[0.3, 0.6, 1], R=[3, 2])",
+                    "interval-1(n=9, T=[0.3, 1], p=[0.5])",
+                    "random-removals(n=9, m=4, p=0.3)");
         }
     }
 

@@ -73,7 +73,8 @@ class CommandLineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fit", "compare", "predict", "dist", "sample", "list", "check", "new-plugin"})
+    @ValueSource(
+            strings = {"fit", "compare", "predict", "study", "plan", "dist", "sample", "list", "check", "new-plugin"})
     void helpShowsAnExample(String command) {
         Run run = Run.of(command, "--help");
         assertThat(run.status()).isZero();

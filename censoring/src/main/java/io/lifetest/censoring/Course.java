@@ -107,7 +107,7 @@ final class Course {
 
     private void reachStop() {
         now = nextStop();
-        withdraw(plan.atStop(stop++, failures));
+        withdraw(plan.atStop(stop++, failures, atRisk));
     }
 
     private void withdraw(double wanted) {

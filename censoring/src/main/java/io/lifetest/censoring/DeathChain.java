@@ -55,6 +55,25 @@ final class DeathChain {
         }
     }
 
+    /** Returns the chain going on from here under other numbers at risk, and with another last state. */
+    DeathChain endingAt(int state, IntToDoubleFunction numbers) {
+        DeathChain copy = new DeathChain(state, numbers);
+        copy.hazard = hazard;
+        copy.first = first;
+        copy.window = window;
+        copy.skip(0);
+        return copy;
+    }
+
+    /** Returns the part of the chain that is in one state. */
+    DeathChain only(int state) {
+        DeathChain copy = endingAt(lastState, atRisk);
+        boolean held = state >= first && state < first + window.length && window[state - first] > 1e-13;
+        copy.first = held ? state : lastState;
+        copy.window = held ? new double[] {window[state - first]} : new double[0];
+        return copy;
+    }
+
     /** Moves on by some states at once, as when units are withdrawn. */
     void skip(int states) {
         first = (int) Math.min(lastState, (long) first + states);

@@ -5,6 +5,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.ExpectedFailures;
+import io.lifetest.api.plan.FixedRiskSets;
 import io.lifetest.api.spec.Spec;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
  * A test that withdraws units at failures and ends at the last one. Complete, Type-II, progressive Type-II and
  * first-failure tests differ only in how many units leave at each.
  */
-final class FailureCensoredPlan extends RuledPlan implements ExpectedFailures {
+final class FailureCensoredPlan extends RuledPlan implements ExpectedFailures, FixedRiskSets {
     private final int failures;
     private final IntToDoubleFunction withdrawnAt;
 
@@ -38,7 +39,7 @@ final class FailureCensoredPlan extends RuledPlan implements ExpectedFailures {
     }
 
     @Override
-    double atStop(int stop, int failuresSoFar) {
+    double atStop(int stop, int failuresSoFar, double atRisk) {
         return 0;
     }
 
@@ -52,9 +53,15 @@ final class FailureCensoredPlan extends RuledPlan implements ExpectedFailures {
     }
 
     @Override
-    public Sample expectedFailures(Law law) {
+    public double[] atRisk() {
         double[] atRisk = new double[failures];
         Arrays.setAll(atRisk, i -> i == 0 ? units() : atRisk[i - 1] - 1 - withdrawnAt.applyAsDouble(i - 1));
+        return atRisk;
+    }
+
+    @Override
+    public Sample expectedFailures(Law law) {
+        double[] atRisk = atRisk();
         Sample.Builder expected = Sample.builder();
         new DeathChain(failures, i -> atRisk[i]).addFailuresUntil(Double.POSITIVE_INFINITY, law, expected);
         return expected.build();

@@ -12,33 +12,37 @@ import java.util.stream.IntStream;
 
 /** Progressive Type-I censoring. */
 public final class ProgressiveOne extends NamedScheme {
-    private static final Option<List<Double>> TIMES =
+    static final Option<List<Double>> TIMES =
             Option.numbers("T", "times of withdrawal; the last ends the test", Domain.POSITIVE);
-    private static final Option<List<Integer>> REMOVALS =
-            Option.counts("R", "units withdrawn at each time but the last");
+    static final Option<List<Integer>> COUNTS = Option.counts("R", "units withdrawn at each time but the last");
 
     public ProgressiveOne() {
-        super("progressive-1", "Units are withdrawn at fixed times", UNITS, TIMES, REMOVALS);
+        super("progressive-1", "Units are withdrawn at fixed times", UNITS, TIMES, COUNTS);
     }
 
     @Override
     public TestPlan configure(Options options) {
+        return plan(options, options.get(COUNTS));
+    }
+
+    static TimeCensoredPlan plan(Options options, List<Integer> removals) {
         int units = options.get(UNITS);
         List<Double> times = options.get(TIMES);
-        List<Integer> removals = options.get(REMOVALS);
+
         if (times.isEmpty() || IntStream.range(1, times.size()).anyMatch(i -> times.get(i) <= times.get(i - 1))) {
-            throw new InputException("In progressive-1, T is " + Text.quote(new Value.Series(times).toString())
-                    + "; give one or more times in increasing order.");
+            throw new InputException("In " + options.spec().name() + ", T is "
+                    + Text.quote(new Value.Series(times).toString()) + "; give one or more times in increasing order.");
         }
         if (removals.size() != times.size() - 1) {
-            throw new InputException("In progressive-1, T has " + Text.count(times.size(), "time") + " and R has "
-                    + Text.count(removals.size(), "count") + "; give R " + (times.size() - 1)
-                    + ", since the last time takes all survivors.");
+            throw new InputException(
+                    "In " + options.spec().name() + ", T has " + Text.count(times.size(), "time") + " and R has "
+                            + Text.count(removals.size(), "count") + "; give R " + (times.size() - 1)
+                            + ", since the last time takes all survivors.");
         }
         long removed = removals.stream().mapToLong(Integer::longValue).sum();
         if (removed > units) {
-            throw new InputException("In progressive-1, R withdraws " + Text.count((double) removed, "unit")
-                    + " of n = " + units + "; raise n or lower R.");
+            throw new InputException("In " + options.spec().name() + ", R withdraws "
+                    + Text.count((double) removed, "unit") + " of n = " + units + "; raise n or lower R.");
         }
         return new TimeCensoredPlan(options.spec(), units, times, removals);
     }

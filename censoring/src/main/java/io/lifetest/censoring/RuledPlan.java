@@ -34,7 +34,7 @@ abstract class RuledPlan implements TestPlan, Resumable {
     abstract double atFailure(int failure, double time);
 
     /** Returns the units to withdraw at a stop, counting stops from 0, after some failures. */
-    abstract double atStop(int stop, int failures);
+    abstract double atStop(int stop, int failures, double atRisk);
 
     @Override
     public final Spec spec() {

@@ -66,6 +66,11 @@ final class TestRecord {
         return planned;
     }
 
+    /** Returns the number of units that the record withdraws at each time. */
+    NavigableMap<Double, Double> withdrawals() {
+        return withdrawals(recorded);
+    }
+
     private static NavigableMap<Double, Double> withdrawals(Sample sample) {
         return sample.observations().stream()
                 .filter(row -> !row.isFailure())

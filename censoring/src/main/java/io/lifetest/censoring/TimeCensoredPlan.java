@@ -22,7 +22,7 @@ final class TimeCensoredPlan extends RuledPlan implements ExpectedFailures {
     }
 
     @Override
-    double atStop(int stop, int failures) {
+    double atStop(int stop, int failures, double atRisk) {
         return stop < removals.size() ? removals.get(stop) : ALL;
     }
 
@@ -32,7 +32,7 @@ final class TimeCensoredPlan extends RuledPlan implements ExpectedFailures {
         DeathChain chain = new DeathChain((int) units(), gone -> units() - gone);
         for (int stop = 0; stop < stops().size(); stop++) {
             chain.addFailuresUntil(-law.logSurvival(stops().get(stop)), law, expected);
-            chain.skip((int) Math.min(units(), atStop(stop, 0)));
+            chain.skip((int) Math.min(units(), atStop(stop, 0, 0)));
         }
         return expected.build();
     }

@@ -1,14 +1,18 @@
 package io.lifetest.numerics;
 
+import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
-/** Rectangular systems, by Commons Math's singular value decomposition. */
+/** Linear algebra on plain arrays, by Commons Math's decompositions. */
 public final class LinearSystems {
     private LinearSystems() {}
 
@@ -31,5 +35,17 @@ public final class LinearSystems {
                         .anyMatch(k -> sizes[k] <= tolerance * sizes[0]
                                 && Math.abs(parts.getV().getEntry(column, k)) > 1e-3))
                 .toArray();
+    }
+
+    /** Returns the inverse of a symmetric matrix, unless it is not clearly positive definite. */
+    public static Optional<double[][]> inversePositive(double[][] matrix) {
+        double[][] negated = Arrays.stream(matrix)
+                .map(row -> Vectors.plus(new double[row.length], -1, row))
+                .toArray(double[][]::new);
+        return new Expansion(0, new double[matrix.length], negated).covariance();
+    }
+
+    public static double logDeterminantPositive(double[][] matrix) {
+        return Math.log(new LUDecomposition(new Array2DRowRealMatrix(matrix), 0).getDeterminant());
     }
 }

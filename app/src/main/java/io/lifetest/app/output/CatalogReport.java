@@ -8,6 +8,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
+import io.lifetest.simulation.planning.Criterion;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,7 @@ public record CatalogReport(Catalog catalog) implements Report {
         section(out, "Quantities (--quantity)", Quantity.kinds());
         section(out, "Targets (--target)", Question.kinds());
         section(out, "Predictors (--predictor)", catalog.predictors());
+        section(out, "Criteria for plan (--criterion)", Criterion.ALL);
     }
 
     @Override
@@ -64,6 +66,7 @@ public record CatalogReport(Catalog catalog) implements Report {
         });
         describe(json, "quantities", Quantity.kinds());
         describe(json, "targets", Question.kinds());
+        describe(json, "criteria", Criterion.ALL);
         describe(json, "predictors", catalog.predictors());
     }
 

@@ -7,26 +7,26 @@ import java.io.PrintWriter;
 import java.util.stream.Stream;
 
 /** Writes CSV for R, pandas and spreadsheets. */
-final class Csv {
+public final class Csv {
     private final CsvWriter writer;
 
-    Csv(PrintWriter out) {
+    public Csv(PrintWriter out) {
         writer = CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .bufferSize(0)
                 .build(out);
     }
 
-    void row(Stream<String> cells) {
+    public void row(Stream<String> cells) {
         writer.writeRecord(cells.toList());
     }
 
     /** Keeps text that starts like a formula from being run by a spreadsheet. */
-    static String text(String text) {
+    public static String text(String text) {
         return !text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 ? "'" + text : text;
     }
 
-    static String number(double number) {
+    public static String number(double number) {
         if (Double.isInfinite(number)) {
             return number > 0 ? "Inf" : "-Inf";
         }

@@ -9,7 +9,6 @@ import java.util.function.Predicate;
 
 /** How the data were read. */
 record DataSummary(DataSet data) {
-    private static final int LONGEST_SCHEME = 80;
 
     void addTo(Table heading) {
         Sample sample = data.sample();
@@ -24,7 +23,7 @@ record DataSummary(DataSet data) {
                         + (late > 0 ? "; " + Text.number(late) + " entered late" : ""));
         data.plan()
                 .map(plan -> plan.spec().toString())
-                .map(spec -> spec.length() > LONGEST_SCHEME ? spec.substring(0, LONGEST_SCHEME) + "..." : spec)
+                .map(Format::shortened)
                 .ifPresent(spec -> heading.row("Scheme", spec + (data.planIsImplied() ? ", as the file shows" : "")));
     }
 

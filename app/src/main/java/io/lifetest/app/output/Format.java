@@ -14,6 +14,7 @@ final class Format {
     /** Stands for a number that does not exist. */
     static final String NONE = "-";
 
+    private static final int LONGEST_SPEC = 70;
     private static final int LINE_WIDTH = 100;
 
     private Format() {}
@@ -26,7 +27,7 @@ final class Format {
         double size =
                 new BigDecimal(number).round(new MathContext(digits)).abs().doubleValue();
         if (size < 1e-4 || size >= 1e9) {
-            return String.format(Locale.ROOT, "%." + (digits - 1) + "e", number);
+            return scientific(number, digits);
         }
         return decimals(number, Math.max(0, digits - 1 - (int) Math.floor(Math.log10(size))));
     }
@@ -35,6 +36,15 @@ final class Format {
     static int digitsToTellApart(Interval interval) {
         double ratio = Math.abs(interval.high()) / (interval.high() - interval.low());
         return Double.isFinite(ratio) ? (int) Math.max(4, Math.min(15, Math.log10(ratio) + 3)) : 4;
+    }
+
+    /** Cuts a long spec short, to keep a table narrow. */
+    static String shortened(String spec) {
+        return spec.length() > LONGEST_SPEC ? spec.substring(0, LONGEST_SPEC) + "..." : spec;
+    }
+
+    static String scientific(double number, int digits) {
+        return String.format(Locale.ROOT, "%." + (digits - 1) + "e", number);
     }
 
     static String decimals(double number, int places) {

@@ -2,11 +2,15 @@ package io.lifetest.app.output;
 
 import io.lifetest.api.InputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A file that a command writes besides its report. It appears whole or not at all, and never replaces an input. */
@@ -40,15 +44,46 @@ public final class OutputFile {
         }
     }
 
+    /** Writes bytes. */
+    public interface Content {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    /**
+     * Checks that a command's outputs are different files.
+     *
+     * @throws InputException if two are the same
+     */
+    public static void requireDistinct(List<Path> outputs) {
+        Set<Path> seen = new HashSet<>();
+        outputs.stream()
+                .filter(output -> !seen.add(output.toAbsolutePath().normalize()))
+                .findFirst()
+                .ifPresent(twice -> {
+                    throw new InputException("Two outputs have this name; give each its own.").in(twice.toString());
+                });
+    }
+
+    public Path path() {
+        return path;
+    }
+
     public void write(Consumer<PrintWriter> content) {
+        writeBytes(stream -> {
+            PrintWriter out = new PrintWriter(stream, false, StandardCharsets.UTF_8);
+            content.accept(out);
+            if (out.checkError()) {
+                throw new IOException("the disk may be full");
+            }
+        });
+    }
+
+    public void writeBytes(Content content) {
         Path partial = path.resolveSibling(
                 "." + path.getFileName() + "." + ProcessHandle.current().pid() + ".part");
         try {
-            try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(partial))) {
-                content.accept(out);
-                if (out.checkError()) {
-                    throw new IOException("the disk may be full");
-                }
+            try (OutputStream out = Files.newOutputStream(partial)) {
+                content.writeTo(out);
             }
             Files.move(partial, path, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException unwritable) {

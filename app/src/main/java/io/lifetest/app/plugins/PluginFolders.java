@@ -60,6 +60,10 @@ public final class PluginFolders {
         return List.copyOf(sources);
     }
 
+    public List<Path> jars() {
+        return jars.stream().map(PluginJar::path).toList();
+    }
+
     public List<Warning> problems() {
         return List.copyOf(problems);
     }

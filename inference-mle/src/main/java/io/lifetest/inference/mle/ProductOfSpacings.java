@@ -24,9 +24,9 @@ public final class ProductOfSpacings extends ClassicalEstimator {
 
     @Override
     Optimum search(Model model, Sample sample) {
-        if (sample.hasIntervals() || sample.isTruncated()) {
-            throw InputException.inData("The method mps needs exact failure times from age 0, but the data have "
-                    + (sample.hasIntervals() ? "intervals" : "late entries") + "; use ml or em.");
+        if (sample.isTruncated()) {
+            throw InputException.inData(
+                    "The method mps needs times from age 0, but the data have late entries; use ml or em.");
         }
         Optimum.requireUsable(model, sample);
         return Optimum.search(model, spacings(sample, model.widestSupport().lower()));
@@ -41,7 +41,7 @@ public final class ProductOfSpacings extends ClassicalEstimator {
         return found;
     }
 
-    /** A failure that ties with the one before, or with the start of the support, contributes its density. */
+    /** A failure that ties with the one before, or with the start of the support, contributes its density. One between inspections is a spacing already. */
     private static Sample spacings(Sample sample, double supportStart) {
         Sample.Builder spacings = Sample.builder();
         double before = 0;
@@ -49,7 +49,7 @@ public final class ProductOfSpacings extends ClassicalEstimator {
                 .sorted(Comparator.comparingDouble(Observation::lower))
                 .toList()) {
             double spaced = 0;
-            if (row.isFailure()) {
+            if (row.kind() == Observation.Kind.EXACT) {
                 if (row.lower() > Math.max(before, supportStart) * (1 + TIE)) {
                     spaced = Math.min(1, row.weight());
                     spacings.add(Observation.between(before, row.lower()).times(spaced));

@@ -84,7 +84,7 @@ class OtherEstimatorsTest {
     }
 
     @Test
-    void spacingsTakeAFailureAtTheStartOfTheSupportButNoIntervals() {
+    void spacingsTakeAFailureAtTheStartOfTheSupportButNoLateEntry() {
         FitMethod spacings = CATALOG.method("mps");
         assertThat(spacings.fit(request("pareto(threshold=1)", Sample.ofFailures(1, 2, 3)))
                         .status())

@@ -1,5 +1,6 @@
 package io.lifetest.inference.bayes.posterior;
 
+import io.lifetest.numerics.LinearSystems;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Profile;
@@ -7,8 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
 
 /** A posterior's marginal density along one axis and to one side of its mode, by Laplace's approximation. */
 final class Tail {
@@ -95,8 +94,7 @@ final class Tail {
                 ? Optional.of(0.0)
                 : here.without(axis)
                         .covariance()
-                        .map(matrix ->
-                                Math.log(new LUDecomposition(new Array2DRowRealMatrix(matrix), 0).getDeterminant()) / 2)
+                        .map(matrix -> LinearSystems.logDeterminantPositive(matrix) / 2)
                         .filter(Double::isFinite);
     }
 }

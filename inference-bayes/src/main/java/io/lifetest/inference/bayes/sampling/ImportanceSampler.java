@@ -29,11 +29,14 @@ public final class ImportanceSampler implements Sampler {
                     "Importance sampling cannot cover " + posterior.size() + " parameters; use metropolis.");
         }
         proposal = Proposal.alongRidges(terrain);
-        adapt(2048 * posterior.size());
     }
 
     @Override
     public Run draw(int count) {
+        if (batches == 0) {
+            // Tuning should not cost more than a short run itself.
+            adapt(powerOfTwo(Math.max(128, Math.min(2048, count / 8))) * posterior.size());
+        }
         lastCount = count;
         return batch(count).toRun();
     }

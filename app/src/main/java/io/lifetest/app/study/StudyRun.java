@@ -1,0 +1,142 @@
+package io.lifetest.app.study;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.app.output.OutputFile;
+import io.lifetest.simulation.study.Cell;
+import io.lifetest.simulation.study.Ledger;
+import io.lifetest.simulation.study.Replication;
+import io.lifetest.simulation.study.Row;
+import io.lifetest.simulation.study.Study;
+import io.lifetest.simulation.study.Workers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a study to its end, saving its progress as it goes and taking up any that was saved. */
+public final class StudyRun {
+    /** Bounds the memory of the replications in hand, counted in rows. */
+    private static final int MOST_ROWS = 200_000;
+
+    private final StudyFile file;
+    private final Study study;
+    private final Storage storage;
+    private final List<Warning> warnings = new ArrayList<>();
+    private final Checkpoint start;
+    private Optional<OutputFile> checkpoint = Optional.empty();
+
+    /** Where progress is kept. */
+    public record Storage(
+            Path checkpoint, Duration interval, boolean restart, Optional<Path> replications, String release) {}
+
+    /**
+     * Reads any checkpoint.
+     *
+     * @throws InputException if that belongs to another study
+     */
+    public StudyRun(StudyFile file, Study study, Storage storage) {
+        this.file = file;
+        this.study = study;
+        this.storage = storage;
+        boolean resumes =
+                Files.exists(storage.checkpoint()) && !(storage.restart() && Checkpoint.isOne(storage.checkpoint()));
+        this.start = resumes
+                ? Checkpoint.read(storage.checkpoint(), file, study)
+                : new Checkpoint(file.fingerprint(), storage.release(), 0, new Ledger(study));
+        if (resumes && storage.replications().isPresent() != start.logged() >= 0) {
+            throw new InputException("This study was begun " + (start.logged() >= 0 ? "with" : "without")
+                            + " --replications-out; resume it the same way, or add --restart.")
+                    .in(storage.checkpoint().toString());
+        }
+        if (!start.release().equals(storage.release())) {
+            warnings.add(new Warning(
+                    "mixed-releases",
+                    "Lifetest " + start.release()
+                            + " began this study, so its last digits may differ from those of a fresh run."));
+        }
+        try {
+            checkpoint = Optional.of(new OutputFile(storage.checkpoint(), List.of(file.path())));
+        } catch (InputException unwritable) {
+            warnings.add(new Warning(
+                    "no-checkpoint",
+                    "No checkpoint was kept, so the study could not have been resumed; name one with --checkpoint. "
+                            + unwritable.getMessage()));
+        }
+    }
+
+    /** Returns the number of replications that are done already. */
+    public long done() {
+        return start.ledger().done();
+    }
+
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** Runs the rest, and tells of each batch the number done. The checkpoint stays until {@link #forget}. */
+    public List<Row> run(Workers workers, LongConsumer progress) {
+        Ledger ledger = start.ledger();
+        try (ReplicationLog log = storage.replications().isPresent()
+                ? new ReplicationLog(storage.replications().get(), start.logged())
+                : null) {
+            long saved = System.nanoTime();
+            double batch = 8;
+            while (ledger.done() < study.size()) {
+                Cell cell = study.cells().get(ledger.cell());
+                long left = study.design().replications() - ledger.index();
+                int count = (int) Math.max(
+                        1,
+                        Math.min(
+                                (double) left,
+                                Math.min(
+                                        batch,
+                                        (double) MOST_ROWS / cell.labels().size())));
+                long began = System.nanoTime();
+                List<Replication> replications = workers.run(ledger.cell(), ledger.index(), count);
+                double seconds = (double) (System.nanoTime() - began) / 1e9;
+                batch = Math.max(8, Math.min(4 * batch, count * workers.idealSeconds() / seconds));
+                if (log != null) {
+                    log.add(cell, ledger.index(), replications);
+                }
+                replications.forEach(ledger::add);
+                progress.accept(ledger.done());
+                if (System.nanoTime() - saved >= storage.interval().toNanos() && ledger.done() < study.size()) {
+                    save(log);
+                    saved = System.nanoTime();
+                }
+            }
+            if (log != null) {
+                log.finish();
+            }
+        } catch (IOException unwritable) {
+            throw new InputException("The replications cannot be written (" + unwritable.getMessage()
+                    + "); make room, and run the study again to resume it.");
+        }
+        return ledger.rows();
+    }
+
+    /** Removes the checkpoint, once the results are safe. */
+    public void forget() {
+        try {
+            if (checkpoint.isPresent()) {
+                Files.deleteIfExists(storage.checkpoint());
+            }
+        } catch (IOException stuck) {
+            throw new UncheckedIOException(stuck);
+        }
+    }
+
+    private void save(@Nullable ReplicationLog log) throws IOException {
+        if (checkpoint.isPresent()) {
+            new Checkpoint(file.fingerprint(), start.release(), log == null ? -1 : log.secure(), start.ledger())
+                    .write(checkpoint.get());
+        }
+    }
+}

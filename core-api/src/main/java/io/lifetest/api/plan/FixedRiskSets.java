@@ -1,0 +1,7 @@
+package io.lifetest.api.plan;
+
+/** An optional ability of a {@link TestPlan} that withdraws fixed numbers of units at failures, and at no other time. */
+public interface FixedRiskSets {
+    /** Returns the number of units on test just before each failure. */
+    double[] atRisk();
+}

@@ -1,0 +1,156 @@
+package io.lifetest.simulation.study;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.predict.Question;
+import io.lifetest.api.predict.Target;
+import io.lifetest.numerics.Replicates;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One true law under one plan. It is immutable. */
+public final class Cell {
+    /** Under some plans the withdrawals differ from test to test; this many show which there can be. */
+    private static final int REHEARSALS = 30;
+
+    private final Law truth;
+    private final TestPlan plan;
+    private final List<Question> questions;
+    private final List<Analyst> analysts;
+    private final long seed;
+    private final List<String> slots;
+    private final List<Label> labels;
+
+    Cell(Law truth, TestPlan plan, List<Question> questions, List<Analyst> analysts, long studySeed) {
+        this.truth = truth;
+        this.plan = plan;
+        this.questions = questions;
+        this.analysts = analysts;
+        // Seeding by content keeps a cell's results when others are added or reordered.
+        String identity =
+                Arrays.stream(truth.values()).mapToObj(Double::toHexString).collect(Collectors.joining(","))
+                        + plan.spec();
+        this.seed = identity.chars()
+                .asLongStream()
+                .reduce(
+                        studySeed,
+                        (hash, letter) -> Replicates.stream(hash, letter).nextLong());
+        this.slots = IntStream.range(0, questions.isEmpty() ? 0 : REHEARSALS)
+                .mapToObj(index -> targets(plan.simulate(truth, Replicates.stream(0, index)))
+                        .keySet())
+                .flatMap(Set::stream)
+                .distinct()
+                .toList();
+        this.labels = IntStream.range(0, analysts.size())
+                .boxed()
+                .flatMap(i -> analysts.get(i).labels(i, truth, slots).stream())
+                .toList();
+    }
+
+    public Law truth() {
+        return truth;
+    }
+
+    public TestPlan plan() {
+        return plan;
+    }
+
+    public List<Label> labels() {
+        return labels;
+    }
+
+    int estimators() {
+        return analysts.size();
+    }
+
+    /** Runs one replication, whose randomness depends only on the study's seed, this cell and the index. */
+    public Replication replicate(long index) {
+        RandomGenerator random = Replicates.stream(seed, index);
+        double[] values = new double[Replication.WIDTH * labels.size()];
+        Arrays.fill(values, Double.NaN);
+        Trial trial;
+        try {
+            trial = trial(random);
+        } catch (InputException overflow) {
+            return new Replication(
+                    Double.NaN, Double.NaN, Collections.nCopies(analysts.size(), Analyst.failure(overflow)), values);
+        }
+        double[] unseen = trial.targets().stream()
+                .mapToDouble(target ->
+                        target.map(present -> present.simulate(truth, random)).orElse(Double.NaN))
+                .toArray();
+        for (int row = 0, prediction = 0; row < labels.size(); row++) {
+            values[Replication.WIDTH * row] = labels.get(row).predictor().isPresent()
+                    ? unseen[prediction++ % unseen.length]
+                    : labels.get(row).truth();
+        }
+        List<Replication.Outcome> outcomes = new ArrayList<>();
+        int row = 0;
+        for (Analyst analyst : analysts) {
+            try {
+                outcomes.add(analyst.analyse(trial, values, row));
+            } catch (InputException unfittable) {
+                outcomes.add(Analyst.failure(unfittable));
+            }
+            row += analyst.rows(trial);
+        }
+        return new Replication(trial.sample().lastTime(), trial.sample().failures(), outcomes, values);
+    }
+
+    void rehearse() {
+        IntStream.range(0, REHEARSALS)
+                .mapToObj(index -> trial(Replicates.stream(0, index)))
+                .filter(trial -> trial.sample().failures() > 0)
+                .findFirst()
+                .ifPresent(trial -> analysts.forEach(analyst -> analyst.rehearse(trial)));
+    }
+
+    private Trial trial(RandomGenerator random) {
+        Sample sample = plan.simulate(truth, random);
+        Map<String, Target> targets = targets(sample);
+        return new Trial(
+                plan,
+                sample,
+                random.nextLong(),
+                slots.stream()
+                        .map(slot -> Optional.ofNullable(targets.get(slot)))
+                        .toList());
+    }
+
+    /** Names each target by its place, since its withdrawal time changes from test to test. */
+    private Map<String, Target> targets(Sample sample) {
+        Map<String, Target> named = new LinkedHashMap<>();
+        for (Question question : questions) {
+            List<Target> targets;
+            try {
+                targets = question.pose(sample, Optional.of(plan)).targets();
+            } catch (InputException noneHere) {
+                continue;
+            }
+            List<Double> times = targets.stream().map(Target::after).distinct().toList();
+            for (Target target : targets) {
+                String group =
+                        target.kind().equals("withdrawn") ? " withdrawal " + (times.indexOf(target.after()) + 1) : "";
+                named.put(
+                        question
+                                + group
+                                + (target.rank().isPresent()
+                                        ? " rank " + target.rank().getAsLong()
+                                        : ""),
+                        target);
+            }
+        }
+        return named;
+    }
+}

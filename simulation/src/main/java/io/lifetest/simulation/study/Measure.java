@@ -1,0 +1,33 @@
+package io.lifetest.simulation.study;
+
+/** What a study measures. For a prediction, an error is the prediction less the value that came about. */
+public enum Measure {
+    MEAN("mean", "Mean"),
+    BIAS("bias", "Bias"),
+    RELATIVE_ABSOLUTE_BIAS("relativeAbsoluteBias", "Rel. abs. bias"),
+    MSE("mse", "MSE"),
+    RMSE("rmse", "RMSE"),
+    MEDIAN("median", "Median"),
+    MEDIAN_ABSOLUTE_ERROR("medianAbsoluteError", "Median abs. error"),
+    COVERAGE("coverage", "Coverage"),
+    LENGTH("length", "Length"),
+    MEDIAN_LENGTH("medianLength", "Median length"),
+    DURATION("duration", "Duration"),
+    FAILURES("failures", "Failures");
+
+    private final String key;
+    private final String title;
+
+    Measure(String key, String title) {
+        this.key = key;
+        this.title = title;
+    }
+
+    public String key() {
+        return key;
+    }
+
+    public String title() {
+        return title;
+    }
+}

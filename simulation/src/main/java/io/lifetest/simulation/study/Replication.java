@@ -1,0 +1,40 @@
+package io.lifetest.simulation.study;
+
+import io.lifetest.api.fit.Fit;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * What one simulated test gave.
+ *
+ * @param outcomes one for each estimator
+ * @param values for each of its cell's rows in turn: the true value, the estimate and the interval's two ends; NaN
+ *     where there is none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Millions are made, and none is compared.
+public record Replication(double duration, double failures, List<Outcome> outcomes, double[] values)
+        implements Serializable {
+    static final int WIDTH = 4;
+
+    /** How one estimator fared. */
+    public record Outcome(Fit.Status status, List<Remark> remarks) implements Serializable {}
+
+    /** A warning. */
+    public record Remark(String code, String message) implements Serializable {}
+
+    public double truth(int row) {
+        return values[WIDTH * row];
+    }
+
+    public double estimate(int row) {
+        return values[WIDTH * row + 1];
+    }
+
+    public double low(int row) {
+        return values[WIDTH * row + 2];
+    }
+
+    public double high(int row) {
+        return values[WIDTH * row + 3];
+    }
+}

@@ -1,0 +1,98 @@
+package io.lifetest.simulation.study;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.predict.Question;
+import io.lifetest.api.spec.Spec;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** A design with its plugins found: the grid of true laws and plans, and the estimators that all its samples get. */
+public final class Study {
+    private final StudyDesign design;
+    private final List<Cell> cells = new ArrayList<>();
+
+    /**
+     * Reads the design.
+     *
+     * @throws InputException with the key at fault
+     */
+    public Study(StudyDesign design, Catalog catalog) {
+        this.design = design;
+        Model model = Keyed.at("model", () -> catalog.model(design.model()));
+        List<Law> truths = Keyed.each(
+                "truth",
+                design.truths(),
+                text -> (text.isEmpty() ? model : model.fix(Spec.parseArguments(text))).law());
+        List<TestPlan> plans = Keyed.each("schemes", design.schemes(), catalog::plan);
+        List<Quantity> quantities =
+                Keyed.each("quantities", design.quantities(), text -> existing(Quantity.parse(text), truths));
+        List<Question> questions = Keyed.each("targets", design.targets(), Study::question);
+        List<Analyst> analysts = Keyed.each(
+                "estimators",
+                design.estimators(),
+                (key, analysis) -> new Analyst(key, analysis, design, quantities, catalog));
+        for (int i = 0; i < truths.size(); i++) {
+            for (TestPlan plan : plans) {
+                Law truth = truths.get(i);
+                cells.add(Keyed.at(
+                        "truth[" + (i + 1) + "]", () -> new Cell(truth, plan, questions, analysts, design.seed())));
+            }
+        }
+    }
+
+    /**
+     * Tries every estimator once under each plan.
+     *
+     * @throws InputException with the key at fault, for what only an estimator itself can refuse
+     */
+    public void rehearse() {
+        cells.subList(0, design.schemes().size()).forEach(Cell::rehearse);
+        for (int i = 0; i < design.targets().size(); i++) {
+            String question = Question.parse(design.targets().get(i)).toString();
+            if (cells.stream()
+                    .flatMap(cell -> cell.labels().stream())
+                    .noneMatch(label ->
+                            label.predictor().isPresent() && label.quantity().startsWith(question))) {
+                throw new InputException(
+                                "No plan gives this anything to predict, or no estimator has a predictor; correct or remove it.")
+                        .in("targets[" + (i + 1) + "]");
+            }
+        }
+    }
+
+    public StudyDesign design() {
+        return design;
+    }
+
+    public List<Cell> cells() {
+        return Collections.unmodifiableList(cells);
+    }
+
+    public long size() {
+        return design.replications() * cells.size();
+    }
+
+    private static Quantity existing(Quantity quantity, List<Law> truths) {
+        truths.stream()
+                .filter(truth -> !Double.isFinite(quantity.valueFor(truth)))
+                .findFirst()
+                .ifPresent(truth -> {
+                    throw new InputException(quantity.name() + " has no finite value under " + truth + "; remove it.");
+                });
+        return quantity;
+    }
+
+    private static Question question(String text) {
+        Question question = Question.parse(text);
+        if (question.concernsRunningTest()) {
+            throw new InputException("A study's tests run to their end, so nothing remains of them; use censored.");
+        }
+        return question;
+    }
+}

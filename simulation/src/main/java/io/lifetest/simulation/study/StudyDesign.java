@@ -1,0 +1,48 @@
+package io.lifetest.simulation.study;
+
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * A study as its file states it, in plain values that can be sent to another machine.
+ *
+ * @param truths each as {@code alpha=2, lambda=1}
+ * @param precision for methods with Monte Carlo error, in standard errors
+ */
+public record StudyDesign(
+        String model,
+        List<String> truths,
+        List<String> schemes,
+        List<String> quantities,
+        List<String> targets,
+        List<Analysis> estimators,
+        long replications,
+        long seed,
+        double precision)
+        implements Serializable {
+    /**
+     * One way to analyse each sample. An empty text leaves a choice to the method.
+     *
+     * @param point which prediction's error to measure: median, mean or likeliest
+     */
+    public record Analysis(
+            String name,
+            String model,
+            String fixed,
+            String method,
+            String interval,
+            double level,
+            String priors,
+            String loss,
+            List<String> predictors,
+            String point)
+            implements Serializable {}
+
+    /**
+     * Returns the precision at which a method's own noise adds a tenth as much to an MSE as the study's error in it,
+     * which is √(2/replications) of the whole.
+     */
+    public static double resolvable(long replications) {
+        return Math.max(0.005, Math.min(0.03, Math.sqrt(0.1 * Math.sqrt(2.0 / (double) replications))));
+    }
+}
