@@ -118,9 +118,9 @@ final class StudyCommand implements Callable<Integer> {
         }
         List<Row> rows;
         try (Workers workers = workers(study)) {
-            rows = System.console() == null || System.getenv("TERM") == null
-                    ? run.run(workers, done -> {})
-                    : withProgressBar(run, workers, study.size());
+            rows = Terminal.isInteractive()
+                    ? withProgressBar(run, workers, study.size())
+                    : run.run(workers, done -> {});
         }
         StudyReport report = new StudyReport(read, Release.version(), rows, columns, run.warnings());
         writers.forEach(writer -> writer.accept(report));

@@ -1,16 +1,15 @@
 package io.lifetest.simulation.spark;
 
-import java.util.List;
-import io.lifetest.simulation.study.Workers;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import io.lifetest.simulation.study.StudyDesign;
-import java.util.Arrays;
-import io.lifetest.simulation.study.Study;
 import io.lifetest.api.InputException;
 import io.lifetest.simulation.study.Replication;
+import io.lifetest.simulation.study.Study;
+import io.lifetest.simulation.study.StudyDesign;
+import io.lifetest.simulation.study.Workers;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
-import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
 
 /** Runs replications on Apache Spark. The driver adds them up in order, so the results are those of a local run. */
@@ -20,7 +19,9 @@ public final class SparkCluster implements Workers.Cluster {
 
     @Override
     public Workers start(String master, Study study, List<String> pluginJars) {
-        SparkConf conf = new SparkConf().setIfMissing("spark.app.name", "lifetest study").setIfMissing("spark.ui.showConsoleProgress", "false");
+        SparkConf conf = new SparkConf()
+                .setIfMissing("spark.app.name", "lifetest study")
+                .setIfMissing("spark.ui.showConsoleProgress", "false");
         if (!master.equals(SUBMITTED)) {
             conf.setMaster(master);
         }
@@ -40,7 +41,8 @@ public final class SparkCluster implements Workers.Cluster {
         try {
             return new JavaSparkContext(conf);
         } catch (Exception refused) {
-            throw new InputException("Spark could not start (" + refused.getMessage() + "); check the master's address.");
+            throw new InputException(
+                    "Spark could not start (" + refused.getMessage() + "); check the master's address.");
         }
     }
 
@@ -51,9 +53,12 @@ public final class SparkCluster implements Workers.Cluster {
         public List<Replication> run(int cell, long first, int count) {
             int tasks = Math.min(count, TASKS_PER_CORE * context.defaultParallelism());
             List<Task> parts = IntStream.range(0, tasks)
-                    .mapToObj(task -> new Task(design, cell, first + (long) count * task / tasks, first + count * (task + 1L) / tasks))
+                    .mapToObj(task -> new Task(
+                            design, cell, first + (long) count * task / tasks, first + count * (task + 1L) / tasks))
                     .toList();
-            return context.parallelize(parts, tasks).flatMap(task -> task.run().iterator()).collect();
+            return context.parallelize(parts, tasks)
+                    .flatMap(task -> task.run().iterator())
+                    .collect();
         }
 
         @Override
