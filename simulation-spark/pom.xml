@@ -79,6 +79,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/lifetest-spark.jar</outputFile>
               <filters>
                 <filter>

@@ -30,7 +30,7 @@ record StudyDocuments(List<StudyTable> tables, List<String> settings, List<Strin
     void latex(PrintWriter out) {
         int columns = tables.get(0).header().size();
         out.println("% Needs \\usepackage{booktabs,longtable}.");
-        out.println("{\\scriptsize\\setlength{\\tabcolsep}{3pt}");
+        out.println("{\\scriptsize\\setlength{\\tabcolsep}{2pt}");
         out.println("\\begin{longtable}{@{}" + "l".repeat(StudyTable.NAMES) + "r".repeat(columns - StudyTable.NAMES)
                 + "@{}}");
         out.println("\\caption{" + Markup.latex(String.join(" ", settings)) + "}\\\\");

@@ -6,7 +6,6 @@ import io.lifetest.simulation.study.Study;
 import io.lifetest.simulation.study.StudyDesign;
 import io.lifetest.simulation.study.Workers;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
@@ -30,7 +29,12 @@ public final class SparkCluster implements Workers.Cluster {
         }
         JavaSparkContext context = connect(conf);
         if (!master.equals(SUBMITTED)) {
-            Arrays.stream(JavaSparkContext.jarOfClass(SparkCluster.class)).forEach(jar -> context.addJar(jar));
+            // As a URL, since Spark's own jarOfClass leaves the spaces in a path encoded.
+            context.addJar(SparkCluster.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toString());
         }
         pluginJars.forEach(jar -> context.addJar(Path.of(jar).toUri().toString()));
         return new SparkWorkers(context, study.design());

@@ -10,6 +10,7 @@ import io.lifetest.numerics.Replicates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,6 +52,10 @@ public final class Cell {
                         .keySet())
                 .flatMap(Set::stream)
                 .distinct()
+                .sorted(Comparator.comparingInt(slot -> IntStream.range(0, questions.size())
+                        .filter(i -> slot.startsWith(questions.get(i) + " "))
+                        .findFirst()
+                        .orElse(questions.size())))
                 .toList();
         this.labels = IntStream.range(0, analysts.size())
                 .boxed()
