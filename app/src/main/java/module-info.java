@@ -12,6 +12,7 @@ module io.lifetest.app {
     requires io.lifetest.testkit;
     requires jakarta.inject;
     requires me.tongfei.progressbar;
+    requires org.dhatim.fastexcel.reader;
     requires static org.jspecify;
 
     uses io.lifetest.simulation.study.Workers.Cluster;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -20,8 +21,8 @@ import picocli.CommandLine.Parameters;
 final class DataOptions {
     @Parameters(
             paramLabel = "DATA",
-            description = "A CSV file with the column time and perhaps status, count, removed and entry; or with"
-                    + " lower and upper in place of time.")
+            description =
+                    "A CSV or xlsx file with the column time and perhaps status, count, removed and entry, or with lower and upper; or pasted times; - is standard input.")
     Path file = Path.of("");
 
     @Option(
@@ -33,6 +34,9 @@ final class DataOptions {
     @Option(names = "--by", paramLabel = "COLUMN", description = "Analyse each value of this column separately.")
     Optional<String> by = Optional.empty();
 
+    @Mixin
+    ReadingFlags reading = new ReadingFlags();
+
     /** Runs the analysis on the file, or on each of its groups. */
     Report analyse(Catalog catalog, Function<DataSet, Report> analysis) {
         return analyseRecordings(catalog, (recording, plan) -> analysis.apply(recording.under(plan, catalog)));
@@ -41,7 +45,7 @@ final class DataOptions {
     /** Does the same for an analysis that applies the named plan itself. */
     Report analyseRecordings(Catalog catalog, BiFunction<Recording, Optional<TestPlan>, Report> analysis) {
         Optional<TestPlan> plan = scheme.map(catalog::plan);
-        List<Recording> recordings = DataFile.read(file, by);
+        List<Recording> recordings = DataFile.read(file, reading.options(by));
         Function<Recording, Report> run = recording -> analysis.apply(recording, plan);
         if (by.isPresent()) {
             return new GroupedReport(

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The law that a test is planned under, and what it is to estimate. */
@@ -40,6 +41,9 @@ final class PlanningValues {
     @Option(names = "--quantity", paramLabel = "SPEC", description = "A quantity whose precision matters. May repeat.")
     List<String> quantities = new ArrayList<>();
 
+    @Mixin
+    ReadingFlags reading = new ReadingFlags();
+
     Goal goal(Catalog catalog, List<Warning> warnings) {
         Model chosen = catalog.model(model);
         if (pilot.isPresent() ? !values.isEmpty() : pilotScheme.isPresent()) {
@@ -60,7 +64,8 @@ final class PlanningValues {
     }
 
     private Law fitted(Catalog catalog, Model chosen, Path file, List<Warning> warnings) {
-        Recording recording = DataFile.read(file, Optional.empty()).get(0);
+        Recording recording =
+                DataFile.read(file, reading.options(Optional.empty())).get(0);
         try {
             DataSet data = recording.under(pilotScheme.map(catalog::plan), catalog);
             Fit fit = catalog.method("ml")
@@ -74,8 +79,8 @@ final class PlanningValues {
                     "pilot-values",
                     "The planning values rest on the "
                             + Text.count(data.sample().failures(), "failure") + " among "
-                            + Text.count(data.sample().units(), "unit") + " in " + file
-                            + "; try others within their intervals too."));
+                            + Text.count(data.sample().units(), "unit") + " in " + file + " (read as "
+                            + recording.reading() + "); try others within their intervals too."));
             return fit.law().orElseThrow();
         } catch (InputException fault) {
             throw recording.place(fault);

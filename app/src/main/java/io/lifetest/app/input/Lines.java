@@ -6,11 +6,17 @@ import java.util.stream.IntStream;
 
 /** The line of a file on which each time was recorded, to place a fault that is found later. */
 final class Lines {
+    /** Past this, keeping the lines would take a good part of the memory that the data need. */
+    private static final int MOST = 1_000_000;
+
     private double[] times = new double[16];
     private long[] numbers = new long[16];
     private int size;
 
     void add(double time, long line) {
+        if (size == MOST) {
+            return;
+        }
         if (size == times.length) {
             times = Arrays.copyOf(times, size + size / 2);
             numbers = Arrays.copyOf(numbers, times.length);

@@ -15,18 +15,20 @@ public final class Recording {
     private final String file;
     private final String group;
     private final Sample sample;
+    private final String reading;
     private final double removed;
     private final Lines lines;
     private final List<Warning> warnings;
     private final Optional<String> fault;
 
-    private Recording(Builder builder) {
+    private Recording(Builder builder, String reading) {
+        this.reading = reading;
         file = builder.file;
         group = builder.group;
         sample = builder.sample.build();
         removed = builder.removed;
         lines = builder.lines;
-        warnings = builder.header.warnings();
+        warnings = builder.reader.header().warnings();
         fault = builder.fault;
     }
 
@@ -40,6 +42,11 @@ public final class Recording {
     /** Returns the rows as they were written. */
     public Sample sample() {
         return sample;
+    }
+
+    /** Says how the file was understood. */
+    public String reading() {
+        return reading;
     }
 
     public String group() {
@@ -71,29 +78,29 @@ public final class Recording {
     static final class Builder {
         private final String file;
         private final String group;
-        private final Header header;
+        private final RowReader reader;
         private final Sample.Builder sample = Sample.builder();
         private final Lines lines = new Lines();
         private double removed;
         private Optional<String> fault = Optional.empty();
 
-        Builder(String file, String group, Header header) {
+        Builder(String file, String group, RowReader reader) {
             this.file = file;
             this.group = group;
-            this.header = header;
+            this.reader = reader;
         }
 
         void add(List<String> cells, long line) {
             // A row of the wrong shape may have its group in the wrong place, so it spoils the whole file.
-            header.requireFits(cells);
+            reader.header().requireFits(cells);
             try {
-                Row row = Row.parse(header, cells);
+                Row row = reader.read(cells);
                 Observation main = row.main();
                 sample.add(main).add(row.withdrawn());
                 removed += row.removed();
                 lines.add(main.isFailure() ? main.upper() : main.lower(), line);
             } catch (InputException unreadable) {
-                if (!header.isGrouped()) {
+                if (!reader.header().isGrouped()) {
                     throw unreadable;
                 }
                 fault = fault.or(
@@ -101,8 +108,8 @@ public final class Recording {
             }
         }
 
-        Recording build() {
-            return new Recording(this);
+        Recording build(String reading) {
+            return new Recording(this, reading);
         }
     }
 }

@@ -21,6 +21,7 @@ record DataSummary(DataSet data) {
                         + (inIntervals > 0 ? " (" + Text.number(inIntervals) + " between inspections)" : "")
                         + ", " + Text.number(sample.censored()) + " withdrawn"
                         + (late > 0 ? "; " + Text.number(late) + " entered late" : ""));
+        heading.row("Read as", data.source().reading());
         data.plan()
                 .map(plan -> plan.spec().toString())
                 .map(Format::shortened)
@@ -31,6 +32,7 @@ record DataSummary(DataSet data) {
         json.object(
                 "data",
                 () -> json.put("file", data.file())
+                        .put("reading", data.source().reading())
                         .put("units", data.sample().units())
                         .put("failures", data.sample().failures())
                         .put("withdrawn", data.sample().censored())

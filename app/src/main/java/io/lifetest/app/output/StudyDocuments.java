@@ -30,9 +30,9 @@ record StudyDocuments(List<StudyTable> tables, List<String> settings, List<Strin
     void latex(PrintWriter out) {
         int columns = tables.get(0).header().size();
         out.println("% Needs \\usepackage{booktabs,longtable}.");
-        out.println("{\\scriptsize\\setlength{\\tabcolsep}{2pt}");
-        out.println("\\begin{longtable}{@{}" + "l".repeat(StudyTable.NAMES) + "r".repeat(columns - StudyTable.NAMES)
-                + "@{}}");
+        out.println("{\\scriptsize\\setlength{\\tabcolsep}{2pt}\\setlength{\\LTleft}{0pt}\\setlength{\\LTright}{0pt}");
+        out.println("\\begin{longtable}{@{\\extracolsep{\\fill}}" + "l".repeat(StudyTable.NAMES)
+                + "r".repeat(columns - StudyTable.NAMES) + "@{}}");
         out.println("\\caption{" + Markup.latex(String.join(" ", settings)) + "}\\\\");
         String head = "\\toprule\n" + line(tables.get(0).header());
         out.println(head + "\n\\endfirsthead\n" + head + "\n\\endhead\n\\bottomrule\n\\endfoot");
