@@ -11,6 +11,10 @@
   <artifactId>lifetest-assessment</artifactId>
   <description>Nonparametric survival curves, goodness of fit and model comparison.</description>
 
+  <properties>
+    <exports.nothing>false</exports.nothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>

@@ -11,6 +11,10 @@
   <artifactId>lifetest-core-api</artifactId>
   <description>The service interfaces, the values they exchange, the censored likelihood and the catalog.</description>
 
+  <properties>
+    <exports.nothing>false</exports.nothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>

@@ -11,6 +11,10 @@
   <artifactId>lifetest-numerics</artifactId>
   <description>Log-space primitives, quadrature and the safeguarded maximiser. Knows nothing of lifetimes.</description>
 
+  <properties>
+    <exports.nothing>false</exports.nothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -11,6 +11,10 @@
   <artifactId>lifetest-testkit</artifactId>
   <description>Contract tests for plugins.</description>
 
+  <properties>
+    <exports.nothing>false</exports.nothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>

@@ -11,8 +11,11 @@ module io.lifetest.app {
     requires io.lifetest.simulation;
     requires io.lifetest.testkit;
     requires jakarta.inject;
+    requires java.desktop;
     requires me.tongfei.progressbar;
     requires org.dhatim.fastexcel.reader;
+    requires org.jfree.jfreechart;
+    requires org.jfree.svg;
     requires static org.jspecify;
 
     uses io.lifetest.simulation.study.Workers.Cluster;

@@ -76,6 +76,7 @@ final class Cli {
             }
         };
         return new CommandLine(this, factory)
+                .addSubcommand("completion", new picocli.AutoComplete.GenerateCompletion())
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -53,6 +53,9 @@ final class CompareCommand implements Callable<Integer> {
     boolean curve;
 
     @Mixin
+    PageOptions pages = new PageOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Inject
@@ -74,7 +77,10 @@ final class CompareCommand implements Callable<Integer> {
                         .distinct()
                         .map(catalog::model)
                         .toList();
-        return output.print(terminal, data.analyse(catalog, set -> compare(set, entrants)));
+        return output.print(
+                terminal,
+                pages.prepare(terminal, List.of(data.file))
+                        .apply(data.analyse(catalog, set -> compare(set, entrants))));
     }
 
     private Report compare(DataSet set, List<Model> entrants) {

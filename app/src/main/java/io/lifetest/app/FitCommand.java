@@ -9,12 +9,15 @@ import io.lifetest.api.fit.Quantity;
 import io.lifetest.app.output.DrawsFile;
 import io.lifetest.app.output.FitReport;
 import io.lifetest.app.output.OutputFile;
+import io.lifetest.app.output.Report;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,6 +54,9 @@ final class FitCommand implements Callable<Integer> {
     Optional<Path> drawsOut = Optional.empty();
 
     @Mixin
+    PageOptions pages = new PageOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Inject
@@ -76,11 +82,13 @@ final class FitCommand implements Callable<Integer> {
                     "--draws-out holds one fit's draws, so it cannot go with --by; fit the group alone.");
         }
         Optional<OutputFile> drawsFile = drawsOut.map(path -> new OutputFile(path, List.of(data.file)));
-        return output.print(terminal, data.analyse(catalog, set -> {
+        UnaryOperator<Report> paged = pages.prepare(
+                terminal, Stream.concat(Stream.of(data.file), drawsOut.stream()).toList());
+        return output.print(terminal, paged.apply(data.analyse(catalog, set -> {
             Fit fit = estimator.fit(set.applyTo(request));
             drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> file.write(drawsOf(fit)::print));
-            return new FitReport(set, estimation.method, fit);
-        }));
+            return new FitReport(set, estimation.method, estimator, fit);
+        })));
     }
 
     private DrawsFile drawsOf(Fit fit) {

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.app.output.PlanReport;
+import io.lifetest.app.output.Report;
 import io.lifetest.app.output.SearchTable;
 import io.lifetest.simulation.planning.Appraisal;
 import io.lifetest.simulation.planning.Criterion;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,6 +74,9 @@ final class PlanCommand implements Callable<Integer> {
     long seed = 1;
 
     @Mixin
+    PageOptions pages = new PageOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Inject
@@ -86,16 +91,18 @@ final class PlanCommand implements Callable<Integer> {
         requireOneTask();
         Limits limits = limitOptions.limits();
         List<Warning> warnings = new ArrayList<>();
+        UnaryOperator<Report> paged =
+                pages.prepare(terminal, values.pilot.stream().toList());
         Goal goal = values.goal(catalog, warnings);
         if (scheme.isPresent()) {
             return output.print(
                     terminal,
-                    new PlanReport(
+                    paged.apply(new PlanReport(
                             goal,
                             limits,
                             Optional.empty(),
                             Optional.of(Appraisal.of(goal, catalog.plan(scheme.get()), seed)),
-                            warnings));
+                            warnings)));
         }
         String minimised = precision.isPresent()
                 ? SmallestTest.CRITERION
@@ -117,12 +124,12 @@ final class PlanCommand implements Callable<Integer> {
         }
         return output.print(
                 terminal,
-                new PlanReport(
+                paged.apply(new PlanReport(
                         goal,
                         limits,
                         found.map(result -> new SearchTable(minimised, result, limits)),
                         winner.map(best -> Appraisal.of(goal, catalog.plan(best.spec()), seed)),
-                        warnings));
+                        warnings)));
     }
 
     private void requireOneTask() {

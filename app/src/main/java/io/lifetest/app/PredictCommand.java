@@ -55,6 +55,9 @@ final class PredictCommand implements Callable<Integer> {
     Optional<String> interval = Optional.empty();
 
     @Mixin
+    PageOptions pages = new PageOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Inject
@@ -72,24 +75,30 @@ final class PredictCommand implements Callable<Integer> {
         String chosen = withInterval(Spec.parse(predictor.orElse(DefaultPredictor.after(estimation.method, catalog))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);
-        return output.print(terminal, data.analyseRecordings(catalog, (recording, plan) -> {
-            Question.Posed posed;
-            DataSet set;
-            if (question.concernsRunningTest()) {
-                posed = question.pose(recording.sample(), plan);
-                // The plan describes the whole test, so re-running it would not give data like these.
-                set = new DataSet(recording, posed.sample(), Optional.empty(), false);
-            } else {
-                set = recording.under(plan, catalog);
-                posed = question.pose(set.sample(), set.plan());
-            }
-            Fit fit = estimator.fit(set.applyTo(request));
-            Forecast forecast = fit.law().isPresent()
-                    ? method.predict(fit, estimator, posed.targets())
-                    : new Forecast(List.of(), List.of(), List.of());
-            return new PredictReport(
-                    new FitReport(set, estimation.method, fit), question, chosen, forecast, posed.abridged());
-        }));
+        return output.print(
+                terminal,
+                pages.prepare(terminal, List.of(data.file)).apply(data.analyseRecordings(catalog, (recording, plan) -> {
+                    Question.Posed posed;
+                    DataSet set;
+                    if (question.concernsRunningTest()) {
+                        posed = question.pose(recording.sample(), plan);
+                        // The plan describes the whole test, so re-running it would not give data like these.
+                        set = new DataSet(recording, posed.sample(), Optional.empty(), false);
+                    } else {
+                        set = recording.under(plan, catalog);
+                        posed = question.pose(set.sample(), set.plan());
+                    }
+                    Fit fit = estimator.fit(set.applyTo(request));
+                    Forecast forecast = fit.law().isPresent()
+                            ? method.predict(fit, estimator, posed.targets())
+                            : new Forecast(List.of(), List.of(), List.of());
+                    return new PredictReport(
+                            new FitReport(set, estimation.method, estimator, fit),
+                            question,
+                            chosen,
+                            forecast,
+                            posed.abridged());
+                })));
     }
 
     private Spec withInterval(Spec spec) {

@@ -3,6 +3,7 @@ package io.lifetest.app;
 import io.lifetest.api.InputException;
 import io.lifetest.app.output.Json;
 import io.lifetest.app.output.OutputFile;
+import io.lifetest.app.output.Report;
 import io.lifetest.app.output.StudyReport;
 import io.lifetest.app.study.StudyFile;
 import io.lifetest.app.study.StudyRun;
@@ -23,6 +24,7 @@ import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -83,6 +85,9 @@ final class StudyCommand implements Callable<Integer> {
     boolean restart;
 
     @Mixin
+    PageOptions pages = new PageOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Inject
@@ -102,6 +107,11 @@ final class StudyCommand implements Callable<Integer> {
                 .flatMap(paths -> paths)
                 .toList());
         List<Consumer<StudyReport>> writers = outs.stream().map(this::writer).toList();
+        UnaryOperator<Report> paged = pages.prepare(
+                terminal,
+                Stream.of(outs.stream(), replicationsOut.stream(), Stream.of(file, saved))
+                        .flatMap(paths -> paths)
+                        .toList());
         StudyFile read = StudyFile.read(file, plugins.catalog());
         Study study = read.prepare(plugins.catalog());
         StudyRun run = new StudyRun(
@@ -124,7 +134,7 @@ final class StudyCommand implements Callable<Integer> {
         }
         StudyReport report = new StudyReport(read, Release.version(), rows, columns, run.warnings());
         writers.forEach(writer -> writer.accept(report));
-        int status = output.print(terminal, report);
+        int status = output.print(terminal, paged.apply(report));
         if (!terminal.out().checkError()) {
             run.forget();
         }

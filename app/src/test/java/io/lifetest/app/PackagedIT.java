@@ -71,7 +71,7 @@ class PackagedIT {
         return run.out();
     }
 
-    private static String block(String language) {
+    static String block(String language) {
         Matcher block =
                 Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL).matcher(README);
         assertThat(block.find()).as("a %s block in the README", language).isTrue();

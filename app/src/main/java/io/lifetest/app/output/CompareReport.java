@@ -4,6 +4,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.app.input.DataSet;
+import io.lifetest.app.plot.ResultPlots;
 import io.lifetest.assessment.Candidate;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.assessment.GoodnessOfFit;
@@ -68,6 +69,20 @@ public record CompareReport(
         if (showsCurve) {
             curve().write(json);
         }
+    }
+
+    @Override
+    public void fill(Page page) {
+        Table heading = new Table(2);
+        new DataSummary(data).addTo(heading);
+        page.facts(heading);
+        if (hasResult()) {
+            page.table(ranking());
+            notes().forEach(page::note);
+        }
+        comparison.excluded().forEach(left -> page.note("Left out, " + left.model() + ": " + left.reason()));
+        page.plots(ResultPlots.ofComparison(
+                data.sample(), comparison.ranking().stream().map(Candidate::fit).toList()));
     }
 
     private CurveTable curve() {

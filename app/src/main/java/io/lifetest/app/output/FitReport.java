@@ -6,16 +6,18 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.app.input.DataSet;
+import io.lifetest.app.plot.FitPlots;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 
 /** One fit. */
-public record FitReport(DataSet data, String method, Fit fit) implements Report {
+public record FitReport(DataSet data, String method, FitMethod estimator, Fit fit) implements Report {
     @Override
     public boolean hasResult() {
         return fit.law().isPresent();
@@ -33,13 +35,7 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
             out.println();
             estimates().print(out);
             out.println();
-            Table figures = new Table(2);
-            figures.row(
-                    "Log-likelihood" + (fit.status() == Fit.Status.BOUNDARY ? " in the limit" : "")
-                            + (fit.draws().isPresent() ? " at the mode" : ""),
-                    Format.decimals(fit.logLikelihood().orElse(Double.NaN), 4));
-            fit.diagnostics().forEach(figure -> figures.row(figure.label(), figure(figure)));
-            figures.print(out);
+            figures().print(out);
         }
         Format.warnings(out, warnings());
     }
@@ -63,6 +59,25 @@ public record FitReport(DataSet data, String method, Fit fit) implements Report 
                 fit.edges(),
                 (Edge edge) -> json.put("parameter", edge.parameter()).put("edge", edge.isUpper() ? "upper" : "lower"));
         json.object("diagnostics", () -> fit.diagnostics().forEach(figure -> json.put(figure.key(), figure.value())));
+    }
+
+    @Override
+    public void fill(Page page) {
+        page.facts(heading());
+        if (hasResult()) {
+            page.table(estimates()).facts(figures());
+        }
+        page.plots(new FitPlots(fit, estimator).all());
+    }
+
+    private Table figures() {
+        Table figures = new Table(2);
+        figures.row(
+                "Log-likelihood" + (fit.status() == Fit.Status.BOUNDARY ? " in the limit" : "")
+                        + (fit.draws().isPresent() ? " at the mode" : ""),
+                Format.decimals(fit.logLikelihood().orElse(Double.NaN), 4));
+        fit.diagnostics().forEach(figure -> figures.row(figure.label(), figure(figure)));
+        return figures;
     }
 
     Table heading() {

@@ -68,6 +68,11 @@ public record GroupedReport(String column, List<Group> groups) implements Report
     }
 
     @Override
+    public void fill(Page page) {
+        groups.forEach(group -> page.section(column + " " + group.value()).include(group.report()));
+    }
+
+    @Override
     public void write(Json json) {
         json.put("by", column)
                 .object(

@@ -3,6 +3,8 @@ package io.lifetest.app.output;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
+import io.lifetest.app.plot.Plot;
+import io.lifetest.app.plot.ResultPlots;
 import io.lifetest.simulation.planning.Appraisal;
 import io.lifetest.simulation.planning.Goal;
 import io.lifetest.simulation.planning.Limits;
@@ -115,6 +117,25 @@ public record PlanReport(
                                                     .put("standardError", precision.standardError())
                                                     .put("relativeError", precision.relativeError()))));
         });
+    }
+
+    @Override
+    public void fill(Page page) {
+        page.facts(heading());
+        List<Plot> plots = new ArrayList<>();
+        search.ifPresent(found -> {
+            page.table(found.table());
+            plots.add(ResultPlots.ofSearch(
+                    found.entries().stream().map(SearchTable.Entry::name).toList(),
+                    found.entries().stream().map(SearchTable.Entry::removals).toList()));
+        });
+        appraisal.ifPresent(plan -> {
+            List<Table> tables = tables(plan);
+            page.facts(tables.get(0));
+            tables.stream().skip(1).forEach(page::table);
+            plots.add(ResultPlots.ofTimetable(plan.timetable()));
+        });
+        page.plots(plots);
     }
 
     Table heading() {

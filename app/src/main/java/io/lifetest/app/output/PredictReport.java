@@ -7,6 +7,8 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.predict.Target;
+import io.lifetest.app.plot.DataPlots;
+import io.lifetest.app.plot.ResultPlots;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
@@ -91,6 +93,19 @@ public record PredictReport(FitReport basis, Question question, String predictor
                         "diagnostics",
                         () -> forecast.diagnostics().forEach(figure -> json.put(figure.key(), figure.value())))
                 .object("fit", () -> basis.write(json));
+    }
+
+    @Override
+    public void fill(Page page) {
+        page.facts(basis.heading().row("Target", question.toString()).row("Predictor", predictor));
+        if (hasResult()) {
+            page.table(predictions())
+                    .plots(List.of(
+                            ResultPlots.ofPredictions(
+                                    forecast.predictions(),
+                                    basis.fit().request().level()),
+                            new DataPlots(basis.data().sample()).test()));
+        }
     }
 
     private Table predictions() {

@@ -11,6 +11,9 @@ public interface Report {
     /** Writes the result's own keys into an open JSON object. */
     void write(Json json);
 
+    /** Adds the tables and plots to a page. Only the commands that offer {@code --report} have any. */
+    default void fill(Page page) {}
+
     /** Returns false when nothing usable came out, and the report only says why. */
     default boolean hasResult() {
         return true;

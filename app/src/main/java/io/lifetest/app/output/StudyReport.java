@@ -3,6 +3,7 @@ package io.lifetest.app.output;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
+import io.lifetest.app.plot.ResultPlots;
 import io.lifetest.app.study.StudyFile;
 import io.lifetest.simulation.study.Label;
 import io.lifetest.simulation.study.Measure;
@@ -79,13 +80,23 @@ public record StudyReport(StudyFile file, String release, List<Row> rows, List<M
             out.println();
             Format.paragraph(out, cell.title());
             out.println(cell.subtitle());
-            Table table = new Table(StudyTable.NAMES).row(cell.header().toArray(String[]::new));
-            cell.body().forEach(row -> table.row(row.toArray(String[]::new)));
-            table.print(out);
+            cell.table().print(out);
         }
         out.println();
         Format.paragraph(out, LEGEND);
         Format.warnings(out, warnings());
+    }
+
+    @Override
+    public void fill(Page page) {
+        settings().forEach(page::note);
+        Table plans = new Table(2);
+        IntStream.range(0, file.design().schemes().size())
+                .forEach(i ->
+                        plans.row("Plan " + (i + 1), file.design().schemes().get(i)));
+        page.facts(plans).plots(ResultPlots.ofStudy(rows, file.design())).note(LEGEND);
+        tables().forEach(
+                        cell -> page.section(cell.title()).note(cell.subtitle()).table(cell.table()));
     }
 
     public void printMarkdown(PrintWriter out) {

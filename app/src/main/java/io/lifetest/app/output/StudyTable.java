@@ -49,6 +49,12 @@ record StudyTable(Cell cell, List<Row> rows, List<Measure> measures) {
                 .toList();
     }
 
+    Table table() {
+        Table table = new Table(NAMES).row(header().toArray(String[]::new));
+        body().forEach(row -> table.row(row.toArray(String[]::new)));
+        return table;
+    }
+
     List<List<String>> body() {
         return rows.stream()
                 .map(row -> Stream.of(

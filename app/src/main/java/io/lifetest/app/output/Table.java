@@ -42,4 +42,25 @@ final class Table {
             out.println(line.toString().stripTrailing());
         }
     }
+
+    String html(boolean hasTitles) {
+        StringBuilder html = new StringBuilder(
+                "<div class=\"scroll\"><table class=\"" + (hasTitles ? "figures" : "facts") + "\">\n");
+        for (int r = 0; r < rows.size(); r++) {
+            boolean titles = hasTitles && r == 0;
+            html.append(titles ? "<thead><tr>" : "<tr>");
+            for (int i = 0; i < rows.get(r).size(); i++) {
+                String tag = titles || (!hasTitles && i == 0) ? "th" : "td";
+                html.append('<')
+                        .append(tag)
+                        .append(i < leftColumns ? ">" : " class=\"number\">")
+                        .append(Markup.html(rows.get(r).get(i)))
+                        .append("</")
+                        .append(tag)
+                        .append('>');
+            }
+            html.append(titles ? "</tr></thead>\n" : "</tr>\n");
+        }
+        return html.append("</table></div>\n").toString();
+    }
 }

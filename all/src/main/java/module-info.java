@@ -1,0 +1,16 @@
+/** The API, the assessment of fits and every built-in plugin. */
+module io.lifetest {
+    requires transitive io.lifetest.api;
+    requires transitive io.lifetest.assessment;
+    requires io.lifetest.censoring;
+    requires io.lifetest.distributions.app;
+    requires io.lifetest.distributions.assembly;
+    requires io.lifetest.distributions.classic;
+    requires io.lifetest.distributions.fwd;
+    requires io.lifetest.distributions.moee;
+    requires io.lifetest.distributions.mop;
+    requires io.lifetest.distributions.nh;
+    requires io.lifetest.inference.bayes;
+    requires io.lifetest.inference.mle;
+    requires io.lifetest.prediction;
+}

@@ -1,0 +1,115 @@
+package io.lifetest.app.output;
+
+import io.lifetest.api.Warning;
+import io.lifetest.app.plot.Plot;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** A self-contained HTML page, built up from a report's tables and plots. It has no script and loads nothing. */
+public final class Page {
+    private static final String STYLE = """
+            body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 1000px; margin: 2em auto; padding: 0 1em }
+            h1 { font-size: 1.5em } h2 { font-size: 1.1em; margin: 1.6em 0 .3em; break-after: avoid }
+            h1, h2, p, pre, figcaption, .facts td { overflow-wrap: anywhere }
+            .scroll { overflow-x: auto }
+            table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums; font-size: .92em }
+            th, td { padding: .2em 1em .2em 0; text-align: left; vertical-align: top }
+            thead th { border-top: 1.5px solid; border-bottom: 1px solid } .figures { border-bottom: 1.5px solid }
+            .number { text-align: right; white-space: nowrap } .facts th { white-space: nowrap }
+            .warning { background: #fff6e5; border-left: 4px solid #d55e00; padding: .5em .8em }
+            .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 400px), 1fr)); gap: 1.2em 2em; margin: 1.5em 0 }
+            figure { margin: 0 } figure, tr, .warning { break-inside: avoid } svg { width: 100%; height: auto }
+            figcaption, .note { font-size: .88em; color: #555 }
+            pre { background: #f4f4f4; padding: .7em; white-space: pre-wrap }
+            @media print { body { margin: 0; font-size: 9pt } .plots { grid-template-columns: 1fr 1fr } .scroll { overflow: visible } .number { white-space: normal } }
+            """;
+
+    private final StringBuilder body = new StringBuilder();
+    private final List<Drawn> plots = new ArrayList<>();
+
+    /** A plot as SVG, with a name that is safe and unique as a file's. */
+    public record Drawn(String fileName, String svg) {}
+
+    public Page(Report report, List<Warning> notices) {
+        warnings(notices);
+        include(report);
+    }
+
+    public List<Drawn> plots() {
+        return List.copyOf(plots);
+    }
+
+    public void print(PrintWriter out, String title, String command, String release) {
+        out.println(
+                "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">");
+        out.println(
+                "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">");
+        out.println("<title>" + Markup.html(title) + "</title>\n<style>\n" + STYLE + "</style>\n</head>\n<body>\n<h1>"
+                + Markup.html(title) + "</h1>");
+        out.print(body);
+        out.println("<h2>To reproduce this page with Lifetest " + Markup.html(release) + "</h2>\n<pre>"
+                + Markup.html(command) + "</pre>\n</body>\n</html>");
+    }
+
+    /** Adds a report, its warnings first. */
+    void include(Report report) {
+        warnings(report.warnings());
+        report.fill(this);
+    }
+
+    Page section(String title) {
+        return element("h2", "", title);
+    }
+
+    Page note(String text) {
+        return element("p", " class=\"note\"", text);
+    }
+
+    /** Adds a table of names and values. */
+    Page facts(Table table) {
+        body.append(table.html(false));
+        return this;
+    }
+
+    /** Adds a table whose first row names its columns. */
+    Page table(Table table) {
+        body.append(table.html(true));
+        return this;
+    }
+
+    Page plots(List<Plot> added) {
+        body.append("<div class=\"plots\">\n");
+        for (Plot plot : added) {
+            int number = plots.size() + 1;
+            String svg = plot.svg(number);
+            String name = plot.name().replaceAll("[^A-Za-z0-9.]+", "-");
+            plots.add(new Drawn(
+                    String.format(Locale.ROOT, "%02d-%.40s", number, name).replaceFirst("-$", "") + ".svg", svg));
+            body.append("<figure>")
+                    .append(svg)
+                    .append("<figcaption>")
+                    .append(Markup.html(plot.caption()))
+                    .append("</figcaption></figure>\n");
+        }
+        body.append("</div>\n");
+        return this;
+    }
+
+    private void warnings(List<Warning> warnings) {
+        warnings.forEach(warning -> element("p", " class=\"warning\"", warning.message()));
+    }
+
+    private Page element(String tag, String attributes, String text) {
+        body.append('<')
+                .append(tag)
+                .append(attributes)
+                .append('>')
+                .append(Markup.html(text))
+                .append("</")
+                .append(tag)
+                .append(">\n");
+        return this;
+    }
+}

@@ -1,0 +1,80 @@
+package io.lifetest.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The archive and the library, as someone who has no source tree gets them. */
+class InstallIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void theArchiveRunsThroughALinkFromAFolderWithSpacesInAnyLocale() throws Exception {
+        Path home = Files.createDirectory(folder.resolve("my tools"));
+        String name = "lifetest-" + Release.version();
+        Packaged.run(
+                Map.of(),
+                List.of(
+                        "tar",
+                        "-xzf",
+                        Path.of("target", name + ".tar.gz").toAbsolutePath().toString(),
+                        "-C",
+                        home.toString()));
+        Path link = Files.createSymbolicLink(folder.resolve("lifetest"), Path.of("my tools", name, "bin", "lifetest"));
+        Run run = Packaged.run(
+                Map.of(
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "LC_ALL",
+                        "C",
+                        "JAVA_OPTS",
+                        "-Duser.language=tr -Duser.country=TR"),
+                List.of(
+                        link.toString(),
+                        "fit",
+                        "examples/pumps.csv",
+                        "--model",
+                        "fwd",
+                        "--report",
+                        folder.resolve("page.html").toString()));
+        assertThat(run.out()).as(run.err()).containsPattern("alpha +0\\.4683");
+        assertThat(home.resolve(name).resolve("completion/lifetest.bash"))
+                .content()
+                .contains("--failure-code", "complete -F");
+        assertThat(home.resolve(name).resolve("bin/lifetest.cmd")).content().contains("\r\n");
+    }
+
+    @Test
+    void anOutsideProjectNeedsOneDependencyOnEitherPath() throws Exception {
+        Path source = Files.createDirectories(folder.resolve("user/src/main/java/user"));
+        Files.writeString(source.resolve("Example.java"), "package user;\n" + PackagedIT.block("java"));
+        Files.writeString(source.resolveSibling("module-info.java"), "module user { requires io.lifetest; }");
+        Files.writeString(folder.resolve("user/pom.xml"), """
+                <project><modelVersion>4.0.0</modelVersion><groupId>org.example</groupId><artifactId>user</artifactId><version>1</version>
+                <properties><maven.compiler.release>17</maven.compiler.release></properties>
+                <dependencies><dependency><groupId>io.lifetest</groupId><artifactId>lifetest-all</artifactId><version>VERSION</version></dependency></dependencies>
+                </project>""".replace("VERSION", Release.version()));
+        String plugins = "org.apache.maven.plugins:maven-";
+        Run build = OutsideMaven.build(
+                folder.resolve("user"),
+                folder,
+                plugins + "compiler-plugin:3.16.0:compile",
+                plugins + "dependency-plugin:3.11.0:copy-dependencies");
+        assertThat(build.status()).as(build.out()).isZero();
+        String path =
+                folder.resolve("user/target/classes") + File.pathSeparator + folder.resolve("user/target/dependency");
+        assertThat(Packaged.run(Map.of(), List.of(Packaged.java(), "-p", path, "-m", "user/user.Example"))
+                        .out())
+                .startsWith("alpha = 0.4683");
+        assertThat(Packaged.run(Map.of(), List.of(Packaged.java(), "-cp", path + File.separator + "*", "user.Example"))
+                        .out())
+                .startsWith("alpha = 0.4683");
+    }
+}
