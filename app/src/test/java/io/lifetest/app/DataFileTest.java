@@ -48,6 +48,10 @@ class DataFileTest {
     @ValueSource(
             strings = {
                 "time/4/6",
+                "\"\",\"time\",\"status\"/\"1\",4,1/\"2\",6,1",
+                "\"time\";\"R\"/\"1,0\";\"3\"/\"6,0\";\"0\"",
+                "\"time\" \"status\"/4 1/6 1",
+                "\"time\"/\"4\"/\"6\"",
                 "\uFEFF Time , STATUS //1,1/2,1/7,0/,/",
                 "time,removed/1,3/6,0",
                 "status,count,time/1,2,1/0,4,2/1,0,9",
@@ -108,21 +112,21 @@ class DataFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            time/1/-2               | line 3: The column 1 (time) holds '-2'
-            id,Hours/a,1//b,three   | line 4: The column 2 (Hours) holds 'three'
+            time/1/-2               | line 3: The cell in column 1 (time) holds '-2'
+            id,Hours/a,1//b,three   | line 4: The cell in column 2 (Hours) holds 'three'
             time/5d                 | holds '5d'
             time/12,1/15,0          | a column with no name
             time,status/1,5,1       | line 2: A cell holds '1' in column 3
             time,status/1,1/2,2     | add --failure-code 2
             time,censor/1,1         | can mean either
-            time,status/1,1/2       | line 3: The column 2 (status) is empty
+            time,status/1,1/2       | line 3: The cell in column 2 (status) is empty
             time,status/1+,1        | marks a censored time
             time,status/1,T/2,S     | false or failed
             time,count/1,1.5        | whole number
             time,entry/1,2          | line 2: The entry 2
             id;time/a;1.250/b;2.500 | add --decimal
             id,time/a,"1,250"       | add --decimal
-            id;time/a;1,5/b;2.5     | line 3: The column 2 (time) holds '2.5'
+            id;time/a;1,5/b;2.5     | line 3: The cell in column 2 (time) holds '2.5'
             lower,upper/3,2         | precedes the lower time
             lower,count/3,2         | add the other
             time,outcome/1,1        | 'outcome' looks as if it matters

@@ -56,6 +56,12 @@ class ReportTest {
     }
 
     @Test
+    void ticksOfSmallNumbersKeepTheirDigits() {
+        Run.line("fit; ../examples/fans.csv; --model; lognormal; --plots; " + folder);
+        assertThat(folder.resolve("04-hazard.svg")).content().contains(">0.00002<", ">5000<");
+    }
+
+    @Test
     void usersTextStaysTextAndAnInputIsNeverReplaced() throws IOException {
         String rows = "rig,time,<i>\n<script>x</script>,1,a\n<script>x</script>,3,b\n";
         Path data = Files.writeString(folder.resolve("data.csv"), rows);

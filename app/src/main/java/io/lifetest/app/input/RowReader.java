@@ -42,7 +42,7 @@ final class RowReader {
 
     static InputException fault(Header header, List<String> cells, Column column, String remedy) {
         String text = header.cell(cells, column);
-        return new InputException("The " + header.describe(column)
+        return new InputException("The cell in " + header.describe(column)
                 + (text.isEmpty() ? " is empty" : " holds " + Text.quote(text)) + "; " + remedy + ".");
     }
 

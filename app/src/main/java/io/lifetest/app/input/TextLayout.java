@@ -1,5 +1,6 @@
 package io.lifetest.app.input;
 
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import io.lifetest.api.InputException;
@@ -32,6 +33,8 @@ final class TextLayout {
     /** Stands for no separator, so that a line is one cell. */
     private static final char WHOLE = '\u001f';
 
+    private static final char NO_QUOTE = '\u001e';
+
     private TextLayout() {}
 
     static Layout of(BufferedInputStream in, ReadingOptions options) throws IOException {
@@ -58,7 +61,7 @@ final class TextLayout {
                     && lines.stream()
                                     .filter(line -> line.indexOf(separator) >= 0)
                                     .count()
-                            > 1) {
+                            >= Math.min(2, lines.size())) {
                 if (separator != ',') {
                     remarks.add(separator == ';' ? "semicolons" : "tabs");
                 }
@@ -75,7 +78,7 @@ final class TextLayout {
             remarks.add("spaces");
             return new Layout(
                     reshaped(
-                            rows(text, WHOLE),
+                            rows(text, WHOLE, NO_QUOTE),
                             line -> Stream.of(
                                     new Line(line.number(), words(line.cells().get(0))))),
                     remarks,
@@ -107,16 +110,25 @@ final class TextLayout {
     }
 
     private static List<String> words(String line) {
-        return List.of(line.strip().split("\\s+", -1));
+        return List.of(line.replace("\"", "").strip().split("\\s+", -1));
     }
 
     private static List<String> split(String line, char separator) {
-        Iterator<Line> rows = rows(new StringReader(line), separator);
-        return rows.hasNext() ? rows.next().cells() : List.of();
+        try {
+            Iterator<Line> rows = rows(new StringReader(line), separator);
+            return rows.hasNext() ? rows.next().cells() : List.of();
+        } catch (CsvParseException quotedForAnotherSeparator) {
+            return List.of();
+        }
     }
 
     private static Iterator<Line> rows(Reader text, char separator) {
+        return rows(text, separator, '"');
+    }
+
+    private static Iterator<Line> rows(Reader text, char separator, char quote) {
         return CsvReader.builder()
+                .quoteCharacter(quote)
                 .fieldSeparator(separator)
                 .maxBufferSize(LONGEST_LINE)
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)

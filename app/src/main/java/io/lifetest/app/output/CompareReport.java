@@ -121,18 +121,10 @@ public record CompareReport(
     private Table ranking() {
         String p = hasPValues() ? " (p)" : "";
         boolean textbook = hasTextbookPValues();
-        Table table = new Table(1)
-                .row(
-                        "Model",
-                        "k",
-                        "Log-lik.",
-                        "AIC",
-                        "AICc",
-                        "BIC",
-                        "KS" + p,
-                        "AD" + p,
-                        "CvM" + p,
-                        textbook ? "Textbook KS p" : "");
+        Table table = new Table(1).row("Model", "k", "Log-lik.", "AIC", "AICc", "BIC", "KS" + p, "AD" + p, "CvM" + p);
+        if (textbook) {
+            table.append(Stream.of("Textbook KS p"));
+        }
         for (Candidate model : comparison.ranking()) {
             GoodnessOfFit goodness = model.goodnessOfFit();
             table.row(
@@ -144,8 +136,10 @@ public record CompareReport(
                     Format.decimals(model.bic(), 2),
                     cell(goodness.kolmogorovSmirnov()),
                     cell(goodness.andersonDarling()),
-                    cell(goodness.cramerVonMises()),
-                    textbook ? Format.decimals(goodness.textbookPValue().orElse(Double.NaN), 4) : "");
+                    cell(goodness.cramerVonMises()));
+            if (textbook) {
+                table.append(Stream.of(Format.decimals(goodness.textbookPValue().orElse(Double.NaN), 4)));
+            }
         }
         return table;
     }

@@ -10,7 +10,7 @@ import java.util.Locale;
 /** A self-contained HTML page, built up from a report's tables and plots. It has no script and loads nothing. */
 public final class Page {
     private static final String STYLE = """
-            body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 1000px; margin: 2em auto; padding: 0 1em }
+            body { font: 15px/1.45 system-ui, sans-serif; color: #222; max-width: 1100px; margin: 2em auto; padding: 0 1em }
             h1 { font-size: 1.5em } h2 { font-size: 1.1em; margin: 1.6em 0 .3em; break-after: avoid }
             h1, h2, p, pre, figcaption, .facts td { overflow-wrap: anywhere }
             .scroll { overflow-x: auto }

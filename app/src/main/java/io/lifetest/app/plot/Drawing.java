@@ -27,6 +27,7 @@ import org.jfree.svg.ViewBox;
 final class Drawing {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 330;
+    private static final int CROWDED = 400;
     private static final Color GRID = new Color(0xE6E6E6);
 
     private Drawing() {}
@@ -64,7 +65,8 @@ final class Drawing {
         NumberAxis axis = logarithmic ? new DecadeAxis(label) : new NumberAxis(label);
         axis.setAutoRangeIncludesZero(fromZero && !logarithmic);
         axis.setAutoRangeMinimumSize(Double.MIN_NORMAL);
-        axis.setStandardTickUnits(new NumberTickUnitSource(whole, new ShortNumbers()));
+        axis.setStandardTickUnits(new NumberTickUnitSource(whole));
+        axis.setNumberFormatOverride(new ShortNumbers());
         axis.setLabelFont(font);
         axis.setTickLabelFont(font.deriveFont(11f));
         axis.setTickLabelInsets(new RectangleInsets(6, 8, 6, 8));
@@ -111,7 +113,9 @@ final class Drawing {
                 layer.style() == Plot.Style.DASHES
                         ? new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
                         : new BasicStroke(
-                                layer.x().length > 1000 ? 0.6f : 1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+                                layer.x().length >= CROWDED ? 0.6f : 1.6f,
+                                BasicStroke.CAP_BUTT,
+                                BasicStroke.JOIN_ROUND));
         renderer.setSeriesVisibleInLegend(0, !layer.label().isEmpty());
         if (renderer instanceof XYLineAndShapeRenderer lines) {
             lines.setDrawSeriesLineAsPath(true);

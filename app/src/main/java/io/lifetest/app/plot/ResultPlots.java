@@ -126,6 +126,7 @@ public final class ResultPlots {
                                                         .orElse(""))
                                 .entrySet());
                         for (int i = 0; i < series.size(); i++) {
+                            double ceiling = measure == Measure.COVERAGE ? 1 : Double.POSITIVE_INFINITY;
                             double dodge = 0.06 * (i - (series.size() - 1) / 2.0);
                             List<Figure> figures = series.get(i).getValue().stream()
                                     .map(row -> row.get(measure))
@@ -142,7 +143,8 @@ public final class ResultPlots {
                                                     .mapToDouble(figure -> figure.value() - 2 * figure.error())
                                                     .toArray(),
                                             figures.stream()
-                                                    .mapToDouble(figure -> figure.value() + 2 * figure.error())
+                                                    .mapToDouble(figure ->
+                                                            Math.min(ceiling, figure.value() + 2 * figure.error()))
                                                     .toArray())
                                     .linkedPoints(
                                             series.get(i).getKey(),

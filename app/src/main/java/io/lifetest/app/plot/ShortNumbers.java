@@ -1,11 +1,12 @@
 package io.lifetest.app.plot;
 
 import io.lifetest.api.Text;
-import java.text.DecimalFormat;
 import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
 
 /** Labels ticks as the reports write numbers, in every locale. */
-final class ShortNumbers extends DecimalFormat {
+final class ShortNumbers extends NumberFormat {
     private static final long serialVersionUID = 1;
 
     @Override
@@ -16,5 +17,10 @@ final class ShortNumbers extends DecimalFormat {
     @Override
     public StringBuffer format(long number, StringBuffer text, FieldPosition position) {
         return format((double) number, text, position);
+    }
+
+    @Override
+    public Number parse(String text, ParsePosition position) {
+        throw new UnsupportedOperationException("Tick labels are never read back.");
     }
 }
