@@ -37,7 +37,8 @@ final class Workbook implements Closeable {
 
     Workbook(Path file) throws IOException {
         requireModest(file);
-        book = new ReadableWorkbook(file.toFile(), new org.dhatim.fastexcel.reader.ReadingOptions(true, false));
+        book = new ReadableWorkbook(
+                file.toFile(), new org.dhatim.fastexcel.reader.ReadingOptions(hasStyles(file), false));
     }
 
     Layout layout(Optional<String> wanted) throws IOException {
@@ -103,6 +104,14 @@ final class Workbook implements Closeable {
                         .toLowerCase(Locale.ROOT))
                 .replaceAll("");
         return format.matches(".*[dhmsy].*") ? "a date or a clock time" : raw;
+    }
+
+    /** Styles are optional in a workbook, but the reader fails if it is asked for missing ones. */
+    private static boolean hasStyles(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.stream()
+                    .anyMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).contains("styles"));
+        }
     }
 
     /** The sizes that a zip declares can be false, so its contents are counted too. */
