@@ -11,6 +11,7 @@
 
   <modules>
     <module>numerics</module>
+    <module>numerics-vector</module>
     <module>core-api</module>
     <module>testkit</module>
     <module>censoring</module>
@@ -34,6 +35,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exports.nothing>true</exports.nothing>
+    <warnings.fail>true</warnings.fail>
     <jackson.version>2.23.0</jackson.version>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=io.lifetest</errorprone>
   </properties>
@@ -225,6 +227,12 @@
       </modules>
     </profile>
     <profile>
+      <id>benchmarks</id>
+      <modules>
+        <module>benchmarks</module>
+      </modules>
+    </profile>
+    <profile>
       <!-- The launcher's build. Its own folder keeps unchecked classes from passing as checked in `mvn verify`. -->
       <id>launcher</id>
       <activation>
@@ -251,7 +259,7 @@
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <configuration>
-              <failOnWarning>true</failOnWarning>
+              <failOnWarning>${warnings.fail}</failOnWarning>
               <showWarnings>true</showWarnings>
               <compilerArgs>
                 <!-- Commons Math and Guice are automatic modules. -->

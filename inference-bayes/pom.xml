@@ -31,6 +31,10 @@
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-arrays</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-censoring</artifactId>
       <version>${project.version}</version>

@@ -3,5 +3,8 @@ rem Runs the Lifetest that this script was unpacked with.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% --module-path "%~dp0..\lib" --add-modules ALL-MODULE-PATH --module io.lifetest.app/io.lifetest.app.Main %*
+set "VECTOR="
+if "%~1"=="study" if not "%LIFETEST_VECTOR%"=="0" set "VECTOR=,jdk.incubator.vector"
+if "%LIFETEST_VECTOR%"=="1" set "VECTOR=,jdk.incubator.vector"
+"%JAVA%" -XX:+UseSerialGC -Dguice_bytecode_gen_option=DISABLED %JAVA_OPTS% --module-path "%~dp0..\lib" --add-modules ALL-MODULE-PATH%VECTOR% --module io.lifetest.app/io.lifetest.app.Main %*
 exit /b %ERRORLEVEL%

@@ -7,6 +7,7 @@ import io.lifetest.api.Text;
 import io.lifetest.app.input.Decimal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -21,7 +22,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 @Command(
         name = "lifetest",
         description = "Fit lifetime models to censored life tests.",
-        subcommands = {
+        mixinStandardHelpOptions = true,
+        versionProvider = Cli.Version.class,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        usageHelpWidth = 100,
+        footerHeading = "%nExample:%n",
+        footer = "  lifetest fit examples/pumps.csv --model fwd")
+final class Cli {
+    private static final List<Class<?>> COMMANDS = List.of(
             FitCommand.class,
             CompareCommand.class,
             PredictCommand.class,
@@ -31,16 +40,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
             SampleCommand.class,
             ListCommand.class,
             CheckCommand.class,
-            NewPluginCommand.class
-        },
-        mixinStandardHelpOptions = true,
-        versionProvider = Cli.Version.class,
-        scope = ScopeType.INHERIT,
-        sortOptions = false,
-        usageHelpWidth = 100,
-        footerHeading = "%nExample:%n",
-        footer = "  lifetest fit examples/pumps.csv --model fwd")
-final class Cli {
+            NewPluginCommand.class);
+
     private final Terminal terminal;
 
     @Mixin
@@ -51,8 +52,9 @@ final class Cli {
     }
 
     int run(String... arguments) {
+        String[] words = arguments.length == 0 ? new String[] {"--help"} : arguments;
         try {
-            int status = commandLine().execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+            int status = commandLine(words[0]).execute(words);
             return terminal.out().checkError()
                     ? fail(
                             "The output could not be written in full; check the disk or the pipe.",
@@ -65,7 +67,8 @@ final class Cli {
         }
     }
 
-    private CommandLine commandLine() {
+    /** Reading every command's options would slow each start, so a command that is named is added alone. */
+    private CommandLine commandLine(String firstWord) {
         Injector injector = Guice.createInjector(new Wiring(terminal, plugins));
         CommandLine.IFactory factory = new CommandLine.IFactory() {
             @Override
@@ -75,9 +78,17 @@ final class Cli {
                         : CommandLine.defaultFactory().create(type);
             }
         };
-        return new CommandLine(this, factory)
-                .addSubcommand("completion", new picocli.AutoComplete.GenerateCompletion())
-                .setOut(terminal.out())
+        CommandLine line = new CommandLine(this, factory);
+        Optional<Class<?>> named = COMMANDS.stream()
+                .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
+                .findFirst();
+        if (named.isPresent()) {
+            line.addSubcommand(named.get());
+        } else {
+            COMMANDS.forEach(line::addSubcommand);
+            line.addSubcommand("completion", new picocli.AutoComplete.GenerateCompletion());
+        }
+        return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .registerConverter(double.class, Cli::number)

@@ -68,7 +68,7 @@ class ArchitectureTest {
 
     @Test
     void numericsKnowsNothingOfLifetimes() {
-        onlyUses(NUMERICS, "org.apache.commons..");
+        onlyUses(NUMERICS, "org.apache.commons..", "jdk.incubator.vector");
     }
 
     @Test

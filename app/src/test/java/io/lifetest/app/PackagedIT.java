@@ -49,7 +49,7 @@ class PackagedIT {
                 .filter(module -> module.descriptor().name().startsWith("io.lifetest."))
                 .filter(module -> !module.descriptor().provides().isEmpty())
                 .toList();
-        assertThat(plugins).hasSize(11);
+        assertThat(plugins).hasSize(12);
         for (ModuleReference plugin : plugins) {
             assertThat(plugin.descriptor().exports()).isEmpty();
             try (ModuleReader reader = plugin.open()) {

@@ -2,6 +2,7 @@ package io.lifetest.numerics;
 
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
+import org.apache.commons.numbers.arrays.Selection;
 
 /**
  * How far the largest of some non-negative terms dominate their sum.
@@ -18,15 +19,18 @@ public record HeavyTail(double shape, double largestShare) {
 
     public static HeavyTail of(double[] terms) {
         int count = (int) Math.min(0.2 * terms.length, 3 * Math.sqrt(terms.length));
-        double[] sorted = terms.clone();
-        Arrays.sort(sorted);
-        double share = sorted[sorted.length - 1] / Arrays.stream(terms).sum();
-        double cutoff = sorted[sorted.length - 1 - count];
-        double[] excesses = Arrays.stream(sorted, sorted.length - count, sorted.length)
-                .map(term -> term - cutoff)
-                .filter(excess -> excess > 0)
-                .toArray();
-        return new HeavyTail(excesses.length < 5 ? Double.NaN : shapeOf(excesses), share);
+        double[] ranked = terms.clone();
+        int cut = ranked.length - 1 - count;
+        Selection.select(ranked, cut);
+        Arrays.sort(ranked, cut, ranked.length);
+        int first = cut;
+        while (first < ranked.length && !(ranked[first] > ranked[cut])) {
+            first++;
+        }
+        double[] excesses = Arrays.copyOfRange(ranked, first, ranked.length);
+        Arrays.setAll(excesses, i -> excesses[i] - ranked[cut]);
+        return new HeavyTail(
+                excesses.length < 5 ? Double.NaN : shapeOf(excesses), ranked[ranked.length - 1] / Vectors.sum(terms));
     }
 
     /** Returns whether the sum is too unstable to trust. */
@@ -53,15 +57,15 @@ public record HeavyTail(double shape, double largestShare) {
         double top = Arrays.stream(logLikelihoods).max().orElseThrow();
         double[] weights =
                 Arrays.stream(logLikelihoods).map(log -> Math.exp(log - top)).toArray();
-        double theta = Vectors.dot(weights, thetas) / Arrays.stream(weights).sum();
+        double theta = Vectors.dot(weights, thetas) / Vectors.sum(weights);
         // Ten imaginary terms of shape 0.5 steady the estimate from a short tail.
         return (n * shapeAt(theta, excesses) + 5) / (n + 10);
     }
 
     private static double shapeAt(double theta, double[] excesses) {
-        return Arrays.stream(excesses)
-                .map(excess -> Math.log1p(-theta * excess))
-                .average()
-                .orElseThrow();
+        double[] scaled = Vectors.plus(new double[excesses.length], -theta, excesses);
+        double[] logs = new double[excesses.length];
+        ArrayMath.log1p(scaled, logs, logs.length);
+        return Vectors.sum(logs) / logs.length;
     }
 }

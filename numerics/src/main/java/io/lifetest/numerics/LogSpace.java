@@ -1,5 +1,7 @@
 package io.lifetest.numerics;
 
+import io.lifetest.numerics.lanes.ScalarLanes;
+
 /** Functions of logarithms that keep their relative accuracy where the plain formula cancels or overflows. */
 public final class LogSpace {
     private static final double LOG_2 = Math.log(2);
@@ -9,14 +11,24 @@ public final class LogSpace {
 
     private LogSpace() {}
 
+    /** Returns log(1 + x), several times faster than {@link Math#log1p}, which JDK 17 calls natively. */
+    public static double log1p(double x) {
+        return ScalarLanes.log(1, x);
+    }
+
+    /** Returns exp(x) − 1, faster than {@link Math#expm1} for the same reason. */
+    public static double expm1(double x) {
+        return ScalarLanes.exp(x, 1);
+    }
+
     /** Returns log(1 − exp(x)) for x ≤ 0. */
     public static double log1mExp(double x) {
-        return x > -LOG_2 ? Math.log(-Math.expm1(x)) : Math.log1p(-Math.exp(x));
+        return x > -LOG_2 ? Math.log(-expm1(x)) : log1p(-Math.exp(x));
     }
 
     /** Returns log(1 + exp(x)). */
     public static double log1pExp(double x) {
-        return x > 0 ? x + Math.log1p(Math.exp(-x)) : Math.log1p(Math.exp(x));
+        return x > 0 ? x + log1p(Math.exp(-x)) : log1p(Math.exp(x));
     }
 
     /** Returns log(exp(x) − 1) for x ≥ 0. */
@@ -48,14 +60,14 @@ public final class LogSpace {
         if (x == Double.POSITIVE_INFINITY) {
             return x;
         }
-        return x > 1 ? logExpm1(x) - Math.log(x) : Math.log(Math.expm1(x) / x);
+        return x > 1 ? logExpm1(x) - Math.log(x) : Math.log(expm1(x) / x);
     }
 
     /** Returns log(a / b) for positive numbers, however close together or far apart. */
     public static double logRatio(double a, double b) {
         double ratio = a / b;
         if (ratio > 0.5 && ratio < 2) {
-            return Math.log1p((a - b) / b);
+            return log1p((a - b) / b);
         }
         return ratio > 1e-300 && ratio < 1e300 ? Math.log(ratio) : Math.log(a) - Math.log(b);
     }
@@ -63,12 +75,12 @@ public final class LogSpace {
     /** Returns log(1 + a·b) for non-negative numbers, even when the product overflows. */
     public static double log1pProduct(double a, double b) {
         double product = a * b;
-        return Double.isInfinite(product) ? Math.log(a) + Math.log(b) : Math.log1p(product);
+        return Double.isInfinite(product) ? Math.log(a) + Math.log(b) : log1p(product);
     }
 
     /** Returns (exp(x) − 1) / a for positive a, even when exp(x) alone overflows. */
     public static double expm1Over(double x, double a) {
-        return x < 700 ? Math.expm1(x) / a : Math.exp(x - Math.log(a));
+        return x < 700 ? expm1(x) / a : Math.exp(x - Math.log(a));
     }
 
     /** Returns a·exp(x) for positive a, even when exp(x) alone overflows or underflows. */

@@ -3,6 +3,7 @@ package io.lifetest.api.fit;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.numerics.Resampling;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -18,12 +19,16 @@ public final class Draws {
         this.family = family;
         this.width = family.parameters().size();
         this.values = values.clone();
-        double total = Arrays.stream(weights).sum();
+        double total = Vectors.sum(weights);
         if (values.length != weights.length * width || !(total > 0) || Double.isInfinite(total)) {
             throw new IllegalArgumentException(
                     "Draws need a value for each parameter, and a positive finite total weight.");
         }
-        this.weights = Arrays.stream(weights).map(weight -> weight / total).toArray();
+        this.weights = new double[weights.length];
+        for (int n = 0; n < weights.length; n++) {
+            this.weights[n] = weights[n] / total;
+        }
+        ;
         this.chains = chains;
     }
 

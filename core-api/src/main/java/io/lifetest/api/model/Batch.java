@@ -2,34 +2,90 @@ package io.lifetest.api.model;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 
-/** A sample laid out as arrays for a family's kernel. */
-record Batch(BatchLikelihood.Kernel kernel, double earliest, double latest) {
+/** A sample laid out as arrays for a family's kernels, one for each block of rows. */
+final class Batch {
+    /** Columns this long stay in the processor's first cache. */
+    private static final int BLOCK = 256;
+
+    private final BatchLikelihood family;
+    private final List<BatchLikelihood.Kernel> kernels = new ArrayList<>();
+    private double earliest = Double.POSITIVE_INFINITY;
+    private double latest;
+
+    private Batch(BatchLikelihood family) {
+        this.family = family;
+    }
+
     /** Gives nothing for a sample with intervals, which a kernel cannot express. */
     static Optional<Batch> of(BatchLikelihood family, Sample sample) {
         if (sample.hasIntervals()) {
             return Optional.empty();
         }
-        Columns columns = new Columns(sample.observations().size() * (sample.isTruncated() ? 2 : 1));
-        for (Observation row : sample.observations()) {
-            columns.add(row.entry(), 0, -row.weight());
-            columns.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
+        Batch batch = new Batch(family);
+        List<Observation> rows = sample.observations();
+        for (int from = 0; from < rows.size(); from += BLOCK) {
+            int to = Math.min(rows.size(), from + BLOCK);
+            Columns block = new Columns((to - from) * (sample.isTruncated() ? 2 : 1));
+            for (int i = from; i < to; i++) {
+                Observation row = rows.get(i);
+                block.add(row.entry(), 0, -row.weight());
+                block.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
+            }
+            batch.add(block);
         }
-        double[] times = columns.trim(columns.times);
-        DoubleSummaryStatistics range = Arrays.stream(times).summaryStatistics();
-        return times.length == 0
-                ? Optional.empty()
-                : Optional.of(new Batch(
-                        family.kernel(times, columns.trim(columns.failures), columns.trim(columns.exits)),
-                        range.getMin(),
-                        range.getMax()));
+        return batch.kernels.isEmpty() ? Optional.empty() : Optional.of(batch);
     }
 
     boolean liesIn(Support support) {
         return support.contains(earliest) && support.contains(latest);
+    }
+
+    double value(double[] p) {
+        double sum = 0;
+        for (int i = 0; i < kernels.size(); i++) {
+            sum += kernels.get(i).value(p);
+        }
+        return sum;
+    }
+
+    /** Every kernel is handed zeroed arrays, as its contract promises. */
+    double derivatives(double[] p, double[] gradient, double[][] hessian) {
+        double sum = kernels.get(0).derivatives(p, gradient, hessian);
+        if (kernels.size() == 1) {
+            return sum;
+        }
+        double[] slopes = new double[p.length];
+        double[][] bends = new double[p.length][p.length];
+        for (BatchLikelihood.Kernel kernel : kernels.subList(1, kernels.size())) {
+            sum += kernel.derivatives(p, slopes, bends);
+            drain(slopes, gradient);
+            for (int i = 0; i < p.length; i++) {
+                drain(bends[i], hessian[i]);
+            }
+        }
+        return sum;
+    }
+
+    private static void drain(double[] part, double[] total) {
+        for (int i = 0; i < part.length; i++) {
+            total[i] += part[i];
+            part[i] = 0;
+        }
+    }
+
+    private void add(Columns block) {
+        for (int i = 0; i < block.size; i++) {
+            earliest = Math.min(earliest, block.times[i]);
+            latest = Math.max(latest, block.times[i]);
+        }
+        if (block.size > 0) {
+            kernels.add(family.kernel(block.trim(block.times), block.trim(block.failures), block.trim(block.exits)));
+        }
     }
 
     private static final class Columns {

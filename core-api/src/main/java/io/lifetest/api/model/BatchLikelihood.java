@@ -7,8 +7,8 @@ public interface BatchLikelihood {
     /**
      * Prepares to evaluate Σ failures[i]·log h(times[i]) + exits[i]·log S(times[i]), where h is the hazard.
      *
-     * <p>The kernel may keep the arrays but must not change them. It is called only with parameters whose support
-     * holds every time.
+     * <p>A large sample comes in blocks, each with a kernel of its own. The kernel may keep the arrays but must not
+     * change them. It is called only with parameters whose support holds every time.
      *
      * @param failures the weight of failures at each time
      * @param exits failures plus withdrawals less late entries at each time, so perhaps negative

@@ -3,6 +3,8 @@ package io.lifetest.api.model;
 import io.lifetest.api.Domain;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -23,7 +25,9 @@ public final class LogLikelihood {
 
     private LogLikelihood(LifetimeDistribution family, Sample sample) {
         this.family = family;
-        this.domains = family.parameters().stream().map(Parameter::domain).toArray(Domain[]::new);
+        List<Parameter> parameters = family.parameters();
+        this.domains = new Domain[parameters.size()];
+        Arrays.setAll(domains, i -> parameters.get(i).domain());
         this.sample = sample;
         this.lastEntry = sample.isTruncated()
                 ? sample.observations().stream()
@@ -46,7 +50,7 @@ public final class LogLikelihood {
         if (!isComputable(p)) {
             return Double.NEGATIVE_INFINITY;
         }
-        double value = kernelFor(p).map(kernel -> kernel.value(p)).orElseGet(() -> rowByRow(new Law(family, p)));
+        double value = isBatched(p) ? batch.get().value(p) : rowByRow(new Law(family, p));
         return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     }
 
@@ -56,11 +60,10 @@ public final class LogLikelihood {
      * or a time is outside the support; take differences of {@link #value} then.
      */
     public OptionalDouble derivatives(double[] p, double[] gradient, double[][] hessian) {
-        Optional<BatchLikelihood.Kernel> kernel = isComputable(p) ? kernelFor(p) : Optional.empty();
-        if (kernel.isEmpty()) {
+        if (!isComputable(p) || !isBatched(p)) {
             return OptionalDouble.empty();
         }
-        double value = kernel.get().derivatives(p, gradient, hessian);
+        double value = batch.get().derivatives(p, gradient, hessian);
         for (int i = 0; i < p.length; i++) {
             for (int j = 0; j < i; j++) {
                 hessian[j][i] = hessian[i][j];
@@ -78,8 +81,8 @@ public final class LogLikelihood {
         return lastEntry == 0 || new Law(family, p).logSurvival(lastEntry) > -MOST_HAZARD_AT_ENTRY;
     }
 
-    private Optional<BatchLikelihood.Kernel> kernelFor(double[] p) {
-        return batch.filter(b -> b.liesIn(family.support(p))).map(Batch::kernel);
+    private boolean isBatched(double[] p) {
+        return batch.isPresent() && batch.get().liesIn(family.support(p));
     }
 
     private double rowByRow(Law law) {

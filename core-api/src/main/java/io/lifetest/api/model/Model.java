@@ -20,12 +20,17 @@ public final class Model {
     /** NaN marks a free parameter. */
     private final double[] fixed;
 
+    private final int[] free;
+
     private volatile @Nullable List<Parameter> redundant;
 
     private Model(LifetimeDistribution family, double[] fixed) {
         this.family = family;
         this.parameters = List.copyOf(family.parameters());
         this.fixed = fixed;
+        this.free = IntStream.range(0, fixed.length)
+                .filter(i -> Double.isNaN(fixed[i]))
+                .toArray();
     }
 
     /** Returns the family with every parameter free. */
@@ -113,7 +118,7 @@ public final class Model {
 
     /** Returns the places of the free parameters, in ascending order. */
     public int[] freeIndices() {
-        return IntStream.range(0, fixed.length).filter(this::isFree).toArray();
+        return free.clone();
     }
 
     /** Returns a value for each parameter: the fixed one, or NaN where it is free. */
@@ -161,7 +166,7 @@ public final class Model {
     /** Returns the times at which some law of this model can fail. */
     public Support widestSupport() {
         double[] values = fixed.clone();
-        for (int i : freeIndices()) {
+        for (int i : free) {
             Parameter parameter = parameters.get(i);
             values[i] = parameter.isThreshold()
                     ? Double.MIN_VALUE

@@ -31,7 +31,9 @@ public final class Options {
      */
     public static Options bindAfter(int skipped, Spec spec, List<Option<?>> declared) {
         Options options = new Options(spec);
-        List<String> names = declared.stream().map(Option::name).toList();
+        List<String> names = spec.arguments().isEmpty()
+                ? List.of()
+                : declared.stream().map(Option::name).toList();
         for (int i = 0; i < spec.arguments().size() - skipped; i++) {
             Spec.Argument argument = spec.arguments().get(skipped + i);
             if (names.isEmpty() || (argument.key().isEmpty() && i >= names.size())) {

@@ -47,11 +47,13 @@ public record Spec(String name, List<Argument> arguments) implements Value {
      * @throws InputException if no candidate has the name
      */
     public <T extends Described> T select(String what, List<T> candidates) {
-        return candidates.stream()
-                .filter(candidate -> candidate.id().equals(name))
-                .findFirst()
-                .orElseThrow(() -> InputException.unknown(
-                        what, name, candidates.stream().map(Described::id).toList()));
+        for (T candidate : candidates) {
+            if (candidate.id().equals(name)) {
+                return candidate;
+            }
+        }
+        throw InputException.unknown(
+                what, name, candidates.stream().map(Described::id).toList());
     }
 
     /** Returns the text after the colon, if this spec has the form {@code name: text}. */

@@ -98,10 +98,11 @@ public final class AlphaPowerPareto implements LifetimeDistribution, BatchLikeli
 
     /** Inverts {@link #logShare}: log v from the log of the share and of its complement. */
     private static double logPart(double logShare, double logRest, double t) {
-        double growth = Math.exp(logShare) * Math.expm1(t);
+        double growth = Math.exp(logShare) * LogSpace.expm1(t);
         if (Math.abs(growth) < 1e-17) {
             return logShare + LogSpace.logExprel(t);
         }
-        return Math.log((Math.abs(growth) < 0.5 ? Math.log1p(growth) : LogSpace.logSumExp(logRest, logShare + t)) / t);
+        return Math.log(
+                (Math.abs(growth) < 0.5 ? LogSpace.log1p(growth) : LogSpace.logSumExp(logRest, logShare + t)) / t);
     }
 }

@@ -4,7 +4,9 @@ import static io.lifetest.distributions.app.AlphaPowerPareto.ALPHA;
 import static io.lifetest.distributions.app.AlphaPowerPareto.BETA;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.Scratch;
 import java.util.Arrays;
 
 /**
@@ -12,6 +14,8 @@ import java.util.Arrays;
  * φ(−a).
  */
 final class AlphaPowerParetoKernel implements BatchLikelihood.Kernel {
+    private static final Scratch SCRATCH = new Scratch();
+
     private final double[] logTimes;
     private final double[] failures;
     private final double[] exits;
@@ -26,43 +30,76 @@ final class AlphaPowerParetoKernel implements BatchLikelihood.Kernel {
 
     @Override
     public double value(double[] p) {
+        return value(p, SCRATCH.columns(6, exits.length));
+    }
+
+    /** Leaves its columns filled for the derivatives. */
+    private double value(double[] p, double[][] work) {
+        double[] logU = work[0];
+        double[] u = work[1];
+        double[] minusSize = work[2];
+        double[] drop = work[3];
+        double[] exprel = work[4];
+        double[] logExprel = work[5];
+        int n = exits.length;
         double a = Math.log(p[ALPHA]);
-        double logBeta = Math.log(p[BETA]);
+        double beta = p[BETA];
+        for (int i = 0; i < n; i++) {
+            logU[i] = -beta * logTimes[i];
+        }
+        ArrayMath.exp(logU, u, n);
+        // φ(s) = max(s, 0) + φ(−|s|), which cannot overflow.
+        for (int i = 0; i < n; i++) {
+            minusSize[i] = -Math.abs(a * u[i]) - Double.MIN_NORMAL;
+        }
+        ArrayMath.expm1(minusSize, drop, n);
+        for (int i = 0; i < n; i++) {
+            exprel[i] = drop[i] / minusSize[i];
+        }
+        ArrayMath.log(exprel, logExprel, n);
+        double logBeta = Math.log(beta);
         double sum = -allExits * LogSpace.logExprel(-a);
-        for (int i = 0; i < logTimes.length; i++) {
-            double y = p[BETA] * logTimes[i];
-            double s = a * Math.exp(-y);
-            double phi = LogSpace.logExprel(s);
-            sum += failures[i] * (logBeta - logTimes[i] - phi) + exits[i] * (phi - s - y);
+        for (int i = 0; i < n; i++) {
+            double s = a * u[i];
+            double phi = (a > 0 ? s : 0) + logExprel[i];
+            sum += failures[i] * (logBeta - logTimes[i] - phi) + exits[i] * (phi - s + logU[i]);
         }
         return sum;
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
+        double[][] work = SCRATCH.columns(6, exits.length);
+        double value = value(p, work);
+        double[] logU = work[0];
+        double[] u = work[1];
+        double[] drop = work[3];
         double a = Math.log(p[ALPHA]);
-        gradient[ALPHA] += allExits * phiSlope(-a);
-        hessian[ALPHA][ALPHA] -= allExits * phiBend(-a);
-        for (int i = 0; i < logTimes.length; i++) {
-            double y = p[BETA] * logTimes[i];
-            double u = Math.exp(-y);
-            double s = a * u;
-            double byS = (exits[i] - failures[i]) * phiSlope(s) - exits[i];
-            double bySs = (exits[i] - failures[i]) * phiBend(s);
-            gradient[ALPHA] += byS * u;
+        double wholeDrop = LogSpace.expm1(-Math.abs(a));
+        gradient[ALPHA] += allExits * phiSlope(-a, wholeDrop);
+        hessian[ALPHA][ALPHA] -= allExits * phiBend(-a, wholeDrop);
+        for (int i = 0; i < exits.length; i++) {
+            double y = -logU[i];
+            double s = a * u[i];
+            double byS = (exits[i] - failures[i]) * phiSlope(s, drop[i]) - exits[i];
+            double bySs = (exits[i] - failures[i]) * phiBend(s, drop[i]);
+            gradient[ALPHA] += byS * u[i];
             gradient[BETA] += failures[i] - y * (exits[i] + byS * s);
-            hessian[ALPHA][ALPHA] += bySs * u * u;
-            hessian[BETA][ALPHA] -= y * u * (bySs * s + byS);
+            hessian[ALPHA][ALPHA] += bySs * u[i] * u[i];
+            hessian[BETA][ALPHA] -= y * u[i] * (bySs * s + byS);
             hessian[BETA][BETA] += y * (bySs * s * s * y + byS * s * (y - 1) - exits[i]);
         }
-        return value(p);
+        return value;
     }
 
-    private static double phiSlope(double t) {
-        return Math.abs(t) < 0.01 ? 0.5 + t / 12 - t * t * t / 720 : -1 / Math.expm1(-t) - 1 / t;
+    /** Takes exp(−|t|) − 1 as well, as {@link #phiBend} does. */
+    private static double phiSlope(double t, double drop) {
+        return Math.abs(t) < 0.01
+                ? 0.5 + t * (1.0 / 12) - t * t * t * (1.0 / 720)
+                : (t > 0 ? -1 : 1 + drop) / drop - 1 / t;
     }
 
-    private static double phiBend(double t) {
-        return Math.abs(t) < 0.01 ? 1.0 / 12 - t * t / 240 : 1 / (t * t) + 1 / (Math.expm1(t) * Math.expm1(-t));
+    private static double phiBend(double t, double drop) {
+        return Math.abs(t) < 0.01 ? 1.0 / 12 - t * t * (1.0 / 240) : 1 / (t * t) - (1 + drop) / (drop * drop);
     }
 }

@@ -5,9 +5,13 @@ import static io.lifetest.distributions.classic.Burr12.K;
 import static io.lifetest.distributions.classic.Burr12.SCALE;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.numerics.ArrayMath;
+import io.lifetest.numerics.Scratch;
 
 /** With z = c·log(x/scale): log h = log(ck/x) − log(1 + exp(−z)), and H = k·log(1 + exp(z)). */
 final class Burr12Kernel implements BatchLikelihood.Kernel {
+    private static final Scratch SCRATCH = new Scratch();
+
     private final LogTimes logTimes;
     private final double[] failures;
     private final double[] exits;
@@ -20,41 +24,57 @@ final class Burr12Kernel implements BatchLikelihood.Kernel {
 
     @Override
     public double value(double[] p) {
+        return value(p, SCRATCH.columns(4, exits.length));
+    }
+
+    /** Leaves its columns filled for the derivatives. */
+    private double value(double[] p, double[][] work) {
+        double[] z = work[0];
+        double[] logSmall = work[1];
+        double[] small = work[2];
+        double[] knee = work[3];
+        int n = exits.length;
         double logScale = logTimes.relative(p[SCALE]);
         double logFactor = logTimes.relative(p[C]) + Math.log(p[K]);
+        for (int i = 0; i < n; i++) {
+            z[i] = p[C] * (logTimes.at(i) - logScale);
+            logSmall[i] = -Math.abs(z[i]);
+        }
+        ArrayMath.exp(logSmall, small, n);
+        ArrayMath.log1p(small, knee, n);
         double sum = 0;
-        for (int i = 0; i < failures.length; i++) {
-            double z = p[C] * (logTimes.at(i) - logScale);
-            double knee = Math.log1p(Math.exp(-Math.abs(z)));
-            sum += failures[i] * (logFactor - logTimes.at(i) + Math.min(z, 0) - knee)
-                    - exits[i] * p[K] * (Math.max(z, 0) + knee);
+        for (int i = 0; i < n; i++) {
+            sum += failures[i] * (logFactor - logTimes.at(i) + Math.min(z[i], 0) - knee[i])
+                    - exits[i] * p[K] * (Math.max(z[i], 0) + knee[i]);
         }
         return sum;
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
+        double[][] work = SCRATCH.columns(4, exits.length);
+        double value = value(p, work);
+        double[] z = work[0];
+        double[] small = work[2];
+        double[] knee = work[3];
         double c = p[C];
-        double logScale = logTimes.relative(p[SCALE]);
-        for (int i = 0; i < failures.length; i++) {
-            double z = c * (logTimes.at(i) - logScale);
-            double small = Math.exp(-Math.abs(z));
-            double share = (z > 0 ? 1 : small) / (1 + small);
-            double rest = (z > 0 ? small : 1) / (1 + small);
+        for (int i = 0; i < exits.length; i++) {
+            double share = (z[i] > 0 ? 1 : small[i]) / (1 + small[i]);
+            double rest = (z[i] > 0 ? small[i] : 1) / (1 + small[i]);
             double load = exits[i] * p[K];
-            double expected = load * (Math.max(z, 0) + Math.log1p(small));
+            double expected = load * (Math.max(z[i], 0) + knee[i]);
             double byZ = failures[i] * rest - load * share;
             double byZz = -(failures[i] + load) * share * rest;
-            gradient[C] += failures[i] + byZ * z;
+            gradient[C] += failures[i] + byZ * z[i];
             gradient[K] += failures[i] - expected;
             gradient[SCALE] -= byZ * c;
-            hessian[C][C] += (byZ + byZz * z) * z;
-            hessian[K][C] -= load * share * z;
+            hessian[C][C] += (byZ + byZz * z[i]) * z[i];
+            hessian[K][C] -= load * share * z[i];
             hessian[K][K] -= expected;
-            hessian[SCALE][C] -= (byZ + byZz * z) * c;
+            hessian[SCALE][C] -= (byZ + byZz * z[i]) * c;
             hessian[SCALE][K] += load * share * c;
             hessian[SCALE][SCALE] += byZz * c * c;
         }
-        return value(p);
+        return value;
     }
 }

@@ -1,7 +1,7 @@
 package io.lifetest.distributions.classic;
 
+import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.LogSpace;
-import java.util.Arrays;
 
 /** Logs of times, taken relative to one of them so that a large shape parameter does not magnify their rounding. */
 final class LogTimes {
@@ -10,7 +10,7 @@ final class LogTimes {
 
     LogTimes(double[] times) {
         this.reference = times[0];
-        this.logs = Arrays.stream(times).map(this::relative).toArray();
+        this.logs = ArrayMath.logRatios(times, reference);
     }
 
     double at(int index) {

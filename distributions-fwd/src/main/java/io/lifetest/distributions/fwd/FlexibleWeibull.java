@@ -64,7 +64,10 @@ public final class FlexibleWeibull implements LifetimeDistribution, BatchLikelih
     @Override
     public double timeAtCumulativeHazard(double h, double[] p) {
         double logH = Math.log(h);
-        double root = Math.hypot(logH, 2 * Math.sqrt(p[ALPHA]) * Math.sqrt(p[LAMBDA]));
+        double square = logH * logH + 4 * p[ALPHA] * p[LAMBDA];
+        double root = square > 1e-290 && square < 1e290
+                ? Math.sqrt(square)
+                : Math.hypot(logH, 2 * Math.sqrt(p[ALPHA]) * Math.sqrt(p[LAMBDA]));
         return logH > 0 ? (logH + root) / (2 * p[ALPHA]) : 2 * p[LAMBDA] / (root - logH);
     }
 

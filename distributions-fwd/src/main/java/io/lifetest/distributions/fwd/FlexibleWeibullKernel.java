@@ -4,38 +4,66 @@ import static io.lifetest.distributions.fwd.FlexibleWeibull.ALPHA;
 import static io.lifetest.distributions.fwd.FlexibleWeibull.LAMBDA;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.numerics.ArrayMath;
+import io.lifetest.numerics.Scratch;
+import java.util.Arrays;
 
 /** With a = αx and b = λ/x: log h = log((a + b)/x) + a − b, and H = exp(a − b). */
 final class FlexibleWeibullKernel implements BatchLikelihood.Kernel {
+    private static final Scratch SCRATCH = new Scratch();
+
     private final double[] times;
+    private final double[] inverses;
     private final double[] failures;
     private final double[] exits;
 
     FlexibleWeibullKernel(double[] times, double[] failures, double[] exits) {
         this.times = times;
+        this.inverses = new double[times.length];
+        Arrays.setAll(inverses, i -> 1 / times[i]);
         this.failures = failures;
         this.exits = exits;
     }
 
     @Override
     public double value(double[] p) {
+        return value(p, SCRATCH.columns(4, exits.length));
+    }
+
+    /** Leaves its columns filled for the derivatives. */
+    private double value(double[] p, double[][] work) {
+        double[] logH = work[0];
+        double[] slope = work[1];
+        double[] cumulative = work[2];
+        double[] logSlope = work[3];
+        int n = times.length;
+        double alpha = p[ALPHA];
+        double lambda = p[LAMBDA];
+        for (int i = 0; i < n; i++) {
+            double b = lambda * inverses[i];
+            logH[i] = alpha * times[i] - b;
+            slope[i] = alpha + b * inverses[i];
+        }
+        ArrayMath.exp(logH, cumulative, n);
+        ArrayMath.log(slope, logSlope, n);
         double sum = 0;
-        for (int i = 0; i < times.length; i++) {
-            double a = p[ALPHA] * times[i];
-            double b = p[LAMBDA] / times[i];
-            sum += failures[i] * (Math.log((a + b) / times[i]) + a - b) - exits[i] * Math.exp(a - b);
+        for (int i = 0; i < n; i++) {
+            sum += failures[i] * (logSlope[i] + logH[i]) - exits[i] * cumulative[i];
         }
         return sum;
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
+        double[][] work = SCRATCH.columns(4, exits.length);
+        double value = value(p, work);
+        double[] cumulative = work[2];
         for (int i = 0; i < times.length; i++) {
             double a = p[ALPHA] * times[i];
-            double b = p[LAMBDA] / times[i];
+            double b = p[LAMBDA] * inverses[i];
             double shareA = a / (a + b);
             double shareB = b / (a + b);
-            double expected = exits[i] * Math.exp(a - b);
+            double expected = exits[i] * cumulative[i];
             double residual = failures[i] - expected;
             double mixing = failures[i] * shareA * shareB;
             gradient[ALPHA] += failures[i] * shareA + residual * a;
@@ -44,6 +72,6 @@ final class FlexibleWeibullKernel implements BatchLikelihood.Kernel {
             hessian[LAMBDA][ALPHA] += expected * a * b - mixing;
             hessian[LAMBDA][LAMBDA] += mixing - residual * b - expected * b * b;
         }
-        return value(p);
+        return value;
     }
 }

@@ -85,7 +85,7 @@ public final class MarshallOlkinPareto implements LifetimeDistribution, BatchLik
     }
 
     /** Returns −log u, the cumulative hazard of the underlying Pareto law. */
-    static double paretoHazard(double x, double[] p) {
+    private static double paretoHazard(double x, double[] p) {
         return p[THETA] * LogSpace.logRatio(x, p[BETA]);
     }
 }

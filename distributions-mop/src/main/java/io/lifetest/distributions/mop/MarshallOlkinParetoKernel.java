@@ -5,46 +5,75 @@ import static io.lifetest.distributions.mop.MarshallOlkinPareto.BETA;
 import static io.lifetest.distributions.mop.MarshallOlkinPareto.THETA;
 
 import io.lifetest.api.model.BatchLikelihood;
-import java.util.stream.IntStream;
+import io.lifetest.numerics.ArrayMath;
+import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.Scratch;
+import java.util.Arrays;
 
 /** With y = θ·log(x/β), u = exp(−y) and D = 1 − u + αu: h = θ/(xD), and S = αu/D. */
 final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {
-    private final double[] times;
+    private static final Scratch SCRATCH = new Scratch();
+
+    private final double earliest;
+
+    /** Relative to the earliest, so that a threshold just below that loses no digits. */
+    private final double[] logTimes;
+
     private final double[] failures;
     private final double[] exits;
-    private final double sumOfLogTimes;
 
     MarshallOlkinParetoKernel(double[] times, double[] failures, double[] exits) {
-        this.times = times;
+        this.earliest = Arrays.stream(times).min().orElseThrow();
+        this.logTimes = ArrayMath.logRatios(times, earliest);
         this.failures = failures;
         this.exits = exits;
-        this.sumOfLogTimes = IntStream.range(0, times.length)
-                .mapToDouble(i -> failures[i] * Math.log(times[i]))
-                .sum();
     }
 
     @Override
     public double value(double[] p) {
-        double logAlpha = Math.log(p[ALPHA]);
-        double logTheta = Math.log(p[THETA]);
-        double sum = -sumOfLogTimes;
-        for (int i = 0; i < times.length; i++) {
-            double y = MarshallOlkinPareto.paretoHazard(times[i], p);
-            double logD = Math.log(Math.exp(logAlpha - y) - Math.expm1(-y));
-            sum += failures[i] * (logTheta - logD) + exits[i] * (logAlpha - y - logD);
+        return value(p, SCRATCH.columns(4, exits.length));
+    }
+
+    /** Leaves its columns filled for the derivatives. */
+    private double value(double[] p, double[][] work) {
+        double[] logU = work[0];
+        double[] u = work[1];
+        double[] d = work[2];
+        double[] logD = work[3];
+        int n = exits.length;
+        double alpha = p[ALPHA];
+        double theta = p[THETA];
+        double gap = LogSpace.logRatio(earliest, p[BETA]);
+        for (int i = 0; i < n; i++) {
+            logU[i] = -theta * (logTimes[i] + gap);
+        }
+        ArrayMath.exp(logU, u, n);
+        ArrayMath.expm1(logU, d, n);
+        for (int i = 0; i < n; i++) {
+            d[i] = alpha * u[i] - d[i];
+        }
+        ArrayMath.log(d, logD, n);
+        double logAlpha = Math.log(alpha);
+        double logFactor = LogSpace.logRatio(theta, earliest);
+        double sum = 0;
+        for (int i = 0; i < n; i++) {
+            sum += failures[i] * (logFactor - logTimes[i] - logD[i]) + exits[i] * (logAlpha + logU[i] - logD[i]);
         }
         return sum;
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
+        double[][] work = SCRATCH.columns(4, exits.length);
+        double value = value(p, work);
+        double[] logU = work[0];
+        double[] u = work[1];
+        double[] d = work[2];
         double theta = p[THETA];
-        for (int i = 0; i < times.length; i++) {
-            double y = MarshallOlkinPareto.paretoHazard(times[i], p);
-            double u = Math.exp(-y);
-            double d = p[ALPHA] * u - Math.expm1(-y);
-            double survival = p[ALPHA] * u / d;
-            double logDByY = u / d - survival;
+        for (int i = 0; i < exits.length; i++) {
+            double y = -logU[i];
+            double survival = p[ALPHA] * u[i] / d[i];
+            double logDByY = u[i] / d[i] - survival;
             double both = failures[i] + exits[i];
             double byY = -exits[i] - both * logDByY;
             double byYY = both * logDByY * (1 + logDByY);
@@ -59,6 +88,6 @@ final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {
             hessian[THETA][BETA] -= theta * (byY + y * byYY);
             hessian[THETA][THETA] += y * (byY + y * byYY);
         }
-        return value(p);
+        return value;
     }
 }

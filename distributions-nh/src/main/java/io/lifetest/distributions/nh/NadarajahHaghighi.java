@@ -42,7 +42,7 @@ public final class NadarajahHaghighi implements LifetimeDistribution, BatchLikel
 
     @Override
     public double logSurvival(double x, double[] p) {
-        return -Math.expm1(p[ALPHA] * LogSpace.log1pProduct(p[LAMBDA], x));
+        return -LogSpace.expm1(p[ALPHA] * LogSpace.log1pProduct(p[LAMBDA], x));
     }
 
     @Override
@@ -52,7 +52,7 @@ public final class NadarajahHaghighi implements LifetimeDistribution, BatchLikel
 
     @Override
     public double timeAtCumulativeHazard(double h, double[] p) {
-        return LogSpace.expm1Over(Math.log1p(h) / p[ALPHA], p[LAMBDA]);
+        return LogSpace.expm1Over(LogSpace.log1p(h) / p[ALPHA], p[LAMBDA]);
     }
 
     /** At α = 1 the family is exponential. */

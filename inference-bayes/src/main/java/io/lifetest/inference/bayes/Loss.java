@@ -38,7 +38,7 @@ record Loss(String id, String summary, List<Option<?>> options, BiFunction<Margi
     record Point(double value, double error, Average basis) {}
 
     private static Point mean(Marginal marginal) {
-        Average mean = marginal.average(x -> x);
+        Average mean = marginal.mean();
         return new Point(mean.mean(), mean.error(), mean);
     }
 

@@ -1,17 +1,22 @@
 package io.lifetest.inference.bayes;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.inference.bayes.sampling.Run;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** The draws of one parameter or quantity. */
 final class Marginal {
     /** Infinite draws with less weight than this are set aside, so that a mean can describe the rest. */
     static final double NEGLIGIBLE = 1e-6;
+
+    private static final int PARABOLA_POINTS = 40;
+    private static final double PARABOLA_REACH = 0.5;
 
     private final String name;
     private final Domain domain;
@@ -22,19 +27,30 @@ final class Marginal {
     private final double[] sorted;
 
     private final double[] cumulative;
+    private final double median;
+    private final Average mean;
 
     Marginal(String name, Domain domain, Run run, double[] values) {
         this.name = name;
         this.domain = domain;
         this.run = run;
         this.values = values;
-        int[] order = Arrays.stream(Ordering.ascending(values))
-                .filter(n -> !Double.isNaN(values[n]))
-                .toArray();
-        sorted = Arrays.stream(order).mapToDouble(n -> values[n]).toArray();
-        cumulative = new double[order.length];
-        Arrays.setAll(
-                cumulative, i -> (i == 0 ? 0 : cumulative[i - 1]) + run.draws().weight(order[i]));
+        int[] order = Ordering.ascending(values);
+        int defined = order.length;
+        while (defined > 0 && Double.isNaN(values[order[defined - 1]])) {
+            defined--;
+        }
+        sorted = new double[defined];
+        cumulative = new double[defined];
+        Draws draws = run.draws();
+        double weight = 0;
+        for (int i = 0; i < defined; i++) {
+            sorted[i] = values[order[i]];
+            weight += draws.weight(order[i]);
+            cumulative[i] = weight;
+        }
+        median = defined == 0 ? Double.NaN : quantile(0.5);
+        mean = Average.of(run, values.clone(), median);
     }
 
     String name() {
@@ -52,7 +68,15 @@ final class Marginal {
 
     /** Returns the posterior mean of a function of the value. */
     Average average(DoubleUnaryOperator function) {
-        return Average.of(run, Arrays.stream(values).map(function).toArray());
+        double[] mapped = new double[values.length];
+        for (int n = 0; n < mapped.length; n++) {
+            mapped[n] = function.applyAsDouble(values[n]);
+        }
+        return Average.of(run, mapped, function.applyAsDouble(median));
+    }
+
+    Average mean() {
+        return mean;
     }
 
     double quantile(double share) {
@@ -67,6 +91,7 @@ final class Marginal {
     /** Returns the shortest interval that holds the level, as Chen and Shao do for weighted draws. */
     Interval shortest(double level) {
         Interval best = equalTailed(level);
+        double left = (1 - level) / 2;
         for (int low = 0, high = 0; low < sorted.length; low++) {
             double needed = (low == 0 ? 0 : cumulative[low - 1]) + level;
             while (high < sorted.length && cumulative[high] < needed) {
@@ -74,14 +99,36 @@ final class Marginal {
             }
             if (high < sorted.length && sorted[high] - sorted[low] < best.high() - best.low()) {
                 best = new Interval(sorted[low], sorted[high]);
+                left = needed - level;
             }
         }
-        return best;
+        Interval steady = smoothed(left, level);
+        return steady.high() - steady.low() < 1.02 * (best.high() - best.low()) ? steady : best;
+    }
+
+    /**
+     * The width is so flat at its least that noise decides where that falls. A parabola through the widths nearby,
+     * against the log odds of the left tail to the right, places it better.
+     */
+    private Interval smoothed(double left, double level) {
+        DoubleFunction<Interval> shifted = logOdds -> {
+            double share = (1 - level) / (1 + (1 - level - left) / left * Math.exp(-logOdds));
+            return new Interval(quantile(share), quantile(share + level));
+        };
+        double slope = 0;
+        double bend = 0;
+        for (int i = 0; i < PARABOLA_POINTS; i++) {
+            double u = (2 * i + 1.0) / PARABOLA_POINTS - 1;
+            Interval near = shifted.apply(PARABOLA_REACH * u);
+            slope += 3 * u * (near.high() - near.low());
+            bend += 22.5 * (u * u - (1 - Math.pow(PARABOLA_POINTS, -2)) / 3) * (near.high() - near.low());
+        }
+        return shifted.apply(bend > Math.abs(slope) ? -PARABOLA_REACH * slope / bend : 0);
     }
 
     /** Returns the Monte Carlo error of the mean in posterior standard deviations; of the median's rank if there is no mean. */
     double relativeError() {
-        Average mean = average(x -> x);
+
         return (mean.exists() ? mean : below(0.5)).relativeError();
     }
 

@@ -21,13 +21,11 @@ record Sampled(Run run, List<Marginal> marginals) {
         List<Marginal> marginals = new ArrayList<>();
         for (int index : request.model().freeIndices()) {
             Parameter parameter = request.model().parameters().get(index);
-            marginals.add(new Marginal(
-                    parameter.name(),
-                    parameter.domain(),
-                    run,
-                    IntStream.range(0, draws.size())
-                            .mapToDouble(n -> draws.value(n, index))
-                            .toArray()));
+            double[] values = new double[draws.size()];
+            for (int n = 0; n < values.length; n++) {
+                values[n] = draws.value(n, index);
+            }
+            marginals.add(new Marginal(parameter.name(), parameter.domain(), run, values));
         }
         for (Quantity quantity : request.quantities()) {
             marginals.add(new Marginal(

@@ -47,11 +47,13 @@ final class Summariser {
             return Estimate.absent(marginal.name());
         }
         Loss.Point point = loss.rule().apply(marginal, lossOptions);
-        boolean usable = isUsable(marginal, point.basis(), fit);
-        Average mean = loss.id().equals("squared") ? point.basis() : marginal.average(x -> x);
+        HeavyTail tail = point.basis().tail();
+        boolean usable = isUsable(marginal, point.basis(), tail, fit);
+        Average mean = marginal.mean();
+        HeavyTail meanTail = loss.id().equals("squared") ? tail : mean.tail();
         double effective = marginal.effectiveDraws();
         Estimate estimate = Estimate.of(marginal.name(), usable ? point.value() : Double.NaN)
-                .withStandardError(mean.exists() && !mean.tail().isDominated() ? mean.spread() : Double.NaN)
+                .withStandardError(mean.exists() && !meanTail.isDominated() ? mean.spread() : Double.NaN)
                 .withInterval(interval.rule().apply(marginal, level))
                 .withDiagnostic(new Diagnostic("monteCarloError", "MC error", usable ? point.error() : Double.NaN))
                 .withDiagnostic(new Diagnostic("effectiveDraws", "Effective draws", Math.rint(effective)));
@@ -73,7 +75,7 @@ final class Summariser {
                 : estimate;
     }
 
-    private boolean isUsable(Marginal marginal, Average basis, Fit.Builder fit) {
+    private boolean isUsable(Marginal marginal, Average basis, HeavyTail tail, Fit.Builder fit) {
         String subject = "The estimate of " + marginal.name() + " under " + loss.id() + " loss";
         String remedy = "; use absolute loss, which gives the median.";
         if (loss.id().equals("entropy") && marginal.domain().lower() < 0) {
@@ -93,7 +95,7 @@ final class Summariser {
                     subject + " strictly does not exist. The figure leaves out the " + percent(basis.infinite())
                             + " of the posterior where what it averages is infinite" + remedy);
         }
-        HeavyTail tail = basis.tail();
+
         boolean overwhelmed = tail.isOverwhelmed();
         if (tail.isDominated()) {
             fit.warn(

@@ -41,7 +41,7 @@ final class ClassicalFit {
 
     static Fit of(ClassicalEstimator estimator, FitRequest request, boolean expectedInformation) {
         Spec interval =
-                request.interval().orElseGet(() -> Spec.parse(INTERVALS.get(0).id()));
+                request.interval().orElseGet(() -> new Spec(INTERVALS.get(0).id(), List.of()));
         IntervalKind kind = interval.select("interval", INTERVALS);
         Options options = Options.bind(interval, kind.options());
         if (expectedInformation && request.plan().isEmpty()) {
@@ -77,27 +77,28 @@ final class ClassicalFit {
     }
 
     private static Optional<Fit> unsound(FitRequest request, Optimum found) {
-        Fit.Builder failed = Fit.builder(request, Fit.Status.FAILED);
+
         List<Parameter> redundant =
                 found.status() == Fit.Status.CONVERGED && found.others().isEmpty()
                         ? List.of()
                         : Soundness.redundant(found);
         if (!redundant.isEmpty()) {
-            return Optional.of(failed.warn(
+            return Optional.of(Fit.builder(request, Fit.Status.FAILED)
+                    .warn(
                             "not-identifiable",
                             "The model is not identifiable: "
                                     + redundant.stream().map(Parameter::name).collect(Collectors.joining(" and "))
                                     + " can change without changing the distribution, so no data can determine them. Fix a parameter or fit a simpler model.")
                     .build());
         }
-        return found.law().stream()
-                .flatMap(law -> Soundness.inconsistency(law, request.sample()).stream()
-                        .mapToObj(time -> failed.warn(
+        return found.law()
+                .flatMap(law -> Soundness.inconsistency(law, request.sample())
+                        .map(time -> Fit.builder(request, Fit.Status.FAILED)
+                                .warn(
                                         "inconsistent-family",
                                         "The best fit found is " + law + ", but its density at " + Text.number(time)
                                                 + " is not the slope of its cdf. The family has a mistake, which 'lifetest check' will show, or loses its accuracy there.")
-                                .build()))
-                .findFirst();
+                                .build()));
     }
 
     private void addEstimates(IntervalKind kind, Options options) {
@@ -149,9 +150,7 @@ final class ClassicalFit {
 
     private Estimate withUncertainty(Estimand estimand, Function<Estimand, Optional<Interval>> intervals) {
         Estimate estimate = pointEstimate(estimand);
-        if (estimate.value().isPresent()
-                && !Double.isFinite(
-                        estimand.unconstrained(optimum.space(), optimum.summit().point()))) {
+        if (estimate.value().isPresent() && !Double.isFinite(estimand.unconstrained(optimum))) {
             fit.warn(
                     "no-interval",
                     estimand.name() + " is at the end of its range in the fitted distribution, so it has"

@@ -8,11 +8,10 @@ import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A parameter or a quantity, as a function of the search axes.
@@ -22,10 +21,12 @@ import java.util.stream.Stream;
 record Estimand(Quantity quantity, OptionalInt axis) {
     /** Returns the free parameters and then the quantities. */
     static List<Estimand> all(FitRequest request, SearchSpace space) {
-        return Stream.concat(
-                        IntStream.range(0, space.size()).mapToObj(axis -> ofParameter(space, axis)),
-                        request.quantities().stream().map(quantity -> new Estimand(quantity, OptionalInt.empty())))
-                .toList();
+        List<Estimand> all = new ArrayList<>();
+        for (int axis = 0; axis < space.size(); axis++) {
+            all.add(ofParameter(space, axis));
+        }
+        request.quantities().forEach(quantity -> all.add(new Estimand(quantity, OptionalInt.empty())));
+        return all;
     }
 
     private static Estimand ofParameter(SearchSpace space, int axis) {
@@ -52,11 +53,22 @@ record Estimand(Quantity quantity, OptionalInt axis) {
         return space.law(point).map(quantity::unconstrainedFor).orElse(Double.NaN);
     }
 
+    /** Returns the same at an optimum that has a law. */
+    double unconstrained(Optimum optimum) {
+        return optimum.law().map(quantity::unconstrainedFor).orElse(Double.NaN);
+    }
+
     /** Returns the delta-method standard error of {@link #unconstrained}. */
     double unconstrainedError(Optimum optimum, double[][] covariance) {
+        double[] top = optimum.summit().point();
+        if (axis.isPresent()) {
+            int own = axis.getAsInt();
+            return Math.abs(optimum.space().slope(own, top[own])) * Math.sqrt(covariance[own][own]);
+        }
         Objective function = point -> unconstrained(optimum.space(), point);
-        Expansion here = function.expand(optimum.summit().point());
-        return here.isFinite() ? Math.sqrt(Vectors.quadraticForm(covariance, here.gradient())) : Double.NaN;
+        return function.gradient(top)
+                .map(gradient -> Math.sqrt(Vectors.quadraticForm(covariance, gradient)))
+                .orElse(Double.NaN);
     }
 
     /** Returns the estimate on the unconstrained scale, which is infinite if it runs to an edge along a plateau. */

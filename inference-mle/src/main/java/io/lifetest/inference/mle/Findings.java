@@ -33,6 +33,9 @@ final class Findings {
 
     void report() {
         Summit summit = optimum.summit();
+        if (summit.kind() == Kind.PEAK && optimum.others().isEmpty()) {
+            return;
+        }
         switch (summit.kind()) {
             case PEAK -> reportRival();
             case PLATEAU ->

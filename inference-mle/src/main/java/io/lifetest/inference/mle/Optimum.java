@@ -20,16 +20,29 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The best that a likelihood reaches, and what else the search saw on its way. */
-record Optimum(Surface surface, Summit summit, List<Summit> others) {
+/**
+ * The best that a likelihood reaches, and what else the search saw on its way.
+ *
+ * @param law the law at a peak, or near the limit on a plateau
+ */
+record Optimum(Surface surface, Summit summit, List<Summit> others, Optional<Law> law) {
     /** How far the log-likelihood may fall along a profile before the search stops looking for another mode. */
     private static final double VALLEY = 12;
 
     /** A failure at time 0 can raise a spike that lies beyond a far deeper valley. */
     private static final double VALLEY_BEFORE_SPIKE = 3000;
+
+    Optimum(Surface surface, Summit summit, List<Summit> others) {
+        this(
+                surface,
+                summit,
+                others,
+                summit.kind() == Kind.PEAK || summit.kind() == Kind.PLATEAU
+                        ? surface.space().law(summit.point())
+                        : Optional.empty());
+    }
 
     /**
      * Searches for the global maximum of the likelihood.
@@ -98,12 +111,6 @@ record Optimum(Surface surface, Summit summit, List<Summit> others) {
         };
     }
 
-    /** Returns the law at a peak, or near the limit on a plateau. */
-    Optional<Law> law() {
-        boolean usable = summit.kind() == Kind.PEAK || summit.kind() == Kind.PLATEAU;
-        return usable ? space().law(summit.point()) : Optional.empty();
-    }
-
     /** Returns whether the axis is a threshold that sits on the first failure, where its score is not zero. */
     boolean isPinned(int axis) {
         return space().parameter(axis).isThreshold() && summit.point()[axis] == 0;
@@ -122,7 +129,7 @@ record Optimum(Surface surface, Summit summit, List<Summit> others) {
         double widest = exact.isPresent() ? 1e10 : 1e6;
         return here.covariance()
                 .filter(matrix -> Vectors.quadraticForm(matrix, here.gradient()) < 1e-5)
-                .filter(matrix -> IntStream.range(0, matrix.length).allMatch(i -> matrix[i][i] < widest));
+                .filter(matrix -> Vectors.largestOnDiagonal(matrix) < widest);
     }
 
     /** Returns the edges that parameters run to at the far end of a ridge. */

@@ -5,6 +5,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,10 +25,18 @@ final class SearchSpace {
     private final int[] free;
     private final double firstFailure;
 
+    /** Whether the axes are all the parameters, on their domains' own scales. */
+    private final boolean isPlain;
+
     SearchSpace(Model model, Sample sample) {
         this.model = model;
         this.free = model.freeIndices();
         this.firstFailure = sample.firstFailure();
+        boolean plain = free.length == model.parameters().size();
+        for (Parameter parameter : model.parameters()) {
+            plain &= !parameter.isThreshold() && !parameter.domain().isReal();
+        }
+        this.isPlain = plain;
     }
 
     Model model() {
@@ -91,24 +100,36 @@ final class SearchSpace {
     /** Returns the law at a point, unless rounding has pushed a value onto the edge of its domain. */
     Optional<Law> law(double[] point) {
         double[] values = values(point);
-        boolean valid = IntStream.range(0, free.length)
-                .allMatch(axis -> parameter(axis).domain().contains(values[free[axis]]));
-        return valid ? Optional.of(Law.of(model.family(), values)) : Optional.empty();
+        for (int axis = 0; axis < free.length; axis++) {
+            if (!parameter(axis).domain().contains(values[free[axis]])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Law.of(model.family(), values));
+    }
+
+    /** Returns the derivative along an axis of its parameter's value on the domain's own unconstrained scale. */
+    double slope(int axis, double z) {
+        Parameter parameter = parameter(axis);
+        return parameter.isThreshold() ? -Math.tanh(z) : parameter.domain().isReal() ? Math.cosh(z) : 1;
     }
 
     /** Turns derivatives on the domains' scales, for all the family's parameters, into derivatives on these axes. */
     Expansion chain(double[] point, Expansion byDomain) {
+        if (isPlain) {
+            return byDomain;
+        }
         double[] slope = new double[free.length];
         double[] gradient = new double[free.length];
-        double[][] hessian = new double[free.length][free.length];
+        double[][] hessian = Vectors.square(free.length);
         for (int i = 0; i < free.length; i++) {
             double bend = 0;
-            slope[i] = 1;
+            slope[i] = slope(i, point[i]);
             if (parameter(i).isThreshold()) {
-                slope[i] = -Math.tanh(point[i]);
-                bend = -Math.pow(Math.cosh(point[i]), -2);
+
+                bend = slope[i] * slope[i] - 1;
             } else if (parameter(i).domain().isReal()) {
-                slope[i] = Math.cosh(point[i]);
+
                 bend = Math.sinh(point[i]);
             }
             gradient[i] = byDomain.gradient()[free[i]] * slope[i];

@@ -7,7 +7,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Checks on a family itself, at the places that a search has led to. */
@@ -34,15 +34,18 @@ final class Soundness {
     }
 
     /** Returns a failure time at which the hazard is not the slope of the cumulative hazard, if there is one. */
-    static OptionalDouble inconsistency(Law law, Sample sample) {
+    static Optional<Double> inconsistency(Law law, Sample sample) {
         List<Observation> rows = sample.observations();
-        return IntStream.iterate(0, i -> i < rows.size(), i -> i + 1)
-                .mapToObj(rows::get)
-                .filter(row -> row.kind() == Observation.Kind.EXACT)
-                .limit(4)
-                .mapToDouble(Observation::lower)
-                .filter(time -> disagrees(law, time, 1) && disagrees(law, time, -1))
-                .findFirst();
+        for (int i = 0, tried = 0; i < rows.size() && tried < 4; i++) {
+            Observation row = rows.get(i);
+            if (row.kind() == Observation.Kind.EXACT) {
+                tried++;
+                if (disagrees(law, row.lower(), 1) && disagrees(law, row.lower(), -1)) {
+                    return Optional.of(row.lower());
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean disagrees(Law law, double time, int side) {

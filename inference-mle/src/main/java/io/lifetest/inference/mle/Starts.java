@@ -1,6 +1,7 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.fit.StartingValues;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -13,10 +14,14 @@ record Starts(Surface surface) {
     /** Returns those of the family's starts at which the data are possible. */
     List<double[]> declared() {
         SearchSpace space = surface.space();
-        return space.model().family().startingValues(surface.sample()).stream()
-                .map(space::point)
-                .filter(point -> Double.isFinite(surface.value(point)))
-                .toList();
+        List<double[]> possible = new ArrayList<>();
+        for (double[] values : space.model().family().startingValues(surface.sample())) {
+            double[] point = space.point(values);
+            if (Double.isFinite(surface.value(point))) {
+                possible.add(point);
+            }
+        }
+        return possible;
     }
 
     List<double[]> guessed() {

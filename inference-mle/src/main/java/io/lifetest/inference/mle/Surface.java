@@ -4,6 +4,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -37,7 +38,7 @@ final class Surface implements Objective {
     public Optional<Expansion> exactly(double[] point) {
         double[] values = space.values(point);
         double[] gradient = new double[values.length];
-        double[][] hessian = new double[values.length][values.length];
+        double[][] hessian = Vectors.square(values.length);
         OptionalDouble value = likelihood.derivatives(values, gradient, hessian);
         return value.isPresent()
                 ? Optional.of(space.chain(point, new Expansion(value.getAsDouble(), gradient, hessian)))

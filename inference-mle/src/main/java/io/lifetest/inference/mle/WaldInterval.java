@@ -21,7 +21,7 @@ record WaldInterval(String id, String summary, boolean unconstrained) implements
 
     private static Interval mappedBack(Inference inference, Estimand estimand) {
         Optimum optimum = inference.optimum();
-        double centre = estimand.unconstrained(optimum.space(), optimum.summit().point());
+        double centre = estimand.unconstrained(optimum);
         double margin = inference.criticalValue() * inference.unconstrainedError(estimand);
         Domain domain = estimand.domain();
         return new Interval(domain.fromUnconstrained(centre - margin), domain.fromUnconstrained(centre + margin));

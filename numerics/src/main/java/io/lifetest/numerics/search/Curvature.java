@@ -1,8 +1,6 @@
 package io.lifetest.numerics.search;
 
 import java.util.Optional;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.EigenDecomposition;
 
 /** The principal directions of minus a Hessian, found after scaling it to a unit diagonal so that units cancel. */
 final class Curvature {
@@ -18,23 +16,17 @@ final class Curvature {
         for (int i = 0; i < size; i++) {
             scale[i] = 1 / Math.sqrt(Math.max(Math.abs(hessian[i][i]), 1e-12));
         }
-        double[][] scaled = new double[size][size];
+        double[][] scaled = Vectors.square(size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 scaled[i][j] = tame(-hessian[i][j] * scale[i] * scale[j]);
                 scaled[j][i] = scaled[i][j];
             }
         }
-        if (size <= 1) {
-            bends = size == 0 ? new double[0] : scaled[0];
-            directions = new double[][] {scale};
-            return;
-        }
-        EigenDecomposition eigen = new EigenDecomposition(new Array2DRowRealMatrix(scaled, false));
-        bends = eigen.getRealEigenvalues();
-        directions = new double[size][];
+        directions = Jacobi.diagonalise(scaled);
+        bends = new double[size];
         for (int k = 0; k < size; k++) {
-            directions[k] = eigen.getEigenvector(k).toArray();
+            bends[k] = scaled[k][k];
             for (int i = 0; i < size; i++) {
                 directions[k][i] *= scale[i];
             }
@@ -51,26 +43,26 @@ final class Curvature {
             double slope = Vectors.dot(gradient, directions[k]);
             double longest = radius / Vectors.largest(directions[k]);
             double length = bends[k] < -1e-6 ? longest : Math.abs(slope) / Math.max(Math.abs(bends[k]), 1e-14);
-            step = Vectors.plus(step, Math.copySign(Math.min(length, longest), slope), directions[k]);
+            Vectors.add(step, Math.copySign(Math.min(length, longest), slope), directions[k]);
         }
         return step;
     }
 
     Optional<double[][]> inverse() {
         int size = bends.length;
-        double[][] inverse = new double[size][size];
+        double[][] inverse = Vectors.square(size);
         for (int k = 0; k < size; k++) {
             if (!(bends[k] > SINGULAR)) {
                 return Optional.empty();
             }
             for (int i = 0; i < size; i++) {
-                inverse[i] = Vectors.plus(inverse[i], directions[k][i] / bends[k], directions[k]);
+                Vectors.add(inverse[i], directions[k][i] / bends[k], directions[k]);
             }
         }
         return Optional.of(inverse);
     }
 
-    /** The decomposition fails on entries whose squares overflow or underflow. Any beyond 1 makes a saddle anyway. */
+    /** Keeps the squares of entries in range. Any beyond 1 makes a saddle anyway. */
     private static double tame(double entry) {
         return Math.abs(entry) < 1e-30 ? 0 : Math.max(-1e6, Math.min(1e6, entry));
     }

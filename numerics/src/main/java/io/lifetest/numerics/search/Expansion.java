@@ -24,15 +24,6 @@ public record Expansion(double value, double[] gradient, double[][] hessian) {
         return new Expansion(value, Vectors.without(gradient, axis), rest);
     }
 
-    /** Returns the largest second derivative along an axis, in magnitude. */
-    double sharpness() {
-        double sharpest = 0;
-        for (int i = 0; i < gradient.length; i++) {
-            sharpest = Math.max(sharpest, Math.abs(hessian[i][i]));
-        }
-        return sharpest;
-    }
-
     /** Returns the inverse of minus the Hessian, or nothing unless that is clearly positive definite. */
     public Optional<double[][]> covariance() {
         return isFinite() ? new Curvature(hessian).inverse() : Optional.empty();

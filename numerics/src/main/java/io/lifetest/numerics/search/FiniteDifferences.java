@@ -23,17 +23,22 @@ final class FiniteDifferences {
     }
 
     static Expansion expand(Objective objective, double[] point) {
-        return new FiniteDifferences(objective, point).expand();
+        return new FiniteDifferences(objective, point).expand(true);
     }
 
-    private Expansion expand() {
+    /** Leaves the mixed derivatives at 0. */
+    static Expansion alongAxes(Objective objective, double[] point) {
+        return new FiniteDifferences(objective, point).expand(false);
+    }
+
+    private Expansion expand(boolean mixed) {
         int size = point.length;
         double[] gradient = new double[size];
-        double[][] hessian = new double[size][size];
+        double[][] hessian = Vectors.square(size);
         if (Double.isFinite(value)) {
             for (int i = 0; i < size; i++) {
                 alongAxis(i, gradient, hessian);
-                for (int j = 0; j < i; j++) {
+                for (int j = 0; mixed && j < i; j++) {
                     hessian[i][j] = mixed(i, j, hessian);
                     hessian[j][i] = hessian[i][j];
                 }

@@ -1,7 +1,6 @@
 package io.lifetest.numerics.search;
 
 import io.lifetest.numerics.search.Climb.Ending;
-import java.util.stream.IntStream;
 
 /**
  * Newton's method in a trust region. Commons Math has no optimiser that takes a Hessian, and none that tells a peak
@@ -45,7 +44,9 @@ public final class Newton {
             if (!Double.isFinite(value)) {
                 return value > 0 ? Ending.EXHAUSTED : Ending.UNDEFINED;
             }
-            if (!here.isFinite() || Vectors.largest(point) > RANGE || here.sharpness() > RAZOR * magnitude()) {
+            if (!here.isFinite()
+                    || Vectors.largest(point) > RANGE
+                    || Vectors.largestOnDiagonal(here.hessian()) > RAZOR * magnitude()) {
                 return Ending.EXHAUSTED;
             }
             Curvature curvature = new Curvature(here.hessian());
@@ -56,7 +57,7 @@ public final class Newton {
             }
             boolean crawling = steps % 10 == 0 && value - atLastCheck < 1e-9;
             atLastCheck = steps % 10 == 0 ? value : atLastCheck;
-            if (crawling || !advance(here, curvature)) {
+            if (crawling || !advance(here, curvature, step)) {
                 if (promised < 1e-7 + 1e-12 * magnitude()) {
                     return finish(curvature, step);
                 }
@@ -68,7 +69,10 @@ public final class Newton {
 
     private Ending finish(Curvature curvature, double[] lastStep) {
         if (Vectors.largest(lastStep) > 1e-2
-                || curvature.inverse().filter(Newton::isNarrow).isEmpty()) {
+                || curvature
+                        .inverse()
+                        .filter(covariance -> Vectors.largestOnDiagonal(covariance) < WIDEST_PEAK)
+                        .isEmpty()) {
             return Ending.LEVEL;
         }
         // The last gain is below rounding, but the step still doubles the digits of the position.
@@ -81,13 +85,9 @@ public final class Newton {
         return Ending.PEAK;
     }
 
-    private static boolean isNarrow(double[][] covariance) {
-        return IntStream.range(0, covariance.length).allMatch(i -> covariance[i][i] < WIDEST_PEAK);
-    }
-
-    private boolean advance(Expansion here, Curvature curvature) {
-        while (radius > 1e-13) {
-            double[] step = curvature.step(here.gradient(), radius);
+    private boolean advance(Expansion here, Curvature curvature, double[] firstStep) {
+        for (boolean first = true; radius > 1e-13; first = false) {
+            double[] step = first && radius >= 1 ? firstStep : curvature.step(here.gradient(), radius);
             double length = Vectors.largest(step);
             double promised = gain(here, step);
             double before = value;

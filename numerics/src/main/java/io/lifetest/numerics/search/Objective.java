@@ -17,6 +17,13 @@ public interface Objective {
         return exactly(point).orElseGet(() -> FiniteDifferences.expand(this, point));
     }
 
+    /** Returns the gradient by finite differences, unless the function is not smooth there. */
+    default Optional<double[]> gradient(double[] point) {
+        return Optional.of(FiniteDifferences.alongAxes(this, point))
+                .filter(Expansion::isFinite)
+                .map(Expansion::gradient);
+    }
+
     /** Returns whether the point lies on a pole: a place at finite coordinates where the function is unbounded. */
     default boolean isPole(double[] point) {
         return false;

@@ -1,7 +1,5 @@
 package io.lifetest.numerics.search;
 
-import java.util.Arrays;
-
 /** Arithmetic on plain arrays, which is what objectives take. */
 public final class Vectors {
     private Vectors() {}
@@ -23,11 +21,56 @@ public final class Vectors {
         return sum;
     }
 
+    /** Adds factor·b to a. */
+    public static void add(double[] a, double factor, double[] b) {
+        for (int i = 0; i < a.length; i++) {
+            a[i] += factor * b[i];
+        }
+    }
+
+    public static double sum(double[] a) {
+        double sum = 0;
+        for (double entry : a) {
+            sum += entry;
+        }
+        return sum;
+    }
+
+    /** Returns a matrix of zeros. JDK 17 leaves compiled code to make one with two brackets, which is far slower. */
+    public static double[][] zeros(int rows, int columns) {
+        double[][] matrix = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            matrix[i] = new double[columns];
+        }
+        return matrix;
+    }
+
+    public static double[][] square(int size) {
+        return zeros(size, size);
+    }
+
+    public static double[] column(double[][] matrix, int index) {
+        double[] column = new double[matrix.length];
+        for (int i = 0; i < column.length; i++) {
+            column[i] = matrix[i][index];
+        }
+        return column;
+    }
+
     /** Returns the largest magnitude among the entries. */
     public static double largest(double[] a) {
         double largest = 0;
         for (double entry : a) {
             largest = Math.max(largest, Math.abs(entry));
+        }
+        return largest;
+    }
+
+    /** Returns the largest magnitude on a matrix's diagonal. */
+    public static double largestOnDiagonal(double[][] matrix) {
+        double largest = 0;
+        for (int i = 0; i < matrix.length; i++) {
+            largest = Math.max(largest, Math.abs(matrix[i][i]));
         }
         return largest;
     }
@@ -42,15 +85,19 @@ public final class Vectors {
     }
 
     static double[] without(double[] a, int index) {
-        double[] rest = Arrays.copyOf(a, a.length - 1);
-        System.arraycopy(a, index + 1, rest, index, rest.length - index);
+        double[] rest = new double[a.length - 1];
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] = a[i < index ? i : i + 1];
+        }
         return rest;
     }
 
     /** Returns a copy with a value inserted. */
     public static double[] with(double[] a, int index, double value) {
-        double[] all = Arrays.copyOf(a, a.length + 1);
-        System.arraycopy(a, index, all, index + 1, a.length - index);
+        double[] all = new double[a.length + 1];
+        for (int i = 0; i < a.length; i++) {
+            all[i < index ? i : i + 1] = a[i];
+        }
         all[index] = value;
         return all;
     }

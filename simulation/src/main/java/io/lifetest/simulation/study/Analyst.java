@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** One estimator of a study, with its predictors, ready to be given samples. */
 final class Analyst {
@@ -110,7 +111,9 @@ final class Analyst {
     Replication.Outcome analyse(Trial trial, double[] values, int firstRow) {
         Fit fit = method.fit(
                 request.withSample(trial.sample()).withPlan(trial.plan()).withSeed(trial.seed()));
-        List<Warning> warnings = new ArrayList<>(fit.warnings());
+        List<Replication.Remark> remarks = new ArrayList<>();
+        Consumer<Warning> note = warning -> remarks.add(new Replication.Remark(warning.code(), warning.message()));
+        fit.warnings().forEach(note);
         int row = firstRow;
         for (int index : parameters) {
             put(fit.parameters().get(index), values, row++);
@@ -123,7 +126,7 @@ final class Analyst {
                     fit,
                     method,
                     trial.targets().stream().flatMap(Optional::stream).toList());
-            warnings.addAll(forecast.warnings());
+            forecast.warnings().forEach(note);
             Iterator<Prediction> predictions = forecast.predictions().iterator();
             for (Optional<Target> target : trial.targets()) {
                 if (target.isPresent() && predictions.hasNext()) {
@@ -133,11 +136,7 @@ final class Analyst {
                 row++;
             }
         }
-        return new Replication.Outcome(
-                fit.status(),
-                warnings.stream()
-                        .map(warning -> new Replication.Remark(warning.code(), warning.message()))
-                        .toList());
+        return new Replication.Outcome(fit.status(), List.copyOf(remarks));
     }
 
     static Replication.Outcome failure(InputException fault) {

@@ -91,10 +91,13 @@ public final class Cell {
             return new Replication(
                     Double.NaN, Double.NaN, Collections.nCopies(analysts.size(), Analyst.failure(overflow)), values);
         }
-        double[] unseen = trial.targets().stream()
-                .mapToDouble(target ->
-                        target.map(present -> present.simulate(truth, random)).orElse(Double.NaN))
-                .toArray();
+        double[] unseen = new double[slots.size()];
+        for (int i = 0; i < unseen.length; i++) {
+            unseen[i] = trial.targets()
+                    .get(i)
+                    .map(target -> target.simulate(truth, random))
+                    .orElse(Double.NaN);
+        }
         for (int row = 0, prediction = 0; row < labels.size(); row++) {
             values[Replication.WIDTH * row] = labels.get(row).predictor().isPresent()
                     ? unseen[prediction++ % unseen.length]
@@ -124,13 +127,9 @@ public final class Cell {
     private Trial trial(RandomGenerator random) {
         Sample sample = plan.simulate(truth, random);
         Map<String, Target> targets = targets(sample);
-        return new Trial(
-                plan,
-                sample,
-                random.nextLong(),
-                slots.stream()
-                        .map(slot -> Optional.ofNullable(targets.get(slot)))
-                        .toList());
+        List<Optional<Target>> inOrder = new ArrayList<>();
+        slots.forEach(slot -> inOrder.add(Optional.ofNullable(targets.get(slot))));
+        return new Trial(plan, sample, random.nextLong(), inOrder);
     }
 
     /** Names each target by its place, since its withdrawal time changes from test to test. */

@@ -33,9 +33,9 @@ enum Op {
             case DIVIDE -> a / b;
             case NEGATE -> -a;
             case EXP -> Math.exp(a);
-            case EXPM1 -> Math.expm1(a);
+            case EXPM1 -> LogSpace.expm1(a);
             case LOG -> Math.log(a);
-            case LOG1P -> Math.log1p(a);
+            case LOG1P -> LogSpace.log1p(a);
             case LOG1M_EXP -> LogSpace.log1mExp(a);
             case LOG1P_EXP -> LogSpace.log1pExp(a);
             case LOG_SUM_EXP -> LogSpace.logSumExp(a, b);
@@ -79,6 +79,6 @@ enum Op {
 
     private static double logNormalCdf(double z) {
         double scaled = z / Math.sqrt(2);
-        return z < 0 ? Math.log(Erfcx.value(-scaled) / 2) - scaled * scaled : Math.log1p(-Erfc.value(scaled) / 2);
+        return z < 0 ? Math.log(Erfcx.value(-scaled) / 2) - scaled * scaled : LogSpace.log1p(-Erfc.value(scaled) / 2);
     }
 }

@@ -6,7 +6,9 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.inference.bayes.prior.Prior;
+import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.LogSpace;
+import java.util.Arrays;
 
 /**
  * An unconstrained coordinate for one parameter. A real parameter is sinh z, so that its size does not matter.
@@ -38,6 +40,16 @@ public record Axis(Parameter parameter, int index, Domain range) {
         return range.isReal() ? Math.sinh(z) : range.fromUnconstrained(z);
     }
 
+    double[] values(double[] z) {
+        double[] values = new double[z.length];
+        if (range.equals(Domain.POSITIVE)) {
+            ArrayMath.exp(z, values, z.length);
+        } else {
+            Arrays.setAll(values, n -> value(z[n]));
+        }
+        return values;
+    }
+
     /** Returns the logarithm of the derivative of {@link #value}. */
     double logJacobian(double z) {
         if (range.isReal()) {
@@ -50,7 +62,9 @@ public record Axis(Parameter parameter, int index, Domain range) {
 
     /** Returns the derivative by z of the parameter's own unconstrained value, on which kernels differentiate. */
     double slope(double z) {
-        return Math.exp(logJacobian(z)) / parameter.domain().jacobian(value(z));
+        return !range.isReal() && range.equals(parameter.domain())
+                ? 1
+                : Math.exp(logJacobian(z)) / parameter.domain().jacobian(value(z));
     }
 
     /** Inverts {@link #value}; a value out of range is moved inside. */

@@ -10,6 +10,8 @@ import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
+import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -18,12 +20,16 @@ import java.util.stream.Stream;
 
 /** The log posterior density over unconstrained coordinates, Jacobian included, up to a constant. */
 public final class Posterior implements Objective {
+
     private final Model model;
     private final Sample sample;
     private final Priors priors;
     private final List<Axis> axes;
     private final LogLikelihood likelihood;
     private final List<Cut> cuts;
+
+    /** Empty unless every axis is a logarithm with a prior in that closed form. */
+    private final Prior.OfLog[] ofLogs;
 
     /** A place on an axis beyond which the density is taken as zero. */
     record Cut(int axis, int side, double position) {}
@@ -38,6 +44,12 @@ public final class Posterior implements Objective {
                 .toList();
         this.likelihood = LogLikelihood.of(model.family(), sample);
         this.cuts = List.of();
+        Prior.OfLog[] closed = IntStream.range(0, free.length)
+                .filter(axis -> axes.get(axis).range().equals(Domain.POSITIVE))
+                .boxed()
+                .flatMap(axis -> priors.get(axis).ofLog().stream())
+                .toArray(Prior.OfLog[]::new);
+        this.ofLogs = closed.length == free.length ? closed : new Prior.OfLog[0];
     }
 
     private Posterior(Posterior whole, List<Cut> cuts) {
@@ -47,6 +59,7 @@ public final class Posterior implements Objective {
         this.axes = whole.axes;
         this.likelihood = whole.likelihood;
         this.cuts = List.copyOf(cuts);
+        this.ofLogs = whole.ofLogs;
     }
 
     Posterior cutAt(List<Cut> places) {
@@ -76,44 +89,84 @@ public final class Posterior implements Objective {
 
     @Override
     public double value(double[] point) {
-        for (Cut cut : cuts) {
-            if (cut.side() * (point[cut.axis()] - cut.position()) > 0) {
-                return Double.NEGATIVE_INFINITY;
-            }
-        }
-        double[] values = values(point);
-        double sum = likelihood.value(values) + logPrior(point, values);
-        return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
+        return height(point, values(point));
     }
 
-    /** The likelihood's derivatives are exact; the prior's are differences, which cost nothing beside them. */
+    /**
+     * Returns the value at each of some points, which come as a column for each axis.
+     *
+     * @param drawn receives all the family's parameter values for each point in turn, from the offset on
+     */
+    public double[] heights(double[][] points, double[] drawn, int offset) {
+        double[][] columns = new double[points.length][];
+        Arrays.setAll(columns, i -> axes.get(i).values(points[i]));
+        double[] heights = new double[points[0].length];
+        double[] point = new double[points.length];
+        double[] values = model.fixedValues();
+        for (int n = 0; n < heights.length; n++) {
+            for (int i = 0; i < point.length; i++) {
+                point[i] = points[i][n];
+                values[axes.get(i).index()] = columns[i][n];
+            }
+            heights[n] = height(point, values);
+            for (int i = 0; i < values.length; i++) {
+                drawn[offset + n * values.length + i] = values[i];
+            }
+        }
+        return heights;
+    }
+
+    /** The likelihood's derivatives are exact; the prior's may be differences. */
     @Override
     public Optional<Expansion> exactly(double[] point) {
         double[] values = values(point);
         double[] gradient = new double[values.length];
-        double[][] hessian = new double[values.length][values.length];
+        double[][] hessian = Vectors.square(values.length);
         OptionalDouble value =
                 cuts.isEmpty() ? likelihood.derivatives(values, gradient, hessian) : OptionalDouble.empty();
         if (value.isEmpty()) {
             return Optional.empty();
         }
-        Objective prior = at -> logPrior(at, values(at));
-        Expansion sum = prior.expand(point);
+        Expansion sum = priorExpansion(point, values);
+        double[] slopes = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             Axis axis = axes.get(i);
-            double bend = (axis.slope(point[i] + 1e-5) - axis.slope(point[i] - 1e-5)) / 2e-5;
-            sum.gradient()[i] += gradient[axis.index()] * axis.slope(point[i]);
-            sum.hessian()[i][i] += axis.range().equals(Domain.POSITIVE)
-                            && axis.parameter().domain().lower() == 0
-                    ? 0
-                    : gradient[axis.index()] * bend;
-            for (int j = 0; j < point.length; j++) {
-                sum.hessian()[i][j] += hessian[axis.index()][axes.get(j).index()]
-                        * axis.slope(point[i])
-                        * axes.get(j).slope(point[j]);
+            slopes[i] = axis.slope(point[i]);
+            sum.gradient()[i] += gradient[axis.index()] * slopes[i];
+            sum.hessian()[i][i] +=
+                    gradient[axis.index()] * (axis.slope(point[i] + 1e-5) - axis.slope(point[i] - 1e-5)) / 2e-5;
+            for (int j = 0; j <= i; j++) {
+                sum.hessian()[i][j] += hessian[axis.index()][axes.get(j).index()] * slopes[i] * slopes[j];
+                sum.hessian()[j][i] = sum.hessian()[i][j];
             }
         }
         return Optional.of(new Expansion(value.getAsDouble() + sum.value(), sum.gradient(), sum.hessian()));
+    }
+
+    private Expansion priorExpansion(double[] point, double[] values) {
+        if (ofLogs.length == 0) {
+            Objective prior = at -> logPrior(at, values(at));
+            return prior.expand(point);
+        }
+        double[] gradient = new double[point.length];
+        double[][] hessian = Vectors.square(point.length);
+        for (int i = 0; i < point.length; i++) {
+            double x = values[axes.get(i).index()];
+            gradient[i] = ofLogs[i].slope(point[i], x);
+            hessian[i][i] = ofLogs[i].bend(x);
+        }
+        return new Expansion(logPrior(point, values), gradient, hessian);
+    }
+
+    private double height(double[] point, double[] values) {
+        for (int i = 0; i < cuts.size(); i++) {
+            Cut cut = cuts.get(i);
+            if (cut.side() * (point[cut.axis()] - cut.position()) > 0) {
+                return Double.NEGATIVE_INFINITY;
+            }
+        }
+        double sum = likelihood.value(values) + logPrior(point, values);
+        return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
     }
 
     Prior.Spread priorSpread() {
@@ -136,15 +189,17 @@ public final class Posterior implements Objective {
     }
 
     private double[] point(double[] values) {
-        return axes.stream()
-                .mapToDouble(axis -> axis.position(values[axis.index()]))
-                .toArray();
+        double[] point = new double[axes.size()];
+        Arrays.setAll(point, i -> axes.get(i).position(values[axes.get(i).index()]));
+        return point;
     }
 
     private double logPrior(double[] point, double[] values) {
-        double sum = priors.logDensity(values);
+        double sum = ofLogs.length == 0 ? priors.logDensity(values) : 0;
         for (int i = 0; i < point.length; i++) {
-            sum += axes.get(i).logJacobian(point[i]);
+            sum += ofLogs.length == 0
+                    ? axes.get(i).logJacobian(point[i])
+                    : ofLogs[i].value(point[i], values[axes.get(i).index()]);
         }
         return sum;
     }

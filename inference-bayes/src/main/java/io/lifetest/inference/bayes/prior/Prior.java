@@ -1,6 +1,7 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.Domain;
+import java.util.Optional;
 
 /**
  * One parameter's prior.
@@ -8,7 +9,31 @@ import io.lifetest.api.Domain;
  * @param text as it is shown, which where possible is a spec that gives it
  * @param typical a value inside the support, from which to look for the posterior's mode
  */
-public record Prior(String text, Domain support, Density density, double typical, Spread spread) {
+public record Prior(
+        String text, Domain support, Density density, double typical, Spread spread, Optional<OfLog> ofLog) {
+    Prior(String text, Domain support, Density density, double typical, Spread spread) {
+        this(text, support, density, typical, spread, Optional.empty());
+    }
+
+    /**
+     * The log density of z = log x, Jacobian included and up to a constant, in the form that covers the gamma and the
+     * lognormal: shape·d − rate·(x − centre) − precision·d²/2, with d = z − log centre.
+     */
+    public record OfLog(double shape, double rate, double precision, double centre, double logCentre) {
+        public double value(double z, double x) {
+            double d = z - logCentre;
+            return (shape - precision * d / 2) * d - rate * (x - centre);
+        }
+
+        public double slope(double z, double x) {
+            return shape - precision * (z - logCentre) - rate * x;
+        }
+
+        public double bend(double x) {
+            return -precision - rate * x;
+        }
+    }
+
     /** A log density up to a constant. */
     public interface Density {
         /** Takes the parameter's value, and those of all the family's parameters. */

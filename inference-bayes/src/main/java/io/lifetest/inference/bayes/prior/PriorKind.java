@@ -91,7 +91,8 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                     return logBell((log - mu) / sigma) - log;
                 },
                 Math.exp(mu),
-                sigma > 30 ? Prior.Spread.DIFFUSE : Prior.Spread.PROPER);
+                sigma > 30 ? Prior.Spread.DIFFUSE : Prior.Spread.PROPER,
+                Optional.of(new Prior.OfLog(0, 0, 1 / (sigma * sigma), 0, mu)));
     }
 
     static Prior uniform(double lower, double upper) {
@@ -119,7 +120,8 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                 // Centred on the mean, so that a huge shape does not swamp the likelihood in rounding.
                 (x, values) -> (shape - 1) * Math.log(x / mean) - rate * (x - mean),
                 mean,
-                proper ? spreadOf(shape) : Prior.Spread.IMPROPER);
+                proper ? spreadOf(shape) : Prior.Spread.IMPROPER,
+                Optional.of(new Prior.OfLog(shape, rate, 0, mean, Math.log(mean))));
     }
 
     private static Prior elicited(List<Double> estimates) {

@@ -23,6 +23,7 @@ public final class Priors {
     private final int[] free;
     private final List<Prior> priors = new ArrayList<>();
     private final List<Optional<DefaultPrior>> defaults = new ArrayList<>();
+
     private boolean dependsOnUnit;
 
     /**
@@ -35,6 +36,7 @@ public final class Priors {
         free = model.freeIndices();
         List<Optional<Prior>> given = given(request);
         List<TimeUnits.Unit> units = given.stream().allMatch(Optional::isPresent) ? List.of() : units(request.sample());
+
         for (int axis = 0; axis < free.length; axis++) {
             Optional<DefaultPrior> fallback = given.get(axis).isPresent()
                     ? Optional.empty()

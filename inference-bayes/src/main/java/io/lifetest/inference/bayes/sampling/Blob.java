@@ -3,15 +3,14 @@ package io.lifetest.inference.bayes.sampling;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.exception.MathIllegalArgumentException;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 
 /**
- * A heavy-tailed distribution with a given centre and shape: independent Student variables with four degrees of
- * freedom, sheared. That is the lightest Student law with a closed-form quantile, which quasi-random points need.
+ * A heavy-tailed distribution with a given centre and shape: independent {@link Student} variables, sheared. Points
+ * come as columns, one for each axis, so that loops over them vectorise.
  */
 final class Blob {
     /** The scale that best covers a standard normal. */
@@ -26,17 +25,18 @@ final class Blob {
         this.centre = centre;
         this.covariance = covariance;
         this.root = root;
-        this.logVolume = IntStream.range(0, centre.length)
-                .mapToDouble(i -> Math.log(root[i][i]))
-                .sum();
+        double sum = 0;
+        for (int i = 0; i < centre.length; i++) {
+            sum += Math.log(root[i][i]);
+        }
+        this.logVolume = sum;
     }
 
     /** Returns the blob that covers a normal law, unless the covariance is singular. */
     static Optional<Blob> covering(double[] centre, double[][] covariance) {
-        RealMatrix matrix = new Array2DRowRealMatrix(covariance);
+        RealMatrix matrix = new Array2DRowRealMatrix(covariance, false);
         try {
-            double[][] root = new CholeskyDecomposition(
-                            matrix.add(matrix.transpose()).scalarMultiply(0.5), 1, 0)
+            double[][] root = new CholeskyDecomposition(matrix, Double.POSITIVE_INFINITY, 0)
                     .getL()
                     .getData();
             return Optional.of(new Blob(centre, covariance, root)).filter(blob -> Double.isFinite(blob.logVolume));
@@ -47,46 +47,66 @@ final class Blob {
 
     /** Returns the blob moved toward the moments of weighted points, by more the more of them there are. */
     Blob refit(double[][] points, double[] weights) {
-        double total = Arrays.stream(weights).sum();
+        double total = Vectors.sum(weights);
         double effective = total * total / Vectors.dot(weights, weights);
         double trust = effective / (effective + 6 * centre.length);
-        double[] mean = Vectors.plus(new double[centre.length], 1 - trust, centre);
-        for (int n = 0; n < points.length; n++) {
-            addTo(mean, trust * weights[n] / total, points[n]);
-        }
-        double[][] spread = new double[centre.length][centre.length];
-        addOuter(spread, 1 - trust, Vectors.plus(centre, -1, mean));
-        IntStream.range(0, centre.length).forEach(i -> addTo(spread[i], 1 - trust, covariance[i]));
-        for (int n = 0; n < points.length; n++) {
-            addOuter(spread, trust * weights[n] / total, Vectors.plus(points[n], -1, mean));
+        double[] mean = new double[centre.length];
+        Arrays.setAll(mean, i -> (1 - trust) * centre[i] + trust * Vectors.dot(weights, points[i]) / total);
+        double[][] spread = Vectors.square(centre.length);
+        for (int i = 0; i < centre.length; i++) {
+            for (int j = 0; j <= i; j++) {
+                double seen = 0;
+                for (int n = 0; n < weights.length; n++) {
+                    seen += weights[n] * (points[i][n] - mean[i]) * (points[j][n] - mean[j]);
+                }
+                double held = covariance[i][j] + (centre[i] - mean[i]) * (centre[j] - mean[j]);
+                spread[i][j] = (1 - trust) * held + trust * seen / total;
+                spread[j][i] = spread[i][j];
+            }
         }
         return covering(mean, spread).orElse(this);
     }
 
-    /** Maps the first coordinates of a point in the unit cube to a draw. */
-    double[] at(double[] uniforms) {
-        double[] point = centre.clone();
-        for (int j = 0; j < point.length; j++) {
-            double t = SCALE * studentQuantile(uniforms[j]);
-            for (int i = j; i < point.length; i++) {
-                point[i] += root[i][j] * t;
+    /** Turns one point of independent Student variables into a draw, in place. */
+    void shear(double[][] points, int n) {
+        for (int i = centre.length - 1; i >= 0; i--) {
+            double offset = 0;
+            for (int j = 0; j <= i; j++) {
+                offset += root[i][j] * points[j][n];
             }
+            points[i][n] = centre[i] + SCALE * offset;
         }
-        return point;
     }
 
-    /** Returns the density, times a constant that all blobs share and times exp({@link #logVolume}). */
-    double kernel(double[] point, double[] scratch) {
-        double product = 1;
-        for (int i = 0; i < point.length; i++) {
-            double rest = point[i] - centre[i];
-            for (int j = 0; j < i; j++) {
-                rest -= root[i][j] * scratch[j];
+    /**
+     * Writes the density at each point, times a constant that all blobs share and times exp({@link #logVolume}).
+     *
+     * @param scratch as large as the points
+     */
+    void kernels(double[][] points, double[][] scratch, double[] out) {
+        Arrays.fill(out, 1);
+        for (int i = 0; i < centre.length; i++) {
+            double[] point = points[i];
+            double[] t = scratch[i];
+            double middle = centre[i];
+            double shrink = 1 / (2 * SCALE * root[i][i]);
+            for (int n = 0; n < out.length; n++) {
+                t[n] = (point[n] - middle) * shrink;
             }
-            scratch[i] = rest / root[i][i];
-            product *= 1 + scratch[i] * scratch[i] * (1 / (4 * SCALE * SCALE));
+            for (int j = 0; j < i; j++) {
+                Vectors.add(t, -root[i][j] / root[i][i], scratch[j]);
+            }
+            for (int n = 0; n < out.length; n++) {
+                out[n] *= 1 + t[n] * t[n];
+            }
         }
-        return 1 / (product * product * Math.sqrt(product));
+        for (int n = 0; n < out.length; n++) {
+            out[n] = 1 / (out[n] * out[n] * Math.sqrt(out[n]));
+        }
+    }
+
+    int size() {
+        return centre.length;
     }
 
     double logVolume() {
@@ -95,23 +115,6 @@ final class Blob {
 
     /** Returns one of the directions along which the covered normal is independent, one standard deviation long. */
     double[] direction(int index) {
-        return Arrays.stream(root).mapToDouble(row -> row[index]).toArray();
-    }
-
-    static void addOuter(double[][] matrix, double factor, double[] vector) {
-        for (int i = 0; i < vector.length; i++) {
-            addTo(matrix[i], factor * vector[i], vector);
-        }
-    }
-
-    private static void addTo(double[] sum, double factor, double[] vector) {
-        for (int i = 0; i < sum.length; i++) {
-            sum[i] += factor * vector[i];
-        }
-    }
-
-    private static double studentQuantile(double u) {
-        double root = Math.sqrt(4 * u * (1 - u));
-        return Math.copySign(2 * Math.sqrt(Math.max(0, Math.cos(Math.acos(root) / 3) / root - 1)), u - 0.5);
+        return Vectors.column(root, index);
     }
 }

@@ -5,6 +5,7 @@ import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.Terrain;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
@@ -32,13 +33,14 @@ final class Chain {
         this.posterior = terrain.posterior();
         this.random = random;
         this.oneAtATime = oneAtATime;
-        this.jumps = terrain.modes().size() > 1 ? Optional.of(Proposal.onModes(terrain)) : Optional.empty();
+        this.jumps = terrain.modes().size() > 1 ? Optional.of(Proposal.on(terrain.modes())) : Optional.empty();
         this.logScales = new double[oneAtATime ? posterior.size() : 1];
         Arrays.fill(logScales, Math.log(2.4 / Math.sqrt(oneAtATime ? 1 : posterior.size())));
         this.directions = new double[posterior.size()][];
         this.shape = Proposal.blobOn(mode);
         Arrays.setAll(directions, shape::direction);
-        this.point = Stream.generate(() -> shape.at(uniforms()))
+        Proposal scatter = Proposal.on(List.of(mode));
+        this.point = Stream.generate(() -> scatter.draw(random))
                 .limit(100)
                 .filter(start -> posterior.value(start) > mode.top().value() - 10 * posterior.size())
                 .findFirst()
@@ -57,7 +59,7 @@ final class Chain {
             }
             if (quarter < 3 && visited.length >= 50 * point.length) {
                 shape = shape.refit(
-                        visited,
+                        columns(visited),
                         DoubleStream.generate(() -> 1).limit(visited.length).toArray());
                 Arrays.setAll(directions, shape::direction);
             }
@@ -97,8 +99,9 @@ final class Chain {
         }
         // A random walk would never cross the valleys between modes.
         if (jumps.isPresent() && ++iterations % JUMP_EVERY == 0) {
-            double[] trial = jumps.get().at(uniforms());
-            moveTo(trial, jumps.get().logDensity(point) - jumps.get().logDensity(trial));
+            double[] trial = jumps.get().draw(random);
+            double[] densities = jumps.get().logDensities(columns(point, trial));
+            moveTo(trial, densities[0] - densities[1]);
         }
     }
 
@@ -112,7 +115,9 @@ final class Chain {
         return true;
     }
 
-    private double[] uniforms() {
-        return random.doubles(posterior.size() + 1, 0x1p-53, 1).toArray();
+    private static double[][] columns(double[]... points) {
+        double[][] columns = new double[points[0].length][];
+        Arrays.setAll(columns, axis -> Vectors.column(points, axis));
+        return columns;
     }
 }

@@ -11,11 +11,11 @@ import java.util.OptionalDouble;
 /**
  * Importance draws.
  *
- * @param streams the scramble that each draw came from
+ * @param ends where the draws of each scramble end
  * @param proposed the number of draws, counting those of no weight
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ImportanceRun(Draws draws, int[] streams, int proposed, double efficiency, HeavyTail weights) implements Run {
+record ImportanceRun(Draws draws, int[] ends, int proposed, double efficiency, HeavyTail weights) implements Run {
     @Override
     public String sampler() {
         return "importance sampling on scrambled Sobol points";
@@ -23,14 +23,19 @@ record ImportanceRun(Draws draws, int[] streams, int proposed, double efficiency
 
     @Override
     public double errorOfMean(double[] values) {
-        double mean = 0;
-        for (int n = 0; n < values.length; n++) {
-            mean += draws.weight(n) * values[n];
+        double[] deviations = new double[ends.length];
+        double[] shares = new double[ends.length];
+        for (int stream = 0, n = 0; stream < ends.length; stream++) {
+            double sum = 0;
+            double share = 0;
+            for (; n < ends[stream]; n++) {
+                sum += draws.weight(n) * values[n];
+                share += draws.weight(n);
+            }
+            deviations[stream] = sum;
+            shares[stream] = share;
         }
-        double[] deviations = new double[ImportanceSampler.STREAMS];
-        for (int n = 0; n < values.length; n++) {
-            deviations[streams[n]] += draws.weight(n) * (values[n] - mean);
-        }
+        Vectors.add(deviations, -Vectors.sum(deviations), shares);
         return Math.sqrt(Vectors.dot(deviations, deviations) * deviations.length / (deviations.length - 1));
     }
 

@@ -4,13 +4,14 @@ import io.lifetest.api.InputException;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.Terrain;
 import io.lifetest.numerics.Replicates;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Adaptive importance sampling on randomised quasi-Monte Carlo points. */
 public final class ImportanceSampler implements Sampler {
     /** Independent scrambles, whose disagreement measures the error. */
-    static final int STREAMS = 16;
+    private static final int STREAMS = 16;
 
     private static final int MOST_DRAWS = 1 << 20;
     private static final int MOST_ROUNDS = 8;
@@ -77,22 +78,13 @@ public final class ImportanceSampler implements Sampler {
     }
 
     private WeightedPoints batch(int count) {
-        int each = (count + STREAMS - 1) / STREAMS;
-        double[][] points = new double[each * STREAMS][];
-        double[] logWeights = new double[points.length];
-        long firstStream = (long) STREAMS * batches++;
-        IntStream.range(0, STREAMS).parallel().forEach(stream -> {
-            ScrambledSobol sobol =
-                    new ScrambledSobol(posterior.size() + 1, Replicates.stream(seed, firstStream + stream));
-            double[] uniforms = new double[posterior.size() + 1];
-            for (int n = stream * each; n < (stream + 1) * each; n++) {
-                sobol.next(uniforms);
-                points[n] = proposal.at(uniforms);
-                double height = posterior.value(points[n]);
-                logWeights[n] = Double.isFinite(height) ? height - proposal.logDensity(points[n]) : height;
-            }
-        });
-        return new WeightedPoints(posterior, points, logWeights);
+        List<ScrambledSobol> streams = new ArrayList<>();
+        for (int stream = 0; stream < STREAMS; stream++) {
+            streams.add(new ScrambledSobol(
+                    posterior.size() + 1, Replicates.stream(seed, (long) STREAMS * batches + stream)));
+        }
+        batches++;
+        return new WeightedPoints(posterior, proposal, streams, (count + STREAMS - 1) / STREAMS);
     }
 
     /** Sobol points are evenly spread only in such numbers. */

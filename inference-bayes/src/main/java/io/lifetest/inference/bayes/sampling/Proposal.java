@@ -3,6 +3,7 @@ package io.lifetest.inference.bayes.sampling;
 import io.lifetest.inference.bayes.posterior.Mode;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Profile;
 import io.lifetest.numerics.search.Vectors;
@@ -10,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /** A mixture of {@link Blob}s that stands in for a posterior. */
@@ -40,8 +42,8 @@ final class Proposal {
     }
 
     /** Returns a blob on each mode. */
-    static Proposal onModes(Terrain terrain) {
-        return of(terrain.modes().stream()
+    static Proposal on(List<Mode> modes) {
+        return of(modes.stream()
                 .map(mode -> new Site(blobOn(mode), mode.top().value()))
                 .toList());
     }
@@ -76,42 +78,69 @@ final class Proposal {
                 .orElseThrow();
     }
 
-    /** Maps a point of the unit cube to a draw; its last coordinate chooses the blob. */
-    double[] at(double[] uniforms) {
-        double rest = uniforms[uniforms.length - 1];
-        int chosen = 0;
-        while (chosen < shares.length - 1 && (rest -= shares[chosen]) > 0) {
-            chosen++;
+    /** Maps columns of points of the unit cube to columns of draws. The last coordinate chooses the blob. */
+    double[][] at(double[][] uniforms) {
+        double[][] points = new double[uniforms.length - 1][];
+        Arrays.setAll(points, axis -> Student.quantiles(uniforms[axis]));
+        double[] choices = uniforms[points.length];
+        int[] chosen = new int[choices.length];
+        double reached = 0;
+        for (int k = 0; k < shares.length - 1; k++) {
+            reached += shares[k];
+            // Counting sign bits spares a branch that could not be predicted.
+            for (int n = 0; n < chosen.length; n++) {
+                chosen[n] += (int) (Double.doubleToRawLongBits(reached - choices[n]) >>> 63);
+            }
         }
-        return blobs.get(chosen).at(uniforms);
+        for (int n = 0; n < chosen.length; n++) {
+            blobs.get(chosen[n]).shear(points, n);
+        }
+        return points;
     }
 
-    /** Returns the log density up to a constant. */
-    double logDensity(double[] point) {
-        double[] scratch = new double[point.length];
-        double sum = 0;
-        for (int k = 0; k < heights.length; k++) {
-            sum += heights[k] * blobs.get(k).kernel(point, scratch);
-        }
-        return Math.log(sum);
+    /** Returns one draw. */
+    double[] draw(RandomGenerator random) {
+        double[][] uniforms = new double[blobs.get(0).size() + 1][];
+        Arrays.setAll(uniforms, axis -> new double[] {random.nextDouble(0x1p-53, 1)});
+        return Vectors.column(at(uniforms), 0);
     }
 
-    /** Takes one EM step toward weighted draws from the posterior. */
+    /** Returns the log density at columns of points, up to a constant. */
+    double[] logDensities(double[][] points) {
+        double[] densities = densities(points);
+        double[] logs = new double[densities.length];
+        ArrayMath.log(densities, logs, logs.length);
+        return logs;
+    }
+
+    /** Takes one EM step toward columns of weighted draws from the posterior. */
     Proposal refit(double[][] points, double[] weights) {
-        double[] scratch = new double[points[0].length];
-        double[] scaled = new double[points.length];
-        Arrays.setAll(scaled, n -> weights[n] * Math.exp(-logDensity(points[n])));
+        double[] densities = densities(points);
+        double[][] scratch = Vectors.zeros(points.length, weights.length);
+        double[] claims = new double[weights.length];
         List<Blob> moved = new ArrayList<>();
         double[] masses = new double[blobs.size()];
         for (int k = 0; k < masses.length; k++) {
-            double[] claims = new double[points.length];
-            for (int n = 0; n < points.length; n++) {
-                claims[n] = scaled[n] * heights[k] * blobs.get(k).kernel(points[n], scratch);
-                masses[k] += claims[n];
+            blobs.get(k).kernels(points, scratch, claims);
+            double height = heights[k];
+            for (int n = 0; n < claims.length; n++) {
+                claims[n] *= height * weights[n] / densities[n];
             }
+            masses[k] = Vectors.sum(claims);
             moved.add(blobs.get(k).refit(points, claims));
         }
         return new Proposal(moved, masses);
+    }
+
+    private double[] densities(double[][] points) {
+        double[] sums = new double[points[0].length];
+        double[] kernels = new double[sums.length];
+        double[][] scratch = Vectors.zeros(points.length, sums.length);
+        for (int k = 0; k < heights.length; k++) {
+            blobs.get(k).kernels(points, scratch, kernels);
+            Vectors.add(sums, heights[k], kernels);
+        }
+        return sums;
     }
 
     private static Optional<Blob> blobOnRidge(Posterior posterior, int axis, Climb before, Climb here) {
@@ -122,7 +151,10 @@ final class Proposal {
                     i -> i == axis
                             ? new double[posterior.size()]
                             : Vectors.with(across[i < axis ? i : i - 1], axis, 0));
-            Blob.addOuter(covariance, 0.3, Vectors.plus(here.point(), -1, before.point()));
+            double[] stride = Vectors.plus(here.point(), -1, before.point());
+            for (int i = 0; i < stride.length; i++) {
+                Vectors.add(covariance[i], 0.3 * stride[i], stride);
+            }
             return Blob.covering(here.point(), covariance);
         });
     }

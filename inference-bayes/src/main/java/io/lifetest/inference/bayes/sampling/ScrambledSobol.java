@@ -12,34 +12,36 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
 final class ScrambledSobol {
     static final int MOST_DIMENSIONS = 32;
 
+    private static final int KEYS = 6;
+
     /** By bit and then dimension, with their bits reversed. */
     private static final int[][] DIRECTIONS = directions();
 
-    private final int[] state;
-    private final int[][] keys;
-    private int index;
+    private final int[] keys;
 
     ScrambledSobol(int dimensions, RandomGenerator random) {
-        state = new int[dimensions];
-        keys = new int[dimensions][];
-        Arrays.setAll(keys, dimension -> random.ints(6).toArray());
+        keys = new int[KEYS * dimensions];
+        Arrays.setAll(keys, i -> random.nextInt());
     }
 
-    /** Fills in the next point, whose coordinates lie strictly between 0 and 1. */
-    void next(double[] point) {
-        int[] direction = DIRECTIONS[Integer.numberOfTrailingZeros(++index)];
-        for (int i = 0; i < state.length; i++) {
-            point[i] = (Integer.toUnsignedLong(Integer.reverse(scramble(state[i], keys[i]))) + 0.5) * 0x1p-32;
-            state[i] ^= direction[i];
+    /** Writes one coordinate of consecutive points into part of a column. It lies strictly between 0 and 1. */
+    void fill(int dimension, int firstPoint, double[] column, int from, int to) {
+        int state = 0;
+        for (int gray = firstPoint ^ (firstPoint >> 1); gray != 0; gray &= gray - 1) {
+            state ^= DIRECTIONS[Integer.numberOfTrailingZeros(gray)][dimension];
+        }
+        for (int n = from, index = firstPoint; n < to; n++) {
+            column[n] = (Integer.reverse(scramble(state, dimension)) + 0.5) * 0x1p-32 + 0.5;
+            state ^= DIRECTIONS[Integer.numberOfTrailingZeros(++index)][dimension];
         }
     }
 
     /** Sums and products carry only upward, so each reversed digit is permuted according to the digits before it. */
-    private static int scramble(int reversed, int[] key) {
+    private int scramble(int reversed, int dimension) {
         int bits = reversed;
-        for (int round = 0; round < key.length; round += 2) {
-            bits += key[round];
-            bits ^= bits * (key[round + 1] << 1);
+        for (int round = 0; round < KEYS; round += 2) {
+            bits += keys[KEYS * dimension + round];
+            bits ^= bits * (keys[KEYS * dimension + round + 1] << 1);
         }
         return bits;
     }

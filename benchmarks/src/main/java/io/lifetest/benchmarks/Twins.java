@@ -1,0 +1,44 @@
+package io.lifetest.benchmarks;
+
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.numerics.Replicates;
+import java.util.List;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+
+/** One model fitted to samples of its hand-written twin, with n = 25 and m = 20. */
+public class Twins extends Timed {
+    private static final int SAMPLES = 64;
+
+    /** The true law and the model, with a bar between them. */
+    @Param("nh(alpha=1, lambda=1.5)|nh")
+    String pair;
+
+    private List<FitRequest> requests;
+    private FitMethod method;
+    private int index;
+
+    @Setup
+    public void simulate() {
+        String[] specs = pair.split("\\|", 2);
+        Law truth = Work.CATALOG.model(specs[0]).law();
+        Model model = Work.CATALOG.model(specs[1]);
+        TestPlan plan = Work.CATALOG.plan(Work.fwdScheme(20));
+        requests = Replicates.run(
+                SAMPLES,
+                1,
+                random -> FitRequest.of(model, plan.simulate(truth, random)).withInterval("wald"));
+        method = Work.CATALOG.method("ml");
+    }
+
+    @Benchmark
+    public Fit fit() {
+        return method.fit(requests.get(index++ % SAMPLES));
+    }
+}

@@ -1,0 +1,52 @@
+package io.lifetest.benchmarks;
+
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.simulation.study.Cell;
+import io.lifetest.simulation.study.Study;
+import io.lifetest.simulation.study.StudyDesign;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The problems that are timed, as the peers in {@code peers} state them too. */
+final class Work {
+    static final Catalog CATALOG = Catalog.load();
+    static final String FWD_PRIORS = "alpha=gamma(1, 1), lambda=gamma(2, 1)";
+
+    /** A study's default up to 24,000 replications. */
+    static final double STUDY_PRECISION = 0.03;
+
+    private Work() {}
+
+    /** Returns the plan that observes four fifths of the units, and withdraws the rest at the end. */
+    static String fwdScheme(int failures) {
+        return "progressive-2(R=[0^" + (failures - 1) + ", " + failures / 4 + "])";
+    }
+
+    static Cell fwdCell(int failures, String method, String interval, String priors) {
+        StudyDesign.Analysis analysis =
+                new StudyDesign.Analysis(method, "fwd", "", method, interval, 0.95, priors, "", List.of(), "median");
+        StudyDesign design = new StudyDesign(
+                "fwd",
+                List.of("alpha=2, lambda=1"),
+                List.of(fwdScheme(failures)),
+                List.of(),
+                List.of(),
+                List.of(analysis),
+                1,
+                1,
+                STUDY_PRECISION);
+        return new Study(design, CATALOG).cells().get(0);
+    }
+
+    /** Reads one column of numbers, under a name if it has one. */
+    static double[] column(Path file, int index) throws IOException {
+        try (Stream<String> lines = Files.lines(file)) {
+            return lines.filter(line -> !Character.isLetter(line.charAt(0)))
+                    .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[index]))
+                    .toArray();
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/** Exponentials and logarithms by the Vector API. It is used only if Java runs with that module added. */
+module io.lifetest.numerics.vector {
+    requires io.lifetest.numerics;
+    requires static jdk.incubator.vector;
+
+    provides io.lifetest.numerics.lanes.Lanes with
+            io.lifetest.numerics.vector.VectorLanes;
+}
