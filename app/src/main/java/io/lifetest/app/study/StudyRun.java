@@ -5,7 +5,6 @@ import io.lifetest.api.Warning;
 import io.lifetest.app.output.OutputFile;
 import io.lifetest.simulation.study.Cell;
 import io.lifetest.simulation.study.Ledger;
-import io.lifetest.simulation.study.Replication;
 import io.lifetest.simulation.study.Row;
 import io.lifetest.simulation.study.Study;
 import io.lifetest.simulation.study.Workers;
@@ -99,13 +98,15 @@ public final class StudyRun {
                                         batch,
                                         (double) MOST_ROWS / cell.labels().size())));
                 long began = System.nanoTime();
-                List<Replication> replications = workers.run(ledger.cell(), ledger.index(), count);
+                workers.run(ledger.cell(), ledger.index(), count, part -> {
+                    if (log != null) {
+                        log.add(cell, ledger.index(), part);
+                    }
+                    part.forEach(ledger::add);
+                });
                 double seconds = (double) (System.nanoTime() - began) / 1e9;
                 batch = Math.max(8, Math.min(4 * batch, count * workers.idealSeconds() / seconds));
-                if (log != null) {
-                    log.add(cell, ledger.index(), replications);
-                }
-                replications.forEach(ledger::add);
+
                 progress.accept(ledger.done());
                 if (System.nanoTime() - saved >= storage.interval().toNanos() && ledger.done() < study.size()) {
                     save(log);

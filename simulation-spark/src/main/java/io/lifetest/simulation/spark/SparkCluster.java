@@ -1,5 +1,6 @@
 package io.lifetest.simulation.spark;
 
+import java.util.function.Consumer;
 import io.lifetest.api.InputException;
 import io.lifetest.simulation.study.Replication;
 import io.lifetest.simulation.study.Study;
@@ -54,15 +55,15 @@ public final class SparkCluster implements Workers.Cluster {
         private static final int TASKS_PER_CORE = 3;
 
         @Override
-        public List<Replication> run(int cell, long first, int count) {
+        public void run(int cell, long first, int count, Consumer<List<Replication>> sink) {
             int tasks = Math.min(count, TASKS_PER_CORE * context.defaultParallelism());
             List<Task> parts = IntStream.range(0, tasks)
                     .mapToObj(task -> new Task(
                             design, cell, first + (long) count * task / tasks, first + count * (task + 1L) / tasks))
                     .toList();
-            return context.parallelize(parts, tasks)
+            sink.accept(context.parallelize(parts, tasks)
                     .flatMap(task -> task.run().iterator())
-                    .collect();
+                    .collect());
         }
 
         @Override

@@ -2,8 +2,7 @@ package io.lifetest.simulation.study;
 
 import java.util.List;
 import java.util.ServiceLoader;
-import java.util.concurrent.ForkJoinPool;
-import java.util.stream.LongStream;
+import java.util.function.Consumer;
 
 /** What runs a study's replications. It only computes: results are added up in order by whoever asked. */
 public interface Workers extends AutoCloseable {
@@ -13,8 +12,8 @@ public interface Workers extends AutoCloseable {
         Workers start(String master, Study study, List<String> pluginJars);
     }
 
-    /** Returns a cell's replications with the indices from one on, in order. */
-    List<Replication> run(int cell, long first, int count);
+    /** Hands a cell's replications with the indices from one on to the sink: in order, in parts, and one part at a time. */
+    void run(int cell, long first, int count, Consumer<List<Replication>> sink);
 
     /** Returns how long one call should take, in seconds, for its overhead not to matter. */
     double idealSeconds();
@@ -24,27 +23,6 @@ public interface Workers extends AutoCloseable {
 
     /** Returns workers on some threads of this machine. */
     static Workers local(Study study, int threads) {
-        // Parallel streams inside a fit run in the pool that calls them, so they keep to these threads too.
-        ForkJoinPool pool = new ForkJoinPool(threads);
-        return new Workers() {
-            @Override
-            public List<Replication> run(int cell, long first, int count) {
-                return pool.submit(() -> LongStream.range(first, first + count)
-                                .parallel()
-                                .mapToObj(study.cells().get(cell)::replicate)
-                                .toList())
-                        .join();
-            }
-
-            @Override
-            public double idealSeconds() {
-                return 0.5;
-            }
-
-            @Override
-            public void close() {
-                pool.shutdownNow();
-            }
-        };
+        return new LocalWorkers(study, threads);
     }
 }

@@ -45,7 +45,7 @@ class StudyTest {
     static List<Row> run(Study study, int threads) {
         Ledger ledger = new Ledger(study);
         try (Workers workers = Workers.local(study, threads)) {
-            workers.run(0, 0, (int) study.size()).forEach(ledger::add);
+            workers.run(0, 0, (int) study.size(), part -> part.forEach(ledger::add));
         }
         return ledger.rows();
     }
