@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
@@ -39,8 +40,10 @@ public final class EffectiveDraws {
         FitMethod bayes = Work.CATALOG.method("bayes");
         LongFunction<Fit> fit = seed -> bayes.fit(request.withSeed(seed));
         Fit reference = bayes.fit(request.withLevel(0.9).withPrecision(0.001));
-        List<Draws> runs = LongStream.range(0, SEEDS).mapToObj(seed -> fit.apply(seed).draws().orElseThrow()).toList();
-double means = Double.POSITIVE_INFINITY;
+        List<Draws> runs = LongStream.range(0, SEEDS)
+                .mapToObj(seed -> fit.apply(seed).draws().orElseThrow())
+                .toList();
+        double means = Double.POSITIVE_INFINITY;
         double tails = Double.POSITIVE_INFINITY;
         for (int i = 0; i < reference.parameters().size(); i++) {
             Estimate estimate = reference.parameters().get(i);
@@ -52,25 +55,28 @@ double means = Double.POSITIVE_INFINITY;
         }
         System.out.printf(
                 Locale.ROOT,
-                "seconds %g%nmeans %g%ntails %g%nalpha %g%n", secondsFor(fit),
+                "seconds %g%nmeans %g%ntails %g%nalpha %g%n",
+                secondsFor(fit),
                 means,
                 tails,
                 reference.parameter("alpha").value().orElseThrow());
     }
 
     /** Gives the last of several rounds, by when the code is compiled. */
-private static double secondsFor(LongFunction<Fit> fit) {
-double seconds = 0;
-for (int round = 0; round < 4; round++) {
-long start = System.nanoTime();
-long count = 0;
-while (System.nanoTime() - start < 3e9) { fit.apply(count++).draws().orElseThrow(); }
-seconds = (double) (System.nanoTime() - start) / 1e9 / (double) count;
-}
-return seconds;
-}
+    private static double secondsFor(LongFunction<Fit> fit) {
+        double seconds = 0;
+        for (int round = 0; round < 4; round++) {
+            long start = System.nanoTime();
+            long count = 0;
+            while (System.nanoTime() - start < 3e9) {
+                Objects.requireNonNull(fit.apply(count++));
+            }
+            seconds = (double) (System.nanoTime() - start) / 1e9 / (double) count;
+        }
+        return seconds;
+    }
 
-private static FitRequest request(String model, String scheme, double[] times, String priors) {
+    private static FitRequest request(String model, String scheme, double[] times, String priors) {
         return FitRequest.of(
                         Work.CATALOG.model(model), Work.CATALOG.plan(scheme).sample(times))
                 .withPriors(priors);

@@ -63,6 +63,18 @@ public final class LogSpace {
         return x > 1 ? logExpm1(x) - Math.log(x) : Math.log(expm1(x) / x);
     }
 
+    /** Returns the derivative of {@link #logExprel}, given also exp(−|x|) − 1, which callers have for whole arrays. */
+    public static double logExprelSlope(double x, double drop) {
+        return Math.abs(x) < 0.01
+                ? 0.5 + x * (1.0 / 12) - x * x * x * (1.0 / 720)
+                : (x > 0 ? -1 : 1 + drop) / drop - 1 / x;
+    }
+
+    /** Returns the derivative of {@link #logExprelSlope}. */
+    public static double logExprelBend(double x, double drop) {
+        return Math.abs(x) < 0.01 ? 1.0 / 12 - x * x * (1.0 / 240) : 1 / (x * x) - (1 + drop) / (drop * drop);
+    }
+
     /** Returns log(a / b) for positive numbers, however close together or far apart. */
     public static double logRatio(double a, double b) {
         double ratio = a / b;

@@ -92,10 +92,10 @@ final class UsageChecks {
             double[] down = new double[size];
             double rise = likelihood
                             .derivatives(Probe.moved(law, i, STEP).values(), up, new double[size][size])
-                            .orElseThrow()
+                            .orElse(Double.NaN)
                     - likelihood
                             .derivatives(Probe.moved(law, i, -STEP).values(), down, new double[size][size])
-                            .orElseThrow();
+                            .orElse(Double.NaN);
             near("gradient[" + i + "]", gradient[i], "the difference quotient", rise / (2 * STEP));
             for (int j = 0; j <= i; j++) {
                 near(

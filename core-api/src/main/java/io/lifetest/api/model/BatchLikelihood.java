@@ -22,7 +22,7 @@ public interface BatchLikelihood {
         /**
          * Returns the value and adds its derivatives into arrays that arrive zeroed. They are taken on each
          * parameter's unconstrained scale (see {@link Domain}): by log α for a positive α. Only the Hessian's lower
-         * triangle, {@code hessian[i][j]} with j ≤ i, is read.
+         * triangle, {@code hessian[i][j]} with j ≤ i, is read. Where it returns NaN, differences of {@link #value} serve.
          */
         double derivatives(double[] p, double[] gradient, double[][] hessian);
     }

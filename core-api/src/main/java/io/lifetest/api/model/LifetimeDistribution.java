@@ -5,6 +5,7 @@ import io.lifetest.api.spec.Described;
 import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 
 /**
@@ -69,10 +70,18 @@ public interface LifetimeDistribution extends Described {
 
     /**
      * Returns whether the likelihood of every untruncated sample is known to have at most one local maximum, as when
-     * its logarithm is concave in some parametrisation. An estimator may then skip its search for others.
+     * its logarithm is concave in some parametrisation. An estimator may then skip its search for others, if no parameter is fixed.
      */
     default boolean hasSinglePeak() {
         return false;
+    }
+
+    /**
+     * Returns −log S as a typed formula in x and the parameters' names, such as {@code rate*x}. Generators then
+     * give their families of this baseline exact derivatives. It is not used where it differs from {@link #logSurvival}.
+     */
+    default Optional<String> cumulativeHazardFormula() {
+        return Optional.empty();
     }
 
     /** Names the models at the edges of the parameter space, for the message when a fit runs to one. */

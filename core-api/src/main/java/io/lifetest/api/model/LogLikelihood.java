@@ -57,7 +57,7 @@ public final class LogLikelihood {
     /**
      * Returns the log-likelihood and fills two zeroed arrays with its exact derivatives on the parameters'
      * unconstrained scales. Returns nothing if the family has no {@link BatchLikelihood}, the sample holds intervals,
-     * or a time is outside the support; take differences of {@link #value} then.
+     * a time is outside the support or a kernel cannot compute them; take differences of {@link #value} then.
      */
     public OptionalDouble derivatives(double[] p, double[] gradient, double[][] hessian) {
         if (!isComputable(p) || !isBatched(p)) {
@@ -69,7 +69,7 @@ public final class LogLikelihood {
                 hessian[j][i] = hessian[i][j];
             }
         }
-        return OptionalDouble.of(value);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     private boolean isComputable(double[] p) {

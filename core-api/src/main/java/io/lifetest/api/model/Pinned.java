@@ -3,6 +3,8 @@ package io.lifetest.api.model;
 import io.lifetest.api.data.Sample;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** A model as a family of its free parameters alone. */
 final class Pinned implements LifetimeDistribution {
@@ -76,6 +78,21 @@ final class Pinned implements LifetimeDistribution {
         return whole.startingValues(sample).stream()
                 .map(start -> Arrays.stream(free).mapToDouble(i -> start[i]).toArray())
                 .toList();
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        Optional<String> formula = whole.cumulativeHazardFormula();
+        double[] values = model.fixedValues();
+        for (int i = 0; i < values.length; i++) {
+            if (Arrays.binarySearch(free, i) < 0) {
+                String name =
+                        "(?U)\\b" + Pattern.quote(model.parameters().get(i).name()) + "\\b";
+                String value = "(" + values[i] + ")";
+                formula = formula.map(text -> text.replaceAll(name, value));
+            }
+        }
+        return formula;
     }
 
     private double[] all(double[] p) {

@@ -76,13 +76,13 @@ final class AlphaPowerParetoKernel implements BatchLikelihood.Kernel {
         double[] drop = work[3];
         double a = Math.log(p[ALPHA]);
         double wholeDrop = LogSpace.expm1(-Math.abs(a));
-        gradient[ALPHA] += allExits * phiSlope(-a, wholeDrop);
-        hessian[ALPHA][ALPHA] -= allExits * phiBend(-a, wholeDrop);
+        gradient[ALPHA] += allExits * LogSpace.logExprelSlope(-a, wholeDrop);
+        hessian[ALPHA][ALPHA] -= allExits * LogSpace.logExprelBend(-a, wholeDrop);
         for (int i = 0; i < exits.length; i++) {
             double y = -logU[i];
             double s = a * u[i];
-            double byS = (exits[i] - failures[i]) * phiSlope(s, drop[i]) - exits[i];
-            double bySs = (exits[i] - failures[i]) * phiBend(s, drop[i]);
+            double byS = (exits[i] - failures[i]) * LogSpace.logExprelSlope(s, drop[i]) - exits[i];
+            double bySs = (exits[i] - failures[i]) * LogSpace.logExprelBend(s, drop[i]);
             gradient[ALPHA] += byS * u[i];
             gradient[BETA] += failures[i] - y * (exits[i] + byS * s);
             hessian[ALPHA][ALPHA] += bySs * u[i] * u[i];
@@ -90,16 +90,5 @@ final class AlphaPowerParetoKernel implements BatchLikelihood.Kernel {
             hessian[BETA][BETA] += y * (bySs * s * s * y + byS * s * (y - 1) - exits[i]);
         }
         return value;
-    }
-
-    /** Takes exp(−|t|) − 1 as well, as {@link #phiBend} does. */
-    private static double phiSlope(double t, double drop) {
-        return Math.abs(t) < 0.01
-                ? 0.5 + t * (1.0 / 12) - t * t * t * (1.0 / 720)
-                : (t > 0 ? -1 : 1 + drop) / drop - 1 / t;
-    }
-
-    private static double phiBend(double t, double drop) {
-        return Math.abs(t) < 0.01 ? 1.0 / 12 - t * t * (1.0 / 240) : 1 / (t * t) - (1 + drop) / (drop * drop);
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import io.lifetest.numerics.LogSpace;
 import java.util.Optional;
 
@@ -37,5 +38,12 @@ public final class AlphaPower extends Distortion {
     private static double backward(double logTail, double logAlpha) {
         double y = Math.exp(logTail) * Math.expm1(logAlpha);
         return logTail + LogSpace.logExprel(logAlpha) + (y == 0 ? 0 : Math.log(Math.log1p(y) / y));
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(Recipe.of(
+                "H + log(alpha)*exp(-H) - log_exprel(log(alpha)*exp(-H)) + log_exprel(-log(alpha))",
+                "-log_exprel(log(alpha)*exp(-H))"));
     }
 }

@@ -4,6 +4,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -33,6 +34,11 @@ abstract class Distortion extends NamedGenerator {
     /** Returns the logarithm of the hazard over the baseline's and over Fᵏ⁻¹. */
     abstract double logHazardRatio(Tails baseline, double[] p);
 
+    /** Returns the same transform as formulas, which are faster and have exact derivatives. */
+    Optional<Recipe> recipe() {
+        return Optional.empty();
+    }
+
     /** Starts where the family is the baseline or like it, and then to either side. */
     List<double[]> ownStarts(Sample sample) {
         return DoubleStream.of(0, 1.5, -1.5)
@@ -49,7 +55,8 @@ abstract class Distortion extends NamedGenerator {
 
     @Override
     final LifetimeDistribution make(Assembled.Parts parts) {
-        return new Distorted(parts);
+        Assembled family = new Distorted(parts);
+        return recipe().map(recipe -> WithKernels.of(family, own, recipe)).orElse(family);
     }
 
     private final class Distorted extends Assembled {
@@ -105,11 +112,14 @@ abstract class Distortion extends NamedGenerator {
         /** Far in the lower tail the baseline's log hazard and log cdf are huge and would cancel. */
         private double logHazard(double x, Tails tails, double[] p) {
             double logCdf = tails.logCdf();
-            return logHazardRatio(tails, p)
+            double ratio = logHazardRatio(tails, p);
+            double sum = ratio
                     + (logCdf < Tails.NEGLIGIBLE && x > support(p).lower()
                             ? baseline(0).logReversedHazard(x, valuesOf(0, p)) + cdfPower(p) * logCdf
                             : baseline(0).logHazard(x, valuesOf(0, p))
                                     + (cdfPower(p) == 1 ? 0 : (cdfPower(p) - 1) * logCdf));
+            // Under a huge power the two terms cancel to rounding error, which a maximiser would climb.
+            return Math.abs(ratio) > 1e8 * Math.max(1, Math.abs(sum)) ? Double.NaN : sum;
         }
 
         private Tails baselineAt(double x, double[] p) {

@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import java.util.Optional;
 
 /** Raises the cdf to a power. */
@@ -34,5 +35,10 @@ public final class Exponentiated extends Distortion {
         return Math.max(logSurvival, baseline.logSurvival()) < Tails.NEGLIGIBLE
                 ? 0
                 : Math.log(power) + baseline.logSurvival() - logSurvival;
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(Recipe.of("-log1m_exp(a*log1m_exp(-H))", "log(a) + (a - 1)*log1m_exp(-H) - H + G"));
     }
 }

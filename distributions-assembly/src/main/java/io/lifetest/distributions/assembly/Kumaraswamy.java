@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import java.util.Optional;
 
 /** Raises the cdf to one power, and the survival function that results to another. */
@@ -27,5 +28,11 @@ public final class Kumaraswamy extends Distortion {
     @Override
     double logHazardRatio(Tails baseline, double[] p) {
         return Math.log(p[1]) + Exponentiated.logHazardRatio(baseline, p[0]);
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(Recipe.of(
+                "-b*log1m_exp(a*log1m_exp(-H))", "log(a*b) + (a - 1)*log1m_exp(-H) - H - log1m_exp(a*log1m_exp(-H))"));
     }
 }

@@ -4,6 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import java.util.List;
 import java.util.Optional;
 
@@ -44,5 +45,10 @@ public final class LimitedFailure extends Distortion {
     Sample baselineData(Sample sample) {
         return Sample.of(
                 sample.observations().stream().filter(Observation::isFailure).toList());
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(Recipe.of("-log(1 - p + p*exp(-H))", "log(p) - H + G"));
     }
 }

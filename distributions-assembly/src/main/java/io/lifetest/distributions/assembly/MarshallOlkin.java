@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import io.lifetest.numerics.LogSpace;
 import java.util.Optional;
 
@@ -23,5 +24,10 @@ public final class MarshallOlkin extends Distortion {
     @Override
     double logHazardRatio(Tails baseline, double[] p) {
         return -LogSpace.logSumExp(baseline.logCdf(), Math.log(p[0]) + baseline.logSurvival());
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(Recipe.of("log1p(expm1(H)/alpha)", "H - G - log(alpha)"));
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import io.lifetest.numerics.LogSpace;
 import java.util.Optional;
 
@@ -28,5 +29,11 @@ public final class OddLogLogistic extends Distortion {
     @Override
     double logHazardRatio(Tails baseline, double[] p) {
         return Math.log(p[0]) - LogSpace.logSumExp(p[0] * baseline.logCdf(), p[0] * baseline.logSurvival());
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(
+                Recipe.of("log1p_exp(a*log(expm1(H)))", "log(a) + H - log(expm1(H)) - log1p_exp(-a*log(expm1(H)))"));
     }
 }

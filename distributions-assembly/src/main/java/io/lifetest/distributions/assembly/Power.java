@@ -7,11 +7,13 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A lifetime whose power follows the baseline. */
 public final class Power extends NamedGenerator {
+    private static final List<Parameter> OWN = List.of(Parameter.positive("power"));
     private static final double LOG_FARTHEST = Math.log(1e300);
 
     public Power() {
@@ -27,15 +29,15 @@ public final class Power extends NamedGenerator {
                     "power needs a model whose support ends at 0, 1 or infinity, which no power moves; "
                             + parts.baseline().id() + " has " + support + ", so apply power first.");
         }
-        return new Family(
-                parts, new Support(support.lower(), support.lower() == 1 && support.includesLower(), support.upper()));
+        Support kept = new Support(support.lower(), support.lower() == 1 && support.includesLower(), support.upper());
+        return WithKernels.of(new Family(parts, kept), OWN, new Recipe("x^power", "H", "0"));
     }
 
     private static final class Family extends Assembled {
         private final Support support;
 
         Family(Parts parts, Support support) {
-            super(parts, List.of(Parameter.positive("power")));
+            super(parts, OWN);
             this.support = support;
         }
 

@@ -2,6 +2,7 @@ package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import java.util.Optional;
 
 /** The quadratic rank transmutation. Swapping F with S and λ with −λ leaves it unchanged. */
@@ -37,5 +38,11 @@ public final class Transmuted extends Distortion {
                                 + lambda
                                 + Math.sqrt(Math.max(0, (1 + lambda) * (1 + lambda) - 4 * lambda * Math.exp(logTail))))
                         / 2);
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(
+                Recipe.of("H - log1p(lambda*expm1(-H))", "log1p(lambda*(1 + 2*expm1(-H))) - log1p(lambda*expm1(-H))"));
     }
 }

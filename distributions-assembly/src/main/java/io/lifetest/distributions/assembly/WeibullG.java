@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.Recipe;
 import java.util.Optional;
 
 /** Gives the odds of failing a Weibull law. */
@@ -27,5 +28,10 @@ public final class WeibullG extends Distortion {
     @Override
     double logHazardRatio(Tails baseline, double[] p) {
         return Math.log(p[0]) + Math.log(p[1]) - p[1] * baseline.logSurvival();
+    }
+
+    @Override
+    Optional<Recipe> recipe() {
+        return Optional.of(Recipe.of("a*exp(b*log(expm1(H)))", "log(a*b) + H + (b - 1)*log(expm1(H))"));
     }
 }

@@ -7,6 +7,7 @@ import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** The Burr Type XII family. */
@@ -70,5 +71,10 @@ public final class Burr12 extends PositiveFamily implements BatchLikelihood {
 
     private static double logPower(double x, double[] p) {
         return p[C] * LogSpace.logRatio(x, p[SCALE]);
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("k*log1p((x/scale)^c)");
     }
 }

@@ -3,6 +3,7 @@ package io.lifetest.distributions.classic;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Support;
 import java.util.List;
+import java.util.Optional;
 
 /** The exponential family. */
 public final class Exponential extends PositiveFamily {
@@ -40,5 +41,10 @@ public final class Exponential extends PositiveFamily {
     @Override
     public boolean hasSinglePeak() {
         return true;
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("rate*x");
     }
 }

@@ -4,6 +4,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The Fréchet, or inverse Weibull, family. */
@@ -61,5 +62,10 @@ public final class Frechet extends PositiveFamily {
 
     private static double logExponent(double x, double[] p) {
         return -p[SHAPE] * LogSpace.logRatio(x, p[SCALE]);
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("-log(1 - exp(-(x/scale)^-shape))");
     }
 }

@@ -6,6 +6,7 @@ import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The Gompertz family, whose hazard grows exponentially. */
 public final class Gompertz extends PositiveFamily {
@@ -39,5 +40,10 @@ public final class Gompertz extends PositiveFamily {
     @Override
     public List<Limit> limits() {
         return List.of(Limit.of("exponential", Edge.lower("shape")));
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("rate*expm1(shape*x)/shape");
     }
 }

@@ -4,6 +4,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The log-logistic family. */
 public final class LogLogistic extends PositiveFamily {
@@ -61,5 +62,10 @@ public final class LogLogistic extends PositiveFamily {
 
     private static double logOdds(double x, double[] p) {
         return p[SHAPE] * LogSpace.logRatio(x, p[SCALE]);
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("log1p((x/scale)^shape)");
     }
 }

@@ -6,6 +6,7 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.Erfc;
 import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
@@ -102,5 +103,10 @@ public final class LogNormal implements LifetimeDistribution {
 
     private static double logNormalHazard(double z) {
         return (z > 0 ? -Math.log(Erfcx.value(z / ROOT_2) / 2) : -z * z / 2 - logNormalTail(z)) - LOG_ROOT_2_PI;
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("-log(pnorm((mu - log(x))/sigma))");
     }
 }

@@ -6,6 +6,7 @@ import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The Lomax, or Pareto Type II, family. */
 public final class Lomax extends PositiveFamily {
@@ -44,5 +45,10 @@ public final class Lomax extends PositiveFamily {
     @Override
     public List<Limit> limits() {
         return List.of(Limit.of("exponential with rate = shape/scale", Edge.upper("shape"), Edge.upper("scale")));
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("shape*log1p(x/scale)");
     }
 }

@@ -6,6 +6,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The Pareto Type I family. */
 public final class Pareto implements LifetimeDistribution {
@@ -60,5 +61,10 @@ public final class Pareto implements LifetimeDistribution {
     @Override
     public List<double[]> startingValues(Sample sample) {
         return List.of(new double[] {1, sample.firstFailure()});
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("shape*log1p((x - threshold)/threshold)");
     }
 }

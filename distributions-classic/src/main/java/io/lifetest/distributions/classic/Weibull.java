@@ -5,6 +5,7 @@ import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The Weibull family. */
@@ -64,5 +65,10 @@ public final class Weibull extends PositiveFamily implements BatchLikelihood {
 
     private static double logCumulativeHazard(double x, double[] p) {
         return p[SHAPE] * LogSpace.logRatio(x, p[SCALE]);
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("(x/scale)^shape");
     }
 }

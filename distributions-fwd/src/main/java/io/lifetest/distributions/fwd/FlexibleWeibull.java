@@ -9,6 +9,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The flexible Weibull family: S(x) = exp(−exp(αx − λ/x)) for x &gt; 0. */
 public final class FlexibleWeibull implements LifetimeDistribution, BatchLikelihood {
@@ -101,5 +102,10 @@ public final class FlexibleWeibull implements LifetimeDistribution, BatchLikelih
     /** Returns log(α + λ/x²). */
     private static double logSlope(double x, double[] p) {
         return LogSpace.logSumExp(Math.log(p[ALPHA]), Math.log(p[LAMBDA]) - 2 * Math.log(x));
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("exp(alpha*x - lambda/x)");
     }
 }

@@ -9,6 +9,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The Nadarajah–Haghighi family: S(x) = exp(1 − (1 + λx)^α) for x ≥ 0. */
 public final class NadarajahHaghighi implements LifetimeDistribution, BatchLikelihood {
@@ -72,5 +73,10 @@ public final class NadarajahHaghighi implements LifetimeDistribution, BatchLikel
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
         return new NadarajahHaghighiKernel(times, failures, exits);
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("(1 + lambda*x)^alpha - 1");
     }
 }

@@ -54,11 +54,16 @@ record Optimum(Surface surface, Summit summit, List<Summit> others, Optional<Law
         Surface surface = new Surface(new SearchSpace(model, sample), sample);
         Starts starts = new Starts(surface);
         List<double[]> points = new ArrayList<>(starts.declared());
-        boolean singlePeak = model.family().hasSinglePeak() && !sample.isTruncated();
-        if (singlePeak && !points.isEmpty()) {
-            Climb climb = Newton.climb(surface, points.get(0));
-            if (climb.ending() == Climb.Ending.PEAK) {
-                return new Optimum(surface, snapped(surface, Summit.at(Kind.PEAK, climb)), List.of());
+        boolean singlePeak = model.family().hasSinglePeak()
+                && !sample.isTruncated()
+                && surface.space().size() == model.parameters().size();
+        if (singlePeak) {
+            List<double[]> first = points.isEmpty() ? starts.guessed() : points;
+            if (!first.isEmpty()) {
+                Climb climb = Newton.climb(surface, first.get(0));
+                if (climb.ending() == Climb.Ending.PEAK) {
+                    return new Optimum(surface, snapped(surface, Summit.at(Kind.PEAK, climb)), List.of());
+                }
             }
         }
         points.addAll(starts.guessed());

@@ -4,7 +4,6 @@ import io.lifetest.numerics.search.Climb.Ending;
 import io.lifetest.numerics.search.Summit.Kind;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -41,9 +40,7 @@ final class Ridge {
 
     /** Returns the summits, leaving out peaks that are among those known. */
     List<Summit> summits(List<Summit> known) {
-        DoubleSummaryStatistics values =
-                points.stream().mapToDouble(Climb::value).summaryStatistics();
-        if (points.size() > 3 && values.getMax() - values.getMin() < 10 * Walker.tolerance(values.getMax())) {
+        if (isFlat()) {
             Climb origin = up.points().get(0);
             return List.of(new Summit(
                     Kind.FLAT, origin.point(), origin.value(), up.fromEnd(0).point()));
@@ -57,6 +54,17 @@ final class Ridge {
         end(down).ifPresent(summits::add);
         end(up).ifPresent(summits::add);
         return summits;
+    }
+
+    /** A climb that lost the ridge at the end of the floating-point range does not show that the ridge falls. */
+    private boolean isFlat() {
+        double top = points.stream().mapToDouble(Climb::value).max().orElseThrow();
+        double floor = top - 30 * Walker.tolerance(top);
+        long level = points.stream().filter(climb -> climb.value() > floor).count();
+        return level > 3
+                && points.stream()
+                        .allMatch(climb -> climb.value() > floor
+                                || (level > 12 && climb.ending() != Ending.PEAK && climb.ending() != Ending.LEVEL));
     }
 
     /** A crest tops its neighbours, and the ridge falls by more than rounding on both sides before it rises higher. */

@@ -17,11 +17,12 @@ public final class Survey {
     private final Objective objective;
     private final double deepestValley;
     private final List<Summit> summits = new ArrayList<>();
+    private final List<Summit> poles = new ArrayList<>();
     private final List<double[]> explored = new ArrayList<>();
 
     private Survey(Objective objective, double deepestValley) {
         this.deepestValley = deepestValley;
-        this.objective = objective;
+        this.objective = new Watched(objective);
     }
 
     /**
@@ -33,10 +34,11 @@ public final class Survey {
     public static Survey of(Objective objective, List<double[]> starts, double deepestValley) {
         Survey survey = new Survey(objective, deepestValley);
         for (double[] start : starts) {
-            Climb climb = Newton.climb(objective, start);
+            Climb climb = Newton.climb(survey.objective, start);
             survey.add(Summit.at(climb.ending() == Ending.PEAK ? Kind.PEAK : Kind.UNRESOLVED, climb));
         }
         survey.explore(starts);
+
         return survey;
     }
 
@@ -65,7 +67,7 @@ public final class Survey {
 
     /** Returns every summit that was found, some of them more than once. */
     public List<Summit> summits() {
-        return List.copyOf(summits);
+        return Stream.concat(summits.stream(), poles.stream()).toList();
     }
 
     private void add(Summit summit) {
@@ -128,6 +130,35 @@ public final class Survey {
                     .summits(summits).stream()
                             .filter(summit -> isStart || summit.kind() != Kind.FLAT)
                             .forEach(this::add);
+        }
+    }
+
+    /** Notes a pole that a climb steps on, since the climb itself is then lost. */
+    private final class Watched implements Objective {
+        private final Objective inner;
+
+        Watched(Objective inner) {
+            this.inner = inner;
+        }
+
+        @Override
+        public double value(double[] point) {
+            double value = inner.value(point);
+            if (!Double.isFinite(value) && poles.isEmpty() && inner.isPole(point)) {
+
+                poles.add(new Summit(Kind.SPIKE, point.clone(), Double.POSITIVE_INFINITY, point.clone()));
+            }
+            return value;
+        }
+
+        @Override
+        public Optional<Expansion> exactly(double[] point) {
+            return inner.exactly(point);
+        }
+
+        @Override
+        public boolean isPole(double[] point) {
+            return inner.isPole(point);
         }
     }
 }

@@ -24,6 +24,10 @@ final class Algebra {
         return leaf(Op.TIME, 0, 1);
     }
 
+    Node column(Op weights) {
+        return leaf(weights, 0, 0);
+    }
+
     Node parameter(int index, Domain domain) {
         return leaf(Op.PARAMETER, index, domain.lower() >= 0 ? 1 : 0);
     }
@@ -63,6 +67,14 @@ final class Algebra {
         }
         if ((c == -1 && b.op == Op.EXP) || (c == 1 && b.op == Op.EXPM1)) {
             return raw(c == 1 ? Op.EXP : Op.EXPM1, b.a);
+        }
+        // c + (r − c)·u = c·(1 − u) + r·u, as in Marshall and Olkin's 1 − (1 − α)S.
+        if (b.op == Op.MULTIPLY) {
+            Node sum = b.a.usesTime ? b.b : b.a;
+            Node u = b.a.usesTime ? b.a : b.b;
+            if (sum.op == Op.ADD && sum.a.is(-c) && u.op == Op.EXP) {
+                return add(multiply(constant(c), oneMinus(u)), multiply(sum.b, u));
+            }
         }
         // n/(n + r) − 1 = −r/(n + r)
         if (c == -1 && b.op == Op.DIVIDE && b.b.op == Op.ADD && (b.a.is(b.b.a) || b.a.is(b.b.b))) {

@@ -8,13 +8,17 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
     private final Tape logSurvival;
     private final Tape logCdf;
     private final SymbolicLikelihood likelihood;
+    private final boolean hasSinglePeak;
 
     ClosedForm(String id, Formula formula, Node logHazard, Node logSurvival) {
         super(id, formula, logHazard);
         Algebra algebra = formula.algebra;
-        this.logSurvival = new Tape(List.of(logSurvival));
-        this.logCdf = new Tape(List.of(algebra.log(algebra.oneMinus(algebra.exp(logSurvival)))));
-        this.likelihood = new SymbolicLikelihood(algebra, formula.parameters(), logHazard, logSurvival);
+        this.logSurvival = new Tape(logSurvival);
+        this.logCdf = new Tape(algebra.log(algebra.oneMinus(algebra.exp(logSurvival))));
+        Node alarm = Cancellation.alarm(formula, List.of(logHazard, logSurvival));
+        this.likelihood =
+                new SymbolicLikelihood(algebra, formula.parameters(), logHazard, algebra.add(logSurvival, alarm));
+        this.hasSinglePeak = Concavity.holds(algebra, formula.parameters(), logSurvival);
     }
 
     static ClosedForm ofLogSurvival(String id, Formula formula, Node logSurvival) {
@@ -40,5 +44,10 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
         return likelihood.kernel(times, failures, exits);
+    }
+
+    @Override
+    public boolean hasSinglePeak() {
+        return hasSinglePeak;
     }
 }

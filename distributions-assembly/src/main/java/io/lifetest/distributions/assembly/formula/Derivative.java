@@ -48,7 +48,9 @@ final class Derivative {
         }
         Node a = node.a;
         return switch (node.op) {
-            case CONSTANT, TIME, PARAMETER -> algebra.constant(0);
+            case CONSTANT, TIME, PARAMETER, CANCELLED -> algebra.constant(0);
+            case FAILURES, EXITS, TOTAL, LOG_EXPREL_BEND ->
+                throw new IllegalStateException(node.op + " is never differentiated.");
             case ADD -> algebra.add(da, db);
             case MULTIPLY -> algebra.add(algebra.multiply(da, node.b), algebra.multiply(a, db));
             case DIVIDE ->
@@ -67,6 +69,8 @@ final class Derivative {
                                 algebra.add(algebra.constant(Math.log(2 * Math.PI)), algebra.raw(Op.MULTIPLY, a, a))),
                         node,
                         da);
+            case LOG_EXPREL -> algebra.multiply(algebra.raw(Op.LOG_EXPREL_SLOPE, a), da);
+            case LOG_EXPREL_SLOPE -> algebra.multiply(algebra.raw(Op.LOG_EXPREL_BEND, a), da);
             case SIN -> algebra.multiply(algebra.raw(Op.COS, a), da);
             case COS -> algebra.negate(algebra.multiply(algebra.raw(Op.SIN, a), da));
             case ATAN -> algebra.divide(da, algebra.add(algebra.constant(1), algebra.multiply(a, a)));

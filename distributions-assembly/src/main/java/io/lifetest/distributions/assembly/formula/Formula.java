@@ -20,7 +20,7 @@ final class Formula {
     private final List<String> names = new ArrayList<>();
 
     Formula(String text) {
-        Parser parser = new Parser(algebra, text, this::meaning);
+        Parser parser = new Parser(algebra, text, Functions.TYPED, this::meaning);
         declarations = new Declarations(text);
         value = parser.formula();
         lower = declarations

@@ -9,6 +9,8 @@ import java.util.stream.Collectors;
 
 /** A family whose hazard is a formula. Subclasses say how its survival is found. */
 abstract class FormulaFamily implements LifetimeDistribution {
+    private static final int MOST_NEWTON_STEPS = 16;
+
     private final String id;
     private final Formula formula;
     private final List<Parameter> parameters;
@@ -18,7 +20,7 @@ abstract class FormulaFamily implements LifetimeDistribution {
         this.id = id;
         this.formula = formula;
         this.parameters = formula.parameters();
-        this.logHazard = new Tape(List.of(logHazard));
+        this.logHazard = new Tape(logHazard);
     }
 
     /** Returns the log survival as the formula has it, which is positive where that is no distribution. */
@@ -68,12 +70,34 @@ abstract class FormulaFamily implements LifetimeDistribution {
     @Override
     public final double timeAtCumulativeHazard(double h, double[] p) {
         Support support = support(p);
-        return Bisection.first(
-                x -> {
-                    double logSurvival = logSurvival(x, p);
-                    return Double.isNaN(logSurvival) ? x - support.lower() > 1e-100 : -logSurvival >= h;
-                },
-                support.lower(),
-                support.upper());
+        double quick = byNewton(h, p, support);
+        return support.contains(quick)
+                ? quick
+                : Bisection.first(
+                        x -> {
+                            double logSurvival = logSurvival(x, p);
+                            return Double.isNaN(logSurvival) ? x - support.lower() > 1e-100 : -logSurvival >= h;
+                        },
+                        support.lower(),
+                        support.upper());
+    }
+
+    /** On logarithmic axes a cumulative hazard is nearly straight. Returns NaN if the steps do not settle. */
+    private double byNewton(double h, double[] p, Support support) {
+        double elapsed = Math.min(1, (support.upper() - support.lower()) / 2);
+        for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+            double x = support.lower() + elapsed;
+            if (!support.contains(x)) {
+                break;
+            }
+            double hazard = -logSurvival(x, p);
+            double miss = Math.log(h / hazard);
+            double move = miss * hazard / (elapsed * Math.exp(logHazard(x, p)));
+            elapsed *= Math.exp(move);
+            if (Math.abs(miss) < 1e-9 && Math.abs(move) < 1e-9) {
+                return support.lower() + elapsed;
+            }
+        }
+        return Double.NaN;
     }
 }

@@ -29,7 +29,7 @@ final class Node {
         this.b = this;
         this.number = number;
         this.sign = sign;
-        this.usesTime = op == Op.TIME;
+        this.usesTime = op != Op.CONSTANT && op != Op.PARAMETER;
         this.usesParameters = op == Op.PARAMETER;
         this.isExponential = false;
     }
@@ -49,7 +49,7 @@ final class Node {
             case EXPM1, LOG1P, ATAN -> a.sign;
             default -> 0;
         };
-        this.usesTime = a.usesTime || b.usesTime;
+        this.usesTime = op != Op.TOTAL && (a.usesTime || b.usesTime);
         this.usesParameters = a.usesParameters || b.usesParameters;
         this.isExponential = op == Op.EXP || op == Op.EXPM1 || a.isExponential || b.isExponential;
     }

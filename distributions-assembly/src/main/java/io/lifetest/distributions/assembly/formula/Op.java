@@ -9,6 +9,13 @@ enum Op {
     CONSTANT,
     TIME,
     PARAMETER,
+
+    /** The weights of a kernel's rows. */
+    FAILURES,
+    EXITS,
+
+    /** The sum over rows of its first operand, weighted by its second. */
+    TOTAL,
     ADD,
     MULTIPLY,
     DIVIDE,
@@ -21,13 +28,20 @@ enum Op {
     LOG1P_EXP,
     LOG_SUM_EXP,
     LOG_NORMAL_CDF,
+    LOG_EXPREL,
+    LOG_EXPREL_SLOPE,
+    LOG_EXPREL_BEND,
+
+    /** 0, or NaN if a sum is tiny beside one of its terms. */
+    CANCELLED,
     SIN,
     COS,
     ATAN;
 
     double apply(double a, double b) {
         return switch (this) {
-            case CONSTANT, TIME, PARAMETER -> throw new IllegalStateException(this + " has no operands.");
+            case CONSTANT, TIME, PARAMETER, FAILURES, EXITS, TOTAL ->
+                throw new IllegalStateException(this + " does not apply to numbers.");
             case ADD -> a + b;
             case MULTIPLY -> a * b;
             case DIVIDE -> a / b;
@@ -40,41 +54,14 @@ enum Op {
             case LOG1P_EXP -> LogSpace.log1pExp(a);
             case LOG_SUM_EXP -> LogSpace.logSumExp(a, b);
             case LOG_NORMAL_CDF -> logNormalCdf(a);
+            case LOG_EXPREL -> LogSpace.logExprel(a);
+            case LOG_EXPREL_SLOPE -> LogSpace.logExprelSlope(a, LogSpace.expm1(-Math.abs(a)));
+            case LOG_EXPREL_BEND -> LogSpace.logExprelBend(a, LogSpace.expm1(-Math.abs(a)));
+            case CANCELLED -> Math.abs(a) < 1e-6 * Math.abs(b) ? Double.NaN : 0;
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
             case ATAN -> Math.atan(a);
         };
-    }
-
-    /** Applies the operation along columns. Arithmetic gets loops of its own, which the compiler can vectorise. */
-    void apply(double[] a, double[] b, double[] out) {
-        switch (this) {
-            case ADD -> {
-                for (int i = 0; i < out.length; i++) {
-                    out[i] = a[i] + b[i];
-                }
-            }
-            case MULTIPLY -> {
-                for (int i = 0; i < out.length; i++) {
-                    out[i] = a[i] * b[i];
-                }
-            }
-            case DIVIDE -> {
-                for (int i = 0; i < out.length; i++) {
-                    out[i] = a[i] / b[i];
-                }
-            }
-            case NEGATE -> {
-                for (int i = 0; i < out.length; i++) {
-                    out[i] = -a[i];
-                }
-            }
-            default -> {
-                for (int i = 0; i < out.length; i++) {
-                    out[i] = apply(a[i], b[i]);
-                }
-            }
-        }
     }
 
     private static double logNormalCdf(double z) {

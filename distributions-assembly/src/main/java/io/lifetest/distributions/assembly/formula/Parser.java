@@ -11,17 +11,15 @@ final class Parser {
     static final int DEEPEST = 40;
     static final int MOST_PARAMETERS = 12;
 
-    private static final List<String> FUNCTIONS = List.of(
-            "exp", "expm1", "log", "ln", "log1p", "sqrt", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "pnorm",
-            "erf");
-
     private final Algebra algebra;
     private final Tokens tokens;
+    private final Functions functions;
     private final Function<String, Node> names;
     private int depth;
 
     /** Takes what gives the meaning of a name that is neither a function nor a constant. */
-    Parser(Algebra algebra, String text, Function<String, Node> names) {
+    Parser(Algebra algebra, String text, Functions functions, Function<String, Node> names) {
+        this.functions = functions;
         this.algebra = algebra;
         this.tokens = new Tokens(text, 0);
         this.names = names;
@@ -99,45 +97,17 @@ final class Parser {
     }
 
     private Node named(String name) {
-        if (FUNCTIONS.contains(name)) {
-            return call(name, bracketed());
+        if (functions.has(name)) {
+            return functions.call(algebra, name, bracketed());
         }
         if (tokens.sees("(")) {
             throw tokens.fault(Text.quote(name) + " is not a function; write " + name
-                    + "*(...) for a product, or use one of " + String.join(", ", FUNCTIONS));
+                    + "*(...) for a product, or use one of " + functions.names());
         }
         return switch (name) {
             case "pi", "π" -> algebra.constant(Math.PI);
             case "e" -> algebra.constant(Math.E);
             default -> names.apply(name);
         };
-    }
-
-    private Node call(String function, Node u) {
-        Node one = algebra.constant(1);
-        Node two = algebra.constant(2);
-        return switch (function) {
-            case "exp" -> algebra.exp(u);
-            case "expm1" -> algebra.subtract(algebra.exp(u), one);
-            case "log", "ln" -> algebra.log(u);
-            case "log1p" -> algebra.log(algebra.add(one, u));
-            case "sqrt" -> algebra.power(u, algebra.constant(0.5));
-            case "sin" -> algebra.raw(Op.SIN, u);
-            case "cos" -> algebra.raw(Op.COS, u);
-            case "tan" -> algebra.divide(call("sin", u), call("cos", u));
-            case "atan" -> algebra.raw(Op.ATAN, u);
-            case "sinh" -> algebra.divide(algebra.multiply(algebra.exp(u), algebra.oneMinus(decay(u))), two);
-            case "cosh" -> algebra.divide(algebra.add(algebra.exp(u), algebra.exp(algebra.negate(u))), two);
-            case "tanh" ->
-                algebra.oneMinus(algebra.divide(two, algebra.add(one, algebra.exp(algebra.multiply(two, u)))));
-            case "pnorm" -> algebra.exp(algebra.raw(Op.LOG_NORMAL_CDF, u));
-            default ->
-                algebra.oneMinus(algebra.multiply(
-                        two, call("pnorm", algebra.multiply(algebra.constant(-Math.sqrt(2)), u))));
-        };
-    }
-
-    private Node decay(Node u) {
-        return algebra.exp(algebra.multiply(algebra.constant(-2), u));
     }
 }

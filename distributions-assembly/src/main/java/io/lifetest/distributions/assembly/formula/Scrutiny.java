@@ -6,7 +6,6 @@ import io.lifetest.api.Text;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.Replicates;
-import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -33,7 +32,7 @@ final class Scrutiny {
     }
 
     static void check(FormulaNotation notation, FormulaFamily family, Node formula, Model model) {
-        Tape literal = new Tape(List.of(formula));
+        Tape literal = new Tape(formula);
         for (int trial = 0; trial < TRIALS; trial++) {
             RandomGenerator random = Replicates.stream(0, trial);
             double[] p = model.fixedValues();

@@ -3,83 +3,60 @@ package io.lifetest.distributions.assembly.formula;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.Parameter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Kernels from formulas for the log hazard and the log survival, with their exact derivatives. */
 final class SymbolicLikelihood implements BatchLikelihood {
-    /** Columns this long stay in the cache. */
-    private static final int BLOCK = 256;
+    private final ColumnTape values;
 
-    private final Tape values;
+    /** The value, then each slope followed by its row of the Hessian. */
+    private final ColumnTape derivatives;
 
-    /** Pairs of log hazard and log survival: the value, then each slope followed by its row of the Hessian. */
-    private final Tape derivatives;
-
+    /** Takes the derivative by each of the parameters, in order. */
     SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node logHazard, Node logSurvival) {
         List<Derivative> by = IntStream.range(0, parameters.size())
                 .mapToObj(i ->
                         Derivative.byParameter(algebra, i, parameters.get(i).domain()))
                 .toList();
-        List<Node> pair = List.of(logHazard, logSurvival);
-        List<Node> all = new ArrayList<>(pair);
+        Totals overFailures = new Totals(algebra, Op.FAILURES);
+        Totals overExits = new Totals(algebra, Op.EXITS);
+        Function<UnaryOperator<Node>, Node> total = derivative ->
+                algebra.add(overFailures.of(derivative.apply(logHazard)), overExits.of(derivative.apply(logSurvival)));
+        List<Node> all = new ArrayList<>(List.of(total.apply(node -> node)));
         for (int i = 0; i < by.size(); i++) {
-            List<Node> slopes = pair.stream().map(by.get(i)::of).toList();
-            all.addAll(slopes);
-            by.subList(0, i + 1).forEach(second -> slopes.forEach(slope -> all.add(second.of(slope))));
+            Derivative first = by.get(i);
+            all.add(total.apply(first::of));
+            by.subList(0, i + 1).forEach(second -> all.add(total.apply(node -> second.of(first.of(node)))));
         }
-        values = new Tape(pair);
-        derivatives = new Tape(all);
+        values = new ColumnTape(all.subList(0, 1));
+        derivatives = new ColumnTape(all);
     }
 
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
-        List<Block> blocks = new ArrayList<>();
-        for (int from = 0; from < times.length; from += BLOCK) {
-            double[] part = Arrays.copyOfRange(times, from, Math.min(times.length, from + BLOCK));
-            blocks.add(new Block(from, part.length, values.prepare(part), derivatives.prepare(part)));
-        }
+        ColumnTape.Loaded forValue = values.load(times, failures, exits);
+        ColumnTape.Loaded forDerivatives = derivatives.load(times, failures, exits);
         return new Kernel() {
             @Override
             public double value(double[] p) {
-                double sum = 0;
-                for (Block block : blocks) {
-                    sum += total(block, values.along(block.forValues(), block.length(), p), 0);
-                }
-                return sum;
+                return forValue.result(forValue.run(p), 0);
             }
 
             @Override
             public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-                double sum = 0;
-                for (Block block : blocks) {
-                    double[][] columns = derivatives.along(block.forDerivatives(), block.length(), p);
-                    int pair = 0;
-                    sum += total(block, columns, pair++);
-                    for (int i = 0; i < p.length; i++) {
-                        gradient[i] += total(block, columns, pair++);
-                        for (int j = 0; j <= i; j++) {
-                            hessian[i][j] += total(block, columns, pair++);
-                        }
+                double[] run = forDerivatives.run(p);
+                int next = 1;
+                for (int i = 0; i < p.length; i++) {
+                    gradient[i] += forDerivatives.result(run, next++);
+                    for (int j = 0; j <= i; j++) {
+                        hessian[i][j] += forDerivatives.result(run, next++);
                     }
                 }
-                return sum;
-            }
-
-            /** A hazard that is 0 or undefined does no harm where nothing failed. */
-            private double total(Block block, double[][] columns, int pair) {
-                double sum = 0;
-                for (int i = 0; i < block.length(); i++) {
-                    double failed = failures[block.from() + i];
-                    sum += (failed == 0 ? 0 : failed * columns[2 * pair][i])
-                            + exits[block.from() + i] * columns[2 * pair + 1][i];
-                }
-                return sum;
+                return forDerivatives.result(run, 0);
             }
         };
     }
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Block(int from, int length, double[][] forValues, double[][] forDerivatives) {}
 }

@@ -1,0 +1,182 @@
+package io.lifetest.distributions.assembly;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Objective;
+import io.lifetest.numerics.search.Vectors;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The kernels from formulas, against each family's own row-by-row methods and against hand-written twins. */
+class KernelsTest {
+    private static final Catalog CATALOG = Catalog.load();
+    private static final TestPlan PLAN = CATALOG.plan("progressive-2(R=[0^19, 5])");
+
+    static Stream<String> assemblies() {
+        return Stream.of(
+                        "marshall-olkin",
+                        "alpha-power",
+                        "exponentiated",
+                        "kumaraswamy",
+                        "transmuted",
+                        "odd-log-logistic",
+                        "weibull-g",
+                        "limited-failure",
+                        "power")
+                .flatMap(generator -> Stream.of(
+                                "exponential",
+                                "weibull",
+                                "pareto(threshold=1)",
+                                "lomax",
+                                "gompertz",
+                                "loglogistic",
+                                "burr12(k=2)",
+                                "frechet",
+                                "lognormal",
+                                "nh",
+                                "fwd")
+                        .map(baseline -> generator + "(" + baseline + ")"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("assemblies")
+    void aKernelHasTheRowsValueEverywhereAndItsSlopesNearby(String spec) {
+        Model model = CATALOG.model(spec);
+        Sample sample = Sample.of(List.of(
+                Observation.failure(1.1),
+                Observation.failure(1.3).enteredAt(1.05),
+                Observation.censored(1.4).times(3),
+                Observation.failure(1.9)));
+        LogLikelihood likelihood = LogLikelihood.of(model.family(), sample);
+        int size = model.parameters().size();
+        SplittableRandom random = new SplittableRandom(1);
+        for (double spread : new double[] {0, 0.3, 3, 3, 3, 10, 10, 10}) {
+            double[] z = random.doubles(size, -1, 1).map(u -> u * spread).toArray();
+            Law law = Law.of(model.family(), values(model, z));
+            double rows = law.logDensity(1.1)
+                    + law.logDensity(1.3)
+                    - law.logSurvival(1.05)
+                    + 3 * law.logSurvival(1.4)
+                    + law.logDensity(1.9);
+            if (rows > -1e4 && law.logSurvival(1.05) > -1e4) {
+                assertThat(likelihood.value(law.values()))
+                        .as("%s", law)
+                        .isCloseTo(rows, within(1e-9 * (1 + Math.abs(rows))));
+            }
+            if (spread < 1) {
+                double[] gradient = new double[size];
+                double[][] hessian = new double[size][size];
+                assertThat(likelihood.derivatives(law.values(), gradient, hessian))
+                        .isPresent();
+                Objective valuesAlone = point -> likelihood.value(values(model, point));
+                Expansion differences = valuesAlone.expand(z);
+                double scale = 1 + Vectors.largestOnDiagonal(hessian) + Vectors.largest(gradient) + Math.abs(rows);
+                assertThat(gradient).containsExactly(differences.gradient(), within(1e-5 * scale));
+                for (int i = 0; i < size; i++) {
+                    assertThat(hessian[i]).containsExactly(differences.hessian()[i], within(1e-3 * scale));
+                }
+            }
+        }
+    }
+
+    /** Some of these cancel to rounding error on the ridge that the search follows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            moee | alpha=2, lambda=1          | marshall-olkin(exponential)
+            moee | alpha=2, lambda=1          | survival: a*exp(-l*x)/(1 - (1 - a)*exp(-l*x))
+            moee | alpha=2, lambda=1          | survival: a/(exp(l*x) - (1 - a))
+            mop  | alpha=2, beta=1, theta=2   | marshall-olkin(pareto)
+            mop  | alpha=2, beta=1, theta=2   | survival: a*b^t/(x^t - (1 - a)*b^t); x >= b
+            app  | alpha=2, beta=2            | alpha-power(pareto(threshold=1))
+            fwd  | alpha=0.002, lambda=1000   | cumhazard: exp(a*x - b/x)
+            weibull | shape=8, scale=1e6      | cdf: 1 - exp(-(x/s)^k)
+            """)
+    void aFitIsItsTwins(String twin, String truth, String model) {
+        Law law = CATALOG.model(twin + "(" + truth + ")").law();
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 10; trial++) {
+            Sample sample = PLAN.simulate(law, random);
+            Fit expected = fit(twin, sample);
+            Fit fit = fit(model, sample);
+
+            assertThat(fit.status()).isEqualTo(expected.status());
+            assertThat(fit.logLikelihood().orElseThrow())
+                    .isCloseTo(expected.logLikelihood().orElseThrow(), within(1e-6));
+            assertThat(fit.warnings()).hasSameSizeAs(expected.warnings());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            cdf: 1 - exp(-(x/s)^k)                  | true
+            cumhazard: exp(a*x - b/x)               | true
+            hazard: a + b*x                         | true
+            cdf: pnorm((log(x) - m)/s); m real      | true
+            survival: 1/(1 + (x/s)^k)               | true
+            cumhazard: (1 + (a - 2)^2)*x            | false
+            cumhazard: a*x + x^2/a                  | false
+            cumhazard: a*x + b*x^c                  | false
+            survival: (b/x)^a; x >= b               | false
+            cdf: 1 - exp(1 - (1 + b*x)^a)           | false
+            """)
+    void onlyALogConcaveFormulaClaimsASinglePeak(String formula, boolean expected) {
+        assertThat(CATALOG.model(formula).family().hasSinglePeak()).isEqualTo(expected);
+    }
+
+    /** With a below 1 the density is infinite at the threshold. */
+    @ParameterizedTest
+    @ValueSource(strings = {"exponentiated(pareto)", "cdf: (1 - (b/x)^t)^a; x >= b"})
+    void aPoleAtTheThresholdIsReported(String model) {
+        Sample sample = PLAN.simulate(CATALOG.model("weibull(shape=2, scale=3)").law(), new SplittableRandom(1));
+
+        assertThat(fit(model, sample).warnings()).extracting(Warning::code).contains("infinite-spike");
+    }
+
+    @Test
+    void aRedundantAssemblyIsFoundInAnyUnitOfTime() {
+        Sample sample =
+                PLAN.simulate(CATALOG.model("lomax(shape=2, scale=1000)").law(), new SplittableRandom(1));
+
+        assertThat(fit("power(weibull)", sample).warnings())
+                .extracting(Warning::code)
+                .containsExactly("not-identifiable");
+    }
+
+    @Test
+    void aHazardThatHasCancelledAwayIsUndefined() {
+        Law law = CATALOG.model("weibull-g(lognormal, a=1, b=1e20, mu=0, sigma=1e20)")
+                .law();
+
+        assertThat(law.logHazard(2)).isNaN();
+    }
+
+    private static double[] values(Model model, double[] z) {
+        return IntStream.range(0, z.length)
+                .mapToDouble(i -> model.parameters().get(i).domain().fromUnconstrained(z[i]))
+                .toArray();
+    }
+
+    private static Fit fit(String model, Sample sample) {
+        return CATALOG.method("ml")
+                .fit(FitRequest.of(CATALOG.model(model), sample).withoutUncertainty());
+    }
+}
