@@ -1,5 +1,6 @@
 package io.lifetest.api.data;
 
+import io.lifetest.api.Domain;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -19,12 +20,17 @@ public final class Sample {
 
     private final Totals totals = new Totals();
 
+    /** 0 until it is asked for, since it takes a logarithm for each row. */
+    private volatile double typicalTime;
+
     private Sample(Builder builder) {
         lower = Arrays.copyOf(builder.lower, builder.size);
         upper = Arrays.copyOf(builder.upper, builder.size);
         weight = Arrays.copyOf(builder.weight, builder.size);
         entry = Arrays.copyOf(builder.entry, builder.entry.length == 0 ? 0 : builder.size);
-        observations().forEach(totals::add);
+        for (int i = 0; i < lower.length; i++) {
+            totals.add(lower[i], upper[i], weight[i], entry.length > 0 ? entry[i] : 0);
+        }
     }
 
     /** Returns a sample of exact failure times. */
@@ -83,7 +89,19 @@ public final class Sample {
 
     /** Returns the geometric mean of the positive failure times (interval midpoints), or 1 if there is none. */
     public double typicalTime() {
-        return totals.positiveFailures > 0 ? Math.exp(totals.logTimes / totals.positiveFailures) : 1;
+        if (typicalTime == 0) {
+            double count = 0;
+            double logs = 0;
+            for (int i = 0; i < lower.length; i++) {
+                double time = lower[i] / 2 + upper[i] / 2;
+                if (Domain.POSITIVE.contains(time)) {
+                    count += weight[i];
+                    logs += weight[i] * Math.log(time);
+                }
+            }
+            typicalTime = count > 0 ? Math.exp(logs / count) : 1;
+        }
+        return typicalTime;
     }
 
     /** Returns failures per unit of time on test, which estimates a constant hazard; 1 if either is zero. */
@@ -106,27 +124,25 @@ public final class Sample {
     private static final class Totals {
         double failures;
         double censored;
-        double positiveFailures;
-        double logTimes;
+
         double exposure;
         double firstFailure = Double.POSITIVE_INFINITY;
         double lastTime;
         boolean hasIntervals;
 
-        void add(Observation row) {
-            double time = row.isFailure() ? row.lower() / 2 + row.upper() / 2 : row.lower();
-            exposure += row.weight() * (time - row.entry());
-            lastTime = Math.max(lastTime, row.isFailure() ? row.upper() : row.lower());
-            if (!row.isFailure()) {
-                censored += row.weight();
-                return;
+        /** Plain comparisons, since Math.min and Math.max are several times slower. */
+        void add(double lower, double upper, double weight, double entry) {
+            boolean failed = upper != Double.POSITIVE_INFINITY;
+            double end = failed ? upper : lower;
+            exposure += weight * (lower / 2 + end / 2 - entry);
+            failures += failed ? weight : 0;
+            censored += failed ? 0 : weight;
+            hasIntervals |= lower < end;
+            if (end > lastTime) {
+                lastTime = end;
             }
-            failures += row.weight();
-            firstFailure = Math.min(firstFailure, row.upper());
-            hasIntervals |= row.lower() < row.upper();
-            if (time > 0) {
-                positiveFailures += row.weight();
-                logTimes += row.weight() * Math.log(time);
+            if (upper < firstFailure) {
+                firstFailure = upper;
             }
         }
     }

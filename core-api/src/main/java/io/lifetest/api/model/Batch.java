@@ -33,7 +33,9 @@ final class Batch {
             Columns block = new Columns((to - from) * (sample.isTruncated() ? 2 : 1));
             for (int i = from; i < to; i++) {
                 Observation row = rows.get(i);
-                block.add(row.entry(), 0, -row.weight());
+                if (sample.isTruncated()) {
+                    block.add(row.entry(), 0, -row.weight());
+                }
                 block.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
             }
             batch.add(block);
@@ -80,8 +82,13 @@ final class Batch {
 
     private void add(Columns block) {
         for (int i = 0; i < block.size; i++) {
-            earliest = Math.min(earliest, block.times[i]);
-            latest = Math.max(latest, block.times[i]);
+            double time = block.times[i];
+            if (time < earliest) {
+                earliest = time;
+            }
+            if (time > latest) {
+                latest = time;
+            }
         }
         if (block.size > 0) {
             kernels.add(family.kernel(block.trim(block.times), block.trim(block.failures), block.trim(block.exits)));

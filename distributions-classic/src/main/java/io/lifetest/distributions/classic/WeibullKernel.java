@@ -12,64 +12,76 @@ final class WeibullKernel implements BatchLikelihood.Kernel {
     private static final Scratch SCRATCH = new Scratch();
 
     private final LogTimes logTimes;
-    private final double[] failures;
     private final double[] exits;
+    private final double allFailures;
+    private final double failureLogTimes;
 
     WeibullKernel(double[] times, double[] failures, double[] exits) {
         this.logTimes = new LogTimes(times);
-        this.failures = failures;
         this.exits = exits;
+        double count = 0;
+        double logs = 0;
+        for (int i = 0; i < times.length; i++) {
+            count += failures[i];
+            logs += failures[i] * logTimes.at(i);
+        }
+        this.allFailures = count;
+        this.failureLogTimes = logs;
     }
 
     @Override
     public double value(double[] p) {
-        return value(p, SCRATCH.columns(2, exits.length));
-    }
-
-    /** Leaves its columns filled for the derivatives. */
-    private double value(double[] p, double[][] work) {
-        double[] z = work[0];
-        double[] cumulative = work[1];
-        int n = exits.length;
-        double shape = p[SHAPE];
         double logScale = logTimes.relative(p[SCALE]);
-        double logShape = logTimes.relative(shape);
-        for (int i = 0; i < n; i++) {
-            z[i] = shape * (logTimes.at(i) - logScale);
+        double[] cumulative = columns(p[SHAPE], logScale)[1];
+        double expected = 0;
+        for (int i = 0; i < exits.length; i++) {
+            expected += exits[i] * cumulative[i];
         }
-        ArrayMath.exp(z, cumulative, n);
-        double sum = 0;
-        for (int i = 0; i < n; i++) {
-            sum += failures[i] * (logShape - logTimes.at(i) + z[i]) - exits[i] * cumulative[i];
-        }
-        return sum;
+        return logHazards(p[SHAPE], logScale) - expected;
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-        double[][] work = SCRATCH.columns(2, exits.length);
-        double value = value(p, work);
+        double shape = p[SHAPE];
+        double logScale = logTimes.relative(p[SCALE]);
+        double[][] work = columns(shape, logScale);
         double[] z = work[0];
         double[] cumulative = work[1];
-        double byShape = 0;
-        double byZ = 0;
-        double mixed = 0;
-        double mixedByZ = 0;
-        double allExpected = 0;
+        double expected = 0;
+        double expectedZ = 0;
+        double expectedZz = 0;
         for (int i = 0; i < exits.length; i++) {
-            double expected = exits[i] * cumulative[i];
-            double residual = failures[i] - expected;
-            byShape += failures[i] + residual * z[i];
-            byZ += residual;
-            mixed += residual - expected * z[i];
-            mixedByZ += (residual - expected * z[i]) * z[i];
-            allExpected += expected;
+            double term = exits[i] * cumulative[i];
+            expected += term;
+            expectedZ += term * z[i];
+            expectedZz += term * z[i] * z[i];
         }
-        gradient[SHAPE] += byShape;
-        gradient[SCALE] -= byZ * p[SHAPE];
-        hessian[SHAPE][SHAPE] += mixedByZ;
-        hessian[SCALE][SHAPE] -= mixed * p[SHAPE];
-        hessian[SCALE][SCALE] -= allExpected * p[SHAPE] * p[SHAPE];
-        return value;
+        double residual = allFailures - expected;
+        double residualZ = failureZ(shape, logScale) - expectedZ;
+        gradient[SHAPE] += allFailures + residualZ;
+        gradient[SCALE] -= residual * shape;
+        hessian[SHAPE][SHAPE] += residualZ - expectedZz;
+        hessian[SCALE][SHAPE] -= (residual - expectedZ) * shape;
+        hessian[SCALE][SCALE] -= expected * shape * shape;
+        return logHazards(shape, logScale) - expected;
+    }
+
+    /** Returns z and H at each time. */
+    private double[][] columns(double shape, double logScale) {
+        double[][] work = SCRATCH.columns(2, exits.length);
+        double[] z = work[0];
+        for (int i = 0; i < exits.length; i++) {
+            z[i] = shape * (logTimes.at(i) - logScale);
+        }
+        ArrayMath.exp(z, work[1], exits.length);
+        return work;
+    }
+
+    private double logHazards(double shape, double logScale) {
+        return allFailures * logTimes.relative(shape) - failureLogTimes + failureZ(shape, logScale);
+    }
+
+    private double failureZ(double shape, double logScale) {
+        return shape * (failureLogTimes - allFailures * logScale);
     }
 }

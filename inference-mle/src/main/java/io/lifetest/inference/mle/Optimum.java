@@ -9,7 +9,6 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
-import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Summit.Kind;
 import io.lifetest.numerics.search.Survey;
@@ -53,20 +52,15 @@ record Optimum(Surface surface, Summit summit, List<Summit> others, Optional<Law
         requireUsable(model, sample);
         Surface surface = new Surface(new SearchSpace(model, sample), sample);
         Starts starts = new Starts(surface);
-        List<double[]> points = new ArrayList<>(starts.declared());
-        boolean singlePeak = model.family().hasSinglePeak()
+        if (model.family().hasSinglePeak()
                 && !sample.isTruncated()
-                && surface.space().size() == model.parameters().size();
-        if (singlePeak) {
-            List<double[]> first = points.isEmpty() ? starts.guessed() : points;
-            if (!first.isEmpty()) {
-                Climb climb = Newton.climb(surface, first.get(0));
-                if (climb.ending() == Climb.Ending.PEAK) {
-                    return new Optimum(surface, snapped(surface, Summit.at(Kind.PEAK, climb)), List.of());
-                }
+                && surface.space().size() == model.parameters().size()) {
+            Optional<Climb> peak = starts.climbToOnlyPeak();
+            if (peak.isPresent()) {
+                return new Optimum(surface, snapped(surface, Summit.at(Kind.PEAK, peak.get())), List.of());
             }
         }
-        points.addAll(starts.guessed());
+        List<double[]> points = starts.all();
         if (points.isEmpty()) {
             double[] nowhere = new double[surface.space().size()];
             return new Optimum(surface, new Summit(Kind.UNRESOLVED, nowhere, Double.NaN, nowhere), List.of());
