@@ -1,6 +1,5 @@
 package io.lifetest.simulation.spark;
 
-import java.util.function.Consumer;
 import io.lifetest.api.InputException;
 import io.lifetest.simulation.study.Replication;
 import io.lifetest.simulation.study.Study;
@@ -8,6 +7,7 @@ import io.lifetest.simulation.study.StudyDesign;
 import io.lifetest.simulation.study.Workers;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
