@@ -16,9 +16,12 @@ import org.openjdk.jmh.annotations.Setup;
 public class Twins extends Timed {
     private static final int SAMPLES = 64;
 
-    /** The true law and the model, with a bar between them. */
-    @Param("nh(alpha=1, lambda=1.5)|nh")
-    String pair;
+    /** The true law, with a bar for each comma. */
+    @Param("nh(alpha=1| lambda=1.5)")
+    String truth;
+
+    @Param("nh")
+    String model;
 
     private List<FitRequest> requests;
     private FitMethod method;
@@ -26,14 +29,13 @@ public class Twins extends Timed {
 
     @Setup
     public void simulate() {
-        String[] specs = pair.split("\\|", 2);
-        Law truth = Work.CATALOG.model(specs[0]).law();
-        Model model = Work.CATALOG.model(specs[1]);
+        Law law = Work.CATALOG.model(truth.replace('|', ',')).law();
+        Model fitted = Work.CATALOG.model(model);
         TestPlan plan = Work.CATALOG.plan(Work.fwdScheme(20));
         requests = Replicates.run(
                 SAMPLES,
                 1,
-                random -> FitRequest.of(model, plan.simulate(truth, random)).withInterval("wald"));
+                random -> FitRequest.of(fitted, plan.simulate(law, random)).withInterval("wald"));
         method = Work.CATALOG.method("ml");
     }
 

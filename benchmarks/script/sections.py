@@ -1,0 +1,137 @@
+"""The comparisons, each with its target."""
+import json
+import random
+import statistics
+from typing import NamedTuple
+
+from .profiles import phases
+from .programs import HERE, ROOT, WORK, Failure, benchmark_class, figures, jdk, jmh, lifetest, peer, run
+
+
+class Twin(NamedTuple):
+    family: str
+    values: str
+    model: str
+
+
+TWINS = [
+    Twin("moee", "alpha=1.5, lambda=2.5", "marshall-olkin(exponential)"),
+    Twin("mop", "alpha=2, beta=0.5, theta=1.5", "marshall-olkin(pareto)"),
+    Twin("app", "alpha=3, beta=2", "alpha-power(pareto(threshold=1))"),
+    Twin("burr12", "c=2, k=0.5, scale=1", "power(lomax)"),
+    Twin("nh", "alpha=0.5, lambda=1.5", "cdf: 1 - exp(1 - (1 + b*x)^a)"),
+    Twin("weibull", "shape=1.5, scale=2", "cdf: 1 - exp(-(x/b)^a)"),
+    Twin("fwd", "alpha=2, lambda=1", "cumhazard: exp(a*x - b/x)"),
+    Twin("moee", "alpha=1.5, lambda=2.5", "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))"),
+]
+
+
+def shown(seconds):
+    size, unit = (1, "s") if seconds >= 1 else (1e-3, "ms") if seconds >= 1e-3 else (1e-6, "µs")
+    return f"{seconds / size:.3g} {unit}"
+
+
+def compare(name, slower, faster, at_least=None, at_most=None):
+    """Prints the ratio of two times, and returns whether it meets its target."""
+    ratio = slower / faster
+    met = (at_least or 0) <= ratio <= (at_most or ratio)
+    target = at_least or at_most
+    verdict = f"; target {target}, {'met' if met else 'MISSED'}" if target else ""
+    print(f"{name}: {shown(slower)} / {shown(faster)} = {ratio:.{1 if ratio > 10 else 2}f}{verdict}")
+    return met
+
+
+def effective_draws(model, file):
+    return figures(benchmark_class("io.lifetest.benchmarks.EffectiveDraws", model, file))
+
+
+def study(file, *options):
+    return lifetest("study", file, "--restart", "--checkpoint", WORK / "study.checkpoint", "--json", *options)
+
+
+def replications():
+    """one replication of a study of fwd, R against Lifetest"""
+    r = peer("replications.R")
+    ml = jmh("Replications.ml", failures=20)
+    compare("ML", r.ml, ml, at_least=40)
+    compare("ML, R given the gradient", r.mlWithGradient, ml)
+    bayes = jmh("Replications.bayes", failures=20)
+    compare("Bayes", r.bayes, bayes, at_least=100)
+    ours = effective_draws("fwd", HERE / "data" / "fwd.txt")
+    print(f"effective draws for means and tails: R {r.means:.0f} and {r.tails:.0f}, "
+          f"Lifetest {ours.means:.0f} and {ours.tails:.0f}")
+    if ours.means < r.means or ours.tails < r.tails:
+        raise Failure("Lifetest's Bayes fit is less accurate than R's, so the times do not compare")
+    for method, peer_seconds, target in (("ml", r.ml, 40), ("bayes", r.bayes, 100)):
+        file = HERE / "studies" / f"{method}.toml"
+        one, two = study(file, "--threads", 1), study(file, "--threads", 2)
+        if one.output != two.output:
+            raise Failure(f"{file} gave other results on two threads")
+        count = json.loads(one.output)["replications"]
+        compare(f"{method} through the command line", peer_seconds, one.processor_seconds / count, at_least=target)
+        compare(f"{method}, one thread against two", one.seconds, two.seconds, at_least=1.8)
+    for method, seconds in (("ml", ml), ("bayes", bayes)):
+        name = f"Replications.{method}"
+        compare(f"{method}, ten times the failures", jmh(name, failures=200), seconds)
+        compare(f"{method}, scalar against vector", jmh(name, vector=False, failures=20), seconds)
+        print(f"{method} profile: {phases(name, failures=20)}")
+
+
+def posterior():
+    """the time for a million effective draws of nh, Stan against Lifetest"""
+    stan = peer("posterior.R")
+    ours = effective_draws("nh", ROOT / "examples" / "first-failure.csv")
+    print(f"mean of alpha: Stan {stan.alpha:.4f}, Lifetest {ours.alpha:.4f}; Stan compiled for {shown(stan.compiling)}")
+    compare("means", 1e6 * stan.seconds / stan.means, 1e6 * ours.seconds / ours.means, at_least=30)
+    compare("tails", 1e6 * stan.seconds / stan.tails, 1e6 * ours.seconds / ours.tails, at_least=30)
+
+
+def large():
+    """Weibull ML on a million censored rows, survreg against Lifetest"""
+    file = WORK / "million.csv"
+    draws = random.Random(1)
+    with file.open("w") as rows:
+        rows.write("time,status\n")
+        for _ in range(1_000_000):
+            life, withdrawal = draws.weibullvariate(100, 1.5), draws.expovariate(1 / 200)
+            rows.write(f"{min(life, withdrawal):.12g},{int(life <= withdrawal)}\n")
+    r = peer("weibull.R", file)
+    whole = lifetest("fit", file, "--model", "weibull", "--interval", "wald", "--json")
+    print(f"log-likelihood: survreg {r.logLikelihood:.3f}, Lifetest {json.loads(whole.output)['logLikelihood']:.3f}")
+    ours = jmh("LargeSample.weibull", file=file, rows=1_000_000)
+    compare("fit", r.seconds, ours, at_least=25)
+    compare("ten times the rows", ours, jmh("LargeSample.weibull", file=file, rows=100_000))
+    compare("scalar against vector", jmh("LargeSample.weibull", vector=False, file=file, rows=1_000_000), ours)
+    print(f"profile: {phases('LargeSample.weibull', file=file, rows=1_000_000)}")
+    print(f"the whole command, from a cold start and with reading the file: {shown(whole.seconds)}")
+
+
+def twins():
+    """an ML fit of an assembly or formula against its hand-written twin"""
+    for twin in TWINS:
+        # JMH would split a parameter at its commas.
+        truth = f"{twin.family}({twin.values})".replace(",", "|")
+        made, written = (jmh("Twins.fit", truth=truth, model=model) for model in (twin.model, twin.family))
+        if not compare(f"{twin.model} against {twin.family}", made, written, at_most=3):
+            print(f"  profile: {phases('Twins.fit', truth=truth, model=twin.model)}")
+
+
+def start():
+    """a small fit against an empty Java module"""
+    (WORK / "module-info.java").write_text("module empty {}")
+    (WORK / "Main.java").write_text("package empty; public class Main { public static void main(String[] a) {} }")
+    run(jdk("javac"), "-d", WORK / "empty", WORK / "module-info.java", WORK / "Main.java")
+    fits, empties = zip(*((lifetest("fit", "examples/pumps.csv", "--model", "fwd").seconds,
+                           run(jdk("java"), "-p", WORK / "empty", "-m", "empty/empty.Main").seconds)
+                          for _ in range(31)))
+    compare("start", statistics.median(fits), statistics.median(empties), at_most=5)
+
+
+def papers():
+    """the five papers' studies, on all cores"""
+    for name in ("app", "fwd", "moee", "mop", "nh"):
+        print(f"{name}: {study(ROOT / 'examples' / 'studies' / f'{name}.toml').seconds:.0f} s")
+
+
+WITH_PEERS = [replications, posterior, large]
+ALL = [*WITH_PEERS, twins, start, papers]
