@@ -17,17 +17,9 @@ class InstallIT {
 
     @Test
     void theArchiveRunsThroughALinkFromAFolderWithSpacesInAnyLocale() throws Exception {
-        Path home = Files.createDirectory(folder.resolve("my tools"));
-        String name = "lifetest-" + Release.version();
-        Packaged.run(
-                Map.of(),
-                List.of(
-                        "tar",
-                        "-xzf",
-                        Path.of("target", name + ".tar.gz").toAbsolutePath().toString(),
-                        "-C",
-                        home.toString()));
-        Path link = Files.createSymbolicLink(folder.resolve("lifetest"), Path.of("my tools", name, "bin", "lifetest"));
+        Path home = unpack("my tools");
+        Path link =
+                Files.createSymbolicLink(folder.resolve("lifetest"), folder.relativize(home.resolve("bin/lifetest")));
         Run run = Packaged.run(
                 Map.of(
                         "JAVA_HOME",
@@ -45,10 +37,39 @@ class InstallIT {
                         "--report",
                         folder.resolve("page.html").toString()));
         assertThat(run.out()).as(run.err()).containsPattern("alpha +0\\.4683");
-        assertThat(home.resolve(name).resolve("completion/lifetest.bash"))
-                .content()
-                .contains("--failure-code", "complete -F");
-        assertThat(home.resolve(name).resolve("bin/lifetest.cmd")).content().contains("\r\n");
+        assertThat(home.resolve("completion/lifetest.bash")).content().contains("--failure-code", "complete -F");
+        assertThat(home.resolve("bin/lifetest.cmd")).content().contains("\r\n");
+    }
+
+    @Test
+    void theVectorPathAndSavedClassesChangeNoResult() throws Exception {
+        Path home = unpack("tools");
+        Path study = Files.writeString(folder.resolve("study.toml"), """
+                model = "fwd"
+                truth = [{ alpha = 2, lambda = 1 }]
+                schemes = ["progressive-2(R=[0^19, 5])"]
+                replications = 2
+                estimators = [
+                  { method = "bayes" },
+                  { name = "nh", model = "nh" },
+                  { name = "moee", model = "moee" },
+                  { name = "mop", model = "mop" },
+                  { name = "weibull", model = "weibull" },
+                ]
+                quantities = ["reliability(0.5)"]
+                """);
+        List<String> command = List.of(home.resolve("bin/lifetest").toString(), "study", study.toString(), "--json");
+
+        Run vector = Packaged.run(Map.of("JAVA_OPTS", "-Xshare:on"), command);
+        Run scalar = Packaged.run(Map.of("LIFETEST_VECTOR", "0", "JAVA_OPTS", "-Xshare:off"), command);
+
+        assertThat(vector.status()).as(vector.err()).isZero();
+        assertThat(vector.err()).contains("jdk.incubator.vector");
+        assertThat(scalar.err()).doesNotContain("jdk.incubator.vector");
+        assertThat(vector.out()).isEqualTo(scalar.out());
+        assertThat(home)
+                .isDirectoryContaining(file ->
+                        file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }
 
     @Test
@@ -76,5 +97,13 @@ class InstallIT {
         assertThat(Packaged.run(Map.of(), List.of(Packaged.java(), "-cp", path + File.separator + "*", "user.Example"))
                         .out())
                 .startsWith("alpha = 0.4683");
+    }
+
+    private Path unpack(String into) throws Exception {
+        Path parent = Files.createDirectory(folder.resolve(into));
+        String name = "lifetest-" + Release.version();
+        Path archive = Path.of("target", name + ".tar.gz").toAbsolutePath();
+        Packaged.run(Map.of(), List.of("tar", "-xzf", archive.toString(), "-C", parent.toString()));
+        return parent.resolve(name);
     }
 }

@@ -82,6 +82,22 @@ class MaximumLikelihoodTest {
         assertThat(fit.parameter("shape").standardError()).isEmpty();
     }
 
+    /** Repeating every row leaves survreg's estimates above as they are, and multiplies its log-likelihood. */
+    @Test
+    void aLargeSampleIsFittedWholeThoughItsStartIsThinned() {
+        int copies = 11_000;
+        Sample.Builder rows = Sample.builder();
+        for (int i = 0; i < copies; i++) {
+            CENSORED.observations().forEach(rows::add);
+        }
+        Sample sample = rows.build();
+        Fit fit = ml(request("weibull", sample).withInterval("wald"));
+        assertThat(sample.observations()).hasSize(8 * copies);
+        assertThat(fit.logLikelihood().orElseThrow() / copies).isCloseTo(-20.8111733572, within(1e-8));
+        assertThat(value(fit, "shape")).isCloseTo(1.8886292667, within(1e-6));
+        assertThat(error(fit, "shape") / 1.8886292667 * Math.sqrt(copies)).isCloseTo(0.328568520625, within(1e-6));
+    }
+
     @Test
     void withEverythingFixedItGivesTheLikelihood() {
         assertThat(ml("exponential(rate=2)", Sample.ofFailures(1, 3))
