@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -41,6 +42,33 @@ public final class StartingValues {
                                 .toList(),
                         score)
                 : usual;
+    }
+
+    /**
+     * Returns one such combination, chosen a parameter at a time, unless that finds none possible. It costs far less
+     * than {@link #guess}, and serves where any start leads to the same peak.
+     */
+    public static Optional<double[]> quickGuess(Model model, Sample sample, ToDoubleFunction<double[]> score) {
+        double[] best = model.fixedValues();
+        int[] free = model.freeIndices();
+        double[][] choices = new double[free.length][];
+        for (int axis = 0; axis < free.length; axis++) {
+            choices[axis] = choices(model.parameters().get(free[axis]), sample);
+            best[free[axis]] = choices[axis][0];
+        }
+        double highest = score.applyAsDouble(best.clone());
+        for (int axis = 0; axis < free.length; axis++) {
+            for (int n = 1; n < choices[axis].length; n++) {
+                double[] values = best.clone();
+                values[free[axis]] = choices[axis][n];
+                double height = score.applyAsDouble(values);
+                if (height > highest || !Double.isFinite(highest)) {
+                    best = values;
+                    highest = height;
+                }
+            }
+        }
+        return Double.isFinite(highest) ? Optional.of(best) : Optional.empty();
     }
 
     /** An extreme fixed value can make the likelihood overflow unless another parameter is as extreme. */
@@ -89,10 +117,22 @@ public final class StartingValues {
         if (Double.isFinite(domain.upper())) {
             return DoubleStream.of(0, -2, 2).map(domain::fromUnconstrained).toArray();
         }
-        return DoubleStream.of(1, typical, sample.crudeRate(), first, 1 / sample.lastTime())
-                .map(distance -> domain.lower() + distance)
-                .distinct()
-                .toArray();
+        return distinctAbove(domain.lower(), 1, typical, sample.crudeRate(), first, 1 / sample.lastTime());
+    }
+
+    /** A stream would take as long as a Newton step. */
+    private static double[] distinctAbove(double lower, double... distances) {
+        double[] values = new double[distances.length];
+        int count = 0;
+        for (double distance : distances) {
+            values[count] = lower + distance;
+            int same = 0;
+            while (Double.compare(values[same], values[count]) != 0) {
+                same++;
+            }
+            count += same == count ? 1 : 0;
+        }
+        return Arrays.copyOf(values, count);
     }
 
     @SuppressWarnings("ArrayRecordComponent") // Never compared.

@@ -126,10 +126,8 @@ final class SearchSpace {
             double bend = 0;
             slope[i] = slope(i, point[i]);
             if (parameter(i).isThreshold()) {
-
                 bend = slope[i] * slope[i] - 1;
             } else if (parameter(i).domain().isReal()) {
-
                 bend = Math.sinh(point[i]);
             }
             gradient[i] = byDomain.gradient()[free[i]] * slope[i];

@@ -21,14 +21,18 @@ record Starts(Surface surface) {
         Optional<Climb> rough = rows.size() < 4 * THINNED
                 ? Optional.empty()
                 : new Starts(new Surface(surface.space(), thinned(rows))).climbToOnlyPeak();
-        List<double[]> starts = rough.isPresent() ? List.of(rough.get().point()) : declared();
-        if (starts.isEmpty()) {
-            starts = guessed();
-        }
-        return starts.isEmpty()
-                ? Optional.empty()
-                : Optional.of(Newton.climb(surface, starts.get(0)))
-                        .filter(climb -> climb.ending() == Climb.Ending.PEAK);
+        return rough.map(Climb::point)
+                .or(this::anyStart)
+                .map(start -> Newton.climb(surface, start))
+                .filter(climb -> climb.ending() == Climb.Ending.PEAK);
+    }
+
+    private Optional<double[]> anyStart() {
+        List<double[]> declared = declared();
+        return declared.isEmpty()
+                ? StartingValues.quickGuess(surface.space().model(), surface.sample(), this::height)
+                        .map(surface.space()::point)
+                : Optional.of(declared.get(0));
     }
 
     List<double[]> all() {
@@ -50,10 +54,13 @@ record Starts(Surface surface) {
 
     private List<double[]> guessed() {
         SearchSpace space = surface.space();
-        return StartingValues.guess(space.model(), surface.sample(), values -> surface.value(space.point(values)))
-                .stream()
+        return StartingValues.guess(space.model(), surface.sample(), this::height).stream()
                 .map(space::point)
                 .toList();
+    }
+
+    private double height(double[] values) {
+        return surface.value(surface.space().point(values));
     }
 
     /** Heavy rows, such as the one for all the survivors, are kept with their share of the weight. */
