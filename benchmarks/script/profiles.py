@@ -9,7 +9,7 @@ from . import programs
 # A stack counts for the first of these that any of its frames matches.
 PHASES = [
     ("simulating", r"\.simulate$"),
-    ("starting values", r"Starts\.|\.startingValues$"),
+    ("starting values", r"StartingValues\.|\.startingValues$"),
     ("kernel", r"distributions/.*(Kernel|Likelihood|ColumnTape)"),
     ("sampling", r"bayes/sampling/"),
     ("summaries", r"Summariser\."),

@@ -23,6 +23,7 @@ TWINS = [
     Twin("weibull", "shape=1.5, scale=2", "cdf: 1 - exp(-(x/b)^a)"),
     Twin("fwd", "alpha=2, lambda=1", "cumhazard: exp(a*x - b/x)"),
     Twin("moee", "alpha=1.5, lambda=2.5", "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))"),
+    Twin("moee", "alpha=1.5, lambda=2.5", "hazard: b/(1 - (1 - a)*exp(-b*x))"),
 ]
 
 

@@ -6,7 +6,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 
 /** Integrals over a finite range by Commons Math's Gauss–Legendre rule. */
 public final class Quadrature {
-    private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(12);
+    private static final Rule RULE = new Rule(12);
     private static final int MOST_HALVINGS = 14;
 
     private Quadrature() {}
@@ -17,12 +17,26 @@ public final class Quadrature {
         void accept(double x, double weight);
     }
 
-    /** Hands over the nodes of one panel in ascending order. */
-    public static void forEachNode(double from, double to, NodeConsumer consumer) {
-        double half = (to - from) / 2;
-        for (int i = 0; i < RULE.getNumberOfPoints(); i++) {
-            consumer.accept(from + half * (1 + RULE.getPoint(i)), half * RULE.getWeight(i));
+    /** The rule with a chosen number of nodes. */
+    public static final class Rule {
+        private final GaussIntegrator nodes;
+
+        public Rule(int size) {
+            nodes = new GaussIntegratorFactory().legendre(size);
         }
+
+        /** Hands over the nodes of one panel in ascending order. */
+        public void forEachNode(double from, double to, NodeConsumer consumer) {
+            double half = (to - from) / 2;
+            for (int i = 0; i < nodes.getNumberOfPoints(); i++) {
+                consumer.accept(from + half * (1 + nodes.getPoint(i)), half * nodes.getWeight(i));
+            }
+        }
+    }
+
+    /** Hands over the twelve nodes of one panel in ascending order. */
+    public static void forEachNode(double from, double to, NodeConsumer consumer) {
+        RULE.forEachNode(from, to, consumer);
     }
 
     /** Integrates, halving panels until they agree to 13 digits or within the absolute tolerance. */
@@ -46,6 +60,6 @@ public final class Quadrature {
 
     private static double panel(DoubleUnaryOperator f, double from, double to) {
         double half = (to - from) / 2;
-        return half * RULE.integrate(x -> f.applyAsDouble(from + half * (1 + x)));
+        return half * RULE.nodes.integrate(x -> f.applyAsDouble(from + half * (1 + x)));
     }
 }

@@ -18,6 +18,7 @@ import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -59,6 +60,13 @@ class KernelsTest {
 
     @ParameterizedTest
     @MethodSource("assemblies")
+    @ValueSource(
+            strings = {
+                "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))",
+                "survival: p*exp(-a*x) + (1 - p)*exp(-b*x); p in (0, 1)",
+                "hazard: a/b*(x/b)^(a - 1)/(1 + (x/b)^a)",
+                "hazard: a*(1 + q*x/(1 + x)); q in (-1, 1); x > 1"
+            })
     void aKernelHasTheRowsValueEverywhereAndItsSlopesNearby(String spec) {
         Model model = CATALOG.model(spec);
         Sample sample = Sample.of(List.of(
@@ -108,6 +116,9 @@ class KernelsTest {
             mop  | alpha=2, beta=1, theta=2   | survival: a*b^t/(x^t - (1 - a)*b^t); x >= b
             app  | alpha=2, beta=2            | alpha-power(pareto(threshold=1))
             fwd  | alpha=0.002, lambda=1000   | cumhazard: exp(a*x - b/x)
+            fwd  | alpha=0.002, lambda=1000   | hazard: (a + b/x^2)*exp(a*x - b/x)
+            moee | alpha=2, lambda=1          | hazard: l/(1 - (1 - a)*exp(-l*x))
+            loglogistic | shape=0.3, scale=50 | hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)
             weibull | shape=8, scale=1e6      | cdf: 1 - exp(-(x/s)^k)
             """)
     void aFitIsItsTwins(String twin, String truth, String model) {
@@ -140,6 +151,21 @@ class KernelsTest {
             """)
     void onlyALogConcaveFormulaClaimsASinglePeak(String formula, boolean expected) {
         assertThat(CATALOG.model(formula).family().hasSinglePeak()).isEqualTo(expected);
+    }
+
+    /** The expected value is from the integral in closed form, log(1 + x) + log(1 + (x/s)^k). */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.05, 1, 30, 3000, 30000})
+    void anIntegratedHazardIsRightHoweverSteep(double k) {
+        Model model = CATALOG.model("hazard: 1/(1 + x) + k/s*(x/s)^(k - 1)/(1 + (x/s)^k)");
+        Sample sample = Sample.of(List.of(Observation.censored(0.5), Observation.censored(2)));
+        double s = 1.999;
+        double expected = -DoubleStream.of(0.5, 2)
+                .map(x -> Math.log1p(x) + Math.log1p(Math.pow(x / s, k)))
+                .sum();
+
+        assertThat(LogLikelihood.of(model.family(), sample).value(new double[] {k, s}))
+                .isCloseTo(expected, within(1e-9));
     }
 
     /** With a below 1 the density is infinite at the threshold. */

@@ -145,7 +145,6 @@ public final class Survey {
         public double value(double[] point) {
             double value = inner.value(point);
             if (!Double.isFinite(value) && poles.isEmpty() && inner.isPole(point)) {
-
                 poles.add(new Summit(Kind.SPIKE, point.clone(), Double.POSITIVE_INFINITY, point.clone()));
             }
             return value;

@@ -22,8 +22,9 @@ final class Columns {
             case LOG -> ArrayMath.log(a, out, length);
             case LOG1P -> ArrayMath.log1p(a, out, length);
             case LOG1M_EXP -> log1mExp(a, out, length);
-            case LOG1P_EXP -> log1pExp(a, out, length);
-            case LOG_SUM_EXP -> logSumExp(a, b, out, length);
+            case DECAY -> decay(a, out, length);
+            case LOGISTIC_TAIL -> logisticTail(a, b, out, length);
+            case MAX -> max(a, b, out, length);
             case LOG_EXPREL -> logExprel(a, out, length);
             case LOG_EXPREL_SLOPE, LOG_EXPREL_BEND -> logExprelDerivative(op, a, out, length);
             default -> {
@@ -124,28 +125,25 @@ final class Columns {
         }
     }
 
-    private static void log1pExp(double[] a, double[] out, int length) {
-        logOfOnePlusDecay(a, out, length);
+    private static void decay(double[] a, double[] out, int length) {
+        ArrayMath.exp(minusSize(a, SCRATCH.columns(1, length)[0], length), out, length);
         for (int i = 0; i < length; i++) {
-            out[i] += Math.max(a[i], 0);
+            if (Double.isNaN(out[i])) {
+                out[i] = 0;
+            }
         }
     }
 
-    private static void logSumExp(double[] a, double[] b, double[] out, int length) {
+    private static void logisticTail(double[] a, double[] decay, double[] out, int length) {
         for (int i = 0; i < length; i++) {
-            out[i] = a[i] - b[i];
-        }
-        logOfOnePlusDecay(out, out, length);
-        for (int i = 0; i < length; i++) {
-            double larger = Math.max(a[i], b[i]);
-            out[i] = Double.isInfinite(larger) ? larger : larger + out[i];
+            out[i] = Op.logisticTail(a[i], decay[i]);
         }
     }
 
-    private static void logOfOnePlusDecay(double[] a, double[] out, int length) {
-        double[][] work = SCRATCH.columns(2, length);
-        ArrayMath.exp(minusSize(a, work[0], length), work[1], length);
-        ArrayMath.log1p(work[1], out, length);
+    private static void max(double[] a, double[] b, double[] out, int length) {
+        for (int i = 0; i < length; i++) {
+            out[i] = Math.max(a[i], b[i]);
+        }
     }
 
     /** log exprel(t) = max(t, 0) + log exprel(−|t|), which cannot overflow. */

@@ -49,7 +49,7 @@ final class Derivative {
         Node a = node.a;
         return switch (node.op) {
             case CONSTANT, TIME, PARAMETER, CANCELLED -> algebra.constant(0);
-            case FAILURES, EXITS, TOTAL, LOG_EXPREL_BEND ->
+            case FAILURES, EXITS, TOTAL, LOG_EXPREL_BEND, DECAY, LOGISTIC_TAIL, MAX ->
                 throw new IllegalStateException(node.op + " is never differentiated.");
             case ADD -> algebra.add(da, db);
             case MULTIPLY -> algebra.add(algebra.multiply(da, node.b), algebra.multiply(a, db));

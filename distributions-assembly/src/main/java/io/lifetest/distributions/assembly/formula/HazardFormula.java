@@ -18,6 +18,6 @@ public final class HazardFormula extends FormulaNotation {
                 .of(formula.value)
                 .<FormulaFamily>map(
                         integral -> new ClosedForm(familyId, formula, logHazard, formula.algebra.negate(integral)))
-                .orElseGet(() -> new IntegratedHazard(familyId, formula, logHazard));
+                .orElseGet(() -> IntegratedHazard.of(familyId, formula, logHazard));
     }
 }

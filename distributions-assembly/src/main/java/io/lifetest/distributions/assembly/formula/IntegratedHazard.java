@@ -1,12 +1,16 @@
 package io.lifetest.distributions.assembly.formula;
 
+import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.numerics.Quadrature;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A family whose hazard has no integral in closed form. It is integrated over the logarithm of the time elapsed. */
-final class IntegratedHazard extends FormulaFamily {
+class IntegratedHazard extends FormulaFamily {
     private static final double SPACING = 0.125;
+
+    /** At under 1e-43 of the time, a term such as b/x^2 may overflow although the hazard dies away. */
+    private static final double FAR_BACK = 100;
 
     /** The exp-sinh rule's distances back from the end, which crowd there and reach 660 at the other side. */
     private static final double[] BACK = IntStream.rangeClosed(-30, 17)
@@ -17,8 +21,15 @@ final class IntegratedHazard extends FormulaFamily {
             .mapToDouble(k -> SPACING * Math.PI / 2 * Math.cosh(k * SPACING) * BACK[k + 30])
             .toArray();
 
-    IntegratedHazard(String id, Formula formula, Node logHazard) {
+    private IntegratedHazard(String id, Formula formula, Node logHazard) {
         super(id, formula, logHazard);
+    }
+
+    /** A threshold would move the nodes of a kernel, so a family with one has none. */
+    static IntegratedHazard of(String id, Formula formula, Node logHazard) {
+        return formula.lower.usesParameters
+                ? new IntegratedHazard(id, formula, logHazard)
+                : new WithKernel(id, formula, logHazard);
     }
 
     @Override
@@ -27,7 +38,9 @@ final class IntegratedHazard extends FormulaFamily {
         double end = Math.log(x - lower);
         DoubleUnaryOperator integrand = back -> {
             double time = lower + Math.exp(end - back);
-            return time - lower > Double.MIN_NORMAL ? Math.exp(end - back + logHazard(time, p)) : 0;
+            double logHazard = time - lower > Double.MIN_NORMAL ? logHazard(time, p) : Double.NEGATIVE_INFINITY;
+            boolean overflowed = back > FAR_BACK && !(logHazard < Double.POSITIVE_INFINITY);
+            return overflowed ? 0 : Math.exp(end - back + logHazard);
         };
         double fine = 0;
         double coarse = 0;
@@ -40,12 +53,29 @@ final class IntegratedHazard extends FormulaFamily {
         if (!Double.isFinite(fine) || Math.abs(fine - coarse) <= 1e-6 * fine) {
             return -fine;
         }
-        double sum = 0;
         double earliest = end - Math.log(Math.max(1e-300, 4 * Math.ulp(lower)));
+        // A hazard that still counts at the least time that a double can hold would be cut short.
+        if (integrand.applyAsDouble(earliest) > 1e-6 * Math.max(fine, 1e-3)) {
+            return Double.NaN;
+        }
+        double sum = 0;
         for (double from = 0; from < earliest; from = 2 * from + 0.25) {
             sum += Quadrature.integrate(integrand, from, Math.min(earliest, 2 * from + 0.25), 1e-11 * fine);
         }
-        // A hazard that still counts at the least time that a double can hold would be cut short.
-        return integrand.applyAsDouble(earliest) > 1e-6 * Math.max(sum, 1e-3) ? Double.NaN : -sum;
+        return -sum;
+    }
+
+    private static final class WithKernel extends IntegratedHazard implements BatchLikelihood {
+        private final QuadratureLikelihood likelihood;
+
+        WithKernel(String id, Formula formula, Node logHazard) {
+            super(id, formula, logHazard);
+            likelihood = new QuadratureLikelihood(this, formula, logHazard);
+        }
+
+        @Override
+        public Kernel kernel(double[] times, double[] failures, double[] exits) {
+            return likelihood.kernel(times, failures, exits);
+        }
     }
 }

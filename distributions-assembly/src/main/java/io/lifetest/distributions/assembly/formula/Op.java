@@ -32,6 +32,13 @@ enum Op {
     LOG_EXPREL_SLOPE,
     LOG_EXPREL_BEND,
 
+    /** exp(−|a|), or 0 if a is NaN, as the difference of two infinite logarithms is. */
+    DECAY,
+
+    /** 1/(1 + exp a), given the decay of a. */
+    LOGISTIC_TAIL,
+    MAX,
+
     /** 0, or NaN if a sum is tiny beside one of its terms. */
     CANCELLED,
     SIN,
@@ -57,11 +64,18 @@ enum Op {
             case LOG_EXPREL -> LogSpace.logExprel(a);
             case LOG_EXPREL_SLOPE -> LogSpace.logExprelSlope(a, LogSpace.expm1(-Math.abs(a)));
             case LOG_EXPREL_BEND -> LogSpace.logExprelBend(a, LogSpace.expm1(-Math.abs(a)));
+            case DECAY -> Double.isNaN(a) ? 0 : Math.exp(-Math.abs(a));
+            case LOGISTIC_TAIL -> logisticTail(a, b);
+            case MAX -> Math.max(a, b);
             case CANCELLED -> Math.abs(a) < 1e-6 * Math.abs(b) ? Double.NaN : 0;
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
             case ATAN -> Math.atan(a);
         };
+    }
+
+    static double logisticTail(double u, double decay) {
+        return (u > 0 ? decay : u <= 0 ? 1 : u) / (1 + decay);
     }
 
     private static double logNormalCdf(double z) {

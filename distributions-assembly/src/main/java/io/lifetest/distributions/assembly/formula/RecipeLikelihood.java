@@ -75,28 +75,14 @@ final class RecipeLikelihood implements BatchLikelihood {
             @Override
             public double value(double[] p) {
                 double value = holds(range, p) ? plain.value(p) : Double.NaN;
-                return Double.isFinite(value) ? value : rowByRow(p);
+                return Double.isFinite(value) ? value : RowByRow.value(Law.of(family, p), times, failures, exits);
             }
 
             @Override
             public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-                double value = holds(range, p) ? plain.derivatives(p, gradient, hessian) : Double.NaN;
-                for (int i = 0; i < p.length; i++) {
-                    // A slope that is not finite spoils its second derivative too.
-                    value += 0 * hessian[i][i];
-                }
-                return Double.isFinite(value) ? value : Double.NaN;
-            }
-
-            private double rowByRow(double[] p) {
-                Law law = Law.of(family, p);
-                double sum = 0;
-                for (int i = 0; i < times.length; i++) {
-                    double others = exits[i] - failures[i];
-                    sum += (failures[i] == 0 ? 0 : failures[i] * law.logDensity(times[i]))
-                            + (others == 0 ? 0 : others * law.logSurvival(times[i]));
-                }
-                return sum;
+                return holds(range, p)
+                        ? SymbolicLikelihood.ifAllFinite(plain.derivatives(p, gradient, hessian), hessian)
+                        : Double.NaN;
             }
         };
     }

@@ -31,6 +31,7 @@ final class SymbolicLikelihood implements BatchLikelihood {
             all.add(total.apply(first::of));
             by.subList(0, i + 1).forEach(second -> all.add(total.apply(node -> second.of(first.of(node)))));
         }
+        all.replaceAll(new SharedDecays(algebra)::of);
         values = new ColumnTape(all.subList(0, 1));
         derivatives = new ColumnTape(all);
     }
@@ -58,5 +59,14 @@ final class SymbolicLikelihood implements BatchLikelihood {
                 return forDerivatives.result(run, 0);
             }
         };
+    }
+
+    /** Returns the value, or NaN. A slope that is not finite spoils its second derivative too. */
+    static double ifAllFinite(double value, double[][] hessian) {
+        boolean finite = Double.isFinite(value);
+        for (int i = 0; i < hessian.length; i++) {
+            finite &= Double.isFinite(hessian[i][i]);
+        }
+        return finite ? value : Double.NaN;
     }
 }
