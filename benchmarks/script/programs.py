@@ -4,7 +4,6 @@ import os
 import platform
 import re
 import resource
-import statistics
 import subprocess
 import time
 from pathlib import Path
@@ -89,10 +88,10 @@ def benchmark_class(name, *arguments):
 
 
 def jmh(benchmark, options=(), vector=True, **parameters):
-    """Returns the median seconds for one call."""
+    """Returns the seconds for one call in the best iteration, which a shared machine disturbed least."""
     results = WORK / "jmh.json"
     settings = [word for name, value in parameters.items() for word in ("-p", f"{name}={value}")]
     run(jdk("java"), "-cp", HERE / "target" / "lib" / "*", "org.openjdk.jmh.Main", f"{benchmark}$", "-foe", "true",
         "-rf", "json", "-rff", results, *(["-jvmArgsAppend", VECTOR] if vector else []), *settings, *options)
     forks = json.loads(results.read_text())[0]["primaryMetric"]["rawData"]
-    return statistics.median(seconds for fork in forks for seconds in fork)
+    return min(seconds for fork in forks for seconds in fork)

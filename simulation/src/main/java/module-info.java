@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The application is built later.
 module io.lifetest.simulation {
     requires transitive io.lifetest.api;
+    requires commons.math3;
     requires io.lifetest.numerics;
     requires org.apache.commons.numbers.gamma;
 

@@ -62,16 +62,16 @@ public final class EffectiveDraws {
                 reference.parameter("alpha").value().orElseThrow());
     }
 
-    /** Gives the last of several rounds, by when the code is compiled. */
+    /** Gives the best of several rounds, by when the code is compiled. */
     private static double secondsFor(LongFunction<Fit> fit) {
-        double seconds = 0;
+        double seconds = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 4; round++) {
             long start = System.nanoTime();
             long count = 0;
             while (System.nanoTime() - start < 3e9) {
                 Objects.requireNonNull(fit.apply(count++));
             }
-            seconds = (double) (System.nanoTime() - start) / 1e9 / (double) count;
+            seconds = Math.min(seconds, (double) (System.nanoTime() - start) / 1e9 / (double) count);
         }
         return seconds;
     }

@@ -111,8 +111,10 @@ final class Course {
     }
 
     private void withdraw(double wanted) {
-        double units = Math.min(wanted, atRisk);
-        events.add(Observation.censored(now).times(units));
-        atRisk -= units;
+        if (wanted != 0) {
+            double units = Math.min(wanted, atRisk);
+            events.add(Observation.censored(now).times(units));
+            atRisk -= units;
+        }
     }
 }

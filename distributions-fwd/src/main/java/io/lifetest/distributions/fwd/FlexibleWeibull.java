@@ -72,9 +72,15 @@ public final class FlexibleWeibull implements LifetimeDistribution, BatchLikelih
         return logH > 0 ? (logH + root) / (2 * p[ALPHA]) : 2 * p[LAMBDA] / (root - logH);
     }
 
+    /** Roughly solves αx − λ/x = log H at the first failure and at the last time. */
     @Override
     public List<double[]> startingValues(Sample sample) {
-        return List.of(new double[] {1 / sample.lastTime(), Math.min(sample.typicalTime(), 3 * sample.firstFailure())});
+        double last = sample.lastTime();
+        double first = Math.min(sample.firstFailure(), last);
+        double lambda = first * Math.log(1 + 2 * sample.units());
+        double lastHazard = Math.log((sample.units() + 1) / (sample.censored() + 1));
+        double alpha = Math.max(0.5, Math.log(lastHazard) + lambda / last) / last;
+        return List.of(new double[] {alpha, lambda + alpha * first * first});
     }
 
     /** The log-likelihood is concave in (α, λ). */
@@ -101,7 +107,10 @@ public final class FlexibleWeibull implements LifetimeDistribution, BatchLikelih
 
     /** Returns log(α + λ/x²). */
     private static double logSlope(double x, double[] p) {
-        return LogSpace.logSumExp(Math.log(p[ALPHA]), Math.log(p[LAMBDA]) - 2 * Math.log(x));
+        double slope = p[ALPHA] + p[LAMBDA] / x / x;
+        return slope > 1e-290 && slope < 1e290
+                ? Math.log(slope)
+                : LogSpace.logSumExp(Math.log(p[ALPHA]), Math.log(p[LAMBDA]) - 2 * Math.log(x));
     }
 
     @Override

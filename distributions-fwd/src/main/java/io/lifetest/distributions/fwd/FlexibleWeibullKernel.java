@@ -58,6 +58,11 @@ final class FlexibleWeibullKernel implements BatchLikelihood.Kernel {
         double[][] work = SCRATCH.columns(4, exits.length);
         double value = value(p, work);
         double[] cumulative = work[2];
+        double byA = 0;
+        double byB = 0;
+        double byAa = 0;
+        double byAb = 0;
+        double byBb = 0;
         for (int i = 0; i < times.length; i++) {
             double a = p[ALPHA] * times[i];
             double b = p[LAMBDA] * inverses[i];
@@ -66,12 +71,17 @@ final class FlexibleWeibullKernel implements BatchLikelihood.Kernel {
             double expected = exits[i] * cumulative[i];
             double residual = failures[i] - expected;
             double mixing = failures[i] * shareA * shareB;
-            gradient[ALPHA] += failures[i] * shareA + residual * a;
-            gradient[LAMBDA] += failures[i] * shareB - residual * b;
-            hessian[ALPHA][ALPHA] += mixing + residual * a - expected * a * a;
-            hessian[LAMBDA][ALPHA] += expected * a * b - mixing;
-            hessian[LAMBDA][LAMBDA] += mixing - residual * b - expected * b * b;
+            byA += failures[i] * shareA + residual * a;
+            byB += failures[i] * shareB - residual * b;
+            byAa += mixing + residual * a - expected * a * a;
+            byAb += expected * a * b - mixing;
+            byBb += mixing - residual * b - expected * b * b;
         }
+        gradient[ALPHA] += byA;
+        gradient[LAMBDA] += byB;
+        hessian[ALPHA][ALPHA] += byAa;
+        hessian[LAMBDA][ALPHA] += byAb;
+        hessian[LAMBDA][LAMBDA] += byBb;
         return value;
     }
 }

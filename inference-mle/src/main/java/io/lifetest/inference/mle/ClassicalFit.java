@@ -77,7 +77,6 @@ final class ClassicalFit {
     }
 
     private static Optional<Fit> unsound(FitRequest request, Optimum found) {
-
         List<Parameter> redundant =
                 found.status() == Fit.Status.CONVERGED && found.others().isEmpty()
                         ? List.of()

@@ -28,11 +28,12 @@ record Starts(Surface surface) {
     }
 
     private Optional<double[]> anyStart() {
-        List<double[]> declared = declared();
+        SearchSpace space = surface.space();
+        List<double[]> declared = space.model().family().startingValues(surface.sample());
         return declared.isEmpty()
-                ? StartingValues.quickGuess(surface.space().model(), surface.sample(), this::height)
-                        .map(surface.space()::point)
-                : Optional.of(declared.get(0));
+                ? StartingValues.quickGuess(space.model(), surface.sample(), this::height)
+                        .map(space::point)
+                : Optional.of(space.point(declared.get(0)));
     }
 
     List<double[]> all() {

@@ -15,21 +15,23 @@ record WaldInterval(String id, String summary, boolean unconstrained) implements
 
     @Override
     public Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options) {
-        return estimand -> Optional.of(unconstrained ? mappedBack(inference, estimand) : plain(inference, estimand))
+        double z = inference.criticalValue();
+        return estimand -> Optional.of(
+                        unconstrained ? mappedBack(inference, estimand, z) : plain(inference, estimand, z))
                 .filter(interval -> interval.low() <= interval.high());
     }
 
-    private static Interval mappedBack(Inference inference, Estimand estimand) {
+    private static Interval mappedBack(Inference inference, Estimand estimand, double z) {
         Optimum optimum = inference.optimum();
         double centre = estimand.unconstrained(optimum);
-        double margin = inference.criticalValue() * inference.unconstrainedError(estimand);
+        double margin = z * inference.unconstrainedError(estimand);
         Domain domain = estimand.domain();
         return new Interval(domain.fromUnconstrained(centre - margin), domain.fromUnconstrained(centre + margin));
     }
 
-    private static Interval plain(Inference inference, Estimand estimand) {
+    private static Interval plain(Inference inference, Estimand estimand, double z) {
         double centre = estimand.estimate(inference.optimum());
-        double margin = inference.criticalValue() * inference.standardError(estimand);
+        double margin = z * inference.standardError(estimand);
         if (centre - margin < estimand.domain().lower()
                 || centre + margin > estimand.domain().upper()) {
             inference

@@ -64,6 +64,6 @@ final class Curvature {
 
     /** Keeps the squares of entries in range. Any beyond 1 makes a saddle anyway. */
     private static double tame(double entry) {
-        return Math.abs(entry) < 1e-30 ? 0 : Math.max(-1e6, Math.min(1e6, entry));
+        return Math.abs(entry) < 1e-30 ? 0 : Math.abs(entry) > 1e6 ? Math.copySign(1e6, entry) : entry;
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.numerics.search;
 
 import io.lifetest.numerics.search.Climb.Ending;
+import java.util.Optional;
 
 /**
  * Newton's method in a trust region. Commons Math has no optimiser that takes a Hessian, and none that tells a peak
@@ -18,11 +19,17 @@ public final class Newton {
 
     private static final int MOST_STEPS = 200;
 
+    /** A step that promises less than this is nearly always taken. */
+    private static final double SAFE_GAIN = 3;
+
     private final Objective objective;
     private double[] point;
     private double value;
     private double radius = 1;
     private boolean metWall;
+
+    /** The expansion at the point, if the step there came with it. */
+    private Optional<Expansion> known = Optional.empty();
 
     private Newton(Objective objective, double[] start) {
         this.objective = objective;
@@ -39,7 +46,7 @@ public final class Newton {
     private Ending run() {
         double atLastCheck = Double.NEGATIVE_INFINITY;
         for (int steps = 0; steps < MOST_STEPS; steps++) {
-            Expansion here = objective.expand(point);
+            Expansion here = known.isPresent() ? known.get() : objective.expand(point);
             value = here.value();
             if (!Double.isFinite(value)) {
                 return value > 0 ? Ending.EXHAUSTED : Ending.UNDEFINED;
@@ -91,7 +98,7 @@ public final class Newton {
             double length = Vectors.largest(step);
             double promised = gain(here, step);
             double before = value;
-            if (moveIfHigher(step)) {
+            if (moveIfHigher(step, first && promised < SAFE_GAIN)) {
                 double delivered = (value - before) / promised;
                 if (delivered > 1.1) {
                     stretch(step);
@@ -110,19 +117,24 @@ public final class Newton {
     /** On the side of an exponential, Newton's steps are short and all alike, so doubling them saves hundreds. */
     private void stretch(double[] step) {
         double[] further = step;
-        while (2 * Vectors.largest(further) <= radius && moveIfHigher(further)) {
+        while (2 * Vectors.largest(further) <= radius && moveIfHigher(further, false)) {
             further = Vectors.plus(further, 1, further);
         }
     }
 
-    private boolean moveIfHigher(double[] step) {
+    /** A step that is likely to be taken is tried with the derivatives, which saves finding the value twice. */
+    private boolean moveIfHigher(double[] step, boolean isLikely) {
         double[] trial = Vectors.plus(point, 1, step);
-        double reached = Vectors.largest(trial) > RANGE + 5 ? Double.NaN : objective.value(trial);
+        boolean inRange = !(Vectors.largest(trial) > RANGE + 5);
+        Optional<Expansion> there =
+                isLikely && inRange ? objective.exactly(trial).filter(Expansion::isFinite) : Optional.empty();
+        double reached = there.isPresent() ? there.get().value() : inRange ? objective.value(trial) : Double.NaN;
         if (!(reached > value)) {
             metWall = !Double.isFinite(reached);
             return false;
         }
         point = trial;
+        known = there;
         value = reached;
         return true;
     }

@@ -1,10 +1,10 @@
 package io.lifetest.simulation.study;
 
-import java.util.HashMap;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.apache.commons.math3.util.OpenIntToDoubleHashMap;
 
 /**
  * A median in bounded memory. Values are counted in bins a thousandth as wide as their own size, which at any number
@@ -14,20 +14,23 @@ final class Median {
     /** A bin is a double with all but ten bits of its fraction dropped. */
     private static final int DROPPED_BITS = 42;
 
-    private final Map<Integer, long[]> bins = new HashMap<>();
+    /** A map of boxed numbers would take a tenth of a fast study's time. */
+    private OpenIntToDoubleHashMap bins = new OpenIntToDoubleHashMap(0.0);
+
     private Optional<Figure> settled = Optional.empty();
 
     void add(double value) {
         int size = (int) (Double.doubleToLongBits(Math.abs(value)) >>> DROPPED_BITS);
-        bins.computeIfAbsent(value < 0 ? -size : size, bin -> new long[1])[0]++;
+        int bin = value < 0 ? -size : size;
+        bins.put(bin, bins.get(bin) + 1);
     }
 
     /** The error is a quarter of the width of the distribution-free interval of two standard errors each way. */
     Figure figure() {
         return settled.orElseGet(() -> {
-            NavigableMap<Integer, long[]> sorted = new TreeMap<>(bins);
+            NavigableMap<Integer, Long> sorted = sorted();
             double count =
-                    (double) bins.values().stream().mapToLong(bin -> bin[0]).sum();
+                    (double) sorted.values().stream().mapToLong(Long::longValue).sum();
             double middle = (count + 1) / 2;
             double reach = Math.sqrt(count);
             return new Figure(
@@ -39,7 +42,7 @@ final class Median {
     /** Keeps the result and frees the bins. */
     void settle() {
         settled = Optional.of(figure());
-        bins.clear();
+        bins = new OpenIntToDoubleHashMap(0.0);
     }
 
     void save(Numbers.Sink out) {
@@ -48,9 +51,9 @@ final class Median {
             out.real(figure.value());
             out.real(figure.error());
         });
-        bins.forEach((bin, count) -> {
+        sorted().forEach((bin, count) -> {
             out.whole(bin);
-            out.whole(count[0]);
+            out.whole(count);
         });
     }
 
@@ -58,14 +61,23 @@ final class Median {
         long size = saved.whole();
         settled = size < 0 ? Optional.of(new Figure(saved.real(), saved.real())) : Optional.empty();
         for (long i = 0; i < size; i++) {
-            bins.put((int) saved.whole(), new long[] {saved.whole()});
+            bins.put((int) saved.whole(), (double) saved.whole());
         }
     }
 
-    private static double at(NavigableMap<Integer, long[]> sorted, double rank) {
+    private NavigableMap<Integer, Long> sorted() {
+        NavigableMap<Integer, Long> sorted = new TreeMap<>();
+        for (OpenIntToDoubleHashMap.Iterator bin = bins.iterator(); bin.hasNext(); ) {
+            bin.advance();
+            sorted.put(bin.key(), (long) bin.value());
+        }
+        return sorted;
+    }
+
+    private static double at(NavigableMap<Integer, Long> sorted, double rank) {
         double before = 0;
-        for (Map.Entry<Integer, long[]> bin : sorted.entrySet()) {
-            double count = (double) bin.getValue()[0];
+        for (Map.Entry<Integer, Long> bin : sorted.entrySet()) {
+            double count = (double) bin.getValue();
             if (rank >= 1 && rank <= before + count) {
                 double near = Double.longBitsToDouble((long) Math.abs(bin.getKey()) << DROPPED_BITS);
                 double far = Double.longBitsToDouble((long) (Math.abs(bin.getKey()) + 1) << DROPPED_BITS);
