@@ -48,24 +48,35 @@ public record HeavyTail(double shape, double largestShare) {
         int grid = 30 + (int) Math.sqrt(n);
         double quartile = excesses[(int) (n / 4.0 + 0.5) - 1];
         double[] thetas = new double[grid];
+        Arrays.setAll(thetas, j -> 1 / excesses[n - 1] + (1 - Math.sqrt(grid / (j + 0.5))) / (3 * quartile));
+        double[] shapes = shapesAt(thetas, excesses);
         double[] logLikelihoods = new double[grid];
-        for (int j = 0; j < grid; j++) {
-            thetas[j] = 1 / excesses[n - 1] + (1 - Math.sqrt(grid / (j + 0.5))) / (3 * quartile);
-            double k = shapeAt(thetas[j], excesses);
-            logLikelihoods[j] = n * (Math.log(-thetas[j] / k) - k - 1);
-        }
+        Arrays.setAll(logLikelihoods, j -> n * (Math.log(-thetas[j] / shapes[j]) - shapes[j] - 1));
         double top = Arrays.stream(logLikelihoods).max().orElseThrow();
         double[] weights =
                 Arrays.stream(logLikelihoods).map(log -> Math.exp(log - top)).toArray();
         double theta = Vectors.dot(weights, thetas) / Vectors.sum(weights);
         // Ten imaginary terms of shape 0.5 steady the estimate from a short tail.
-        return (n * shapeAt(theta, excesses) + 5) / (n + 10);
+        return (n * shapesAt(new double[] {theta}, excesses)[0] + 5) / (n + 10);
     }
 
-    private static double shapeAt(double theta, double[] excesses) {
-        double[] scaled = Vectors.plus(new double[excesses.length], -theta, excesses);
-        double[] logs = new double[excesses.length];
-        ArrayMath.log1p(scaled, logs, logs.length);
-        return Vectors.sum(logs) / logs.length;
+    /** Returns the mean of log(1 − θx) for each θ. Sixteen factors share a logarithm, unless they could overflow. */
+    private static double[] shapesAt(double[] thetas, double[] excesses) {
+        int group = Vectors.largest(thetas) * excesses[excesses.length - 1] < 1e18 ? 16 : 1;
+        double[] shapes = new double[thetas.length];
+        double[] products = new double[thetas.length];
+        double[] logs = new double[thetas.length];
+        for (int from = 0; from < excesses.length; from += group) {
+            Arrays.fill(products, 1);
+            for (int i = from; i < Math.min(excesses.length, from + group); i++) {
+                double excess = excesses[i];
+                for (int j = 0; j < thetas.length; j++) {
+                    products[j] *= 1 - thetas[j] * excess;
+                }
+            }
+            ArrayMath.log(products, logs, logs.length);
+            Vectors.add(shapes, 1.0 / excesses.length, logs);
+        }
+        return shapes;
     }
 }

@@ -31,7 +31,7 @@ record Starts(Surface surface) {
         SearchSpace space = surface.space();
         List<double[]> declared = space.model().family().startingValues(surface.sample());
         return declared.isEmpty()
-                ? StartingValues.quickGuess(space.model(), surface.sample(), this::height)
+                ? StartingValues.quickGuess(space.model(), surface.sample(), surface::valueFor)
                         .map(space::point)
                 : Optional.of(space.point(declared.get(0)));
     }
@@ -55,13 +55,10 @@ record Starts(Surface surface) {
 
     private List<double[]> guessed() {
         SearchSpace space = surface.space();
-        return StartingValues.guess(space.model(), surface.sample(), this::height).stream()
+        return StartingValues.guess(space.model(), surface.sample(), values -> surface.value(space.point(values)))
+                .stream()
                 .map(space::point)
                 .toList();
-    }
-
-    private double height(double[] values) {
-        return surface.value(surface.space().point(values));
     }
 
     /** Heavy rows, such as the one for all the survivors, are kept with their share of the weight. */

@@ -31,7 +31,12 @@ final class Surface implements Objective {
 
     @Override
     public double value(double[] point) {
-        return likelihood.value(space.values(point));
+        return valueFor(space.values(point));
+    }
+
+    /** Takes all the family's parameter values, not a point. */
+    double valueFor(double[] values) {
+        return likelihood.value(values);
     }
 
     @Override
