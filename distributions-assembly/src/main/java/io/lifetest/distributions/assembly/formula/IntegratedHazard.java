@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 class IntegratedHazard extends FormulaFamily {
     private static final double SPACING = 0.125;
 
-    /** At under 1e-43 of the time, a term such as b/x^2 may overflow although the hazard dies away. */
-    private static final double FAR_BACK = 100;
+    /** Earlier than this, a term such as b/x^2 may overflow although the hazard has died away. */
+    private static final double EARLY = 1e-40;
 
     /** The exp-sinh rule's distances back from the end, which crowd there and reach 660 at the other side. */
     private static final double[] BACK = IntStream.rangeClosed(-30, 17)
@@ -39,8 +39,8 @@ class IntegratedHazard extends FormulaFamily {
         DoubleUnaryOperator integrand = back -> {
             double time = lower + Math.exp(end - back);
             double logHazard = time - lower > Double.MIN_NORMAL ? logHazard(time, p) : Double.NEGATIVE_INFINITY;
-            boolean overflowed = back > FAR_BACK && !(logHazard < Double.POSITIVE_INFINITY);
-            return overflowed ? 0 : Math.exp(end - back + logHazard);
+            boolean overflowed = time - lower < EARLY && !(logHazard < Double.POSITIVE_INFINITY);
+            return overflowed && logHazard(lower + EARLY, p) < 0 ? 0 : Math.exp(end - back + logHazard);
         };
         double fine = 0;
         double coarse = 0;

@@ -27,6 +27,7 @@ class FormulasTest extends FamilyContract {
                 "cumhazard: a*sinh(b*x) + atan(x)",
                 "hazard: a + b*x + c*exp(d*x)",
                 "hazard: a*b*(1 + b*x)^(a - 1)",
+                "hazard: (a + b/x^2)*exp(a*x - b/x)",
                 "hazard: a*(1 + q*x/(1 + x)); q in (-1, 1)");
     }
 
@@ -53,6 +54,7 @@ class FormulasTest extends FamilyContract {
             survival: p*exp(-a*x) + (1 - p)*exp(-b*x)      | not a survival function
             hazard: a - b*x                                | not a hazard: it is -
             hazard: a/x                                    | is not finite
+            hazard: (a + b/x^2)/(1 + x)                    | is not finite
             hazard: a*exp(-x)                              | some units never fail
             cdf: 1 - exp(-a*t)                             | call the time x
             cdf: 1 - exp(-2x)                              | an operator such as *
