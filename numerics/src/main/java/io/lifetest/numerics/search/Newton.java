@@ -125,10 +125,12 @@ public final class Newton {
     /** A step that is likely to be taken is tried with the derivatives, which saves finding the value twice. */
     private boolean moveIfHigher(double[] step, boolean isLikely) {
         double[] trial = Vectors.plus(point, 1, step);
-        boolean inRange = !(Vectors.largest(trial) > RANGE + 5);
-        Optional<Expansion> there =
-                isLikely && inRange ? objective.exactly(trial).filter(Expansion::isFinite) : Optional.empty();
-        double reached = there.isPresent() ? there.get().value() : inRange ? objective.value(trial) : Double.NaN;
+        if (Vectors.largest(trial) > RANGE + 5) {
+            metWall = true;
+            return false;
+        }
+        Optional<Expansion> there = isLikely ? objective.exactly(trial).filter(Expansion::isFinite) : Optional.empty();
+        double reached = there.isPresent() ? there.get().value() : objective.value(trial);
         if (!(reached > value)) {
             metWall = !Double.isFinite(reached);
             return false;

@@ -38,7 +38,10 @@ class IntegratedHazard extends FormulaFamily {
         double end = Math.log(x - lower);
         DoubleUnaryOperator integrand = back -> {
             double time = lower + Math.exp(end - back);
-            double logHazard = time - lower > Double.MIN_NORMAL ? logHazard(time, p) : Double.NEGATIVE_INFINITY;
+            if (!(time - lower > Double.MIN_NORMAL)) {
+                return 0;
+            }
+            double logHazard = logHazard(time, p);
             boolean overflowed = time - lower < EARLY && !(logHazard < Double.POSITIVE_INFINITY);
             return overflowed && logHazard(lower + EARLY, p) < 0 ? 0 : Math.exp(end - back + logHazard);
         };
@@ -53,7 +56,7 @@ class IntegratedHazard extends FormulaFamily {
         if (!Double.isFinite(fine) || Math.abs(fine - coarse) <= 1e-6 * fine) {
             return -fine;
         }
-        double earliest = end - Math.log(Math.max(1e-300, 4 * Math.ulp(lower)));
+        double earliest = end - RiskIntegral.logLeastElapsed(lower);
         // A hazard that still counts at the least time that a double can hold would be cut short.
         if (integrand.applyAsDouble(earliest) > 1e-6 * Math.max(fine, 1e-3)) {
             return Double.NaN;

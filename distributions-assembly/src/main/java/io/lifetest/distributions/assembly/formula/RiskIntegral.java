@@ -61,6 +61,11 @@ final class RiskIntegral implements Kernel {
         coarse = coarseNodes.kernel(atNodes);
     }
 
+    /** Returns the logarithm of the least time after the start of a support that a double can resolve. */
+    static double logLeastElapsed(double lower) {
+        return Math.log(Math.max(1e-300, 4 * Math.ulp(lower)));
+    }
+
     @Override
     public double value(double[] p) {
         return checked(fine.value(p), p);
@@ -85,7 +90,7 @@ final class RiskIntegral implements Kernel {
             boolean isFirst = rank == 0 || times[order[rank - 1]] <= lower;
             double latest = Math.log(times[order[rank]] - lower);
             double earliest = isFirst
-                    ? Math.max(latest - mesh.farthest(), Math.log(Math.max(1e-300, 4 * Math.ulp(lower))))
+                    ? Math.max(latest - mesh.farthest(), logLeastElapsed(lower))
                     : Math.log(times[order[rank - 1]] - lower);
             for (double end = latest; end > earliest; ) {
                 double start = Math.max(earliest, end - mesh.width() - (isFirst ? mesh.growth() * (latest - end) : 0));
