@@ -26,6 +26,8 @@
     <module>inference-bayes</module>
     <module>prediction</module>
     <module>distributions-assembly</module>
+    <module>data-files</module>
+    <module>output-files</module>
     <module>simulation</module>
     <module>all</module>
     <module>app</module>
@@ -89,9 +91,9 @@
         <version>0.10.2</version>
       </dependency>
       <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
+        <groupId>com.fasterxml</groupId>
+        <artifactId>aalto-xml</artifactId>
+        <version>1.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>

@@ -1,7 +1,8 @@
-/** The API, the assessment of fits and every built-in plugin. */
+/** The API, the reading of data files, the assessment of fits and every built-in plugin. */
 module io.lifetest {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.assessment;
+    requires transitive io.lifetest.data;
     requires io.lifetest.censoring;
     requires io.lifetest.distributions.app;
     requires io.lifetest.distributions.assembly;

@@ -8,12 +8,13 @@ module io.lifetest.app {
     requires info.picocli;
     requires io.lifetest.api;
     requires io.lifetest.assessment;
+    requires io.lifetest.data;
+    requires io.lifetest.output;
     requires io.lifetest.simulation;
     requires io.lifetest.testkit;
     requires jakarta.inject;
     requires java.desktop;
     requires me.tongfei.progressbar;
-    requires org.dhatim.fastexcel.reader;
     requires org.jfree.jfreechart;
     requires org.jfree.svg;
     requires static org.jspecify;

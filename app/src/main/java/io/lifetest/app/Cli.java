@@ -4,13 +4,14 @@ import com.google.inject.Guice;
 import com.google.inject.Injector;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
-import io.lifetest.app.input.Decimal;
+import io.lifetest.data.table.Decimal;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -43,11 +44,14 @@ final class Cli {
             NewPluginCommand.class);
 
     private final Terminal terminal;
+    private final BooleanSupplier readerLeft;
 
     @Mixin
     Plugins plugins = new Plugins();
 
-    Cli(PrintWriter out, PrintWriter err) {
+    /** Takes the two streams, and whether the first is a pipe that its reader has closed. */
+    Cli(PrintWriter out, PrintWriter err, BooleanSupplier readerLeft) {
+        this.readerLeft = readerLeft;
         this.terminal = new Terminal(out, err, plugins::problems);
     }
 
@@ -55,11 +59,14 @@ final class Cli {
         String[] words = arguments.length == 0 ? new String[] {"--help"} : arguments;
         try {
             int status = commandLine(words[0]).execute(words);
-            return terminal.out().checkError()
-                    ? fail(
+            if (!terminal.out().checkError()) {
+                return status;
+            }
+            return readerLeft.getAsBoolean()
+                    ? ExitStatus.CLOSED_PIPE
+                    : fail(
                             "The output could not be written in full; check the disk or the pipe.",
-                            ExitStatus.INTERNAL_ERROR)
-                    : status;
+                            ExitStatus.INTERNAL_ERROR);
         } catch (OutOfMemoryError tooLarge) {
             return fail("Out of memory; give Java more, as with JAVA_OPTS=-Xmx8g.", ExitStatus.INTERNAL_ERROR);
         } catch (LinkageError | StackOverflowError broken) {

@@ -5,15 +5,16 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
-import io.lifetest.app.input.DataSet;
 import io.lifetest.app.output.CompareReport;
 import io.lifetest.app.output.Report;
 import io.lifetest.assessment.Comparison;
+import io.lifetest.data.DataSet;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -77,10 +78,8 @@ final class CompareCommand implements Callable<Integer> {
                         .distinct()
                         .map(catalog::model)
                         .toList();
-        return output.print(
-                terminal,
-                pages.prepare(terminal, List.of(data.file))
-                        .apply(data.analyse(catalog, set -> compare(set, entrants))));
+        Consumer<Report> page = pages.prepare(terminal, List.of(data.source()), List.of());
+        return output.deliver(terminal, data.analyse(catalog, set -> compare(set, entrants)), page);
     }
 
     private Report compare(DataSet set, List<Model> entrants) {

@@ -3,13 +3,11 @@ package io.lifetest.app;
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.plan.TestPlan;
-import io.lifetest.app.input.DataFile;
-import io.lifetest.app.input.DataSet;
-import io.lifetest.app.input.Recording;
 import io.lifetest.app.output.GroupedReport;
 import io.lifetest.app.output.Report;
+import io.lifetest.data.DataSet;
+import io.lifetest.data.Recording;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -37,6 +35,10 @@ final class DataOptions {
     @Mixin
     ReadingFlags reading = new ReadingFlags();
 
+    Path source() {
+        return ReadingFlags.source(file);
+    }
+
     /** Runs the analysis on the file, or on each of its groups. */
     Report analyse(Catalog catalog, Function<DataSet, Report> analysis) {
         return analyseRecordings(catalog, (recording, plan) -> analysis.apply(recording.under(plan, catalog)));
@@ -45,19 +47,19 @@ final class DataOptions {
     /** Does the same for an analysis that applies the named plan itself. */
     Report analyseRecordings(Catalog catalog, BiFunction<Recording, Optional<TestPlan>, Report> analysis) {
         Optional<TestPlan> plan = scheme.map(catalog::plan);
-        List<Recording> recordings = DataFile.read(file, reading.options(by));
         Function<Recording, Report> run = recording -> analysis.apply(recording, plan);
         if (by.isPresent()) {
             return new GroupedReport(
                     by.get(),
-                    recordings.parallelStream()
+                    reading.readBy(by.get(), file).parallelStream()
                             .map(recording -> new GroupedReport.Group(recording.group(), orRefusal(recording, run)))
                             .toList());
         }
+        Recording whole = reading.read(file);
         try {
-            return run.apply(recordings.get(0));
+            return run.apply(whole);
         } catch (InputException fault) {
-            throw recordings.get(0).place(fault);
+            throw whole.place(fault);
         }
     }
 

@@ -7,5 +7,8 @@ final class ExitStatus {
     static final int BAD_INPUT = 2;
     static final int NO_RESULT = 3;
 
+    /** As if SIGPIPE had ended the process. */
+    static final int CLOSED_PIPE = 141;
+
     private ExitStatus() {}
 }

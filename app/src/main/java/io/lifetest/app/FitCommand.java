@@ -8,16 +8,15 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.app.output.DrawsFile;
 import io.lifetest.app.output.FitReport;
-import io.lifetest.app.output.OutputFile;
 import io.lifetest.app.output.Report;
+import io.lifetest.output.OutputFile;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,14 +80,20 @@ final class FitCommand implements Callable<Integer> {
             throw new InputException(
                     "--draws-out holds one fit's draws, so it cannot go with --by; fit the group alone.");
         }
-        Optional<OutputFile> drawsFile = drawsOut.map(path -> new OutputFile(path, List.of(data.file)));
-        UnaryOperator<Report> paged = pages.prepare(
-                terminal, Stream.concat(Stream.of(data.file), drawsOut.stream()).toList());
-        return output.print(terminal, paged.apply(data.analyse(catalog, set -> {
+        List<Path> inputs = List.of(data.source());
+        Optional<OutputFile> drawsFile = drawsOut.map(path -> new OutputFile(path, inputs));
+        Consumer<Report> page =
+                pages.prepare(terminal, inputs, drawsOut.stream().toList());
+        List<Runnable> files = new ArrayList<>();
+        Report report = data.analyse(catalog, set -> {
             Fit fit = estimator.fit(set.applyTo(request));
-            drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> file.write(drawsOf(fit)::print));
+            drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> {
+                DrawsFile draws = drawsOf(fit);
+                files.add(() -> file.write(draws::print));
+            });
             return new FitReport(set, estimation.method, estimator, fit);
-        })));
+        });
+        return output.deliver(terminal, report, files, page);
     }
 
     private DrawsFile drawsOf(Fit fit) {

@@ -16,14 +16,18 @@ public final class Main {
 
     /** Returns the exit status. */
     public static int run(String[] arguments) {
-        PrintWriter out = new PrintWriter(new StandardOutput(), false, StandardCharsets.UTF_8);
+        StandardOutput standard = new StandardOutput();
+        PrintWriter out = new PrintWriter(standard, false, StandardCharsets.UTF_8);
         PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        return new Cli(out, err).run(arguments);
+        return new Cli(out, err, () -> standard.readerLeft).run(arguments);
     }
 
-    /** System.out would hide a full disk. A reader that has seen enough, such as head, is no error. */
+    /**
+     * System.out would hide a full disk. A reader that has seen enough, such as head, must not stop the files that are
+     * still to be written.
+     */
     private static final class StandardOutput extends FileOutputStream {
-        private static final int CLOSED_PIPE = 141;
+        private boolean readerLeft;
 
         StandardOutput() {
             super(FileDescriptor.out);
@@ -32,12 +36,21 @@ public final class Main {
         @Override
         public void write(byte[] bytes, int offset, int length) throws IOException {
             try {
-                super.write(bytes, offset, length);
-            } catch (IOException failure) {
-                if ("Broken pipe".equals(failure.getMessage())) {
-                    System.exit(CLOSED_PIPE);
+                if (!readerLeft) {
+                    super.write(bytes, offset, length);
                 }
-                throw failure;
+            } catch (IOException failure) {
+                readerLeft = "Broken pipe".equals(failure.getMessage());
+                if (!readerLeft) {
+                    throw failure;
+                }
+            }
+        }
+
+        @Override
+        public void flush() throws IOException {
+            if (readerLeft) {
+                throw new IOException("the pipe is closed");
             }
         }
     }

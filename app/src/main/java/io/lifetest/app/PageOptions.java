@@ -1,16 +1,16 @@
 package io.lifetest.app;
 
 import io.lifetest.api.InputException;
-import io.lifetest.app.output.OutputFile;
 import io.lifetest.app.output.Page;
 import io.lifetest.app.output.Report;
+import io.lifetest.output.OutputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,15 +39,15 @@ final class PageOptions {
     CommandSpec command;
 
     /**
-     * Checks the places before any work, and returns what writes a report there and hands it back.
+     * Checks the places before any work, and returns what writes a report there.
      *
-     * @param others the command's inputs and its other outputs, which must not be replaced
+     * @param outputs the command's other outputs, which are checked to be distinct
      */
-    UnaryOperator<Report> prepare(Terminal terminal, List<Path> others) {
-        page.ifPresent(path -> OutputFile.requireDistinct(
-                Stream.concat(others.stream().filter(other -> !Files.exists(other)), Stream.of(path))
-                        .toList()));
-        Optional<OutputFile> file = page.map(path -> new OutputFile(path, others));
+    Consumer<Report> prepare(Terminal terminal, List<Path> inputs, List<Path> outputs) {
+        Optional<OutputFile> file = page.map(path -> new OutputFile(path, inputs));
+        OutputFile.requireDistinct(
+                Stream.concat(outputs.stream(), page.stream()).toList());
+        List<Path> others = Stream.concat(inputs.stream(), outputs.stream()).toList();
         try {
             if (folder.isPresent()) {
                 Files.createDirectories(folder.get());
@@ -58,7 +58,9 @@ final class PageOptions {
         }
         return report -> {
             if (page.isPresent() || folder.isPresent()) {
-                Page drawn = draw(report, terminal);
+                System.setProperty("java.awt.headless", "true");
+                Page drawn = new Page(report, terminal.notices().get());
+                drawn.plotFailures().forEach(failure -> terminal.err().println("Warning: " + failure));
                 CommandSpec spec = Objects.requireNonNull(command);
                 file.ifPresent(target -> target.write(
                         out -> drawn.print(out, "Lifetest " + spec.name(), commandLine(spec), Release.version())));
@@ -66,18 +68,7 @@ final class PageOptions {
                         .forEach(plot -> new OutputFile(path.resolve(plot.fileName()), others)
                                 .write(out -> out.println(plot.svg()))));
             }
-            return report;
         };
-    }
-
-    private static Page draw(Report report, Terminal terminal) {
-        System.setProperty("java.awt.headless", "true");
-        try {
-            return new Page(report, terminal.notices().get());
-        } catch (UnsatisfiedLinkError | InternalError fontless) {
-            throw new InputException("Plots need Java's font libraries and one font (" + fontless.getMessage()
-                    + "); install fontconfig and a font, or leave out --report and --plots.");
-        }
     }
 
     private static String commandLine(CommandSpec spec) {

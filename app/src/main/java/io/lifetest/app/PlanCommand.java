@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
-import java.util.function.UnaryOperator;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -91,18 +91,19 @@ final class PlanCommand implements Callable<Integer> {
         requireOneTask();
         Limits limits = limitOptions.limits();
         List<Warning> warnings = new ArrayList<>();
-        UnaryOperator<Report> paged =
-                pages.prepare(terminal, values.pilot.stream().toList());
+        Consumer<Report> page = pages.prepare(
+                terminal, values.pilot.map(ReadingFlags::source).stream().toList(), List.of());
         Goal goal = values.goal(catalog, warnings);
         if (scheme.isPresent()) {
-            return output.print(
+            return output.deliver(
                     terminal,
-                    paged.apply(new PlanReport(
+                    new PlanReport(
                             goal,
                             limits,
                             Optional.empty(),
                             Optional.of(Appraisal.of(goal, catalog.plan(scheme.get()), seed)),
-                            warnings)));
+                            warnings),
+                    page);
         }
         String minimised = precision.isPresent()
                 ? SmallestTest.CRITERION
@@ -122,14 +123,15 @@ final class PlanCommand implements Callable<Integer> {
                                             + " units was found that reaches this precision within the limits; ask for less, or allow more failures."
                                     : "No plan was found that keeps to the limits and determines every parameter; relax the limits, or change n or m."));
         }
-        return output.print(
+        return output.deliver(
                 terminal,
-                paged.apply(new PlanReport(
+                new PlanReport(
                         goal,
                         limits,
                         found.map(result -> new SearchTable(minimised, result, limits)),
                         winner.map(best -> Appraisal.of(goal, catalog.plan(best.spec()), seed)),
-                        warnings)));
+                        warnings),
+                page);
     }
 
     private void requireOneTask() {

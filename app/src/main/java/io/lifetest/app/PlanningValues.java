@@ -9,9 +9,8 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
-import io.lifetest.app.input.DataFile;
-import io.lifetest.app.input.DataSet;
-import io.lifetest.app.input.Recording;
+import io.lifetest.data.DataSet;
+import io.lifetest.data.Recording;
 import io.lifetest.simulation.planning.Goal;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -64,8 +63,7 @@ final class PlanningValues {
     }
 
     private Law fitted(Catalog catalog, Model chosen, Path file, List<Warning> warnings) {
-        Recording recording =
-                DataFile.read(file, reading.options(Optional.empty())).get(0);
+        Recording recording = reading.read(file);
         try {
             DataSet data = recording.under(pilotScheme.map(catalog::plan), catalog);
             Fit fit = catalog.method("ml")

@@ -8,14 +8,16 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Spec;
-import io.lifetest.app.input.DataSet;
-import io.lifetest.app.input.DefaultPredictor;
 import io.lifetest.app.output.FitReport;
 import io.lifetest.app.output.PredictReport;
+import io.lifetest.app.output.Report;
+import io.lifetest.app.study.DefaultPredictor;
+import io.lifetest.data.DataSet;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -75,30 +77,30 @@ final class PredictCommand implements Callable<Integer> {
         String chosen = withInterval(Spec.parse(predictor.orElse(DefaultPredictor.after(estimation.method, catalog))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);
-        return output.print(
-                terminal,
-                pages.prepare(terminal, List.of(data.file)).apply(data.analyseRecordings(catalog, (recording, plan) -> {
-                    Question.Posed posed;
-                    DataSet set;
-                    if (question.concernsRunningTest()) {
-                        posed = question.pose(recording.sample(), plan);
-                        // The plan describes the whole test, so re-running it would not give data like these.
-                        set = new DataSet(recording, posed.sample(), Optional.empty(), false);
-                    } else {
-                        set = recording.under(plan, catalog);
-                        posed = question.pose(set.sample(), set.plan());
-                    }
-                    Fit fit = estimator.fit(set.applyTo(request));
-                    Forecast forecast = fit.law().isPresent()
-                            ? method.predict(fit, estimator, posed.targets())
-                            : new Forecast(List.of(), List.of(), List.of());
-                    return new PredictReport(
-                            new FitReport(set, estimation.method, estimator, fit),
-                            question,
-                            chosen,
-                            forecast,
-                            posed.abridged());
-                })));
+        Consumer<Report> page = pages.prepare(terminal, List.of(data.source()), List.of());
+        Report report = data.analyseRecordings(catalog, (recording, plan) -> {
+            Question.Posed posed;
+            DataSet set;
+            if (question.concernsRunningTest()) {
+                posed = question.pose(recording.sample(), plan);
+                // The plan describes the whole test, so re-running it would not give data like these.
+                set = new DataSet(recording, posed.sample(), Optional.empty(), false);
+            } else {
+                set = recording.under(plan, catalog);
+                posed = question.pose(set.sample(), set.plan());
+            }
+            Fit fit = estimator.fit(set.applyTo(request));
+            Forecast forecast = fit.law().isPresent()
+                    ? method.predict(fit, estimator, posed.targets())
+                    : new Forecast(List.of(), List.of(), List.of());
+            return new PredictReport(
+                    new FitReport(set, estimation.method, estimator, fit),
+                    question,
+                    chosen,
+                    forecast,
+                    posed.abridged());
+        });
+        return output.deliver(terminal, report, page);
     }
 
     private Spec withInterval(Spec spec) {

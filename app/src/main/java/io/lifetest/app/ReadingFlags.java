@@ -1,7 +1,9 @@
 package io.lifetest.app;
 
-import io.lifetest.api.InputException;
-import io.lifetest.app.input.ReadingOptions;
+import io.lifetest.data.DataFile;
+import io.lifetest.data.ReadingOptions;
+import io.lifetest.data.Recording;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,12 +11,14 @@ import picocli.CommandLine.Option;
 
 /** The flags that say how to read a data file, for where it does not speak for itself. */
 final class ReadingFlags {
+    private static final Path STANDARD_INPUT = Path.of("-");
+
     @Option(
             names = "--column",
             order = 90,
             paramLabel = "ROLE=NAME",
             description =
-                    "Read a column as time, status, censored, count, removed, entry, lower or upper, or ignore it. May repeat.")
+                    "Read a column as time, status, censored, count, weight, removed, entry, lower or upper, or ignore it. May repeat.")
     List<String> columns = new ArrayList<>();
 
     @Option(
@@ -34,12 +38,30 @@ final class ReadingFlags {
     @Option(names = "--sheet", order = 93, paramLabel = "NAME", description = "The sheet of an xlsx workbook.")
     Optional<String> sheet = Optional.empty();
 
-    ReadingOptions options(Optional<String> by) {
-        Optional<Character> sign = decimal.map(word -> switch (word) {
-            case "point", "." -> '.';
-            case "comma", "," -> ',';
-            default -> throw InputException.unknown("decimal sign", word, List.of("point", "comma"));
-        });
-        return new ReadingOptions(columns, sign, failureCode, sheet, by);
+    Recording read(Path file) {
+        return open(file).read(options());
+    }
+
+    List<Recording> readBy(String column, Path file) {
+        return open(file).readBy(column, options());
+    }
+
+    /** Returns the path under which the data can be told apart from the command's outputs. */
+    static Path source(Path file) {
+        return file.equals(STANDARD_INPUT) ? Path.of("/dev/stdin") : file;
+    }
+
+    private static DataFile open(Path file) {
+        return file.equals(STANDARD_INPUT) ? DataFile.from(System.in, "standard input") : DataFile.at(file);
+    }
+
+    private ReadingOptions options() {
+        ReadingOptions options = ReadingOptions.defaults();
+        for (String column : columns) {
+            options = options.withColumn(column);
+        }
+        options = decimal.map(options::withDecimal).orElse(options);
+        options = failureCode.map(options::withFailureCode).orElse(options);
+        return sheet.map(options::withSheet).orElse(options);
     }
 }

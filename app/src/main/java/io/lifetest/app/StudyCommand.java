@@ -2,11 +2,11 @@ package io.lifetest.app;
 
 import io.lifetest.api.InputException;
 import io.lifetest.app.output.Json;
-import io.lifetest.app.output.OutputFile;
 import io.lifetest.app.output.Report;
 import io.lifetest.app.output.StudyReport;
 import io.lifetest.app.study.StudyFile;
 import io.lifetest.app.study.StudyRun;
+import io.lifetest.output.OutputFile;
 import io.lifetest.simulation.study.Measure;
 import io.lifetest.simulation.study.Row;
 import io.lifetest.simulation.study.Study;
@@ -24,7 +24,6 @@ import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -103,13 +102,11 @@ final class StudyCommand implements Callable<Integer> {
         }
         List<Measure> columns = measures.stream().map(StudyCommand::measure).toList();
         Path saved = checkpoint.orElse(Path.of(file + ".checkpoint"));
-        OutputFile.requireDistinct(Stream.of(outs.stream(), replicationsOut.stream(), Stream.of(saved))
-                .flatMap(paths -> paths)
-                .toList());
         List<Consumer<StudyReport>> writers = outs.stream().map(this::writer).toList();
-        UnaryOperator<Report> paged = pages.prepare(
+        Consumer<Report> page = pages.prepare(
                 terminal,
-                Stream.of(outs.stream(), replicationsOut.stream(), Stream.of(file, saved))
+                List.of(file),
+                Stream.of(outs.stream(), replicationsOut.stream(), Stream.of(saved))
                         .flatMap(paths -> paths)
                         .toList());
         StudyFile read = StudyFile.read(file, plugins.catalog());
@@ -121,7 +118,7 @@ final class StudyCommand implements Callable<Integer> {
                         saved,
                         Duration.ofMillis((long) (1000 * Math.min(checkpointSeconds, 1e6))),
                         restart,
-                        replicationsOut.map(path -> new OutputFile(path, List.of(file)).path()),
+                        replicationsOut.map(path -> new OutputFile(path, List.of(file))),
                         Release.version()));
         if (run.done() > 0) {
             terminal.err().println("Resuming after " + run.done() + " of " + study.size() + " replications.");
@@ -133,8 +130,9 @@ final class StudyCommand implements Callable<Integer> {
                     : run.run(workers, done -> {});
         }
         StudyReport report = new StudyReport(read, Release.version(), rows, columns, run.warnings());
-        writers.forEach(writer -> writer.accept(report));
-        int status = output.print(terminal, paged.apply(report));
+        List<Runnable> files = new ArrayList<>(List.of(run::publishReplications));
+        writers.forEach(writer -> files.add(() -> writer.accept(report)));
+        int status = output.deliver(terminal, report, files, page);
         if (!terminal.out().checkError()) {
             run.forget();
         }

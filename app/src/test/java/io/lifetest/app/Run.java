@@ -11,7 +11,7 @@ record Run(int status, String out, String err) {
     static Run of(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = new Cli(new PrintWriter(out), new PrintWriter(err)).run(arguments);
+        int status = new Cli(new PrintWriter(out), new PrintWriter(err), () -> false).run(arguments);
         return new Run(status, out.toString(), err.toString());
     }
 

@@ -96,7 +96,10 @@ public final class Comparison {
                     "Turnbull's estimate was still moving when it was stopped,"
                             + " so the distances are approximate; rely on the information criteria."));
         }
-        if (replicates > 0 && Rerun.of(sample, request.plan()).isEmpty()) {
+        if (replicates > 0 && request.plan().isEmpty() && !sample.hasWholeWeights()) {
+            warnings.add(new Warning(
+                    "no-p-values", "There are no p-values, since a test with fractional weights cannot be simulated."));
+        } else if (replicates > 0 && Rerun.of(sample, request.plan()).isEmpty()) {
             warnings.add(new Warning(
                     "no-p-values",
                     "There are no p-values, since the test cannot be simulated. That"

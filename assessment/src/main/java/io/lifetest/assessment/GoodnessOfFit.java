@@ -89,10 +89,7 @@ public final class GoodnessOfFit {
     public OptionalDouble textbookPValue() {
         Sample sample = fit.request().sample();
         boolean complete = sample.censored() == 0 && !sample.hasIntervals() && !sample.isTruncated();
-        if (!complete
-                || sample.units() < 2
-                || sample.units() > MOST_TEXTBOOK_UNITS
-                || sample.observations().stream().anyMatch(row -> row.weight() != Math.rint(row.weight()))) {
+        if (!complete || sample.units() < 2 || sample.units() > MOST_TEXTBOOK_UNITS || !sample.hasWholeWeights()) {
             return OptionalDouble.empty();
         }
         double[] times = sample.observations().stream()

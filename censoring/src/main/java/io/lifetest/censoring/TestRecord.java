@@ -25,9 +25,9 @@ final class TestRecord {
                     "The scheme " + plan.name() + " needs exact failure times from age 0, but the data" + " have "
                             + (recorded.hasIntervals() ? "intervals" : "late entries") + "; leave the scheme out.");
         }
-        if (recorded.failures() > MOST_FAILURES
-                || recorded.observations().stream().anyMatch(row -> row.weight() != Math.rint(row.weight()))) {
-            throw InputException.inData("The scheme " + plan.name() + " needs whole counts and at most " + MOST_FAILURES
+        if (recorded.failures() > MOST_FAILURES || !recorded.hasWholeWeights()) {
+            throw InputException.inData("The scheme " + plan.name()
+                    + " needs whole units, not fractional weights, and at most " + MOST_FAILURES
                     + " failures; leave the scheme out and list the censored units in the data.");
         }
         this.plan = plan;

@@ -3,11 +3,11 @@ package io.lifetest.app.output;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Fit;
-import io.lifetest.app.input.DataSet;
 import io.lifetest.app.plot.ResultPlots;
 import io.lifetest.assessment.Candidate;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.assessment.GoodnessOfFit;
+import io.lifetest.data.DataSet;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -81,8 +81,8 @@ public record CompareReport(
             notes().forEach(page::note);
         }
         comparison.excluded().forEach(left -> page.note("Left out, " + left.model() + ": " + left.reason()));
-        page.plots(ResultPlots.ofComparison(
-                data.sample(), comparison.ranking().stream().map(Candidate::fit).toList()));
+        page.plots(plots -> ResultPlots.addComparison(
+                data.sample(), comparison.ranking().stream().map(Candidate::fit).toList(), plots));
     }
 
     private CurveTable curve() {

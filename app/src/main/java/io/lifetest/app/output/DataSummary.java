@@ -4,7 +4,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.plan.TestPlan;
-import io.lifetest.app.input.DataSet;
+import io.lifetest.data.DataSet;
 import java.util.function.Predicate;
 
 /** How the data were read. */
@@ -16,11 +16,11 @@ record DataSummary(DataSet data) {
         double late = weightOf(row -> row.entry() > 0);
         heading.row(
                 "Data",
-                data.file() + ": " + Text.count(sample.units(), "unit") + ", "
-                        + Text.count(sample.failures(), "failure")
-                        + (inIntervals > 0 ? " (" + Text.number(inIntervals) + " between inspections)" : "")
-                        + ", " + Text.number(sample.censored()) + " withdrawn"
-                        + (late > 0 ? "; " + Text.number(late) + " entered late" : ""));
+                data.file() + ": " + Text.count(shown(sample.units()), "unit") + ", "
+                        + Text.count(shown(sample.failures()), "failure")
+                        + (inIntervals > 0 ? " (" + Text.number(shown(inIntervals)) + " between inspections)" : "")
+                        + ", " + Text.number(shown(sample.censored())) + " withdrawn"
+                        + (late > 0 ? "; " + Text.number(shown(late)) + " entered late" : ""));
         heading.row("Read as", data.source().reading());
         data.plan()
                 .map(plan -> plan.spec().toString())
@@ -37,6 +37,11 @@ record DataSummary(DataSet data) {
                         .put("failures", data.sample().failures())
                         .put("withdrawn", data.sample().censored())
                         .put("scheme", data.plan().map(TestPlan::spec)));
+    }
+
+    /** A sum of fractional weights ends in rounding error. */
+    private static double shown(double units) {
+        return units > 1e-3 && units < 1e9 ? Math.rint(units * 1e6) / 1e6 : units;
     }
 
     private double weightOf(Predicate<Observation> test) {

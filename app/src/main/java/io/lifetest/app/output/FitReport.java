@@ -9,8 +9,8 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
-import io.lifetest.app.input.DataSet;
 import io.lifetest.app.plot.FitPlots;
+import io.lifetest.data.DataSet;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -67,7 +67,7 @@ public record FitReport(DataSet data, String method, FitMethod estimator, Fit fi
         if (hasResult()) {
             page.table(estimates()).facts(figures());
         }
-        page.plots(new FitPlots(fit, estimator).all());
+        page.plots(new FitPlots(fit, estimator)::addTo);
     }
 
     private Table figures() {

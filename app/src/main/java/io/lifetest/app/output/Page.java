@@ -2,10 +2,16 @@ package io.lifetest.app.output;
 
 import io.lifetest.api.Warning;
 import io.lifetest.app.plot.Plot;
+import io.lifetest.app.plot.PlotSink;
 import java.io.PrintWriter;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A self-contained HTML page, built up from a report's tables and plots. It has no script and loads nothing. */
 public final class Page {
@@ -28,6 +34,7 @@ public final class Page {
 
     private final StringBuilder body = new StringBuilder();
     private final List<Drawn> plots = new ArrayList<>();
+    private final Set<String> plotFailures = new LinkedHashSet<>();
 
     /** A plot as SVG, with a name that is safe and unique as a file's. */
     public record Drawn(String fileName, String svg) {}
@@ -39,6 +46,11 @@ public final class Page {
 
     public List<Drawn> plots() {
         return List.copyOf(plots);
+    }
+
+    /** Says why plots are missing, if any are. */
+    public List<String> plotFailures() {
+        return List.copyOf(plotFailures);
     }
 
     public void print(PrintWriter out, String title, String command, String release) {
@@ -79,22 +91,46 @@ public final class Page {
         return this;
     }
 
-    Page plots(List<Plot> added) {
+    /** Adds the plots that can be drawn, and a warning for each reason why others cannot. */
+    Page plots(Consumer<PlotSink> source) {
+        int known = plotFailures.size();
         body.append("<div class=\"plots\">\n");
-        for (Plot plot : added) {
-            int number = plots.size() + 1;
-            String svg = plot.svg(number);
-            String name = plot.name().replaceAll("[^A-Za-z0-9.]+", "-");
-            plots.add(new Drawn(
-                    String.format(Locale.ROOT, "%02d-%.40s", number, name).replaceFirst("-$", "") + ".svg", svg));
-            body.append("<figure>")
-                    .append(svg)
-                    .append("<figcaption>")
-                    .append(Markup.html(plot.caption()))
-                    .append("</figcaption></figure>\n");
-        }
+        attempt(() -> source.accept(group -> attempt(() -> group.get().forEach(plot -> attempt(() -> draw(plot))))));
         body.append("</div>\n");
+        plotFailures().stream().skip(known).forEach(failure -> element("p", " class=\"warning\"", failure));
         return this;
+    }
+
+    private void draw(Plot plot) {
+        int number = plots.size() + 1;
+        String svg = plot.svg(number);
+        String name = plot.name().replaceAll("[^A-Za-z0-9.]+", "-");
+        plots.add(
+                new Drawn(String.format(Locale.ROOT, "%02d-%.40s", number, name).replaceFirst("-$", "") + ".svg", svg));
+        body.append("<figure>")
+                .append(svg)
+                .append("<figcaption>")
+                .append(Markup.html(plot.caption()))
+                .append("</figcaption></figure>\n");
+    }
+
+    /** Java reports missing fonts in several ways, which differ from the first attempt to the next. */
+    private void attempt(Runnable drawing) {
+        try {
+            drawing.run();
+        } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
+            boolean fontless = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
+                    .flatMap(cause -> Stream.concat(
+                            Stream.of(cause.toString()),
+                            Stream.of(cause.getStackTrace()).map(String::valueOf)))
+                    .anyMatch(text -> text.matches("(?s).*(sun\\.font|sun\\.awt|libawt|libfont).*")
+                            || (failure instanceof LinkageError
+                                    && text.matches("(?s).*(java\\.awt|org\\.jfree|app\\.plot).*")));
+            plotFailures.add(
+                    fontless
+                            ? "The plots were left out, since they need Java's font libraries and one font; install fontconfig and a font."
+                            : "A plot was left out, since drawing it failed (" + failure + "); the results stand.");
+        }
     }
 
     private void warnings(List<Warning> warnings) {

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -122,10 +123,10 @@ public record PlanReport(
     @Override
     public void fill(Page page) {
         page.facts(heading());
-        List<Plot> plots = new ArrayList<>();
+        List<Supplier<Plot>> plots = new ArrayList<>();
         search.ifPresent(found -> {
             page.table(found.table());
-            plots.add(ResultPlots.ofSearch(
+            plots.add(() -> ResultPlots.ofSearch(
                     found.entries().stream().map(SearchTable.Entry::name).toList(),
                     found.entries().stream().map(SearchTable.Entry::removals).toList()));
         });
@@ -133,9 +134,9 @@ public record PlanReport(
             List<Table> tables = tables(plan);
             page.facts(tables.get(0));
             tables.stream().skip(1).forEach(page::table);
-            plots.add(ResultPlots.ofTimetable(plan.timetable()));
+            plots.add(() -> ResultPlots.ofTimetable(plan.timetable()));
         });
-        page.plots(plots);
+        page.plots(sink -> plots.forEach(sink::add));
     }
 
     Table heading() {

@@ -99,12 +99,11 @@ public record PredictReport(FitReport basis, Question question, String predictor
     public void fill(Page page) {
         page.facts(basis.heading().row("Target", question.toString()).row("Predictor", predictor));
         if (hasResult()) {
-            page.table(predictions())
-                    .plots(List.of(
-                            ResultPlots.ofPredictions(
-                                    forecast.predictions(),
-                                    basis.fit().request().level()),
-                            new DataPlots(basis.data().sample()).test()));
+            page.table(predictions()).plots(plots -> {
+                plots.add(() -> ResultPlots.ofPredictions(
+                        forecast.predictions(), basis.fit().request().level()));
+                plots.add(() -> new DataPlots(basis.data().sample()).test());
+            });
         }
     }
 

@@ -94,7 +94,9 @@ public record StudyReport(StudyFile file, String release, List<Row> rows, List<M
         IntStream.range(0, file.design().schemes().size())
                 .forEach(i ->
                         plans.row("Plan " + (i + 1), file.design().schemes().get(i)));
-        page.facts(plans).plots(ResultPlots.ofStudy(rows, file.design())).note(LEGEND);
+        page.facts(plans)
+                .plots(plots -> plots.addAll(() -> ResultPlots.ofStudy(rows, file.design())))
+                .note(LEGEND);
         tables().forEach(
                         cell -> page.section(cell.title()).note(cell.subtitle()).table(cell.table()));
     }

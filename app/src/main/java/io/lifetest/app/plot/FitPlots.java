@@ -11,7 +11,6 @@ import io.lifetest.api.fit.Interval;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Parameter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,31 +25,29 @@ public record FitPlots(Fit fit, FitMethod method) {
     /** Past this many rows each refit takes long, and the likelihood is plainly quadratic anyway. */
     private static final int MOST_ROWS_TO_PROFILE = 20_000;
 
-    public List<Plot> all() {
+    public void addTo(PlotSink plots) {
         DataPlots data = new DataPlots(fit.request().sample());
-        List<Plot> plots = new ArrayList<>(List.of(data.test()));
+        plots.add(data::test);
         if (fit.law().isEmpty()) {
-            plots.add(data.withEstimate(data.survival("The survival that the data show by themselves.")));
-            return plots;
+            plots.add(() -> data.withEstimate(data.survival("The survival that the data show by themselves.")));
+            return;
         }
         Law law = fit.law().get();
-        plots.addAll(List.of(
-                survival(data, law),
-                data.probability(List.of("fit"), List.of(law)),
-                data.hazard(List.of(""), List.of(law)),
-                data.histogram(law)));
+        plots.add(() -> survival(data, law));
+        plots.add(() -> data.probability(List.of("fit"), List.of(law)));
+        plots.add(() -> data.hazard(List.of(""), List.of(law)));
+        plots.add(() -> data.histogram(law));
         for (int index : fit.request().model().freeIndices()) {
             if (fit.draws().isPresent()) {
-                plots.addAll(new PosteriorPlots(
-                                fit.draws().get(),
+                plots.addAll(() -> new PosteriorPlots(
+                                fit.draws().orElseThrow(),
                                 index,
                                 fit.request().model().parameters().get(index))
                         .all());
             } else if (fit.request().sample().observations().size() <= MOST_ROWS_TO_PROFILE) {
-                profile(index, law).ifPresent(plots::add);
+                plots.addAll(() -> profile(index, law).stream().toList());
             }
         }
-        return plots;
     }
 
     private Plot survival(DataPlots data, Law law) {

@@ -31,7 +31,7 @@ public final class ResultPlots {
 
     private ResultPlots() {}
 
-    public static List<Plot> ofComparison(Sample sample, List<Fit> ranking) {
+    public static void addComparison(Sample sample, List<Fit> ranking, PlotSink plots) {
         DataPlots data = new DataPlots(sample);
         List<String> labels = ranking.stream()
                 .limit(MOST_MODELS)
@@ -41,10 +41,14 @@ public final class ResultPlots {
                 .limit(MOST_MODELS)
                 .map(fit -> fit.law().orElseThrow())
                 .toList();
-        Plot survival = data.survival("Survival: the data and the best models.");
-        IntStream.range(0, laws.size()).forEach(i -> data.addSurvival(survival, labels.get(i), i, laws.get(i)));
-        return List.of(
-                data.withEstimate(survival), data.probability(labels, laws), data.hazard(labels, laws), data.test());
+        plots.add(() -> {
+            Plot survival = data.survival("Survival: the data and the best models.");
+            IntStream.range(0, laws.size()).forEach(i -> data.addSurvival(survival, labels.get(i), i, laws.get(i)));
+            return data.withEstimate(survival);
+        });
+        plots.add(() -> data.probability(labels, laws));
+        plots.add(() -> data.hazard(labels, laws));
+        plots.add(data::test);
     }
 
     /** An interval with no end runs to the top of the plot. */

@@ -1,7 +1,7 @@
 package io.lifetest.app.study;
 
 import io.lifetest.api.InputException;
-import io.lifetest.app.output.OutputFile;
+import io.lifetest.output.OutputFile;
 import io.lifetest.simulation.study.Ledger;
 import io.lifetest.simulation.study.Numbers;
 import io.lifetest.simulation.study.Study;

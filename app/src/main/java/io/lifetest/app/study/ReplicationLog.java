@@ -2,6 +2,7 @@ package io.lifetest.app.study;
 
 import io.lifetest.api.InputException;
 import io.lifetest.app.output.Csv;
+import io.lifetest.output.OutputFile;
 import io.lifetest.simulation.study.Cell;
 import io.lifetest.simulation.study.Label;
 import io.lifetest.simulation.study.Replication;
@@ -13,7 +14,6 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
@@ -22,26 +22,26 @@ import java.util.stream.Stream;
 
 /** The CSV file of every replication. It grows under a working name, which a resumed study cuts back to its checkpoint. */
 final class ReplicationLog implements AutoCloseable {
-    private final Path target;
     private final Path working;
     private final FileChannel channel;
     private final PrintWriter out;
     private final Csv csv;
 
     /** Takes the length to resume from, or 0 to begin. */
-    ReplicationLog(Path target, long length) throws IOException {
-        this.target = target;
-        this.working = target.resolveSibling(target.getFileName() + ".unfinished");
+    ReplicationLog(OutputFile target, Path working, long length) throws IOException {
+        this.working = working;
         if (length > 0 && (!Files.exists(working) || Files.size(working) < length)) {
             throw new InputException(
                             "The replications so far are missing from this file; name the same --replications-out as before, or add --restart.")
                     .in(working.toString());
         }
-        this.channel = FileChannel.open(working, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-        if (channel.tryLock() == null) {
-            throw new InputException("Another study is writing this file; wait for it, or choose another name.")
-                    .in(working.toString());
+        if (length == 0) {
+            if (Files.exists(working)) {
+                lock(working).close();
+            }
+            target.createDraft(working);
         }
+        this.channel = lock(working);
         channel.truncate(length).position(length);
         this.out = new PrintWriter(new BufferedWriter(Channels.newWriter(channel, StandardCharsets.UTF_8)));
         this.csv = new Csv(out);
@@ -107,10 +107,14 @@ final class ReplicationLog implements AutoCloseable {
         return channel.position();
     }
 
-    void finish() throws IOException {
-        secure();
-        close();
-        Files.move(working, target, StandardCopyOption.ATOMIC_MOVE);
+    private static FileChannel lock(Path file) throws IOException {
+        FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE);
+        if (channel.tryLock() == null) {
+            channel.close();
+            throw new InputException("Another study is writing this file; wait for it, or choose another name.")
+                    .in(file.toString());
+        }
+        return channel;
     }
 
     @Override

@@ -2,7 +2,7 @@ package io.lifetest.app.study;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
-import io.lifetest.app.output.OutputFile;
+import io.lifetest.output.OutputFile;
 import io.lifetest.simulation.study.Cell;
 import io.lifetest.simulation.study.Ledger;
 import io.lifetest.simulation.study.Row;
@@ -33,7 +33,7 @@ public final class StudyRun {
 
     /** Where progress is kept. */
     public record Storage(
-            Path checkpoint, Duration interval, boolean restart, Optional<Path> replications, String release) {}
+            Path checkpoint, Duration interval, boolean restart, Optional<OutputFile> replications, String release) {}
 
     /**
      * Reads any checkpoint.
@@ -44,6 +44,10 @@ public final class StudyRun {
         this.file = file;
         this.study = study;
         this.storage = storage;
+        if (Files.exists(storage.checkpoint()) && !Files.isRegularFile(storage.checkpoint())) {
+            throw new InputException("A checkpoint is read back, so it must be a plain file; name one.")
+                    .in(storage.checkpoint().toString());
+        }
         boolean resumes =
                 Files.exists(storage.checkpoint()) && !(storage.restart() && Checkpoint.isOne(storage.checkpoint()));
         this.start = resumes
@@ -83,7 +87,10 @@ public final class StudyRun {
     public List<Row> run(Workers workers, LongConsumer progress) {
         Ledger ledger = start.ledger();
         try (ReplicationLog log = storage.replications().isPresent()
-                ? new ReplicationLog(storage.replications().get(), start.logged())
+                ? new ReplicationLog(
+                        storage.replications().get(),
+                        draft(storage.replications().get()),
+                        start.logged())
                 : null) {
             long saved = System.nanoTime();
             double batch = 8;
@@ -114,13 +121,26 @@ public final class StudyRun {
                 }
             }
             if (log != null) {
-                log.finish();
+                log.secure();
             }
         } catch (IOException unwritable) {
             throw new InputException("The replications cannot be written (" + unwritable.getMessage()
                     + "); make room, and run the study again to resume it.");
         }
         return ledger.rows();
+    }
+
+    /** Puts the file of replications in its place, if one was asked for. */
+    public void publishReplications() {
+        storage.replications().ifPresent(target -> {
+            try {
+                target.publish(draft(target));
+            } catch (IOException unwritable) {
+                throw new InputException("The replications cannot be put in their place (" + unwritable.getMessage()
+                                + "); take them from this file.")
+                        .in(draft(target).toString());
+            }
+        });
     }
 
     /** Removes the checkpoint, once the results are safe. */
@@ -132,6 +152,11 @@ public final class StudyRun {
         } catch (IOException stuck) {
             throw new UncheckedIOException(stuck);
         }
+    }
+
+    /** A stream cannot be cut back when a study resumes, so its replications wait beside the checkpoint. */
+    private Path draft(OutputFile target) {
+        return Path.of((target.isStream() ? storage.checkpoint() : target.path()) + ".unfinished");
     }
 
     private void save(@Nullable ReplicationLog log) throws IOException {

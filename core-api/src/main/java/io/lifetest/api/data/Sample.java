@@ -72,6 +72,11 @@ public final class Sample {
         return totals.hasIntervals;
     }
 
+    /** Returns whether every weight counts whole units, as simulating or resampling the test needs. */
+    public boolean hasWholeWeights() {
+        return Arrays.stream(weight).allMatch(units -> units == Math.rint(units));
+    }
+
     /** Returns whether a unit entered late. */
     public boolean isTruncated() {
         return entry.length > 0;

@@ -155,10 +155,14 @@ public final class Model {
                     : row.upper() > support.lower() && row.lower() < support.upper();
             if (!possible) {
                 double time = row.isFailure() ? row.upper() : row.lower();
+                String remedy = time == 0
+                        ? "if the unit was dead on arrival, leave it out and report such units as a share, and if it"
+                                + " failed before the first look, write that look's time after <, as in <24"
+                        : "correct it, change the unit of time or choose another model";
                 throw InputException.atTime(
                         time,
-                        "The time " + Text.number(time) + " is outside the support of " + this + " (" + support
-                                + "); correct it, change the unit of time or choose another model.");
+                        "The time " + Text.number(time) + " is outside the support of " + this + " (" + support + "); "
+                                + remedy + ".");
             }
         }
     }

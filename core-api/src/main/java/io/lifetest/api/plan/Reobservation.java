@@ -64,7 +64,7 @@ final class Reobservation {
     /** Returns a simulator, unless the sample does not show when its units would have been inspected. */
     static Optional<Rerun> of(Sample sample) {
         List<Observation> rows = sample.observations();
-        if (sample.units() > MOST_UNITS || rows.stream().anyMatch(row -> row.weight() != Math.rint(row.weight()))) {
+        if (sample.units() > MOST_UNITS || !sample.hasWholeWeights()) {
             return Optional.empty();
         }
         if (!sample.hasIntervals()) {

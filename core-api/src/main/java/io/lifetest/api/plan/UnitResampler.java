@@ -16,8 +16,12 @@ final class UnitResampler {
 
     UnitResampler(Sample sample) {
         rows = sample.observations();
-        if (sample.units() > MOST_UNITS || rows.stream().anyMatch(row -> row.weight() != Math.rint(row.weight()))) {
-            throw InputException.inData("Without a scheme the bootstrap needs whole counts and at most " + MOST_UNITS
+        if (!sample.hasWholeWeights()) {
+            throw InputException.inData("A bootstrap draws whole units, so it cannot honour fractional weights; use"
+                    + " the profile interval, and to predict use --predictor plug-in or --method bayes.");
+        }
+        if (sample.units() > MOST_UNITS) {
+            throw InputException.inData("Without a scheme the bootstrap needs at most " + MOST_UNITS
                     + " units; name the scheme, or use the profile interval.");
         }
         rowOfUnit = IntStream.range(0, rows.size())

@@ -190,17 +190,17 @@ public final class Question {
     }
 
     private static NavigableMap<Double, Long> survivors(Sample sample) {
-        if (sample.censored() == 0
-                || sample.observations().stream()
-                        .anyMatch(row -> !row.isFailure() && row.weight() != Math.rint(row.weight()))) {
-            throw InputException.inData(
-                    (sample.censored() == 0
-                                    ? "No unit was withdrawn or is still running"
-                                    : "The counts of surviving units are not whole")
-                            + ", so there is none to predict; name the scheme, or ask about new units with the target order(n=...).");
+        Sample running = Sample.of(
+                sample.observations().stream().filter(row -> !row.isFailure()).toList());
+        if (running.units() == 0) {
+            throw InputException.inData("No unit was withdrawn or is still running, so there is none to predict; name"
+                    + " the scheme, or ask about new units with the target order(n=...).");
         }
-        return sample.observations().stream()
-                .filter(row -> !row.isFailure())
+        if (!running.hasWholeWeights()) {
+            throw InputException.inData("Survivors with fractional weights are not whole units, so there is none to"
+                    + " predict; ask about new units with the target order(n=...).");
+        }
+        return running.observations().stream()
                 .collect(Collectors.toMap(Observation::lower, row -> (long) row.weight(), Long::sum, TreeMap::new));
     }
 

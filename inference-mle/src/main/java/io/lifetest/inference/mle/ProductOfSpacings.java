@@ -28,6 +28,10 @@ public final class ProductOfSpacings extends ClassicalEstimator {
             throw InputException.inData(
                     "The method mps needs times from age 0, but the data have late entries; use ml or em.");
         }
+        if (!sample.hasWholeWeights()) {
+            throw InputException.inData(
+                    "The method mps gives each unit a gap, so it cannot honour fractional weights; use ml or em.");
+        }
         Optimum.requireUsable(model, sample);
         return Optimum.search(model, spacings(sample, model.widestSupport().lower()));
     }

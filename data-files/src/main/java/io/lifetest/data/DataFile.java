@@ -1,0 +1,115 @@
+package io.lifetest.data;
+
+import io.lifetest.api.InputException;
+import io.lifetest.data.roles.ColumnNames;
+import io.lifetest.data.table.LineException;
+import io.lifetest.data.text.TextFile;
+import io.lifetest.data.text.TextSource;
+import io.lifetest.data.workbook.Workbook;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A file of lifetimes: text in any of the usual dialects, or an xlsx workbook. Reading throws an {@link InputException}
+ * with the file and line if the file cannot be read, a cell is wrong, or it could mean two things.
+ */
+public final class DataFile {
+    private static final long MOST_PIPED_WORKBOOK_BYTES = 500L << 20;
+
+    private final String name;
+    private final Opener opener;
+    private final Optional<Path> path;
+
+    private interface Opener {
+        InputStream open() throws IOException;
+    }
+
+    private DataFile(String name, Opener opener, Optional<Path> path) {
+        this.name = name;
+        this.opener = opener;
+        this.path = path;
+    }
+
+    /** Takes a plain file or a pipe. */
+    public static DataFile at(Path path) {
+        return new DataFile(path.toString(), () -> TextFile.open(path), Optional.of(path));
+    }
+
+    /** Takes a stream, which the first reading uses up and closes, and its name for messages. */
+    public static DataFile from(InputStream in, String name) {
+        return new DataFile(name, () -> in, Optional.empty());
+    }
+
+    public Recording read() {
+        return read(ReadingOptions.defaults());
+    }
+
+    public Recording read(ReadingOptions options) {
+        return read(options, Optional.empty()).get(0);
+    }
+
+    /** Returns a recording for each value of a column, in the file's order. A bad cell is its own group's fault. */
+    public List<Recording> readBy(String column, ReadingOptions options) {
+        return read(options, Optional.of(column));
+    }
+
+    private List<Recording> read(ReadingOptions options, Optional<String> by) {
+        try (BufferedInputStream in = new BufferedInputStream(opener.open(), 1 << 16)) {
+            in.mark(OtherFormats.SIGNATURE_BYTES);
+            byte[] start = in.readNBytes(OtherFormats.SIGNATURE_BYTES);
+            in.reset();
+            if (new String(start, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")) {
+                Optional<Path> onDisk = path.filter(Files::isRegularFile);
+                return onDisk.isPresent()
+                        ? readWorkbook(onDisk.get(), options, by)
+                        : readPipedWorkbook(in, options, by);
+            }
+            OtherFormats.refuse(start);
+            if (options.sheet.isPresent()) {
+                throw new InputException("This is not an xlsx workbook; leave out --sheet.");
+            }
+            return new TableReader(
+                            name, TextSource.open(in, new ColumnNames(options.columns), options.decimal), options, by)
+                    .read();
+        } catch (LineException fault) {
+            throw fault.in(name);
+        } catch (InputException fault) {
+            throw fault.in(name);
+        } catch (IOException | UncheckedIOException unreadable) {
+            throw TextFile.unreadable(unreadable).in(name);
+        }
+    }
+
+    private List<Recording> readWorkbook(Path file, ReadingOptions options, Optional<String> by) throws IOException {
+        try (Workbook book = new Workbook(file)) {
+            return new TableReader(name, book.open(options.sheet), options, by).read();
+        }
+    }
+
+    /** A zip file lists its parts at its end, so it is read from a copy. */
+    private List<Recording> readPipedWorkbook(InputStream in, ReadingOptions options, Optional<String> by)
+            throws IOException {
+        Path copy = Files.createTempFile("lifetest", ".xlsx");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                for (byte[] block = in.readNBytes(1 << 20); block.length > 0; block = in.readNBytes(1 << 20)) {
+                    if (Files.size(copy) > MOST_PIPED_WORKBOOK_BYTES) {
+                        throw new InputException("The workbook is over 500 MB long; save the sheet as CSV.");
+                    }
+                    out.write(block);
+                }
+            }
+            return readWorkbook(copy, options, by);
+        } finally {
+            Files.deleteIfExists(copy);
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package io.lifetest.data;
+
+import io.lifetest.api.Warning;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.plan.TestPlan;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A sample ready to fit, with the plan behind it if that is known.
+ *
+ * @param planIsImplied whether the plan was read off the file, not named by the user
+ */
+public record DataSet(Recording source, Sample sample, Optional<TestPlan> plan, boolean planIsImplied) {
+    public String file() {
+        return source.file();
+    }
+
+    public List<Warning> warnings() {
+        return source.warnings();
+    }
+
+    /** Returns the request with these data and their plan. */
+    public FitRequest applyTo(FitRequest request) {
+        FitRequest filled = request.withSample(sample);
+        return plan.map(filled::withPlan).orElse(filled);
+    }
+}

@@ -1,0 +1,56 @@
+package io.lifetest.data;
+
+import io.lifetest.api.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the user says about a file, where it does not speak for itself. It is immutable. */
+public final class ReadingOptions {
+    final List<String> columns;
+    final Optional<Character> decimal;
+    final Optional<String> failureCode;
+    final Optional<String> sheet;
+
+    private ReadingOptions(
+            List<String> columns, Optional<Character> decimal, Optional<String> failureCode, Optional<String> sheet) {
+        this.columns = columns;
+        this.decimal = decimal;
+        this.failureCode = failureCode;
+        this.sheet = sheet;
+    }
+
+    /** Returns the options that leave everything to the file. */
+    public static ReadingOptions defaults() {
+        return new ReadingOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
+    /** Gives a column its role, as in {@code time=Wear} or {@code ignore=notes}. */
+    public ReadingOptions withColumn(String assignment) {
+        return new ReadingOptions(
+                Stream.concat(columns.stream(), Stream.of(assignment)).toList(), decimal, failureCode, sheet);
+    }
+
+    /**
+     * States the decimal sign.
+     *
+     * @throws InputException unless it is {@code point} or {@code comma}, or one of those characters
+     */
+    public ReadingOptions withDecimal(String sign) {
+        char character = switch (sign) {
+            case "point", "." -> '.';
+            case "comma", "," -> ',';
+            default -> throw InputException.unknown("decimal sign", sign, List.of("point", "comma"));
+        };
+        return new ReadingOptions(columns, Optional.of(character), failureCode, sheet);
+    }
+
+    /** States the status that means a failure, such as 2 in R's coding. */
+    public ReadingOptions withFailureCode(String code) {
+        return new ReadingOptions(columns, decimal, Optional.of(code), sheet);
+    }
+
+    public ReadingOptions withSheet(String name) {
+        return new ReadingOptions(columns, decimal, failureCode, Optional.of(name));
+    }
+}

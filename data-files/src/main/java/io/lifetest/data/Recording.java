@@ -1,0 +1,117 @@
+package io.lifetest.data;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.data.roles.RowContent;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+
+/** The rows of a file, or of one group in it, as they were written and before any plan is applied. */
+public final class Recording {
+    private static final Warning FRACTIONAL_WEIGHTS = new Warning(
+            "fractional-weights",
+            "Standard errors, intervals and criteria take a weight as that many units, so they change with the weights'"
+                    + " scale; they are not those of a survey design.");
+
+    private final String file;
+    private final String group;
+    private final Sample sample;
+    private final String reading;
+    private final double removed;
+    private final LineIndex lines;
+    private final List<Warning> warnings;
+    private final Optional<String> fault;
+
+    private Recording(Builder builder, String reading, List<Warning> ofFile) {
+        this.reading = reading;
+        file = builder.file;
+        group = builder.group;
+        sample = builder.sample.build();
+        removed = builder.removed;
+        lines = builder.lines;
+        warnings = sample.hasWholeWeights()
+                ? ofFile
+                : Stream.concat(ofFile.stream(), Stream.of(FRACTIONAL_WEIGHTS)).toList();
+        fault = builder.fault;
+    }
+
+    /** Completes the rows by the plan that the user named, or else notes any that they imply. */
+    public DataSet under(Optional<TestPlan> named, Catalog catalog) {
+        return named.isPresent()
+                ? new DataSet(this, named.get().sample(sample), named, false)
+                : new DataSet(this, sample, ImpliedPlan.of(sample, removed).map(catalog::plan), true);
+    }
+
+    /** Returns the rows as they were written. */
+    public Sample sample() {
+        return sample;
+    }
+
+    /** Says how the file was understood. */
+    public String reading() {
+        return reading;
+    }
+
+    public String group() {
+        return group;
+    }
+
+    /** Returns what was wrong with the group's first unreadable row, if it has one. */
+    public Optional<String> fault() {
+        return fault;
+    }
+
+    /** Puts this file in front of a fault in the data, with the line if one time is to blame. */
+    public InputException place(InputException found) {
+        if (!found.isAboutData()) {
+            return found;
+        }
+        OptionalLong line = found.time().isPresent() ? lines.find(found.time().getAsDouble()) : OptionalLong.empty();
+        return found.in(line.isPresent() ? file + ", line " + line.getAsLong() : file);
+    }
+
+    String file() {
+        return file;
+    }
+
+    List<Warning> warnings() {
+        return warnings;
+    }
+
+    static final class Builder {
+        private final String file;
+        private final String group;
+        private final Sample.Builder sample = Sample.builder();
+        private final LineIndex lines = new LineIndex();
+        private double removed;
+        private Optional<String> fault = Optional.empty();
+
+        Builder(String file, String group) {
+            this.file = file;
+            this.group = group;
+        }
+
+        void add(RowContent row, long line) {
+            sample.add(row.main());
+            if (row.removed() > 0) {
+                sample.add(row.withdrawn());
+                removed += row.removed();
+            }
+            lines.add(row.time(), line);
+        }
+
+        void spoil(InputException unreadable, long line) {
+            fault = fault.or(
+                    () -> Optional.of(unreadable.in(file + ", line " + line).getMessage()));
+        }
+
+        Recording build(String reading, List<Warning> warnings) {
+            return new Recording(this, reading, warnings);
+        }
+    }
+}

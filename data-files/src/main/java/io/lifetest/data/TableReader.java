@@ -1,0 +1,81 @@
+package io.lifetest.data;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.data.roles.ColumnNames;
+import io.lifetest.data.roles.Roles;
+import io.lifetest.data.roles.RowReader;
+import io.lifetest.data.roles.SummaryRows;
+import io.lifetest.data.table.DecimalSign;
+import io.lifetest.data.table.LineException;
+import io.lifetest.data.table.Row;
+import io.lifetest.data.table.RowSource;
+import io.lifetest.data.table.Table;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Makes a table's rows into one recording, or one for each group. */
+final class TableReader {
+    private static final int MOST_GROUPS = 100_000;
+
+    private final String file;
+    private final Table table;
+    private final boolean isGrouped;
+    private final DecimalSign sign;
+    private final Roles roles;
+    private final RowReader reader;
+    private final Map<String, Recording.Builder> groups = new LinkedHashMap<>();
+
+    TableReader(String file, RowSource source, ReadingOptions options, Optional<String> by) {
+        this.file = file;
+        this.table = new Table(source, new ColumnNames(options.columns));
+        this.isGrouped = by.isPresent();
+        this.sign = new DecimalSign(options.decimal, table.pointIsDoubtful());
+        try {
+            this.roles = new Roles(table, options.columns, by);
+            this.reader = new RowReader(roles, sign, options.failureCode, table.firstRows());
+        } catch (InputException fault) {
+            throw new LineException(table.names().line(), fault.getMessage());
+        }
+    }
+
+    List<Recording> read() {
+        SummaryRows summaries = new SummaryRows(roles, sign, this::add);
+        table.forEachRow(summaries);
+        summaries.finish();
+        if (groups.isEmpty()) {
+            throw Table.noRows();
+        }
+        List<String> reading = new ArrayList<>(List.of(roles.describe()));
+        reading.addAll(table.remarks());
+        if (sign.isComma()) {
+            reading.add("decimal commas");
+        }
+        reading.addAll(table.skipped());
+        List<Warning> warnings = Stream.concat(summaries.warnings().stream(), reader.warnings().stream())
+                .toList();
+        return groups.values().stream()
+                .map(group -> group.build(String.join("; ", reading), warnings))
+                .toList();
+    }
+
+    /** A bad cell spoils only its own group. */
+    private void add(Row row) {
+        Recording.Builder group = groups.computeIfAbsent(roles.group(row), name -> new Recording.Builder(file, name));
+        if (groups.size() > MOST_GROUPS) {
+            throw new InputException("There are over " + MOST_GROUPS + " groups; check the column that --by names.");
+        }
+        try {
+            group.add(reader.read(row), row.line());
+        } catch (InputException unreadable) {
+            if (!isGrouped) {
+                throw unreadable;
+            }
+            group.spoil(unreadable, row.line());
+        }
+    }
+}

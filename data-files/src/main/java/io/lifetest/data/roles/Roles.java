@@ -1,0 +1,262 @@
+package io.lifetest.data.roles;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.data.table.Cell;
+import io.lifetest.data.table.DecimalSign;
+import io.lifetest.data.table.Row;
+import io.lifetest.data.table.Table;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Which column of a table has which role: as the user says, or else as its name and its cells show. */
+public final class Roles {
+    private static final String IGNORE = "ignore";
+
+    private final List<Column> columns;
+    private final List<Row> firstRows;
+    private final Map<Role, Column> taken = new EnumMap<>(Role.class);
+    private final List<Column> free;
+    private final Set<Role> assigned;
+    private final Optional<Column> group;
+    private final UnusedColumns unused;
+    private final List<Warning> warnings = new ArrayList<>();
+
+    /**
+     * Settles the roles.
+     *
+     * @param assignments the user's choices, each as {@code ROLE=NAME}
+     * @param by the column that splits the rows into groups
+     * @throws InputException if the times are missing, roles clash, or a column that may matter has none
+     */
+    public Roles(Table table, List<String> assignments, Optional<String> by) {
+        List<String> names = table.names().texts();
+        columns = IntStream.range(0, names.size())
+                .mapToObj(place -> new Column(place, names.get(place)))
+                .toList();
+        free = new ArrayList<>(columns);
+        assignments.forEach(this::assign);
+        assigned = Set.copyOf(taken.keySet());
+        group = by.map(this::named);
+        group.ifPresent(free::remove);
+        Arrays.stream(Role.values()).forEach(this::recognise);
+        if (Role.TIMES.stream().noneMatch(this::has)) {
+            ColumnNames.loneDefault(names).ifPresent(place -> take(Role.TIME, columns.get(place)));
+        }
+        requireTimes();
+        List<Row> unlabelled = table.firstRows().stream()
+                .filter(row -> row.texts().stream()
+                        .allMatch(text -> SummaryLabel.of(text).isEmpty()))
+                .toList();
+        firstRows = unlabelled.isEmpty() ? table.firstRows() : unlabelled;
+        if (lacksStatus()) {
+            recogniseStatusByCells();
+        }
+        recogniseWeightByCells();
+        free.removeIf(column -> column.name().isEmpty() || (column.place() == 0 && isIndex(column)));
+        unused = new UnusedColumns(free, taken.keySet(), lacksStatus(), firstRows);
+    }
+
+    /** Returns a row's group, which is empty when the table is not split. */
+    public String group(Row row) {
+        if (group.isEmpty()) {
+            return "";
+        }
+        Cell cell = group.get().cell(row);
+        if (cell.text().isEmpty() || cell instanceof Cell.Unreadable) {
+            throw group.get().fault(row, "give every row its group");
+        }
+        return cell.text();
+    }
+
+    public String describe() {
+        return taken.entrySet().stream()
+                .map(entry -> {
+                    String title = entry.getKey().title();
+                    String name = entry.getValue().name();
+                    return name.equalsIgnoreCase(title)
+                            ? title
+                            : title + " = " + Text.quote(name.replaceAll("\\s+", " "));
+                })
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Returns the warnings, given whether any time was marked as censored. */
+    List<Warning> warnings(boolean sawMarks) {
+        return Stream.concat(warnings.stream(), unused.warnings(sawMarks).stream())
+                .toList();
+    }
+
+    boolean has(Role role) {
+        return taken.containsKey(role);
+    }
+
+    Optional<Column> column(Role role) {
+        return Optional.ofNullable(taken.get(role));
+    }
+
+    List<Column> columns(List<Role> roles) {
+        return roles.stream().map(this::column).flatMap(Optional::stream).toList();
+    }
+
+    List<Column> columns() {
+        return columns;
+    }
+
+    /** Returns whether a column has neither a role nor the user's word that it is to be ignored or split by. */
+    boolean isUnclaimed(Column column) {
+        return free.contains(column) || column.name().isEmpty() || isIndex(column);
+    }
+
+    /** Returns whether the status has a name such as "censor", under which some write 1 for a failure and some 0. */
+    boolean senseIsUnclear() {
+        return !assigned.contains(Role.CENSORED)
+                && column(Role.CENSORED)
+                        .flatMap(column -> StatusNames.sense(column.name()))
+                        .equals(Optional.of(StatusNames.Sense.EITHER));
+    }
+
+    private boolean lacksStatus() {
+        return has(Role.TIME) && !has(Role.STATUS) && !has(Role.CENSORED);
+    }
+
+    private static boolean isIndex(Column column) {
+        return ColumnNames.isIndex(column.name()) && !column.name().equals("X");
+    }
+
+    private void take(Role role, Column column) {
+        taken.put(role, column);
+        free.remove(column);
+    }
+
+    private void assign(String given) {
+        String[] parts = given.split("=", 2);
+        String title = parts[0].strip().toLowerCase(Locale.ROOT);
+        List<String> titles = Stream.concat(Arrays.stream(Role.values()).map(Role::title), Stream.of(IGNORE))
+                .toList();
+        if (parts.length < 2 || !titles.contains(title)) {
+            throw new InputException("--column " + Text.quote(given) + " must be ROLE=NAME, with a role from "
+                    + String.join(", ", titles) + ".");
+        }
+        Column column = named(parts[1]);
+        if (!free.remove(column)
+                || (!title.equals(IGNORE) && taken.put(Role.valueOf(title.toUpperCase(Locale.ROOT)), column) != null)) {
+            throw new InputException(
+                    "--column gives " + Text.quote(given) + " a role or a column that is taken; name each once.");
+        }
+    }
+
+    private Column named(String name) {
+        List<Column> found = columns.stream()
+                .filter(column -> !name.isBlank() && ColumnNames.same(column.name(), name))
+                .toList();
+        if (found.size() > 1) {
+            throw new InputException("The column " + name + " appears twice; remove or rename one.");
+        }
+        return found.stream()
+                .findFirst()
+                .orElseThrow(() -> InputException.unknown(
+                        "column",
+                        name,
+                        columns.stream()
+                                .map(known ->
+                                        known.name().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT))
+                                .filter(known -> !known.isEmpty())
+                                .toList()));
+    }
+
+    /** A column called time outranks one called age or hours, which is then a covariate. */
+    private void recognise(Role role) {
+        List<Column> found = free.stream()
+                .filter(column -> Role.named(column.name()).equals(Optional.of(role)))
+                .toList();
+        List<Column> exact = found.stream()
+                .filter(column -> ColumnNames.plain(column.name()).equals(role.title()))
+                .toList();
+        boolean settled =
+                has(role) || (role == Role.TIME && has(Role.LOWER)) || (role == Role.STATUS && has(Role.CENSORED));
+        if (!settled) {
+            only(role, role == Role.TIME && !exact.isEmpty() ? exact : found).ifPresent(column -> take(role, column));
+        }
+    }
+
+    private static Optional<Column> only(Role role, List<Column> rivals) {
+        if (rivals.size() > 1) {
+            throw new InputException("The column " + role.title() + " appears twice, as "
+                    + rivals.stream().map(Column::name).map(Text::quote).collect(Collectors.joining(" and "))
+                    + "; remove one, or choose with --column " + role.title() + "=NAME.");
+        }
+        return rivals.stream().findFirst();
+    }
+
+    /** A name that could mean either yields to one that is clear, and to times that carry their own marks. */
+    private void recogniseStatusByCells() {
+        List<Column> clear = new ArrayList<>();
+        List<Column> unclear = new ArrayList<>();
+        for (Column column : free) {
+            List<Cell> cells = column.cells(firstRows);
+            StatusNames.sense(column.name()).ifPresent(sense -> {
+                if (sense == StatusNames.Sense.EITHER && StatusCodes.areBinary(cells)) {
+                    unclear.add(column);
+                } else if (sense != StatusNames.Sense.EITHER && StatusCodes.areMostlyCodes(cells)) {
+                    clear.add(column);
+                }
+            });
+        }
+        boolean marked =
+                columns(List.of(Role.TIME)).get(0).cells(firstRows).stream().anyMatch(Cell.Bound.class::isInstance);
+        only(Role.STATUS, clear.isEmpty() && !marked ? unclear : clear).ifPresent(column -> {
+            boolean failed = StatusNames.sense(column.name()).orElseThrow() == StatusNames.Sense.FAILED;
+            take(failed ? Role.STATUS : Role.CENSORED, column);
+        });
+    }
+
+    /** Case weights are nearly always scaled so that some are 1 or less, and masses seldom are. */
+    private void recogniseWeightByCells() {
+        DecimalSign point = new DecimalSign(Optional.of('.'), false);
+        DecimalSign comma = new DecimalSign(Optional.of(','), false);
+        free.stream()
+                .filter(column -> !has(Role.WEIGHT) && column.name().matches("(?i)weights?"))
+                .filter(column -> column.cells(firstRows).stream()
+                        .anyMatch(cell -> point.valueOf(cell) <= 1 || comma.valueOf(cell) <= 1))
+                .findFirst()
+                .ifPresent(column -> {
+                    take(Role.WEIGHT, column);
+                    warnings.add(new Warning(
+                            "weight-column",
+                            "Each row counts for as many units as the column " + Text.quote(column.name())
+                                    + " says. If that is a mass, add " + column.flag(IGNORE) + "; "
+                                    + column.flag(Role.WEIGHT.title()) + " confirms it."));
+                });
+    }
+
+    private void requireTimes() {
+        boolean intervals = has(Role.LOWER) || has(Role.UPPER);
+        if (!has(Role.TIME) && !intervals) {
+            throw new InputException("There is no column of times; name it with --column time=NAME.");
+        }
+        if (intervals && !(has(Role.LOWER) && has(Role.UPPER))) {
+            throw new InputException("Only one of the columns lower and upper is there; add the other.");
+        }
+        if (has(Role.STATUS) && has(Role.CENSORED)) {
+            throw new InputException("Both " + taken.get(Role.STATUS) + " and " + taken.get(Role.CENSORED)
+                    + " say which units failed; drop one with --column ignore=NAME.");
+        }
+        List<Column> clashing = columns(List.of(Role.TIME, Role.STATUS, Role.CENSORED, Role.REMOVED));
+        if (intervals && !clashing.isEmpty()) {
+            throw new InputException(
+                    "The " + clashing.get(0)
+                            + " cannot go with lower and upper; drop it with --column ignore=NAME, and leave upper empty for a unit that is still running.");
+        }
+    }
+}

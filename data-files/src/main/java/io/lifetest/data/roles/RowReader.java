@@ -1,0 +1,148 @@
+package io.lifetest.data.roles;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.api.data.Observation;
+import io.lifetest.data.table.Cell;
+import io.lifetest.data.table.DecimalSign;
+import io.lifetest.data.table.Row;
+import java.util.List;
+import java.util.Optional;
+
+/** Turns the rows of one table into observations. */
+public final class RowReader {
+    private static final double MOST_UNITS = 1e15;
+
+    private final Roles roles;
+    private final DecimalSign sign;
+    private final Optional<StatusReader> statuses;
+    private final List<Column> times;
+    private boolean sawMarks;
+
+    /** Takes the first rows, which show how the table writes numbers and statuses. */
+    public RowReader(Roles roles, DecimalSign sign, Optional<String> failureCode, List<Row> firstRows) {
+        this.roles = roles;
+        this.sign = sign;
+        this.statuses = StatusReader.of(roles, failureCode, firstRows);
+        this.times = roles.columns(Role.TIMES);
+        List<Column> numbers = roles.columns(Role.NUMBERS);
+        firstRows.forEach(row -> numbers.forEach(column -> sign.learnFrom(column.cell(row))));
+    }
+
+    /**
+     * Reads a row.
+     *
+     * @throws InputException naming the cell that is wrong
+     */
+    public RowContent read(Row row) {
+        Observation observation =
+                times.size() == 1 ? timed(row, times.get(0)) : inspected(row, times.get(0), times.get(1));
+        Optional<Column> entry = roles.column(Role.ENTRY);
+        if (entry.isPresent()) {
+            observation = observation.enteredAt(exactTime(row, entry.get()));
+        }
+        double weight = amount(row, Role.WEIGHT, 1);
+        return new RowContent(
+                observation.times(weight * amount(row, Role.COUNT, 1)), weight * amount(row, Role.REMOVED, 0));
+    }
+
+    /** Returns what the user should know of the columns, once every row is read. */
+    public List<Warning> warnings() {
+        return roles.warnings(sawMarks);
+    }
+
+    /** A time below a limit is a failure, though a file may well call it censored. */
+    private Observation timed(Row row, Column column) {
+        double time = time(row, column);
+        Optional<Boolean> failed = statuses.map(status -> status.hasFailed(row));
+        if (!(column.cell(row) instanceof Cell.Bound bound)) {
+            return failed.orElse(true) ? Observation.failure(time) : Observation.censored(time);
+        }
+        sawMarks = true;
+        if (!bound.liesAbove()) {
+            return failedBy(time, row, column);
+        }
+        if (failed.orElse(false)) {
+            throw column.fault(row, "that marks a censored time, but the status says that it failed, so correct one");
+        }
+        return Observation.censored(time);
+    }
+
+    private Observation inspected(Row row, Column lower, Column upper) {
+        boolean openBelow = isOpen(row, lower, false);
+        boolean openAbove = isOpen(row, upper, true);
+        if (openAbove) {
+            return lower.cell(row) instanceof Cell.Bound bound && !bound.liesAbove()
+                    ? failedBy(time(row, lower), row, lower)
+                    : Observation.censored(time(row, lower));
+        }
+        double from = openBelow ? 0 : time(row, lower);
+        double to = time(row, upper);
+        // A mark on the outer side of an end, as in 20 and >20, opens it.
+        if (upper.cell(row) instanceof Cell.Bound bound && bound.liesAbove()) {
+            return Observation.censored(Math.max(from, to));
+        }
+        boolean below = lower.cell(row) instanceof Cell.Bound bound && !bound.liesAbove();
+        if (from == to && !below && lower.cell(row) instanceof Cell.Bound) {
+            throw lower.fault(row, "for a unit that is still running, leave upper empty");
+        }
+        return below && from <= to ? failedBy(to, row, upper) : Observation.between(from, to);
+    }
+
+    private static boolean isOpen(Row row, Column end, boolean above) {
+        Cell cell = end.cell(row);
+        return cell instanceof Cell.Missing
+                || (cell instanceof Cell.Numeric number
+                        && number.value() == (above ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY));
+    }
+
+    private static Observation failedBy(double time, Row row, Column column) {
+        if (time == 0) {
+            throw column.fault(row, "no time lies below 0, so give the time of the first look");
+        }
+        return Observation.between(0, time);
+    }
+
+    private double amount(Row row, Role role, double otherwise) {
+        Optional<Column> found = roles.column(role);
+        if (found.isEmpty()) {
+            return otherwise;
+        }
+        Column column = found.get();
+        double amount = column.cell(row) instanceof Cell.Bound ? Double.NaN : sign.valueOf(column.cell(row));
+        if (!(amount >= 0 && amount <= MOST_UNITS)) {
+            throw column.fault(row, role == Role.WEIGHT ? "write a positive number" : "write a whole number from 0");
+        }
+        if (role != Role.WEIGHT && amount != Math.rint(amount)) {
+            throw column.fault(
+                    row, "write a whole number" + (role == Role.COUNT ? ", or add " + column.flag("weight") : ""));
+        }
+        return amount;
+    }
+
+    private double exactTime(Row row, Column column) {
+        if (column.cell(row) instanceof Cell.Bound) {
+            throw column.fault(row, "write the exact age");
+        }
+        return time(row, column);
+    }
+
+    private double time(Row row, Column column) {
+        Cell cell = column.cell(row);
+        double time = sign.valueOf(cell);
+        if (cell instanceof Cell.Date) {
+            throw column.fault(row, "give the age as a plain number, such as the hours since the start");
+        }
+        if (cell instanceof Cell.Missing) {
+            throw column.fault(row, "give the time, or remove the row");
+        }
+        if (!Double.isFinite(time)) {
+            throw column.fault(
+                    row, "write a number as the other rows do, such as " + (sign.isComma() ? "12,5" : "12.5"));
+        }
+        if (time < 0) {
+            throw column.fault(row, "a time cannot be negative, so correct it");
+        }
+        return time;
+    }
+}

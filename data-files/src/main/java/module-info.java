@@ -1,0 +1,16 @@
+/** Reads lifetimes from text files and workbooks. */
+@SuppressWarnings("module") // The application is built later.
+module io.lifetest.data {
+    requires transitive io.lifetest.api;
+    requires com.fasterxml.aalto;
+    requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.codehaus.stax2;
+    requires static org.jspecify;
+
+    exports io.lifetest.data;
+    exports io.lifetest.data.table to
+            io.lifetest.app;
+    exports io.lifetest.data.text to
+            io.lifetest.app;
+}
