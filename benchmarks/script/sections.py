@@ -107,6 +107,22 @@ def large():
     print(f"the whole command, from a cold start and with reading the file: {shown(whole.seconds)}")
 
 
+def reading() -> None:
+    """an exponential fit to ten million rows in a heap of 1 GB, for each dialect"""
+    file = WORK / "ten-million.txt"
+    for name, separator, sign in (("commas", ",", "."), ("semicolons", ";", ","), ("spaces", " ", ".")):
+        draws = random.Random(1)
+        with file.open("w") as rows:
+            rows.write(f"time{separator}status\n")
+            for _ in range(10_000_000):
+                life = f"{draws.weibullvariate(100, 1.5) + 0.01:.3f}".replace(".", sign)
+                rows.write(f"{life}{separator}{int(draws.random() < 0.7)}\n")
+        fit = run("env", "JAVA_OPTS=-Xmx1g", ROOT / "lifetest", "fit", file, "--model", "exponential",
+                  "--interval", "wald")
+        print(f"{name}: {shown(fit.seconds)}")
+    file.unlink()
+
+
 def twins():
     """an ML fit of an assembly or formula against its hand-written twin"""
     for twin in TWINS:
@@ -135,4 +151,4 @@ def papers():
 
 
 WITH_PEERS = [replications, posterior, large]
-ALL = [*WITH_PEERS, twins, start, papers]
+ALL = [*WITH_PEERS, reading, twins, start, papers]

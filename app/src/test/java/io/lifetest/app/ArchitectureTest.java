@@ -25,6 +25,8 @@ class ArchitectureTest {
     private static final String ASSESSMENT = "io.lifetest.assessment..";
     private static final String TESTKIT = "io.lifetest.testkit..";
     private static final String SIMULATION = "io.lifetest.simulation..";
+    private static final String DATA = "io.lifetest.data..";
+    private static final String OUTPUT = "io.lifetest.output..";
     private static final String APP = "io.lifetest.app..";
 
     private static final List<String> PLUGINS = Stream.of(
@@ -46,9 +48,10 @@ class ArchitectureTest {
     void everyClassBelongsToAKnownLayer() {
         classes()
                 .should()
-                .resideInAnyPackage(
-                        Stream.concat(PLUGINS.stream(), Stream.of(API, NUMERICS, ASSESSMENT, SIMULATION, TESTKIT, APP))
-                                .toArray(String[]::new))
+                .resideInAnyPackage(Stream.concat(
+                                PLUGINS.stream(),
+                                Stream.of(API, NUMERICS, ASSESSMENT, SIMULATION, TESTKIT, DATA, OUTPUT, APP))
+                        .toArray(String[]::new))
                 .check(CLASSES);
     }
 
@@ -62,6 +65,8 @@ class ArchitectureTest {
     @Test
     void theOtherLibrariesNameNoPlugin() {
         onlyUses(SIMULATION, API, NUMERICS, "org.apache.commons..");
+        onlyUses(DATA, API, "de.siegmar.fastcsv..", "com.fasterxml.aalto..", "org.codehaus.stax2..", "javax.xml..");
+        onlyUses(OUTPUT, API);
         onlyUses(TESTKIT, API, NUMERICS, "org.junit..");
         onlyUses(ASSESSMENT, API, NUMERICS, "org.apache.commons..");
     }
@@ -88,12 +93,20 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheAppPrintsOrTouchesFiles() {
+    void onlyTheAppPrints() {
         noClasses()
                 .that()
                 .resideOutsideOfPackages(APP, TESTKIT)
                 .should(ACCESS_STANDARD_STREAMS)
-                .orShould()
+                .check(CLASSES);
+    }
+
+    @Test
+    void theStatisticsTouchNoFile() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(APP, TESTKIT, DATA, OUTPUT)
+                .should()
                 .dependOnClassesThat(describe(
                         "do input or output",
                         type -> type.getName().matches("java\\.(io\\.(?!Serializable)|nio\\.file\\.).*")))

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -70,6 +72,29 @@ class InstallIT {
         assertThat(home)
                 .isDirectoryContaining(file ->
                         file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+    }
+
+    @Test
+    void theLauncherSurvivesAChosenCollectorAndSavedClassesThatAreCutShort() throws Exception {
+        Path home = unpack("tools");
+        List<String> command =
+                List.of(home.resolve("bin/lifetest").toString(), "fit", "examples/pumps.csv", "--model", "fwd");
+        for (String variable : List.of("JAVA_OPTS", "JDK_JAVA_OPTIONS")) {
+            Run run = Packaged.run(Map.of(variable, "-Xmx1g -XX:+UseG1GC"), command);
+            assertThat(run.out()).as(run.err()).containsPattern("alpha +0\\.4683");
+        }
+        Path classes;
+        try (Stream<Path> files = Files.list(home)) {
+            classes = files.filter(file -> file.toString().endsWith(".jsa"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        byte[] half = Arrays.copyOf(Files.readAllBytes(classes), (int) Files.size(classes) / 2);
+        Files.delete(classes);
+        Files.write(classes, half);
+        Run run = Packaged.run(Map.of("JAVA_OPTS", "-Xshare:on"), command);
+        assertThat(run.out()).as(run.err()).containsPattern("alpha +0\\.4683");
+        assertThat(Files.size(classes)).isGreaterThan(half.length);
     }
 
     @Test

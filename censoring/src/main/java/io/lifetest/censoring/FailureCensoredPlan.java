@@ -45,7 +45,7 @@ final class FailureCensoredPlan extends RuledPlan implements ExpectedFailures, F
 
     @Override
     public Sample sample(Sample recorded) {
-        if (recorded.failures() != failures && !recorded.hasIntervals()) {
+        if (recorded.failures() != failures && !recorded.hasIntervals() && recorded.hasWholeWeights()) {
             throw InputException.inData("The scheme " + spec().name() + " records " + Text.count(failures, "failure")
                     + ", but the data hold " + Text.number(recorded.failures()) + "; correct the scheme or the data.");
         }

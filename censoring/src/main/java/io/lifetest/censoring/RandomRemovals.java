@@ -38,7 +38,7 @@ public final class RandomRemovals extends NamedScheme {
     private record Plan(Spec spec, int units, int failures, double chance) implements TestPlan, Resumable {
         @Override
         public Sample sample(Sample recorded) {
-            if (recorded.units() != units) {
+            if (recorded.units() != units && recorded.hasWholeWeights()) {
                 throw InputException.inData("The scheme random-removals tests " + Text.count(units, "unit")
                         + ", but the data hold " + Text.number(recorded.units())
                         + "; list the units that left at each failure in the column removed.");

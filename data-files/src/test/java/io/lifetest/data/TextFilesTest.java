@@ -119,6 +119,7 @@ class TextFilesTest {
     @ValueSource(
             strings = {
                 "time,status¶h,¶3,1¶5,0",
+                "time,status¶-,-¶3,1¶5,0",
                 "time,status¶hours,0/1¶3,1¶5,0",
                 "time,censored¶hours,flag¶3,0¶5,1",
                 "id;time;status¶;[Std.];-¶a;3;1¶b;5;0",

@@ -195,6 +195,8 @@ class WorkbookTest {
                 .isEqualTo("5");
         book.parts.replaceAll((name, xml) -> xml.replace("veryHidden", "visible"));
         assertRefused(book.file(), "'Lists', 'Data'", "--sheet");
+        assertThat(units(book.with("xl/worksheets/sheet1.xml", Xlsx.sheet("Read me"))))
+                .isEqualTo("5");
         assertThat(units(book.with("xl/worksheets/sheet1.xml", Xlsx.sheet("")))).isEqualTo("5");
     }
 

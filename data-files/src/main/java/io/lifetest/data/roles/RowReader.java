@@ -54,15 +54,15 @@ public final class RowReader {
     /** A time below a limit is a failure, though a file may well call it censored. */
     private Observation timed(Row row, Column column) {
         double time = time(row, column);
-        Optional<Boolean> failed = statuses.map(status -> status.hasFailed(row));
+        boolean failed = statuses.isEmpty() || statuses.get().hasFailed(row);
         if (!(column.cell(row) instanceof Cell.Bound bound)) {
-            return failed.orElse(true) ? Observation.failure(time) : Observation.censored(time);
+            return failed ? Observation.failure(time) : Observation.censored(time);
         }
         sawMarks = true;
         if (!bound.liesAbove()) {
             return failedBy(time, row, column);
         }
-        if (failed.orElse(false)) {
+        if (failed && statuses.isPresent()) {
             throw column.fault(row, "that marks a censored time, but the status says that it failed, so correct one");
         }
         return Observation.censored(time);

@@ -60,9 +60,10 @@ final class StatusReader {
     }
 
     private boolean byMeaning(String code, Row row) {
-        boolean isWord = StatusCodes.FAILED.contains(code)
-                || StatusCodes.CENSORED.contains(code)
-                || (code.equals("f") && !lettersAreLogical);
+        boolean isWord = Character.isLetter(code.charAt(0))
+                && (StatusCodes.FAILED.contains(code)
+                        || StatusCodes.CENSORED.contains(code)
+                        || (code.equals("f") && !lettersAreLogical));
         sawWords |= isWord;
         if (sawWords && (code.equals("t") || lettersAreLogical)) {
             throw column.fault(row, "F could then mean false or failed, so use one set of codes throughout");

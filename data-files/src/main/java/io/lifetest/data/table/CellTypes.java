@@ -26,8 +26,12 @@ public final class CellTypes {
         if (text.isEmpty()) {
             return Cell.Missing.EMPTY;
         }
-        return Numerals.of(text)
-                .or(() -> keyword(text))
+        Optional<Cell> number = Numerals.of(text);
+        return number.isPresent() ? number.get() : other(text);
+    }
+
+    private static Cell other(String text) {
+        return keyword(text)
                 .or(() -> bound(text))
                 .orElseGet(() -> DATE.matcher(text).matches() ? new Cell.Date(text) : new Cell.Words(text));
     }

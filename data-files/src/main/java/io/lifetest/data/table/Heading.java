@@ -92,8 +92,7 @@ public record Heading(Row names, int index, int bodyIndex, int timeColumn) {
     }
 
     private static boolean isRule(Row row) {
-        String text = String.join("", row.texts());
-        return text.length() > row.size() + 1 && RULE.matcher(text).matches();
+        return RULE.matcher(String.join("", row.texts())).matches();
     }
 
     private static boolean hasValue(Row row) {

@@ -113,11 +113,20 @@ public final class Workbook implements Closeable {
                         "sheet", name, sheets.stream().map(Sheet::name).toList()));
     }
 
-    /** Hidden sheets count only if every visible one is empty. */
+    /** Hidden sheets count only if every visible one is empty, and a sheet of words only if it is the only one. */
     private OpenSheet onlyFilled(DateStyles styles) throws IOException {
         List<OpenSheet> filled = filled(false, styles);
         if (filled.isEmpty()) {
             filled = filled(true, styles);
+        }
+        List<OpenSheet> withNumbers = new ArrayList<>();
+        for (OpenSheet sheet : filled.size() > 1 ? filled : List.<OpenSheet>of()) {
+            if (holdsNumbers(sheet.rows())) {
+                withNumbers.add(sheet);
+            }
+        }
+        if (withNumbers.size() == 1) {
+            return open(named(withNumbers.get(0).name()), styles);
         }
         if (filled.size() != 1) {
             throw new InputException(
@@ -129,6 +138,14 @@ public final class Workbook implements Closeable {
                                             ", ", "Several sheets hold data (", "); choose one with --sheet.")));
         }
         return filled.get(0);
+    }
+
+    private static boolean holdsNumbers(SheetRows rows) {
+        boolean found = false;
+        while (!found && rows.hasNext()) {
+            found = rows.next().hasNumber();
+        }
+        return found;
     }
 
     private List<OpenSheet> filled(boolean hidden, DateStyles styles) throws IOException {
