@@ -18,6 +18,7 @@ class SummaryRowsTest {
                 "unit,time¶a,210¶b,480¶c,655¶Average,448.3",
                 "unit,time¶a,210¶b,480¶c,655¶Count,3¶Mean,448¶SD,224.18¶Median,480¶Min,210¶Max,655",
                 "unit,time¶a,210¶b,480¶c,655¶,1345",
+                "unit,time¶a,210¶b,480¶c,655¶NULL,1345",
                 "unit,time¶a,210¶b,480¶c,655¶,1345¶,448.33",
                 "time,status¶210,1¶480,1¶655,1¶1345,",
                 "time,count¶210,1¶480,1¶655,1¶Total,3",

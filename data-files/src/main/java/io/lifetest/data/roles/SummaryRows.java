@@ -211,7 +211,7 @@ public final class SummaryRows implements Consumer<Row> {
 
     /** A summary with no label shows by lacking the name or status that every unit has. */
     private boolean isBare(Row row) {
-        return alwaysFilled.stream().anyMatch(column -> row.text(column.place()).isEmpty());
+        return alwaysFilled.stream().anyMatch(column -> column.cell(row) instanceof Cell.Missing);
     }
 
     private void settle(Namesake namesake) {
