@@ -37,6 +37,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <exports.nothing>true</exports.nothing>
+    <skipTests>false</skipTests>
     <warnings.fail>true</warnings.fail>
     <jackson.version>2.23.0</jackson.version>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=io.lifetest</errorprone>
@@ -204,6 +205,9 @@
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.6.1</version>
+          <configuration>
+            <skipITs>${skipTests}</skipITs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -226,6 +230,12 @@
       <id>spark</id>
       <modules>
         <module>simulation-spark</module>
+      </modules>
+    </profile>
+    <profile>
+      <id>compatibility</id>
+      <modules>
+        <module>compatibility</module>
       </modules>
     </profile>
     <profile>

@@ -19,7 +19,7 @@ class ReportTest {
             "fit; ../examples/cracks.csv; --model; weibull; --method; gibbs(draws=2000)",
             "compare; ../examples/fans.csv; --replicates; 0; --model; weibull; --model; lognormal",
             "predict; ../examples/pumps.csv; --model; fwd; --predictor; plug-in",
-            "study; src/test/resources/format-1.toml",
+            "study; src/test/resources/release-1/format-1.toml",
             "plan; --model; weibull; --params; shape=2,scale=1; --n; 12; --m; 5");
 
     @TempDir

@@ -92,20 +92,6 @@ class StudyAndPlanCommandTest {
         }
     }
 
-    /** The fixture was saved part of the way through a study, in checkpoint format 1. */
-    @Test
-    void aCheckpointOfFormatOneStillOpens() throws IOException {
-        Path checkpoint =
-                Files.copy(Path.of("src/test/resources/format-1.checkpoint"), folder.resolve("study.toml.checkpoint"));
-        String text = Files.readString(Path.of("src/test/resources/format-1.toml"));
-        assertThat(study(text.replace("rate = 2", "rate = 3")).err()).contains("a different version of");
-        Run resumed = study(text, "--json");
-        assertThat(resumed.err()).contains("Resuming after");
-        assertThat(checkpoint).doesNotExist();
-        assertThat(resumed.json().at("/rows/1/mse").asDouble())
-                .isCloseTo(study(text, "--json").json().at("/rows/1/mse").asDouble(), withinPercentage(1e-6));
-    }
-
     @ParameterizedTest
     @ValueSource(
             strings = {
