@@ -64,6 +64,8 @@ class WorkbookTest {
                 "formula",
                 "open the file",
                 "save");
+        assertRefused(
+                new Xlsx("time", cell, "4").insert(RECALCULATE, "</workbook>").file(), "line 2", "formula");
         assertThat(units(new Xlsx("time|note", "4|" + cell).insert(RECALCULATE, "</workbook>")))
                 .isEqualTo("4");
     }

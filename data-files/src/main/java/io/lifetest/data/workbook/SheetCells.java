@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the cells of one sheet with the types that it stores. */
 final class SheetCells {
     private static final Cell UNCALCULATED = new Cell.Unreadable(
-            "=",
+            "=formula",
             "a formula that has no calculated value",
             "open the file in a spreadsheet, recalculate it and save it");
 
