@@ -13,6 +13,7 @@
     <module>numerics</module>
     <module>numerics-vector</module>
     <module>core-api</module>
+    <module>plugin-support</module>
     <module>testkit</module>
     <module>censoring</module>
     <module>distributions-classic</module>
@@ -29,6 +30,7 @@
     <module>data-files</module>
     <module>output-files</module>
     <module>simulation</module>
+    <module>reports</module>
     <module>all</module>
     <module>app</module>
   </modules>

@@ -11,6 +11,10 @@
   <artifactId>lifetest-simulation</artifactId>
   <description>Monte Carlo studies and test planning.</description>
 
+  <properties>
+    <exports.nothing>false</exports.nothing>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
@@ -21,6 +25,24 @@
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-numerics</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-data-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-output-files</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -1,8 +1,10 @@
-/** The API, the reading of data files, the assessment of fits and every built-in plugin. */
+/** The API, the libraries that read, assess, simulate and report, and every built-in plugin. */
 module io.lifetest {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.assessment;
     requires transitive io.lifetest.data;
+    requires transitive io.lifetest.reports;
+    requires transitive io.lifetest.simulation;
     requires io.lifetest.censoring;
     requires io.lifetest.distributions.app;
     requires io.lifetest.distributions.assembly;

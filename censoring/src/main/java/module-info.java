@@ -2,6 +2,7 @@
 module io.lifetest.censoring {
     requires io.lifetest.api;
     requires io.lifetest.numerics;
+    requires io.lifetest.support;
 
     provides io.lifetest.api.plan.CensoringScheme with
             io.lifetest.censoring.Adaptive,

@@ -1,5 +1,5 @@
 /** Reads lifetimes from text files and workbooks. */
-@SuppressWarnings("module") // The application is built later.
+@SuppressWarnings("module") // Their readers are built later.
 module io.lifetest.data {
     requires transitive io.lifetest.api;
     requires com.fasterxml.aalto;
@@ -12,5 +12,5 @@ module io.lifetest.data {
     exports io.lifetest.data.table to
             io.lifetest.app;
     exports io.lifetest.data.text to
-            io.lifetest.app;
+            io.lifetest.simulation;
 }

@@ -1,13 +1,22 @@
-/** Monte Carlo studies and test planning. They serve the command line, and are not a library API. */
-@SuppressWarnings("module") // The application is built later.
+/** Monte Carlo studies and test planning. */
+@SuppressWarnings("module") // The reports are built later.
 module io.lifetest.simulation {
     requires transitive io.lifetest.api;
+    requires transitive io.lifetest.data;
+    requires com.fasterxml.jackson.core;
+    requires com.fasterxml.jackson.databind;
+    requires com.fasterxml.jackson.dataformat.toml;
     requires commons.math3;
     requires io.lifetest.numerics;
+    requires io.lifetest.output;
     requires org.apache.commons.numbers.gamma;
+    requires static org.jspecify;
 
+    exports io.lifetest.simulation;
     exports io.lifetest.simulation.planning to
-            io.lifetest.app;
+            io.lifetest.reports;
     exports io.lifetest.simulation.study to
-            io.lifetest.app;
+            io.lifetest.reports;
+
+    uses io.lifetest.simulation.study.Workers.Cluster;
 }

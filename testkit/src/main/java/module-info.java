@@ -2,6 +2,7 @@
 module io.lifetest.testkit {
     requires transitive io.lifetest.api;
     requires io.lifetest.numerics;
+    requires io.lifetest.support;
     requires static transitive org.junit.jupiter.api;
 
     exports io.lifetest.testkit;

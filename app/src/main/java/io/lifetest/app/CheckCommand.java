@@ -1,8 +1,8 @@
 package io.lifetest.app;
 
 import io.lifetest.api.model.Model;
-import io.lifetest.app.output.CheckReport;
-import io.lifetest.testkit.FamilyCheck;
+import io.lifetest.reports.Report;
+import io.lifetest.support.family.FamilyChecks;
 import jakarta.inject.Inject;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
         footer = "  lifetest check --model 'cdf: (1 - exp(-b*x))^a'")
 final class CheckCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
+    private final Delivery delivery;
 
     @Option(names = "--model", required = true, paramLabel = "SPEC", description = "The family, assembly or formula.")
     String model = "";
@@ -24,14 +24,14 @@ final class CheckCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    CheckCommand(Plugins plugins, Terminal terminal) {
+    CheckCommand(Plugins plugins, Delivery delivery) {
         this.plugins = plugins;
-        this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
     public Integer call() {
         Model checked = plugins.catalog().model(model);
-        return output.print(terminal, new CheckReport(checked, FamilyCheck.runAll(checked)));
+        return delivery.print(output, Report.ofChecks(checked, FamilyChecks.runAll(checked)));
     }
 }

@@ -2,7 +2,9 @@ package io.lifetest.app;
 
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Module;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Release;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.Decimal;
 import java.io.PrintWriter;
@@ -12,6 +14,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,18 +34,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footerHeading = "%nExample:%n",
         footer = "  lifetest fit examples/pumps.csv --model fwd")
 final class Cli {
-    private static final List<Class<?>> COMMANDS = List.of(
-            FitCommand.class,
-            CompareCommand.class,
-            PredictCommand.class,
-            StudyCommand.class,
-            PlanCommand.class,
-            DistCommand.class,
-            SampleCommand.class,
-            ListCommand.class,
-            CheckCommand.class,
-            NewPluginCommand.class);
-
     private final Terminal terminal;
     private final BooleanSupplier readerLeft;
 
@@ -56,9 +47,15 @@ final class Cli {
     }
 
     int run(String... arguments) {
+        return run(UnaryOperator.identity(), arguments);
+    }
+
+    /** Takes a change to the usual wiring. */
+    int run(UnaryOperator<Module> rewiring, String... arguments) {
         String[] words = arguments.length == 0 ? new String[] {"--help"} : arguments;
         try {
-            int status = commandLine(words[0]).execute(words);
+            int status = commandLine(Guice.createInjector(rewiring.apply(new Wiring(terminal, plugins))), words[0])
+                    .execute(words);
             if (!terminal.out().checkError()) {
                 return status;
             }
@@ -75,8 +72,9 @@ final class Cli {
     }
 
     /** Reading every command's options would slow each start, so a command that is named is added alone. */
-    private CommandLine commandLine(String firstWord) {
-        Injector injector = Guice.createInjector(new Wiring(terminal, plugins));
+    private CommandLine commandLine(Injector injector, String firstWord) {
+        List<Class<? extends Callable<Integer>>> commands =
+                injector.getInstance(Commands.class).types();
         CommandLine.IFactory factory = new CommandLine.IFactory() {
             @Override
             public <K> K create(Class<K> type) throws Exception {
@@ -86,13 +84,13 @@ final class Cli {
             }
         };
         CommandLine line = new CommandLine(this, factory);
-        Optional<Class<?>> named = COMMANDS.stream()
+        Optional<Class<? extends Callable<Integer>>> named = commands.stream()
                 .filter(command -> command.getAnnotation(Command.class).name().equals(firstWord))
                 .findFirst();
         if (named.isPresent()) {
             line.addSubcommand(named.get());
         } else {
-            COMMANDS.forEach(line::addSubcommand);
+            commands.forEach(line::addSubcommand);
             line.addSubcommand("completion", new picocli.AutoComplete.GenerateCompletion());
         }
         return line.setOut(terminal.out())
@@ -134,7 +132,7 @@ final class Cli {
     }
 
     private int report(Throwable error) {
-        plugins.problems().forEach(problem -> terminal.err().println("Warning: " + problem.message()));
+        plugins.problems().forEach(problem -> terminal.warn(problem.message()));
         if (error instanceof InputException input) {
             return fail(input.getMessage(), ExitStatus.BAD_INPUT);
         }

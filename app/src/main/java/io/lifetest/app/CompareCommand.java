@@ -1,14 +1,13 @@
 package io.lifetest.app;
 
 import io.lifetest.api.InputException;
-import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
-import io.lifetest.app.output.CompareReport;
-import io.lifetest.app.output.Report;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataSet;
+import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +26,9 @@ import picocli.CommandLine.Option;
             "  lifetest compare examples/fans.csv --model weibull --model lognormal --curve"
         })
 final class CompareCommand implements Callable<Integer> {
-    private static final int DEFAULT_REPLICATES = 199;
-
-    /** Past this many rows, the default p-values for every family would take minutes. */
-    private static final int MOST_ROWS_BY_DEFAULT = 1000;
-
     private final Plugins plugins;
     private final Terminal terminal;
+    private final Delivery delivery;
 
     @Option(names = "--model", paramLabel = "SPEC", description = "A family to enter. May repeat (default: all).")
     List<String> models = new ArrayList<>();
@@ -60,9 +55,10 @@ final class CompareCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    CompareCommand(Plugins plugins, Terminal terminal) {
+    CompareCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
         this.plugins = plugins;
         this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
@@ -79,22 +75,19 @@ final class CompareCommand implements Callable<Integer> {
                         .map(catalog::model)
                         .toList();
         Consumer<Report> page = pages.prepare(terminal, List.of(data.source()), List.of());
-        return output.deliver(terminal, data.analyse(catalog, set -> compare(set, entrants)), page);
+        return delivery.deliver(output, data.analyse(catalog, set -> compare(set, entrants)), page);
     }
 
     private Report compare(DataSet set, List<Model> entrants) {
-        boolean skipped = replicates.isEmpty() && set.sample().observations().size() > MOST_ROWS_BY_DEFAULT;
-        int count = replicates.orElse(skipped ? 0 : DEFAULT_REPLICATES);
         List<FitRequest> requests = entrants.stream()
-                .map(model -> set.applyTo(FitRequest.of(model, set.sample()).withSeed(seed)))
+                .map(model -> set.request(model).withSeed(seed))
                 .toList();
-        List<Warning> remarks = skipped
-                ? List.of(new Warning(
-                        "no-p-values",
-                        "P-values take long on this many rows, so they were skipped; add --replicates "
-                                + DEFAULT_REPLICATES + " to get them."))
-                : List.of();
-        return new CompareReport(
-                set, Comparison.of(requests, plugins.catalog().method("ml"), count), count, seed, curve, remarks);
+        FitMethod method = plugins.catalog().method("ml");
+        return Report.ofComparison(
+                set,
+                replicates
+                        .map(count -> Comparison.of(requests, method, count))
+                        .orElseGet(() -> Comparison.of(requests, method)),
+                curve);
     }
 }

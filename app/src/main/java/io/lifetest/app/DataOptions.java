@@ -3,10 +3,9 @@ package io.lifetest.app;
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.plan.TestPlan;
-import io.lifetest.app.output.GroupedReport;
-import io.lifetest.app.output.Report;
 import io.lifetest.data.DataSet;
 import io.lifetest.data.Recording;
+import io.lifetest.reports.Report;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -49,32 +48,13 @@ final class DataOptions {
         Optional<TestPlan> plan = scheme.map(catalog::plan);
         Function<Recording, Report> run = recording -> analysis.apply(recording, plan);
         if (by.isPresent()) {
-            return new GroupedReport(
-                    by.get(),
-                    reading.readBy(by.get(), file).parallelStream()
-                            .map(recording -> new GroupedReport.Group(recording.group(), orRefusal(recording, run)))
-                            .toList());
+            return Report.ofGroups(by.get(), reading.readBy(by.get(), file), run);
         }
         Recording whole = reading.read(file);
         try {
             return run.apply(whole);
         } catch (InputException fault) {
             throw whole.place(fault);
-        }
-    }
-
-    /** A fault in one group's data does not stop the rest, but one in the options does. */
-    private static Report orRefusal(Recording recording, Function<Recording, Report> analysis) {
-        if (recording.fault().isPresent()) {
-            return new GroupedReport.Refusal(recording.fault().get());
-        }
-        try {
-            return analysis.apply(recording);
-        } catch (InputException fault) {
-            if (!fault.isAboutData()) {
-                throw fault;
-            }
-            return new GroupedReport.Refusal(recording.place(fault).getMessage());
         }
     }
 }

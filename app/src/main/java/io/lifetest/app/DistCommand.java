@@ -1,7 +1,7 @@
 package io.lifetest.app;
 
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.app.output.DistReport;
+import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         footer = "  lifetest dist --model weibull --params shape=2,scale=100 --at 50,100 --quantile 0.1,0.5")
 final class DistCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
+    private final Delivery delivery;
 
     @Mixin
     LawOptions law = new LawOptions();
@@ -31,9 +31,9 @@ final class DistCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    DistCommand(Plugins plugins, Terminal terminal) {
+    DistCommand(Plugins plugins, Delivery delivery) {
         this.plugins = plugins;
-        this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
@@ -41,6 +41,6 @@ final class DistCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         List<Double> shares =
                 times.isEmpty() && probabilities.isEmpty() ? List.of(0.01, 0.1, 0.5, 0.9, 0.99) : probabilities;
-        return output.print(terminal, new DistReport(law.law(catalog), times, shares));
+        return delivery.print(output, Report.ofLaw(law.law(catalog), times, shares));
     }
 }

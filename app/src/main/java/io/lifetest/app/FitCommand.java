@@ -2,14 +2,13 @@ package io.lifetest.app;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
-import io.lifetest.app.output.DrawsFile;
-import io.lifetest.app.output.FitReport;
-import io.lifetest.app.output.Report;
 import io.lifetest.output.OutputFile;
+import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +31,7 @@ import picocli.CommandLine.Option;
 final class FitCommand implements Callable<Integer> {
     private final Plugins plugins;
     private final Terminal terminal;
+    private final Delivery delivery;
 
     @Mixin
     EstimationOptions estimation = new EstimationOptions();
@@ -59,9 +59,10 @@ final class FitCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    FitCommand(Plugins plugins, Terminal terminal) {
+    FitCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
         this.plugins = plugins;
         this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
@@ -88,19 +89,17 @@ final class FitCommand implements Callable<Integer> {
         Report report = data.analyse(catalog, set -> {
             Fit fit = estimator.fit(set.applyTo(request));
             drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> {
-                DrawsFile draws = drawsOf(fit);
-                files.add(() -> file.write(draws::print));
+                Draws draws = drawsOf(fit);
+                files.add(() -> file.write(out -> Report.printDraws(fit.request(), draws, out)));
             });
-            return new FitReport(set, estimation.method, estimator, fit);
+            return Report.ofFit(set, fit, estimation.method, catalog);
         });
-        return output.deliver(terminal, report, files, page);
+        return delivery.deliver(output, report, files, page);
     }
 
-    private DrawsFile drawsOf(Fit fit) {
-        return new DrawsFile(
-                fit.request(),
-                fit.draws()
-                        .orElseThrow(() -> new InputException("The method " + estimation.method
-                                + " makes no draws for --draws-out; add --method bayes.")));
+    private Draws drawsOf(Fit fit) {
+        return fit.draws()
+                .orElseThrow(() -> new InputException(
+                        "The method " + estimation.method + " makes no draws for --draws-out; add --method bayes."));
     }
 }

@@ -4,7 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
-import io.lifetest.simulation.planning.Limits;
+import io.lifetest.simulation.Limits;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Option;

@@ -1,7 +1,7 @@
 package io.lifetest.app;
 
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.app.output.CatalogReport;
+import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -13,20 +13,20 @@ import picocli.CommandLine.Mixin;
         footer = "  lifetest list")
 final class ListCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
+    private final Delivery delivery;
 
     @Mixin
     Output output = new Output();
 
     @Inject
-    ListCommand(Plugins plugins, Terminal terminal) {
+    ListCommand(Plugins plugins, Delivery delivery) {
         this.plugins = plugins;
-        this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
     public Integer call() {
         Catalog catalog = plugins.catalog();
-        return output.print(terminal, new CatalogReport(catalog));
+        return delivery.print(output, Report.ofCatalog(catalog));
     }
 }

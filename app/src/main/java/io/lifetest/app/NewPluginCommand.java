@@ -1,11 +1,14 @@
 package io.lifetest.app;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Release;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.app.output.NewPluginReport;
+import io.lifetest.api.fit.Setting;
 import io.lifetest.app.plugins.PluginProject;
+import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -18,8 +21,17 @@ import picocli.CommandLine.Parameters;
         description = "Write a Maven project with a working family and its contract test.",
         footer = "  lifetest new-plugin my-family")
 final class NewPluginCommand implements Callable<Integer> {
+    private static final String NEXT_STEPS = """
+            Wrote %1$s. Put your family in %2$s, and then:
+
+              mvn -f '%1$s' package
+              lifetest fit DATA --model %3$s --plugins '%4$s'
+
+            The build needs Lifetest's jars, so first run 'mvn install -DskipTests' once in Lifetest's source.
+            """;
+
     private final Plugins plugins;
-    private final Terminal terminal;
+    private final Delivery delivery;
 
     @Parameters(paramLabel = "NAME", description = "The family's id: lower-case letters, digits and hyphens.")
     String name = "";
@@ -31,9 +43,9 @@ final class NewPluginCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    NewPluginCommand(Plugins plugins, Terminal terminal) {
+    NewPluginCommand(Plugins plugins, Delivery delivery) {
         this.plugins = plugins;
-        this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
@@ -45,6 +57,17 @@ final class NewPluginCommand implements Callable<Integer> {
         }
         PluginProject project = new PluginProject(name, parent, Release.version());
         project.write();
-        return output.print(terminal, new NewPluginReport(name, project.folder(), project.family()));
+        return delivery.print(
+                output,
+                Report.ofMessage(
+                        NEXT_STEPS.formatted(
+                                project.folder(),
+                                project.family(),
+                                name,
+                                project.folder().resolve("target")),
+                        List.of(
+                                new Setting("name", "Name", name),
+                                new Setting("folder", "Folder", project.folder().toString()),
+                                new Setting("family", "Family", project.family().toString()))));
     }
 }

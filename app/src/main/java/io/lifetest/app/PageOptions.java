@@ -1,9 +1,9 @@
 package io.lifetest.app;
 
 import io.lifetest.api.InputException;
-import io.lifetest.app.output.Page;
-import io.lifetest.app.output.Report;
 import io.lifetest.output.OutputFile;
+import io.lifetest.reports.HtmlPage;
+import io.lifetest.reports.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,14 +59,14 @@ final class PageOptions {
         return report -> {
             if (page.isPresent() || folder.isPresent()) {
                 System.setProperty("java.awt.headless", "true");
-                Page drawn = new Page(report, terminal.notices().get());
-                drawn.plotFailures().forEach(failure -> terminal.err().println("Warning: " + failure));
+                HtmlPage drawn = report.withNotices(terminal.notices().get()).draw();
+                drawn.plotFailures().forEach(terminal::warn);
                 CommandSpec spec = Objects.requireNonNull(command);
                 file.ifPresent(target -> target.write(
-                        out -> drawn.print(out, "Lifetest " + spec.name(), commandLine(spec), Release.version())));
+                        out -> drawn.print(out, "Lifetest " + spec.name(), Optional.of(commandLine(spec)))));
                 folder.ifPresent(path -> drawn.plots()
                         .forEach(plot -> new OutputFile(path.resolve(plot.fileName()), others)
-                                .write(out -> out.println(plot.svg()))));
+                                .write(out -> out.println(plot.markup()))));
             }
         };
     }

@@ -1,20 +1,12 @@
 package io.lifetest.app;
 
 import io.lifetest.api.InputException;
-import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.app.output.PlanReport;
-import io.lifetest.app.output.Report;
-import io.lifetest.app.output.SearchTable;
-import io.lifetest.simulation.planning.Appraisal;
-import io.lifetest.simulation.planning.Criterion;
-import io.lifetest.simulation.planning.Goal;
-import io.lifetest.simulation.planning.Limits;
-import io.lifetest.simulation.planning.RemovalSearch;
-import io.lifetest.simulation.planning.Removals;
-import io.lifetest.simulation.planning.SmallestTest;
+import io.lifetest.reports.Report;
+import io.lifetest.simulation.Limits;
+import io.lifetest.simulation.PlanAdvice;
+import io.lifetest.simulation.Planner;
 import jakarta.inject.Inject;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -36,6 +28,7 @@ import picocli.CommandLine.Option;
 final class PlanCommand implements Callable<Integer> {
     private final Plugins plugins;
     private final Terminal terminal;
+    private final Delivery delivery;
 
     @Mixin
     PlanningValues values = new PlanningValues();
@@ -80,9 +73,10 @@ final class PlanCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    PlanCommand(Plugins plugins, Terminal terminal) {
+    PlanCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
         this.plugins = plugins;
         this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
@@ -90,48 +84,22 @@ final class PlanCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         requireOneTask();
         Limits limits = limitOptions.limits();
-        List<Warning> warnings = new ArrayList<>();
         Consumer<Report> page = pages.prepare(
                 terminal, values.pilot.map(ReadingFlags::source).stream().toList(), List.of());
-        Goal goal = values.goal(catalog, warnings);
+        Planner planner = values.planner(catalog).withLimits(limits).withSeed(seed);
+        return delivery.deliver(output, Report.ofPlan(advise(planner, catalog)), page);
+    }
+
+    private PlanAdvice advise(Planner planner, Catalog catalog) {
         if (scheme.isPresent()) {
-            return output.deliver(
-                    terminal,
-                    new PlanReport(
-                            goal,
-                            limits,
-                            Optional.empty(),
-                            Optional.of(Appraisal.of(goal, catalog.plan(scheme.get()), seed)),
-                            warnings),
-                    page);
+            return planner.appraise(catalog.plan(scheme.get()));
         }
-        String minimised = precision.isPresent()
-                ? SmallestTest.CRITERION
-                : criterion.orElse(Criterion.ALL.get(0).id());
-        Optional<RemovalSearch.Result> found = precision.isPresent()
-                ? SmallestTest.find(goal, precision.get(), limits, whole(units), whole(failures), share.orElse(1.0))
-                : Optional.of(
-                        new RemovalSearch(goal, minimised, limits, units.orElseThrow(), failures.orElseThrow()).run());
-        Optional<Removals> winner = found.map(RemovalSearch.Result::best)
-                .filter(best -> best.excess() == 0 && Double.isFinite(best.criterion()));
-        if (winner.isEmpty()) {
-            warnings.add(
-                    new Warning(
-                            "no-plan",
-                            precision.isPresent()
-                                    ? "No test of up to " + units.orElse(RemovalSearch.MOST_UNITS)
-                                            + " units was found that reaches this precision within the limits; ask for less, or allow more failures."
-                                    : "No plan was found that keeps to the limits and determines every parameter; relax the limits, or change n or m."));
-        }
-        return output.deliver(
-                terminal,
-                new PlanReport(
-                        goal,
-                        limits,
-                        found.map(result -> new SearchTable(minimised, result, limits)),
-                        winner.map(best -> Appraisal.of(goal, catalog.plan(best.spec()), seed)),
-                        warnings),
-                page);
+        return precision.isPresent()
+                ? planner.smallestTest(precision.get(), whole(units), whole(failures), share.orElse(1.0))
+                : planner.bestRemovals(
+                        units.orElseThrow(),
+                        failures.orElseThrow(),
+                        criterion.orElse(Planner.criteria().get(0).id()));
     }
 
     private void requireOneTask() {
@@ -146,10 +114,6 @@ final class PlanCommand implements Callable<Integer> {
         if (!valid) {
             throw new InputException(
                     "Give --scheme alone; or --n and --m, perhaps with --criterion; or --precision with at most one of --n, --m and --share.");
-        }
-        if (precision.orElse(1.0) <= 0 || share.orElse(1.0) <= 0 || share.orElse(1.0) > 1) {
-            throw new InputException(
-                    "--precision must be positive and --share above 0 and at most 1, as in --precision 0.1 --share 0.5.");
         }
     }
 

@@ -8,11 +8,8 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Spec;
-import io.lifetest.app.output.FitReport;
-import io.lifetest.app.output.PredictReport;
-import io.lifetest.app.output.Report;
-import io.lifetest.app.study.DefaultPredictor;
 import io.lifetest.data.DataSet;
+import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +31,7 @@ import picocli.CommandLine.Option;
 final class PredictCommand implements Callable<Integer> {
     private final Plugins plugins;
     private final Terminal terminal;
+    private final Delivery delivery;
 
     @Mixin
     EstimationOptions estimation = new EstimationOptions();
@@ -63,9 +61,10 @@ final class PredictCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    PredictCommand(Plugins plugins, Terminal terminal) {
+    PredictCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
         this.plugins = plugins;
         this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
@@ -74,7 +73,7 @@ final class PredictCommand implements Callable<Integer> {
         FitMethod estimator = catalog.method(estimation.method);
         FitRequest request = estimation.request(catalog).withoutUncertainty();
         Question question = Question.parse(target);
-        String chosen = withInterval(Spec.parse(predictor.orElse(DefaultPredictor.after(estimation.method, catalog))))
+        String chosen = withInterval(Spec.parse(predictor.orElse(catalog.defaultPredictor(estimation.method))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);
         Consumer<Report> page = pages.prepare(terminal, List.of(data.source()), List.of());
@@ -93,14 +92,10 @@ final class PredictCommand implements Callable<Integer> {
             Forecast forecast = fit.law().isPresent()
                     ? method.predict(fit, estimator, posed.targets())
                     : new Forecast(List.of(), List.of(), List.of());
-            return new PredictReport(
-                    new FitReport(set, estimation.method, estimator, fit),
-                    question,
-                    chosen,
-                    forecast,
-                    posed.abridged());
+            return Report.ofForecast(
+                    Report.ofFit(set, fit, estimation.method, catalog), question, posed, chosen, forecast);
         });
-        return output.deliver(terminal, report, page);
+        return delivery.deliver(output, report, page);
     }
 
     private Spec withInterval(Spec spec) {

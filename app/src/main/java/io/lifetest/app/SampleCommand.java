@@ -3,7 +3,7 @@ package io.lifetest.app;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.TestPlan;
-import io.lifetest.app.output.SampleReport;
+import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -20,6 +20,7 @@ import picocli.CommandLine.Option;
 final class SampleCommand implements Callable<Integer> {
     private final Plugins plugins;
     private final Terminal terminal;
+    private final Delivery delivery;
 
     @Mixin
     LawOptions law = new LawOptions();
@@ -38,9 +39,10 @@ final class SampleCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    SampleCommand(Plugins plugins, Terminal terminal) {
+    SampleCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
         this.plugins = plugins;
         this.terminal = terminal;
+        this.delivery = delivery;
     }
 
     @Override
@@ -49,11 +51,11 @@ final class SampleCommand implements Callable<Integer> {
         Law truth = law.law(catalog);
         TestPlan plan = catalog.plan(scheme);
         long chosen = seed.orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
-        SampleReport report = new SampleReport(truth, plan, chosen, plan.simulate(truth, new SplittableRandom(chosen)));
-        output.print(terminal, report);
+        Report report = Report.ofSample(truth, plan, chosen, plan.simulate(truth, new SplittableRandom(chosen)));
+        delivery.print(output, report);
         // The text form is a data file, so remarks stay out of it.
         if (!output.json) {
-            report.warnings().forEach(warning -> terminal.err().println("Warning: " + warning.message()));
+            report.warnings().forEach(warning -> terminal.warn(warning.message()));
             if (seed.isEmpty()) {
                 terminal.err().println("To repeat this test, add --seed " + chosen + ".");
             }

@@ -1,33 +1,19 @@
 package io.lifetest.app;
 
-import io.lifetest.api.InputException;
-import io.lifetest.app.output.Json;
-import io.lifetest.app.output.Report;
-import io.lifetest.app.output.StudyReport;
-import io.lifetest.app.study.StudyFile;
-import io.lifetest.app.study.StudyRun;
 import io.lifetest.output.OutputFile;
-import io.lifetest.simulation.study.Measure;
-import io.lifetest.simulation.study.Row;
-import io.lifetest.simulation.study.Study;
-import io.lifetest.simulation.study.Workers;
+import io.lifetest.reports.Report;
+import io.lifetest.reports.ReportFormat;
+import io.lifetest.simulation.Measure;
+import io.lifetest.simulation.SimulationStudy;
 import jakarta.inject.Inject;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import me.tongfei.progressbar.ProgressBar;
-import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,10 +24,11 @@ import picocli.CommandLine.Parameters;
         description = "Run a simulation study from a TOML file.",
         footer = "  lifetest study examples/studies/quick.toml --out table.tex --out rows.csv")
 final class StudyCommand implements Callable<Integer> {
-    private static final int MOST_THREADS = 4096;
-
     private final Plugins plugins;
     private final Terminal terminal;
+    private final Delivery delivery;
+    private final WorkerSource workers;
+    private final ProgressDisplay progress;
 
     @Parameters(paramLabel = "FILE.toml", description = "The study.")
     Path file = Path.of("");
@@ -49,7 +36,7 @@ final class StudyCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "FILE",
-            description = "Also write the results as .csv, .md, .tex, .json or .txt. May repeat.")
+            description = "Also write the results as .csv, .md, .tex, .json, .html or .txt. May repeat.")
     List<Path> outs = new ArrayList<>();
 
     @Option(
@@ -90,107 +77,49 @@ final class StudyCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    StudyCommand(Plugins plugins, Terminal terminal) {
+    StudyCommand(
+            Plugins plugins, Terminal terminal, Delivery delivery, WorkerSource workers, ProgressDisplay progress) {
         this.plugins = plugins;
         this.terminal = terminal;
+        this.delivery = delivery;
+        this.workers = workers;
+        this.progress = progress;
     }
 
     @Override
     public Integer call() {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads is " + threads + "; give from 1 to " + MOST_THREADS + ".");
-        }
-        List<Measure> columns = measures.stream().map(StudyCommand::measure).toList();
+        List<Measure> columns = measures.stream().map(Measure::withKey).toList();
         Path saved = checkpoint.orElse(Path.of(file + ".checkpoint"));
-        List<Consumer<StudyReport>> writers = outs.stream().map(this::writer).toList();
+        List<Consumer<Report>> writers = outs.stream().map(this::writer).toList();
         Consumer<Report> page = pages.prepare(
                 terminal,
                 List.of(file),
                 Stream.of(outs.stream(), replicationsOut.stream(), Stream.of(saved))
                         .flatMap(paths -> paths)
                         .toList());
-        StudyFile read = StudyFile.read(file, plugins.catalog());
-        Study study = read.prepare(plugins.catalog());
-        StudyRun run = new StudyRun(
-                read,
-                study,
-                new StudyRun.Storage(
-                        saved,
-                        Duration.ofMillis((long) (1000 * Math.min(checkpointSeconds, 1e6))),
-                        restart,
-                        replicationsOut.map(path -> new OutputFile(path, List.of(file))),
-                        Release.version()));
-        if (run.done() > 0) {
-            terminal.err().println("Resuming after " + run.done() + " of " + study.size() + " replications.");
+        SimulationStudy study = SimulationStudy.read(file, plugins.catalog())
+                .withWorkers(workers.choose(threads, spark))
+                .withProgress(progress)
+                .withCheckpoint(saved, Duration.ofMillis((long) (1000 * Math.min(checkpointSeconds, 1e6))), restart);
+        try {
+            replicationsOut.map(study::withReplicationsFile).orElse(study).run(result -> {
+                progress.close();
+                Report report = Report.ofStudy(result, columns);
+                List<Runnable> files = writers.stream()
+                        .<Runnable>map(writer -> () -> writer.accept(report))
+                        .toList();
+                delivery.deliver(output, report, files, page);
+                return !terminal.out().checkError();
+            });
+        } finally {
+            progress.close();
         }
-        List<Row> rows;
-        try (Workers workers = workers(study)) {
-            rows = Terminal.isInteractive()
-                    ? withProgressBar(run, workers, study.size())
-                    : run.run(workers, done -> {});
-        }
-        StudyReport report = new StudyReport(read, Release.version(), rows, columns, run.warnings());
-        List<Runnable> files = new ArrayList<>(List.of(run::publishReplications));
-        writers.forEach(writer -> files.add(() -> writer.accept(report)));
-        int status = output.deliver(terminal, report, files, page);
-        if (!terminal.out().checkError()) {
-            run.forget();
-        }
-        return status;
+        return ExitStatus.RESULT;
     }
 
-    private Workers workers(Study study) {
-        if (spark.isEmpty()) {
-            return Workers.local(study, threads);
-        }
-        return ServiceLoader.load(Workers.Cluster.class)
-                .findFirst()
-                .orElseThrow(
-                        () -> new InputException(
-                                "This installation has no Spark; run ./lifetest from the source tree, or give lifetest-spark.jar to spark-submit."))
-                .start(
-                        spark.get(),
-                        study,
-                        plugins.jars().stream().map(Path::toString).toList());
-    }
-
-    private static List<Row> withProgressBar(StudyRun run, Workers workers, long size) {
-        try (ProgressBar bar = new ProgressBarBuilder()
-                .setTaskName("Study")
-                .setInitialMax(size)
-                .startsFrom(run.done(), Duration.ZERO)
-                .setStyle(ProgressBarStyle.ASCII)
-                .setMaxRenderedLength(80)
-                .clearDisplayOnFinish()
-                .build()) {
-            return run.run(workers, bar::stepTo);
-        }
-    }
-
-    private Consumer<StudyReport> writer(Path path) {
-        String name = path.toString().toLowerCase(Locale.ROOT);
-        BiConsumer<StudyReport, PrintWriter> format = switch (name.substring(name.lastIndexOf('.') + 1)) {
-            case "csv" -> StudyReport::printCsv;
-            case "md" -> StudyReport::printMarkdown;
-            case "tex" -> StudyReport::printLatex;
-            case "txt" -> StudyReport::print;
-            case "json" ->
-                (report, out) -> Json.document(out, report, terminal.notices().get());
-            default ->
-                throw new InputException("The ending does not name a format; use .csv, .md, .tex, .json or .txt.")
-                        .in(path.toString());
-        };
+    private Consumer<Report> writer(Path path) {
+        ReportFormat format = ReportFormat.of(path);
         OutputFile target = new OutputFile(path, List.of(file));
-        return report -> target.write(out -> format.accept(report, out));
-    }
-
-    private static Measure measure(String key) {
-        return Arrays.stream(Measure.values())
-                .filter(measure -> measure.key().equals(key.strip()))
-                .findFirst()
-                .orElseThrow(() -> InputException.unknown(
-                        "measure",
-                        key,
-                        Arrays.stream(Measure.values()).map(Measure::key).toList()));
+        return report -> target.write(out -> delivery.write(report, format, out));
     }
 }

@@ -13,6 +13,10 @@ import java.util.function.Supplier;
  * @param notices warnings that concern every command, such as a plugin that was left out
  */
 record Terminal(PrintWriter out, PrintWriter err, Supplier<List<Warning>> notices) {
+    void warn(String message) {
+        err.println("Warning: " + message);
+    }
+
     /** Some JDKs after 17 have a console even when output is redirected, and say so through a method that 17 lacks. */
     static boolean isInteractive() {
         return Optional.ofNullable(System.console())

@@ -1,8 +1,12 @@
 package io.lifetest.app;
 
 import com.google.inject.AbstractModule;
+import io.lifetest.reports.Report;
+import io.lifetest.simulation.StudyWorkers;
+import java.util.List;
+import java.util.Optional;
 
-/** What the commands are given. */
+/** The parts that the command line is made of. A test can override any of them. */
 final class Wiring extends AbstractModule {
     private final Terminal terminal;
     private final Plugins plugins;
@@ -16,5 +20,27 @@ final class Wiring extends AbstractModule {
     protected void configure() {
         bind(Terminal.class).toInstance(terminal);
         bind(Plugins.class).toInstance(plugins);
+        bind(Commands.class)
+                .toInstance(new Commands(List.of(
+                        FitCommand.class,
+                        CompareCommand.class,
+                        PredictCommand.class,
+                        StudyCommand.class,
+                        PlanCommand.class,
+                        DistCommand.class,
+                        SampleCommand.class,
+                        ListCommand.class,
+                        CheckCommand.class,
+                        NewPluginCommand.class)));
+        bind(ReportPrinter.class).toInstance(Report::print);
+        bind(WorkerSource.class).toInstance(this::workers);
+        bind(ProgressDisplay.class).to(TerminalProgress.class);
+    }
+
+    private StudyWorkers workers(int threads, Optional<String> sparkMaster) {
+        StudyWorkers local = StudyWorkers.threads(threads);
+        return sparkMaster
+                .map(master -> StudyWorkers.spark(master, plugins.jars()))
+                .orElse(local);
     }
 }

@@ -27,6 +27,8 @@ class ArchitectureTest {
     private static final String SIMULATION = "io.lifetest.simulation..";
     private static final String DATA = "io.lifetest.data..";
     private static final String OUTPUT = "io.lifetest.output..";
+    private static final String SUPPORT = "io.lifetest.support..";
+    private static final String REPORTS = "io.lifetest.reports..";
     private static final String APP = "io.lifetest.app..";
 
     private static final List<String> PLUGINS = Stream.of(
@@ -50,24 +52,45 @@ class ArchitectureTest {
                 .should()
                 .resideInAnyPackage(Stream.concat(
                                 PLUGINS.stream(),
-                                Stream.of(API, NUMERICS, ASSESSMENT, SIMULATION, TESTKIT, DATA, OUTPUT, APP))
+                                Stream.of(
+                                        API,
+                                        NUMERICS,
+                                        ASSESSMENT,
+                                        SUPPORT,
+                                        SIMULATION,
+                                        TESTKIT,
+                                        DATA,
+                                        OUTPUT,
+                                        REPORTS,
+                                        APP))
                         .toArray(String[]::new))
                 .check(CLASSES);
     }
 
     @Test
-    void aPluginUsesOnlyTheApiAndNumerics() {
+    void aPluginUsesOnlyWhatAThirdPartyCan() {
         for (String plugin : PLUGINS) {
-            onlyUses(plugin, API, NUMERICS, "org.apache.commons..");
+            onlyUses(plugin, API, NUMERICS, SUPPORT, "org.apache.commons..");
         }
     }
 
     @Test
     void theOtherLibrariesNameNoPlugin() {
-        onlyUses(SIMULATION, API, NUMERICS, "org.apache.commons..");
+        onlyUses(SIMULATION, API, NUMERICS, DATA, OUTPUT, "org.apache.commons..", "com.fasterxml.jackson..");
+        onlyUses(SUPPORT, API, NUMERICS);
+        onlyUses(
+                REPORTS,
+                API,
+                SUPPORT,
+                ASSESSMENT,
+                DATA,
+                OUTPUT,
+                SIMULATION,
+                "com.fasterxml.jackson.core..",
+                "org.jfree..");
         onlyUses(DATA, API, "de.siegmar.fastcsv..", "com.fasterxml.aalto..", "org.codehaus.stax2..", "javax.xml..");
-        onlyUses(OUTPUT, API);
-        onlyUses(TESTKIT, API, NUMERICS, "org.junit..");
+        onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
+        onlyUses(TESTKIT, API, NUMERICS, SUPPORT, "org.junit..");
         onlyUses(ASSESSMENT, API, NUMERICS, "org.apache.commons..");
     }
 
@@ -93,6 +116,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theProductNeedsNoTestKit() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(TESTKIT)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(TESTKIT)
+                .check(CLASSES);
+    }
+
+    @Test
     void onlyTheAppPrints() {
         noClasses()
                 .that()
@@ -105,7 +139,9 @@ class ArchitectureTest {
     void theStatisticsTouchNoFile() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(APP, TESTKIT, DATA, OUTPUT)
+                .resideOutsideOfPackages(APP, TESTKIT, DATA, OUTPUT, REPORTS, SIMULATION)
+                .and()
+                .doNotHaveSimpleName("Release")
                 .should()
                 .dependOnClassesThat(describe(
                         "do input or output",

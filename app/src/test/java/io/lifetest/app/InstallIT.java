@@ -2,6 +2,7 @@ package io.lifetest.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lifetest.api.Release;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

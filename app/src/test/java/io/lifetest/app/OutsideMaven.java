@@ -1,5 +1,6 @@
 package io.lifetest.app;
 
+import io.lifetest.api.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.lifetest.api.Release;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;

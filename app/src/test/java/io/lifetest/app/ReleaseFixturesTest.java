@@ -49,7 +49,12 @@ class ReleaseFixturesTest {
         assertThat(resumed.err()).contains("Resuming after");
         assertThat(checkpoint).doesNotExist();
         assertThat(resumed.json().at("/rows/1/mse").asDouble())
-                .isCloseTo(Run.line("study; --json; " + study).json().at("/rows/1/mse").asDouble(), withinPercentage(1e-6));
+                .isCloseTo(
+                        Run.line("study; --json; " + study)
+                                .json()
+                                .at("/rows/1/mse")
+                                .asDouble(),
+                        withinPercentage(1e-6));
     }
 
     @Test

@@ -40,7 +40,6 @@ class ReportTest {
                 .contains("<svg", "<table")
                 .doesNotContain("<script", "src=", "href=", "NaN")
                 .containsPattern("<pre>lifetest " + command.split(";", 2)[0] + " [^<]*</pre>\\s*</body>");
-        assertThat(page.lastIndexOf("class=\"warning\"")).isLessThan(page.indexOf("<table"));
         try (Stream<Path> plots = Files.list(folder.resolve("plots"))) {
             List<Path> files = plots.toList();
             assertThat(files).hasSize(page.split("<figure>", -1).length - 1);
@@ -53,6 +52,14 @@ class ReportTest {
                         .isEqualTo("svg");
             }
         }
+    }
+
+    @Test
+    void warningsComeBeforeTheFigures() throws IOException {
+        Path data = Files.writeString(folder.resolve("data.csv"), "time,rig\n1,a\n3,b\n");
+        Run.line("fit; " + data + "; --model; exponential; --report; " + folder.resolve("page.html"));
+        String page = Files.readString(folder.resolve("page.html"));
+        assertThat(page.lastIndexOf("class=\"warning\"")).isPositive().isLessThan(page.indexOf("<table"));
     }
 
     @Test

@@ -2,11 +2,10 @@ package io.lifetest.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.app.study.StudyFile;
+import io.lifetest.simulation.SimulationStudy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -84,9 +83,7 @@ class StudyAndPlanCommandTest {
         try (Stream<Path> files = Files.list(Path.of("../examples/studies"))) {
             Catalog catalog = Catalog.load();
             assertThat(files.filter(file -> file.toString().endsWith(".toml"))
-                            .map(file -> StudyFile.read(file, catalog)
-                                    .prepare(catalog)
-                                    .size()))
+                            .map(file -> SimulationStudy.read(file, catalog).size()))
                     .hasSize(6)
                     .allMatch(size -> size >= 2000);
         }

@@ -1,5 +1,6 @@
 package io.lifetest.assessment;
 
+import io.lifetest.api.Text;
 import io.lifetest.api.fit.Fit;
 import java.util.OptionalDouble;
 
@@ -38,6 +39,11 @@ public final class Candidate {
 
     public double bic() {
         return deviance() + freeParameters() * Math.log(fit.request().sample().units());
+    }
+
+    @Override
+    public String toString() {
+        return fit.request().model() + ": AIC " + Text.number(aic(), 6);
     }
 
     private double deviance() {

@@ -18,6 +18,12 @@ public final class Comparison {
     /** With more of the failures tied than this, the times were rounded enough to matter. */
     private static final double TIED_SHARE = 0.2;
 
+    private static final int DEFAULT_REPLICATES = 199;
+
+    /** Past this many rows, the default p-values for every family would take minutes. */
+    private static final int MOST_ROWS_BY_DEFAULT = 1000;
+
+    private final long seed;
     private final List<Candidate> ranking = new ArrayList<>();
     private final List<Exclusion> excluded = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -26,8 +32,9 @@ public final class Comparison {
     /** A model that could not compete, and why. */
     public record Exclusion(Model model, String reason) {}
 
-    private Comparison(Sample sample) {
-        curve = SurvivalCurve.of(sample);
+    private Comparison(FitRequest first) {
+        seed = first.seed();
+        curve = SurvivalCurve.of(first.sample());
     }
 
     /**
@@ -44,12 +51,32 @@ public final class Comparison {
             throw InputException.inData("The data hold no failure, so they cannot tell models apart; check that"
                     + " failures have status 1, or run the test longer.");
         }
-        Comparison comparison = new Comparison(first.sample());
+        Comparison comparison = new Comparison(first);
         requests.forEach(request -> comparison.enter(request, method, replicates));
         comparison.ranking.sort(Comparator.comparingDouble(Candidate::aic));
         comparison.warnOfData(first, replicates);
         comparison.ranking.forEach(comparison::warnOf);
         return comparison;
+    }
+
+    /** Does the same with 199 simulated tests, or past 1,000 rows with none and a warning. */
+    public static Comparison of(List<FitRequest> requests, FitMethod method) {
+        if (requests.get(0).sample().observations().size() <= MOST_ROWS_BY_DEFAULT) {
+            return of(requests, method, DEFAULT_REPLICATES);
+        }
+        Comparison comparison = of(requests, method, 0);
+        comparison.warnings.add(
+                0,
+                new Warning(
+                        "no-p-values",
+                        "P-values take long on this many rows, so they were skipped; add --replicates "
+                                + DEFAULT_REPLICATES + " to get them."));
+        return comparison;
+    }
+
+    /** Returns the seed of the first request. */
+    public long seed() {
+        return seed;
     }
 
     /** Returns the fitted models, best first. One at a boundary competes with its likelihood's supremum. */
@@ -68,6 +95,11 @@ public final class Comparison {
     /** Returns what concerns the comparison; each fit has its own warnings too. */
     public List<Warning> warnings() {
         return List.copyOf(warnings);
+    }
+
+    @Override
+    public String toString() {
+        return ranking.stream().map(Candidate::toString).collect(Collectors.joining("; "));
     }
 
     private void enter(FitRequest request, FitMethod method, int replicates) {

@@ -5,6 +5,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Options;
+import io.lifetest.support.plan.RuledPlan;
 import java.util.List;
 
 /** Ng, Kundu and Chan's adaptive progressive Type-II censoring. */
@@ -35,13 +36,8 @@ public final class Adaptive extends NamedScheme {
         }
 
         @Override
-        double atFailure(int failure, double at) {
+        protected double atFailure(int failure, double at) {
             return failure == atRisk.length ? ALL : at <= time ? intended.atFailure(failure, at) : 0;
-        }
-
-        @Override
-        double atStop(int stop, int failures, double left) {
-            return 0;
         }
 
         /** After T the test is a plain Type-II one, whose size depends on how many failures came before. */

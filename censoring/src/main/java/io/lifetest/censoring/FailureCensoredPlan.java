@@ -7,6 +7,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.FixedRiskSets;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.support.plan.RuledPlan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -34,13 +35,8 @@ final class FailureCensoredPlan extends RuledPlan implements ExpectedFailures, F
     }
 
     @Override
-    double atFailure(int failure, double time) {
+    protected double atFailure(int failure, double time) {
         return withdrawnAt.applyAsDouble(failure - 1);
-    }
-
-    @Override
-    double atStop(int stop, int failuresSoFar, double atRisk) {
-        return 0;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.lifetest.censoring;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.ExpectedFailures;
+import io.lifetest.support.plan.RuledPlan;
 import java.util.List;
 
 /**
@@ -23,12 +24,12 @@ final class HybridPlan extends RuledPlan implements ExpectedFailures {
     }
 
     @Override
-    double atFailure(int failure, double at) {
+    protected double atFailure(int failure, double at) {
         return failure >= fewest && at > time ? ALL : underlying.atFailure(failure, at);
     }
 
     @Override
-    double atStop(int stop, int failures, double atRisk) {
+    protected double atStop(int stop, int failures, double atRisk) {
         return failures >= fewest ? ALL : 0;
     }
 

@@ -9,6 +9,7 @@ import io.lifetest.api.plan.Resumable;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.Ordering;
+import io.lifetest.support.plan.RuledPlan;
 import java.util.Arrays;
 import java.util.random.RandomGenerator;
 

@@ -8,6 +8,7 @@ import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
+import io.lifetest.support.plan.RuledPlan;
 import java.util.Collections;
 import java.util.List;
 
@@ -46,12 +47,7 @@ public final class IntervalOne extends NamedScheme {
         TimeCensoredPlan checked = ProgressiveOne.plan(options, Collections.nCopies(shares.size(), 0));
         return new Inspected(new RuledPlan(options.spec(), checked.units(), times) {
             @Override
-            double atFailure(int failure, double time) {
-                return 0;
-            }
-
-            @Override
-            double atStop(int stop, int failures, double atRisk) {
+            protected double atStop(int stop, int failures, double atRisk) {
                 return stop < shares.size() ? Math.floor(shares.get(stop) * atRisk + 1e-9) : ALL;
             }
         });

@@ -10,6 +10,7 @@ import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.support.plan.TestRecord;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.function.DoubleSupplier;

@@ -4,6 +4,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.support.plan.RuledPlan;
 import java.util.List;
 
 /** A test that withdraws a set number of units at each of some fixed times, and every survivor at the last. */
@@ -17,12 +18,7 @@ final class TimeCensoredPlan extends RuledPlan implements ExpectedFailures {
     }
 
     @Override
-    double atFailure(int failure, double time) {
-        return 0;
-    }
-
-    @Override
-    double atStop(int stop, int failures, double atRisk) {
+    protected double atStop(int stop, int failures, double atRisk) {
         return stop < removals.size() ? removals.get(stop) : ALL;
     }
 

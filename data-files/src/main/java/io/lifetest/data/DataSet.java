@@ -3,6 +3,7 @@ package io.lifetest.data;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +22,15 @@ public record DataSet(Recording source, Sample sample, Optional<TestPlan> plan, 
         return source.warnings();
     }
 
+    /** Returns the default request to fit a model to these data. */
+    public FitRequest request(Model model) {
+        return applyTo(FitRequest.of(model, sample));
+    }
+
     /** Returns the request with these data and their plan. */
     public FitRequest applyTo(FitRequest request) {
-        FitRequest filled = request.withSample(sample);
-        return plan.map(filled::withPlan).orElse(filled);
+        // The plan made this sample, so it is named first and spared a second pass over the rows.
+        FitRequest empty = request.withSample(Sample.ofFailures());
+        return plan.map(empty::withPlan).orElse(empty).withSample(sample);
     }
 }

@@ -47,6 +47,11 @@ public final class Recording {
                 : new DataSet(this, sample, ImpliedPlan.of(sample, removed).map(catalog::plan), true);
     }
 
+    /** Takes the rows as the whole test, and notes any plan that they imply. */
+    public DataSet asRecorded(Catalog catalog) {
+        return under(Optional.empty(), catalog);
+    }
+
     /** Returns the rows as they were written. */
     public Sample sample() {
         return sample;
@@ -73,6 +78,11 @@ public final class Recording {
         }
         OptionalLong line = found.time().isPresent() ? lines.find(found.time().getAsDouble()) : OptionalLong.empty();
         return found.in(line.isPresent() ? file + ", line " + line.getAsLong() : file);
+    }
+
+    @Override
+    public String toString() {
+        return file + (group.isEmpty() ? "" : ", group " + group) + ": " + sample;
     }
 
     String file() {

@@ -9,16 +9,17 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.api.predict.Prediction;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 /** What must hold for every predictor, tried on a family that it has never met. */
 public abstract class PredictorContract {
-    private static final Sample SAMPLE = UnitExponential.evenSample(200, 3);
-    private static final List<HazardTarget> TARGETS =
-            List.of(HazardTarget.withdrawn(SAMPLE.lastTime(), 1, 3), HazardTarget.order(2, 5), HazardTarget.record(2));
+    private static final Law SHAPED = ContractWeibull.law(2.5, 40);
 
     private final String predictor;
     private final String method;
@@ -29,42 +30,59 @@ public abstract class PredictorContract {
         this.method = method;
     }
 
-    /** With two hundred failures the parameter is nearly known, so every sound predictor is close to the truth. */
+    /** With hundreds of failures the parameters are nearly known, so every sound predictor is close to the truth. */
     @Test
     public void approachesTheTrueDistribution() {
-        List<Prediction> predictions = predict();
-        assertEquals(TARGETS, predictions.stream().map(Prediction::target).toList());
-        for (int i = 0; i < TARGETS.size(); i++) {
-            HazardTarget target = TARGETS.get(i);
-            Interval interval = predictions.get(i).interval();
-            assertTrue(interval.low() >= target.after(), "a bound precedes the time that the units had reached");
-            assertEquals(
-                    0.5,
-                    target.probability(predictions.get(i).median() - target.after()),
-                    0.05,
-                    "the chance of lying below the median");
-            assertEquals(
-                    0.9,
-                    target.probability(interval.high() - target.after())
-                            - target.probability(interval.low() - target.after()),
-                    0.03,
-                    "the coverage");
-        }
+        assertApproaches(UnitExponential.LAW, UnitExponential.evenSample(200, 3), 0.9);
+        assertApproaches(SHAPED, ContractWeibull.evenSample(SHAPED, 400, 1), 0.8);
     }
 
     @Test
     public void repeatsFromItsSeed() {
+        Sample sample = UnitExponential.evenSample(200, 3);
+        List<HazardTarget> targets = targets(sample.lastTime());
         assertEquals(
-                predict().stream().map(Prediction::interval).toList(),
-                predict().stream().map(Prediction::interval).toList());
+                predict(UnitExponential.LAW, sample, 0.9, targets).stream()
+                        .map(Prediction::interval)
+                        .toList(),
+                predict(UnitExponential.LAW, sample, 0.9, targets).stream()
+                        .map(Prediction::interval)
+                        .toList());
     }
 
-    private List<Prediction> predict() {
+    private void assertApproaches(Law truth, Sample sample, double level) {
+        List<HazardTarget> targets = targets(truth.quantile(0.6));
+        List<Prediction> predictions = predict(truth, sample, level, targets);
+        assertEquals(targets, predictions.stream().map(Prediction::target).toList());
+        for (int i = 0; i < targets.size(); i++) {
+            HazardTarget target = targets.get(i);
+            DoubleUnaryOperator chanceBelow =
+                    time -> target.probability(truth.logSurvival(target.after()) - truth.logSurvival(time));
+            Interval interval = predictions.get(i).interval();
+            assertTrue(interval.low() >= target.after(), "a bound precedes the time that the units had reached");
+            assertEquals(
+                    0.5,
+                    chanceBelow.applyAsDouble(predictions.get(i).median()),
+                    0.05,
+                    "the chance of lying below the median under " + truth);
+            assertEquals(
+                    level,
+                    chanceBelow.applyAsDouble(interval.high()) - chanceBelow.applyAsDouble(interval.low()),
+                    0.03,
+                    "the coverage under " + truth);
+        }
+    }
+
+    private static List<HazardTarget> targets(double withdrawal) {
+        return List.of(HazardTarget.withdrawn(withdrawal, 1, 3), HazardTarget.order(2, 5), HazardTarget.record(2));
+    }
+
+    private List<Prediction> predict(Law truth, Sample sample, double level, List<HazardTarget> targets) {
         Catalog catalog = Catalog.load();
         FitMethod estimator = catalog.method(method);
-        Fit fit = estimator.fit(FitRequest.of(UnitExponential.MODEL, SAMPLE).withLevel(0.9));
+        Fit fit = estimator.fit(FitRequest.of(Model.of(truth.family()), sample).withLevel(level));
         return catalog.predictor(predictor)
-                .predict(fit, estimator, List.copyOf(TARGETS))
+                .predict(fit, estimator, List.copyOf(targets))
                 .predictions();
     }
 }

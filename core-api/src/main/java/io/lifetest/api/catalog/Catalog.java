@@ -121,6 +121,16 @@ public final class Catalog {
         return configure(text, predictors, Predictor::configure);
     }
 
+    /** Returns the spec of the built-in predictor that suits a method: the Bayesian one, if the method takes priors. */
+    public String defaultPredictor(String method) {
+        String id = method.split("\\(", 2)[0].strip();
+        return estimators().stream()
+                        .anyMatch(estimator ->
+                                estimator.id().equals(id) && !estimator.priors().isEmpty())
+                ? "bayes"
+                : "calibrated";
+    }
+
     private Model model(Spec spec) {
         if (spec.formula().isPresent()) {
             return notations.get(spec.name()).read(spec.formula().get());

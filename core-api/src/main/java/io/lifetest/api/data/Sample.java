@@ -1,6 +1,7 @@
 package io.lifetest.api.data;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.Text;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -112,6 +113,12 @@ public final class Sample {
     /** Returns failures per unit of time on test, which estimates a constant hazard; 1 if either is zero. */
     public double crudeRate() {
         return totals.failures > 0 && totals.exposure > 0 ? totals.failures / totals.exposure : 1;
+    }
+
+    @Override
+    public String toString() {
+        return Text.count(units(), "unit") + ": " + Text.count(failures(), "failure") + ", " + Text.number(censored())
+                + " censored";
     }
 
     private final class Rows extends AbstractList<Observation> implements RandomAccess {

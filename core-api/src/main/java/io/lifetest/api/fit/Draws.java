@@ -1,11 +1,13 @@
 package io.lifetest.api.fit;
 
+import io.lifetest.api.Text;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.numerics.Resampling;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.IntStream;
 
 /** Weighted draws from a posterior. Every Bayes method gives these, so whatever uses them serves all such methods. */
 public final class Draws {
@@ -28,7 +30,6 @@ public final class Draws {
         for (int n = 0; n < weights.length; n++) {
             this.weights[n] = weights[n] / total;
         }
-        ;
         this.chains = chains;
     }
 
@@ -72,6 +73,37 @@ public final class Draws {
 
     public Law law(int draw) {
         return Law.of(family, Arrays.copyOfRange(values, draw * width, (draw + 1) * width));
+    }
+
+    /** Returns the correlations between the parameters at these places. */
+    double[][] correlation(int[] places) {
+        double[][] scores = Arrays.stream(places).mapToObj(this::weightedScores).toArray(double[][]::new);
+        return Arrays.stream(scores)
+                .map(row -> Arrays.stream(scores)
+                        .mapToDouble(column -> Vectors.dot(row, column))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    /** Centres a parameter's draws and scales them to length 1, by way of their largest so that no square overflows. */
+    private double[] weightedScores(int place) {
+        double mean = IntStream.range(0, size())
+                .mapToDouble(n -> weights[n] * value(n, place))
+                .sum();
+        double[] scores = IntStream.range(0, size())
+                .mapToDouble(n -> Math.sqrt(weights[n]) * (value(n, place) - mean))
+                .toArray();
+        double largest = Arrays.stream(scores).map(Math::abs).max().orElseThrow();
+        Arrays.setAll(scores, n -> scores[n] / largest);
+        double length = Math.sqrt(Vectors.dot(scores, scores));
+        Arrays.setAll(scores, n -> scores[n] / length);
+        return scores;
+    }
+
+    @Override
+    public String toString() {
+        return Text.count(size(), "draw") + " of " + family.id()
+                + (chains == 0 ? ", weighted" : " in " + Text.count(chains, "chain"));
     }
 
     /** Returns the places of equally weighted draws that stand for these, chosen by systematic resampling. */

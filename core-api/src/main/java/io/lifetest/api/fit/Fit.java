@@ -6,11 +6,15 @@ import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The result of an estimator. Read {@link #status} and {@link #warnings} before any number. */
 public final class Fit {
@@ -36,6 +40,7 @@ public final class Fit {
     private final List<Warning> warnings;
     private final List<Setting> settings;
     private final Optional<Draws> draws;
+    private final Optional<double[][]> correlation;
 
     private Fit(Builder builder) {
         request = builder.request;
@@ -50,6 +55,7 @@ public final class Fit {
         warnings = List.copyOf(builder.warnings);
         settings = List.copyOf(builder.settings);
         draws = builder.draws;
+        correlation = builder.correlation;
     }
 
     /** Starts a fit in which fixed parameters have their values and every other estimate is absent. */
@@ -92,6 +98,19 @@ public final class Fit {
         return parameters.get(request.model().indexOf(name));
     }
 
+    /** Returns the free parameters' covariance, unless none has a standard error or the method gave no correlations. */
+    public Optional<Covariance> covariance() {
+        int[] free = request.model().freeIndices();
+        List<Estimate> estimates = Arrays.stream(free).mapToObj(parameters::get).toList();
+        if (estimates.stream().allMatch(estimate -> estimate.standardError().isEmpty())) {
+            return Optional.empty();
+        }
+        return correlation
+                .or(() -> draws.map(posterior -> posterior.correlation(free)))
+                .or(() -> Optional.of(new double[1][1]).filter(lone -> free.length == 1))
+                .map(matrix -> new Covariance(estimates, matrix));
+    }
+
     /** Returns an estimate for each quantity requested, in that order. */
     public List<Estimate> quantities() {
         return quantities;
@@ -124,6 +143,15 @@ public final class Fit {
         return warnings;
     }
 
+    @Override
+    public String toString() {
+        return Stream.concat(
+                        Stream.concat(parameters.stream(), quantities.stream()).map(Estimate::toString),
+                        warnings.stream().map(warning -> "warning " + warning.code()))
+                .collect(Collectors.joining(
+                        "; ", request.model() + ", " + status.name().toLowerCase(Locale.ROOT) + ": ", ""));
+    }
+
     /** Assembles a fit. */
     public static final class Builder {
         private final FitRequest request;
@@ -135,6 +163,7 @@ public final class Fit {
         private final Set<Warning> warnings = new LinkedHashSet<>();
         private Status status;
         private Optional<Draws> draws = Optional.empty();
+        private Optional<double[][]> correlation = Optional.empty();
         private double logLikelihood = Double.NaN;
         private Optional<Law> law = Optional.empty();
         private Optional<Spec> interval = Optional.empty();
@@ -156,6 +185,17 @@ public final class Fit {
 
         public Builder draws(Draws posterior) {
             draws = Optional.of(posterior);
+            return this;
+        }
+
+        /**
+         * Sets the correlations between the free parameters' estimates, in the family's order. With the standard
+         * errors they make the {@link Fit#covariance}. A method that gives draws need not set them.
+         */
+        public Builder correlation(double[][] matrix) {
+            double[][] copy = new double[matrix.length][];
+            Arrays.setAll(copy, row -> matrix[row].clone());
+            correlation = Optional.of(copy);
             return this;
         }
 

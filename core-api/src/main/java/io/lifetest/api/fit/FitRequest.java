@@ -45,8 +45,19 @@ public final class FitRequest {
         return changed(copy -> copy.sample = other);
     }
 
-    /** Names the plan that produced the sample, for methods that re-run the test. The sample is not changed. */
+    /**
+     * Names the plan that produced the sample, for methods that re-run the test. The sample is checked against it, and
+     * is not changed. One that is given later, as in refitting, is taken on trust.
+     *
+     * @throws InputException if the plan cannot have produced the sample, or withdraws units that the sample leaves out
+     */
     public FitRequest withPlan(TestPlan source) {
+        double planned = sample.units() == 0 ? 0 : source.sample(sample).units();
+        if (planned != sample.units()) {
+            throw InputException.inData("The scheme " + source.spec().name() + " tests " + Text.count(planned, "unit")
+                    + ", but the sample holds " + Text.number(sample.units())
+                    + "; add the withdrawn units with the plan's method sample.");
+        }
         return changed(copy -> copy.plan = Optional.of(source));
     }
 
@@ -160,6 +171,12 @@ public final class FitRequest {
     /** Returns the seed from which a method derives all its randomness. */
     public long seed() {
         return seed;
+    }
+
+    @Override
+    public String toString() {
+        return model + " for " + sample
+                + plan.map(source -> ", under " + source.spec()).orElse("");
     }
 
     private FitRequest changed(Consumer<FitRequest> change) {

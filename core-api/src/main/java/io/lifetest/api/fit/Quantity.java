@@ -78,6 +78,11 @@ public final class Quantity {
         return unconstrained.applyAsDouble(law);
     }
 
+    @Override
+    public String toString() {
+        return name;
+    }
+
     private static Kind positiveAt(String id, String summary, Option<Double> where, Curve curve) {
         return new Kind(id, summary, List.of(where), (name, options) -> {
             double x = options.get(where);

@@ -155,10 +155,20 @@ public final class Law {
      * tail, and 0 if some units never fail. Only moments of a lower order exist.
      */
     public double tailIndex() {
-        double logSurvival = logSurvival(Mean.FARTHEST);
+        double farthest = farthest();
+        double logSurvival = logSurvival(farthest);
         return logSurvival > -1e9
-                ? (logSurvival(Mean.FARTHEST / 1e10) - logSurvival) / Math.log(1e10)
+                ? (logSurvival(farthest / 1e10) - logSurvival) / Math.log(1e10)
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the time at which to judge the tail: near the largest double, or back where the family gives a number. */
+    double farthest() {
+        double time = 1e300;
+        while (time > 1e20 && Double.isNaN(logSurvival(time))) {
+            time /= 1e10;
+        }
+        return time;
     }
 
     /** Draws one lifetime. */

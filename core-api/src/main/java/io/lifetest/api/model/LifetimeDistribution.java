@@ -2,7 +2,6 @@ package io.lifetest.api.model;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.spec.Described;
-import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
 import java.util.Optional;
@@ -51,8 +50,7 @@ public interface LifetimeDistribution extends Described {
      * this, since the cumulative hazard resolves both tails. The default bisects.
      */
     default double timeAtCumulativeHazard(double h, double[] p) {
-        Support support = support(p);
-        return Bisection.first(x -> -logSurvival(x, p) >= h, support.lower(), support.upper());
+        return new HazardInverse(this, p).timeAt(h);
     }
 
     /** Returns the mean, or positive infinity if there is none. The default integrates the survival function. */

@@ -5,20 +5,22 @@ import io.lifetest.numerics.Quadrature;
 
 /** The mean as the integral of the survival function over log time, with a power-law tail past the largest double. */
 final class Mean {
-    static final double FARTHEST = 1e300;
+    private static final double NEAREST = 1e-300;
 
     private Mean() {}
 
     static double of(Law law) {
-        double tail = tail(law);
+        double farthest = law.farthest();
+        double tail = tail(law, farthest);
         if (Double.isInfinite(tail)) {
             return tail;
         }
-        double from = Math.max(law.timeAtCumulativeHazard(1e-17), 1 / FARTHEST);
+        double from = Math.max(law.timeAtCumulativeHazard(1e-17), NEAREST);
         double total = from;
         // Panels end at quantiles, so that none can step over the place where the survival function drops.
-        for (double h = 1e-15; h < 3000 && from < FARTHEST; h *= h < 0.01 ? 100 : 2) {
-            double to = Math.min(law.timeAtCumulativeHazard(h), FARTHEST);
+        for (double h = 1e-15; h < 3000 && from < farthest; h *= h < 0.01 ? 100 : 2) {
+            double reached = law.timeAtCumulativeHazard(h);
+            double to = Double.isNaN(reached) ? farthest : Math.min(reached, farthest);
             if (to > from) {
                 double start = from;
                 total += Quadrature.integrate(
@@ -33,13 +35,13 @@ final class Mean {
     }
 
     /** The tail's own slope decides whether a mean exists; a quadrature would only stop somewhere. */
-    private static double tail(Law law) {
+    private static double tail(Law law, double farthest) {
         double index = law.tailIndex();
         if (Double.isInfinite(index)) {
             return 0;
         }
         return index <= 1 + 1e-12
                 ? Double.POSITIVE_INFINITY
-                : LogSpace.timesExp(FARTHEST, law.logSurvival(FARTHEST)) / (index - 1);
+                : LogSpace.timesExp(farthest, law.logSurvival(farthest)) / (index - 1);
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.api.predict;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
 import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.ExponentialSums;
@@ -97,5 +98,11 @@ public final class HazardTarget implements Target {
     /** Returns the extra hazard that is exceeded with a probability, which may be tiny. */
     public double extraHazardExceeded(double probability) {
         return Bisection.first(hazard -> extra.survival(hazard) <= probability, 0, 1e300);
+    }
+
+    @Override
+    public String toString() {
+        return kind + " " + rank + (of.isPresent() ? " of " + of.getAsLong() : "")
+                + (after > 0 ? " after " + Text.number(after) : "");
     }
 }

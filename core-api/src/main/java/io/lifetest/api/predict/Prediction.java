@@ -1,5 +1,6 @@
 package io.lifetest.api.predict;
 
+import io.lifetest.api.Text;
 import io.lifetest.api.fit.Interval;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -63,5 +64,11 @@ public final class Prediction {
     /** Returns the probability that the event happens at all, as a failure may not before its test ends. */
     public double chance() {
         return chance;
+    }
+
+    @Override
+    public String toString() {
+        return target + ": median " + Text.number(median, 4) + ", from " + Text.number(interval.low(), 4) + " to "
+                + Text.number(interval.high(), 4);
     }
 }

@@ -117,6 +117,7 @@ final class ClassicalFit {
                         "The information matrix at the maximum is singular or undefined, so"
                                 + " there are no standard errors; rely on profile intervals, fix a parameter or fit a simpler model.");
             }
+            inference.correlation().ifPresent(fit::correlation);
             Function<Estimand, Optional<Interval>> intervals = kind.prepare(inference, options);
             estimates = estimand -> ofThreshold(estimand).orElseGet(() -> withUncertainty(estimand, intervals));
         }

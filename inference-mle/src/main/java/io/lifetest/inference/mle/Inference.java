@@ -3,6 +3,7 @@ package io.lifetest.inference.mle;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -31,6 +32,23 @@ record Inference(
 
     double standardError(Estimand estimand) {
         return unconstrainedError(estimand) * estimand.domain().jacobian(estimand.estimate(optimum));
+    }
+
+    /** Returns the correlations of the parameters themselves; a threshold falls as its axis rises. */
+    Optional<double[][]> correlation() {
+        return covariance.map(matrix -> {
+            double[] scales = new double[matrix.length];
+            Arrays.setAll(
+                    scales,
+                    i -> Math.signum(optimum.space().slope(i, optimum.summit().point()[i])) / Math.sqrt(matrix[i][i]));
+            double[][] correlation = new double[matrix.length][matrix.length];
+            for (int i = 0; i < matrix.length; i++) {
+                for (int j = 0; j < matrix.length; j++) {
+                    correlation[i][j] = matrix[i][j] * scales[i] * scales[j];
+                }
+            }
+            return correlation;
+        });
     }
 
     /** Returns the normal quantile for a two-sided interval at the request's level. */

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.simulation.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package io.lifetest.simulation.planning;
 
+import io.lifetest.simulation.Limits;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;

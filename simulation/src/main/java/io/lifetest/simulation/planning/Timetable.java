@@ -8,7 +8,7 @@ import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.FixedRiskSets;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.Replicates;
-import io.lifetest.simulation.study.Figure;
+import io.lifetest.simulation.Figure;
 import io.lifetest.simulation.study.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -110,7 +110,7 @@ final class Analyst {
     /** Fills in the estimates and intervals of this estimator's rows. */
     Replication.Outcome analyse(Trial trial, double[] values, int firstRow) {
         Fit fit = method.fit(
-                request.withSample(trial.sample()).withPlan(trial.plan()).withSeed(trial.seed()));
+                request.withPlan(trial.plan()).withSample(trial.sample()).withSeed(trial.seed()));
         List<Replication.Remark> remarks = new ArrayList<>();
         Consumer<Warning> note = warning -> remarks.add(new Replication.Remark(warning.code(), warning.message()));
         fit.warnings().forEach(note);

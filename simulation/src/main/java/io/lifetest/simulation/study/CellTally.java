@@ -2,6 +2,8 @@ package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.simulation.Figure;
+import io.lifetest.simulation.Measure;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

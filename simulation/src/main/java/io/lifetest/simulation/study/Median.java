@@ -1,5 +1,6 @@
 package io.lifetest.simulation.study;
 
+import io.lifetest.simulation.Figure;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;

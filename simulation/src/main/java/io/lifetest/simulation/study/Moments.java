@@ -1,5 +1,7 @@
 package io.lifetest.simulation.study;
 
+import io.lifetest.simulation.Figure;
+
 /** A running mean and variance, by Welford's update. Commons Math's cannot be restored from saved numbers. */
 public final class Moments {
     private long count;

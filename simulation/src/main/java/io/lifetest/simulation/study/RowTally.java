@@ -1,5 +1,7 @@
 package io.lifetest.simulation.study;
 
+import io.lifetest.simulation.Figure;
+import io.lifetest.simulation.Measure;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;

@@ -8,6 +8,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.FixedRiskSets;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.simulation.Limits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.simulation.Figure;
+import io.lifetest.simulation.Measure;
 import io.lifetest.simulation.planning.Appraisal;
 import io.lifetest.simulation.planning.Goal;
 import java.util.List;

@@ -1,0 +1,63 @@
+package io.lifetest.app;
+
+import io.lifetest.api.InputException;
+import io.lifetest.reports.Report;
+import io.lifetest.reports.ReportFormat;
+import jakarta.inject.Inject;
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Hands a result to the user, in an order in which one output that fails costs no other. */
+final class Delivery {
+    private final Terminal terminal;
+    private final ReportPrinter printer;
+
+    @Inject
+    Delivery(Terminal terminal, ReportPrinter printer) {
+        this.terminal = terminal;
+        this.printer = printer;
+    }
+
+    /** Prints the report, and returns the exit status that it calls for. */
+    int print(Output output, Report report) {
+        if (!output.json) {
+            terminal.notices().get().forEach(notice -> terminal.warn(notice.message()));
+        }
+        write(report, output.format(), terminal.out());
+        return report.hasResult() ? ExitStatus.RESULT : ExitStatus.NO_RESULT;
+    }
+
+    void write(Report report, ReportFormat format, PrintWriter out) {
+        printer.print(report.withNotices(terminal.notices().get()), format, out);
+    }
+
+    int deliver(Output output, Report report, Consumer<Report> page) {
+        return deliver(output, report, List.of(), page);
+    }
+
+    /**
+     * Writes the files, prints the report and only then draws its page.
+     *
+     * @throws InputException if some could not be written, once all the others have been
+     */
+    int deliver(Output output, Report report, List<Runnable> files, Consumer<Report> page) {
+        List<String> faults = new ArrayList<>();
+        files.forEach(file -> attempt(file, faults));
+        int status = print(output, report);
+        attempt(() -> page.accept(report), faults);
+        if (!faults.isEmpty()) {
+            throw new InputException(String.join(" ", faults));
+        }
+        return status;
+    }
+
+    private static void attempt(Runnable writing, List<String> faults) {
+        try {
+            writing.run();
+        } catch (InputException unwritable) {
+            faults.add(unwritable.getMessage());
+        }
+    }
+}

@@ -1,0 +1,8 @@
+/** What plugins share, built-in or not. */
+module io.lifetest.support {
+    requires transitive io.lifetest.api;
+    requires io.lifetest.numerics;
+
+    exports io.lifetest.support.family;
+    exports io.lifetest.support.plan;
+}

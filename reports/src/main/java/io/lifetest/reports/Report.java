@@ -1,0 +1,201 @@
+package io.lifetest.reports;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Draws;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Setting;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.predict.Forecast;
+import io.lifetest.api.predict.Question;
+import io.lifetest.assessment.Comparison;
+import io.lifetest.data.DataSet;
+import io.lifetest.data.Recording;
+import io.lifetest.output.OutputFile;
+import io.lifetest.reports.content.CatalogReport;
+import io.lifetest.reports.content.CheckReport;
+import io.lifetest.reports.content.CompareReport;
+import io.lifetest.reports.content.Content;
+import io.lifetest.reports.content.DistReport;
+import io.lifetest.reports.content.DrawsFile;
+import io.lifetest.reports.content.FitReport;
+import io.lifetest.reports.content.GroupedReport;
+import io.lifetest.reports.content.Json;
+import io.lifetest.reports.content.Message;
+import io.lifetest.reports.content.Page;
+import io.lifetest.reports.content.PlanReport;
+import io.lifetest.reports.content.PredictReport;
+import io.lifetest.reports.content.SampleReport;
+import io.lifetest.reports.content.StudyReport;
+import io.lifetest.simulation.Measure;
+import io.lifetest.simulation.PlanAdvice;
+import io.lifetest.simulation.StudyResult;
+import io.lifetest.simulation.planning.Advice;
+import io.lifetest.simulation.study.FinishedStudy;
+import io.lifetest.support.family.FamilyChecks;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A result as the command line shows it, to be printed or saved in any {@link ReportFormat}. It is immutable. */
+public final class Report {
+    private static final List<Measure> USUAL_MEASURES =
+            List.of(Measure.MEAN, Measure.BIAS, Measure.MSE, Measure.COVERAGE, Measure.LENGTH);
+
+    private final Content content;
+    private final List<Warning> notices;
+
+    private Report(Content content, List<Warning> notices) {
+        this.content = content;
+        this.notices = notices;
+    }
+
+    private Report(Content content) {
+        this(content, List.of());
+    }
+
+    /** Takes the spec of the method that made the fit, and the catalog in which the plots find it. */
+    public static Report ofFit(DataSet data, Fit fit, String method, Catalog catalog) {
+        return new Report(new FitReport(data, method, fit, catalog));
+    }
+
+    /**
+     * Takes the report of the fit that the forecast comes from, and the predictor's spec.
+     *
+     * @throws IllegalArgumentException unless the basis is from {@link #ofFit}
+     */
+    public static Report ofForecast(
+            Report basis, Question question, Question.Posed posed, String predictor, Forecast forecast) {
+        return new Report(
+                new PredictReport(as(FitReport.class, basis.content), question, predictor, forecast, posed.abridged()));
+    }
+
+    /** Takes whether to list the nonparametric survival curve too. */
+    public static Report ofComparison(DataSet data, Comparison comparison, boolean listsCurve) {
+        return new Report(new CompareReport(data, comparison, listsCurve));
+    }
+
+    /** Shows the mean, bias, MSE, coverage and length. */
+    public static Report ofStudy(StudyResult result) {
+        return ofStudy(result, USUAL_MEASURES);
+    }
+
+    /** Takes the measures that tables show; CSV and JSON have them all. */
+    public static Report ofStudy(StudyResult result, List<Measure> measures) {
+        return new Report(new StudyReport(as(FinishedStudy.class, result), List.copyOf(measures)));
+    }
+
+    public static Report ofPlan(PlanAdvice advice) {
+        return new Report(new PlanReport(as(Advice.class, advice)));
+    }
+
+    /** Shows a law's functions at some times, its quantiles at some probabilities, and its mean. */
+    public static Report ofLaw(Law law, List<Double> times, List<Double> probabilities) {
+        return new Report(new DistReport(law, List.copyOf(times), probabilities));
+    }
+
+    /** Shows a simulated test. The text form is a data file, with every digit. */
+    public static Report ofSample(Law law, TestPlan plan, long seed, Sample sample) {
+        return new Report(new SampleReport(law, plan, seed, sample));
+    }
+
+    public static Report ofChecks(Model model, List<FamilyChecks.Outcome> outcomes) {
+        return new Report(new CheckReport(model, List.copyOf(outcomes)));
+    }
+
+    public static Report ofCatalog(Catalog catalog) {
+        return new Report(new CatalogReport(catalog));
+    }
+
+    /** Analyses each group, in parallel. One with bad data is reported as such, and the rest go on. */
+    public static Report ofGroups(String column, List<Recording> groups, Function<Recording, Report> analysis) {
+        return new Report(GroupedReport.of(column, groups, group -> analysis.apply(group).content));
+    }
+
+    /** Shows a text as it is, and in JSON the facts under their keys. */
+    public static Report ofMessage(String text, List<Setting> facts) {
+        return new Report(new Message(text, List.copyOf(facts)));
+    }
+
+    /** Writes a Bayes fit's draws as CSV, in the layout of R's posterior package. */
+    public static void printDraws(FitRequest request, Draws draws, PrintWriter out) {
+        new DrawsFile(request, draws).print(out);
+    }
+
+    /** Puts warnings that concern more than this result, such as {@link Catalog#problems}, first in JSON and HTML. */
+    public Report withNotices(List<Warning> others) {
+        return new Report(content, List.copyOf(others));
+    }
+
+    /** Returns false when nothing usable came out, and the report only says why. */
+    public boolean hasResult() {
+        return content.hasResult();
+    }
+
+    public List<Warning> warnings() {
+        return content.warnings();
+    }
+
+    /**
+     * Prints the report, and flushes the writer.
+     *
+     * @throws InputException if the report has no such form
+     */
+    public void print(ReportFormat format, PrintWriter out) {
+        switch (format) {
+            case TEXT -> content.print(out);
+            case JSON -> Json.document(out, content, notices);
+            case HTML -> draw().print(out, "Lifetest", Optional.empty());
+            case CSV -> study(format).printCsv(out);
+            case MARKDOWN -> study(format).printMarkdown(out);
+            case LATEX -> study(format).printLatex(out);
+        }
+        out.flush();
+    }
+
+    /**
+     * Saves the report in the format that the file's ending names. The file appears whole or not at all.
+     *
+     * @throws InputException if there is no such form, or the file cannot be written
+     */
+    public void save(Path file) {
+        ReportFormat format = ReportFormat.of(file);
+        new OutputFile(file, List.of()).write(out -> print(format, out));
+    }
+
+    /** Draws the plots, which can take some seconds. */
+    public HtmlPage draw() {
+        return new HtmlPage(new Page(content, notices));
+    }
+
+    /** Returns the text form. */
+    @Override
+    public String toString() {
+        StringWriter text = new StringWriter();
+        print(ReportFormat.TEXT, new PrintWriter(text));
+        return text.toString();
+    }
+
+    private StudyReport study(ReportFormat format) {
+        if (content instanceof StudyReport study) {
+            return study;
+        }
+        throw new InputException("Only a study can be written as " + format + "; use text, JSON or HTML.");
+    }
+
+    private static <T> T as(Class<T> own, Object result) {
+        if (!own.isInstance(result)) {
+            throw new IllegalArgumentException(
+                    "This is not the kind of result, made by Lifetest, that the report needs.");
+        }
+        return own.cast(result);
+    }
+}

@@ -1,0 +1,37 @@
+package io.lifetest.reports;
+
+import io.lifetest.api.InputException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Locale;
+
+/** The forms that a report can take. Only a study's has CSV, Markdown and LaTeX. */
+public enum ReportFormat {
+    CSV("csv"),
+    MARKDOWN("md"),
+    LATEX("tex"),
+    JSON("json"),
+    HTML("html"),
+    TEXT("txt");
+
+    private final String ending;
+
+    ReportFormat(String ending) {
+        this.ending = ending;
+    }
+
+    /**
+     * Returns the format that a file's ending names.
+     *
+     * @throws InputException if it names none
+     */
+    public static ReportFormat of(Path file) {
+        String name = file.toString().toLowerCase(Locale.ROOT);
+        return Arrays.stream(values())
+                .filter(format -> name.endsWith("." + format.ending))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                                "The ending does not name a format; use .csv, .md, .tex, .json, .html or .txt.")
+                        .in(file.toString()));
+    }
+}

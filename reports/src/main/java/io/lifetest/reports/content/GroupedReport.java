@@ -1,0 +1,108 @@
+package io.lifetest.reports.content;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.data.Recording;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** One report for each value of a column, in the file's order. */
+public record GroupedReport(String column, List<Group> groups) implements Content {
+    /** The report on the rows that share a value. */
+    public record Group(String value, Content report) {}
+
+    /** Stands for the report of a group whose data could not be used. */
+    public record Refusal(String reason) implements Content {
+        @Override
+        public boolean hasResult() {
+            return false;
+        }
+
+        @Override
+        public List<Warning> warnings() {
+            return List.of(new Warning("bad-input", reason));
+        }
+
+        @Override
+        public void print(PrintWriter out) {
+            Format.paragraph(out, "No result: " + reason);
+        }
+
+        @Override
+        public void write(Json json) {
+            json.put("status", "failed").put("logLikelihood", Double.NaN);
+        }
+    }
+
+    /** Analyses the groups in parallel. A fault in one's data does not stop the rest, but one in the options does. */
+    public static GroupedReport of(String column, List<Recording> recordings, Function<Recording, Content> analysis) {
+        return new GroupedReport(
+                column,
+                recordings.parallelStream()
+                        .map(recording -> new Group(recording.group(), orRefusal(recording, analysis)))
+                        .toList());
+    }
+
+    private static Content orRefusal(Recording recording, Function<Recording, Content> analysis) {
+        if (recording.fault().isPresent()) {
+            return new Refusal(recording.fault().get());
+        }
+        try {
+            return analysis.apply(recording);
+        } catch (InputException fault) {
+            if (!fault.isAboutData()) {
+                throw fault;
+            }
+            return new Refusal(recording.place(fault).getMessage());
+        }
+    }
+
+    @Override
+    public boolean hasResult() {
+        return groups.stream().anyMatch(group -> group.report().hasResult());
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        List<String> failed = groups.stream()
+                .filter(group -> !group.report().hasResult())
+                .map(group -> Text.quote(group.value()))
+                .toList();
+        return failed.isEmpty()
+                ? List.of()
+                : List.of(new Warning(
+                        "failed-groups",
+                        "There is no result for " + failed.size() + " of "
+                                + Text.count(groups.size(), "group") + " ("
+                                + failed.stream().limit(10).collect(Collectors.joining(", "))
+                                + (failed.size() > 10 ? ", ..." : "") + "); each says why."));
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        for (int i = 0; i < groups.size(); i++) {
+            if (i > 0) {
+                out.println();
+            }
+            out.println("== " + column + " " + Text.quote(groups.get(i).value()) + " ==");
+            groups.get(i).report().print(out);
+        }
+        Format.warnings(out, warnings());
+    }
+
+    @Override
+    public void fill(Page page) {
+        groups.forEach(group -> page.section(column + " " + group.value()).include(group.report()));
+    }
+
+    @Override
+    public void write(Json json) {
+        json.put("by", column)
+                .object(
+                        "groups",
+                        () -> groups.forEach(group -> json.object(group.value(), () -> json.report(group.report()))));
+    }
+}

@@ -1,0 +1,159 @@
+package io.lifetest.reports.content;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.api.predict.CountTarget;
+import io.lifetest.api.predict.Forecast;
+import io.lifetest.api.predict.Prediction;
+import io.lifetest.api.predict.Question;
+import io.lifetest.api.predict.Target;
+import io.lifetest.reports.plot.DataPlots;
+import io.lifetest.reports.plot.ResultPlots;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Predictions, with the fit that they come from.
+ *
+ * @param abridged whether only some of the ranks or groups are listed
+ */
+public record PredictReport(FitReport basis, Question question, String predictor, Forecast forecast, boolean abridged)
+        implements Content {
+    @Override
+    public boolean hasResult() {
+        return !forecast.predictions().isEmpty();
+    }
+
+    @Override
+    public List<Warning> warnings() {
+        Stream<Warning> listing = abridged
+                ? Stream.of(
+                        new Warning(
+                                "abridged",
+                                "There are too many to list, so this is a spread of them; name others in the target with ranks=[...], or for censored also after=[...]."))
+                : Stream.empty();
+        // Remarks on the parameters' own estimates have no bearing on a prediction.
+        Stream<Warning> ofFit =
+                basis.warnings().stream().filter(warning -> !warning.code().equals("estimates-off-ridge"));
+        return Stream.of(ofFit, forecast.warnings().stream(), listing)
+                .flatMap(warnings -> warnings)
+                .toList();
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        Table heading = basis.heading();
+        if (basis.hasResult()) {
+            heading.row(
+                    "Estimates",
+                    basis.fit().parameters().stream()
+                            .map(p -> p.name() + " "
+                                    + Format.significant(p.value().orElse(Double.NaN), 4))
+                            .collect(Collectors.joining(", ")));
+        }
+        heading.row("Target", question.toString()).row("Predictor", predictor).print(out);
+        if (hasResult()) {
+            out.println();
+            predictions().print(out);
+        }
+        if (!forecast.diagnostics().isEmpty()) {
+            out.println();
+            Table figures = new Table(2);
+            forecast.diagnostics().forEach(figure -> figures.row(figure.label(), Text.number(figure.value(), 6)));
+            figures.print(out);
+        }
+        Format.warnings(out, warnings());
+    }
+
+    @Override
+    public void write(Json json) {
+        json.put("status", hasResult() || !basis.hasResult() ? FitReport.status(basis.fit()) : "failed")
+                .put("target", question.toString())
+                .put("predictor", predictor)
+                .put("level", basis.fit().request().level())
+                .objects(
+                        "predictions",
+                        forecast.predictions(),
+                        (Prediction prediction) -> json.put(
+                                        "kind", prediction.target().kind())
+                                .put("after", prediction.target().after())
+                                .put("rank", number(prediction.target().rank()))
+                                .put("of", number(prediction.target().of()))
+                                .put("median", prediction.median())
+                                .put("mean", prediction.mean())
+                                .interval("interval", Optional.of(prediction.interval()))
+                                .put("likeliest", prediction.likeliest())
+                                .put("chance", prediction.chance()))
+                .object(
+                        "diagnostics",
+                        () -> forecast.diagnostics().forEach(figure -> json.put(figure.key(), figure.value())))
+                .object("fit", () -> basis.write(json));
+    }
+
+    @Override
+    public void fill(Page page) {
+        page.facts(basis.heading().row("Target", question.toString()).row("Predictor", predictor));
+        if (hasResult()) {
+            page.table(predictions()).plots(plots -> {
+                plots.add(() -> ResultPlots.ofPredictions(
+                        forecast.predictions(), basis.fit().request().level()));
+                plots.add(() -> new DataPlots(basis.data().sample()).test());
+            });
+        }
+    }
+
+    private Table predictions() {
+        boolean likeliest = forecast.predictions().stream()
+                .anyMatch(prediction -> prediction.likeliest().isPresent());
+        boolean chance = forecast.predictions().stream().anyMatch(prediction -> prediction.chance() < 1);
+        Table table = new Table(1)
+                .row("", "Median", Text.number(100 * basis.fit().request().level(), 10) + "% interval", "Mean")
+                .append(Stream.of("Likeliest").filter(title -> likeliest))
+                .append(Stream.of("Chance it happens").filter(title -> chance));
+        for (Prediction prediction : forecast.predictions()) {
+            int digits = Format.digitsToTellApart(prediction.interval());
+            DoubleFunction<String> show = value -> show(prediction, value, digits);
+            table.row(
+                            label(prediction.target()),
+                            show.apply(prediction.median()),
+                            Double.isInfinite(prediction.interval().low())
+                                    ? Format.NONE
+                                    : show.apply(prediction.interval().low()) + " to "
+                                            + show.apply(prediction.interval().high()),
+                            Format.significant(prediction.mean().orElse(Double.NaN), digits))
+                    .append(Stream.of(show.apply(prediction.likeliest().orElse(Double.NaN)))
+                            .filter(cell -> likeliest))
+                    .append(Stream.of(Format.decimals(prediction.chance(), 3)).filter(cell -> chance));
+        }
+        return table;
+    }
+
+    private static String show(Prediction prediction, double value, int digits) {
+        if (Double.isInfinite(value) && prediction.chance() < 1) {
+            return "never";
+        }
+        return prediction.target() instanceof CountTarget ? Text.number(value) : Format.significant(value, digits);
+    }
+
+    private static String label(Target target) {
+        long rank = target.rank().orElse(0);
+        long of = target.of().orElse(0);
+        return switch (target.kind()) {
+            case "withdrawn" -> "Withdrawn at " + Text.number(target.after(), 7) + ": failure " + rank + " of " + of;
+            case "order" -> "Failure " + rank + " of " + of;
+            case "record" -> "Record " + rank;
+            case "failure" -> "Further failure " + rank;
+            case "end" -> "End of the test";
+            default -> "Failures among " + Text.count((double) of, "surviving unit");
+        };
+    }
+
+    private static double number(OptionalLong whole) {
+        return whole.isPresent() ? (double) whole.getAsLong() : Double.NaN;
+    }
+}

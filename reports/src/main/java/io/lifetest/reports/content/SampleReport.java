@@ -1,0 +1,50 @@
+package io.lifetest.reports.content;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.TestPlan;
+import java.io.PrintWriter;
+import java.util.List;
+
+/** A simulated test. Its text form is a data file, with every digit, so that it reads back exactly. */
+public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) implements Content {
+    @Override
+    public List<Warning> warnings() {
+        return sample.failures() > 0
+                ? List.of()
+                : List.of(new Warning("no-failures", "No unit failed in this test, so it cannot be fitted."));
+    }
+
+    @Override
+    public void print(PrintWriter out) {
+        out.println((sample.hasIntervals() ? "lower,upper" : "time,status") + ",count"
+                + (sample.isTruncated() ? ",entry" : ""));
+        for (Observation row : sample.observations()) {
+            String outcome = row.isFailure() ? "1" : "0";
+            if (sample.hasIntervals()) {
+                outcome = row.isFailure() ? Text.number(row.upper()) : "Inf";
+            }
+            out.println(Text.number(row.lower()) + "," + outcome + "," + Text.number(row.weight())
+                    + (sample.isTruncated() ? "," + Text.number(row.entry()) : ""));
+        }
+    }
+
+    @Override
+    public void write(Json json) {
+        json.put("model", law.toString()).put("scheme", plan.spec().toString()).put("seed", seed);
+        json.objects("observations", sample.observations(), (Observation row) -> {
+            if (sample.hasIntervals()) {
+                json.put("lower", row.lower()).put("upper", row.upper());
+            } else {
+                json.put("time", row.lower()).put("status", row.isFailure() ? 1 : 0);
+            }
+            json.put("count", row.weight());
+            if (sample.isTruncated()) {
+                json.put("entry", row.entry());
+            }
+        });
+    }
+}

@@ -1,0 +1,232 @@
+package io.lifetest.reports.plot;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.assessment.SurvivalCurve;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Plots of a sample, beside the laws that were fitted to it. */
+public final class DataPlots {
+    /** More points than this add only bytes. */
+    private static final int MOST_POINTS = 300;
+
+    private static final int GRID = 120;
+
+    private final Sample sample;
+    private final SurvivalCurve curve;
+    private final List<SurvivalCurve.Step> steps;
+
+    public DataPlots(Sample sample) {
+        this.sample = sample;
+        this.curve = SurvivalCurve.of(sample);
+        this.steps = thinned(curve.steps());
+    }
+
+    /** Returns times across the range of the data. */
+    public double[] times(int count) {
+        double from = curve.start();
+        return IntStream.rangeClosed(1, count)
+                .mapToDouble(i -> from + (sample.lastTime() - from) * i / count)
+                .toArray();
+    }
+
+    public Plot test() {
+        record Event(double time, double change, boolean failure) {}
+        int bins = sample.observations().size() > 2 * MOST_POINTS ? MOST_POINTS : 0;
+        DoubleUnaryOperator binned =
+                time -> bins == 0 ? time : Math.ceil(time / sample.lastTime() * bins) * sample.lastTime() / bins;
+        // At one time, entries come first and withdrawals last.
+        List<Map<Double, Double>> changes =
+                Stream.<Map<Double, Double>>generate(TreeMap::new).limit(3).toList();
+        for (Observation row : sample.observations()) {
+            changes.get(0).merge(binned.applyAsDouble(row.entry()), row.weight(), Double::sum);
+            changes.get(row.isFailure() ? 1 : 2)
+                    .merge(
+                            binned.applyAsDouble(row.isFailure() ? row.upper() : row.lower()),
+                            -row.weight(),
+                            Double::sum);
+        }
+        List<Event> events = IntStream.range(0, 3)
+                .boxed()
+                .flatMap(kind -> changes.get(kind).entrySet().stream()
+                        .map(change -> new Event(change.getKey(), change.getValue(), kind == 1)))
+                .sorted(Comparator.comparingDouble(Event::time))
+                .toList();
+        double[] x = events.stream().mapToDouble(Event::time).toArray();
+        double[] after = events.stream().mapToDouble(Event::change).toArray();
+        Arrays.parallelPrefix(after, Double::sum);
+        Function<Predicate<Event>, double[]> only = test -> IntStream.range(0, x.length)
+                .mapToDouble(i -> test.test(events.get(i)) ? after[i] : Double.NaN)
+                .toArray();
+        double[] withdrawn = only.apply(event -> !event.failure() && event.change() < 0);
+        Plot plot = new Plot(
+                        "test", "The units on test, as failures and withdrawals took them.", "time", "units on test")
+                .fromZero()
+                .line("", Plot.INK, doubled(x, 1), doubled(after, 0));
+        if (sample.censored() > 0) {
+            plot.strokes(
+                    "withdrawals",
+                    0,
+                    x,
+                    withdrawn,
+                    IntStream.range(0, x.length)
+                            .mapToDouble(i -> withdrawn[i] - events.get(i).change())
+                            .toArray());
+        }
+        return plot.points("failures", 1, x, only.apply(Event::failure));
+    }
+
+    /** Returns the nonparametric estimate, to which laws can be added. */
+    public Plot survival(String caption) {
+        return new Plot(
+                        "survival",
+                        caption,
+                        "time",
+                        curve.start() > 0 ? "survival from " + Text.number(curve.start(), 4) : "survival")
+                .fromZero();
+    }
+
+    public Plot withEstimate(Plot plot) {
+        DoubleStream.Builder x = DoubleStream.builder().add(curve.start());
+        DoubleStream.Builder y = DoubleStream.builder().add(1);
+        double level = 1;
+        for (SurvivalCurve.Step step : steps) {
+            x.add(step.lower()).add(step.upper());
+            y.add(level).add(step.survival());
+            level = step.survival();
+        }
+        return plot.line(
+                estimateName(),
+                Plot.INK,
+                x.add(sample.lastTime()).build().toArray(),
+                y.add(level).build().toArray());
+    }
+
+    public void addSurvival(Plot plot, String label, int colour, Law law) {
+        plot.curve(
+                label,
+                colour,
+                DoubleStream.concat(DoubleStream.of(curve.start()), Arrays.stream(times(GRID)))
+                        .toArray(),
+                time -> survival(law, time));
+    }
+
+    public double survival(Law law, double time) {
+        return Math.exp(law.logSurvival(time) - law.logSurvival(curve.start()));
+    }
+
+    /** An exact failure is drawn halfway down its step, which is where it is expected. */
+    public Plot probability(List<String> labels, List<Law> laws) {
+        List<SurvivalCurve.Step> all = curve.steps();
+        List<Integer> shown = thinned(IntStream.range(0, all.size())
+                .filter(i -> all.get(i).upper() > 0)
+                .boxed()
+                .toList());
+        double[] x = shown.stream().mapToDouble(i -> all.get(i).upper()).toArray();
+        double[] y = shown.stream()
+                .mapToDouble(i -> -Math.log(
+                        sample.hasIntervals()
+                                ? all.get(i).survival()
+                                : (all.get(i).survival()
+                                                + (i == 0 ? 1 : all.get(i - 1).survival()))
+                                        / 2))
+                .toArray();
+        double least = Arrays.stream(y).min().orElse(0) / 3;
+        double first = Arrays.stream(x).min().orElse(sample.lastTime());
+        double[] grid = IntStream.rangeClosed(0, GRID)
+                .mapToDouble(i -> first * Math.pow(sample.lastTime() / first, (double) i / GRID))
+                .toArray();
+        Plot plot = new Plot(
+                        "probability",
+                        "Probability plot on Weibull paper. The points should follow the curve; a Weibull law is a straight line.",
+                        "time",
+                        "cumulative hazard")
+                .logarithmic(true, true);
+        IntStream.range(0, laws.size())
+                .forEach(i -> plot.curve(labels.get(i), i, grid, time -> {
+                    double hazard =
+                            laws.get(i).logSurvival(curve.start()) - laws.get(i).logSurvival(time);
+                    return hazard >= least ? hazard : Double.NaN;
+                }));
+        return plot.points(estimateName(), Plot.INK, x, y);
+    }
+
+    public Plot hazard(List<String> labels, List<Law> laws) {
+        Plot plot = new Plot(
+                        "hazard",
+                        "The fitted hazard: the rate of failure among the units that are left.",
+                        "time",
+                        "hazard")
+                .fromZero();
+        IntStream.range(0, laws.size()).forEach(i -> plot.curve(labels.get(i), i, times(GRID), laws.get(i)::hazard));
+        return plot;
+    }
+
+    /** The bars hold the nonparametric estimate's mass, since counts of failures alone would ignore the withdrawals. */
+    public Plot histogram(Law law) {
+        int bins = (int) Math.max(
+                3,
+                Math.min(
+                        30,
+                        Math.ceil(Math.sqrt(
+                                Math.min(sample.failures(), 2.0 * curve.steps().size() + 20)))));
+        double width = (sample.lastTime() - curve.start()) / bins;
+        double[] edges = IntStream.rangeClosed(0, bins)
+                .mapToDouble(i -> curve.start() + i * width)
+                .toArray();
+        double[] heights = new double[bins];
+        double before = 1;
+        for (SurvivalCurve.Step step : curve.steps()) {
+            int home = (int) Math.min(bins - 1, (step.upper() - curve.start()) / width);
+            for (int bin = 0; bin <= home; bin++) {
+                double overlap =
+                        Math.max(0, Math.min(step.upper(), edges[bin + 1]) - Math.max(step.lower(), edges[bin]));
+                double share =
+                        step.lower() < step.upper() ? overlap / (step.upper() - step.lower()) : bin == home ? 1 : 0;
+                heights[bin] += share * (before - step.survival()) / width;
+            }
+            before = step.survival();
+        }
+        return new Plot(
+                        "density",
+                        "The fitted density, over a histogram that allows for the withdrawals.",
+                        "time",
+                        "density")
+                .fromZero()
+                .bars("data", Plot.INK, edges, heights)
+                .curve("fit", 0, times(GRID), time -> law.density(time) / law.survival(curve.start()));
+    }
+
+    private String estimateName() {
+        return sample.hasIntervals() ? "Turnbull" : "Kaplan-Meier";
+    }
+
+    /** Repeats each value, leaving out the first or else the last copy, which turns points into steps. */
+    private static double[] doubled(double[] values, int skip) {
+        return Arrays.stream(values)
+                .flatMap(value -> DoubleStream.of(value, value))
+                .skip(skip)
+                .limit(2L * values.length - 1)
+                .toArray();
+    }
+
+    private static <T> List<T> thinned(List<T> all) {
+        return all.size() <= MOST_POINTS
+                ? all
+                : IntStream.rangeClosed(0, MOST_POINTS)
+                        .mapToObj(i -> all.get((int) ((all.size() - 1L) * i / MOST_POINTS)))
+                        .toList();
+    }
+}

@@ -1,0 +1,167 @@
+package io.lifetest.reports.plot;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * The plots of one fit.
+ *
+ * @param method the one that made the fit, which gives its band
+ * @param maximiser maximum likelihood, which gives the profiles whatever the method
+ */
+public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
+    private static final int BAND_POINTS = 24;
+    private static final int PROFILE_POINTS = 24;
+
+    /** Past this many rows each refit takes long, and the likelihood is plainly quadratic anyway. */
+    private static final int MOST_ROWS_TO_PROFILE = 20_000;
+
+    public void addTo(PlotSink plots) {
+        DataPlots data = new DataPlots(fit.request().sample());
+        plots.add(data::test);
+        if (fit.law().isEmpty()) {
+            plots.add(() -> data.withEstimate(data.survival("The survival that the data show by themselves.")));
+            return;
+        }
+        Law law = fit.law().get();
+        plots.add(() -> survival(data, law));
+        plots.add(() -> data.probability(List.of("fit"), List.of(law)));
+        plots.add(() -> data.hazard(List.of(""), List.of(law)));
+        plots.add(() -> data.histogram(law));
+        for (int index : fit.request().model().freeIndices()) {
+            if (fit.draws().isPresent()) {
+                plots.addAll(() -> new PosteriorPlots(
+                                fit.draws().orElseThrow(),
+                                index,
+                                fit.request().model().parameters().get(index))
+                        .all());
+            } else if (fit.request().sample().observations().size() <= MOST_ROWS_TO_PROFILE) {
+                plots.addAll(() -> profile(index, law).stream().toList());
+            }
+        }
+    }
+
+    private Plot survival(DataPlots data, Law law) {
+        double[] times = DoubleStream.concat(
+                        DoubleStream.of(data.times(10 * BAND_POINTS)[0]), Arrays.stream(data.times(BAND_POINTS)))
+                .toArray();
+        List<Optional<Interval>> band = band(data, times);
+        Plot plot = data.survival("Survival: the data and the fit"
+                + (band.stream().anyMatch(Optional::isPresent)
+                        ? ", with its pointwise "
+                                + Text.number(100 * fit.request().level(), 10) + "% band."
+                        : "."));
+        if (!band.isEmpty()) {
+            plot.band(
+                    "",
+                    0,
+                    times,
+                    band.stream()
+                            .mapToDouble(ends -> ends.map(Interval::low).orElse(Double.NaN))
+                            .toArray(),
+                    band.stream()
+                            .mapToDouble(ends -> ends.map(Interval::high).orElse(Double.NaN))
+                            .toArray());
+        }
+        data.addSurvival(plot, fit.draws().isPresent() ? "fit at the posterior mode" : "fit", 0, law);
+        return data.withEstimate(plot);
+    }
+
+    private List<Optional<Interval>> band(DataPlots data, double[] times) {
+        if (fit.draws().isPresent()) {
+            List<Law> laws = Arrays.stream(fit.draws().get().resample(2000))
+                    .mapToObj(fit.draws().get()::law)
+                    .toList();
+            int outside = (int) (laws.size() * (1 - fit.request().level()) / 2);
+            return Arrays.stream(times)
+                    .mapToObj(time -> laws.stream()
+                            .mapToDouble(law -> data.survival(law, time))
+                            .sorted()
+                            .toArray())
+                    .map(sorted -> Optional.of(new Interval(sorted[outside], sorted[sorted.length - 1 - outside])))
+                    .toList();
+        }
+        List<Quantity> wanted = Arrays.stream(times)
+                .mapToObj(time -> Quantity.of("survival", Domain.UNIT, law -> data.survival(law, time)))
+                .toList();
+        FitRequest request = fit.request().withQuantities(wanted);
+        Function<FitRequest, List<Optional<Interval>>> intervals = asked ->
+                method.fit(asked).quantities().stream().map(Estimate::interval).toList();
+        try {
+            return intervals.apply(request.withInterval(fit.status() == Fit.Status.BOUNDARY ? "profile" : "log-wald"));
+        } catch (InputException offersOthers) {
+            return intervals.apply(request);
+        }
+    }
+
+    /** Spans the parameter's interval and a little more; an open end is followed for a factor of about 150. */
+    private Optional<Plot> profile(int index, Law law) {
+        Parameter parameter = fit.request().model().parameters().get(index);
+        Domain domain = parameter.domain();
+        Estimate estimate = fit.parameters().get(index);
+        double[] known = DoubleStream.concat(
+                        estimate.value().stream(),
+                        estimate.interval().stream().flatMapToDouble(ends -> DoubleStream.of(ends.low(), ends.high())))
+                .map(domain::toUnconstrained)
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        if (known.length == 0) {
+            return Optional.empty();
+        }
+        double span = known[known.length - 1] - known[0];
+        boolean openLow =
+                estimate.interval().filter(ends -> domain.contains(ends.low())).isEmpty();
+        boolean openHigh =
+                estimate.interval().filter(ends -> domain.contains(ends.high())).isEmpty();
+        double from = known[0] - (openLow ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
+        double to = known[known.length - 1]
+                + (parameter.isThreshold() ? 0 : openHigh ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
+        double[] x = IntStream.rangeClosed(0, PROFILE_POINTS)
+                .mapToDouble(i -> Math.min(
+                        domain.fromUnconstrained(from + (to - from) * i / PROFILE_POINTS),
+                        parameter.isThreshold() ? law.values()[index] : Double.MAX_VALUE))
+                .toArray();
+        Model model = fit.request().model();
+        double best = likeliest(model);
+        double[] y = Arrays.stream(x)
+                .parallel()
+                .map(value ->
+                        domain.contains(value) ? likeliest(model.fix(parameter.name(), value)) - best : Double.NaN)
+                .map(drop -> drop > -12 ? drop : Double.NaN)
+                .toArray();
+        return Optional.of(new Plot(
+                        "profile-" + parameter,
+                        "The profile log-likelihood of " + parameter
+                                + ". Where it stays level, the data cannot bound it.",
+                        parameter.name(),
+                        "log-likelihood less its best")
+                .logarithmic(domain.equals(Domain.POSITIVE) && to - from > 2, false)
+                .line("", 0, x, y));
+    }
+
+    private double likeliest(Model model) {
+        try {
+            FitRequest request = FitRequest.of(model, fit.request().sample()).withoutUncertainty();
+            return maximiser.fit(request).logLikelihood().orElse(Double.NaN);
+        } catch (InputException impossible) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+package io.lifetest.simulation;
+
+import io.lifetest.api.Warning;
+import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.plan.TestPlan;
+import java.util.List;
+import java.util.Optional;
+
+/** What to expect of a plan that was given or found. Only Lifetest implements it. */
+public interface PlanAdvice {
+    /** Returns the plan, unless a search found none; the warnings then say why. */
+    Optional<TestPlan> plan();
+
+    /** Returns the test's expected duration. */
+    Optional<Figure> duration();
+
+    /** Returns the expected number of failures. */
+    Optional<Figure> failures();
+
+    /** Returns each parameter and quantity at its planning value, with the large-sample standard error to expect. */
+    List<Estimate> precision();
+
+    List<Warning> warnings();
+}

@@ -1,0 +1,99 @@
+package io.lifetest.simulation.study;
+
+import io.lifetest.api.InputException;
+import io.lifetest.output.OutputFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/**
+ * A study's progress, as saved. The file is gzip, whose checksum shows damage, of big-endian longs and counted UTF-8
+ * texts: a signature, the format, these fields in order, and the ledger.
+ *
+ * @param release the Lifetest that began the study
+ * @param logged the length of the file of replications that goes with the ledger, or −1 if none is kept
+ */
+record Checkpoint(String fingerprint, String release, long logged, Ledger ledger) {
+    private static final String SIGNATURE = "lifetest checkpoint";
+    private static final int FORMAT = 1;
+
+    static Checkpoint read(Path path, StudyFile file, Study study) {
+        byte[] bytes;
+        try (GZIPInputStream in = new GZIPInputStream(Files.newInputStream(path))) {
+            bytes = in.readNBytes(1 << 28);
+        } catch (IOException damaged) {
+            throw new InputException(
+                            "This is not a checkpoint, or it is damaged; remove it, or name another with --checkpoint.")
+                    .in(path.toString());
+        }
+        ByteBuffer buffer = ByteBuffer.wrap(bytes);
+        if (!new String(bytes, 0, Math.min(bytes.length, 40), StandardCharsets.ISO_8859_1).contains(SIGNATURE)) {
+            throw new InputException("This is not a checkpoint; name another with --checkpoint.").in(path.toString());
+        }
+        Numbers.Source saved = new Numbers.Source() {
+            @Override
+            public long whole() {
+                return buffer.getLong();
+            }
+
+            @Override
+            public String text() {
+                byte[] text = new byte[(int) whole()];
+                buffer.get(text);
+                return new String(text, StandardCharsets.UTF_8);
+            }
+        };
+        if (!saved.text().equals(SIGNATURE) || saved.whole() > FORMAT) {
+            throw new InputException("This checkpoint is from a newer Lifetest; upgrade, or add --restart.")
+                    .in(path.toString());
+        }
+        if (!saved.text().equals(file.fingerprint())) {
+            throw new InputException("This checkpoint is of a different version of " + file.path()
+                            + "; undo the change, or add --restart to discard it.")
+                    .in(path.toString());
+        }
+        return new Checkpoint(file.fingerprint(), saved.text(), saved.whole(), Ledger.restore(study, saved));
+    }
+
+    /** Returns whether a file that exists is a checkpoint, of whatever study, and so may be replaced. */
+    static boolean isOne(Path path) {
+        try (GZIPInputStream in = new GZIPInputStream(Files.newInputStream(path))) {
+            return new String(in.readNBytes(40), StandardCharsets.ISO_8859_1).contains(SIGNATURE);
+        } catch (IOException other) {
+            return false;
+        }
+    }
+
+    void write(OutputFile file) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        Numbers.Sink out = new Numbers.Sink() {
+            @Override
+            public void whole(long value) {
+                bytes.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(value).array());
+            }
+
+            @Override
+            public void text(String value) {
+                byte[] text = value.getBytes(StandardCharsets.UTF_8);
+                whole(text.length);
+                bytes.writeBytes(text);
+            }
+        };
+        out.text(SIGNATURE);
+        out.whole(FORMAT);
+        out.text(fingerprint);
+        out.text(release);
+        out.whole(logged);
+        ledger.save(out);
+        file.writeBytes(stream -> {
+            try (GZIPOutputStream zipped = new GZIPOutputStream(stream)) {
+                bytes.writeTo(zipped);
+            }
+        });
+    }
+}

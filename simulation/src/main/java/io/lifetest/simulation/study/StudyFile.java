@@ -1,0 +1,140 @@
+package io.lifetest.simulation.study;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
+import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.data.text.TextFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.List;
+
+/**
+ * A study file.
+ *
+ * @param fingerprint changes whenever anything in the file does but its comments and spacing
+ */
+public record StudyFile(Path path, StudyDesign design, String fingerprint) {
+    private static final int FORMAT = 1;
+    private static final int MOST_BYTES = 1 << 20;
+    private static final long MOST_REPLICATIONS = 10_000_000_000L;
+    private static final List<String> KEYS = List.of(
+            "format",
+            "model",
+            "truth",
+            "schemes",
+            "replications",
+            "seed",
+            "level",
+            "precision",
+            "quantities",
+            "targets",
+            "estimators");
+    private static final List<String> ESTIMATOR_KEYS =
+            List.of("name", "method", "model", "fix", "interval", "level", "priors", "loss", "predictors", "point");
+    private static final List<String> POINTS = List.of("median", "mean", "likeliest");
+
+    /**
+     * Reads a file.
+     *
+     * @throws InputException with the file and the key or line at fault
+     */
+    public static StudyFile read(Path path, Catalog catalog) {
+        try {
+            JsonNode root = new TomlMapper().readTree(TextFile.read(path, MOST_BYTES));
+            byte[] digest =
+                    MessageDigest.getInstance("SHA-256").digest(root.toString().getBytes(StandardCharsets.UTF_8));
+            return new StudyFile(
+                    path,
+                    design(new Entries(root, "", KEYS), catalog),
+                    HexFormat.of().formatHex(digest));
+        } catch (JsonProcessingException malformed) {
+            throw new InputException("This is not valid TOML (" + malformed.getOriginalMessage() + "); correct it.")
+                    .in(path
+                            + (malformed.getLocation() == null
+                                    ? ""
+                                    : ", line " + malformed.getLocation().getLineNr()));
+        } catch (InputException fault) {
+            throw fault.in(path.toString());
+        } catch (NoSuchAlgorithmException impossible) {
+            throw new IllegalStateException(impossible);
+        }
+    }
+
+    /** Finds the plugins and tries each estimator once, so that every mistake shows before any work. */
+    public Study prepare(Catalog catalog) {
+        try {
+            Study study = new Study(design, catalog);
+            study.rehearse();
+            return study;
+        } catch (InputException fault) {
+            throw fault.in(path.toString());
+        }
+    }
+
+    private static StudyDesign design(Entries file, Catalog catalog) {
+        if (file.whole("format", FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
+            throw file.fault("format", "This file is for a newer Lifetest; upgrade.");
+        }
+        file.require("model", "\"weibull\"");
+        file.require("truth", "[{ shape = 2, scale = 1 }]");
+        file.require("schemes", "[\"type-2(n=20, m=15)\"]");
+        file.require("replications", "10000");
+        List<StudyDesign.Analysis> estimators = file.list("estimators", (key, table) -> {
+            if (!table.isObject()) {
+                throw file.fault(
+                        key, "This is " + table + "; give each estimator as a table that starts with [[estimators]].");
+            }
+            return analysis(file, new Entries(table, key + ".", ESTIMATOR_KEYS), catalog);
+        });
+        if (estimators.stream().map(StudyDesign.Analysis::name).distinct().count() < estimators.size()) {
+            throw file.fault("estimators", "Two estimators have the same name; give each its own with name = \"...\".");
+        }
+        long replications = file.whole("replications", 0, 1, MOST_REPLICATIONS);
+        return new StudyDesign(
+                file.text("model", ""),
+                file.list("truth", file::assignments),
+                file.texts("schemes"),
+                file.texts("quantities"),
+                file.texts("targets"),
+                estimators.isEmpty()
+                        ? List.of(analysis(
+                                file, new Entries(new TomlMapper().createObjectNode(), "", ESTIMATOR_KEYS), catalog))
+                        : estimators,
+                replications,
+                file.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE),
+                file.share("precision", StudyDesign.resolvable(replications)));
+    }
+
+    private static StudyDesign.Analysis analysis(Entries file, Entries own, Catalog catalog) {
+        String method = own.text("method", "ml");
+        String point = own.text("point", POINTS.get(0));
+        if (!POINTS.contains(point)) {
+            throw own.fault(
+                    "point", InputException.unknown("point", point, POINTS).getMessage());
+        }
+        boolean predicts = !file.texts("targets").isEmpty();
+        if (!predicts && !own.texts("predictors").isEmpty()) {
+            throw own.fault(
+                    "predictors",
+                    "There is nothing to predict; add a line such as targets = [\"censored\"] at the top.");
+        }
+        return new StudyDesign.Analysis(
+                own.text("name", method),
+                own.text("model", file.text("model", "")),
+                own.assignments("fix"),
+                method,
+                own.text("interval", ""),
+                own.share("level", file.share("level", 0.95)),
+                own.assignments("priors"),
+                own.text("loss", ""),
+                predicts && !own.has("predictors")
+                        ? List.of(catalog.defaultPredictor(method))
+                        : own.texts("predictors"),
+                point);
+    }
+}
