@@ -3,6 +3,7 @@ module io.lifetest.assessment {
     requires transitive io.lifetest.api;
     requires io.lifetest.numerics;
     requires org.apache.commons.statistics.inference;
+    requires static transitive org.apiguardian.api;
 
     exports io.lifetest.assessment;
 }

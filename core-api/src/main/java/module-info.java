@@ -2,6 +2,7 @@
 module io.lifetest.api {
     requires io.lifetest.numerics;
     requires static org.jspecify;
+    requires static transitive org.apiguardian.api;
 
     exports io.lifetest.api;
     exports io.lifetest.api.catalog;

@@ -7,6 +7,7 @@ module io.lifetest.data {
     requires java.xml;
     requires org.codehaus.stax2;
     requires static org.jspecify;
+    requires static transitive org.apiguardian.api;
 
     exports io.lifetest.data;
     exports io.lifetest.data.table to

@@ -5,6 +5,7 @@ module io.lifetest.numerics {
     requires org.apache.commons.numbers.arrays;
     requires org.apache.commons.numbers.gamma;
     requires static org.jspecify;
+    requires static transitive org.apiguardian.api;
 
     exports io.lifetest.numerics;
     exports io.lifetest.numerics.search;

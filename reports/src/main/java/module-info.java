@@ -11,6 +11,7 @@ module io.lifetest.reports {
     requires org.jfree.jfreechart;
     requires org.jfree.svg;
     requires static org.jspecify;
+    requires static transitive org.apiguardian.api;
 
     exports io.lifetest.reports;
 }

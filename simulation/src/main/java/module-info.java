@@ -11,6 +11,7 @@ module io.lifetest.simulation {
     requires io.lifetest.output;
     requires org.apache.commons.numbers.gamma;
     requires static org.jspecify;
+    requires static transitive org.apiguardian.api;
 
     exports io.lifetest.simulation;
     exports io.lifetest.simulation.planning to

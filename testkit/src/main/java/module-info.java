@@ -4,6 +4,7 @@ module io.lifetest.testkit {
     requires io.lifetest.numerics;
     requires io.lifetest.support;
     requires static transitive org.junit.jupiter.api;
+    requires static transitive org.apiguardian.api;
 
     exports io.lifetest.testkit;
 }

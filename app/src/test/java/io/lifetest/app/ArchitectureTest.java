@@ -167,7 +167,8 @@ class ArchitectureTest {
     }
 
     private static void onlyUses(String layer, String... others) {
-        String[] allowed = Stream.concat(Stream.of(layer, "java..", "org.jspecify.."), Stream.of(others))
+        String[] allowed = Stream.concat(
+                        Stream.of(layer, "java..", "org.jspecify..", "org.apiguardian.."), Stream.of(others))
                 .toArray(String[]::new);
         classes()
                 .that()

@@ -101,7 +101,7 @@ class InstallIT {
     @Test
     void anOutsideProjectNeedsOneDependencyOnEitherPath() throws Exception {
         Path source = Files.createDirectories(folder.resolve("user/src/main/java/user"));
-        Files.writeString(source.resolve("Example.java"), "package user;\n" + PackagedIT.block("java"));
+        Files.writeString(source.resolve("Example.java"), "package user;\n" + PackagedIT.example(folder));
         Files.writeString(source.resolveSibling("module-info.java"), "module user { requires io.lifetest; }");
         Files.writeString(folder.resolve("user/pom.xml"), """
                 <project><modelVersion>4.0.0</modelVersion><groupId>org.example</groupId><artifactId>user</artifactId><version>1</version>

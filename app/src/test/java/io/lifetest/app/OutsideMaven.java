@@ -53,7 +53,7 @@ final class OutsideMaven {
         Path folder = Files.createDirectories(
                 repository.resolve("io/lifetest").resolve(artifact).resolve(VERSION));
         Files.copy(module.resolve("pom.xml"), folder.resolve(artifact + "-" + VERSION + ".pom"));
-        Path jar = Packaged.LIB.resolve(artifact + "-" + VERSION + ".jar");
+        Path jar = module.resolve("target").resolve(artifact + "-" + VERSION + ".jar");
         if (Files.exists(jar)) {
             Files.copy(jar, folder.resolve(jar.getFileName()));
         }

@@ -1,7 +1,9 @@
 package io.lifetest.app;
 
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,8 +17,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,11 +42,12 @@ class PackagedIT {
 
     @Test
     void theReadmeExampleRunsOnTheClassPath() throws Exception {
-        Path source = Files.writeString(folder.resolve("Example.java"), block("java"));
+        Path source = Files.writeString(folder.resolve("Example.java"), example(folder));
         assertThat(succeed(Packaged.run(
                         Map.of(),
                         List.of(Packaged.java(), "--class-path", LIB + File.separator + "*", source.toString()))))
                 .startsWith("alpha = 0.4683");
+        assertThat(folder.resolve("pumps.html")).content().contains("0.4683", "<svg");
     }
 
     @Test
@@ -66,12 +73,43 @@ class PackagedIT {
         }
     }
 
+    @Test
+    void everyExportedTypeSaysHowStableItIs() {
+        Set<String> exported = ModuleFinder.of(LIB).findAll().stream()
+                .flatMap(module -> module.descriptor().exports().stream())
+                .filter(export -> !export.isQualified() && export.source().startsWith("io.lifetest."))
+                .map(ModuleDescriptor.Exports::source)
+                .collect(Collectors.toSet());
+        classes()
+                .that()
+                .resideInAnyPackage(Stream.concat(exported.stream(), Stream.of("io.lifetest.testkit"))
+                        .toArray(String[]::new))
+                .and()
+                .arePublic()
+                .and()
+                .areTopLevelClasses()
+                .should()
+                .beAnnotatedWith(API.class)
+                .check(new ClassFileImporter().importPackages("io.lifetest"));
+    }
+
+    @Test
+    void theProductShipsNoTestKit() {
+        assertThat(ModuleFinder.of(LIB).find("io.lifetest.reports")).isPresent();
+        assertThat(ModuleFinder.of(LIB).find("io.lifetest.testkit")).isEmpty();
+    }
+
     private static String succeed(Run run) {
         assertThat(run.status()).as(run.err()).isZero();
         return run.out();
     }
 
-    static String block(String language) {
+    /** Returns the README's program, with its page going to a folder of the test's. */
+    static String example(Path folder) {
+        return block("java").replace("pumps.html", folder.resolve("pumps.html").toString());
+    }
+
+    private static String block(String language) {
         Matcher block =
                 Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL).matcher(README);
         assertThat(block.find()).as("a %s block in the README", language).isTrue();

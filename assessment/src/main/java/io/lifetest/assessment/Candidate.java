@@ -3,8 +3,10 @@ package io.lifetest.assessment;
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Fit;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /** One fitted model in a comparison. Its criteria count the free parameters, thresholds included, and all the units. */
+@API(status = API.Status.STABLE)
 public final class Candidate {
     private final Fit fit;
     private final GoodnessOfFit goodness;

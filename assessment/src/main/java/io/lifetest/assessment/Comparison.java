@@ -12,8 +12,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** Several models fitted to one sample, ranked by AIC. */
+@API(status = API.Status.STABLE)
 public final class Comparison {
     /** With more of the failures tied than this, the times were rounded enough to matter. */
     private static final double TIED_SHARE = 0.2;

@@ -14,11 +14,13 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
+import org.apiguardian.api.API;
 
 /**
  * Tests of a fitted law against the nonparametric estimate. The p-values come from simulating the test under the fit
  * and fitting again, so they allow for the censoring and for the estimated parameters.
  */
+@API(status = API.Status.STABLE)
 public final class GoodnessOfFit {
     private static final int MOST_TEXTBOOK_UNITS = 1_000_000;
 

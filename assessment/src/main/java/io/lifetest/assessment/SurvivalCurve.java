@@ -7,11 +7,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /**
  * The nonparametric estimate of survival: Kaplan and Meier's, or Turnbull's when failures lie between inspections.
  * With late entries it is conditional on surviving to the earliest.
  */
+@API(status = API.Status.STABLE)
 public final class SurvivalCurve {
     private static final int MOST_STEPS = 20_000;
 
@@ -37,7 +39,7 @@ public final class SurvivalCurve {
     }
 
     public static SurvivalCurve of(Sample sample) {
-        Cells cells = new Cells(sample);
+        TurnbullIntervals cells = new TurnbullIntervals(sample);
         double[] even = new double[cells.size()];
         Arrays.setAll(even, j -> 1.0 / (cells.size() - j + 1));
         FixedPoint chances = cells.isResolved()

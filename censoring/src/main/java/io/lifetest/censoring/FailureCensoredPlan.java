@@ -23,15 +23,16 @@ final class FailureCensoredPlan extends RuledPlan implements ExpectedFailures, F
 
     /** Takes the number of units withdrawn at each failure, counting failures from 0. */
     FailureCensoredPlan(Spec spec, int failures, IntToDoubleFunction withdrawnAt) {
-        super(
-                spec,
-                failures + IntStream.range(0, failures).mapToDouble(withdrawnAt).sum(),
-                List.of());
+        super(spec, units(spec, failures, withdrawnAt), List.of());
+        this.failures = failures;
+        this.withdrawnAt = withdrawnAt;
+    }
+
+    private static double units(Spec spec, int failures, IntToDoubleFunction withdrawnAt) {
         if (failures == 0) {
             throw new InputException("In " + spec.name() + ", R is empty; give one entry for each failure.");
         }
-        this.failures = failures;
-        this.withdrawnAt = withdrawnAt;
+        return failures + IntStream.range(0, failures).mapToDouble(withdrawnAt).sum();
     }
 
     @Override

@@ -1,10 +1,13 @@
 package io.lifetest.api;
 
+import org.apiguardian.api.API;
+
 /**
  * An open interval of the real line, with a map onto the whole line: the identity, a logarithm or a logit.
  *
  * @param lower may be negative infinity only if {@code upper} is infinite too
  */
+@API(status = API.Status.STABLE)
 public record Domain(double lower, double upper) {
     public static final Domain REAL = new Domain(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     public static final Domain POSITIVE = new Domain(0, Double.POSITIVE_INFINITY);

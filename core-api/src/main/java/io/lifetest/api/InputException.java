@@ -2,8 +2,10 @@ package io.lifetest.api;
 
 import java.util.Collection;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /** Input that cannot be used. The message is one sentence for the user, with the cause, the place and the remedy. */
+@API(status = API.Status.STABLE)
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 

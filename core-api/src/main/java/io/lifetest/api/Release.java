@@ -5,8 +5,10 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** Which Lifetest this is. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Release {
     private Release() {}
 

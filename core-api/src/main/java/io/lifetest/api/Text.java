@@ -7,8 +7,10 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Numbers and names as messages show them, the same in every locale. */
+@API(status = API.Status.STABLE)
 public final class Text {
     private static final int LONGEST_QUOTE = 60;
 

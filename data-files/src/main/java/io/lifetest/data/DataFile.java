@@ -16,11 +16,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A file of lifetimes: text in any of the usual dialects, or an xlsx workbook. Reading throws an {@link InputException}
  * with the file and line if the file cannot be read, a cell is wrong, or it could mean two things.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class DataFile {
     private static final long MOST_PIPED_WORKBOOK_BYTES = 500L << 20;
 

@@ -7,12 +7,14 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * A sample ready to fit, with the plan behind it if that is known.
  *
  * @param planIsImplied whether the plan was read off the file, not named by the user
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record DataSet(Recording source, Sample sample, Optional<TestPlan> plan, boolean planIsImplied) {
     public String file() {
         return source.file();

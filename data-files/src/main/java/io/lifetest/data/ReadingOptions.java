@@ -4,8 +4,10 @@ import io.lifetest.api.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** What the user says about a file, where it does not speak for itself. It is immutable. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class ReadingOptions {
     final List<String> columns;
     final Optional<Character> decimal;

@@ -10,8 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The rows of a file, or of one group in it, as they were written and before any plan is applied. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Recording {
     private static final Warning FRACTIONAL_WEIGHTS = new Warning(
             "fractional-weights",

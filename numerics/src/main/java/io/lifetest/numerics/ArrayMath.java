@@ -3,6 +3,7 @@ package io.lifetest.numerics;
 import io.lifetest.numerics.lanes.Lanes;
 import io.lifetest.numerics.lanes.ScalarLanes;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 
 /**
  * Exponentials and logarithms of the first {@code length} entries of an array, to within three units in the last
@@ -11,6 +12,7 @@ import java.util.ServiceLoader;
  * <p>They use the Vector API if Java runs with {@code --add-modules jdk.incubator.vector} and lifetest-numerics-vector
  * is present. The results are the same to the bit either way.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class ArrayMath {
     private static final Lanes LANES =
             ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()

@@ -1,11 +1,13 @@
 package io.lifetest.numerics;
 
 import java.util.function.DoublePredicate;
+import org.apiguardian.api.API;
 
 /**
  * Inverts a monotone condition over all non-negative doubles. Unlike Commons Math's solvers it needs no bracket and
  * no finite function values, and it ends on the last bit at any magnitude.
  */
+@API(status = API.Status.STABLE)
 public final class Bisection {
     private Bisection() {}
 

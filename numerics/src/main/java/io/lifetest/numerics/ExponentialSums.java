@@ -2,8 +2,10 @@ package io.lifetest.numerics;
 
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
+import org.apiguardian.api.API;
 
 /** The laws of two sums of independent exponential variables, by the regularised incomplete beta and gamma functions. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface ExponentialSums {
     /** Returns the law of the rank-th smallest of some standard exponential variables. */
     static ExponentialSums orderStatistic(double rank, double of) {
@@ -12,7 +14,7 @@ public interface ExponentialSums {
 
     /** Returns the law of the sum of some standard exponential variables. */
     static ExponentialSums total(double count) {
-        return new Total(count, LogGamma.value(count));
+        return new GammaSum(count, LogGamma.value(count));
     }
 
     double cdf(double x);

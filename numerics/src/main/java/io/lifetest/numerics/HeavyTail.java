@@ -3,6 +3,7 @@ package io.lifetest.numerics;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import org.apache.commons.numbers.arrays.Selection;
+import org.apiguardian.api.API;
 
 /**
  * How far the largest of some non-negative terms dominate their sum.
@@ -11,6 +12,7 @@ import org.apache.commons.numbers.arrays.Selection;
  *     sampling; NaN if there are too few that differ
  * @param largestShare the largest term over the sum
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record HeavyTail(double shape, double largestShare) {
     private static final double WORST_SHAPE = 0.7;
 

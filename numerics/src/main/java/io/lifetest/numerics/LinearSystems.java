@@ -11,8 +11,10 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apiguardian.api.API;
 
 /** Linear algebra on plain arrays, by Commons Math's decompositions. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class LinearSystems {
     private LinearSystems() {}
 

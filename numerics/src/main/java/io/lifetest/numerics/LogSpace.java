@@ -1,8 +1,10 @@
 package io.lifetest.numerics;
 
 import io.lifetest.numerics.lanes.ScalarLanes;
+import org.apiguardian.api.API;
 
 /** Functions of logarithms that keep their relative accuracy where the plain formula cancels or overflows. */
+@API(status = API.Status.STABLE)
 public final class LogSpace {
     private static final double LOG_2 = Math.log(2);
 

@@ -1,8 +1,10 @@
 package io.lifetest.numerics;
 
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Sorting and searching on plain arrays. Commons Math's paired sort boxes every value. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Ordering {
     private static final int FEW = 16;
     private static final int MOST_BUCKET_BITS = 14;

@@ -3,8 +3,10 @@ package io.lifetest.numerics;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.apiguardian.api.API;
 
 /** Integrals over a finite range by Commons Math's Gauss–Legendre rule. */
+@API(status = API.Status.STABLE)
 public final class Quadrature {
     private static final Rule RULE = new Rule(12);
     private static final int MOST_HALVINGS = 14;

@@ -5,8 +5,10 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Repeats a random job on all cores, with results that do not depend on how many there are. */
+@API(status = API.Status.STABLE)
 public final class Replicates {
     private Replicates() {}
 

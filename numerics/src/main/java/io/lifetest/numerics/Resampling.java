@@ -1,8 +1,10 @@
 package io.lifetest.numerics;
 
 import java.util.function.IntToDoubleFunction;
+import org.apiguardian.api.API;
 
 /** Turns weighted items into equally weighted ones. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Resampling {
     private Resampling() {}
 

@@ -1,6 +1,9 @@
 package io.lifetest.numerics;
 
+import org.apiguardian.api.API;
+
 /** Working columns that each thread keeps, so that shared code can run without allocating. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Scratch {
     private final ThreadLocal<double[][]> held;
 

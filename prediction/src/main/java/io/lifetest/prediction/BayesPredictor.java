@@ -18,7 +18,7 @@ public final class BayesPredictor extends NamedPredictor {
             Draws draws = fit.draws()
                     .orElseThrow(() ->
                             new InputException("The predictor bayes needs posterior draws; use the method bayes too."));
-            return new Outlook(fit, Laws.posterior(draws), options).forecast(targets, Optional.empty());
+            return new ForecastBuilder(fit, LawEnsemble.posterior(draws), options).forecast(targets, Optional.empty());
         };
     }
 }

@@ -22,13 +22,15 @@ public final class CalibratedPredictor extends NamedPredictor {
     public PredictionMethod configure(Options options) {
         int replicates = options.get(REPLICATES);
         return (fit, refit, targets) -> {
-            Outlook outlook = new Outlook(fit, Laws.fitted(fit), options);
+            ForecastBuilder forecastBuilder = new ForecastBuilder(fit, LawEnsemble.fitted(fit), options);
             Calibration calibration = Calibration.of(fit, refit, replicates);
             int failed = replicates - calibration.size();
-            outlook.note(new Diagnostic("replicates", "Tests re-run", replicates))
+            forecastBuilder
+                    .note(new Diagnostic("replicates", "Tests re-run", replicates))
                     .note(new Diagnostic("failedRefits", "Failed refits", failed));
             if (failed > calibration.size()) {
-                return outlook.warn(
+                return forecastBuilder
+                        .warn(
                                 "failed-refits",
                                 failed + " of " + replicates
                                         + " simulated tests had no failure or no estimate, too many"
@@ -36,12 +38,12 @@ public final class CalibratedPredictor extends NamedPredictor {
                         .failure();
             }
             if (failed > 0) {
-                outlook.warn(
+                forecastBuilder.warn(
                         "failed-refits",
                         failed + " of " + replicates + " simulated tests had no failure or no estimate and are left"
                                 + " out, so the intervals may be too narrow; compare them with the method bayes.");
             }
-            return outlook.forecast(targets, Optional.of(calibration));
+            return forecastBuilder.forecast(targets, Optional.of(calibration));
         };
     }
 }

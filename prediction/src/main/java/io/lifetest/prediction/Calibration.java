@@ -60,17 +60,17 @@ final class Calibration implements Ensemble {
     }
 
     @Override
-    public Clock clock(int member, double after) {
+    public ConditionalHazard conditionalHazard(int member, double after) {
         Member refit = refits.get(member);
         // A withdrawal at a failure is itself random, and depends on the same data as the estimates.
         int place = Arrays.binarySearch(withdrawingFailures, after);
         double there = place >= 0 && refit.withdrawingFailures().length == withdrawingFailures.length
                 ? refit.withdrawingFailures()[place]
                 : after;
-        Clock allowance = Clock.of(fitted, after);
-        Clock estimate = Clock.of(refit.law(), there);
-        Clock truth = Clock.of(refit.truth(), there);
-        return new Clock() {
+        ConditionalHazard allowance = ConditionalHazard.of(fitted, after);
+        ConditionalHazard estimate = ConditionalHazard.of(refit.law(), there);
+        ConditionalHazard truth = ConditionalHazard.of(refit.truth(), there);
+        return new ConditionalHazard() {
             @Override
             public double hazardBy(double time) {
                 return truth.hazardBy(

@@ -35,26 +35,26 @@ final class ConditionalMean {
     }
 
     /** Uses the same few nodes for every law, which is accurate enough for one draw among thousands. */
-    double quickly(Clock clock, double tailIndex) {
+    double quickly(ConditionalHazard conditionalHazard, double tailIndex) {
         double sum = 0;
         for (Node node : nodes) {
-            sum += node.weight() * clock.timeAt(node.hazard());
+            sum += node.weight() * conditionalHazard.timeAt(node.hazard());
         }
-        return sum + tail(clock, edges[edges.length - 1], tailIndex);
+        return sum + tail(conditionalHazard, edges[edges.length - 1], tailIndex);
     }
 
-    double precisely(Clock clock, double tailIndex) {
-        double end = Math.min(edges[edges.length - 1], clock.hazardBy(1e300));
-        return upTo(end, clock) + tail(clock, end, tailIndex);
+    double precisely(ConditionalHazard conditionalHazard, double tailIndex) {
+        double end = Math.min(edges[edges.length - 1], conditionalHazard.hazardBy(1e300));
+        return upTo(end, conditionalHazard) + tail(conditionalHazard, end, tailIndex);
     }
 
     /** Returns the part of the mean that comes from extra hazards up to a limit. */
-    double upTo(double end, Clock clock) {
+    double upTo(double end, ConditionalHazard conditionalHazard) {
         double sum = 0;
-        double tolerance = 1e-10 * clock.timeAt(edges[2]);
+        double tolerance = 1e-10 * conditionalHazard.timeAt(edges[2]);
         for (int i = 1; i < edges.length && edges[i - 1] < end; i++) {
             sum += Quadrature.integrate(
-                    hazard -> density(hazard) * clock.timeAt(hazard),
+                    hazard -> density(hazard) * conditionalHazard.timeAt(hazard),
                     edges[i - 1],
                     Math.min(end, edges[i]),
                     tolerance + 1e-10 * sum);
@@ -63,8 +63,9 @@ final class ConditionalMean {
     }
 
     /** Under a power-law tail the integrand dies away exponentially in the hazard. */
-    private double tail(Clock clock, double from, double tailIndex) {
-        return LogSpace.timesExp(clock.timeAt(from), target.logDensity(from)) / (target.tailPower() - 1 / tailIndex);
+    private double tail(ConditionalHazard conditionalHazard, double from, double tailIndex) {
+        return LogSpace.timesExp(conditionalHazard.timeAt(from), target.logDensity(from))
+                / (target.tailPower() - 1 / tailIndex);
     }
 
     private double density(double hazard) {

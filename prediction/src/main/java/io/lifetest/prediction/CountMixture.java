@@ -25,8 +25,8 @@ final class CountMixture implements Predictive {
                 .mapToObj(member -> new BinomialSum(
                         sizes,
                         target.cohorts().stream()
-                                .mapToDouble(cohort -> -Math.expm1(
-                                        -ensemble.clock(member, cohort.from()).hazardBy(cohort.to())))
+                                .mapToDouble(cohort -> -Math.expm1(-ensemble.conditionalHazard(member, cohort.from())
+                                        .hazardBy(cohort.to())))
                                 .toArray()))
                 .toList();
     }

@@ -9,7 +9,7 @@ interface Ensemble {
     /** Returns a member's weight; the weights add up to 1. */
     double weight(int member);
 
-    Clock clock(int member, double after);
+    ConditionalHazard conditionalHazard(int member, double after);
 
     /** Returns equally weighted members that stand for these, spread evenly through them. */
     default int[] resample(int count) {

@@ -14,7 +14,7 @@ abstract class NamedPredictor implements Predictor {
     NamedPredictor(String id, String summary, Option<?>... more) {
         this.id = id;
         this.summary = summary;
-        this.options = Stream.<Option<?>>concat(Stream.of(more), Stream.of(Outlook.INTERVAL))
+        this.options = Stream.<Option<?>>concat(Stream.of(more), Stream.of(ForecastBuilder.INTERVAL))
                 .toList();
     }
 

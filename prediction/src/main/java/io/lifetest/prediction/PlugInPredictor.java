@@ -20,12 +20,12 @@ public final class PlugInPredictor extends NamedPredictor {
     }
 
     static Forecast forecast(Fit fit, List<Target> targets, Options options) {
-        Outlook outlook = new Outlook(fit, Laws.fitted(fit), options);
+        ForecastBuilder forecastBuilder = new ForecastBuilder(fit, LawEnsemble.fitted(fit), options);
         if (fit.request().model().freeIndices().length > 0) {
-            outlook.warn(
+            forecastBuilder.warn(
                     "plug-in-interval",
                     "These intervals ignore the error in the estimates, so they are too narrow; the predictor calibrated allows for it.");
         }
-        return outlook.forecast(targets, Optional.empty());
+        return forecastBuilder.forecast(targets, Optional.empty());
     }
 }

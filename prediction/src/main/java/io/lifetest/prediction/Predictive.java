@@ -23,7 +23,7 @@ interface Predictive {
         }
         return target instanceof CountTarget count
                 ? new CountMixture(count, ensemble)
-                : new Simulated(target, ensemble, request.seed());
+                : new SimulatedPredictive(target, ensemble, request.seed());
     }
 
     /** Returns the least value whose cdf reaches the probability; infinity if none does. */

@@ -35,7 +35,7 @@ final class Refitter {
     private final Law fitted;
     private final LogLikelihood likelihood;
     private final double floor;
-    private final List<Law> inland;
+    private final List<Law> interiorLaws;
 
     /** A simulated test, the law that it was run under and the law fitted to it. */
     record Refit(Law truth, Sample sample, Law law, boolean atBoundary) {}
@@ -50,12 +50,12 @@ final class Refitter {
         this.fitted = fit.law().orElseThrow();
         this.likelihood = LogLikelihood.of(fitted.family(), request.sample());
         this.floor = likelihood.value(fitted.values()) - MOST_DROP;
-        this.inland = followsLaw ? Inland.of(fit, request, method) : List.of();
+        this.interiorLaws = followsLaw ? InteriorLaws.of(fit, request, method) : List.of();
     }
 
     /** Gives nothing if the test has no failure or no estimate. */
     Optional<Refit> next(RandomGenerator random) {
-        if (!inland.isEmpty()) {
+        if (!interiorLaws.isEmpty()) {
             return nextAtBoundary(random);
         }
         long luck = random.nextLong();
@@ -68,7 +68,7 @@ final class Refitter {
 
     /** No small move leads off a plateau, so tests are run under laws from further in until one ends at the edge too. */
     private Optional<Refit> nextAtBoundary(RandomGenerator random) {
-        Law truth = inland.get(random.nextInt(inland.size()));
+        Law truth = interiorLaws.get(random.nextInt(interiorLaws.size()));
         Optional<Refit> latest = Optional.empty();
         for (int tries = 0;
                 tries < MOST_TRIES && latest.filter(Refit::atBoundary).isEmpty();

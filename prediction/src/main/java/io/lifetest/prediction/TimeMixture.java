@@ -19,7 +19,7 @@ final class TimeMixture implements Predictive {
 
     private final HazardTarget target;
     private final double floor;
-    private final Clock[] clocks;
+    private final ConditionalHazard[] conditionalHazards;
     private final double[] weights;
     private final Optional<TimeMixture> sketch;
 
@@ -27,9 +27,9 @@ final class TimeMixture implements Predictive {
     TimeMixture(HazardTarget target, Ensemble ensemble, double floor) {
         this.target = target;
         this.floor = floor;
-        this.clocks = IntStream.range(0, ensemble.size())
-                .mapToObj(member -> ensemble.clock(member, target.after()))
-                .toArray(Clock[]::new);
+        this.conditionalHazards = IntStream.range(0, ensemble.size())
+                .mapToObj(member -> ensemble.conditionalHazard(member, target.after()))
+                .toArray(ConditionalHazard[]::new);
         this.weights = IntStream.range(0, ensemble.size())
                 .mapToDouble(ensemble::weight)
                 .toArray();
@@ -41,8 +41,9 @@ final class TimeMixture implements Predictive {
     private TimeMixture(TimeMixture whole, int[] members) {
         this.target = whole.target;
         this.floor = whole.floor;
-        this.clocks =
-                Arrays.stream(members).mapToObj(member -> whole.clocks[member]).toArray(Clock[]::new);
+        this.conditionalHazards = Arrays.stream(members)
+                .mapToObj(member -> whole.conditionalHazards[member])
+                .toArray(ConditionalHazard[]::new);
         this.weights = DoubleStream.generate(() -> 1.0 / members.length)
                 .limit(members.length)
                 .toArray();
@@ -51,15 +52,15 @@ final class TimeMixture implements Predictive {
 
     @Override
     public double quantile(double probability) {
-        if (clocks.length == 1) {
-            return clocks[0].timeAt(probability <= 0 ? 0 : target.extraHazard(probability));
+        if (conditionalHazards.length == 1) {
+            return conditionalHazards[0].timeAt(probability <= 0 ? 0 : target.extraHazard(probability));
         }
         if (probability <= 0) {
             return floor;
         }
         double guess = sketch.isPresent()
                 ? sketch.get().quantile(probability)
-                : clocks[0].timeAt(target.extraHazard(probability));
+                : conditionalHazards[0].timeAt(target.extraHazard(probability));
         // The search runs over the logarithm of the wait, in which tails of any weight are a few steps long.
         double from = guess > floor && Double.isFinite(guess) ? Math.log(guess - floor) : 0;
         Map<Double, Double> excesses = new HashMap<>();
@@ -91,8 +92,8 @@ final class TimeMixture implements Predictive {
 
     private double cdf(double time) {
         double sum = 0;
-        for (int member = 0; member < clocks.length; member++) {
-            double hazard = clocks[member].hazardBy(time);
+        for (int member = 0; member < conditionalHazards.length; member++) {
+            double hazard = conditionalHazards[member].hazardBy(time);
             // A family's formula gives out only where its hazard has overflowed.
             sum += weights[member] * (Double.isFinite(hazard) ? target.probability(hazard) : 1);
         }

@@ -70,10 +70,13 @@ class PredictionCoverage {
     /** The exact chance under the truth has far less Monte Carlo error than one simulated outcome. */
     private static double coverage(Prediction prediction, Law truth) {
         HazardTarget target = (HazardTarget) prediction.target();
-        Clock clock = Clock.of(truth, target.after());
+        ConditionalHazard conditionalHazard = ConditionalHazard.of(truth, target.after());
         double high = prediction.interval().high();
-        return (Double.isFinite(clock.hazardBy(high)) ? target.probability(clock.hazardBy(high)) : 1)
-                - target.probability(clock.hazardBy(prediction.interval().low()));
+        return (Double.isFinite(conditionalHazard.hazardBy(high))
+                        ? target.probability(conditionalHazard.hazardBy(high))
+                        : 1)
+                - target.probability(
+                        conditionalHazard.hazardBy(prediction.interval().low()));
     }
 
     private static String summary(double[] values) {

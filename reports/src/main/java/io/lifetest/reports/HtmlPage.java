@@ -4,8 +4,10 @@ import io.lifetest.reports.content.Page;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A report with its plots drawn. The page has no script and loads nothing. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class HtmlPage {
     private final Page page;
 

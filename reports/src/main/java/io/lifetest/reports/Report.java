@@ -44,8 +44,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** A result as the command line shows it, to be printed or saved in any {@link ReportFormat}. It is immutable. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Report {
     private static final List<Measure> USUAL_MEASURES =
             List.of(Measure.MEAN, Measure.BIAS, Measure.MSE, Measure.COVERAGE, Measure.LENGTH);

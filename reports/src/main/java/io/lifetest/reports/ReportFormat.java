@@ -4,8 +4,10 @@ import io.lifetest.api.InputException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The forms that a report can take. Only a study's has CSV, Markdown and LaTeX. */
+@API(status = API.Status.EXPERIMENTAL)
 public enum ReportFormat {
     CSV("csv"),
     MARKDOWN("md"),

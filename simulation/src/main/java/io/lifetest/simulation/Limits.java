@@ -1,11 +1,14 @@
 package io.lifetest.simulation;
 
+import org.apiguardian.api.API;
+
 /**
  * What a test may take. Its cost is {@code perUnit}·n + {@code perFailure}·m + {@code perTime}·(expected duration).
  *
  * @param duration the longest expected duration, perhaps infinite
  * @param cost the greatest cost, perhaps infinite
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record Limits(double duration, double cost, double perUnit, double perFailure, double perTime) {
     public static final Limits NONE = new Limits(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, 0, 0, 0);
 

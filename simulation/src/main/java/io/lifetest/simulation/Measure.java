@@ -2,8 +2,10 @@ package io.lifetest.simulation;
 
 import io.lifetest.api.InputException;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** What a study measures. For a prediction, an error is the prediction less the value that came about. */
+@API(status = API.Status.EXPERIMENTAL)
 public enum Measure {
     MEAN("mean", "Mean"),
     BIAS("bias", "Bias"),

@@ -5,8 +5,10 @@ import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.plan.TestPlan;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What to expect of a plan that was given or found. Only Lifetest implements it. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface PlanAdvice {
     /** Returns the plan, unless a search found none; the warnings then say why. */
     Optional<TestPlan> plan();

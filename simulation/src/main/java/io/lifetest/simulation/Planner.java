@@ -21,11 +21,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /**
  * Appraises test plans and searches for good ones, under planning values. It is immutable; each {@code with} method
  * returns a changed copy. Bad input is an {@link InputException}.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Planner {
     private final Catalog catalog;
     private final Goal goal;

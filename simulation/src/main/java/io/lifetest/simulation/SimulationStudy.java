@@ -1,5 +1,6 @@
 package io.lifetest.simulation;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.output.OutputFile;
 import io.lifetest.simulation.study.FinishedStudy;
@@ -12,8 +13,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.apiguardian.api.API;
 
 /** A study file, checked and ready to run. It is immutable; each {@code with} method returns a changed copy. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class SimulationStudy {
     private final StudyFile file;
     private final Study study;

@@ -3,8 +3,10 @@ package io.lifetest.simulation;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.TestPlan;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** What a study found for one parameter, quantity or prediction, by one estimator under one law and plan. Only Lifetest implements it. */
+@API(status = API.Status.EXPERIMENTAL)
 public interface StudyRow {
     Law truth();
 

@@ -7,8 +7,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** Where a study's replications run. The results are the same everywhere. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class StudyWorkers {
     private static final int MOST_THREADS = 4096;
 

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.TestFactory;
  * <p>The table is a class-path resource with one value on each line, as {@code law | function | argument | value}:
  * for instance {@code weibull(shape=2, scale=1) | logSurvival | 3 | -9}. Lines that start with # are comments.
  */
+@API(status = API.Status.STABLE)
 public abstract class DistributionContract {
     private static final double RELATIVE_ERROR = 1e-10;
 

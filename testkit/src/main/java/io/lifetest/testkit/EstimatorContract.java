@@ -19,10 +19,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** What must hold for every estimator, tried on a family that it has never met. */
+@API(status = API.Status.STABLE)
 public abstract class EstimatorContract {
     private static final FitRequest REQUEST = FitRequest.of(UnitExponential.MODEL, UnitExponential.evenSample(100, 30))
             .withQuantities(List.of(Quantity.parse("reliability(1)")));

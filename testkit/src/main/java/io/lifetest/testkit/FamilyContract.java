@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import io.lifetest.api.catalog.Catalog;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** Runs every {@link FamilyCheck} on models found through the catalog, so a missing service entry fails too. */
+@API(status = API.Status.STABLE)
 public abstract class FamilyContract {
     private final List<String> models;
 

@@ -15,9 +15,11 @@ import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.api.predict.Prediction;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /** What must hold for every predictor, tried on a family that it has never met. */
+@API(status = API.Status.STABLE)
 public abstract class PredictorContract {
     private static final Law SHAPED = ContractWeibull.law(2.5, 40);
 

@@ -18,10 +18,12 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
 /** What must hold for every test plan. The units last about 1, under a constant, a rising and a falling hazard, so choose any fixed times to suit. */
+@API(status = API.Status.STABLE)
 public abstract class SchemeContract {
     private static final int TESTS = 4000;
     private static final List<Law> LAWS =

@@ -25,15 +25,17 @@ import java.util.ServiceLoader;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The plugins that {@link ServiceLoader} finds, selected by specs. It is immutable. */
+@API(status = API.Status.STABLE)
 public final class Catalog {
-    private final Shelf<LifetimeDistribution> families;
-    private final Shelf<Generator> generators;
-    private final Shelf<Notation> notations;
-    private final Shelf<CensoringScheme> schemes;
-    private final Shelf<Estimator> estimators;
-    private final Shelf<Predictor> predictors;
+    private final PluginRegistry<LifetimeDistribution> families;
+    private final PluginRegistry<Generator> generators;
+    private final PluginRegistry<Notation> notations;
+    private final PluginRegistry<CensoringScheme> schemes;
+    private final PluginRegistry<Estimator> estimators;
+    private final PluginRegistry<Predictor> predictors;
 
     /**
      * A further place to find plugins.
@@ -43,12 +45,12 @@ public final class Catalog {
     public record Source(String name, ClassLoader loader) {}
 
     private Catalog(List<Source> sources) {
-        families = new Shelf<>("model", LifetimeDistribution.class, sources);
-        generators = new Shelf<>("generator", Generator.class, sources);
-        notations = new Shelf<>("kind of formula", Notation.class, sources);
-        schemes = new Shelf<>("scheme", CensoringScheme.class, sources);
-        estimators = new Shelf<>("method", Estimator.class, sources);
-        predictors = new Shelf<>("predictor", Predictor.class, sources);
+        families = new PluginRegistry<>("model", LifetimeDistribution.class, sources);
+        generators = new PluginRegistry<>("generator", Generator.class, sources);
+        notations = new PluginRegistry<>("kind of formula", Notation.class, sources);
+        schemes = new PluginRegistry<>("scheme", CensoringScheme.class, sources);
+        estimators = new PluginRegistry<>("method", Estimator.class, sources);
+        predictors = new PluginRegistry<>("predictor", Predictor.class, sources);
     }
 
     /** Finds the plugins on the module path and the class path. See {@link #problems} for any that cannot be used. */
@@ -66,8 +68,8 @@ public final class Catalog {
 
     /** Names each plugin that is left out because it is broken or shares its id. */
     public List<Warning> problems() {
-        return Stream.<Shelf<?>>of(families, generators, notations, schemes, estimators, predictors)
-                .flatMap(shelf -> shelf.problems().stream())
+        return Stream.<PluginRegistry<?>>of(families, generators, notations, schemes, estimators, predictors)
+                .flatMap(registry -> registry.problems().stream())
                 .toList();
     }
 
@@ -178,9 +180,9 @@ public final class Catalog {
     }
 
     private static <P extends Described, T> T configure(
-            String text, Shelf<P> shelf, BiFunction<P, Options, T> configure) {
+            String text, PluginRegistry<P> registry, BiFunction<P, Options, T> configure) {
         Spec spec = Spec.parse(text);
-        P plugin = shelf.get(spec.name());
+        P plugin = registry.get(spec.name());
         return configure.apply(plugin, Options.bind(spec, plugin.options()));
     }
 }

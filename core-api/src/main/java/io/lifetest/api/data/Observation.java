@@ -3,8 +3,10 @@ package io.lifetest.api.data;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import java.util.Objects;
+import org.apiguardian.api.API;
 
 /** What is known of one lifetime, or of several alike: it lies from {@code lower} to {@code upper}. */
+@API(status = API.Status.STABLE)
 public final class Observation {
     /** How much of a lifetime was seen. */
     public enum Kind {

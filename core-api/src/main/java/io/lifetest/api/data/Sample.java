@@ -6,11 +6,13 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.RandomAccess;
+import org.apiguardian.api.API;
 
 /**
  * Weighted exact, right-, left- and interval-censored and left-truncated lifetimes, in the order they were added. It
  * is immutable and stores primitive columns, so millions of rows are cheap.
  */
+@API(status = API.Status.STABLE)
 public final class Sample {
     private final double[] lower;
     private final double[] upper;

@@ -4,11 +4,13 @@ import io.lifetest.api.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /**
  * The covariance of a fit's free parameters on their own scales: that of the estimates, or of the posterior. Its
  * diagonal holds the squared standard errors, and a parameter that has none has no entries.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Covariance {
     private final List<String> names;
     private final double[][] matrix;

@@ -8,8 +8,10 @@ import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Weighted draws from a posterior. Every Bayes method gives these, so whatever uses them serves all such methods. */
+@API(status = API.Status.STABLE)
 public final class Draws {
     private final LifetimeDistribution family;
     private final int width;

@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** What a fit says about one parameter or quantity. Any part that does not exist is absent. */
+@API(status = API.Status.STABLE)
 public final class Estimate {
     private final String name;
     private final double value;

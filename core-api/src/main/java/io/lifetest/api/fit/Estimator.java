@@ -5,8 +5,10 @@ import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Options;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 
 /** A way to estimate a model from a sample. Provide it through {@link ServiceLoader}. */
+@API(status = API.Status.STABLE)
 public interface Estimator extends Described {
     /**
      * Returns the method that the options describe.

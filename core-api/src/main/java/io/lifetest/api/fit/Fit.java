@@ -15,8 +15,10 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The result of an estimator. Read {@link #status} and {@link #warnings} before any number. */
+@API(status = API.Status.STABLE)
 public final class Fit {
     /** How the estimation ended. */
     public enum Status {

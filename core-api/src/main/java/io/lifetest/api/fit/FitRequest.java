@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** What to fit and what to report. It is immutable; each {@code with} method returns a changed copy. */
+@API(status = API.Status.STABLE)
 public final class FitRequest {
     private Model model;
     private Sample sample;

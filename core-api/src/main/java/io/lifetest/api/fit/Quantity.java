@@ -10,8 +10,10 @@ import io.lifetest.api.spec.Spec;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 
 /** A number that follows from a law, such as the reliability at a time. */
+@API(status = API.Status.STABLE)
 public final class Quantity {
     private static final Option<Double> TIME = Option.number("t", "the time", Domain.POSITIVE);
     private static final Option<Double> SHARE = Option.number("p", "the share failed", Domain.UNIT);

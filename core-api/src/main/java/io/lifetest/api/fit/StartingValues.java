@@ -13,8 +13,10 @@ import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Parameter values from which an estimator may start. Each array has all the family's parameters, in its order. */
+@API(status = API.Status.STABLE)
 public final class StartingValues {
     private static final int MOST_COMBINATIONS = 700;
 

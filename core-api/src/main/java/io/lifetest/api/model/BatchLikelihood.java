@@ -1,8 +1,10 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.Domain;
+import org.apiguardian.api.API;
 
 /** An optional ability of a {@link LifetimeDistribution}: its likelihood over arrays, with exact derivatives. */
+@API(status = API.Status.STABLE)
 public interface BatchLikelihood {
     /**
      * Prepares to evaluate Σ failures[i]·log h(times[i]) + exits[i]·log S(times[i]), where h is the hazard.

@@ -5,11 +5,13 @@ import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Options;
 import java.util.List;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 
 /**
  * A way to make a family from others, as in {@code marshall-olkin(weibull)}. Provide it through {@link ServiceLoader}.
  * In a spec the baselines come first; a named value that is not one of its options fixes a parameter of the result.
  */
+@API(status = API.Status.STABLE)
 public interface Generator extends Described {
     /** Returns the number of families that it takes. */
     default int baselines() {

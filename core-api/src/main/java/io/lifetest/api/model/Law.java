@@ -6,8 +6,10 @@ import io.lifetest.numerics.LogSpace;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 
 /** One distribution: a family with a value for every parameter. Its functions accept any time. */
+@API(status = API.Status.STABLE)
 public final class Law {
     private final LifetimeDistribution family;
     private final double[] values;

@@ -6,6 +6,7 @@ import io.lifetest.numerics.LogSpace;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 
 /**
  * A family of lifetime distributions. Provide it through {@link ServiceLoader}.
@@ -18,6 +19,7 @@ import java.util.ServiceLoader;
  * immutable and are called from many threads. Where a value is beyond the range of doubles they return an infinity or
  * NaN; they do not throw.
  */
+@API(status = API.Status.STABLE)
 public interface LifetimeDistribution extends Described {
     /** Returns the parameters, with distinct names. */
     List<Parameter> parameters();
@@ -55,7 +57,7 @@ public interface LifetimeDistribution extends Described {
 
     /** Returns the mean, or positive infinity if there is none. The default integrates the survival function. */
     default double mean(double[] p) {
-        return Mean.of(new Law(this, p));
+        return MeanQuadrature.of(new Law(this, p));
     }
 
     /**

@@ -7,12 +7,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.apiguardian.api.API;
 
 /**
  * The one censored likelihood: Σ log f over failures, log S over withdrawals and log(S(lower) − S(upper)) over
  * intervals, less log S over late entries. A plan's combinatorial constant is left out. It is safe to share between
  * threads.
  */
+@API(status = API.Status.STABLE)
 public final class LogLikelihood {
     /** Subtracting a larger cumulative hazard at entry would leave rounding errors for a maximiser to climb. */
     private static final double MOST_HAZARD_AT_ENTRY = 1e5;
@@ -21,7 +23,7 @@ public final class LogLikelihood {
     private final LifetimeDistribution family;
     private final Domain[] domains;
     private final Sample sample;
-    private final Optional<Batch> batch;
+    private final Optional<KernelBlocks> batch;
 
     private LogLikelihood(LifetimeDistribution family, Sample sample) {
         this.family = family;
@@ -35,7 +37,7 @@ public final class LogLikelihood {
                         .max()
                         .orElse(0)
                 : 0;
-        this.batch = family instanceof BatchLikelihood able ? Batch.of(able, sample) : Optional.empty();
+        this.batch = family instanceof BatchLikelihood able ? KernelBlocks.of(able, sample) : Optional.empty();
     }
 
     public static LogLikelihood of(LifetimeDistribution family, Sample sample) {

@@ -10,9 +10,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A family in which some parameters may be held fixed; the others are free to be estimated. */
+@API(status = API.Status.STABLE)
 public final class Model {
     private final LifetimeDistribution family;
     private final List<Parameter> parameters;
@@ -79,7 +81,7 @@ public final class Model {
 
     /** Returns a family with the fixed values built in, whose parameters are the free ones. */
     public LifetimeDistribution asFamily() {
-        return freeIndices().length == fixed.length ? family : new Pinned(this);
+        return freeIndices().length == fixed.length ? family : new FixedParameterFamily(this);
     }
 
     /** Returns all the family's parameters, fixed or free. */

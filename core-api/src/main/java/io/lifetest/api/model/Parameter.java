@@ -1,8 +1,10 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.Domain;
+import org.apiguardian.api.API;
 
 /** One parameter of a family: its name, its domain, and whether it is a threshold. */
+@API(status = API.Status.STABLE)
 public final class Parameter {
     private final String name;
     private final Domain domain;

@@ -5,8 +5,10 @@ import io.lifetest.numerics.LinearSystems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Experiments that learn a family's structure from its values, so that its author need not declare it. */
+@API(status = API.Status.STABLE)
 public final class Probe {
     private static final double STEP = 1e-4;
     private static final int QUANTILES = 36;

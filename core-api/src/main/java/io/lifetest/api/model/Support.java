@@ -1,12 +1,14 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.Text;
+import org.apiguardian.api.API;
 
 /**
  * The times at which a unit can fail: from {@code lower}, which is not negative, to just short of {@code upper}.
  *
  * @param includesLower whether a failure exactly at {@code lower} is valid
  */
+@API(status = API.Status.STABLE)
 public record Support(double lower, boolean includesLower, double upper) {
     /** x &gt; 0. */
     public static final Support POSITIVE = new Support(0, false, Double.POSITIVE_INFINITY);

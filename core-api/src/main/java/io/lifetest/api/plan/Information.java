@@ -13,11 +13,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 
 /**
  * The information that a test is expected to give, about the unconstrained values of a model's free parameters other
  * than thresholds. A threshold is found far more precisely than the rest, and is taken as known.
  */
+@API(status = API.Status.STABLE)
 public final class Information {
     /** The tests that stand in for a plan that cannot integrate over its outcomes. */
     public static final int SIMULATED_TESTS = 4000;

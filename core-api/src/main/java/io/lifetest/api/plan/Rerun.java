@@ -5,9 +5,11 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 
 /** A way to make another sample like a given one, for a bootstrap. It is called from many threads. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface Rerun {
     Sample simulate(Law law, RandomGenerator random);
 

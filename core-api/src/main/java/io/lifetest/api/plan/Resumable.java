@@ -4,8 +4,10 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 
 /** An optional ability of a {@link TestPlan}: to take up a test that has not ended. */
+@API(status = API.Status.STABLE)
 public interface Resumable {
     /**
      * Returns the test as it stands at a time.

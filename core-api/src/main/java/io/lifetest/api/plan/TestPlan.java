@@ -5,11 +5,13 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.spec.Spec;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 
 /**
  * The rule by which one life test withdraws units and stops. The rule may use what the test has shown so far, but not
  * the unseen lifetimes. Implementations are immutable and are called from many threads.
  */
+@API(status = API.Status.STABLE)
 public interface TestPlan {
     /** Returns the spec that gives this plan. */
     Spec spec();

@@ -4,8 +4,10 @@ import io.lifetest.api.model.Law;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 
 /** The number of failures among surviving units, each watched from its present age to a later one. */
+@API(status = API.Status.STABLE)
 public final class CountTarget implements Target {
     private final List<Cohort> cohorts;
 

@@ -7,11 +7,13 @@ import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.ExponentialSums;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 
 /**
  * An unseen failure time Y whose extra cumulative hazard, H(Y) − H(after), has the same law under every family. Order
  * statistics and records are such.
  */
+@API(status = API.Status.STABLE)
 public final class HazardTarget implements Target {
     private final String kind;
     private final double after;

@@ -4,8 +4,10 @@ import io.lifetest.api.Text;
 import io.lifetest.api.fit.Interval;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 
 /** What is expected of one {@link Target}. A value that is infinite stands for an event that does not happen. */
+@API(status = API.Status.STABLE)
 public final class Prediction {
     private final Target target;
     private final double median;

@@ -4,9 +4,11 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A predictor with its options set. It is immutable, is called from many threads, and names no family or plan. */
 @FunctionalInterface
+@API(status = API.Status.STABLE)
 public interface PredictionMethod {
     /**
      * Predicts at the level and from the seed of the fit's request. No bound of a time precedes its target's {@link

@@ -21,8 +21,10 @@ import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** What a user asks to have predicted, such as {@code order(n=30)}. With data it gives {@link Target}s. */
+@API(status = API.Status.STABLE)
 public final class Question {
     private static final Option<List<Integer>> RANKS =
             Option.counts("ranks", "those to show, if not the usual choice").orElse(List.of());
@@ -117,7 +119,7 @@ public final class Question {
 
     private Posed censored(Sample sample, Optional<TestPlan> plan) {
         NavigableMap<Double, Long> groups = survivors(sample);
-        Selection selection = new Selection(options.get(RANKS), Collections.max(groups.values()));
+        RankSelection selection = new RankSelection(options.get(RANKS), Collections.max(groups.values()));
         List<Target> targets = new ArrayList<>();
         for (double time : selection.times(List.copyOf(groups.keySet()), options.get(AFTER))) {
             long units = groups.getOrDefault(time, 0L);
@@ -183,7 +185,7 @@ public final class Question {
     }
 
     private Posed ranked(Sample sample, long count, LongFunction<Target> target, List<Target> last) {
-        Selection selection = new Selection(options.get(RANKS), count);
+        RankSelection selection = new RankSelection(options.get(RANKS), count);
         List<Target> targets = Stream.concat(selection.ranks(count).mapToObj(target), last.stream())
                 .toList();
         return new Posed(sample, targets, selection.isAbridged());

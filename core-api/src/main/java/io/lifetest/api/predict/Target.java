@@ -3,11 +3,13 @@ package io.lifetest.api.predict;
 import io.lifetest.api.model.Law;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
+import org.apiguardian.api.API;
 
 /**
  * Something unseen that a predictor is asked about. Any target can be simulated; a {@link HazardTarget} or a {@link
  * CountTarget} also has a distribution in closed form. Targets are immutable.
  */
+@API(status = API.Status.STABLE)
 public interface Target {
     /** Returns a word for what this is: withdrawn, order, record, failure, end or count. */
     String kind();

@@ -4,12 +4,14 @@ import io.lifetest.api.Domain;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * A typed option that a plugin declares and then reads from {@link Options}. It is required unless it has a default.
  *
  * @param <T> the type of its value
  */
+@API(status = API.Status.STABLE)
 public final class Option<T> {
     private final String name;
     private final String description;

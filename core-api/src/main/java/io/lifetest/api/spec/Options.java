@@ -5,8 +5,10 @@ import io.lifetest.api.Text;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** The arguments of a spec, checked against the options that its plugin declares. */
+@API(status = API.Status.STABLE)
 public final class Options {
     private final Spec spec;
     private final Map<String, Value> given = new HashMap<>();

@@ -4,11 +4,13 @@ import io.lifetest.api.InputException;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /**
  * A name with arguments, such as {@code progressive-2(R=[15, 0^9])}. In a list, {@code 0^14} is fourteen zeros; so
  * are {@code 0*14} and {@code 14*0}, but {@code 2*5} is refused as ambiguous.
  */
+@API(status = API.Status.STABLE)
 public record Spec(String name, List<Argument> arguments) implements Value {
     public Spec {
         arguments = List.copyOf(arguments);

@@ -3,8 +3,10 @@ package io.lifetest.api.spec;
 import io.lifetest.api.Text;
 import java.util.List;
 import java.util.StringJoiner;
+import org.apiguardian.api.API;
 
 /** One argument in the spec grammar: a number, a list of numbers, a formula's text or a nested spec. */
+@API(status = API.Status.STABLE)
 public sealed interface Value permits Value.Scalar, Value.Series, Value.Literal, Spec {
     /** A number. */
     record Scalar(double number) implements Value {

@@ -4,7 +4,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.distributions.assembly.formula.Recipe;
+import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -54,12 +54,12 @@ abstract class Distortion extends NamedGenerator {
     }
 
     @Override
-    final LifetimeDistribution make(Assembled.Parts parts) {
-        Assembled family = new Distorted(parts);
+    final LifetimeDistribution make(AssembledFamily.Parts parts) {
+        AssembledFamily family = new Distorted(parts);
         return recipe().map(recipe -> WithKernels.of(family, own, recipe)).orElse(family);
     }
 
-    private final class Distorted extends Assembled {
+    private final class Distorted extends AssembledFamily {
         Distorted(Parts parts) {
             super(parts, own);
         }

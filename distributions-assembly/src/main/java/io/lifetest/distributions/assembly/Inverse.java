@@ -14,11 +14,11 @@ public final class Inverse extends NamedGenerator {
     }
 
     @Override
-    LifetimeDistribution make(Assembled.Parts parts) {
+    LifetimeDistribution make(AssembledFamily.Parts parts) {
         return new Family(parts.withoutThreshold());
     }
 
-    private static final class Family extends Assembled {
+    private static final class Family extends AssembledFamily {
         private final Support support = new Support(
                 1 / fixedSupport(0).upper(), false, 1 / fixedSupport(0).lower());
 

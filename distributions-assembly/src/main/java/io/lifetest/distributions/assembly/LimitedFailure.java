@@ -4,7 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.Recipe;
+import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import java.util.List;
 import java.util.Optional;
 

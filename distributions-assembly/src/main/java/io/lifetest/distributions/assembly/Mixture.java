@@ -24,11 +24,11 @@ public final class Mixture extends NamedGenerator {
     }
 
     @Override
-    LifetimeDistribution make(Assembled.Parts parts) {
+    LifetimeDistribution make(AssembledFamily.Parts parts) {
         return new Family(parts);
     }
 
-    private static final class Family extends Pair {
+    private static final class Family extends TwoBaselineFamily {
         private final Support support =
                 supportUpTo(Math.max(fixedSupport(0).upper(), fixedSupport(1).upper()));
 

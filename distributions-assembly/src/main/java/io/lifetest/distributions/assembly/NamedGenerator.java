@@ -15,7 +15,7 @@ abstract class NamedGenerator implements Generator {
         this.summary = summary;
     }
 
-    abstract LifetimeDistribution make(Assembled.Parts parts);
+    abstract LifetimeDistribution make(AssembledFamily.Parts parts);
 
     @Override
     public final String id() {
@@ -29,6 +29,6 @@ abstract class NamedGenerator implements Generator {
 
     @Override
     public final LifetimeDistribution apply(List<LifetimeDistribution> baselines, Options options) {
-        return make(new Assembled.Parts(summary, baselines, options));
+        return make(new AssembledFamily.Parts(summary, baselines, options));
     }
 }

@@ -1,7 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.Recipe;
+import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import io.lifetest.numerics.LogSpace;
 import java.util.Optional;
 

@@ -7,7 +7,7 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.distributions.assembly.formula.Recipe;
+import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -21,7 +21,7 @@ public final class Power extends NamedGenerator {
     }
 
     @Override
-    LifetimeDistribution make(Assembled.Parts parts) {
+    LifetimeDistribution make(AssembledFamily.Parts parts) {
         Support support = Model.of(parts.withoutThreshold().baseline()).widestSupport();
         if (!DoubleStream.of(support.lower(), support.upper())
                 .allMatch(end -> end == 0 || end == 1 || Double.isInfinite(end))) {
@@ -33,7 +33,7 @@ public final class Power extends NamedGenerator {
         return WithKernels.of(new Family(parts, kept), OWN, new Recipe("x^power", "H", "0"));
     }
 
-    private static final class Family extends Assembled {
+    private static final class Family extends AssembledFamily {
         private final Support support;
 
         Family(Parts parts, Support support) {

@@ -18,7 +18,7 @@ public final class Shifted extends NamedGenerator {
     }
 
     @Override
-    LifetimeDistribution make(Assembled.Parts parts) {
+    LifetimeDistribution make(AssembledFamily.Parts parts) {
         Support support = Model.of(parts.withoutThreshold().baseline()).widestSupport();
         if (support.lower() > 0 || Double.isFinite(support.upper())) {
             throw new InputException("shifted needs a model on all positive times, but "
@@ -27,7 +27,7 @@ public final class Shifted extends NamedGenerator {
         return new Family(parts, support.includesLower());
     }
 
-    private static final class Family extends Assembled {
+    private static final class Family extends AssembledFamily {
         private final boolean includesLower;
 
         Family(Parts parts, boolean includesLower) {

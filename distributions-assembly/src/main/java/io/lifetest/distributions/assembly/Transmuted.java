@@ -2,7 +2,7 @@ package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.Recipe;
+import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import java.util.Optional;
 
 /** The quadratic rank transmutation. Swapping F with S and λ with −λ leaves it unchanged. */

@@ -32,7 +32,7 @@ public final class Truncated extends NamedGenerator {
     }
 
     @Override
-    LifetimeDistribution make(Assembled.Parts parts) {
+    LifetimeDistribution make(AssembledFamily.Parts parts) {
         Options options = parts.options();
         Support whole = Model.of(parts.withoutThreshold().baseline()).widestSupport();
         Support kept = new Support(
@@ -47,7 +47,7 @@ public final class Truncated extends NamedGenerator {
         return new Family(parts, estimated ? Optional.empty() : Optional.of(kept));
     }
 
-    private static final class Family extends Assembled {
+    private static final class Family extends AssembledFamily {
         private final Optional<Support> bounds;
 
         Family(Parts parts, Optional<Support> bounds) {

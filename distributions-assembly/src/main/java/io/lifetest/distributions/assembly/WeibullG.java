@@ -1,7 +1,7 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.Recipe;
+import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import java.util.Optional;
 
 /** Gives the odds of failing a Weibull law. */

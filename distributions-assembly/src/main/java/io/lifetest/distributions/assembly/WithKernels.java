@@ -5,14 +5,14 @@ import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.distributions.assembly.formula.Recipe;
+import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import java.util.List;
 
 /** A family that has gained kernels, and is otherwise the same. */
 record WithKernels(LifetimeDistribution family, BatchLikelihood kernels)
         implements LifetimeDistribution, BatchLikelihood {
     /** Returns the family as it is if its baseline gives no formula. */
-    static LifetimeDistribution of(Assembled family, List<Parameter> own, Recipe recipe) {
+    static LifetimeDistribution of(AssembledFamily family, List<Parameter> own, Recipe recipe) {
         return recipe.kernels(family, own.stream().map(Parameter::name).toList(), family.baseline(0))
                 .<LifetimeDistribution>map(kernels -> new WithKernels(family, kernels))
                 .orElse(family);

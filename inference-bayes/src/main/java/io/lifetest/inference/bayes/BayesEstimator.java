@@ -15,7 +15,7 @@ import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.inference.bayes.posterior.Posterior;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.inference.bayes.prior.PriorKind;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.inference.bayes.sampling.ChainSampler;
@@ -56,7 +56,7 @@ abstract class BayesEstimator implements Estimator {
         this.options = List.of(options);
     }
 
-    abstract Sampled sample(Terrain terrain, FitRequest request, Options chosen);
+    abstract PosteriorSample sample(PosteriorModes posteriorModes, FitRequest request, Options chosen);
 
     @Override
     public final String id() {
@@ -105,15 +105,16 @@ abstract class BayesEstimator implements Estimator {
         return request -> fit(request, chosen);
     }
 
-    static Sampled run(Sampler sampler, FitRequest request, Options chosen) {
+    static PosteriorSample run(Sampler sampler, FitRequest request, Options chosen) {
         return chosen.get(DRAWS) > 0
-                ? Sampled.of(sampler.draw(chosen.get(DRAWS)), request)
-                : Sampled.toPrecision(sampler, request, precision(request, chosen));
+                ? PosteriorSample.of(sampler.draw(chosen.get(DRAWS)), request)
+                : PosteriorSample.toPrecision(sampler, request, precision(request, chosen));
     }
 
-    static Sampled runChains(Terrain terrain, boolean oneAtATime, FitRequest request, Options chosen) {
+    static PosteriorSample runChains(
+            PosteriorModes posteriorModes, boolean oneAtATime, FitRequest request, Options chosen) {
         return run(
-                new ChainSampler(terrain, oneAtATime, chosen.get(CHAINS), chosen.get(BURN_IN), request.seed()),
+                new ChainSampler(posteriorModes, oneAtATime, chosen.get(CHAINS), chosen.get(BURN_IN), request.seed()),
                 request,
                 chosen);
     }
@@ -140,13 +141,14 @@ abstract class BayesEstimator implements Estimator {
                     "The parameters " + request.model().redundantParameters()
                             + " seem able to change without changing the distribution, so only the priors tell them apart; fix one, or rely on reliabilities and quantiles.");
         }
-        Optional<Terrain> terrain = Terrain.explore(new Posterior(request.model(), request.sample(), priors), fit);
-        if (terrain.isEmpty()) {
+        Optional<PosteriorModes> posteriorModes =
+                PosteriorModes.explore(new Posterior(request.model(), request.sample(), priors), fit);
+        if (posteriorModes.isEmpty()) {
             return fit.build();
         }
-        Sampled sampled = sample(terrain.get(), request, chosen);
+        PosteriorSample sampled = sample(posteriorModes.get(), request, chosen);
         summariser.describe(fit);
-        if (terrain.get().hasRivalModes()) {
+        if (posteriorModes.get().hasRivalModes()) {
             fit.warn(
                     "several-modes",
                     "The posterior has several modes, as when a mixture's components can swap labels, so a parameter's estimate may lie between them; rely on reliabilities and quantiles, or separate them by priors.");
@@ -168,12 +170,12 @@ abstract class BayesEstimator implements Estimator {
                             + " posterior standard deviations; ask for more draws, or use tighter priors or a simpler model.");
         }
         addEstimates(fit, request, priors, sampled, estimates);
-        addLaw(fit, request, terrain.get(), estimates);
+        addLaw(fit, request, posteriorModes.get(), estimates);
         return fit.draws(sampled.run().draws()).status(Fit.Status.CONVERGED).build();
     }
 
     private static void addEstimates(
-            Fit.Builder fit, FitRequest request, Priors priors, Sampled sampled, List<Estimate> estimates) {
+            Fit.Builder fit, FitRequest request, Priors priors, PosteriorSample sampled, List<Estimate> estimates) {
         int[] free = request.model().freeIndices();
         for (int axis = 0; axis < free.length; axis++) {
             fit.parameter(free[axis], estimates.get(axis));
@@ -185,10 +187,12 @@ abstract class BayesEstimator implements Estimator {
     }
 
     /** The law is the mode's, because on a curved ridge the separate estimates can together lie far off it. */
-    private static void addLaw(Fit.Builder fit, FitRequest request, Terrain terrain, List<Estimate> estimates) {
+    private static void addLaw(
+            Fit.Builder fit, FitRequest request, PosteriorModes posteriorModes, List<Estimate> estimates) {
         LogLikelihood likelihood = LogLikelihood.of(request.model().family(), request.sample());
-        double[] values =
-                terrain.posterior().values(terrain.modes().get(0).top().point());
+        double[] values = posteriorModes
+                .posterior()
+                .values(posteriorModes.modes().get(0).top().point());
         double atMode = likelihood.value(values);
         fit.law(Law.of(request.model().family(), values)).logLikelihood(atMode);
         int[] free = request.model().freeIndices();

@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes;
 
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.spec.Options;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.inference.bayes.sampling.ImportanceSampler;
 
 /** Importance sampling where that works, and chains where it does not. */
@@ -15,15 +15,15 @@ public final class BestBayes extends BayesEstimator {
     }
 
     @Override
-    Sampled sample(Terrain terrain, FitRequest request, Options chosen) {
-        if (terrain.posterior().size() > MOST_FOR_IMPORTANCE) {
-            return runChains(terrain, false, request, chosen);
+    PosteriorSample sample(PosteriorModes posteriorModes, FitRequest request, Options chosen) {
+        if (posteriorModes.posterior().size() > MOST_FOR_IMPORTANCE) {
+            return runChains(posteriorModes, false, request, chosen);
         }
-        Sampled weighted = run(new ImportanceSampler(terrain, request.seed()), request, chosen);
+        PosteriorSample weighted = run(new ImportanceSampler(posteriorModes, request.seed()), request, chosen);
         if (weighted.run().isSound() && weighted.worstError() <= precision(request, chosen)) {
             return weighted;
         }
-        Sampled chained = runChains(terrain, false, request, chosen);
+        PosteriorSample chained = runChains(posteriorModes, false, request, chosen);
         return weighted.run().isSound() && weighted.worstError() < chained.worstError() ? weighted : chained;
     }
 }

@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes;
 
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.spec.Options;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 
 /** Metropolis within Gibbs, along directions in which the posterior is uncorrelated. */
 public final class Gibbs extends BayesEstimator {
@@ -11,7 +11,7 @@ public final class Gibbs extends BayesEstimator {
     }
 
     @Override
-    Sampled sample(Terrain terrain, FitRequest request, Options chosen) {
-        return runChains(terrain, true, request, chosen);
+    PosteriorSample sample(PosteriorModes posteriorModes, FitRequest request, Options chosen) {
+        return runChains(posteriorModes, true, request, chosen);
     }
 }

@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes;
 
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.spec.Options;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.inference.bayes.sampling.ImportanceSampler;
 
 /** Adaptive importance sampling. */
@@ -12,7 +12,7 @@ public final class Importance extends BayesEstimator {
     }
 
     @Override
-    Sampled sample(Terrain terrain, FitRequest request, Options chosen) {
-        return run(new ImportanceSampler(terrain, request.seed()), request, chosen);
+    PosteriorSample sample(PosteriorModes posteriorModes, FitRequest request, Options chosen) {
+        return run(new ImportanceSampler(posteriorModes, request.seed()), request, chosen);
     }
 }

@@ -35,15 +35,15 @@ record Loss(String id, String summary, List<Option<?>> options, BiFunction<Margi
      *
      * @param basis the posterior mean that it comes from
      */
-    record Point(double value, double error, Average basis) {}
+    record Point(double value, double error, PosteriorMean basis) {}
 
     private static Point mean(Marginal marginal) {
-        Average mean = marginal.mean();
+        PosteriorMean mean = marginal.mean();
         return new Point(mean.mean(), mean.error(), mean);
     }
 
     private static Point median(Marginal marginal) {
-        Average below = marginal.below(0.5);
+        PosteriorMean below = marginal.below(0.5);
         double reach = Math.min(0.1, 4 * below.error());
         return new Point(
                 marginal.quantile(0.5), (marginal.quantile(0.5 + reach) - marginal.quantile(0.5 - reach)) / 8, below);
@@ -62,7 +62,7 @@ record Loss(String id, String summary, List<Option<?>> options, BiFunction<Margi
     private static Point tilted(Marginal marginal, DoubleUnaryOperator y, double c) {
         double side = y.applyAsDouble(marginal.quantile(c > 0 ? 0.01 : 0.99));
         double origin = Double.isFinite(side) ? side : 0;
-        Average tilt = marginal.average(x -> Math.expm1(-c * (y.applyAsDouble(x) - origin)));
+        PosteriorMean tilt = marginal.average(x -> Math.expm1(-c * (y.applyAsDouble(x) - origin)));
         return new Point(origin - Math.log1p(tilt.mean()) / c, tilt.error() / (1 + tilt.mean()) / Math.abs(c), tilt);
     }
 

@@ -3,7 +3,7 @@ package io.lifetest.inference.bayes;
 import io.lifetest.api.Domain;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Interval;
-import io.lifetest.inference.bayes.sampling.Run;
+import io.lifetest.inference.bayes.sampling.SamplerRun;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -20,7 +20,7 @@ final class Marginal {
 
     private final String name;
     private final Domain domain;
-    private final Run run;
+    private final SamplerRun run;
     private final double[] values;
 
     /** The defined values in ascending order, and the weight up to and including each. */
@@ -28,9 +28,9 @@ final class Marginal {
 
     private final double[] cumulative;
     private final double median;
-    private final Average mean;
+    private final PosteriorMean mean;
 
-    Marginal(String name, Domain domain, Run run, double[] values) {
+    Marginal(String name, Domain domain, SamplerRun run, double[] values) {
         this.name = name;
         this.domain = domain;
         this.run = run;
@@ -50,7 +50,7 @@ final class Marginal {
             cumulative[i] = weight;
         }
         median = defined == 0 ? Double.NaN : quantile(0.5);
-        mean = Average.of(run, values.clone(), median);
+        mean = PosteriorMean.of(run, values.clone(), median);
     }
 
     String name() {
@@ -67,15 +67,15 @@ final class Marginal {
     }
 
     /** Returns the posterior mean of a function of the value. */
-    Average average(DoubleUnaryOperator function) {
+    PosteriorMean average(DoubleUnaryOperator function) {
         double[] mapped = new double[values.length];
         for (int n = 0; n < mapped.length; n++) {
             mapped[n] = function.applyAsDouble(values[n]);
         }
-        return Average.of(run, mapped, function.applyAsDouble(median));
+        return PosteriorMean.of(run, mapped, function.applyAsDouble(median));
     }
 
-    Average mean() {
+    PosteriorMean mean() {
         return mean;
     }
 
@@ -142,7 +142,7 @@ final class Marginal {
     }
 
     /** Returns the chance of lying at or below a quantile, whose error is that of the quantile's rank. */
-    Average below(double share) {
+    PosteriorMean below(double share) {
         double quantile = sorted.length == 0 ? 0 : quantile(share);
         return average(x -> x <= quantile ? 1 : 0);
     }

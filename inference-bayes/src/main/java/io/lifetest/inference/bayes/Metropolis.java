@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes;
 
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.spec.Options;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 
 /** Random-walk Metropolis on all the unconstrained parameters at once. */
 public final class Metropolis extends BayesEstimator {
@@ -11,7 +11,7 @@ public final class Metropolis extends BayesEstimator {
     }
 
     @Override
-    Sampled sample(Terrain terrain, FitRequest request, Options chosen) {
-        return runChains(terrain, false, request, chosen);
+    PosteriorSample sample(PosteriorModes posteriorModes, FitRequest request, Options chosen) {
+        return runChains(posteriorModes, false, request, chosen);
     }
 }

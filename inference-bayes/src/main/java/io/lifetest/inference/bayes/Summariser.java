@@ -49,7 +49,7 @@ final class Summariser {
         Loss.Point point = loss.rule().apply(marginal, lossOptions);
         HeavyTail tail = point.basis().tail();
         boolean usable = isUsable(marginal, point.basis(), tail, fit);
-        Average mean = marginal.mean();
+        PosteriorMean mean = marginal.mean();
         HeavyTail meanTail = loss.id().equals("squared") ? tail : mean.tail();
         double effective = marginal.effectiveDraws();
         Estimate estimate = Estimate.of(marginal.name(), usable ? point.value() : Double.NaN)
@@ -75,7 +75,7 @@ final class Summariser {
                 : estimate;
     }
 
-    private boolean isUsable(Marginal marginal, Average basis, HeavyTail tail, Fit.Builder fit) {
+    private boolean isUsable(Marginal marginal, PosteriorMean basis, HeavyTail tail, Fit.Builder fit) {
         String subject = "The estimate of " + marginal.name() + " under " + loss.id() + " loss";
         String remedy = "; use absolute loss, which gives the median.";
         if (loss.id().equals("entropy") && marginal.domain().lower() < 0) {

@@ -55,7 +55,7 @@ final class ClassicalFit {
             return refusal.get();
         }
         Fit.Builder fit = Fit.builder(request, found.status());
-        new Findings(found, estimator.criterion(), fit).report();
+        new SearchWarnings(found, estimator.criterion(), fit).report();
         if (found.status() == Fit.Status.BOUNDARY) {
             found.edges().forEach(fit::edge);
         }
@@ -80,7 +80,7 @@ final class ClassicalFit {
         List<Parameter> redundant =
                 found.status() == Fit.Status.CONVERGED && found.others().isEmpty()
                         ? List.of()
-                        : Soundness.redundant(found);
+                        : FamilyDiagnostics.redundant(found);
         if (!redundant.isEmpty()) {
             return Optional.of(Fit.builder(request, Fit.Status.FAILED)
                     .warn(
@@ -91,7 +91,7 @@ final class ClassicalFit {
                     .build());
         }
         return found.law()
-                .flatMap(law -> Soundness.inconsistency(law, request.sample())
+                .flatMap(law -> FamilyDiagnostics.inconsistency(law, request.sample())
                         .map(time -> Fit.builder(request, Fit.Status.FAILED)
                                 .warn(
                                         "inconsistent-family",

@@ -32,7 +32,7 @@ final class ConfidenceRegion {
         this.fit = fit;
         this.covariance = optimum.covariance();
         double top = optimum.summit().value();
-        List<double[]> anchors = optimum.others().isEmpty() ? List.of() : new Starts(optimum.surface()).all();
+        List<double[]> anchors = optimum.others().isEmpty() ? List.of() : new StartingPoints(optimum.surface()).all();
         this.region = new Region(optimum.surface(), top, top - drop, anchors);
         hills.add(optimum.summit());
         for (Summit other : optimum.others()) {

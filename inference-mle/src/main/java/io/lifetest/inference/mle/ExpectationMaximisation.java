@@ -44,9 +44,9 @@ public final class ExpectationMaximisation extends ClassicalEstimator {
         }
         Sample sample = found.surface().sample();
         SearchSpace space = new SearchSpace(withThresholdsHeld(found), sample);
-        Surface observed = new Surface(space, sample);
+        LikelihoodSurface observed = new LikelihoodSurface(space, sample);
         int steps = 0;
-        for (double[] start : new Starts(observed).all()) {
+        for (double[] start : new StartingPoints(observed).all()) {
             double[] point = start;
             // A rule that is too coarse for the law moves EM's resting place a little off the maximum.
             for (Imputation rule : RULES) {
@@ -72,10 +72,10 @@ public final class ExpectationMaximisation extends ClassicalEstimator {
         return found;
     }
 
-    private static double[] step(Surface observed, Imputation rule, double[] point) {
+    private static double[] step(LikelihoodSurface observed, Imputation rule, double[] point) {
         return observed.space()
                 .law(point)
-                .map(law -> new Surface(observed.space(), rule.complete(observed.sample(), law)))
+                .map(law -> new LikelihoodSurface(observed.space(), rule.complete(observed.sample(), law)))
                 .map(expected -> Newton.climb(expected, point).point())
                 .orElse(point);
     }

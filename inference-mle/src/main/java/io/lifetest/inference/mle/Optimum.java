@@ -9,6 +9,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.GlobalSearch;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Summit.Kind;
 import io.lifetest.numerics.search.Survey;
@@ -26,14 +27,14 @@ import java.util.stream.Stream;
  *
  * @param law the law at a peak, or near the limit on a plateau
  */
-record Optimum(Surface surface, Summit summit, List<Summit> others, Optional<Law> law) {
+record Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others, Optional<Law> law) {
     /** How far the log-likelihood may fall along a profile before the search stops looking for another mode. */
     private static final double VALLEY = 12;
 
     /** A failure at time 0 can raise a spike that lies beyond a far deeper valley. */
     private static final double VALLEY_BEFORE_SPIKE = 3000;
 
-    Optimum(Surface surface, Summit summit, List<Summit> others) {
+    Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others) {
         this(
                 surface,
                 summit,
@@ -50,8 +51,8 @@ record Optimum(Surface surface, Summit summit, List<Summit> others, Optional<Law
      */
     static Optimum search(Model model, Sample sample) {
         requireUsable(model, sample);
-        Surface surface = new Surface(new SearchSpace(model, sample), sample);
-        Starts starts = new Starts(surface);
+        LikelihoodSurface surface = new LikelihoodSurface(new SearchSpace(model, sample), sample);
+        StartingPoints starts = new StartingPoints(surface);
         if (model.family().hasSinglePeak()
                 && !sample.isTruncated()
                 && surface.space().size() == model.parameters().size()) {
@@ -65,7 +66,8 @@ record Optimum(Surface surface, Summit summit, List<Summit> others, Optional<Law
             double[] nowhere = new double[surface.space().size()];
             return new Optimum(surface, new Summit(Kind.UNRESOLVED, nowhere, Double.NaN, nowhere), List.of());
         }
-        Survey survey = Survey.of(surface, points, sample.firstFailure() == 0 ? VALLEY_BEFORE_SPIKE : VALLEY);
+        Survey survey =
+                GlobalSearch.maximise(surface, points, sample.firstFailure() == 0 ? VALLEY_BEFORE_SPIKE : VALLEY);
         return new Optimum(surface, snapped(surface, survey.best()), plausible(survey.summits(), sample));
     }
 
@@ -85,7 +87,7 @@ record Optimum(Surface surface, Summit summit, List<Summit> others, Optional<Law
         model.requireAdmits(sample);
     }
 
-    private static Summit snapped(Surface surface, Summit summit) {
+    private static Summit snapped(LikelihoodSurface surface, Summit summit) {
         double[] point = summit.point().clone();
         for (int axis = 0; axis < point.length; axis++) {
             if (surface.space().parameter(axis).isThreshold() && Math.abs(point[axis]) < SearchSpace.AT_FIRST_FAILURE) {

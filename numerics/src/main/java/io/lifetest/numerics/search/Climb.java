@@ -1,7 +1,10 @@
 package io.lifetest.numerics.search;
 
+import org.apiguardian.api.API;
+
 /** Where a local ascent ended, and why. */
 @SuppressWarnings("ArrayRecordComponent") // Made in inner loops, and never compared.
+@API(status = API.Status.EXPERIMENTAL)
 public record Climb(double[] point, double value, Ending ending) {
     /** Why an ascent ended. */
     public enum Ending {

@@ -2,9 +2,11 @@ package io.lifetest.numerics.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A function's value, gradient and Hessian at one point. The arrays are shared, not copied. */
 @SuppressWarnings("ArrayRecordComponent") // Made at every Newton step, and never compared.
+@API(status = API.Status.EXPERIMENTAL)
 public record Expansion(double value, double[] gradient, double[][] hessian) {
     public boolean isFinite() {
         double sum = value;

@@ -1,6 +1,7 @@
 package io.lifetest.numerics.search;
 
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * Where an ascending map, such as an EM step, comes to rest. It is accelerated by the squared extrapolation (SQUAREM)
@@ -9,6 +10,7 @@ import java.util.function.UnaryOperator;
  * @param steps how often the map was applied
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
+@API(status = API.Status.EXPERIMENTAL)
 public record FixedPoint(double[] point, int steps, boolean converged) {
     /**
      * Iterates until a step moves no coordinate by more than the tolerance.

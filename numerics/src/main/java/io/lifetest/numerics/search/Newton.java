@@ -2,11 +2,13 @@ package io.lifetest.numerics.search;
 
 import io.lifetest.numerics.search.Climb.Ending;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /**
  * Newton's method in a trust region. Commons Math has no optimiser that takes a Hessian, and none that tells a peak
  * from a ridge that has merely become flat, which is the distinction a likelihood needs.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Newton {
     /** The exponential of a coordinate beyond this nears the end of the floating-point range. */
     static final double RANGE = 700;

@@ -1,9 +1,11 @@
 package io.lifetest.numerics.search;
 
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** A function to maximise. It is negative infinity or NaN where it is undefined. */
 @FunctionalInterface
+@API(status = API.Status.EXPERIMENTAL)
 public interface Objective {
     double value(double[] point);
 

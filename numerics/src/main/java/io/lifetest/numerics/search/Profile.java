@@ -1,8 +1,10 @@
 package io.lifetest.numerics.search;
 
 import io.lifetest.numerics.search.Climb.Ending;
+import org.apiguardian.api.API;
 
 /** An objective seen along one axis, with the other coordinates at their best for each position. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Profile {
     private final Objective objective;
     private final int axis;
@@ -50,7 +52,7 @@ public final class Profile {
      * @param floor the walk ends once it is falling and below this value
      */
     public Walk walk(Climb origin, double firstStep, double floor) {
-        return new Walker(this, origin, firstStep, floor).walk();
+        return new ProfileStepper(this, origin, firstStep, floor).walk();
     }
 
     private final class Slice implements Objective {

@@ -1,10 +1,13 @@
 package io.lifetest.numerics.search;
 
+import org.apiguardian.api.API;
+
 /**
  * How far a function goes in one direction while an objective stays above a level.
  *
  * @param furthest the function's last value inside the region
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record Reach(double furthest, End end) {
     /** What lies at the furthest value. */
     public enum End {

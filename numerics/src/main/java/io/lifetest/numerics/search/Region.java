@@ -3,6 +3,7 @@ package io.lifetest.numerics.search;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * The points at which an objective is above a level, as a likelihood is in a confidence region.
@@ -10,6 +11,7 @@ import java.util.stream.IntStream;
  * @param top the objective's highest value
  * @param anchors moderate points, from which to look for a better branch of a profile than the one followed
  */
+@API(status = API.Status.EXPERIMENTAL)
 public record Region(Objective objective, double top, double level, List<double[]> anchors) {
     /**
      * Follows a function's profile from a point of the region to its rim.
@@ -18,13 +20,13 @@ public record Region(Objective objective, double top, double level, List<double[
      * @param limit a value of the function past which the region counts as open
      */
     public Reach reach(Objective function, double[] origin, double firstStep, double limit) {
-        Trek trek = new Trek(this, function, origin, firstStep, limit);
-        Reach reach = trek.run();
+        PenalisedProfile penalisedProfile = new PenalisedProfile(this, function, origin, firstStep, limit);
+        Reach reach = penalisedProfile.run();
         if (reach.end() != Reach.End.LOST || anchors.isEmpty()) {
             return reach;
         }
         // The rim may lie at the far end of a ridge. If fences on that ridge hardly move it, it is known all the same.
-        double[] travel = Vectors.plus(trek.lastInside(), -1, anchors.get(0));
+        double[] travel = Vectors.plus(penalisedProfile.lastInside(), -1, anchors.get(0));
         double near = fencedRim(function, travel, 1.0 / 3, firstStep, limit);
         double far = fencedRim(function, travel, 2.0 / 3, firstStep, limit);
         double doubt = Math.abs(far - near);
@@ -40,13 +42,13 @@ public record Region(Objective objective, double top, double level, List<double[
                 .filter(i -> Math.abs(travel[i]) == Vectors.largest(travel))
                 .findFirst()
                 .orElse(0);
-        Objective fenced =
-                new Fenced(objective, axis, anchors.get(0)[axis] + share * travel[axis], Math.signum(travel[axis]));
+        Objective fenced = new BoundedObjective(
+                objective, axis, anchors.get(0)[axis] + share * travel[axis], Math.signum(travel[axis]));
         return anchors.stream()
                 .map(anchor -> Newton.climb(fenced, anchor))
                 .filter(climb -> !climb.isLost() && climb.value() > level)
                 .max(Comparator.comparingDouble(Climb::value))
-                .map(climb -> new Trek(
+                .map(climb -> new PenalisedProfile(
                                 new Region(fenced, top, level, anchors), function, climb.point(), firstStep, limit)
                         .run())
                 .filter(reach -> reach.end() == Reach.End.BOUNDED)

@@ -1,11 +1,14 @@
 package io.lifetest.numerics.search;
 
+import org.apiguardian.api.API;
+
 /**
  * The top of one hill of an objective, or the far end of a ridge that has no top.
  *
  * @param approach for the end of a ridge, an earlier point on it; otherwise the point itself
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
+@API(status = API.Status.EXPERIMENTAL)
 public record Summit(Kind kind, double[] point, double value, double[] approach) {
     /** What a summit is. */
     public enum Kind {

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A global search: Newton's method from several starts, then a walk along the profile of every coordinate. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Survey {
 
     private static final int MOST_ROUNDS = 4;
@@ -53,7 +55,7 @@ public final class Survey {
             return finite.orElse(spike.get());
         }
         double top = summits.stream().mapToDouble(Summit::value).max().orElseThrow();
-        double tie = 5 * Walker.tolerance(top);
+        double tie = 5 * ProfileStepper.tolerance(top);
         // A peak must stand clear of a plateau; and an ascent can get further along a ridge than the walk that explains
         // it.
         return reaching(Kind.FLAT, top - tie)
@@ -126,7 +128,7 @@ public final class Survey {
             double width = covariance.isPresent() ? Math.sqrt(covariance.get()[axis][axis]) : 1;
             double known = highest(Kind.PEAK).map(Summit::value).orElse(first.value());
             double floor = Math.max(known, first.value()) - deepestValley;
-            new Ridge(objective, profile, first, Math.min(2 * width, 0.5), floor)
+            new ProfileScan(objective, profile, first, Math.min(2 * width, 0.5), floor)
                     .summits(summits).stream()
                             .filter(summit -> isStart || summit.kind() != Kind.FLAT)
                             .forEach(this::add);

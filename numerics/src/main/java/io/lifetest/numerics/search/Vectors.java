@@ -1,6 +1,9 @@
 package io.lifetest.numerics.search;
 
+import org.apiguardian.api.API;
+
 /** Arithmetic on plain arrays, which is what objectives take. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Vectors {
     private Vectors() {}
 

@@ -1,8 +1,10 @@
 package io.lifetest.numerics.search;
 
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The points visited along a profile, from the origin outward, and how the walk ended. */
+@API(status = API.Status.EXPERIMENTAL)
 public record Walk(List<Climb> points, End end) {
     /** How a walk ended. */
     public enum End {

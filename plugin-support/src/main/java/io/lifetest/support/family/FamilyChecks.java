@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Checks that a family's functions describe one distribution, at several moderate parameter values. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class FamilyChecks {
     private static final int TRIALS = 6;
 

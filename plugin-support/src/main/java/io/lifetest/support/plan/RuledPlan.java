@@ -11,6 +11,7 @@ import io.lifetest.api.spec.Spec;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /**
  * A plan that states only its rules: how many units to withdraw at a failure, and at each of some fixed stops. The test
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * <p>A failure at a stop comes before the withdrawal. The rules are called from many threads, must depend on their
  * arguments alone, and return a whole number or {@link #ALL}; fewer go if fewer are left.
  */
+@API(status = API.Status.EXPERIMENTAL)
 public abstract class RuledPlan implements TestPlan, Resumable {
     /** Withdraws every unit that is left, which ends the test. */
     protected static final double ALL = Double.POSITIVE_INFINITY;
@@ -74,38 +76,38 @@ public abstract class RuledPlan implements TestPlan, Resumable {
     @Override
     public Sample sample(Sample recorded) {
         TestRecord record = new TestRecord(spec, recorded);
-        Course course = new Course(this);
-        course.replay(record.failureTimes(), Double.POSITIVE_INFINITY);
-        if (course.atRisk() > 0) {
+        TestState testState = new TestState(this);
+        testState.replay(record.failureTimes(), Double.POSITIVE_INFINITY);
+        if (testState.atRisk() > 0) {
             throw InputException.inData(
-                    "The scheme " + spec.name() + " still has " + Text.count(course.atRisk(), "unit")
+                    "The scheme " + spec.name() + " still has " + Text.count(testState.atRisk(), "unit")
                             + " on test after the " + Text.count(recorded.failures(), "failure")
                             + " in the data; correct one, or list the units still running and leave the scheme out.");
         }
-        return record.confirm(course.events());
+        return record.confirm(testState.events());
     }
 
     @Override
     public final Sample simulate(Law law, RandomGenerator random) {
-        return new Course(this).finish(law, random);
+        return new TestState(this).finish(law, random);
     }
 
     @Override
     public final RunningTest resume(Sample recorded, double now) {
         TestRecord record = new TestRecord(spec, recorded);
-        Course course = new Course(this);
-        course.replay(record.failureTimes(), now);
-        if (course.atRisk() == 0) {
+        TestState testState = new TestState(this);
+        testState.replay(record.failureTimes(), now);
+        if (testState.atRisk() == 0) {
             throw InputException.inData("Under the scheme " + spec.name() + " this test has ended by "
                     + Text.number(now) + ", so nothing remains; correct the scheme, or ask for the target censored.");
         }
-        Sample past = course.events();
+        Sample past = testState.events();
         Sample soFar = Sample.of(Stream.concat(
                         past.observations().stream(),
-                        Stream.of(Observation.censored(now).times(course.atRisk())))
+                        Stream.of(Observation.censored(now).times(testState.atRisk())))
                 .toList());
         record.confirm(recorded.units() == units ? soFar : past);
-        return new Running(course, soFar, course.mostFailuresLeft());
+        return new Running(testState, soFar, testState.mostFailuresLeft());
     }
 
     @Override
@@ -113,10 +115,10 @@ public abstract class RuledPlan implements TestPlan, Resumable {
         return spec.toString();
     }
 
-    private record Running(Course course, Sample soFar, long failuresLeft) implements RunningTest {
+    private record Running(TestState testState, Sample soFar, long failuresLeft) implements RunningTest {
         @Override
         public Sample finish(Law law, RandomGenerator random) {
-            return course.onward().finish(law, random);
+            return testState.onward().finish(law, random);
         }
     }
 }

@@ -11,8 +11,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 
 /** The data that a user recorded, checked to be exact failures of whole units that were all on test from time 0. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class TestRecord {
     private static final int MOST_FAILURES = 50_000_000;
 

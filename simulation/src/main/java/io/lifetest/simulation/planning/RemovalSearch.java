@@ -17,12 +17,12 @@ public final class RemovalSearch {
     /** About five seconds of work, counted as failures visited times units. */
     private static final double EXHAUSTIVE_BUDGET = 2e7;
 
-    public static final int MOST_UNITS = Ticks.MOST_UNITS;
+    public static final int MOST_UNITS = Uniformisation.MOST_UNITS;
 
     private static final int MOST_ROUNDS = 60;
     private static final int SPREAD = 10;
 
-    private final Ticks ticks;
+    private final Uniformisation ticks;
     private final ToDoubleFunction<double[][]> criterion;
     private final Limits limits;
     private final double tailIndex;
@@ -39,9 +39,9 @@ public final class RemovalSearch {
      * @throws InputException if the sizes are impossible or too large, or the criterion is unknown
      */
     public RemovalSearch(Goal goal, String criterion, Limits limits, int units, int failures) {
-        if (failures < 1 || failures > units || units > Ticks.MOST_UNITS) {
-            throw new InputException("A search needs 1 <= m <= n <= " + Ticks.MOST_UNITS + ", but n is " + units
-                    + " and m is " + failures + "; correct them.");
+        if (failures < 1 || failures > units || units > Uniformisation.MOST_UNITS) {
+            throw new InputException("A search needs 1 <= m <= n <= " + Uniformisation.MOST_UNITS + ", but n is "
+                    + units + " and m is " + failures + "; correct them.");
         }
         if (goal.law().tailIndex() == 0) {
             throw new InputException(
@@ -49,7 +49,7 @@ public final class RemovalSearch {
                             + " never fail, so a test that waits for failures may never end; appraise a plan with a fixed end.");
         }
         this.criterion = Criterion.parse(criterion, goal);
-        this.ticks = new Ticks(goal, units);
+        this.ticks = new Uniformisation(goal, units);
         this.limits = limits;
         this.tailIndex = goal.law().tailIndex();
         this.units = units;
@@ -73,7 +73,7 @@ public final class RemovalSearch {
     }
 
     Removals exhaustively() {
-        return best(new int[failures], 0, units, Ticks.Wait.START, ticks.nothing());
+        return best(new int[failures], 0, units, Uniformisation.Wait.START, ticks.nothing());
     }
 
     /** Moves units from one failure to another while that helps, from the best plan of each simple shape. */
@@ -88,8 +88,8 @@ public final class RemovalSearch {
     }
 
     /** Plans with the same first removals share the work on those failures. */
-    private Removals best(int[] counts, int place, int atRisk, Ticks.Wait before, double[] sum) {
-        Ticks.Wait wait = ticks.next(before, atRisk);
+    private Removals best(int[] counts, int place, int atRisk, Uniformisation.Wait before, double[] sum) {
+        Uniformisation.Wait wait = ticks.next(before, atRisk);
         double[] total = ticks.expect(wait, sum);
         int spare = atRisk - (failures - place);
         if (place == failures - 1) {

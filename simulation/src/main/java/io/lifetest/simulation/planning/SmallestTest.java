@@ -37,7 +37,7 @@ public final class SmallestTest {
                     || (units.isPresent() && best.excess() > 0);
             return hopeless || reaches(best, wanted);
         };
-        int most = units.orElse(Ticks.MOST_UNITS);
+        int most = units.orElse(Uniformisation.MOST_UNITS);
         int tooSmall = failures.orElse(1) - 1;
         int size = tooSmall + 1;
         RemovalSearch.Result found = at.apply(size);

@@ -63,8 +63,8 @@ public record Timetable(
         List<Failure> times = new ArrayList<>();
         Figure meanDuration = duration.mean();
         double spread = meanDuration.error() * Math.sqrt(tests);
-        if (plan instanceof FixedRiskSets fixed && first.units() <= Ticks.MOST_UNITS) {
-            List<double[]> exact = new Ticks(goal, (int) first.units()).along(fixed.atRisk());
+        if (plan instanceof FixedRiskSets fixed && first.units() <= Uniformisation.MOST_UNITS) {
+            List<double[]> exact = new Uniformisation(goal, (int) first.units()).along(fixed.atRisk());
             exact.forEach(moments -> times.add(
                     new Failure(times.size() + 1, 1, tails.ofFailure(times.size(), new Figure(moments[0], 0)))));
             double[] last = exact.get(exact.size() - 1);

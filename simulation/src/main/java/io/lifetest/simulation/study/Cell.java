@@ -28,16 +28,16 @@ public final class Cell {
     private final Law truth;
     private final TestPlan plan;
     private final List<Question> questions;
-    private final List<Analyst> analysts;
+    private final List<StudyEstimator> studyEstimators;
     private final long seed;
     private final List<String> slots;
     private final List<Label> labels;
 
-    Cell(Law truth, TestPlan plan, List<Question> questions, List<Analyst> analysts, long studySeed) {
+    Cell(Law truth, TestPlan plan, List<Question> questions, List<StudyEstimator> studyEstimators, long studySeed) {
         this.truth = truth;
         this.plan = plan;
         this.questions = questions;
-        this.analysts = analysts;
+        this.studyEstimators = studyEstimators;
         // Seeding by content keeps a cell's results when others are added or reordered.
         String identity =
                 Arrays.stream(truth.values()).mapToObj(Double::toHexString).collect(Collectors.joining(","))
@@ -57,9 +57,9 @@ public final class Cell {
                         .findFirst()
                         .orElse(questions.size())))
                 .toList();
-        this.labels = IntStream.range(0, analysts.size())
+        this.labels = IntStream.range(0, studyEstimators.size())
                 .boxed()
-                .flatMap(i -> analysts.get(i).labels(i, truth, slots).stream())
+                .flatMap(i -> studyEstimators.get(i).labels(i, truth, slots).stream())
                 .toList();
     }
 
@@ -76,7 +76,7 @@ public final class Cell {
     }
 
     int estimators() {
-        return analysts.size();
+        return studyEstimators.size();
     }
 
     /** Runs one replication, whose randomness depends only on the study's seed, this cell and the index. */
@@ -84,12 +84,15 @@ public final class Cell {
         RandomGenerator random = Replicates.stream(seed, index);
         double[] values = new double[Replication.WIDTH * labels.size()];
         Arrays.fill(values, Double.NaN);
-        Trial trial;
+        SimulatedTest trial;
         try {
             trial = trial(random);
         } catch (InputException overflow) {
             return new Replication(
-                    Double.NaN, Double.NaN, Collections.nCopies(analysts.size(), Analyst.failure(overflow)), values);
+                    Double.NaN,
+                    Double.NaN,
+                    Collections.nCopies(studyEstimators.size(), StudyEstimator.failure(overflow)),
+                    values);
         }
         double[] unseen = new double[slots.size()];
         for (int i = 0; i < unseen.length; i++) {
@@ -105,13 +108,13 @@ public final class Cell {
         }
         List<Replication.Outcome> outcomes = new ArrayList<>();
         int row = 0;
-        for (Analyst analyst : analysts) {
+        for (StudyEstimator studyEstimator : studyEstimators) {
             try {
-                outcomes.add(analyst.analyse(trial, values, row));
+                outcomes.add(studyEstimator.analyse(trial, values, row));
             } catch (InputException unfittable) {
-                outcomes.add(Analyst.failure(unfittable));
+                outcomes.add(StudyEstimator.failure(unfittable));
             }
-            row += analyst.rows(trial);
+            row += studyEstimator.rows(trial);
         }
         return new Replication(trial.sample().lastTime(), trial.sample().failures(), outcomes, values);
     }
@@ -121,15 +124,15 @@ public final class Cell {
                 .mapToObj(index -> trial(Replicates.stream(0, index)))
                 .filter(trial -> trial.sample().failures() > 0)
                 .findFirst()
-                .ifPresent(trial -> analysts.forEach(analyst -> analyst.rehearse(trial)));
+                .ifPresent(trial -> studyEstimators.forEach(studyEstimator -> studyEstimator.rehearse(trial)));
     }
 
-    private Trial trial(RandomGenerator random) {
+    private SimulatedTest trial(RandomGenerator random) {
         Sample sample = plan.simulate(truth, random);
         Map<String, Target> targets = targets(sample);
         List<Optional<Target>> inOrder = new ArrayList<>();
         slots.forEach(slot -> inOrder.add(Optional.ofNullable(targets.get(slot))));
-        return new Trial(plan, sample, random.nextLong(), inOrder);
+        return new SimulatedTest(plan, sample, random.nextLong(), inOrder);
     }
 
     /** Names each target by its place, since its withdrawal time changes from test to test. */

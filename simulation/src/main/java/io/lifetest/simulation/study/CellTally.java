@@ -75,7 +75,7 @@ final class CellTally {
         return IntStream.range(0, rows.size()).mapToObj(this::row).toList();
     }
 
-    void save(Numbers.Sink out) {
+    void save(SavedValues.Sink out) {
         out.whole(rows.size());
         out.whole(attempted);
         out.whole(withoutFailure);
@@ -94,7 +94,7 @@ final class CellTally {
         rows.forEach(row -> row.save(out));
     }
 
-    void restore(Numbers.Source saved) {
+    void restore(SavedValues.Source saved) {
         if (saved.whole() != rows.size()) {
             throw new InputException(
                     "The checkpoint has other rows than this study, so a plugin must have changed; add --restart.");

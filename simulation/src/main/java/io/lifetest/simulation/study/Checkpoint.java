@@ -13,12 +13,12 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * A study's progress, as saved. The file is gzip, whose checksum shows damage, of big-endian longs and counted UTF-8
- * texts: a signature, the format, these fields in order, and the ledger.
+ * texts: a signature, the format, these fields in order, and the totals.
  *
  * @param release the Lifetest that began the study
- * @param logged the length of the file of replications that goes with the ledger, or −1 if none is kept
+ * @param logged the length of the file of replications that goes with the totals, or −1 if none is kept
  */
-record Checkpoint(String fingerprint, String release, long logged, Ledger ledger) {
+record Checkpoint(String fingerprint, String release, long logged, StudyTotals studyTotals) {
     private static final String SIGNATURE = "lifetest checkpoint";
     private static final int FORMAT = 1;
 
@@ -35,7 +35,7 @@ record Checkpoint(String fingerprint, String release, long logged, Ledger ledger
         if (!new String(bytes, 0, Math.min(bytes.length, 40), StandardCharsets.ISO_8859_1).contains(SIGNATURE)) {
             throw new InputException("This is not a checkpoint; name another with --checkpoint.").in(path.toString());
         }
-        Numbers.Source saved = new Numbers.Source() {
+        SavedValues.Source saved = new SavedValues.Source() {
             @Override
             public long whole() {
                 return buffer.getLong();
@@ -57,7 +57,7 @@ record Checkpoint(String fingerprint, String release, long logged, Ledger ledger
                             + "; undo the change, or add --restart to discard it.")
                     .in(path.toString());
         }
-        return new Checkpoint(file.fingerprint(), saved.text(), saved.whole(), Ledger.restore(study, saved));
+        return new Checkpoint(file.fingerprint(), saved.text(), saved.whole(), StudyTotals.restore(study, saved));
     }
 
     /** Returns whether a file that exists is a checkpoint, of whatever study, and so may be replaced. */
@@ -71,7 +71,7 @@ record Checkpoint(String fingerprint, String release, long logged, Ledger ledger
 
     void write(OutputFile file) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        Numbers.Sink out = new Numbers.Sink() {
+        SavedValues.Sink out = new SavedValues.Sink() {
             @Override
             public void whole(long value) {
                 bytes.writeBytes(ByteBuffer.allocate(Long.BYTES).putLong(value).array());
@@ -89,7 +89,7 @@ record Checkpoint(String fingerprint, String release, long logged, Ledger ledger
         out.text(fingerprint);
         out.text(release);
         out.whole(logged);
-        ledger.save(out);
+        studyTotals.save(out);
         file.writeBytes(stream -> {
             try (GZIPOutputStream zipped = new GZIPOutputStream(stream)) {
                 bytes.writeTo(zipped);

@@ -46,7 +46,7 @@ final class Median {
         bins = new OpenIntToDoubleHashMap(0.0);
     }
 
-    void save(Numbers.Sink out) {
+    void save(SavedValues.Sink out) {
         out.whole(settled.isPresent() ? -1 : bins.size());
         settled.ifPresent(figure -> {
             out.real(figure.value());
@@ -58,7 +58,7 @@ final class Median {
         });
     }
 
-    void restore(Numbers.Source saved) {
+    void restore(SavedValues.Source saved) {
         long size = saved.whole();
         settled = size < 0 ? Optional.of(new Figure(saved.real(), saved.real())) : Optional.empty();
         for (long i = 0; i < size; i++) {

@@ -24,13 +24,13 @@ public final class Moments {
                 Math.sqrt(squares / (double) (count - 1) / (double) count) + (count > 1 ? 0 : Double.NaN));
     }
 
-    void save(Numbers.Sink out) {
+    void save(SavedValues.Sink out) {
         out.whole(count);
         out.real(mean);
         out.real(squares);
     }
 
-    void restore(Numbers.Source saved) {
+    void restore(SavedValues.Source saved) {
         count = saved.whole();
         mean = saved.real();
         squares = saved.real();

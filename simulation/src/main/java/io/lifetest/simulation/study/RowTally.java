@@ -86,13 +86,13 @@ final class RowTally {
         medians().forEach(Median::settle);
     }
 
-    void save(Numbers.Sink out) {
+    void save(SavedValues.Sink out) {
         moments().forEach(part -> part.save(out));
         medians().forEach(part -> part.save(out));
         Arrays.stream(worst).forEach(out::real);
     }
 
-    void restore(Numbers.Source saved) {
+    void restore(SavedValues.Source saved) {
         moments().forEach(part -> part.restore(saved));
         medians().forEach(part -> part.restore(saved));
         Arrays.setAll(worst, i -> saved.real());

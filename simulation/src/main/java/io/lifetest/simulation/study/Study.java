@@ -24,24 +24,25 @@ public final class Study {
      */
     public Study(StudyDesign design, Catalog catalog) {
         this.design = design;
-        Model model = Keyed.at("model", () -> catalog.model(design.model()));
-        List<Law> truths = Keyed.each(
+        Model model = StudyKeys.at("model", () -> catalog.model(design.model()));
+        List<Law> truths = StudyKeys.each(
                 "truth",
                 design.truths(),
                 text -> (text.isEmpty() ? model : model.fix(Spec.parseArguments(text))).law());
-        List<TestPlan> plans = Keyed.each("schemes", design.schemes(), catalog::plan);
+        List<TestPlan> plans = StudyKeys.each("schemes", design.schemes(), catalog::plan);
         List<Quantity> quantities =
-                Keyed.each("quantities", design.quantities(), text -> existing(Quantity.parse(text), truths));
-        List<Question> questions = Keyed.each("targets", design.targets(), Study::question);
-        List<Analyst> analysts = Keyed.each(
+                StudyKeys.each("quantities", design.quantities(), text -> existing(Quantity.parse(text), truths));
+        List<Question> questions = StudyKeys.each("targets", design.targets(), Study::question);
+        List<StudyEstimator> studyEstimators = StudyKeys.each(
                 "estimators",
                 design.estimators(),
-                (key, analysis) -> new Analyst(key, analysis, design, quantities, catalog));
+                (key, analysis) -> new StudyEstimator(key, analysis, design, quantities, catalog));
         for (int i = 0; i < truths.size(); i++) {
             for (TestPlan plan : plans) {
                 Law truth = truths.get(i);
-                cells.add(Keyed.at(
-                        "truth[" + (i + 1) + "]", () -> new Cell(truth, plan, questions, analysts, design.seed())));
+                cells.add(StudyKeys.at(
+                        "truth[" + (i + 1) + "]",
+                        () -> new Cell(truth, plan, questions, studyEstimators, design.seed())));
             }
         }
     }

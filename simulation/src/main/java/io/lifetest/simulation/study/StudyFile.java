@@ -50,7 +50,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                     MessageDigest.getInstance("SHA-256").digest(root.toString().getBytes(StandardCharsets.UTF_8));
             return new StudyFile(
                     path,
-                    design(new Entries(root, "", KEYS), catalog),
+                    design(new TomlTable(root, "", KEYS), catalog),
                     HexFormat.of().formatHex(digest));
         } catch (JsonProcessingException malformed) {
             throw new InputException("This is not valid TOML (" + malformed.getOriginalMessage() + "); correct it.")
@@ -76,7 +76,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
         }
     }
 
-    private static StudyDesign design(Entries file, Catalog catalog) {
+    private static StudyDesign design(TomlTable file, Catalog catalog) {
         if (file.whole("format", FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
             throw file.fault("format", "This file is for a newer Lifetest; upgrade.");
         }
@@ -89,7 +89,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                 throw file.fault(
                         key, "This is " + table + "; give each estimator as a table that starts with [[estimators]].");
             }
-            return analysis(file, new Entries(table, key + ".", ESTIMATOR_KEYS), catalog);
+            return analysis(file, new TomlTable(table, key + ".", ESTIMATOR_KEYS), catalog);
         });
         if (estimators.stream().map(StudyDesign.Analysis::name).distinct().count() < estimators.size()) {
             throw file.fault("estimators", "Two estimators have the same name; give each its own with name = \"...\".");
@@ -103,14 +103,14 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                 file.texts("targets"),
                 estimators.isEmpty()
                         ? List.of(analysis(
-                                file, new Entries(new TomlMapper().createObjectNode(), "", ESTIMATOR_KEYS), catalog))
+                                file, new TomlTable(new TomlMapper().createObjectNode(), "", ESTIMATOR_KEYS), catalog))
                         : estimators,
                 replications,
                 file.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE),
                 file.share("precision", StudyDesign.resolvable(replications)));
     }
 
-    private static StudyDesign.Analysis analysis(Entries file, Entries own, Catalog catalog) {
+    private static StudyDesign.Analysis analysis(TomlTable file, TomlTable own, Catalog catalog) {
         String method = own.text("method", "ml");
         String point = own.text("point", POINTS.get(0));
         if (!POINTS.contains(point)) {

@@ -44,7 +44,7 @@ public final class StudyRun {
                 .filter(path -> Files.exists(path)
                         && !(storage.restart() && Files.isRegularFile(path) && Checkpoint.isOne(path)))
                 .map(path -> resume(path, file, study, storage.replications().isPresent()))
-                .orElseGet(() -> new Checkpoint(file.fingerprint(), Release.version(), 0, new Ledger(study)));
+                .orElseGet(() -> new Checkpoint(file.fingerprint(), Release.version(), 0, new StudyTotals(study)));
         if (!start.release().equals(Release.version())) {
             warnings.add(new Warning(
                     "mixed-releases",
@@ -63,7 +63,7 @@ public final class StudyRun {
 
     /** Returns the number of replications that are done already. */
     public long done() {
-        return start.ledger().done();
+        return start.studyTotals().done();
     }
 
     public List<Warning> warnings() {
@@ -72,7 +72,7 @@ public final class StudyRun {
 
     /** Runs the rest, and tells of each batch the number done. The checkpoint stays until {@link #forget}. */
     public List<Row> run(Workers workers, LongConsumer progress) {
-        Ledger ledger = start.ledger();
+        StudyTotals studyTotals = start.studyTotals();
         try (ReplicationLog log = storage.replications().isPresent()
                 ? new ReplicationLog(
                         storage.replications().get(),
@@ -81,9 +81,9 @@ public final class StudyRun {
                 : null) {
             long saved = System.nanoTime();
             double batch = 8;
-            while (ledger.done() < study.size()) {
-                Cell cell = study.cells().get(ledger.cell());
-                long left = study.design().replications() - ledger.index();
+            while (studyTotals.done() < study.size()) {
+                Cell cell = study.cells().get(studyTotals.cell());
+                long left = study.design().replications() - studyTotals.index();
                 int count = (int) Math.max(
                         1,
                         Math.min(
@@ -92,17 +92,17 @@ public final class StudyRun {
                                         batch,
                                         (double) MOST_ROWS / cell.labels().size())));
                 long began = System.nanoTime();
-                workers.run(ledger.cell(), ledger.index(), count, part -> {
+                workers.run(studyTotals.cell(), studyTotals.index(), count, part -> {
                     if (log != null) {
-                        log.add(cell, ledger.index(), part);
+                        log.add(cell, studyTotals.index(), part);
                     }
-                    part.forEach(ledger::add);
+                    part.forEach(studyTotals::add);
                 });
                 double seconds = (double) (System.nanoTime() - began) / 1e9;
                 batch = Math.max(8, Math.min(4 * batch, count * workers.idealSeconds() / seconds));
 
-                progress.accept(ledger.done());
-                if (System.nanoTime() - saved >= storage.interval().toNanos() && ledger.done() < study.size()) {
+                progress.accept(studyTotals.done());
+                if (System.nanoTime() - saved >= storage.interval().toNanos() && studyTotals.done() < study.size()) {
                     save(log);
                     saved = System.nanoTime();
                 }
@@ -114,7 +114,7 @@ public final class StudyRun {
             throw new InputException("The replications cannot be written (" + unwritable.getMessage()
                     + "); make room, and run the study again to resume it.");
         }
-        return ledger.rows();
+        return studyTotals.rows();
     }
 
     /** Puts the file of replications in its place, if one was asked for. */
@@ -162,7 +162,7 @@ public final class StudyRun {
 
     private void save(@Nullable ReplicationLog log) throws IOException {
         if (checkpoint.isPresent()) {
-            new Checkpoint(file.fingerprint(), start.release(), log == null ? -1 : log.secure(), start.ledger())
+            new Checkpoint(file.fingerprint(), start.release(), log == null ? -1 : log.secure(), start.studyTotals())
                     .write(checkpoint.get());
         }
     }

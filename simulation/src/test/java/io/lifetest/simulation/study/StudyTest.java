@@ -45,11 +45,11 @@ class StudyTest {
     }
 
     static List<Row> run(Study study, int threads) {
-        Ledger ledger = new Ledger(study);
+        StudyTotals studyTotals = new StudyTotals(study);
         try (Workers workers = Workers.local(study, threads)) {
-            workers.run(0, 0, (int) study.size(), part -> part.forEach(ledger::add));
+            workers.run(0, 0, (int) study.size(), part -> part.forEach(studyTotals::add));
         }
-        return ledger.rows();
+        return studyTotals.rows();
     }
 
     /** With m failures the estimate is m·rate/Gamma(m): bias rate/(m − 1), and MSE rate²(m + 2)/((m − 1)(m − 2)). */

@@ -1,6 +1,14 @@
 package io.lifetest.distributions.assembly.formula;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
+import io.lifetest.distributions.assembly.formula.symbolic.Concavity;
+import io.lifetest.distributions.assembly.formula.symbolic.Derivative;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.syntax.Formula;
+import io.lifetest.distributions.assembly.formula.tape.Tape;
 import java.util.List;
 
 /** A family whose log survival is a formula too, so that its likelihood has exact derivatives. */

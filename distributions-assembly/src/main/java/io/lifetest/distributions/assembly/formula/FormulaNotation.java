@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Notation;
+import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
@@ -61,7 +62,7 @@ abstract class FormulaNotation implements Notation {
                 .collect(Collectors.joining(";"));
         FormulaFamily family = family(id + ": " + unfixed, formula);
         Model model = Model.of(family).fix(formula.fixed());
-        Scrutiny.check(this, family, formula.value, model);
+        FormulaValidator.check(this, family, formula.value, model);
         return model;
     }
 }

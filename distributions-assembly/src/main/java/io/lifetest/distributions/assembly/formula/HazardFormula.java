@@ -1,5 +1,9 @@
 package io.lifetest.distributions.assembly.formula;
 
+import io.lifetest.distributions.assembly.formula.symbolic.Antiderivative;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.syntax.Formula;
+
 /** A family typed as its hazard. */
 public final class HazardFormula extends FormulaNotation {
     public HazardFormula() {

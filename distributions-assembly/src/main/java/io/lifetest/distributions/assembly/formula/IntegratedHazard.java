@@ -1,6 +1,10 @@
 package io.lifetest.distributions.assembly.formula;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.distributions.assembly.formula.likelihood.QuadratureLikelihood;
+import io.lifetest.distributions.assembly.formula.likelihood.RiskIntegral;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.numerics.Quadrature;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;

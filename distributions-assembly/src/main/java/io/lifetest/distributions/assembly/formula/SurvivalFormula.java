@@ -1,5 +1,7 @@
 package io.lifetest.distributions.assembly.formula;
 
+import io.lifetest.distributions.assembly.formula.syntax.Formula;
+
 /** A family typed as its survival function. */
 public final class SurvivalFormula extends FormulaNotation {
     public SurvivalFormula() {

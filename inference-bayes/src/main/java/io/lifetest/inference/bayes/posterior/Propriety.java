@@ -14,12 +14,13 @@ import java.util.stream.IntStream;
 record Propriety(Posterior posterior, Fit.Builder fit) {
     /** Returns the posterior if it is proper, its main mode alone if that stands clear of the edges, and else nothing. */
     Optional<Posterior> confine(Mode mode) {
-        List<Tail> tails = new ArrayList<>();
+        List<MarginalTail> tails = new ArrayList<>();
         for (int axis = 0; axis < posterior.size(); axis++) {
-            tails.add(new Tail(posterior, mode.top(), axis, -1, mode.stride(axis)));
-            tails.add(new Tail(posterior, mode.top(), axis, 1, mode.stride(axis)));
+            tails.add(new MarginalTail(posterior, mode.top(), axis, -1, mode.stride(axis)));
+            tails.add(new MarginalTail(posterior, mode.top(), axis, 1, mode.stride(axis)));
         }
-        List<Tail> endless = tails.stream().filter(tail -> tail.diverges(0)).toList();
+        List<MarginalTail> endless =
+                tails.stream().filter(tail -> tail.diverges(0)).toList();
         List<Posterior.Cut> cuts =
                 endless.stream().flatMap(tail -> tail.cut().stream()).toList();
         String where =
@@ -32,7 +33,8 @@ record Propriety(Posterior posterior, Fit.Builder fit) {
             return Optional.empty();
         }
         if (!endless.isEmpty()) {
-            double depth = endless.stream().mapToDouble(Tail::depth).min().orElseThrow();
+            double depth =
+                    endless.stream().mapToDouble(MarginalTail::depth).min().orElseThrow();
             warn(
                     where,
                     "The figures describe the main mode alone ("
@@ -52,7 +54,7 @@ record Propriety(Posterior posterior, Fit.Builder fit) {
         warn(where.isEmpty() ? "the parameters near an edge" : where, "It has no mode, so there is no estimate.");
     }
 
-    private void warnIfMeanless(Tail tail) {
+    private void warnIfMeanless(MarginalTail tail) {
         Axis axis = posterior.axes().get(tail.axis());
         if (Double.isInfinite(axis.value(tail.side() * Double.POSITIVE_INFINITY)) && tail.diverges(tail.side())) {
             fit.warn(

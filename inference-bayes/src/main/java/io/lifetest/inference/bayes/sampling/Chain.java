@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.inference.bayes.posterior.Mode;
 import io.lifetest.inference.bayes.posterior.Posterior;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ final class Chain {
     private final Optional<Proposal> jumps;
     private final double[] logScales;
     private final double[][] directions;
-    private Blob shape;
+    private StudentComponent shape;
     private double[] point;
     private double height;
     private long iterations;
@@ -29,11 +29,12 @@ final class Chain {
     private long accepted;
 
     /** Starts from a point scattered widely about a mode, so that chains which fail to mix will disagree. */
-    Chain(Terrain terrain, Mode mode, boolean oneAtATime, RandomGenerator random) {
-        this.posterior = terrain.posterior();
+    Chain(PosteriorModes posteriorModes, Mode mode, boolean oneAtATime, RandomGenerator random) {
+        this.posterior = posteriorModes.posterior();
         this.random = random;
         this.oneAtATime = oneAtATime;
-        this.jumps = terrain.modes().size() > 1 ? Optional.of(Proposal.on(terrain.modes())) : Optional.empty();
+        this.jumps =
+                posteriorModes.modes().size() > 1 ? Optional.of(Proposal.on(posteriorModes.modes())) : Optional.empty();
         this.logScales = new double[oneAtATime ? posterior.size() : 1];
         Arrays.fill(logScales, Math.log(2.4 / Math.sqrt(oneAtATime ? 1 : posterior.size())));
         this.directions = new double[posterior.size()][];

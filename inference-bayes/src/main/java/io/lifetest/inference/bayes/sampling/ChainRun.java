@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The draws of several chains, with the diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021). */
-record ChainRun(String sampler, Draws draws, int thinning, List<Double> acceptances) implements Run {
+record ChainRun(String sampler, Draws draws, int thinning, List<Double> acceptances) implements SamplerRun {
     static final int SHORTEST = 8;
 
     @Override

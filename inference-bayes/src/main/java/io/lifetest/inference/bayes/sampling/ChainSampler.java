@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.api.fit.Draws;
 import io.lifetest.inference.bayes.posterior.Posterior;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.numerics.Replicates;
 import java.util.Arrays;
 import java.util.List;
@@ -25,13 +25,13 @@ public final class ChainSampler implements Sampler {
      *
      * @param oneAtATime whether to update along one direction after another, as Gibbs does, or along all at once
      */
-    public ChainSampler(Terrain terrain, boolean oneAtATime, int count, int burnIn, long seed) {
-        this.posterior = terrain.posterior();
+    public ChainSampler(PosteriorModes posteriorModes, boolean oneAtATime, int count, int burnIn, long seed) {
+        this.posterior = posteriorModes.posterior();
         this.oneAtATime = oneAtATime;
         this.chains = IntStream.range(0, count)
                 .mapToObj(i -> new Chain(
-                        terrain,
-                        terrain.modes().get(i % terrain.modes().size()),
+                        posteriorModes,
+                        posteriorModes.modes().get(i % posteriorModes.modes().size()),
                         oneAtATime,
                         Replicates.stream(seed, -1 - i)))
                 .toList();
@@ -39,7 +39,7 @@ public final class ChainSampler implements Sampler {
     }
 
     @Override
-    public Run draw(int count) {
+    public SamplerRun draw(int count) {
         kept = count;
         int each = Math.max(ChainRun.SHORTEST, (count + chains.size() - 1) / chains.size());
         double[] values = chains.parallelStream().map(chain -> chain.run(each, thinning)).toList().stream()
@@ -54,14 +54,14 @@ public final class ChainSampler implements Sampler {
 
     /** Thinning bounds the memory and the cost of the quantities, while each kept draw is nearly independent. */
     @Override
-    public Run aimAt(double precision) {
+    public SamplerRun aimAt(double precision) {
         double effective = 1.3 / (precision * precision);
         thinning = (int) Math.max(1, Math.min(MOST_THINNING, 6.0 * effective / MOST_KEPT));
         return draw((int) Math.max(1000, Math.min(Math.max(MOST_KEPT, Math.min(2 * effective, 4e6)), 10 * effective)));
     }
 
     @Override
-    public Optional<Run> improve(double factor) {
+    public Optional<SamplerRun> improve(double factor) {
         if (thinning == MOST_THINNING) {
             return Optional.empty();
         }

@@ -15,7 +15,8 @@ import java.util.OptionalDouble;
  * @param proposed the number of draws, counting those of no weight
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ImportanceRun(Draws draws, int[] ends, int proposed, double efficiency, HeavyTail weights) implements Run {
+record ImportanceRun(Draws draws, int[] ends, int proposed, double efficiency, HeavyTail weights)
+        implements SamplerRun {
     @Override
     public String sampler() {
         return "importance sampling on scrambled Sobol points";

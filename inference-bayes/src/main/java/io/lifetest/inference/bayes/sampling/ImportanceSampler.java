@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.api.InputException;
 import io.lifetest.inference.bayes.posterior.Posterior;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.numerics.Replicates;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,18 +22,18 @@ public final class ImportanceSampler implements Sampler {
     private int batches;
     private int lastCount;
 
-    public ImportanceSampler(Terrain terrain, long seed) {
-        this.posterior = terrain.posterior();
+    public ImportanceSampler(PosteriorModes posteriorModes, long seed) {
+        this.posterior = posteriorModes.posterior();
         this.seed = seed;
         if (posterior.size() >= ScrambledSobol.MOST_DIMENSIONS) {
             throw new InputException(
                     "Importance sampling cannot cover " + posterior.size() + " parameters; use metropolis.");
         }
-        proposal = Proposal.alongRidges(terrain);
+        proposal = Proposal.alongRidges(posteriorModes);
     }
 
     @Override
-    public Run draw(int count) {
+    public SamplerRun draw(int count) {
         if (batches == 0) {
             // Tuning should not cost more than a short run itself.
             adapt(powerOfTwo(Math.max(128, Math.min(2048, count / 8))) * posterior.size());
@@ -44,12 +44,12 @@ public final class ImportanceSampler implements Sampler {
 
     /** Means would need far fewer draws than this, but the ends of intervals gain less from quasi-random points. */
     @Override
-    public Run aimAt(double precision) {
+    public SamplerRun aimAt(double precision) {
         return draw(powerOfTwo(Math.max(256, 0.5 / (precision * precision))));
     }
 
     @Override
-    public Optional<Run> improve(double factor) {
+    public Optional<SamplerRun> improve(double factor) {
         if (lastCount >= MOST_DRAWS) {
             return Optional.empty();
         }

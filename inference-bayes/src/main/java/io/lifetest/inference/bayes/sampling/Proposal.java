@@ -2,7 +2,7 @@ package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.inference.bayes.posterior.Mode;
 import io.lifetest.inference.bayes.posterior.Posterior;
-import io.lifetest.inference.bayes.posterior.Terrain;
+import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Profile;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apache.commons.math3.linear.MatrixUtils;
 
-/** A mixture of {@link Blob}s that stands in for a posterior. */
+/** A mixture of {@link StudentComponent}s that stands in for a posterior. */
 final class Proposal {
     /** Masses are raised to this power, since means and interval ends need more draws in the tails than are due. */
     private static final double FLATTENING = 0.7;
@@ -22,12 +22,12 @@ final class Proposal {
     private static final double LEAST_SHARE = 0.002;
     private static final double RIDGE_DEPTH = 12;
 
-    private final List<Blob> blobs;
+    private final List<StudentComponent> components;
     private final double[] shares;
     private final double[] heights;
 
-    private Proposal(List<Blob> blobs, double[] masses) {
-        this.blobs = blobs;
+    private Proposal(List<StudentComponent> components, double[] masses) {
+        this.components = components;
         double largest = Vectors.largest(masses);
         double[] raised = Arrays.stream(masses)
                 .map(mass -> Math.max(LEAST_SHARE, Math.pow(mass / largest, FLATTENING)))
@@ -38,31 +38,32 @@ final class Proposal {
         Arrays.setAll(
                 heights,
                 k -> shares[k]
-                        * Math.exp(blobs.get(0).logVolume() - blobs.get(k).logVolume()));
+                        * Math.exp(components.get(0).logVolume()
+                                - components.get(k).logVolume()));
     }
 
-    /** Returns a blob on each mode. */
+    /** Returns a component on each mode. */
     static Proposal on(List<Mode> modes) {
         return of(modes.stream()
                 .map(mode -> new Site(blobOn(mode), mode.top().value()))
                 .toList());
     }
 
-    /** Adds blobs along every profile, which is how a curved ridge or a long shoulder gets covered. */
-    static Proposal alongRidges(Terrain terrain) {
+    /** Adds components along every profile, which is how a curved ridge or a long shoulder gets covered. */
+    static Proposal alongRidges(PosteriorModes posteriorModes) {
         List<Site> sites = new ArrayList<>();
-        double floor = terrain.modes().get(0).top().value() - RIDGE_DEPTH;
-        for (Mode mode : terrain.modes()) {
+        double floor = posteriorModes.modes().get(0).top().value() - RIDGE_DEPTH;
+        for (Mode mode : posteriorModes.modes()) {
             sites.add(new Site(blobOn(mode), mode.top().value()));
-            for (int axis = 0; axis < terrain.posterior().size(); axis++) {
+            for (int axis = 0; axis < posteriorModes.posterior().size(); axis++) {
                 for (int side = -1; side <= 1; side += 2) {
-                    List<Climb> walk = new Profile(terrain.posterior(), axis)
+                    List<Climb> walk = new Profile(posteriorModes.posterior(), axis)
                             .walk(mode.top(), side * mode.stride(axis), floor)
                             .points();
                     for (int i = 1; i < walk.size() && walk.get(i).value() > floor; i++) {
                         double height = walk.get(i).value();
-                        blobOnRidge(terrain.posterior(), axis, walk.get(i - 1), walk.get(i))
-                                .ifPresent(blob -> sites.add(new Site(blob, height)));
+                        blobOnRidge(posteriorModes.posterior(), axis, walk.get(i - 1), walk.get(i))
+                                .ifPresent(component -> sites.add(new Site(component, height)));
                     }
                 }
             }
@@ -70,15 +71,15 @@ final class Proposal {
         return of(sites);
     }
 
-    static Blob blobOn(Mode mode) {
+    static StudentComponent blobOn(Mode mode) {
         double[] top = mode.top().point();
-        return Blob.covering(top, mode.covariance())
-                .or(() -> Blob.covering(
+        return StudentComponent.covering(top, mode.covariance())
+                .or(() -> StudentComponent.covering(
                         top, MatrixUtils.createRealIdentityMatrix(top.length).getData()))
                 .orElseThrow();
     }
 
-    /** Maps columns of points of the unit cube to columns of draws. The last coordinate chooses the blob. */
+    /** Maps columns of points of the unit cube to columns of draws. The last coordinate chooses the component. */
     double[][] at(double[][] uniforms) {
         double[][] points = new double[uniforms.length - 1][];
         Arrays.setAll(points, axis -> Student.quantiles(uniforms[axis]));
@@ -93,14 +94,14 @@ final class Proposal {
             }
         }
         for (int n = 0; n < chosen.length; n++) {
-            blobs.get(chosen[n]).shear(points, n);
+            components.get(chosen[n]).shear(points, n);
         }
         return points;
     }
 
     /** Returns one draw. */
     double[] draw(RandomGenerator random) {
-        double[][] uniforms = new double[blobs.get(0).size() + 1][];
+        double[][] uniforms = new double[components.get(0).size() + 1][];
         Arrays.setAll(uniforms, axis -> new double[] {random.nextDouble(0x1p-53, 1)});
         return Vectors.column(at(uniforms), 0);
     }
@@ -118,16 +119,16 @@ final class Proposal {
         double[] densities = densities(points);
         double[][] scratch = Vectors.zeros(points.length, weights.length);
         double[] claims = new double[weights.length];
-        List<Blob> moved = new ArrayList<>();
-        double[] masses = new double[blobs.size()];
+        List<StudentComponent> moved = new ArrayList<>();
+        double[] masses = new double[components.size()];
         for (int k = 0; k < masses.length; k++) {
-            blobs.get(k).kernels(points, scratch, claims);
+            components.get(k).kernels(points, scratch, claims);
             double height = heights[k];
             for (int n = 0; n < claims.length; n++) {
                 claims[n] *= height * weights[n] / densities[n];
             }
             masses[k] = Vectors.sum(claims);
-            moved.add(blobs.get(k).refit(points, claims));
+            moved.add(components.get(k).refit(points, claims));
         }
         return new Proposal(moved, masses);
     }
@@ -137,13 +138,13 @@ final class Proposal {
         double[] kernels = new double[sums.length];
         double[][] scratch = Vectors.zeros(points.length, sums.length);
         for (int k = 0; k < heights.length; k++) {
-            blobs.get(k).kernels(points, scratch, kernels);
+            components.get(k).kernels(points, scratch, kernels);
             Vectors.add(sums, heights[k], kernels);
         }
         return sums;
     }
 
-    private static Optional<Blob> blobOnRidge(Posterior posterior, int axis, Climb before, Climb here) {
+    private static Optional<StudentComponent> blobOnRidge(Posterior posterior, int axis, Climb before, Climb here) {
         return posterior.expand(here.point()).without(axis).covariance().flatMap(across -> {
             double[][] covariance = new double[posterior.size()][];
             Arrays.setAll(
@@ -155,22 +156,22 @@ final class Proposal {
             for (int i = 0; i < stride.length; i++) {
                 Vectors.add(covariance[i], 0.3 * stride[i], stride);
             }
-            return Blob.covering(here.point(), covariance);
+            return StudentComponent.covering(here.point(), covariance);
         });
     }
 
     private static Proposal of(List<Site> sites) {
         double top = sites.stream().mapToDouble(Site::logMass).max().orElseThrow();
         return new Proposal(
-                sites.stream().map(Site::blob).toList(),
+                sites.stream().map(Site::component).toList(),
                 sites.stream()
                         .mapToDouble(site -> Math.exp(site.logMass() - top))
                         .toArray());
     }
 
-    private record Site(Blob blob, double height) {
+    private record Site(StudentComponent component, double height) {
         double logMass() {
-            return height + blob.logVolume();
+            return height + component.logVolume();
         }
     }
 }

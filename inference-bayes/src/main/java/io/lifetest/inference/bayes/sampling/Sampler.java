@@ -5,11 +5,11 @@ import java.util.Optional;
 /** A tuned source of draws from one posterior. It is used by one thread. */
 public interface Sampler {
     /** Returns this many draws, or the next number that divides evenly among its chains or streams. */
-    Run draw(int count);
+    SamplerRun draw(int count);
 
     /** Returns a first run, sized for Monte Carlo errors of this many posterior standard deviations. */
-    Run aimAt(double precision);
+    SamplerRun aimAt(double precision);
 
     /** Returns a run whose errors should be smaller than the last one's by a factor, unless the budget is spent. */
-    Optional<Run> improve(double factor);
+    Optional<SamplerRun> improve(double factor);
 }

@@ -77,7 +77,7 @@ final class WeightedPoints {
         return clipped;
     }
 
-    Run toRun() {
+    SamplerRun toRun() {
         double[] keptValues = new double[values.length];
         double[] keptWeights = new double[weights.length];
         int[] ends = new int[weights.length / each];

@@ -1,0 +1,146 @@
+package io.lifetest.distributions.assembly;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Support;
+import io.lifetest.api.spec.Options;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A family made from baselines. Its parameters are its own and then each baseline's in turn. */
+abstract class AssembledFamily implements LifetimeDistribution {
+    /** A longer list of parameters cannot be estimated, and nesting could double it at every level. */
+    private static final int MOST_PARAMETERS = 24;
+
+    private final String id;
+    private final String summary;
+    private final List<Parameter> parameters = new ArrayList<>();
+    private final List<LifetimeDistribution> baselines;
+    private final int[] offsets;
+
+    /**
+     * What a generator is applied to.
+     *
+     * @param summary the generator's
+     */
+    record Parts(String summary, List<LifetimeDistribution> baselines, Options options) {
+        LifetimeDistribution baseline() {
+            return baselines.get(0);
+        }
+
+        /** Refuses a baseline whose threshold would no longer be where the support starts. */
+        Parts withoutThreshold() {
+            baselines.stream()
+                    .flatMap(family -> family.parameters().stream())
+                    .filter(Parameter::isThreshold)
+                    .findFirst()
+                    .ifPresent(threshold -> {
+                        throw new InputException(
+                                options.spec().name() + " cannot take a model whose support moves with " + threshold
+                                        + "; fix that inside it, as in pareto(threshold=1).");
+                    });
+            return this;
+        }
+    }
+
+    /** Names that two baselines share get 1 and 2; a new parameter whose name is taken gets the next number. */
+    AssembledFamily(Parts parts, List<Parameter> own) {
+        id = parts.options().spec().toString();
+        summary = parts.summary();
+        baselines = parts.baselines();
+        offsets = new int[baselines.size() + 1];
+        List<String> inherited = baselines.stream()
+                .flatMap(family -> family.parameters().stream())
+                .map(Parameter::name)
+                .toList();
+        Set<String> taken = new HashSet<>(inherited);
+        offsets[0] = own.size();
+        for (int i = 0; i < baselines.size(); i++) {
+            for (Parameter parameter : baselines.get(i).parameters()) {
+                parameters.add(
+                        Collections.frequency(inherited, parameter.name()) > 1
+                                ? numbered(parameter, i + 1, taken)
+                                : parameter);
+            }
+            offsets[i + 1] = own.size() + parameters.size();
+        }
+        parameters.addAll(
+                0,
+                own.stream()
+                        .map(parameter -> taken.add(parameter.name()) ? parameter : numbered(parameter, 2, taken))
+                        .toList());
+        if (parameters.size() > MOST_PARAMETERS) {
+            throw new InputException("This assembly has over " + MOST_PARAMETERS + " parameters; simplify it.");
+        }
+    }
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String summary() {
+        return summary;
+    }
+
+    @Override
+    public final List<Parameter> parameters() {
+        return Collections.unmodifiableList(parameters);
+    }
+
+    @Override
+    public double logDensity(double x, double[] p) {
+        return logHazard(x, p) + logSurvival(x, p);
+    }
+
+    @Override
+    public abstract double logHazard(double x, double[] p);
+
+    final LifetimeDistribution baseline(int which) {
+        return baselines.get(which);
+    }
+
+    /** Returns one baseline's parameter values. */
+    final double[] valuesOf(int which, double[] p) {
+        return Arrays.copyOfRange(p, offsets[which], offsets[which + 1]);
+    }
+
+    /** Returns one baseline's law, which unlike its family accepts times outside the support. */
+    final Law law(int which, double[] p) {
+        return Law.of(baselines.get(which), valuesOf(which, p));
+    }
+
+    /** Returns a baseline's support where that does not depend on its parameters. */
+    final Support fixedSupport(int which) {
+        return Model.of(baselines.get(which)).widestSupport();
+    }
+
+    /** Returns the baseline's own fit to a sample, roughly; nothing if it has no start there. */
+    final Optional<double[]> startOf(int which, Sample sample) {
+        return BaselineFit.of(baselines.get(which), sample);
+    }
+
+    static double[] join(double[]... parts) {
+        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+    }
+
+    private static Parameter numbered(Parameter parameter, int from, Set<String> taken) {
+        int number = from;
+        while (!taken.add(parameter.name() + number)) {
+            number++;
+        }
+        return parameter.isThreshold()
+                ? Parameter.threshold(parameter.name() + number)
+                : Parameter.of(parameter.name() + number, parameter.domain());
+    }
+}

@@ -1,0 +1,152 @@
+package io.lifetest.distributions.assembly.formula.symbolic;
+
+import io.lifetest.api.Domain;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Builds formulas, simplifying as it goes so that 1 − exp(y) is never taken literally. No library at hand both
+ * differentiates and rewrites for floating point. An algebra is used by one thread.
+ */
+public final class Algebra {
+    private static final int HIGHEST_PLAIN_POWER = 4;
+
+    private final Map<Key, Node> nodes = new HashMap<>();
+    private final Logarithms logarithms = new Logarithms(this);
+
+    private record Key(Op op, int a, int b, double number) {}
+
+    public Node constant(double value) {
+        return leaf(Op.CONSTANT, value + 0.0, value < 0 ? -1 : 1);
+    }
+
+    public Node time() {
+        return leaf(Op.TIME, 0, 1);
+    }
+
+    Node column(Op weights) {
+        return leaf(weights, 0, 0);
+    }
+
+    public Node parameter(int index, Domain domain) {
+        return leaf(Op.PARAMETER, index, domain.lower() >= 0 ? 1 : 0);
+    }
+
+    public Node negate(Node a) {
+        return a.op == Op.NEGATE ? a.a : raw(Op.NEGATE, a);
+    }
+
+    public Node subtract(Node a, Node b) {
+        return add(a, negate(b));
+    }
+
+    public Node add(Node a, Node b) {
+        if (b.op == Op.CONSTANT && a.op != Op.CONSTANT) {
+            return add(b, a);
+        }
+        if (a.is(negate(b))) {
+            return constant(0);
+        }
+        if (b.op == Op.NEGATE && (b.a.op == Op.LOG1P_EXP || b.a.op == Op.LOG_SUM_EXP) && (a.is(b.a.a) || a.is(b.a.b))) {
+            // The logarithm of one term's share of a sum.
+            Node other = b.a.op == Op.LOG1P_EXP ? constant(0) : a.is(b.a.a) ? b.a.b : b.a.a;
+            return negate(raw(Op.LOG1P_EXP, subtract(other, a)));
+        }
+        return a.op == Op.CONSTANT ? addConstant(a.number, b) : raw(Op.ADD, a, b);
+    }
+
+    private Node addConstant(double c, Node b) {
+        if (c == 0) {
+            return b;
+        }
+        if (b.op == Op.NEGATE) {
+            return negate(addConstant(-c, b.a));
+        }
+        if (b.op == Op.ADD && b.a.op == Op.CONSTANT) {
+            return addConstant(c + b.a.number, b.b);
+        }
+        if ((c == -1 && b.op == Op.EXP) || (c == 1 && b.op == Op.EXPM1)) {
+            return raw(c == 1 ? Op.EXP : Op.EXPM1, b.a);
+        }
+        // c + (r − c)·u = c·(1 − u) + r·u, as in Marshall and Olkin's 1 − (1 − α)S.
+        if (b.op == Op.MULTIPLY) {
+            Node sum = b.a.usesTime ? b.b : b.a;
+            Node u = b.a.usesTime ? b.a : b.b;
+            if (sum.op == Op.ADD && sum.a.is(-c) && u.op == Op.EXP) {
+                return add(multiply(constant(c), oneMinus(u)), multiply(sum.b, u));
+            }
+        }
+        // n/(n + r) − 1 = −r/(n + r)
+        if (c == -1 && b.op == Op.DIVIDE && b.b.op == Op.ADD && (b.a.is(b.b.a) || b.a.is(b.b.b))) {
+            return negate(divide(b.a.is(b.b.a) ? b.b.b : b.b.a, b.b));
+        }
+        return raw(Op.ADD, constant(c), b);
+    }
+
+    public Node multiply(Node a, Node b) {
+        if (b.op == Op.CONSTANT && a.op != Op.CONSTANT) {
+            return multiply(b, a);
+        }
+        if (a.is(0) || a.is(1) || a.is(-1)) {
+            return a.is(0) ? a : a.is(1) ? b : negate(b);
+        }
+        if (a.op == Op.NEGATE || b.op == Op.NEGATE) {
+            return negate(a.op == Op.NEGATE ? multiply(a.a, b) : multiply(a, b.a));
+        }
+        return a.op == Op.EXP && b.op == Op.EXP ? exp(add(a.a, b.a)) : raw(Op.MULTIPLY, a, b);
+    }
+
+    public Node divide(Node a, Node b) {
+        if (b.is(1) || (a.is(0) && !b.is(0))) {
+            return a;
+        }
+        if (a.is(b) && !a.is(0)) {
+            return constant(1);
+        }
+        if (a.op == Op.NEGATE || b.op == Op.NEGATE) {
+            return negate(a.op == Op.NEGATE ? divide(a.a, b) : divide(a, b.a));
+        }
+        return b.op == Op.EXP ? multiply(a, exp(negate(b.a))) : raw(Op.DIVIDE, a, b);
+    }
+
+    /** A small whole power allows a negative base. */
+    public Node power(Node base, Node exponent) {
+        double n = exponent.number;
+        if (exponent.op != Op.CONSTANT || n != Math.rint(n) || Math.abs(n) > HIGHEST_PLAIN_POWER) {
+            return exp(multiply(exponent, log(base)));
+        }
+        if (n <= 1) {
+            return n == 1 ? base : n == 0 ? constant(1) : divide(constant(1), power(base, constant(-n)));
+        }
+        Node half = power(base, constant(Math.floor(n / 2)));
+        return multiply(multiply(half, half), n % 2 == 0 ? constant(1) : base);
+    }
+
+    public Node exp(Node a) {
+        return raw(Op.EXP, a);
+    }
+
+    public Node log(Node a) {
+        return logarithms.of(a);
+    }
+
+    public Node oneMinus(Node a) {
+        return subtract(constant(1), a);
+    }
+
+    public Node raw(Op op, Node a) {
+        return raw(op, a, a);
+    }
+
+    /** Makes a node with no simplification but the folding of constants. */
+    public Node raw(Op op, Node a, Node b) {
+        if (a.op == Op.CONSTANT && b.op == Op.CONSTANT) {
+            return constant(op.apply(a.number, b.number));
+        }
+        return nodes.computeIfAbsent(new Key(op, a.id, b.id, 0), key -> new Node(nodes.size(), op, a, b));
+    }
+
+    private Node leaf(Op op, double number, int sign) {
+        return nodes.computeIfAbsent(new Key(op, -1, -1, number), key -> new Node(nodes.size(), op, number, sign));
+    }
+}

@@ -1,0 +1,61 @@
+package io.lifetest.inference.bayes;
+
+import io.lifetest.api.fit.Draws;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.inference.bayes.sampling.Sampler;
+import io.lifetest.inference.bayes.sampling.SamplerRun;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A run, with the marginal of each free parameter and then of each quantity. */
+record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
+    /** The errors are themselves estimates, so a run stops only when they are well inside what was asked. */
+    private static final double MARGIN = 0.85;
+
+    static PosteriorSample of(SamplerRun run, FitRequest request) {
+        Draws draws = run.draws();
+        List<Marginal> marginals = new ArrayList<>();
+        for (int index : request.model().freeIndices()) {
+            Parameter parameter = request.model().parameters().get(index);
+            double[] values = new double[draws.size()];
+            for (int n = 0; n < values.length; n++) {
+                values[n] = draws.value(n, index);
+            }
+            marginals.add(new Marginal(parameter.name(), parameter.domain(), run, values));
+        }
+        for (Quantity quantity : request.quantities()) {
+            marginals.add(new Marginal(
+                    quantity.name(),
+                    quantity.domain(),
+                    run,
+                    IntStream.range(0, draws.size())
+                            .parallel()
+                            .mapToDouble(n -> quantity.valueFor(draws.law(n)))
+                            .toArray()));
+        }
+        return new PosteriorSample(run, marginals);
+    }
+
+    /** Draws until every mean's Monte Carlo error is under this many posterior standard deviations, or the budget is spent. */
+    static PosteriorSample toPrecision(Sampler sampler, FitRequest request, double precision) {
+        PosteriorSample sampled = of(sampler.aimAt(precision), request);
+        while (true) {
+            double excess = sampled.worstError() / (MARGIN * precision);
+            Optional<SamplerRun> better =
+                    excess <= 1 && sampled.run().isSound() ? Optional.empty() : sampler.improve(excess);
+            if (better.isEmpty()) {
+                return sampled;
+            }
+            sampled = of(better.get(), request);
+        }
+    }
+
+    /** Returns the largest Monte Carlo error, in posterior standard deviations. */
+    double worstError() {
+        return marginals.stream().mapToDouble(Marginal::relativeError).max().orElse(0);
+    }
+}

@@ -1,0 +1,80 @@
+package io.lifetest.inference.bayes.posterior;
+
+import io.lifetest.api.fit.Fit;
+import io.lifetest.inference.bayes.prior.Prior;
+import io.lifetest.numerics.search.Summit;
+import io.lifetest.numerics.search.Survey;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A posterior that can be sampled, with its modes.
+ *
+ * @param modes the highest first
+ */
+public record PosteriorModes(Posterior posterior, List<Mode> modes) {
+    /** A mode this far below the best holds no mass worth having. */
+    private static final double VALLEY = 14;
+
+    private static final int MOST_MODES = 6;
+
+    /** Finds the modes and checks that the posterior is proper. Gives nothing, and warns why, if it cannot be sampled. */
+    public static Optional<PosteriorModes> explore(Posterior posterior, Fit.Builder fit) {
+        List<double[]> starts = posterior.starts();
+        if (starts.isEmpty()) {
+            fit.warn(
+                    "not-converged",
+                    "No parameter values were found at which both the data and the priors are"
+                            + " possible. Check the priors, the fixed values and the unit of time.");
+            return Optional.empty();
+        }
+        Survey survey = Survey.of(posterior, starts, VALLEY);
+        List<Mode> modes = modes(posterior, survey.summits());
+        boolean runsOff = survey.summits().stream()
+                .anyMatch(s -> s.kind() != Summit.Kind.PEAK && s.kind() != Summit.Kind.UNRESOLVED);
+        if (modes.isEmpty() && !runsOff) {
+            modes = List.of(Mode.at(posterior, survey.best()));
+        }
+        if (posterior.priorSpread() == Prior.Spread.PROPER && !runsOff) {
+            return Optional.of(new PosteriorModes(posterior, modes));
+        }
+        Propriety propriety = new Propriety(posterior, fit);
+        if (modes.isEmpty()) {
+            propriety.reportNoMode(survey.best());
+            return Optional.empty();
+        }
+        List<Mode> found = modes;
+        return propriety
+                .confine(found.get(0))
+                .map(proper -> new PosteriorModes(
+                        proper,
+                        found.stream()
+                                .filter(mode ->
+                                        Double.isFinite(proper.value(mode.top().point())))
+                                .toList()));
+    }
+
+    public boolean hasRivalModes() {
+        return modes.size() > 1
+                && modes.get(1).top().value() > modes.get(0).top().value() - 3;
+    }
+
+    private static List<Mode> modes(Posterior posterior, List<Summit> summits) {
+        List<Mode> modes = new ArrayList<>();
+        summits.stream()
+                .filter(summit -> summit.kind() == Summit.Kind.PEAK)
+                .sorted(Comparator.comparingDouble(summit -> -summit.value()))
+                .forEachOrdered(summit -> {
+                    boolean matters = modes.isEmpty()
+                            || summit.value() > modes.get(0).top().value() - VALLEY;
+                    if (matters
+                            && modes.size() < MOST_MODES
+                            && modes.stream().noneMatch(mode -> mode.holds(summit.point()))) {
+                        modes.add(Mode.at(posterior, summit));
+                    }
+                });
+        return modes;
+    }
+}

@@ -1,0 +1,61 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Probe;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Checks on a family itself, at the places that a search has led to. */
+final class FamilyDiagnostics {
+    private FamilyDiagnostics() {}
+
+    /**
+     * Returns the parameters that no data could determine. Rounding can make their ridge look like any other, so it is
+     * recognised from the family. An extreme fixed value can fool the model's own test, so a start must agree.
+     */
+    static List<Parameter> redundant(Optimum optimum) {
+        Model model = optimum.space().model();
+        if (model.redundantParameters().isEmpty()) {
+            return List.of();
+        }
+        boolean confirmed = new StartingPoints(optimum.surface())
+                .all().stream()
+                        .map(start -> IntStream.range(0, start.length)
+                                .mapToDouble(axis -> start[axis] + 0.11 * (1 + axis % 3))
+                                .toArray())
+                        .flatMap(point -> optimum.space().law(point).stream())
+                        .noneMatch(law -> Probe.redundant(model, law).isEmpty());
+        return confirmed ? model.redundantParameters() : List.of();
+    }
+
+    /** Returns a failure time at which the hazard is not the slope of the cumulative hazard, if there is one. */
+    static Optional<Double> inconsistency(Law law, Sample sample) {
+        List<Observation> rows = sample.observations();
+        for (int i = 0, tried = 0; i < rows.size() && tried < 4; i++) {
+            Observation row = rows.get(i);
+            if (row.kind() == Observation.Kind.EXACT) {
+                tried++;
+                if (disagrees(law, row.lower(), 1) && disagrees(law, row.lower(), -1)) {
+                    return Optional.of(row.lower());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean disagrees(Law law, double time, int side) {
+        double cumulative = -law.logSurvival(time);
+        double hazard = Math.exp(law.logDensity(time) + cumulative);
+        double step = 1e-3 * Math.min(time - law.support().lower(), Math.min(cumulative, 1) / hazard);
+        if (!(step > 1e-11 * time) || !(cumulative > 1e-8)) {
+            return false;
+        }
+        double slope = side * (-law.logSurvival(time + side * step) - cumulative) / step;
+        return Math.abs(slope - hazard) > 0.02 * hazard + 1e-13 * Math.max(1, cumulative) / step;
+    }
+}

@@ -1,0 +1,161 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Edge;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.numerics.search.Summit;
+import io.lifetest.numerics.search.Summit.Kind;
+import io.lifetest.numerics.search.Vectors;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts into words what a search found, whenever that is not one plain peak. */
+final class SearchWarnings {
+    /** A second peak within this much log-likelihood lies inside the first one's 95% region. */
+    private static final double RIVAL = 1.92;
+
+    private final Optimum optimum;
+    private final Model model;
+    private final String criterion;
+    private final Fit.Builder fit;
+
+    SearchWarnings(Optimum optimum, String criterion, Fit.Builder fit) {
+        this.criterion = criterion;
+        this.optimum = optimum;
+        this.model = optimum.space().model();
+        this.fit = fit;
+    }
+
+    void report() {
+        Summit summit = optimum.summit();
+        if (summit.kind() == Kind.PEAK && optimum.others().isEmpty()) {
+            return;
+        }
+        switch (summit.kind()) {
+            case PEAK -> reportRival();
+            case PLATEAU ->
+                fit.warn(
+                        "boundary",
+                        "The " + criterion + " has no maximum: it rises toward its supremum as "
+                                + running(optimum.edges())
+                                + ". "
+                                + limit() + "Those parameters have no estimate; rely on reliabilities and quantiles, or"
+                                + " fit a simpler model.");
+            case SPIKE ->
+                fit.warn(
+                        "unbounded-likelihood",
+                        "The " + criterion + " grows without bound as " + running(optimum.edges())
+                                + ", so no estimate exists."
+                                + " Fix a parameter, record rounded times as intervals, or collect more failures.");
+            case FLAT ->
+                fit.warn(
+                        "not-identifiable",
+                        "The data cannot determine " + names(optimum.edges()) + ": the " + criterion
+                                + " is the same along a" + " whole ridge. Fix a parameter or fit a simpler model.");
+            case OUT_OF_RANGE ->
+                fit.warn(
+                        "out-of-range",
+                        "The " + criterion + " was still rising when floating-point numbers ran out, as "
+                                + running(optimum.edges()) + ". " + limit()
+                                + "Change the unit of time or choose another model.");
+            case UNRESOLVED ->
+                fit.warn(
+                        "not-converged",
+                        Double.isFinite(summit.value())
+                                ? "The search found neither a maximum nor an edge that the " + criterion
+                                        + " rises to. Fix a" + " parameter or fit a simpler model."
+                                : "No parameter values were found at which the data are possible. Check the fixed"
+                                        + " values and the unit of time.");
+        }
+        if (summit.kind() != Kind.SPIKE) {
+            reportSpike();
+        }
+    }
+
+    private void reportSpike() {
+        optimum.others().stream()
+                .filter(other -> other.kind() == Kind.SPIKE)
+                .findFirst()
+                .ifPresent(spike -> fit.warn(
+                        "infinite-spike",
+                        "The " + criterion + " also has an infinite spike, as " + running(optimum.edges(spike))
+                                + ". That is an artefact of exact times, so the best fit away from it is reported;"
+                                + " recording rounded times as intervals removes it."));
+    }
+
+    private void reportRival() {
+        Summit best = optimum.summit();
+        optimum.others().stream()
+                .filter(other ->
+                        other.kind() == Kind.PEAK && other.value() >= best.value() - 1e-6 && isApart(best, other))
+                .findFirst()
+                .ifPresent(
+                        twin -> fit.warn(
+                                "several-modes",
+                                "The " + criterion + " is just as high at " + values(twin)
+                                        + ", as when a mixture's components swap labels. A profile interval may cover both; reliabilities and quantiles do not depend on labels."));
+        optimum.others().stream()
+                .filter(other -> other.kind() == Kind.PEAK && other.value() > best.value() - RIVAL)
+                .filter(other -> isApart(best, other) && other.value() < best.value() - 1e-6)
+                .max(Comparator.comparingDouble(Summit::value))
+                .ifPresent(rival -> fit.warn(
+                        "several-modes",
+                        "The " + criterion + " has a second peak only " + Text.number(best.value() - rival.value(), 2)
+                                + " lower, at " + values(rival) + ". The data hardly choose between them, and standard"
+                                + " errors describe the higher one alone."));
+    }
+
+    private boolean isApart(Summit one, Summit other) {
+        SearchSpace space = optimum.space();
+        double[] a = space.point(space.values(one.point()));
+        double[] b = space.point(space.values(other.point()));
+        return Vectors.largest(Vectors.plus(a, -1, b)) > 0.01 * Math.max(1, Vectors.largest(a));
+    }
+
+    private String values(Summit summit) {
+        SearchSpace space = optimum.space();
+        return IntStream.range(0, space.size())
+                .mapToObj(
+                        axis -> space.parameter(axis) + " = " + Text.number(space.value(axis, summit.point()[axis]), 4))
+                .collect(Collectors.joining(", "));
+    }
+
+    private String limit() {
+        Set<Edge> edges = Set.copyOf(optimum.edges());
+        return model.family().limits().stream()
+                .filter(limit -> optimum.summit().kind() == Kind.OUT_OF_RANGE
+                        ? edges.containsAll(limit.edges())
+                        : edges.equals(limit.edges()))
+                .map(limit -> "The family tends there to " + limit.model() + ". ")
+                .findFirst()
+                .orElse("");
+    }
+
+    private String running(List<Edge> edges) {
+        return edges.isEmpty()
+                ? "the parameters near an edge"
+                : edges.stream()
+                        .map(edge -> edge.parameter() + " -> " + destination(edge))
+                        .collect(Collectors.joining(" and "));
+    }
+
+    private String destination(Edge edge) {
+        Parameter parameter = model.parameters().get(model.indexOf(edge.parameter()));
+        if (parameter.isThreshold() && edge.isUpper()) {
+            return "the first failure";
+        }
+        return Text.number(
+                edge.isUpper() ? parameter.domain().upper() : parameter.domain().lower());
+    }
+
+    private static String names(List<Edge> edges) {
+        return edges.isEmpty()
+                ? "the parameters"
+                : edges.stream().map(Edge::parameter).collect(Collectors.joining(" and "));
+    }
+}

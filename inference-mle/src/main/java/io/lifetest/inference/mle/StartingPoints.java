@@ -1,0 +1,78 @@
+package io.lifetest.inference.mle;
+
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.StartingValues;
+import io.lifetest.numerics.search.Climb;
+import io.lifetest.numerics.search.Newton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Starting points on a surface: the family's own, then the likeliest combinations of the data's scales. */
+record StartingPoints(LikelihoodSurface surface) {
+    /** A thinned sample keeps about this many rows. */
+    private static final int THINNED = 20_000;
+
+    /** Climbs a likelihood that has at most one peak. A large sample starts from the peak of a thinned one. */
+    Optional<Climb> climbToOnlyPeak() {
+        List<Observation> rows = surface.sample().observations();
+        Optional<Climb> rough = rows.size() < 4 * THINNED
+                ? Optional.empty()
+                : new StartingPoints(new LikelihoodSurface(surface.space(), thinned(rows))).climbToOnlyPeak();
+        return rough.map(Climb::point)
+                .or(this::anyStart)
+                .map(start -> Newton.climb(surface, start))
+                .filter(climb -> climb.ending() == Climb.Ending.PEAK);
+    }
+
+    private Optional<double[]> anyStart() {
+        SearchSpace space = surface.space();
+        List<double[]> declared = space.model().family().startingValues(surface.sample());
+        return declared.isEmpty()
+                ? StartingValues.quickGuess(space.model(), surface.sample(), surface::valueFor)
+                        .map(space::point)
+                : Optional.of(space.point(declared.get(0)));
+    }
+
+    List<double[]> all() {
+        return Stream.concat(declared().stream(), guessed().stream()).toList();
+    }
+
+    /** Returns those of the family's starts at which the data are possible. */
+    private List<double[]> declared() {
+        SearchSpace space = surface.space();
+        List<double[]> possible = new ArrayList<>();
+        for (double[] values : space.model().family().startingValues(surface.sample())) {
+            double[] point = space.point(values);
+            if (Double.isFinite(surface.value(point))) {
+                possible.add(point);
+            }
+        }
+        return possible;
+    }
+
+    private List<double[]> guessed() {
+        SearchSpace space = surface.space();
+        return StartingValues.guess(space.model(), surface.sample(), values -> surface.value(space.point(values)))
+                .stream()
+                .map(space::point)
+                .toList();
+    }
+
+    /** Heavy rows, such as the one for all the survivors, are kept with their share of the weight. */
+    private static Sample thinned(List<Observation> rows) {
+        int stride = rows.size() / THINNED;
+        Sample.Builder thinned = Sample.builder();
+        for (int i = 0; i < rows.size(); i++) {
+            Observation row = rows.get(i);
+            if (row.weight() >= stride) {
+                thinned.add(row.times(row.weight() / stride));
+            } else if (i % stride == 0) {
+                thinned.add(row);
+            }
+        }
+        return thinned.build();
+    }
+}

@@ -1,0 +1,26 @@
+package io.lifetest.numerics.search;
+
+/**
+ * An objective that falls away once one coordinate passes a bound.
+ *
+ * @param side 1 if the bound is an upper one, −1 if a lower
+ */
+record BoundedObjective(Objective objective, int axis, double bound, double side) implements Objective {
+    @Override
+    public double value(double[] point) {
+        return objective.value(point) - Math.pow(trespass(point), 3);
+    }
+
+    @Override
+    public Expansion expand(double[] point) {
+        Expansion free = objective.expand(point);
+        double trespass = trespass(point);
+        free.gradient()[axis] -= 3 * side * trespass * trespass;
+        free.hessian()[axis][axis] -= 6 * trespass;
+        return new Expansion(free.value() - Math.pow(trespass, 3), free.gradient(), free.hessian());
+    }
+
+    private double trespass(double[] point) {
+        return Math.max(0, side * (point[axis] - bound));
+    }
+}

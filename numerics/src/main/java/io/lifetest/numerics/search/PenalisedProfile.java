@@ -1,0 +1,171 @@
+package io.lifetest.numerics.search;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
+import org.apache.commons.math3.exception.NoBracketingException;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+
+/** One walk along a function's profile to the rim of a region, by pulling on a {@link QuadraticPenalty}. */
+final class PenalisedProfile {
+    private static final int MOST_STEPS = 120;
+
+    /** A point of a profile: where it is, the function's value there and the objective's. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Stop(double[] point, double position, double height) {}
+
+    private final Region region;
+    private final Objective function;
+    private final double direction;
+    private final double limit;
+    private final Stop origin;
+    private Stop previous;
+    private Stop inside;
+    private double step;
+    private double lastChange = Double.POSITIVE_INFINITY;
+    private int levelSteps;
+    private int losses;
+
+    PenalisedProfile(Region region, Objective function, double[] start, double firstStep, double limit) {
+        this.region = region;
+        this.function = function;
+        this.direction = Math.signum(firstStep);
+        this.limit = limit;
+        this.step = Math.abs(firstStep);
+        this.origin = stop(start);
+        this.previous = origin;
+        this.inside = origin;
+    }
+
+    Reach run() {
+        for (int tries = 0; tries < MOST_STEPS && losses < 8; tries++) {
+            if (levelSteps == 2 || direction * (inside.position() - limit) > 0) {
+                return new Reach(inside.position(), Reach.End.OPEN);
+            }
+            if (step < 1e-9) {
+                return new Reach(inside.position(), Reach.End.BOUNDED);
+            }
+            Optional<Stop> rim = stride();
+            if (rim.isPresent()) {
+                Optional<Stop> better = betterBranch(rim.get());
+                if (better.isEmpty()) {
+                    return new Reach(rim.get().position(), Reach.End.BOUNDED);
+                }
+                inside = better.get();
+                previous = inside;
+            }
+        }
+        return new Reach(inside.position(), levelSteps > 0 ? Reach.End.OPEN : Reach.End.LOST);
+    }
+
+    double[] lastInside() {
+        return inside.point();
+    }
+
+    /** Takes one step outward, and returns the rim if that lies within it. */
+    private Optional<Stop> stride() {
+        double target = inside.position() + direction * step;
+        Climb climb = pull(target, previous, inside);
+        if (climb.isLost() || isOnSpike(climb)) {
+            losses++;
+            step /= 3;
+            return Optional.empty();
+        }
+        Stop next = stop(climb.point());
+        if (next.height() >= region.level()) {
+            advance(next);
+            return Optional.empty();
+        }
+        Optional<Stop> rim = rim(target, next);
+        if (rim.isEmpty()) {
+            losses++;
+            step /= 3;
+        }
+        return rim;
+    }
+
+    private void advance(Stop next) {
+        double moved = direction * (next.position() - inside.position());
+        double change = Math.abs(next.height() - inside.height());
+        double margin = next.height() - region.level();
+        // A walk that starts far out on a plateau is level until it reaches the slope.
+        boolean varied = Math.abs(next.height() - origin.height()) > 1e-5
+                || Math.abs(next.position() - origin.position()) > 40 + Math.abs(origin.position());
+        boolean isLevel = varied && moved > 1 && change < 2e-3 * margin && change < lastChange + 1e-7;
+        levelSteps = isLevel ? levelSteps + 1 : 0;
+        lastChange = change;
+        if (moved > 0) {
+            previous = inside;
+            inside = next;
+        }
+        // A pull that is too slack for the slope hardly moves the point.
+        step = moved < step / 3 ? Math.max(2 * moved, step / 8) : step * (change < margin ? 2 : 1);
+    }
+
+    /** Finds the target that pulls the point onto the rim. There is none if the profile jumps across it. */
+    private Optional<Stop> rim(double outerTarget, Stop outside) {
+        Stop[] latest = {outside};
+        try {
+            new BrentSolver(1e-15, 1e-7 * step, 1e-7)
+                    .solve(
+                            40,
+                            target -> {
+                                latest[0] = target == outerTarget
+                                        ? outside
+                                        : stop(pull(target, latest[0], inside).point());
+                                return depth(latest[0].height()) - depth(region.level());
+                            },
+                            Math.min(inside.position(), outerTarget),
+                            Math.max(inside.position(), outerTarget));
+        } catch (NoBracketingException | TooManyEvaluationsException erratic) {
+            return Optional.empty();
+        }
+        return Optional.of(latest[0]).filter(stop -> Math.abs(stop.height() - region.level()) < 1e-4);
+    }
+
+    /** Near a peak this grows in proportion to the distance, which suits a root finder. */
+    private double depth(double height) {
+        return Math.sqrt(2 * Math.max(0, region.top() - height));
+    }
+
+    /** A profile that has run far along a plateau cannot feel that the best point has moved back off it. */
+    private Optional<Stop> betterBranch(Stop rim) {
+        if (region.anchors().isEmpty()) {
+            return Optional.empty();
+        }
+        QuadraticPenalty slack = new QuadraticPenalty(region.objective(), function, rim.position(), step / 3);
+        QuadraticPenalty taut = new QuadraticPenalty(region.objective(), function, rim.position(), step / 30);
+        double known = Math.max(region.level(), taut.climb(rim.point()).value());
+        return region.anchors().stream()
+                .map(anchor -> Newton.climb(taut, Newton.climb(slack, anchor).point()))
+                .filter(climb -> !climb.isLost() && !isOnSpike(climb) && climb.value() > known + 1e-4)
+                .max(Comparator.comparingDouble(Climb::value))
+                .map(climb -> stop(climb.point()));
+    }
+
+    /** Climbs toward a target from the best of two known points and the line through them. */
+    private Climb pull(double target, Stop one, Stop other) {
+        QuadraticPenalty penalty = new QuadraticPenalty(region.objective(), function, target, step / 3);
+        double share = (target - other.position()) / (other.position() - one.position());
+        double[] start = other.point();
+        double best = penalty.value(start);
+        if (Double.isFinite(share)) {
+            double[] chord = Vectors.plus(other.point(), -1, one.point());
+            for (double[] candidate : List.of(one.point(), Vectors.plus(other.point(), share, chord))) {
+                double value = Vectors.largest(candidate) < Newton.RANGE ? penalty.value(candidate) : Double.NaN;
+                start = value > best ? candidate : start;
+                best = value > best ? value : best;
+            }
+        }
+        return penalty.climb(start);
+    }
+
+    private boolean isOnSpike(Climb climb) {
+        return climb.value() > region.top() + 0.01;
+    }
+
+    private Stop stop(double[] point) {
+        return new Stop(point, function.value(point), region.objective().value(point));
+    }
+}

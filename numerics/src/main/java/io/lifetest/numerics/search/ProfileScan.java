@@ -1,0 +1,190 @@
+package io.lifetest.numerics.search;
+
+import io.lifetest.numerics.search.Climb.Ending;
+import io.lifetest.numerics.search.Summit.Kind;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/** One profile walked both ways, read for the summits that lie along it and at its ends. */
+final class ProfileScan {
+    /** A ridge cut short by the floating-point range counts as level if about this little gain is left. */
+    private static final double NEARLY_LEVEL = 1e-3;
+
+    /** A shorter steady rise proves nothing. */
+    private static final double LONG_RISE = 10;
+
+    private final Objective objective;
+    private final Profile profile;
+    private final Walk down;
+    private final Walk up;
+    private final List<Climb> points = new ArrayList<>();
+
+    ProfileScan(Objective objective, Profile profile, Climb origin, double firstStep, double floor) {
+        this.objective = objective;
+        this.profile = profile;
+        this.down = profile.walk(origin, -firstStep, floor);
+        this.up = profile.walk(origin, firstStep, floor);
+        points.addAll(down.points());
+        Collections.reverse(points);
+        points.addAll(up.points().subList(1, up.points().size()));
+    }
+
+    /** Returns the summits, leaving out peaks that are among those known. */
+    List<Summit> summits(List<Summit> known) {
+        if (isFlat()) {
+            Climb origin = up.points().get(0);
+            return List.of(new Summit(
+                    Kind.FLAT, origin.point(), origin.value(), up.fromEnd(0).point()));
+        }
+        List<Summit> summits = new ArrayList<>();
+        for (int i = 1; i < points.size() - 1; i++) {
+            if (isCrest(i) && !holdsKnownPeak(i, known)) {
+                summits.add(refine(points.get(i - 1), points.get(i), points.get(i + 1)));
+            }
+        }
+        end(down).ifPresent(summits::add);
+        end(up).ifPresent(summits::add);
+        return summits;
+    }
+
+    /** A climb that lost the ridge at the end of the floating-point range does not show that the ridge falls. */
+    private boolean isFlat() {
+        double top = points.stream().mapToDouble(Climb::value).max().orElseThrow();
+        double floor = top - 30 * ProfileStepper.tolerance(top);
+        long level = points.stream().filter(climb -> climb.value() > floor).count();
+        return level > 3
+                && points.stream()
+                        .allMatch(climb -> climb.value() > floor
+                                || (level > 12 && climb.ending() != Ending.PEAK && climb.ending() != Ending.LEVEL));
+    }
+
+    /** A crest tops its neighbours, and the ridge falls by more than rounding on both sides before it rises higher. */
+    private boolean isCrest(int index) {
+        return fallsAway(index, -1) && fallsAway(index, 1);
+    }
+
+    private boolean fallsAway(int index, int direction) {
+        double top = points.get(index).value();
+        for (int i = index + direction;
+                i >= 0 && i < points.size() && points.get(i).value() <= top;
+                i += direction) {
+            if (points.get(i).value() < top - ProfileStepper.tolerance(top)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private boolean holdsKnownPeak(int index, List<Summit> known) {
+        double[] crest = points.get(index).point();
+        return known.stream()
+                .anyMatch(s -> s.kind() == Kind.PEAK && Vectors.largest(Vectors.plus(s.point(), -1, crest)) < 1e-4);
+    }
+
+    private Summit refine(Climb before, Climb crest, Climb after) {
+        Climb climb = Newton.climb(objective, crest.point());
+        if (climb.ending() == Ending.PEAK) {
+            return Summit.at(Kind.PEAK, climb);
+        }
+        if (climb.ending() == Ending.EXHAUSTED || crest.ending() != Ending.PEAK) {
+            return Summit.at(Kind.UNRESOLVED, climb);
+        }
+        // Too flat for derivatives, or a kink: search the profile by its values alone.
+        DoubleFunction<Climb> at = x -> profile.at(x, crest, x < profile.position(crest) ? before : after);
+        double best = new BrentOptimizer(1e-9, 1e-10)
+                .optimize(
+                        new MaxEval(1000),
+                        new UnivariateObjectiveFunction(x -> at.apply(x).value()),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(profile.position(before), profile.position(after), profile.position(crest)))
+                .getPoint();
+        Climb top = at.apply(best);
+        boolean confirmed = top.ending() == Ending.PEAK && climb.value() < top.value() + 1e-6 && isIsolated(top);
+        return confirmed ? Summit.at(Kind.PEAK, top) : Summit.at(Kind.UNRESOLVED, climb);
+    }
+
+    /** Rounding can make a crest on one profile out of what another shows to be a ridge that runs on. */
+    private boolean isIsolated(Climb top) {
+        return IntStream.range(0, top.point().length)
+                .allMatch(axis -> fallsGently(top, axis, -1) && fallsGently(top, axis, 1));
+    }
+
+    private boolean fallsGently(Climb top, int axis, int direction) {
+        double[] nudged = top.point().clone();
+        nudged[axis] += direction * 1e-6;
+        if (!(objective.value(nudged) > top.value() - 0.01)) {
+            return false;
+        }
+        Profile across = new Profile(objective, axis);
+        for (double step = 0.02; step < 30; step *= 4) {
+            Climb aside = across.at(across.position(top) + direction * step, top, top);
+            if (aside.isLost() || aside.value() > top.value() + ProfileStepper.tolerance(top.value())) {
+                return false;
+            }
+            if (aside.value() < top.value() - ProfileStepper.tolerance(top.value())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Optional<Summit> end(Walk walk) {
+        Climb last = walk.fromEnd(0);
+        if (walk.end() == Walk.End.FELL || walk.points().size() < 3) {
+            return Optional.empty();
+        }
+        Climb near = behind(walk, last, Math.max(1, distance(last, walk.points().get(0)) / 8));
+        if (walk.end() == Walk.End.LEVELLED) {
+            // A limit that is approached from above is a valley floor.
+            boolean fromAbove = walk.fromEnd(2).value() > last.value() + ProfileStepper.tolerance(last.value());
+            return fromAbove ? Optional.empty() : Optional.of(summit(Kind.PLATEAU, last, near));
+        }
+        if (last.value() < near.value() - ProfileStepper.tolerance(last.value())) {
+            return Optional.empty();
+        }
+        return Optional.of(summit(unfinished(walk), last, near));
+    }
+
+    /** Tells growth without bound from a slow approach to a limit, by whether the slope is dying away. */
+    private static Kind unfinished(Walk walk) {
+        Climb last = walk.fromEnd(0);
+        double length = distance(last, walk.points().get(0));
+        Climb middle = behind(walk, last, length / 4);
+        Climb early = behind(walk, middle, length / 4);
+        double lateGain = last.value() - middle.value();
+        double lateSlope = lateGain / distance(last, middle);
+        double earlySlope = (middle.value() - early.value()) / distance(middle, early);
+        if (lateSlope > 0.05 && lateSlope > 0.9 * earlySlope) {
+            return length > LONG_RISE ? Kind.SPIKE : Kind.UNRESOLVED;
+        }
+        double decay = lateSlope / earlySlope;
+        boolean little = lateGain < NEARLY_LEVEL || (decay < 0.5 && lateGain * decay < NEARLY_LEVEL);
+        return little ? Kind.PLATEAU : Kind.OUT_OF_RANGE;
+    }
+
+    /** Returns the latest point before the given one that lies at least a given distance from it, or the origin. */
+    private static Climb behind(Walk walk, Climb point, double gap) {
+        return walk.points().stream()
+                .limit(walk.points().indexOf(point))
+                .filter(earlier -> distance(earlier, point) >= gap)
+                .reduce(walk.points().get(0), (earlier, later) -> later);
+    }
+
+    /** Measures by the coordinate that moves most, which need not be the profile's own. */
+    private static double distance(Climb a, Climb b) {
+        return Vectors.largest(Vectors.plus(a.point(), -1, b.point()));
+    }
+
+    private static Summit summit(Kind kind, Climb last, Climb approach) {
+        return new Summit(kind, last.point(), last.value(), approach.point());
+    }
+}

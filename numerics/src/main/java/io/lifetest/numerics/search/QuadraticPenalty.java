@@ -1,0 +1,71 @@
+package io.lifetest.numerics.search;
+
+import java.util.Arrays;
+import org.apache.commons.math3.exception.TooManyEvaluationsException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.PointValuePair;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+
+/**
+ * An objective less a quadratic pull of some function toward a target. Its top is the objective's best point among
+ * all that share the function's value there, so it lies exactly on that function's profile however slack the pull is.
+ */
+record QuadraticPenalty(Objective objective, Objective function, double target, double slack) implements Objective {
+    @Override
+    public double value(double[] point) {
+        double value = objective.value(point);
+        if (!Double.isFinite(value)) {
+            return value;
+        }
+        double stretch = (function.value(point) - target) / slack;
+        return value - stretch * stretch / 2;
+    }
+
+    @Override
+    public Expansion expand(double[] point) {
+        Expansion free = objective.expand(point);
+        Expansion pulled = function.expand(point);
+        double gap = pulled.value() - target;
+        double stiffness = 1 / (slack * slack);
+        double[][] hessian = new double[point.length][];
+        Arrays.setAll(
+                hessian,
+                i -> Vectors.plus(
+                        Vectors.plus(free.hessian()[i], -stiffness * gap, pulled.hessian()[i]),
+                        -stiffness * pulled.gradient()[i],
+                        pulled.gradient()));
+        return new Expansion(
+                free.value() - stiffness * gap * gap / 2,
+                Vectors.plus(free.gradient(), -stiffness * gap, pulled.gradient()),
+                hessian);
+    }
+
+    /** Climbs by Newton's method, and by a simplex from where that stalls on a kink. */
+    Climb climb(double[] start) {
+        Climb climb = Newton.climb(this, start);
+        if (climb.ending() != Climb.Ending.STALLED) {
+            return climb;
+        }
+        try {
+            PointValuePair top = new SimplexOptimizer(-1, 1e-9)
+                    .optimize(
+                            new MaxEval(2000),
+                            new ObjectiveFunction(this::valueOrLowest),
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(climb.point()),
+                            new NelderMeadSimplex(start.length, 0.05));
+            return new Climb(top.getPoint(), top.getValue(), Climb.Ending.STALLED);
+        } catch (TooManyEvaluationsException endless) {
+            return new Climb(climb.point(), climb.value(), Climb.Ending.EXHAUSTED);
+        }
+    }
+
+    private double valueOrLowest(double[] point) {
+        double value = value(point);
+        return Double.isFinite(value) ? value : -Double.MAX_VALUE;
+    }
+}

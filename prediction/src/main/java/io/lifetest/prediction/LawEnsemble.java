@@ -1,0 +1,75 @@
+package io.lifetest.prediction;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.fit.Draws;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Law;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An ensemble of laws. */
+final class LawEnsemble implements Ensemble {
+    /** More draws than this would add time but no accuracy that a prediction can show. */
+    private static final int MOST_DRAWS = 1 << 16;
+
+    private final List<Law> laws;
+    private final double[] weights;
+    private final double[] tailIndices;
+
+    private LawEnsemble(List<Law> laws, double[] weights) {
+        this.laws = laws;
+        this.weights = weights;
+        this.tailIndices = laws.stream().mapToDouble(Law::tailIndex).toArray();
+    }
+
+    static LawEnsemble fitted(Fit fit) {
+        return new LawEnsemble(
+                List.of(fit.law()
+                        .orElseThrow(
+                                () -> new InputException("This fit has no law to predict from; see its warnings."))),
+                new double[] {1});
+    }
+
+    static LawEnsemble posterior(Draws draws) {
+        boolean all = draws.size() <= MOST_DRAWS;
+        int[] chosen = all ? IntStream.range(0, draws.size()).toArray() : draws.resample(MOST_DRAWS);
+        return new LawEnsemble(
+                Arrays.stream(chosen).mapToObj(draws::law).toList(),
+                Arrays.stream(chosen)
+                        .mapToDouble(draw -> all ? draws.weight(draw) : 1.0 / MOST_DRAWS)
+                        .toArray());
+    }
+
+    @Override
+    public int size() {
+        return weights.length;
+    }
+
+    @Override
+    public double weight(int member) {
+        return weights[member];
+    }
+
+    @Override
+    public ConditionalHazard conditionalHazard(int member, double after) {
+        return ConditionalHazard.of(laws.get(member), after);
+    }
+
+    /** Returns whether a member's tail is light enough for a target with this tail power to have a mean. */
+    boolean hasMean(int member, double tailPower) {
+        return Double.isInfinite(tailPower) || tailIndices[member] * tailPower > 1 + 1e-12;
+    }
+
+    /** Returns the weight of the members under which a target with this tail power has no mean. */
+    double meanless(double tailPower) {
+        return IntStream.range(0, size())
+                .filter(member -> !hasMean(member, tailPower))
+                .mapToDouble(this::weight)
+                .sum();
+    }
+
+    double tailIndex(int member) {
+        return tailIndices[member];
+    }
+}

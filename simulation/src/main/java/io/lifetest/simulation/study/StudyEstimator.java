@@ -1,0 +1,172 @@
+package io.lifetest.simulation.study;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.predict.Forecast;
+import io.lifetest.api.predict.Prediction;
+import io.lifetest.api.predict.PredictionMethod;
+import io.lifetest.api.predict.Target;
+import io.lifetest.api.spec.Spec;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** One estimator of a study, with its predictors, ready to be given samples. */
+final class StudyEstimator {
+    private final String key;
+    private final StudyDesign.Analysis analysis;
+    private final FitMethod method;
+    private final FitRequest request;
+    private final List<PredictionMethod> predictors;
+
+    /** The parameters that can be held against the truth, which a model of another family does not have. */
+    private final int[] parameters;
+
+    StudyEstimator(
+            String key, StudyDesign.Analysis analysis, StudyDesign design, List<Quantity> quantities, Catalog catalog) {
+        this.key = key;
+        this.analysis = analysis;
+        Model whole = StudyKeys.at(key + ".model", () -> catalog.model(analysis.model()));
+        Model model = analysis.fixed().isEmpty()
+                ? whole
+                : StudyKeys.at(key + ".fix", () -> whole.fix(Spec.parseArguments(analysis.fixed())));
+        method = StudyKeys.at(key + ".method", () -> catalog.method(analysis.method()));
+        FitRequest plain = StudyKeys.at(
+                        key + ".level",
+                        () -> FitRequest.of(model, Sample.ofFailures()).withLevel(analysis.level()))
+                .withQuantities(quantities)
+                .withPrecision(design.precision());
+        FitRequest withInterval = with(plain, "interval", analysis.interval(), FitRequest::withInterval);
+        request = with(
+                with(withInterval, "priors", analysis.priors(), FitRequest::withPriors),
+                "loss",
+                analysis.loss(),
+                FitRequest::withLoss);
+        predictors = StudyKeys.each(key + ".predictors", analysis.predictors(), catalog::predictor);
+        parameters = model.family()
+                        .id()
+                        .equals(catalog.model(design.model()).family().id())
+                ? model.freeIndices()
+                : new int[0];
+        if (parameters.length + quantities.size() + predictors.size() == 0) {
+            throw new InputException(
+                            "This model has no free parameter to compare with the truth; add quantities or targets.")
+                    .in(key);
+        }
+    }
+
+    List<Label> labels(int place, Law truth, List<String> slots) {
+        List<Label> labels = new ArrayList<>();
+        for (int index : parameters) {
+            labels.add(new Label(
+                    place,
+                    analysis.name(),
+                    request.model().parameters().get(index).name(),
+                    Optional.empty(),
+                    truth.values()[index]));
+        }
+        request.quantities()
+                .forEach(quantity -> labels.add(new Label(
+                        place, analysis.name(), quantity.name(), Optional.empty(), quantity.valueFor(truth))));
+        analysis.predictors()
+                .forEach(predictor -> slots.forEach(slot ->
+                        labels.add(new Label(place, analysis.name(), slot, Optional.of(predictor), Double.NaN))));
+        return labels;
+    }
+
+    /** Tries one sample, so that a fault in the options shows before any work. */
+    void rehearse(SimulatedTest trial) {
+        StudyKeys.at(key, () -> {
+            try {
+                return analyse(trial, new double[Replication.WIDTH * rows(trial)], 0);
+            } catch (InputException fault) {
+                if (fault.isAboutData()) {
+                    return failure(fault);
+                }
+                throw fault;
+            }
+        });
+    }
+
+    int rows(SimulatedTest trial) {
+        return parameters.length
+                + request.quantities().size()
+                + predictors.size() * trial.targets().size();
+    }
+
+    /** Fills in the estimates and intervals of this estimator's rows. */
+    Replication.Outcome analyse(SimulatedTest trial, double[] values, int firstRow) {
+        Fit fit = method.fit(
+                request.withPlan(trial.plan()).withSample(trial.sample()).withSeed(trial.seed()));
+        List<Replication.Remark> remarks = new ArrayList<>();
+        Consumer<Warning> note = warning -> remarks.add(new Replication.Remark(warning.code(), warning.message()));
+        fit.warnings().forEach(note);
+        int row = firstRow;
+        for (int index : parameters) {
+            put(fit.parameters().get(index), values, row++);
+        }
+        for (Estimate quantity : fit.quantities()) {
+            put(quantity, values, row++);
+        }
+        for (PredictionMethod predictor : fit.law().isPresent() ? predictors : List.<PredictionMethod>of()) {
+            Forecast forecast = predictor.predict(
+                    fit,
+                    method,
+                    trial.targets().stream().flatMap(Optional::stream).toList());
+            forecast.warnings().forEach(note);
+            Iterator<Prediction> predictions = forecast.predictions().iterator();
+            for (Optional<Target> target : trial.targets()) {
+                if (target.isPresent() && predictions.hasNext()) {
+                    Prediction prediction = predictions.next();
+                    put(point(prediction), Optional.of(prediction.interval()), values, row);
+                }
+                row++;
+            }
+        }
+        return new Replication.Outcome(fit.status(), List.copyOf(remarks));
+    }
+
+    static Replication.Outcome failure(InputException fault) {
+        return new Replication.Outcome(
+                Fit.Status.FAILED, List.of(new Replication.Remark("unfittable", fault.getMessage())));
+    }
+
+    private OptionalDouble point(Prediction prediction) {
+        return switch (analysis.point()) {
+            case "mean" -> prediction.mean();
+            case "likeliest" -> prediction.likeliest();
+            default -> OptionalDouble.of(prediction.median());
+        };
+    }
+
+    private FitRequest with(
+            FitRequest before, String name, String text, BiFunction<FitRequest, String, FitRequest> setting) {
+        return text.isEmpty() ? before : StudyKeys.at(key + "." + name, () -> setting.apply(before, text));
+    }
+
+    private static void put(Estimate estimate, double[] values, int row) {
+        put(estimate.value(), estimate.interval(), values, row);
+    }
+
+    private static void put(OptionalDouble estimate, Optional<Interval> interval, double[] values, int row) {
+        values[Replication.WIDTH * row + 1] = estimate.orElse(Double.NaN);
+        values[Replication.WIDTH * row + 2] =
+                interval.isPresent() ? interval.get().low() : Double.NaN;
+        values[Replication.WIDTH * row + 3] =
+                interval.isPresent() ? interval.get().high() : Double.NaN;
+    }
+}

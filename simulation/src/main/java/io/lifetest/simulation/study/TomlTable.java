@@ -1,0 +1,109 @@
+package io.lifetest.simulation.study;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** One table of a study file, which refuses unknown keys and values of the wrong type by their full key. */
+final class TomlTable {
+    private final JsonNode table;
+    private final String prefix;
+
+    TomlTable(JsonNode table, String prefix, List<String> known) {
+        this.table = table;
+        this.prefix = prefix;
+        for (Map.Entry<String, JsonNode> entry : table.properties()) {
+            if (!known.contains(entry.getKey())) {
+                throw InputException.unknown("key", entry.getKey(), known).in(prefix + entry.getKey());
+            }
+        }
+    }
+
+    boolean has(String key) {
+        return table.has(key);
+    }
+
+    void require(String key, String example) {
+        if (!has(key) || (table.get(key).isArray() && table.get(key).isEmpty())) {
+            throw fault(
+                    key,
+                    "This is missing; add a line such as " + key + " = " + example + ", above any [[estimators]].");
+        }
+    }
+
+    String text(String key, String otherwise) {
+        return has(key) ? text(key, table.get(key)) : otherwise;
+    }
+
+    List<String> texts(String key) {
+        return list(key, this::text);
+    }
+
+    long whole(String key, long otherwise, long least, long most) {
+        JsonNode value = table.path(key);
+        if (has(key)
+                && !(value.canConvertToExactIntegral()
+                        && value.canConvertToLong()
+                        && value.asLong() >= least
+                        && value.asLong() <= most)) {
+            throw fault(
+                    key,
+                    "This is " + value + "; give a whole number" + (least > 0 ? " from " + least + " to " + most : "")
+                            + ".");
+        }
+        return value.asLong(otherwise);
+    }
+
+    double share(String key, double otherwise) {
+        if (has(key)
+                && !(table.get(key).isNumber()
+                        && Domain.UNIT.contains(table.get(key).asDouble()))) {
+            throw fault(key, "This is " + table.get(key) + "; give " + Domain.UNIT + ".");
+        }
+        return table.path(key).asDouble(otherwise);
+    }
+
+    /** Returns a table such as {@code { alpha = 2 }} as arguments in the spec grammar. */
+    String assignments(String key) {
+        return has(key) ? assignments(key, table.get(key)) : "";
+    }
+
+    String assignments(String key, JsonNode value) {
+        if (!value.isObject()) {
+            throw fault(key, "This is " + value + "; give a table such as { alpha = 2, lambda = 1 }.");
+        }
+        return value.properties().stream()
+                .map(entry -> entry.getKey() + "="
+                        + (entry.getValue().isValueNode()
+                                ? entry.getValue().asText()
+                                : entry.getValue().toString()))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** Reads each item of a list. One item may stand without its brackets. */
+    <T> List<T> list(String key, BiFunction<String, JsonNode, T> read) {
+        JsonNode value = table.path(key);
+        if (!value.isArray()) {
+            return has(key) ? List.of(read.apply(key, value)) : List.of();
+        }
+        return IntStream.range(0, value.size())
+                .mapToObj(i -> read.apply(key + "[" + (i + 1) + "]", value.get(i)))
+                .toList();
+    }
+
+    InputException fault(String key, String message) {
+        return new InputException(message).in(prefix + key);
+    }
+
+    private String text(String key, JsonNode value) {
+        if (!value.isTextual() || value.asText().isBlank()) {
+            throw fault(key, "This is " + value + "; give text in quotation marks.");
+        }
+        return value.asText().strip();
+    }
+}
