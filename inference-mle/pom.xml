@@ -23,8 +23,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-gamma</artifactId>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-plugin-support</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>lifetest-plugin-support</artifactId>
-  <description>What plugins share, built-in or not: a full plan from its rules, and the checks of a family.</description>
+  <description>What plugins share, built-in or not: a full fit from a criterion, a full plan from its rules, refitting, and the checks of a family.</description>
 
   <properties>
     <exports.nothing>false</exports.nothing>
@@ -25,6 +25,10 @@
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-numerics</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
   </dependencies>
 </project>

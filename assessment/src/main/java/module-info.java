@@ -2,6 +2,7 @@
 module io.lifetest.assessment {
     requires transitive io.lifetest.api;
     requires io.lifetest.numerics;
+    requires io.lifetest.support;
     requires org.apache.commons.statistics.inference;
     requires static transitive org.apiguardian.api;
 

@@ -14,9 +14,13 @@ module io.lifetest.api {
     exports io.lifetest.api.spec;
 
     uses io.lifetest.api.fit.Estimator;
+    uses io.lifetest.api.fit.LossFunction;
+    uses io.lifetest.api.fit.PriorFamily;
+    uses io.lifetest.api.fit.QuantityKind;
     uses io.lifetest.api.model.Generator;
     uses io.lifetest.api.model.LifetimeDistribution;
     uses io.lifetest.api.model.Notation;
     uses io.lifetest.api.plan.CensoringScheme;
     uses io.lifetest.api.predict.Predictor;
+    uses io.lifetest.api.predict.TargetKind;
 }

@@ -3,6 +3,7 @@ module io.lifetest.inference.bayes {
     requires commons.math3;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
+    requires io.lifetest.support;
     requires org.apache.commons.numbers.arrays;
     requires org.apache.commons.numbers.gamma;
 

@@ -2,7 +2,7 @@
 module io.lifetest.inference.mle {
     requires io.lifetest.api;
     requires io.lifetest.numerics;
-    requires org.apache.commons.numbers.gamma;
+    requires io.lifetest.support;
 
     provides io.lifetest.api.fit.Estimator with
             io.lifetest.inference.mle.ExpectationMaximisation,

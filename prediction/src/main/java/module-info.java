@@ -3,6 +3,7 @@ module io.lifetest.prediction {
     requires commons.math3;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
+    requires io.lifetest.support;
     requires org.apache.commons.numbers.gamma;
 
     provides io.lifetest.api.predict.Predictor with

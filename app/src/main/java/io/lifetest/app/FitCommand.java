@@ -6,7 +6,6 @@ import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.output.OutputFile;
 import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
@@ -74,7 +73,7 @@ final class FitCommand implements Callable<Integer> {
                 .withQuantities(quantities.stream()
                         .map(String::strip)
                         .distinct()
-                        .map(Quantity::parse)
+                        .map(catalog::quantity)
                         .toList());
         FitRequest request = interval.map(plain::withInterval).orElse(plain);
         if (drawsOut.isPresent() && data.by.isPresent()) {

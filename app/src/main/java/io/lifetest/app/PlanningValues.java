@@ -46,7 +46,7 @@ final class PlanningValues {
         List<Quantity> wanted = quantities.stream()
                 .map(String::strip)
                 .distinct()
-                .map(Quantity::parse)
+                .map(catalog::quantity)
                 .toList();
         if (pilot.isEmpty()) {
             return Planner.of(catalog, chosen, LawOptions.fix(chosen, values).law(), wanted);

@@ -72,7 +72,7 @@ final class PredictCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         FitMethod estimator = catalog.method(estimation.method);
         FitRequest request = estimation.request(catalog).withoutUncertainty();
-        Question question = Question.parse(target);
+        Question question = catalog.question(target);
         String chosen = withInterval(Spec.parse(predictor.orElse(catalog.defaultPredictor(estimation.method))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);

@@ -1,5 +1,7 @@
 package io.lifetest.app;
 
+import org.apiguardian.api.API;
+
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -77,7 +79,7 @@ class ArchitectureTest {
     @Test
     void theOtherLibrariesNameNoPlugin() {
         onlyUses(SIMULATION, API, NUMERICS, DATA, OUTPUT, "org.apache.commons..", "com.fasterxml.jackson..");
-        onlyUses(SUPPORT, API, NUMERICS);
+        onlyUses(SUPPORT, API, NUMERICS, "org.apache.commons..");
         onlyUses(
                 REPORTS,
                 API,
@@ -91,7 +93,7 @@ class ArchitectureTest {
         onlyUses(DATA, API, "de.siegmar.fastcsv..", "com.fasterxml.aalto..", "org.codehaus.stax2..", "javax.xml..");
         onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
         onlyUses(TESTKIT, API, NUMERICS, SUPPORT, "org.junit..");
-        onlyUses(ASSESSMENT, API, NUMERICS, "org.apache.commons..");
+        onlyUses(ASSESSMENT, API, NUMERICS, SUPPORT, "org.apache.commons..");
     }
 
     @Test

@@ -7,7 +7,7 @@ import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
-import io.lifetest.numerics.Replicates;
+import io.lifetest.support.estimation.Refitting;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -58,18 +58,15 @@ public final class GoodnessOfFit {
         if (simulator.isEmpty()) {
             return new GoodnessOfFit(fit, observed, List.of(), 0);
         }
-        List<Optional<Distances>> simulated = Replicates.run(replicates, request.seed(), random -> {
-            try {
-                Sample sample = simulator.get().simulate(law, random);
-                return refit.fit(request.withSample(sample))
+        List<Distances> simulated = Refitting.repeatedly(
+                replicates,
+                request.seed(),
+                simulator.get(),
+                law,
+                sample -> refit.fit(request.withSample(sample))
                         .law()
-                        .map(again -> new Distances(again, sample, SurvivalCurve.of(sample)));
-            } catch (InputException unfittable) {
-                return Optional.empty();
-            }
-        });
-        return new GoodnessOfFit(
-                fit, observed, simulated.stream().flatMap(Optional::stream).toList(), replicates);
+                        .map(again -> new Distances(again, sample, SurvivalCurve.of(sample))));
+        return new GoodnessOfFit(fit, observed, simulated, replicates);
     }
 
     public Statistic kolmogorovSmirnov() {

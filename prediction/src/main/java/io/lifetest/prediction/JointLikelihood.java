@@ -4,11 +4,11 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.model.Parameter;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
+import io.lifetest.support.estimation.SearchSpace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class JointLikelihood implements Objective {
     private final Fit fit;
     private final Model model;
-    private final int[] free;
+    private final SearchSpace space;
     private final HazardTarget target;
     private final LogLikelihood likelihood;
     private final double floor;
@@ -27,7 +27,7 @@ final class JointLikelihood implements Objective {
     JointLikelihood(Fit fit, HazardTarget target) {
         this.fit = fit;
         this.model = fit.request().model();
-        this.free = model.freeIndices();
+        this.space = new SearchSpace(model, fit.request().sample());
         this.target = target;
         this.likelihood = LogLikelihood.of(model.family(), fit.request().sample());
         this.floor = Math.max(target.after(), fit.law().orElseThrow().support().lower());
@@ -46,46 +46,28 @@ final class JointLikelihood implements Objective {
                 .filter(climb -> climb.ending() == Climb.Ending.PEAK || climb.ending() == Climb.Ending.LEVEL)
                 .max(Comparator.comparingDouble(Climb::value))
                 .or(() -> climbs.stream()
-                        .filter(climb -> climb.point()[free.length] < logWait - 12)
+                        .filter(climb -> climb.point()[space.size()] < logWait - 12)
                         .findFirst())
-                .map(climb -> climb.point()[free.length] < logWait - 12
+                .map(climb -> climb.point()[space.size()] < logWait - 12
                         ? floor
-                        : floor + Math.exp(climb.point()[free.length]))
+                        : floor + Math.exp(climb.point()[space.size()]))
                 .orElse(Double.NaN);
     }
 
     @Override
     public double value(double[] point) {
-        double[] values = model.fixedValues();
-        for (int axis = 0; axis < free.length; axis++) {
-            Parameter parameter = model.parameters().get(free[axis]);
-            values[free[axis]] = parameter.isThreshold()
-                    ? latestThreshold() / Math.cosh(point[axis])
-                    : parameter.domain().fromUnconstrained(point[axis]);
-        }
+        double[] values = space.values(point);
         double known = likelihood.value(values);
         if (!Double.isFinite(known)) {
             return known;
         }
         Law law = Law.of(model.family(), values);
-        double time = floor + Math.exp(point[free.length]);
+        double time = floor + Math.exp(point[space.size()]);
         return known + target.logDensity(law.logSurvival(target.after()) - law.logSurvival(time)) + law.logHazard(time);
     }
 
     private double[] point(double[] values, double logWait) {
-        return DoubleStream.concat(
-                        Arrays.stream(free).mapToDouble(index -> {
-                            Parameter parameter = model.parameters().get(index);
-                            double ratio = Math.max(1, latestThreshold() / values[index]);
-                            return parameter.isThreshold()
-                                    ? Math.log(ratio + Math.sqrt(ratio * ratio - 1))
-                                    : parameter.domain().toUnconstrained(values[index]);
-                        }),
-                        DoubleStream.of(logWait))
+        return DoubleStream.concat(Arrays.stream(space.point(values)), DoubleStream.of(logWait))
                 .toArray();
-    }
-
-    private double latestThreshold() {
-        return fit.request().sample().firstFailure();
     }
 }

@@ -1,7 +1,6 @@
 package io.lifetest.prediction;
 
 import io.lifetest.api.Domain;
-import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -10,6 +9,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.Replicates;
+import io.lifetest.support.estimation.Refitting;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
@@ -79,13 +79,10 @@ final class Refitter {
     }
 
     private Optional<Refit> refit(Law truth, long luck) {
-        try {
-            Sample sample = rerun.simulate(truth, Replicates.stream(luck, 0));
+        return Refitting.once(rerun, truth, Replicates.stream(luck, 0), sample -> {
             Fit fit = method.fit(request.withSample(sample));
             return fit.law().map(law -> new Refit(truth, sample, law, fit.status() == Fit.Status.BOUNDARY));
-        } catch (InputException unfittable) {
-            return Optional.empty();
-        }
+        });
     }
 
     private Law corrected(Refit refit) {

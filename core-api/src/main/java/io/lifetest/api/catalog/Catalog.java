@@ -5,6 +5,11 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.LossFunction;
+import io.lifetest.api.fit.PriorFamily;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.fit.QuantityKind;
+import io.lifetest.api.fit.TakesPriorsAndLosses;
 import io.lifetest.api.model.Generator;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
@@ -13,6 +18,8 @@ import io.lifetest.api.plan.CensoringScheme;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Predictor;
+import io.lifetest.api.predict.Question;
+import io.lifetest.api.predict.TargetKind;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
@@ -36,6 +43,10 @@ public final class Catalog {
     private final PluginRegistry<CensoringScheme> schemes;
     private final PluginRegistry<Estimator> estimators;
     private final PluginRegistry<Predictor> predictors;
+    private final PluginRegistry<QuantityKind> quantityKinds;
+    private final PluginRegistry<TargetKind> targetKinds;
+    private final PluginRegistry<PriorFamily> priors;
+    private final PluginRegistry<LossFunction> losses;
 
     /**
      * A further place to find plugins.
@@ -51,6 +62,10 @@ public final class Catalog {
         schemes = new PluginRegistry<>("scheme", CensoringScheme.class, sources);
         estimators = new PluginRegistry<>("method", Estimator.class, sources);
         predictors = new PluginRegistry<>("predictor", Predictor.class, sources);
+        quantityKinds = new PluginRegistry<>("quantity", QuantityKind.class, sources);
+        targetKinds = new PluginRegistry<>("target", TargetKind.class, sources);
+        priors = new PluginRegistry<>("prior", PriorFamily.class, sources);
+        losses = new PluginRegistry<>("loss", LossFunction.class, sources);
     }
 
     /** Finds the plugins on the module path and the class path. See {@link #problems} for any that cannot be used. */
@@ -68,7 +83,17 @@ public final class Catalog {
 
     /** Names each plugin that is left out because it is broken or shares its id. */
     public List<Warning> problems() {
-        return Stream.<PluginRegistry<?>>of(families, generators, notations, schemes, estimators, predictors)
+        return Stream.<PluginRegistry<?>>of(
+                        families,
+                        generators,
+                        notations,
+                        schemes,
+                        estimators,
+                        predictors,
+                        quantityKinds,
+                        targetKinds,
+                        priors,
+                        losses)
                 .flatMap(registry -> registry.problems().stream())
                 .toList();
     }
@@ -91,7 +116,7 @@ public final class Catalog {
     }
 
     public List<Estimator> estimators() {
-        return estimators.plugins();
+        return estimators.plugins().stream().map(this::extended).toList();
     }
 
     public List<Predictor> predictors() {
@@ -115,12 +140,35 @@ public final class Catalog {
 
     /** Returns a method such as {@code ml}. */
     public FitMethod method(String text) {
-        return configure(text, estimators, Estimator::configure);
+        return configure(
+                text, estimators, (estimator, options) -> extended(estimator).configure(options));
     }
 
     /** Returns a predictor with its options set. */
     public PredictionMethod predictor(String text) {
         return configure(text, predictors, Predictor::configure);
+    }
+
+    /** Returns a quantity such as {@code reliability(0.5)}, built in or from a plugin. */
+    public Quantity quantity(String text) {
+        return Quantity.parse(text, quantityKinds.plugins());
+    }
+
+    /** Returns a question such as {@code order(n=30)}, built in or from a plugin. */
+    public Question question(String text) {
+        return Question.parse(text, targetKinds.plugins());
+    }
+
+    /** Returns what {@link #quantity} knows, the built-in kinds first. */
+    public List<Described> quantities() {
+        return Stream.concat(Quantity.kinds().stream(), quantityKinds.plugins().stream())
+                .toList();
+    }
+
+    /** Returns what {@link #question} knows, the built-in kinds first. */
+    public List<Described> targets() {
+        return Stream.concat(Question.kinds().stream(), targetKinds.plugins().stream())
+                .toList();
     }
 
     /** Returns the spec of the built-in predictor that suits a method: the Bayesian one, if the method takes priors. */
@@ -131,6 +179,13 @@ public final class Catalog {
                                 estimator.id().equals(id) && !estimator.priors().isEmpty())
                 ? "bayes"
                 : "calibrated";
+    }
+
+    private Estimator extended(Estimator estimator) {
+        return estimator instanceof TakesPriorsAndLosses able
+                        && !(priors.ids().isEmpty() && losses.ids().isEmpty())
+                ? able.with(priors.plugins(), losses.plugins())
+                : estimator;
     }
 
     private Model model(Spec spec) {

@@ -10,6 +10,7 @@ import io.lifetest.api.spec.Spec;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** A number that follows from a law, such as the reliability at a time. */
@@ -52,12 +53,18 @@ public final class Quantity {
      * @throws InputException if the text names none of them, or its argument is out of range
      */
     public static Quantity parse(String text) {
-        Spec spec = Spec.parse(text);
-        Kind kind = spec.select("quantity", KINDS);
-        return kind.factory().apply(text.strip(), Options.bind(spec, kind.options()));
+        return parse(text, List.of());
     }
 
-    /** Returns the quantities that {@link #parse} knows. */
+    /** Does the same, knowing some further kinds, as {@code Catalog.quantity} does those of plugins. */
+    public static Quantity parse(String text, List<QuantityKind> more) {
+        Spec spec = Spec.parse(text);
+        QuantityKind kind = spec.select(
+                "quantity", Stream.concat(KINDS.stream(), more.stream()).toList());
+        return kind.configure(text.strip(), Options.bind(spec, kind.options()));
+    }
+
+    /** Returns the quantities that are built in. */
     public static List<Described> kinds() {
         return List.copyOf(KINDS);
     }
@@ -98,5 +105,10 @@ public final class Quantity {
 
     private record Kind(
             String id, String summary, List<Option<?>> options, BiFunction<String, Options, Quantity> factory)
-            implements Described {}
+            implements QuantityKind {
+        @Override
+        public Quantity configure(String name, Options given) {
+            return factory.apply(name, given);
+        }
+    }
 }

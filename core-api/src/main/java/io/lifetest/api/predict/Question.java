@@ -72,8 +72,16 @@ public final class Question {
      * @throws InputException if the text names none of them, or an option is wrong
      */
     public static Question parse(String text) {
+        return parse(text, List.of());
+    }
+
+    /** Does the same, knowing some further kinds, as {@code Catalog.question} does those of plugins. */
+    public static Question parse(String text, List<TargetKind> more) {
         Spec spec = Spec.parse(text);
-        Kind kind = spec.select("target", KINDS);
+        Kind kind = spec.select(
+                "target",
+                Stream.concat(KINDS.stream(), more.stream().map(Question::provided))
+                        .toList());
         Options options = Options.bind(spec, kind.options());
         if (kind.options().contains(BY) && options.has(BY) == options.has(WITHIN)) {
             throw new InputException("failures needs one horizon; write failures(by=AGE) or failures(within=TIME).");
@@ -115,6 +123,14 @@ public final class Question {
         public Posed {
             targets = List.copyOf(targets);
         }
+    }
+
+    private static Kind provided(TargetKind kind) {
+        return new Kind(
+                kind.id(),
+                kind.summary(),
+                kind.options(),
+                (question, sample, plan) -> new Posed(sample, kind.targets(question.options, sample, plan), false));
     }
 
     private Posed censored(Sample sample, Optional<TestPlan> plan) {

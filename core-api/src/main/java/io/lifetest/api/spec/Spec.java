@@ -49,13 +49,21 @@ public record Spec(String name, List<Argument> arguments) implements Value {
      * @throws InputException if no candidate has the name
      */
     public <T extends Described> T select(String what, List<T> candidates) {
+        T found = null;
         for (T candidate : candidates) {
             if (candidate.id().equals(name)) {
-                return candidate;
+                if (found != null) {
+                    throw new InputException("The " + what + " '" + name
+                            + "' is provided twice, so it cannot be used; remove or rename the plugin.");
+                }
+                found = candidate;
             }
         }
-        throw InputException.unknown(
-                what, name, candidates.stream().map(Described::id).toList());
+        if (found == null) {
+            throw InputException.unknown(
+                    what, name, candidates.stream().map(Described::id).toList());
+        }
+        return found;
     }
 
     /** Returns the text after the colon, if this spec has the form {@code name: text}. */

@@ -8,7 +8,10 @@ import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.LossFunction;
+import io.lifetest.api.fit.PriorFamily;
 import io.lifetest.api.fit.Setting;
+import io.lifetest.api.fit.TakesPriorsAndLosses;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.spec.Described;
@@ -23,9 +26,10 @@ import io.lifetest.inference.bayes.sampling.Sampler;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** An estimator that samples the posterior. Subclasses differ only in how. */
-abstract class BayesEstimator implements Estimator {
+abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses {
     static final Option<Double> PRECISION = Option.number(
                     "precision", "the Monte Carlo error to reach, in posterior standard deviations", Domain.UNIT)
             .orElse(0.005);
@@ -89,7 +93,21 @@ abstract class BayesEstimator implements Estimator {
     }
 
     @Override
+    public final Estimator with(List<PriorFamily> priors, List<LossFunction> losses) {
+        return new ExtendedEstimator(
+                this,
+                Stream.concat(PriorKind.ALL.stream(), priors.stream().map(PriorKind::provided))
+                        .toList(),
+                Stream.concat(Loss.ALL.stream(), losses.stream().map(Loss::provided))
+                        .toList());
+    }
+
+    @Override
     public final FitMethod configure(Options chosen) {
+        return configure(chosen, PriorKind.ALL, Loss.ALL);
+    }
+
+    final FitMethod configure(Options chosen, List<PriorKind> priorKinds, List<Loss> losses) {
         int draws = chosen.get(DRAWS);
         if (draws != 0 && (draws < FEWEST_DRAWS || draws > MOST_DRAWS)) {
             throw new InputException(
@@ -102,7 +120,7 @@ abstract class BayesEstimator implements Estimator {
             throw new InputException(
                     "In " + id + ", chains is " + chosen.get(CHAINS) + "; give at most " + MOST_CHAINS + ".");
         }
-        return request -> fit(request, chosen);
+        return request -> fit(request, chosen, new Summariser(request, losses), new Priors(request, priorKinds));
     }
 
     static PosteriorSample run(Sampler sampler, FitRequest request, Options chosen) {
@@ -125,9 +143,7 @@ abstract class BayesEstimator implements Estimator {
                 : request.precision().orElse(chosen.get(PRECISION));
     }
 
-    private Fit fit(FitRequest request, Options chosen) {
-        Summariser summariser = new Summariser(request);
-        Priors priors = new Priors(request);
+    private Fit fit(FitRequest request, Options chosen, Summariser summariser, Priors priors) {
         if (request.model().freeIndices().length == 0) {
             throw new InputException("Every parameter of " + request.model()
                     + " is fixed, so there is no posterior; free one, or use ml.");

@@ -1,12 +1,15 @@
 package io.lifetest.inference.bayes;
 
+import io.lifetest.api.fit.LossFunction;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Value;
+import io.lifetest.numerics.Bisection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** A loss function, which turns a posterior into a point estimate. */
@@ -36,6 +39,43 @@ record Loss(String id, String summary, List<Option<?>> options, BiFunction<Margi
      * @param basis the posterior mean that it comes from
      */
     record Point(double value, double error, PosteriorMean basis) {}
+
+    static Loss provided(LossFunction function) {
+        return new Loss(
+                function.id(),
+                function.summary(),
+                function.options(),
+                (marginal, options) -> minimising(function.configure(options), marginal));
+    }
+
+    /**
+     * Finds where the mean slope of a cost passes 0, among the posterior's quantiles. The slope is taken over a small
+     * step, so that a cost may have a kink. There is no estimate if it keeps one sign over all the draws.
+     */
+    private static Point minimising(LossFunction.Cost cost, Marginal marginal) {
+        double least = marginal.quantile(0);
+        double most = marginal.quantile(1);
+        double width = marginal.quantile(0.75) - marginal.quantile(0.25);
+        DoubleFunction<PosteriorMean> slope = at -> {
+            double room =
+                    Math.min(at - marginal.domain().lower(), marginal.domain().upper() - at);
+            double step = 1e-3 * Math.min(width, room);
+            return marginal.average(x -> (cost.of(at + step, x) - cost.of(at - step, x)) / (2 * step));
+        };
+        if (width == 0) {
+            return median(marginal);
+        }
+        double share = Bisection.first(p -> slope.apply(marginal.quantile(p)).mean() >= 0, 1e-12, 1);
+        double best = marginal.quantile(share);
+        PosteriorMean there = slope.apply(best);
+        if (best == least || best == most) {
+            return new Point(Double.NaN, Double.NaN, there);
+        }
+        double below = marginal.quantile(0.9 * share);
+        double above = marginal.quantile(0.9 * share + 0.1);
+        double curvature = (slope.apply(above).mean() - slope.apply(below).mean()) / (above - below);
+        return new Point(best, there.error() / curvature, there);
+    }
 
     private static Point mean(Marginal marginal) {
         PosteriorMean mean = marginal.mean();

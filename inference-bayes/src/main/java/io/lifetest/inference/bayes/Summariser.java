@@ -9,6 +9,7 @@ import io.lifetest.api.fit.Setting;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.HeavyTail;
+import java.util.List;
 import java.util.OptionalDouble;
 
 /** Turns marginals into estimates under a request's loss and interval, and warns of those that cannot be trusted. */
@@ -23,9 +24,9 @@ final class Summariser {
     private final CredibleInterval interval;
     private final double level;
 
-    Summariser(FitRequest request) {
-        lossSpec = request.loss().orElseGet(() -> Spec.parse(Loss.ALL.get(0).id()));
-        loss = lossSpec.select("loss", Loss.ALL);
+    Summariser(FitRequest request, List<Loss> losses) {
+        lossSpec = request.loss().orElseGet(() -> Spec.parse(losses.get(0).id()));
+        loss = lossSpec.select("loss", losses);
         lossOptions = Options.bind(lossSpec, loss.options());
         intervalSpec = request.interval()
                 .orElseGet(() -> Spec.parse(CredibleInterval.ALL.get(0).id()));
@@ -47,6 +48,12 @@ final class Summariser {
             return Estimate.absent(marginal.name());
         }
         Loss.Point point = loss.rule().apply(marginal, lossOptions);
+        if (Double.isNaN(point.value()) && point.basis().exists()) {
+            fit.warn(
+                    "no-estimate",
+                    "The mean " + loss.id() + " loss of " + marginal.name()
+                            + " has no minimum among the draws; choose another loss.");
+        }
         HeavyTail tail = point.basis().tail();
         boolean usable = isUsable(marginal, point.basis(), tail, fit);
         PosteriorMean mean = marginal.mean();

@@ -5,28 +5,37 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.FixedPoint;
 import io.lifetest.numerics.search.Newton;
-import io.lifetest.numerics.search.Summit;
+import io.lifetest.support.estimation.CriterionEstimator;
+import io.lifetest.support.estimation.CriterionSurface;
+import io.lifetest.support.estimation.FitCriterion;
+import io.lifetest.support.estimation.SearchSpace;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Maximum likelihood by EM. EM cannot tell a maximum from a slow drift to an edge, or one mode from another, so the
  * global search runs first and says whether EM has anywhere to end and whether it got there.
  */
-public final class ExpectationMaximisation extends ClassicalEstimator {
+public final class ExpectationMaximisation extends CriterionEstimator {
     private static final int MOST_CENSORED_ROWS = 20_000;
     private static final int MOST_STEPS = 1500;
     private static final List<Imputation> RULES =
             List.of(new Imputation(1.0 / 6), new Imputation(1.0 / 24), new Imputation(1.0 / 192));
 
     public ExpectationMaximisation() {
-        super("em", "Maximum likelihood by accelerated EM over the censored units");
+        super(
+                "em",
+                "Maximum likelihood by accelerated EM over the censored units",
+                FitCriterion.likelihoodOf("likelihood", (model, sample) -> requireFewCensored(sample)));
     }
 
-    @Override
-    Optimum search(Model model, Sample sample) {
+    private static Sample requireFewCensored(Sample sample) {
         if (sample.observations().stream()
                         .filter(row -> row.lower() < row.upper())
                         .count()
@@ -34,31 +43,31 @@ public final class ExpectationMaximisation extends ClassicalEstimator {
             throw InputException.inData("The method em takes at most " + MOST_CENSORED_ROWS
                     + " censored rows; use ml, which finds the same maximum.");
         }
-        return super.search(model, sample);
+        return sample;
     }
 
     @Override
-    Optimum conclude(Optimum found, Fit.Builder fit) {
+    protected Optional<Law> conclude(Maximum found, FitRequest request, Fit.Builder fit) {
         if (found.status() != Fit.Status.CONVERGED) {
-            return found;
+            return Optional.empty();
         }
-        Sample sample = found.surface().sample();
-        SearchSpace space = new SearchSpace(withThresholdsHeld(found), sample);
-        LikelihoodSurface observed = new LikelihoodSurface(space, sample);
+        Sample sample = request.sample();
+        SearchSpace space = new SearchSpace(withThresholdsHeld(request.model(), found.law()), sample);
+        CriterionSurface observed = CriterionSurface.ofLikelihood(space, sample);
         int steps = 0;
-        for (double[] start : new StartingPoints(observed).all()) {
+        for (double[] start : observed.startingPoints()) {
             double[] point = start;
             // A rule that is too coarse for the law moves EM's resting place a little off the maximum.
             for (Imputation rule : RULES) {
-                FixedPoint end = FixedPoint.of(from -> step(observed, rule, from), observed, point, 1e-10, MOST_STEPS);
+                FixedPoint end =
+                        FixedPoint.of(from -> step(space, sample, rule, from), observed, point, 1e-10, MOST_STEPS);
                 steps += end.steps();
                 point = end.point();
                 double value = observed.value(point);
-                double shortfall = found.summit().value() - value;
+                double shortfall = found.value() - value;
                 if (shortfall < 1e-9 + 1e-13 * Math.abs(value)) {
                     fit.diagnostic(new Diagnostic("emSteps", "EM steps", steps));
-                    double[] top = found.space().point(space.values(point));
-                    return new Optimum(found.surface(), new Summit(Summit.Kind.PEAK, top, value, top), found.others());
+                    return space.law(point);
                 }
                 if (!end.converged() || shortfall > 1) {
                     break;
@@ -69,26 +78,23 @@ public final class ExpectationMaximisation extends ClassicalEstimator {
                 "em-stalled",
                 "EM did not reach the maximum in " + Text.count(steps, "step")
                         + ", so the maximum that the direct search found is reported; --method ml gives it faster.");
-        return found;
+        return Optional.empty();
     }
 
-    private static double[] step(LikelihoodSurface observed, Imputation rule, double[] point) {
-        return observed.space()
-                .law(point)
-                .map(law -> new LikelihoodSurface(observed.space(), rule.complete(observed.sample(), law)))
+    private static double[] step(SearchSpace space, Sample sample, Imputation rule, double[] point) {
+        return space.law(point)
+                .map(law -> CriterionSurface.ofLikelihood(space, rule.complete(sample, law)))
                 .map(expected -> Newton.climb(expected, point).point())
                 .orElse(point);
     }
 
     /** An E-step puts mass right at the threshold, which therefore could never rise. */
-    private static Model withThresholdsHeld(Optimum found) {
-        SearchSpace space = found.space();
-        Model held = space.model();
-        for (int axis = 0; axis < space.size(); axis++) {
-            if (space.parameter(axis).isThreshold()) {
-                held = held.fix(
-                        space.parameter(axis).name(),
-                        space.value(axis, found.summit().point()[axis]));
+    private static Model withThresholdsHeld(Model model, Law found) {
+        Model held = model;
+        for (int index : model.freeIndices()) {
+            Parameter parameter = model.parameters().get(index);
+            if (parameter.isThreshold()) {
+                held = held.fix(parameter.name(), found.values()[index]);
             }
         }
         return held;

@@ -5,25 +5,33 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.support.estimation.CriterionEstimator;
+import io.lifetest.support.estimation.FitCriterion;
 import java.util.Comparator;
+import java.util.Optional;
 
 /** The maximum product of spacings, which is the likelihood of a sample whose failures are the gaps between them. */
-public final class ProductOfSpacings extends ClassicalEstimator {
+public final class ProductOfSpacings extends CriterionEstimator {
     /** A narrower gap is its density times a constant, and its probability would be mostly rounding error. */
     private static final double TIE = 1e-6;
 
     public ProductOfSpacings() {
-        super("mps", "Maximum product of spacings");
+        super(
+                "mps",
+                "Maximum product of spacings",
+                FitCriterion.likelihoodOf("product of spacings", ProductOfSpacings::spacings));
     }
 
     @Override
-    String criterion() {
-        return "product of spacings";
+    protected Optional<Law> conclude(Maximum found, FitRequest request, Fit.Builder fit) {
+        fit.diagnostic(new Diagnostic("logSpacings", "Log product of spacings", found.value()));
+        return Optional.empty();
     }
 
-    @Override
-    Optimum search(Model model, Sample sample) {
+    private static void requireUnitsFromNew(Sample sample) {
         if (sample.isTruncated()) {
             throw InputException.inData(
                     "The method mps needs times from age 0, but the data have late entries; use ml or em.");
@@ -32,21 +40,12 @@ public final class ProductOfSpacings extends ClassicalEstimator {
             throw InputException.inData(
                     "The method mps gives each unit a gap, so it cannot honour fractional weights; use ml or em.");
         }
-        Optimum.requireUsable(model, sample);
-        return Optimum.search(model, spacings(sample, model.widestSupport().lower()));
-    }
-
-    @Override
-    Optimum conclude(Optimum found, Fit.Builder fit) {
-        if (found.law().isPresent()) {
-            fit.diagnostic(new Diagnostic(
-                    "logSpacings", "Log product of spacings", found.summit().value()));
-        }
-        return found;
     }
 
     /** A failure that ties with the one before, or with the start of the support, contributes its density. One between inspections is a spacing already. */
-    private static Sample spacings(Sample sample, double supportStart) {
+    private static Sample spacings(Model model, Sample sample) {
+        requireUnitsFromNew(sample);
+        double supportStart = model.widestSupport().lower();
         Sample.Builder spacings = Sample.builder();
         double before = 0;
         for (Observation row : sample.observations().stream()

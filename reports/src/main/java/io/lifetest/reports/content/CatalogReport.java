@@ -2,10 +2,8 @@ package io.lifetest.reports.content;
 
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.Estimator;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.simulation.Planner;
@@ -37,8 +35,8 @@ public record CatalogReport(Catalog catalog) implements Content {
         choices(out, Estimator::intervals, "Intervals for %s (--interval; the first is the default)");
         choices(out, Estimator::priors, "Priors for %s (--prior NAME=SPEC)");
         choices(out, Estimator::losses, "Losses for %s (--loss; the first is the default)");
-        section(out, "Quantities (--quantity)", Quantity.kinds());
-        section(out, "Targets (--target)", Question.kinds());
+        section(out, "Quantities (--quantity)", catalog.quantities());
+        section(out, "Targets (--target)", catalog.targets());
         section(out, "Predictors (--predictor)", catalog.predictors());
         section(out, "Criteria for plan (--criterion)", Planner.criteria());
     }
@@ -64,8 +62,8 @@ public record CatalogReport(Catalog catalog) implements Content {
             describe(json, "priors", estimator.priors());
             describe(json, "losses", estimator.losses());
         });
-        describe(json, "quantities", Quantity.kinds());
-        describe(json, "targets", Question.kinds());
+        describe(json, "quantities", catalog.quantities());
+        describe(json, "targets", catalog.targets());
         describe(json, "criteria", Planner.criteria());
         describe(json, "predictors", catalog.predictors());
     }
@@ -74,8 +72,16 @@ public record CatalogReport(Catalog catalog) implements Content {
     private void choices(PrintWriter out, Function<Estimator, List<Described>> offer, String title) {
         catalog.estimators().stream()
                 .collect(Collectors.groupingBy(
-                        offer, LinkedHashMap::new, Collectors.mapping(Estimator::id, Collectors.joining(", "))))
-                .forEach((items, methods) -> section(out, title.replace("%s", methods), items));
+                        method -> offer.apply(method).stream()
+                                .map(item -> item.id() + item.summary())
+                                .toList(),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(methods -> section(
+                        out,
+                        title.replace("%s", methods.stream().map(Estimator::id).collect(Collectors.joining(", "))),
+                        offer.apply(methods.get(0))));
     }
 
     private static void section(PrintWriter out, String title, List<? extends Described> items) {

@@ -15,6 +15,7 @@ import java.util.List;
 /** A design with its plugins found: the grid of true laws and plans, and the estimators that all its samples get. */
 public final class Study {
     private final StudyDesign design;
+    private final List<Question> questions;
     private final List<Cell> cells = new ArrayList<>();
 
     /**
@@ -31,8 +32,8 @@ public final class Study {
                 text -> (text.isEmpty() ? model : model.fix(Spec.parseArguments(text))).law());
         List<TestPlan> plans = StudyKeys.each("schemes", design.schemes(), catalog::plan);
         List<Quantity> quantities =
-                StudyKeys.each("quantities", design.quantities(), text -> existing(Quantity.parse(text), truths));
-        List<Question> questions = StudyKeys.each("targets", design.targets(), Study::question);
+                StudyKeys.each("quantities", design.quantities(), text -> existing(catalog.quantity(text), truths));
+        questions = StudyKeys.each("targets", design.targets(), text -> ofFinishedTest(catalog.question(text)));
         List<StudyEstimator> studyEstimators = StudyKeys.each(
                 "estimators",
                 design.estimators(),
@@ -55,7 +56,7 @@ public final class Study {
     public void rehearse() {
         cells.subList(0, design.schemes().size()).forEach(Cell::rehearse);
         for (int i = 0; i < design.targets().size(); i++) {
-            String question = Question.parse(design.targets().get(i)).toString();
+            String question = questions.get(i).toString();
             if (cells.stream()
                     .flatMap(cell -> cell.labels().stream())
                     .noneMatch(label ->
@@ -89,8 +90,7 @@ public final class Study {
         return quantity;
     }
 
-    private static Question question(String text) {
-        Question question = Question.parse(text);
+    private static Question ofFinishedTest(Question question) {
         if (question.concernsRunningTest()) {
             throw new InputException("A study's tests run to their end, so nothing remains of them; use censored.");
         }

@@ -7,16 +7,16 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.numerics.ArrayMath;
-import io.lifetest.numerics.LogSpace;
+import io.lifetest.support.estimation.Coordinate;
 import java.util.Arrays;
 
 /**
- * An unconstrained coordinate for one parameter. A real parameter is sinh z, so that its size does not matter.
+ * One parameter, with its coordinate over the range that is left to it.
  *
  * @param index the parameter's place in the family's order
  * @param range what the parameter's domain, its prior and the data all allow
  */
-public record Axis(Parameter parameter, int index, Domain range) {
+public record Axis(Parameter parameter, int index, Domain range, Coordinate coordinate) {
     static Axis of(Parameter parameter, int index, Prior prior, Sample sample) {
         double lower = Math.max(parameter.domain().lower(), prior.support().lower());
         double upper = Math.min(parameter.domain().upper(), prior.support().upper());
@@ -30,14 +30,12 @@ public record Axis(Parameter parameter, int index, Domain range) {
                     "The prior " + prior.text() + " puts the threshold " + parameter + " after the failure at "
                             + Text.number(sample.firstFailure()) + "; choose another.");
         }
-        return new Axis(
-                parameter,
-                index,
-                new Domain(lower, parameter.isThreshold() ? Math.min(upper, sample.firstFailure()) : upper));
+        Domain range = new Domain(lower, parameter.isThreshold() ? Math.min(upper, sample.firstFailure()) : upper);
+        return new Axis(parameter, index, range, Coordinate.over(range));
     }
 
     public double value(double z) {
-        return range.isReal() ? Math.sinh(z) : range.fromUnconstrained(z);
+        return coordinate.value(z);
     }
 
     double[] values(double[] z) {
@@ -52,12 +50,7 @@ public record Axis(Parameter parameter, int index, Domain range) {
 
     /** Returns the logarithm of the derivative of {@link #value}. */
     double logJacobian(double z) {
-        if (range.isReal()) {
-            return Math.log(Math.cosh(z));
-        }
-        return Double.isInfinite(range.upper())
-                ? z
-                : Math.log(range.upper() - range.lower()) + z - 2 * LogSpace.log1pExp(z);
+        return coordinate.logJacobian(z);
     }
 
     /** Returns the derivative by z of the parameter's own unconstrained value, on which kernels differentiate. */
@@ -69,11 +62,8 @@ public record Axis(Parameter parameter, int index, Domain range) {
 
     /** Inverts {@link #value}; a value out of range is moved inside. */
     double position(double value) {
-        if (range.isReal()) {
-            return Math.copySign(Math.log(Math.abs(value) + Math.hypot(value, 1)), value);
-        }
-        if (range.contains(value)) {
-            return range.toUnconstrained(value);
+        if (range.isReal() || range.contains(value)) {
+            return coordinate.position(value);
         }
         return value <= range.lower() ? -3 : 3;
     }

@@ -3,6 +3,7 @@ package io.lifetest.inference.bayes.prior;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.fit.PriorFamily;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
@@ -68,8 +69,20 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                     List.of(),
                     o -> new Prior("flat", Domain.REAL, (x, values) -> 0, 1, Prior.Spread.IMPROPER)));
 
-    static Prior read(Spec spec) {
-        PriorKind kind = spec.select("prior", ALL);
+    public static PriorKind provided(PriorFamily family) {
+        return new PriorKind(family.id(), family.summary(), family.options(), options -> {
+            PriorFamily.Density density = family.configure(options);
+            return new Prior(
+                    options.spec().toString(),
+                    density.support(),
+                    (x, values) -> density.logDensity().applyAsDouble(x),
+                    density.typical(),
+                    density.isProper() ? Prior.Spread.PROPER : Prior.Spread.IMPROPER);
+        });
+    }
+
+    static Prior read(Spec spec, List<PriorKind> kinds) {
+        PriorKind kind = spec.select("prior", kinds);
         return kind.factory().apply(Options.bind(spec, kind.options()));
     }
 

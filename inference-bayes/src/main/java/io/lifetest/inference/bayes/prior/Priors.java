@@ -31,10 +31,10 @@ public final class Priors {
      *
      * @throws InputException if one is malformed, or is for a parameter that is unknown or fixed
      */
-    public Priors(FitRequest request) {
+    public Priors(FitRequest request, List<PriorKind> kinds) {
         model = request.model();
         free = model.freeIndices();
-        List<Optional<Prior>> given = given(request);
+        List<Optional<Prior>> given = given(request, kinds);
         List<TimeUnits.Unit> units = given.stream().allMatch(Optional::isPresent) ? List.of() : units(request.sample());
 
         for (int axis = 0; axis < free.length; axis++) {
@@ -102,7 +102,7 @@ public final class Priors {
         });
     }
 
-    private List<Optional<Prior>> given(FitRequest request) {
+    private List<Optional<Prior>> given(FitRequest request, List<PriorKind> kinds) {
         List<Optional<Prior>> given = new ArrayList<>(Collections.nCopies(free.length, Optional.empty()));
         for (Spec.Argument argument : request.priors()) {
             int axis = Arrays.binarySearch(free, model.indexOf(argument.key()));
@@ -110,7 +110,7 @@ public final class Priors {
                 throw new InputException(argument.key() + (axis < 0 ? " is fixed and has a prior" : " has two priors")
                         + "; remove one.");
             }
-            given.set(axis, Optional.of(PriorKind.read((Spec) argument.value())));
+            given.set(axis, Optional.of(PriorKind.read((Spec) argument.value(), kinds)));
         }
         return given;
     }

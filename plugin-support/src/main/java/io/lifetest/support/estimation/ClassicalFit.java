@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 /** Turns an optimum into a fit: estimates, standard errors, intervals and what must be said about them. */
 final class ClassicalFit {
     /** The default comes first. */
-    static final List<IntervalKind> INTERVALS = List.of(
+    private static final List<IntervalKind> INTERVALS = List.of(
             new ProfileInterval(),
             WaldInterval.LOG,
             WaldInterval.PLAIN,
@@ -39,27 +39,40 @@ final class ClassicalFit {
         this.fit = inference.fit();
     }
 
-    static Fit of(ClassicalEstimator estimator, FitRequest request, boolean expectedInformation) {
+    static List<IntervalKind> intervalsFor(FitCriterion criterion) {
+        return criterion.isLikelihood() ? INTERVALS : List.of(BootstrapInterval.PERCENTILE);
+    }
+
+    static Fit of(CriterionEstimator estimator, FitRequest request, boolean expectedInformation) {
+        List<IntervalKind> offered = intervalsFor(estimator.criterion());
         Spec interval =
-                request.interval().orElseGet(() -> new Spec(INTERVALS.get(0).id(), List.of()));
-        IntervalKind kind = interval.select("interval", INTERVALS);
+                request.interval().orElseGet(() -> new Spec(offered.get(0).id(), List.of()));
+        IntervalKind kind = interval.select("interval", offered);
         Options options = Options.bind(interval, kind.options());
         if (expectedInformation && request.plan().isEmpty()) {
             throw InputException.inData("The expected information depends on the test plan, which these data do not"
                     + " show; name the scheme, or use the observed information.");
         }
-        Function<Sample, Optimum> search = sample -> estimator.search(request.model(), sample);
+        Function<Sample, Optimum> search = sample -> Optimum.search(estimator.criterion(), request.model(), sample);
         Optimum found = search.apply(request.sample());
         Optional<Fit> refusal = unsound(request, found);
         if (refusal.isPresent()) {
             return refusal.get();
         }
         Fit.Builder fit = Fit.builder(request, found.status());
-        new SearchWarnings(found, estimator.criterion(), fit).report();
+        new SearchWarnings(found, estimator.criterion().name(), fit).report();
         if (found.status() == Fit.Status.BOUNDARY) {
             found.edges().forEach(fit::edge);
         }
-        Optimum optimum = estimator.conclude(found, fit);
+        Optimum optimum = found.law()
+                .flatMap(law -> estimator.conclude(
+                        new CriterionEstimator.Maximum(
+                                law, found.status(), found.summit().value()),
+                        request,
+                        fit))
+                .filter(law -> found.status() == Fit.Status.CONVERGED)
+                .map(found::movedTo)
+                .orElse(found);
         if (optimum.law().isEmpty()) {
             return fit.build();
         }
@@ -111,6 +124,7 @@ final class ClassicalFit {
         Function<Estimand, Estimate> estimates = this::pointEstimate;
         if (request.wantsUncertainty()) {
             if (optimum.status() == Fit.Status.CONVERGED
+                    && optimum.surface().isLikelihood()
                     && inference.covariance().isEmpty()) {
                 fit.warn(
                         "singular-information",
@@ -166,7 +180,9 @@ final class ClassicalFit {
         if (!estimand.isThreshold(optimum.space())) {
             return Optional.empty();
         }
-        Optimum likeliest = maximisesLikelihood() ? optimum : Optimum.search(request.model(), request.sample());
+        Optimum likeliest = maximisesLikelihood()
+                ? optimum
+                : Optimum.search(FitCriterion.LIKELIHOOD, request.model(), request.sample());
         if (likeliest.law().isEmpty() || !likeliest.isPinned(estimand.axis().getAsInt())) {
             return Optional.empty();
         }
@@ -182,6 +198,6 @@ final class ClassicalFit {
 
     @SuppressWarnings("ReferenceEquality") // Another criterion is the likelihood of a sample made for the purpose.
     private boolean maximisesLikelihood() {
-        return optimum.surface().sample() == request.sample();
+        return optimum.surface().isLikelihood() && optimum.surface().sample() == request.sample();
     }
 }

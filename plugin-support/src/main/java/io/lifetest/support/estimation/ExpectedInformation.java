@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
@@ -40,9 +40,7 @@ final class ExpectedInformation {
         }
         double[][] information = new Information(space.model(), optimum.law().orElseThrow()).under(plan, seed);
         double[] slopes = Arrays.stream(regular)
-                .mapToDouble(axis -> space.parameter(axis).domain().isReal()
-                        ? Math.cosh(optimum.summit().point()[axis])
-                        : 1)
+                .mapToDouble(axis -> space.slope(axis, optimum.summit().point()[axis]))
                 .toArray();
         double[][] hessian = new double[space.size()][space.size()];
         // A pinned threshold is held: nothing depends on its axis to first order, so any curvature there will do.

@@ -1,24 +1,56 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
-/** A sample's log-likelihood over a search space. */
-final class LikelihoodSurface implements Objective {
+/** A criterion to maximise, over a search space. */
+@API(status = API.Status.EXPERIMENTAL)
+public final class CriterionSurface implements Objective {
     private final SearchSpace space;
     private final Sample sample;
-    private final LogLikelihood likelihood;
+    private final ToDoubleFunction<double[]> criterion;
+    private final Optional<LogLikelihood> likelihood;
 
-    LikelihoodSurface(SearchSpace space, Sample sample) {
+    private CriterionSurface(
+            SearchSpace space,
+            Sample sample,
+            ToDoubleFunction<double[]> criterion,
+            Optional<LogLikelihood> likelihood) {
         this.space = space;
         this.sample = sample;
-        this.likelihood = LogLikelihood.of(space.model().family(), sample);
+        this.criterion = criterion;
+        this.likelihood = likelihood;
+    }
+
+    /** Returns a sample's log-likelihood, with exact derivatives where the family has them. */
+    public static CriterionSurface ofLikelihood(SearchSpace space, Sample sample) {
+        LogLikelihood likelihood = LogLikelihood.of(space.model().family(), sample);
+        return new CriterionSurface(space, sample, likelihood::value, Optional.of(likelihood));
+    }
+
+    static CriterionSurface ofDistance(SearchSpace space, Sample sample, ToDoubleFunction<Law> distance) {
+        ToDoubleFunction<double[]> closeness = values ->
+                space.lawOf(values).map(law -> -distance.applyAsDouble(law)).orElse(Double.NaN);
+        return new CriterionSurface(space, sample, closeness, Optional.empty());
+    }
+
+    /** Returns points to climb from: the family's own, and then the best combinations of the data's scales. */
+    public List<double[]> startingPoints() {
+        return new StartingPoints(this).all();
+    }
+
+    boolean isLikelihood() {
+        return likelihood.isPresent();
     }
 
     Sample sample() {
@@ -36,15 +68,18 @@ final class LikelihoodSurface implements Objective {
 
     /** Takes all the family's parameter values, not a point. */
     double valueFor(double[] values) {
-        return likelihood.value(values);
+        return criterion.applyAsDouble(values);
     }
 
     @Override
     public Optional<Expansion> exactly(double[] point) {
+        if (likelihood.isEmpty()) {
+            return Optional.empty();
+        }
         double[] values = space.values(point);
         double[] gradient = new double[values.length];
         double[][] hessian = Vectors.square(values.length);
-        OptionalDouble value = likelihood.derivatives(values, gradient, hessian);
+        OptionalDouble value = likelihood.get().derivatives(values, gradient, hessian);
         return value.isPresent()
                 ? Optional.of(space.chain(point, new Expansion(value.getAsDouble(), gradient, hessian)))
                 : Optional.empty();

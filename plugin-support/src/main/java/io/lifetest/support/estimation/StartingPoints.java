@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Starting points on a surface: the family's own, then the likeliest combinations of the data's scales. */
-record StartingPoints(LikelihoodSurface surface) {
+record StartingPoints(CriterionSurface surface) {
     /** A thinned sample keeps about this many rows. */
     private static final int THINNED = 20_000;
 
@@ -20,7 +20,7 @@ record StartingPoints(LikelihoodSurface surface) {
         List<Observation> rows = surface.sample().observations();
         Optional<Climb> rough = rows.size() < 4 * THINNED
                 ? Optional.empty()
-                : new StartingPoints(new LikelihoodSurface(surface.space(), thinned(rows))).climbToOnlyPeak();
+                : new StartingPoints(CriterionSurface.ofLikelihood(surface.space(), thinned(rows))).climbToOnlyPeak();
         return rough.map(Climb::point)
                 .or(this::anyStart)
                 .map(start -> Newton.climb(surface, start))

@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;

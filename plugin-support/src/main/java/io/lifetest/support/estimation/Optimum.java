@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Observation;
@@ -23,18 +23,18 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * The best that a likelihood reaches, and what else the search saw on its way.
+ * The best that a criterion reaches, and what else the search saw on its way.
  *
  * @param law the law at a peak, or near the limit on a plateau
  */
-record Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others, Optional<Law> law) {
+record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Optional<Law> law) {
     /** How far the log-likelihood may fall along a profile before the search stops looking for another mode. */
     private static final double VALLEY = 12;
 
     /** A failure at time 0 can raise a spike that lies beyond a far deeper valley. */
     private static final double VALLEY_BEFORE_SPIKE = 3000;
 
-    Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others) {
+    Optimum(CriterionSurface surface, Summit summit, List<Summit> others) {
         this(
                 surface,
                 summit,
@@ -45,15 +45,17 @@ record Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others, Op
     }
 
     /**
-     * Searches for the global maximum of the likelihood.
+     * Searches for the global maximum of a criterion.
      *
      * @throws InputException if the sample has no failure or lies outside the model's support
      */
-    static Optimum search(Model model, Sample sample) {
-        requireUsable(model, sample);
-        LikelihoodSurface surface = new LikelihoodSurface(new SearchSpace(model, sample), sample);
+    static Optimum search(FitCriterion criterion, Model model, Sample data) {
+        requireUsable(model, data);
+        CriterionSurface surface = criterion.surface(model, data);
+        Sample sample = surface.sample();
         StartingPoints starts = new StartingPoints(surface);
-        if (model.family().hasSinglePeak()
+        if (surface.isLikelihood()
+                && model.family().hasSinglePeak()
                 && !sample.isTruncated()
                 && surface.space().size() == model.parameters().size()) {
             Optional<Climb> peak = starts.climbToOnlyPeak();
@@ -79,7 +81,7 @@ record Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others, Op
                 .toList();
     }
 
-    static void requireUsable(Model model, Sample sample) {
+    private static void requireUsable(Model model, Sample sample) {
         if (sample.failures() == 0) {
             throw InputException.inData("The data hold no failure, so they cannot locate a lifetime distribution;"
                     + " check that failures have status 1, or run the test longer.");
@@ -87,7 +89,7 @@ record Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others, Op
         model.requireAdmits(sample);
     }
 
-    private static Summit snapped(LikelihoodSurface surface, Summit summit) {
+    private static Summit snapped(CriterionSurface surface, Summit summit) {
         double[] point = summit.point().clone();
         for (int axis = 0; axis < point.length; axis++) {
             if (surface.space().parameter(axis).isThreshold() && Math.abs(point[axis]) < SearchSpace.AT_FIRST_FAILURE) {
@@ -98,6 +100,12 @@ record Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others, Op
         return Double.isFinite(value) && value >= summit.value() - 1e-9
                 ? new Summit(summit.kind(), point, value, summit.approach())
                 : summit;
+    }
+
+    /** Returns the same peak, as another algorithm placed it. */
+    Optimum movedTo(Law other) {
+        double[] top = space().point(other.values());
+        return new Optimum(surface, new Summit(Kind.PEAK, top, surface.value(top), top), others);
     }
 
     SearchSpace space() {
@@ -122,7 +130,7 @@ record Optimum(LikelihoodSurface surface, Summit summit, List<Summit> others, Op
      * whose curvature stands clear of the error in its derivatives.
      */
     Optional<double[][]> covariance() {
-        if (summit.kind() != Kind.PEAK) {
+        if (summit.kind() != Kind.PEAK || !surface.isLikelihood()) {
             return Optional.empty();
         }
         Optional<Expansion> exact = surface.exactly(summit.point());

@@ -1,17 +1,12 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
-import io.lifetest.api.InputException;
-import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
-import io.lifetest.numerics.Replicates;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.random.RandomGenerator;
 
 /** The estimates from bootstrap samples. */
 final class Refits {
@@ -34,16 +29,15 @@ final class Refits {
         Law law = inference.optimum().law().orElseThrow();
         Rerun rerun =
                 request.plan().isPresent() ? request.plan().get()::simulate : Rerun.resamplingUnits(request.sample());
-        Function<RandomGenerator, Sample> source = random -> rerun.simulate(law, random);
         List<Estimand> estimands = inference.estimands();
-        List<Refit> usable = Replicates.run(
-                        count,
-                        request.seed(),
-                        random -> refit(inference, source, random)
-                                .map(optimum -> summarise(optimum, estimands, withErrors)))
-                .stream()
-                .flatMap(Optional::stream)
-                .toList();
+        List<Refit> usable = Refitting.repeatedly(
+                count,
+                request.seed(),
+                rerun,
+                law,
+                sample -> Optional.of(inference.refit().apply(sample))
+                        .filter(optimum -> optimum.law().isPresent())
+                        .map(optimum -> summarise(optimum, estimands, withErrors)));
         int failed = count - usable.size();
         inference
                 .fit()
@@ -77,16 +71,6 @@ final class Refits {
     List<Draw> draws(Estimand estimand) {
         int place = estimands.indexOf(estimand);
         return usable.stream().map(refit -> refit.draws().get(place)).toList();
-    }
-
-    private static Optional<Optimum> refit(
-            Inference inference, Function<RandomGenerator, Sample> source, RandomGenerator random) {
-        try {
-            return Optional.of(inference.refit().apply(source.apply(random)))
-                    .filter(optimum -> optimum.law().isPresent());
-        } catch (InputException unfittable) {
-            return Optional.empty();
-        }
     }
 
     private static Refit summarise(Optimum optimum, List<Estimand> estimands, boolean withErrors) {

@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.estimation;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
@@ -9,29 +9,31 @@ import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
-/**
- * Unconstrained coordinates for a model's free parameters.
- *
- * <p>A real parameter is sinh z, so that far from 0 it moves as a logarithm does. A threshold is (first failure)/cosh
- * z: its usual estimate, on the edge of what the data allow, is then an ordinary smooth peak at z = 0. The other
- * parameters use their domain's own map.
- */
-final class SearchSpace {
+/** A {@link Coordinate} for each of a model's free parameters. A threshold's folds at the first failure. */
+@API(status = API.Status.EXPERIMENTAL)
+public final class SearchSpace {
     /** A threshold coordinate this near 0 puts the threshold within 1e-10 of the first failure. */
     static final double AT_FIRST_FAILURE = 1e-5;
 
     private final Model model;
     private final int[] free;
-    private final double firstFailure;
+    private final Coordinate[] coordinates;
 
     /** Whether the axes are all the parameters, on their domains' own scales. */
     private final boolean isPlain;
 
-    SearchSpace(Model model, Sample sample) {
+    public SearchSpace(Model model, Sample sample) {
         this.model = model;
         this.free = model.freeIndices();
-        this.firstFailure = sample.firstFailure();
+        this.coordinates = new Coordinate[free.length];
+        for (int axis = 0; axis < free.length; axis++) {
+            Parameter parameter = model.parameters().get(free[axis]);
+            coordinates[axis] = parameter.isThreshold()
+                    ? Coordinate.foldedAt(sample.firstFailure())
+                    : Coordinate.over(parameter.domain());
+        }
         boolean plain = free.length == model.parameters().size();
         for (Parameter parameter : model.parameters()) {
             plain &= !parameter.isThreshold() && !parameter.domain().isReal();
@@ -43,7 +45,7 @@ final class SearchSpace {
         return model;
     }
 
-    int size() {
+    public int size() {
         return free.length;
     }
 
@@ -56,8 +58,8 @@ final class SearchSpace {
         return model.parameters().get(free[axis]);
     }
 
-    /** Returns all the family's parameter values at a point. */
-    double[] values(double[] point) {
+    /** Returns all the family's parameter values at a point, of which any further coordinates are ignored. */
+    public double[] values(double[] point) {
         double[] values = model.fixedValues();
         for (int axis = 0; axis < free.length; axis++) {
             values[free[axis]] = value(axis, point[axis]);
@@ -66,27 +68,13 @@ final class SearchSpace {
     }
 
     double value(int axis, double z) {
-        Parameter parameter = parameter(axis);
-        if (parameter.isThreshold()) {
-            return firstFailure / Math.cosh(z);
-        }
-        return parameter.domain().isReal() ? Math.sinh(z) : parameter.domain().fromUnconstrained(z);
+        return coordinates[axis].value(z);
     }
 
     /** Inverts {@link #values}; a threshold past the first failure is moved back to it. */
-    double[] point(double[] values) {
+    public double[] point(double[] values) {
         double[] point = new double[free.length];
-        Arrays.setAll(point, axis -> {
-            Parameter parameter = parameter(axis);
-            double value = values[free[axis]];
-            if (parameter.isThreshold()) {
-                double ratio = Math.max(1, firstFailure / value);
-                return Math.log(ratio) + Math.log1p(Math.sqrt(1 - 1 / (ratio * ratio)));
-            }
-            return parameter.domain().isReal()
-                    ? Math.copySign(Math.log(Math.abs(value) + Math.hypot(value, 1)), value)
-                    : parameter.domain().toUnconstrained(value);
-        });
+        Arrays.setAll(point, axis -> coordinates[axis].position(values[free[axis]]));
         return point;
     }
 
@@ -98,8 +86,11 @@ final class SearchSpace {
     }
 
     /** Returns the law at a point, unless rounding has pushed a value onto the edge of its domain. */
-    Optional<Law> law(double[] point) {
-        double[] values = values(point);
+    public Optional<Law> law(double[] point) {
+        return lawOf(values(point));
+    }
+
+    Optional<Law> lawOf(double[] values) {
         for (int axis = 0; axis < free.length; axis++) {
             if (!parameter(axis).domain().contains(values[free[axis]])) {
                 return Optional.empty();
@@ -110,8 +101,7 @@ final class SearchSpace {
 
     /** Returns the derivative along an axis of its parameter's value on the domain's own unconstrained scale. */
     double slope(int axis, double z) {
-        Parameter parameter = parameter(axis);
-        return parameter.isThreshold() ? -Math.tanh(z) : parameter.domain().isReal() ? Math.cosh(z) : 1;
+        return coordinates[axis].slope(z);
     }
 
     /** Turns derivatives on the domains' scales, for all the family's parameters, into derivatives on these axes. */
@@ -123,19 +113,13 @@ final class SearchSpace {
         double[] gradient = new double[free.length];
         double[][] hessian = Vectors.square(free.length);
         for (int i = 0; i < free.length; i++) {
-            double bend = 0;
             slope[i] = slope(i, point[i]);
-            if (parameter(i).isThreshold()) {
-                bend = slope[i] * slope[i] - 1;
-            } else if (parameter(i).domain().isReal()) {
-                bend = Math.sinh(point[i]);
-            }
             gradient[i] = byDomain.gradient()[free[i]] * slope[i];
             for (int j = 0; j <= i; j++) {
                 hessian[i][j] = byDomain.hessian()[free[i]][free[j]] * slope[i] * slope[j];
                 hessian[j][i] = hessian[i][j];
             }
-            hessian[i][i] += byDomain.gradient()[free[i]] * bend;
+            hessian[i][i] += byDomain.gradient()[free[i]] * coordinates[i].bend(point[i]);
         }
         return new Expansion(byDomain.value(), gradient, hessian);
     }

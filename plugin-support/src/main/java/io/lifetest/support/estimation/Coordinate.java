@@ -1,0 +1,76 @@
+package io.lifetest.support.estimation;
+
+import io.lifetest.api.Domain;
+import io.lifetest.numerics.LogSpace;
+import org.apiguardian.api.API;
+
+/**
+ * The map from an unconstrained z to one parameter, for every search and sampler. A real parameter is sinh z, so that
+ * far from 0 it moves as a logarithm does; any other range uses its own map.
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public final class Coordinate {
+    private final Domain range;
+
+    /** NaN unless the coordinate folds. */
+    private final double fold;
+
+    private Coordinate(Domain range, double fold) {
+        this.range = range;
+        this.fold = fold;
+    }
+
+    public static Coordinate over(Domain range) {
+        return new Coordinate(range, Double.NaN);
+    }
+
+    /** Returns limit/cosh z. A threshold's usual estimate, on the edge of what the data allow, is then a smooth peak at 0. */
+    public static Coordinate foldedAt(double limit) {
+        return new Coordinate(Domain.POSITIVE, limit);
+    }
+
+    public double value(double z) {
+        if (folds()) {
+            return fold / Math.cosh(z);
+        }
+        return range.isReal() ? Math.sinh(z) : range.fromUnconstrained(z);
+    }
+
+    /** Inverts {@link #value}; a value past the fold is moved back to it. */
+    public double position(double value) {
+        if (folds()) {
+            double ratio = Math.max(1, fold / value);
+            return Math.log(ratio) + Math.log1p(Math.sqrt(1 - 1 / (ratio * ratio)));
+        }
+        return range.isReal()
+                ? Math.copySign(Math.log(Math.abs(value) + Math.hypot(value, 1)), value)
+                : range.toUnconstrained(value);
+    }
+
+    /** Returns the logarithm of the size of the derivative of {@link #value}. */
+    public double logJacobian(double z) {
+        if (folds()) {
+            return Math.log(Math.abs(value(z) * slope(z)));
+        }
+        if (range.isReal()) {
+            return Math.log(Math.cosh(z));
+        }
+        return Double.isInfinite(range.upper())
+                ? z
+                : Math.log(range.upper() - range.lower()) + z - 2 * LogSpace.log1pExp(z);
+    }
+
+    /** Returns the derivative by z of the value on its range's own unconstrained scale, on which kernels differentiate. */
+    double slope(double z) {
+        return folds() ? -Math.tanh(z) : range.isReal() ? Math.cosh(z) : 1;
+    }
+
+    /** Returns the derivative of {@link #slope}. */
+    double bend(double z) {
+        return folds() ? slope(z) * slope(z) - 1 : range.isReal() ? Math.sinh(z) : 0;
+    }
+
+    private boolean folds() {
+        return !Double.isNaN(fold);
+    }
+}
