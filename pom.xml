@@ -31,6 +31,7 @@
     <module>output-files</module>
     <module>simulation</module>
     <module>reports</module>
+    <module>plugin-tools</module>
     <module>all</module>
     <module>app</module>
   </modules>

@@ -29,6 +29,16 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-plugin-support</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-plugin-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -34,6 +34,11 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-plugin-tools</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-simulation</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>lifetest-inference-mle</artifactId>
-  <description>Classical estimators and their intervals.</description>
+  <description>Maximum likelihood, directly and by EM, and the product of spacings.</description>
 
   <dependencies>
     <dependency>

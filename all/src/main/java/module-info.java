@@ -3,8 +3,10 @@ module io.lifetest {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.assessment;
     requires transitive io.lifetest.data;
+    requires transitive io.lifetest.plugins;
     requires transitive io.lifetest.reports;
     requires transitive io.lifetest.simulation;
+    requires transitive io.lifetest.support;
     requires io.lifetest.censoring;
     requires io.lifetest.distributions.app;
     requires io.lifetest.distributions.assembly;

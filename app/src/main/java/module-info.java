@@ -6,6 +6,7 @@ module io.lifetest.app {
     requires io.lifetest.assessment;
     requires io.lifetest.data;
     requires io.lifetest.output;
+    requires io.lifetest.plugins;
     requires io.lifetest.reports;
     requires io.lifetest.simulation;
     requires io.lifetest.support;

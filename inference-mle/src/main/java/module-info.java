@@ -1,4 +1,4 @@
-/** Classical estimators and their intervals. */
+/** Maximum likelihood, directly and by EM, and the product of spacings. */
 module io.lifetest.inference.mle {
     requires io.lifetest.api;
     requires io.lifetest.numerics;

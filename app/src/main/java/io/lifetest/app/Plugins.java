@@ -3,7 +3,7 @@ package io.lifetest.app;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.app.plugins.PluginFolders;
+import io.lifetest.plugins.PluginFolders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;

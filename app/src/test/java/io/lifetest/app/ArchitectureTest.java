@@ -1,7 +1,5 @@
 package io.lifetest.app;
 
-import org.apiguardian.api.API;
-
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
@@ -10,10 +8,14 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.api.model.Structure;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
 
 /** The layering in docs/architecture.md. ArchUnit fails a rule that matches no class, so an empty scan cannot pass. */
@@ -31,6 +33,7 @@ class ArchitectureTest {
     private static final String OUTPUT = "io.lifetest.output..";
     private static final String SUPPORT = "io.lifetest.support..";
     private static final String REPORTS = "io.lifetest.reports..";
+    private static final String TOOLS = "io.lifetest.plugins..";
     private static final String APP = "io.lifetest.app..";
 
     private static final List<String> PLUGINS = Stream.of(
@@ -64,6 +67,7 @@ class ArchitectureTest {
                                         DATA,
                                         OUTPUT,
                                         REPORTS,
+                                        TOOLS,
                                         APP))
                         .toArray(String[]::new))
                 .check(CLASSES);
@@ -91,9 +95,21 @@ class ArchitectureTest {
                 "com.fasterxml.jackson.core..",
                 "org.jfree..");
         onlyUses(DATA, API, "de.siegmar.fastcsv..", "com.fasterxml.aalto..", "org.codehaus.stax2..", "javax.xml..");
+        onlyUses(TOOLS, API);
         onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
         onlyUses(TESTKIT, API, NUMERICS, SUPPORT, "org.junit..");
         onlyUses(ASSESSMENT, API, NUMERICS, SUPPORT, "org.apache.commons..");
+    }
+
+    @Test
+    void estimatorsAndPredictorsSeeOnlyTheOneLikelihood() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("io.lifetest.inference..", "io.lifetest.prediction..", SIMULATION)
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(LogLikelihood.class, Structure.class, BatchLikelihood.class)
+                .check(CLASSES);
     }
 
     @Test
@@ -141,7 +157,7 @@ class ArchitectureTest {
     void theStatisticsTouchNoFile() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(APP, TESTKIT, DATA, OUTPUT, REPORTS, SIMULATION)
+                .resideOutsideOfPackages(APP, TESTKIT, DATA, OUTPUT, REPORTS, SIMULATION, TOOLS)
                 .and()
                 .doNotHaveSimpleName("Release")
                 .should()

@@ -1,47 +1,59 @@
 package io.lifetest.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimator;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.plan.CensoringScheme;
 import io.lifetest.api.predict.Predictor;
 import io.lifetest.testkit.EstimatorContract;
 import io.lifetest.testkit.PredictorContract;
 import io.lifetest.testkit.SchemeContract;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each contract rejects every plugin that has a fault, and passes the same plugin without it. */
 class BrokenPluginsTest {
-    private final ClassLoader usual = Thread.currentThread().getContextClassLoader();
+    @RegisterExtension
+    final OfferedPlugins plugins = new OfferedPlugins(Map.of(
+            CensoringScheme.class,
+            BrokenPlugins.Scheme.class,
+            Estimator.class,
+            BrokenPlugins.Method.class,
+            Predictor.class,
+            BrokenPlugins.Guess.class));
 
-    @BeforeEach
-    void offerThePlugins(@TempDir Path folder) throws IOException {
-        Path services = Files.createDirectories(folder.resolve("META-INF/services"));
-        Files.writeString(services.resolve(CensoringScheme.class.getName()), BrokenPlugins.Scheme.class.getName());
-        Files.writeString(services.resolve(Estimator.class.getName()), BrokenPlugins.Method.class.getName());
-        Files.writeString(services.resolve(Predictor.class.getName()), BrokenPlugins.Guess.class.getName());
-        Thread.currentThread()
-                .setContextClassLoader(
-                        new URLClassLoader(new URL[] {folder.toUri().toURL()}, usual));
-    }
-
-    @AfterEach
-    void withdrawThem() {
-        Thread.currentThread().setContextClassLoader(usual);
+    @Test
+    void aPluginThatSaysNothingOfGroupsOrCausesIsRefusedThem() {
+        Catalog catalog = Catalog.load();
+        FitRequest grouped = FitRequest.of(
+                catalog.model("weibull"),
+                Sample.of(List.of(Observation.failure(1).inGroup(1))));
+        assertThatThrownBy(() -> catalog.method("broken(none)").fit(grouped))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("groups, and broken does not say");
+        Fit caused = Fit.builder(
+                        grouped.withSample(
+                                Sample.of(List.of(Observation.failure(1).causedBy(1)))),
+                        Fit.Status.CONVERGED)
+                .build();
+        assertThatThrownBy(() -> catalog.predictor("broken(none)").predict(caused, catalog.method("ml"), List.of()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("causes, and broken does not say");
     }
 
     @ParameterizedTest

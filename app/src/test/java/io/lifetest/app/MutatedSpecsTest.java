@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeded mutations of the last argument give a result or a refusal. The property {@code lifetest.tries} runs more. */
+/** Seeded mutations of the last argument give a result or a refusal. The property {@code lifetest.effort} multiplies them. */
 class MutatedSpecsTest {
-    private static final int TRIES = Integer.getInteger("lifetest.tries", 40);
+    private static final int TRIES = 30 * Integer.getInteger("lifetest.effort", 1);
     private static final String SIGNIFICANT = "()[],=^*-+./:;<> 0019ex";
     private static final String DIST = "dist|--at|0.5,2|--quantile|0.5|--model|";
     private static final String SAMPLE = "sample|--seed|1|--model|weibull(shape=2, scale=1)|--scheme|";

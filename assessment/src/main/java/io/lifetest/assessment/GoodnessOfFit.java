@@ -1,6 +1,7 @@
 package io.lifetest.assessment;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -44,7 +45,7 @@ public final class GoodnessOfFit {
      *
      * @param refit the method that made the fit
      * @param replicates the number of tests to simulate; with 0 there are no p-values
-     * @throws InputException if the fit has no law
+     * @throws InputException if the fit has no law, or its units are in groups
      */
     public static GoodnessOfFit of(Fit fit, FitMethod refit, int replicates) {
         return of(fit, refit, replicates, SurvivalCurve.of(fit.request().sample()));
@@ -52,6 +53,10 @@ public final class GoodnessOfFit {
 
     static GoodnessOfFit of(Fit fit, FitMethod refit, int replicates, SurvivalCurve curve) {
         Law law = fit.law().orElseThrow(() -> new InputException("This fit has no law to test; see its warnings."));
+        if (fit.request().sample().has(DataFeature.GROUPS)) {
+            throw InputException.inData(
+                    "A test of fit holds one law against all the units, but these are in groups; test each group by itself.");
+        }
         FitRequest request = fit.request().withQuantities(List.of()).withoutUncertainty();
         Distances observed = new Distances(law, request.sample(), curve);
         Optional<Rerun> simulator = replicates > 0 ? Rerun.of(request.sample(), request.plan()) : Optional.empty();

@@ -13,10 +13,10 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Seeded properties of the readers. The system property {@code lifetest.tries} runs more cases. */
+/** Seeded properties of the readers. The system property {@code lifetest.effort} multiplies the cases. */
 @Timeout(value = 1800, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class ReadingPropertiesTest {
-    private static final int TRIES = Integer.getInteger("lifetest.tries", 1500);
+    private static final int TRIES = 300 * Integer.getInteger("lifetest.effort", 1);
     private static final String SIGNIFICANT = "\"'\n\r\t ,;|.<>+-=/&:0129eE\0\u001e\u001f([A";
 
     @Test

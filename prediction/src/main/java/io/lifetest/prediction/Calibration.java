@@ -8,7 +8,9 @@ import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Replicates;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * The ensemble whose intervals are the plug-in ones, calibrated by the bootstrap.
@@ -19,15 +21,30 @@ import java.util.Optional;
  */
 final class Calibration implements Ensemble {
     private final Law fitted;
-    private final double[] withdrawingFailures;
+    private final int group;
+    private final WithdrawingFailures withdrawingFailures;
     private final List<Member> refits;
 
-    /** The law that a test was run under, its refit, and the times of the failures at which its test withdrew units. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Member(Law truth, Law law, double[] withdrawingFailures) {}
+    /** The law that a test was run under, and its refit. */
+    private record Member(Law truth, Law law, WithdrawingFailures withdrawingFailures) {}
 
-    private Calibration(Law fitted, double[] withdrawingFailures, List<Member> refits) {
+    /** The times of the failures at which a test withdrew units, for each group. */
+    private record WithdrawingFailures(Map<Integer, double[]> byGroup) {
+        static final WithdrawingFailures NONE = new WithdrawingFailures(Map.of());
+
+        static WithdrawingFailures of(Sample sample) {
+            return new WithdrawingFailures(sample.byGroup().entrySet().stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, entry -> withdrawingFailures(entry.getValue()))));
+        }
+
+        double[] in(int group) {
+            return byGroup.getOrDefault(group, new double[0]);
+        }
+    }
+
+    private Calibration(Law fitted, int group, WithdrawingFailures withdrawingFailures, List<Member> refits) {
         this.fitted = fitted;
+        this.group = group;
         this.withdrawingFailures = withdrawingFailures;
         this.refits = refits;
     }
@@ -42,11 +59,28 @@ final class Calibration implements Ensemble {
                         .map(refit -> new Member(
                                 refit.truth(),
                                 refit.law(),
-                                planned ? withdrawingFailures(refit.sample()) : new double[0])));
+                                planned ? WithdrawingFailures.of(refit.sample()) : WithdrawingFailures.NONE)));
         return new Calibration(
                 fit.law().orElseThrow(),
-                withdrawingFailures(fit.request().sample()),
+                0,
+                WithdrawingFailures.of(fit.request().sample()),
                 members.stream().flatMap(Optional::stream).toList());
+    }
+
+    @Override
+    public Ensemble inGroup(int number) {
+        return number == 0
+                ? this
+                : new Calibration(
+                        fitted.inGroup(number),
+                        number,
+                        withdrawingFailures,
+                        refits.stream()
+                                .map(refit -> new Member(
+                                        refit.truth().inGroup(number),
+                                        refit.law().inGroup(number),
+                                        refit.withdrawingFailures()))
+                                .toList());
     }
 
     @Override
@@ -63,10 +97,10 @@ final class Calibration implements Ensemble {
     public ConditionalHazard conditionalHazard(int member, double after) {
         Member refit = refits.get(member);
         // A withdrawal at a failure is itself random, and depends on the same data as the estimates.
-        int place = Arrays.binarySearch(withdrawingFailures, after);
-        double there = place >= 0 && refit.withdrawingFailures().length == withdrawingFailures.length
-                ? refit.withdrawingFailures()[place]
-                : after;
+        double[] seen = withdrawingFailures.in(group);
+        double[] simulated = refit.withdrawingFailures().in(group);
+        int place = Arrays.binarySearch(seen, after);
+        double there = place >= 0 && simulated.length == seen.length ? simulated[place] : after;
         ConditionalHazard allowance = ConditionalHazard.of(fitted, after);
         ConditionalHazard estimate = ConditionalHazard.of(refit.law(), there);
         ConditionalHazard truth = ConditionalHazard.of(refit.truth(), there);

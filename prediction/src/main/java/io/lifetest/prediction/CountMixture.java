@@ -4,7 +4,9 @@ import io.lifetest.api.fit.Interval;
 import io.lifetest.api.predict.CountTarget;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The distribution of a number of failures: under each member, a sum of one binomial for each cohort. */
@@ -18,15 +20,18 @@ final class CountMixture implements Predictive {
         units = target.of().orElseThrow();
         long[] sizes =
                 target.cohorts().stream().mapToLong(CountTarget.Cohort::units).toArray();
+        Map<Integer, Ensemble> byGroup = new HashMap<>();
+        List<Ensemble> ensembles = target.cohorts().stream()
+                .map(cohort -> byGroup.computeIfAbsent(cohort.group(), ensemble::inGroup))
+                .toList();
         boolean even =
                 IntStream.range(0, ensemble.size()).allMatch(member -> ensemble.weight(member) == ensemble.weight(0));
         members = Arrays.stream(ensemble.resample(even ? Math.min(ensemble.size(), MOST_MEMBERS) : MOST_MEMBERS))
                 .parallel()
                 .mapToObj(member -> new BinomialSum(
                         sizes,
-                        target.cohorts().stream()
-                                .mapToDouble(cohort -> -Math.expm1(-ensemble.conditionalHazard(member, cohort.from())
-                                        .hazardBy(cohort.to())))
+                        IntStream.range(0, sizes.length)
+                                .mapToDouble(i -> chance(target.cohorts().get(i), ensembles.get(i), member))
                                 .toArray()))
                 .toList();
     }
@@ -64,6 +69,10 @@ final class CountMixture implements Predictive {
 
     double mean() {
         return members.stream().mapToDouble(BinomialSum::mean).average().orElseThrow();
+    }
+
+    private static double chance(CountTarget.Cohort cohort, Ensemble ensemble, int member) {
+        return -Math.expm1(-ensemble.conditionalHazard(member, cohort.from()).hazardBy(cohort.to()));
     }
 
     private double cdf(long count) {

@@ -11,6 +11,9 @@ interface Ensemble {
 
     ConditionalHazard conditionalHazard(int member, double after);
 
+    /** Returns the same members' accounts of the units in a group. */
+    Ensemble inGroup(int group);
+
     /** Returns equally weighted members that stand for these, spread evenly through them. */
     default int[] resample(int count) {
         return Resampling.systematic(size(), this::weight, count);

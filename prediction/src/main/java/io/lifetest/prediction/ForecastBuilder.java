@@ -71,12 +71,13 @@ final class ForecastBuilder {
     }
 
     private Answer answer(Target target, Optional<Ensemble> forIntervals) {
-        Predictive centre = Predictive.of(target, laws, fit.request());
+        LawEnsemble own = laws.inGroup(target.group());
+        Predictive centre = Predictive.of(target, own, fit.request());
         Predictive spread = forIntervals
-                .map(ensemble -> Predictive.of(target, ensemble, fit.request()))
+                .map(ensemble -> Predictive.of(target, ensemble.inGroup(target.group()), fit.request()))
                 .orElse(centre);
         double level = fit.request().level();
-        PredictiveMean mean = PredictiveMean.of(target, centre, laws, fit.status() == Fit.Status.BOUNDARY);
+        PredictiveMean mean = PredictiveMean.of(target, centre, own, fit.status() == Fit.Status.BOUNDARY);
         return new Answer(
                 Prediction.of(
                                 target,

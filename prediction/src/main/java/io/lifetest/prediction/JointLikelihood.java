@@ -2,12 +2,12 @@ package io.lifetest.prediction;
 
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
+import io.lifetest.support.estimation.Likelihood;
 import io.lifetest.support.estimation.SearchSpace;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -21,15 +21,15 @@ final class JointLikelihood implements Objective {
     private final Model model;
     private final SearchSpace space;
     private final HazardTarget target;
-    private final LogLikelihood likelihood;
+    private final Likelihood likelihood;
     private final double floor;
 
     JointLikelihood(Fit fit, HazardTarget target) {
         this.fit = fit;
-        this.model = fit.request().model();
-        this.space = new SearchSpace(model, fit.request().sample());
+        this.likelihood = Likelihood.of(fit.request());
+        this.model = likelihood.model();
+        this.space = likelihood.space();
         this.target = target;
-        this.likelihood = LogLikelihood.of(model.family(), fit.request().sample());
         this.floor = Math.max(target.after(), fit.law().orElseThrow().support().lower());
     }
 
@@ -61,7 +61,7 @@ final class JointLikelihood implements Objective {
         if (!Double.isFinite(known)) {
             return known;
         }
-        Law law = Law.of(model.family(), values);
+        Law law = Law.of(model.family(), values).inGroup(target.group());
         double time = floor + Math.exp(point[space.size()]);
         return known + target.logDensity(law.logSurvival(target.after()) - law.logSurvival(time)) + law.logHazard(time);
     }

@@ -42,6 +42,13 @@ final class LawEnsemble implements Ensemble {
     }
 
     @Override
+    public LawEnsemble inGroup(int group) {
+        return group == 0
+                ? this
+                : new LawEnsemble(laws.stream().map(law -> law.inGroup(group)).toList(), weights);
+    }
+
+    @Override
     public int size() {
         return weights.length;
     }

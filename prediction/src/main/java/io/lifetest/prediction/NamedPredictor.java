@@ -1,12 +1,15 @@
 package io.lifetest.prediction;
 
+import io.lifetest.api.data.DataFeature;
+import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.predict.Predictor;
 import io.lifetest.api.spec.Option;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The name, summary and options of a built-in predictor. */
-abstract class NamedPredictor implements Predictor {
+abstract class NamedPredictor implements Predictor, UnderstandsFeatures {
     private final String id;
     private final String summary;
     private final List<Option<?>> options;
@@ -16,6 +19,11 @@ abstract class NamedPredictor implements Predictor {
         this.summary = summary;
         this.options = Stream.<Option<?>>concat(Stream.of(more), Stream.of(ForecastBuilder.INTERVAL))
                 .toList();
+    }
+
+    @Override
+    public final Set<DataFeature> features() {
+        return Set.of(DataFeature.GROUPS, DataFeature.CAUSES);
     }
 
     @Override

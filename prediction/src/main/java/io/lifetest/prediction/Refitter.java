@@ -6,9 +6,9 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.Replicates;
+import io.lifetest.support.estimation.Likelihood;
 import io.lifetest.support.estimation.Refitting;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +33,7 @@ final class Refitter {
     private final Rerun rerun;
     private final boolean followsLaw;
     private final Law fitted;
-    private final LogLikelihood likelihood;
+    private final Likelihood likelihood;
     private final double floor;
     private final List<Law> interiorLaws;
 
@@ -44,11 +44,12 @@ final class Refitter {
         this.request =
                 fit.request().withQuantities(List.of()).withoutUncertainty().withPrecision(0.1);
         this.method = method;
-        Optional<Rerun> parametric = Rerun.of(request.sample(), request.plan());
+        this.likelihood = Likelihood.of(request);
+        Optional<Rerun> parametric = likelihood.rerun();
         this.rerun = parametric.orElseGet(() -> Rerun.resamplingUnits(request.sample()));
         this.followsLaw = parametric.isPresent();
         this.fitted = fit.law().orElseThrow();
-        this.likelihood = LogLikelihood.of(fitted.family(), request.sample());
+
         this.floor = likelihood.value(fitted.values()) - MOST_DROP;
         this.interiorLaws = followsLaw ? InteriorLaws.of(fit, request, method) : List.of();
     }

@@ -3,6 +3,9 @@ package io.lifetest.api.catalog;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.data.DataFeature;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.LossFunction;
@@ -140,13 +143,24 @@ public final class Catalog {
 
     /** Returns a method such as {@code ml}. */
     public FitMethod method(String text) {
-        return configure(
-                text, estimators, (estimator, options) -> extended(estimator).configure(options));
+        return configure(text, estimators, (estimator, options) -> {
+            FitMethod method = extended(estimator).configure(options);
+            return request -> {
+                requireUnderstands(estimator, request.sample());
+                return method.fit(request);
+            };
+        });
     }
 
     /** Returns a predictor with its options set. */
     public PredictionMethod predictor(String text) {
-        return configure(text, predictors, Predictor::configure);
+        return configure(text, predictors, (predictor, options) -> {
+            PredictionMethod method = predictor.configure(options);
+            return (fit, refit, targets) -> {
+                requireUnderstands(predictor, fit.request().sample());
+                return method.predict(fit, refit, targets);
+            };
+        });
     }
 
     /** Returns a quantity such as {@code reliability(0.5)}, built in or from a plugin. */
@@ -179,6 +193,20 @@ public final class Catalog {
                                 estimator.id().equals(id) && !estimator.priors().isEmpty())
                 ? "bayes"
                 : "calibrated";
+    }
+
+    private static void requireUnderstands(Described plugin, Sample sample) {
+        if (sample.isPlain()) {
+            return;
+        }
+        for (DataFeature feature : DataFeature.values()) {
+            if (sample.has(feature)
+                    && !(plugin instanceof UnderstandsFeatures able
+                            && able.features().contains(feature))) {
+                throw new InputException("The data hold " + feature + ", and " + plugin.id()
+                        + " does not say that it understands them; choose another, such as the default.");
+            }
+        }
     }
 
     private Estimator extended(Estimator estimator) {

@@ -24,12 +24,16 @@ public final class Observation {
     private final double upper;
     private final double weight;
     private final double entry;
+    private final int group;
+    private final int cause;
 
-    Observation(double lower, double upper, double weight, double entry) {
+    Observation(double lower, double upper, double weight, double entry, int group, int cause) {
         this.lower = lower;
         this.upper = upper;
         this.weight = weight;
         this.entry = entry;
+        this.group = group;
+        this.cause = cause;
     }
 
     public static Observation failure(double time) {
@@ -54,7 +58,7 @@ public final class Observation {
             throw new InputException("The upper time " + Text.number(upper) + " precedes the lower time "
                     + Text.number(lower) + "; correct or swap them.");
         }
-        return new Observation(Math.abs(lower), Math.abs(upper), 1, 0);
+        return new Observation(Math.abs(lower), Math.abs(upper), 1, 0, 0, 0);
     }
 
     /**
@@ -66,7 +70,7 @@ public final class Observation {
         if (!(units >= 0) || Double.isInfinite(units)) {
             throw new InputException("The count " + Text.number(units) + " is impossible; give a finite one from 0.");
         }
-        return new Observation(lower, upper, units, entry);
+        return new Observation(lower, upper, units, entry, group, cause);
     }
 
     /**
@@ -81,7 +85,43 @@ public final class Observation {
             throw new InputException("The entry " + Text.number(age) + " does not lie from 0 to the unit's time "
                     + Text.number(lower) + "; give the age at which it came under observation.");
         }
-        return new Observation(from, upper, weight, age);
+        return new Observation(from, upper, weight, age, group, cause);
+    }
+
+    /** Returns the same units, with their entry, group and cause, known to have failed between two other times. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Observation withTimes(double from, double to) {
+        return between(from, to).times(weight).enteredAt(entry).inGroup(group).causedBy(cause);
+    }
+
+    /**
+     * Returns this observation among the units that share some conditions. The model says what each number stands for.
+     *
+     * @param number counted from 1; 0 is no group
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Observation inGroup(int number) {
+        if (number < 0) {
+            throw new InputException("There is no group " + number + "; count from 1.");
+        }
+        return new Observation(lower, upper, weight, entry, number, cause);
+    }
+
+    /**
+     * Returns this failure put down to one of the model's causes.
+     *
+     * @param number counted from 1; 0 is an unknown cause
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Observation causedBy(int number) {
+        if (number < 0) {
+            throw new InputException("There is no cause " + number + "; count from 1.");
+        }
+        if (number > 0 && !isFailure()) {
+            throw new InputException(
+                    "The unit still running at " + Text.number(lower) + " cannot have a cause of failure; remove it.");
+        }
+        return new Observation(lower, upper, weight, entry, group, number);
     }
 
     public Kind kind() {
@@ -116,23 +156,38 @@ public final class Observation {
         return entry;
     }
 
+    /** Returns the number of the units' group, or 0 if they are in none. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public int group() {
+        return group;
+    }
+
+    /** Returns the number of the failure's cause, or 0 if none is known. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public int cause() {
+        return cause;
+    }
+
     @Override
     public boolean equals(Object other) {
         return other instanceof Observation that
                 && lower == that.lower
                 && upper == that.upper
                 && weight == that.weight
-                && entry == that.entry;
+                && entry == that.entry
+                && group == that.group
+                && cause == that.cause;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(lower, upper, weight, entry);
+        return Objects.hash(lower, upper, weight, entry, group, cause);
     }
 
     @Override
     public String toString() {
         return Text.number(weight) + " in [" + Text.number(lower) + ", " + Text.number(upper) + "]"
-                + (entry > 0 ? " from " + Text.number(entry) : "");
+                + (entry > 0 ? " from " + Text.number(entry) : "") + (group > 0 ? ", group " + group : "")
+                + (cause > 0 ? ", cause " + cause : "");
     }
 }

@@ -5,7 +5,11 @@ import io.lifetest.api.Text;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.RandomAccess;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
 /**
@@ -21,6 +25,11 @@ public final class Sample {
     /** Empty unless a unit entered late. */
     private final double[] entry;
 
+    /** Each is empty unless some row has one. */
+    private final int[] group;
+
+    private final int[] cause;
+
     private final Totals totals = new Totals();
 
     /** 0 until it is asked for, since it takes a logarithm for each row. */
@@ -31,6 +40,8 @@ public final class Sample {
         upper = Arrays.copyOf(builder.upper, builder.size);
         weight = Arrays.copyOf(builder.weight, builder.size);
         entry = Arrays.copyOf(builder.entry, builder.entry.length == 0 ? 0 : builder.size);
+        group = Arrays.copyOf(builder.group, builder.group.length == 0 ? 0 : builder.size);
+        cause = Arrays.copyOf(builder.cause, builder.cause.length == 0 ? 0 : builder.size);
         for (int i = 0; i < lower.length; i++) {
             totals.add(lower[i], upper[i], weight[i], entry.length > 0 ? entry[i] : 0);
         }
@@ -85,6 +96,43 @@ public final class Sample {
         return entry.length > 0;
     }
 
+    /** Returns whether any row has a feature. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean has(DataFeature feature) {
+        return switch (feature) {
+            case GROUPS -> group.length > 0;
+            case CAUSES -> cause.length > 0;
+        };
+    }
+
+    /** Returns whether no row has a {@link DataFeature}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean isPlain() {
+        return group.length == 0 && cause.length == 0;
+    }
+
+    /** Returns the same rows without their groups and causes. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Sample plain() {
+        return isPlain()
+                ? this
+                : of(observations().stream()
+                        .map(row -> row.inGroup(0).causedBy(0))
+                        .toList());
+    }
+
+    /** Returns the rows of each group under its number, and those in no group under 0. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public SortedMap<Integer, Sample> byGroup() {
+        return group.length == 0
+                ? new TreeMap<>(Map.of(0, this))
+                : observations().stream()
+                        .collect(Collectors.groupingBy(
+                                Observation::group,
+                                TreeMap::new,
+                                Collectors.collectingAndThen(Collectors.toList(), Sample::of)));
+    }
+
     /** Returns the earliest time by which a unit is known to have failed, or infinity if none did. */
     public double firstFailure() {
         return totals.firstFailure;
@@ -126,7 +174,13 @@ public final class Sample {
     private final class Rows extends AbstractList<Observation> implements RandomAccess {
         @Override
         public Observation get(int i) {
-            return new Observation(lower[i], upper[i], weight[i], isTruncated() ? entry[i] : 0);
+            return new Observation(
+                    lower[i],
+                    upper[i],
+                    weight[i],
+                    isTruncated() ? entry[i] : 0,
+                    group.length > 0 ? group[i] : 0,
+                    cause.length > 0 ? cause[i] : 0);
         }
 
         @Override
@@ -163,10 +217,14 @@ public final class Sample {
 
     /** Collects observations. */
     public static final class Builder {
+        private static final int[] NO_NUMBERS = {};
+
         private double[] lower = new double[16];
         private double[] upper = new double[16];
         private double[] weight = new double[16];
         private double[] entry = new double[0];
+        private int[] group = NO_NUMBERS;
+        private int[] cause = NO_NUMBERS;
         private int size;
 
         private Builder() {}
@@ -184,6 +242,12 @@ public final class Sample {
                 entry = entry.length < lower.length ? Arrays.copyOf(entry, lower.length) : entry;
                 entry[size] = observation.entry();
             }
+            if (observation.group() > 0) {
+                group = withNext(group, observation.group());
+            }
+            if (observation.cause() > 0) {
+                cause = withNext(cause, observation.cause());
+            }
             lower[size] = observation.lower();
             upper[size] = observation.upper();
             weight[size++] = observation.weight();
@@ -192,6 +256,12 @@ public final class Sample {
 
         public Sample build() {
             return new Sample(this);
+        }
+
+        private int[] withNext(int[] column, int number) {
+            int[] roomy = column.length < lower.length ? Arrays.copyOf(column, lower.length) : column;
+            roomy[size] = number;
+            return roomy;
         }
     }
 }

@@ -48,17 +48,21 @@ public final class FitRequest {
     }
 
     /**
-     * Names the plan that produced the sample, for methods that re-run the test. The sample is checked against it, and
-     * is not changed. One that is given later, as in refitting, is taken on trust.
+     * Names the plan that produced the sample, or each of its groups, for methods that re-run the test. The sample is
+     * checked against it, and is not changed. One that is given later, as in refitting, is taken on trust.
      *
      * @throws InputException if the plan cannot have produced the sample, or withdraws units that the sample leaves out
      */
     public FitRequest withPlan(TestPlan source) {
-        double planned = sample.units() == 0 ? 0 : source.sample(sample).units();
-        if (planned != sample.units()) {
-            throw InputException.inData("The scheme " + source.spec().name() + " tests " + Text.count(planned, "unit")
-                    + ", but the sample holds " + Text.number(sample.units())
-                    + "; add the withdrawn units with the plan's method sample.");
+        for (Sample group : sample.byGroup().values()) {
+            double planned =
+                    group.units() == 0 ? 0 : source.sample(group.plain()).units();
+            if (planned != group.units()) {
+                throw InputException.inData(
+                        "The scheme " + source.spec().name() + " tests " + Text.count(planned, "unit")
+                                + ", but the sample holds " + Text.number(group.units())
+                                + "; add the withdrawn units with the plan's method sample.");
+            }
         }
         return changed(copy -> copy.plan = Optional.of(source));
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** A sample laid out as arrays for a family's kernels, one for each block of rows. */
-final class KernelBlocks {
+final class KernelBlocks implements BatchLikelihood.Kernel {
     /** Columns this long stay in the processor's first cache. */
     private static final int BLOCK = 256;
 
@@ -47,7 +47,8 @@ final class KernelBlocks {
         return support.contains(earliest) && support.contains(latest);
     }
 
-    double value(double[] p) {
+    @Override
+    public double value(double[] p) {
         double sum = 0;
         for (int i = 0; i < kernels.size(); i++) {
             sum += kernels.get(i).value(p);
@@ -56,7 +57,8 @@ final class KernelBlocks {
     }
 
     /** Every kernel is handed zeroed arrays, as its contract promises. */
-    double derivatives(double[] p, double[] gradient, double[][] hessian) {
+    @Override
+    public double derivatives(double[] p, double[] gradient, double[][] hessian) {
         double sum = kernels.get(0).derivatives(p, gradient, hessian);
         if (kernels.size() == 1) {
             return sum;

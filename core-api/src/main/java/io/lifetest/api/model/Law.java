@@ -2,7 +2,9 @@ package io.lifetest.api.model;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.Observation;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.Quadrature;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
@@ -67,6 +69,45 @@ public final class Law {
 
     public Support support() {
         return support;
+    }
+
+    /** Returns the laws of groups 1, 2 and so on, if the family has a {@link Structure} with groups. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<Law> groups() {
+        return family instanceof Structure structure ? structure.groups(values) : List.of();
+    }
+
+    /** Returns the law of a unit in a group: this one for 0, and for a family without groups. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Law inGroup(int number) {
+        List<Law> groups = number == 0 ? List.of() : groups();
+        return groups.isEmpty() ? this : groups.get(number - 1);
+    }
+
+    /** Returns the laws of causes 1, 2 and so on, if the family has a {@link Structure} with causes. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<Law> causes() {
+        return family instanceof Structure structure ? structure.causes(values) : List.of();
+    }
+
+    /** Returns the log of the chance that such a failure, given its time or interval, has its cause; 0 if it names none. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double logChanceOfCause(Observation failure) {
+        if (failure.cause() == 0) {
+            return 0;
+        }
+        Law cause = causes().get(failure.cause() - 1);
+        if (failure.kind() == Observation.Kind.EXACT) {
+            return cause.logHazard(failure.lower()) - logHazard(failure.lower());
+        }
+        double start = logSurvival(failure.lower());
+        double failing = -Math.expm1(logSurvival(failure.upper()) - start);
+        // Over the conditional probability the integrand is bounded, however wide the interval.
+        DoubleUnaryOperator chance = share -> {
+            double time = timeAtCumulativeHazard(-start - Math.log1p(-share * failing));
+            return Math.exp(cause.logHazard(time) - logHazard(time));
+        };
+        return Math.log(Quadrature.integrate(chance, 0, 1, 1e-12));
     }
 
     public double logDensity(double x) {

@@ -1,6 +1,8 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import java.util.Arrays;
@@ -8,10 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The one censored likelihood: Σ log f over failures, log S over withdrawals and log(S(lower) − S(upper)) over
- * intervals, less log S over late entries. A plan's combinatorial constant is left out. It is safe to share between
+ * intervals, less log S over late entries. Under a {@link Structure} each row takes its group's law, and a
+ * failure adds the log of its cause's chance. A plan's combinatorial constant is left out. It is safe to share between
  * threads.
  */
 @API(status = API.Status.STABLE)
@@ -24,6 +28,7 @@ public final class LogLikelihood {
     private final Domain[] domains;
     private final Sample sample;
     private final Optional<KernelBlocks> batch;
+    private final Optional<BatchLikelihood.Kernel> structured;
 
     private LogLikelihood(LifetimeDistribution family, Sample sample) {
         this.family = family;
@@ -31,16 +36,27 @@ public final class LogLikelihood {
         this.domains = new Domain[parameters.size()];
         Arrays.setAll(domains, i -> parameters.get(i).domain());
         this.sample = sample;
-        this.lastEntry = sample.isTruncated()
+        this.lastEntry = sample.isTruncated() && !sample.has(DataFeature.GROUPS)
                 ? sample.observations().stream()
                         .mapToDouble(Observation::entry)
                         .max()
                         .orElse(0)
                 : 0;
-        this.batch = family instanceof BatchLikelihood able ? KernelBlocks.of(able, sample) : Optional.empty();
+        this.batch = sample.isPlain() && family instanceof BatchLikelihood able
+                ? KernelBlocks.of(able, sample)
+                : Optional.empty();
+        this.structured = family instanceof Structure structure ? structure.kernel(sample) : Optional.empty();
     }
 
+    /**
+     * Prepares the sum.
+     *
+     * @throws InputException if a row has a group or a cause that the family lacks
+     */
     public static LogLikelihood of(LifetimeDistribution family, Sample sample) {
+        if (!sample.isPlain()) {
+            requireGroupsAndCauses(Probe.law(Model.of(family), 0), sample);
+        }
         return new LogLikelihood(family, sample);
     }
 
@@ -52,20 +68,22 @@ public final class LogLikelihood {
         if (!isComputable(p)) {
             return Double.NEGATIVE_INFINITY;
         }
-        double value = isBatched(p) ? batch.get().value(p) : rowByRow(new Law(family, p));
+        BatchLikelihood.Kernel kernel = kernelAt(p);
+        double value = kernel == null ? rowByRow(new Law(family, p)) : kernel.value(p);
         return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     }
 
     /**
      * Returns the log-likelihood and fills two zeroed arrays with its exact derivatives on the parameters'
-     * unconstrained scales. Returns nothing if the family has no {@link BatchLikelihood}, the sample holds intervals,
+     * unconstrained scales. Returns nothing if the family has no kernel for such a sample, as with intervals, or
      * a time is outside the support or a kernel cannot compute them; take differences of {@link #value} then.
      */
     public OptionalDouble derivatives(double[] p, double[] gradient, double[][] hessian) {
-        if (!isComputable(p) || !isBatched(p)) {
+        BatchLikelihood.Kernel kernel = isComputable(p) ? kernelAt(p) : null;
+        if (kernel == null) {
             return OptionalDouble.empty();
         }
-        double value = batch.get().derivatives(p, gradient, hessian);
+        double value = kernel.derivatives(p, gradient, hessian);
         for (int i = 0; i < p.length; i++) {
             for (int j = 0; j < i; j++) {
                 hessian[j][i] = hessian[i][j];
@@ -83,19 +101,41 @@ public final class LogLikelihood {
         return lastEntry == 0 || new Law(family, p).logSurvival(lastEntry) > -MOST_HAZARD_AT_ENTRY;
     }
 
-    private boolean isBatched(double[] p) {
-        return batch.isPresent() && batch.get().liesIn(family.support(p));
+    private BatchLikelihood.@Nullable Kernel kernelAt(double[] p) {
+        return batch.isPresent() && batch.get().liesIn(family.support(p)) ? batch.get() : structured.orElse(null);
     }
 
-    private double rowByRow(Law law) {
+    private static void requireGroupsAndCauses(Law law, Sample sample) {
+        List<Law> groups = law.groups();
+        for (Observation row : sample.observations()) {
+            boolean hasGroup = row.group() <= groups.size();
+            if (!hasGroup || row.cause() > lawOf(row, law, groups).causes().size()) {
+                throw InputException.inData(
+                        "The data name " + (hasGroup ? "cause " + row.cause() : "group " + row.group()) + ", which "
+                                + law.family().id() + " does not have; choose a model that has it.");
+            }
+        }
+    }
+
+    private static Law lawOf(Observation row, Law law, List<Law> groups) {
+        return row.group() == 0 ? law : groups.get(row.group() - 1);
+    }
+
+    private double rowByRow(Law whole) {
+        List<Law> groups = sample.has(DataFeature.GROUPS) ? whole.groups() : List.of();
         double sum = 0;
         for (Observation row : sample.observations()) {
+            Law law = lawOf(row, whole, groups);
+            double atEntry = law.logSurvival(row.entry());
+            if (atEntry <= -MOST_HAZARD_AT_ENTRY) {
+                return Double.NEGATIVE_INFINITY;
+            }
             double term = switch (row.kind()) {
                 case EXACT -> law.logDensity(row.lower());
                 case RIGHT_CENSORED -> law.logSurvival(row.lower());
                 case LEFT_CENSORED, INTERVAL_CENSORED -> law.logProbability(row.lower(), row.upper());
             };
-            sum += row.weight() * (term - law.logSurvival(row.entry()));
+            sum += row.weight() * (term + law.logChanceOfCause(row) - atEntry);
         }
         return sum;
     }

@@ -5,6 +5,7 @@ import io.lifetest.numerics.LinearSystems;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Experiments that learn a family's structure from its values, so that its author need not declare it. */
@@ -27,19 +28,34 @@ public final class Probe {
 
     /**
      * Returns the slopes of some log quantiles by the free parameters' unconstrained values. There is a row for each
-     * quantile that is finite, from the far lower tail to the far upper.
+     * quantile that is finite, from the far lower tail to the far upper, and under a {@link Structure} for each of its laws.
      */
     public static double[][] quantileSlopes(Model model, Law law) {
         int[] free = model.freeIndices();
-        return IntStream.range(0, QUANTILES)
-                .mapToDouble(k -> 12 * Math.pow(0.75, k))
-                .mapToObj(hazard -> Arrays.stream(free)
-                        .mapToDouble(i -> Math.log(moved(law, i, STEP).timeAtCumulativeHazard(hazard)
-                                        / moved(law, i, -STEP).timeAtCumulativeHazard(hazard))
-                                / (2 * STEP))
-                        .toArray())
+        List<List<Law>> above =
+                Arrays.stream(free).mapToObj(i -> parts(moved(law, i, STEP))).toList();
+        List<List<Law>> below =
+                Arrays.stream(free).mapToObj(i -> parts(moved(law, i, -STEP))).toList();
+        return IntStream.range(0, parts(law).size() * QUANTILES)
+                .mapToObj(row -> {
+                    int part = row / QUANTILES;
+                    double hazard = 12 * Math.pow(0.75, row % QUANTILES);
+                    return IntStream.range(0, free.length)
+                            .mapToDouble(i -> Math.log(above.get(i).get(part).timeAtCumulativeHazard(hazard)
+                                            / below.get(i).get(part).timeAtCumulativeHazard(hazard))
+                                    / (2 * STEP))
+                            .toArray();
+                })
                 .filter(row -> Arrays.stream(row).allMatch(slope -> Math.abs(slope) < 1e3))
                 .toArray(double[][]::new);
+    }
+
+    private static List<Law> parts(Law law) {
+        return Stream.concat(
+                        Stream.of(law),
+                        Stream.concat(law.groups().stream(), law.causes().stream())
+                                .flatMap(part -> parts(part).stream()))
+                .toList();
     }
 
     /** Returns the free parameters that can change together without changing this law, so that no data can tell them. */

@@ -42,14 +42,20 @@ public final class Information {
     /** Integrates if the plan has {@link ExpectedFailures}, and otherwise averages over simulated tests. */
     public double[][] under(TestPlan plan, long seed) {
         if (plan instanceof ExpectedFailures able) {
-            return sum(able.expectedFailures(law).observations(), this::of);
+            return sum(
+                    Arrays.stream(StructuredRerun.groupsOnTest(law))
+                            .boxed()
+                            .flatMap(group -> able.expectedFailures(law.inGroup(group)).observations().stream()
+                                    .map(row -> row.inGroup(group)))
+                            .toList(),
+                    this::of);
         }
         return sum(
                 Replicates.run(
                         SIMULATED_TESTS,
                         seed,
                         random -> sum(
-                                plan.simulate(law, random).observations().stream()
+                                Rerun.under(plan).simulate(law, random).observations().stream()
                                         .filter(Observation::isFailure)
                                         .map(row -> row.times(row.weight() / SIMULATED_TESTS))
                                         .toList(),
@@ -59,17 +65,33 @@ public final class Information {
 
     /**
      * Returns what a failure adds. For an exact time that is the log hazard's gradient times itself; between two
-     * inspections it is the binomial information in the chance of failing there.
+     * inspections it is the binomial information in the chance of failing there. Its cause, whichever that turns out to
+     * be, adds the multinomial information in the causes' chances.
      */
     public double[][] of(Observation failure) {
+        Law own = law.inGroup(failure.group());
         boolean exact = failure.kind() == Observation.Kind.EXACT;
         ToDoubleFunction<Law> logPassing = at -> at.logSurvival(failure.upper()) - at.logSurvival(failure.lower());
-        double[] score = gradient(
+        double[][] matrix = new double[indices.length][indices.length];
+        addSquaredScore(
+                matrix,
+                failure.weight() / (exact ? 1 : Math.exp(Math.max(-700, logPassing.applyAsDouble(own)))),
+                failure.group(),
                 exact ? at -> at.logHazard(failure.lower()) : at -> LogSpace.log1mExp(logPassing.applyAsDouble(at)));
-        double weight = failure.weight() / (exact ? 1 : Math.exp(Math.max(-700, logPassing.applyAsDouble(law))));
-        double[][] matrix = new double[score.length][];
-        Arrays.setAll(matrix, i -> Vectors.plus(new double[score.length], weight * score[i], score));
+        for (int cause = 1; cause <= own.causes().size(); cause++) {
+            Observation caused = failure.causedBy(cause);
+            addSquaredScore(
+                    matrix,
+                    failure.weight() * Math.exp(own.logChanceOfCause(caused)),
+                    failure.group(),
+                    at -> at.logChanceOfCause(caused));
+        }
         return matrix;
+    }
+
+    private void addSquaredScore(double[][] matrix, double weight, int group, ToDoubleFunction<Law> logarithm) {
+        double[] score = gradient(at -> logarithm.applyAsDouble(at.inGroup(group)));
+        Arrays.setAll(matrix, i -> Vectors.plus(matrix[i], weight * score[i], score));
     }
 
     /** Returns a function's slopes by the parameters' unconstrained values. */

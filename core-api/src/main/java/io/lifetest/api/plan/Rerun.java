@@ -18,7 +18,13 @@ public interface Rerun {
      * That needs at most a million whole units with exact times, shared inspections or one inspection each.
      */
     static Optional<Rerun> of(Sample sample, Optional<TestPlan> plan) {
-        return plan.isPresent() ? Optional.of(plan.get()::simulate) : Reobservation.of(sample);
+        return plan.isPresent() ? Optional.of(under(plan.get())) : StructuredRerun.reobserving(sample);
+    }
+
+    /** Runs the plan. Under a law with groups each group runs it, and under one with causes each failure gets its cause. */
+    @API(status = API.Status.EXPERIMENTAL)
+    static Rerun under(TestPlan plan) {
+        return (law, random) -> StructuredRerun.underPlan(plan, law, random);
     }
 
     /**

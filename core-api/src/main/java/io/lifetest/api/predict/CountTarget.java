@@ -12,7 +12,12 @@ public final class CountTarget implements Target {
     private final List<Cohort> cohorts;
 
     /** Units that have reached one age and are watched until another. */
-    public record Cohort(double from, double to, long units) {}
+    public record Cohort(double from, double to, long units, int group) {
+        /** Takes units that are in no group. */
+        public Cohort(double from, double to, long units) {
+            this(from, to, units, 0);
+        }
+    }
 
     public CountTarget(List<Cohort> cohorts) {
         this.cohorts = List.copyOf(cohorts);
@@ -46,7 +51,8 @@ public final class CountTarget implements Target {
     public double simulate(Law law, RandomGenerator random) {
         double total = 0;
         for (Cohort cohort : cohorts) {
-            double hazard = law.logSurvival(cohort.from()) - law.logSurvival(cohort.to());
+            Law own = law.inGroup(cohort.group());
+            double hazard = own.logSurvival(cohort.from()) - own.logSurvival(cohort.to());
             long left = cohort.units();
             while (left > 0 && (hazard -= random.nextExponential() / (double) left) > 0) {
                 left--;

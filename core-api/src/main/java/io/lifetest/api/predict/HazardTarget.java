@@ -20,8 +20,13 @@ public final class HazardTarget implements Target {
     private final long rank;
     private final OptionalLong of;
     private final ExponentialSums extra;
+    private final int group;
 
     private HazardTarget(String kind, double after, long rank, OptionalLong of, ExponentialSums extra) {
+        this(kind, after, rank, of, extra, 0);
+    }
+
+    private HazardTarget(String kind, double after, long rank, OptionalLong of, ExponentialSums extra, int group) {
         if (rank < 1 || rank > of.orElse(Long.MAX_VALUE)) {
             throw new InputException("There is no rank " + rank + " among " + of.orElse(0) + "; count from 1.");
         }
@@ -30,6 +35,7 @@ public final class HazardTarget implements Target {
         this.rank = rank;
         this.of = of;
         this.extra = extra;
+        this.group = group;
     }
 
     /** Returns the rank-th failure among some units that were withdrawn at a time. */
@@ -48,6 +54,17 @@ public final class HazardTarget implements Target {
     /** Returns the rank-th upper record in a new sequence of lifetimes, whose first is the first record. */
     public static HazardTarget record(long rank) {
         return new HazardTarget("record", 0, rank, OptionalLong.empty(), ExponentialSums.total((double) rank));
+    }
+
+    /** Returns the same failure among units of a group. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public HazardTarget inGroup(int number) {
+        return new HazardTarget(kind, after, rank, of, extra, number);
+    }
+
+    @Override
+    public int group() {
+        return group;
     }
 
     @Override
@@ -105,6 +122,6 @@ public final class HazardTarget implements Target {
     @Override
     public String toString() {
         return kind + " " + rank + (of.isPresent() ? " of " + of.getAsLong() : "")
-                + (after > 0 ? " after " + Text.number(after) : "");
+                + (after > 0 ? " after " + Text.number(after) : "") + (group > 0 ? " in group " + group : "");
     }
 }

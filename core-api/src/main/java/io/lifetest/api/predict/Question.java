@@ -12,9 +12,8 @@ import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
@@ -134,12 +133,20 @@ public final class Question {
     }
 
     private Posed censored(Sample sample, Optional<TestPlan> plan) {
-        NavigableMap<Double, Long> groups = survivors(sample);
-        RankSelection selection = new RankSelection(options.get(RANKS), Collections.max(groups.values()));
+        List<Survivors> survivors = survivors(sample);
+        RankSelection selection = new RankSelection(
+                options.get(RANKS),
+                survivors.stream().mapToLong(Survivors::units).max().orElseThrow());
         List<Target> targets = new ArrayList<>();
-        for (double time : selection.times(List.copyOf(groups.keySet()), options.get(AFTER))) {
-            long units = groups.getOrDefault(time, 0L);
-            selection.ranks(units).forEach(rank -> targets.add(HazardTarget.withdrawn(time, rank, units)));
+        Map<Double, List<Survivors>> byAge =
+                survivors.stream().collect(Collectors.groupingBy(Survivors::age, TreeMap::new, Collectors.toList()));
+        for (double time : selection.times(List.copyOf(byAge.keySet()), options.get(AFTER))) {
+            for (Survivors alike : byAge.getOrDefault(time, List.of())) {
+                selection
+                        .ranks(alike.units())
+                        .forEach(rank -> targets.add(HazardTarget.withdrawn(time, rank, alike.units())
+                                .inGroup(alike.group())));
+            }
         }
         if (targets.isEmpty()) {
             throw new InputException("No group withdrawn at those times has those ranks; name lower ones.");
@@ -164,6 +171,10 @@ public final class Question {
                             : "The scheme " + plan.get().spec().name()
                                     + " cannot be taken up part of the way; ask for failures(by=AGE) instead.");
         }
+        if (!recorded.isPlain()) {
+            throw InputException.inData(
+                    "The target remaining cannot follow groups or causes; list the running units as censored, and ask for censored or failures(by=AGE).");
+        }
         double now = options.has(NOW) ? options.get(NOW) : recorded.lastTime();
         if (now < recorded.lastTime()) {
             throw InputException.atTime(
@@ -186,11 +197,12 @@ public final class Question {
     }
 
     private Posed count(Sample sample, Optional<TestPlan> plan) {
-        List<CountTarget.Cohort> cohorts = survivors(sample).entrySet().stream()
-                .map(group -> new CountTarget.Cohort(
-                        group.getKey(),
-                        options.has(BY) ? options.get(BY) : group.getKey() + options.get(WITHIN),
-                        group.getValue()))
+        List<CountTarget.Cohort> cohorts = survivors(sample).stream()
+                .map(alike -> new CountTarget.Cohort(
+                        alike.age(),
+                        options.has(BY) ? options.get(BY) : alike.age() + options.get(WITHIN),
+                        alike.units(),
+                        alike.group()))
                 .filter(cohort -> cohort.from() < cohort.to())
                 .toList();
         if (cohorts.isEmpty()) {
@@ -207,7 +219,7 @@ public final class Question {
         return new Posed(sample, targets, selection.isAbridged());
     }
 
-    private static NavigableMap<Double, Long> survivors(Sample sample) {
+    private static List<Survivors> survivors(Sample sample) {
         Sample running = Sample.of(
                 sample.observations().stream().filter(row -> !row.isFailure()).toList());
         if (running.units() == 0) {
@@ -218,9 +230,16 @@ public final class Question {
             throw InputException.inData("Survivors with fractional weights are not whole units, so there is none to"
                     + " predict; ask about new units with the target order(n=...).");
         }
-        return running.observations().stream()
-                .collect(Collectors.toMap(Observation::lower, row -> (long) row.weight(), Long::sum, TreeMap::new));
+        List<Survivors> survivors = new ArrayList<>();
+        running.byGroup()
+                .forEach((group, rows) -> rows.observations().stream()
+                        .collect(Collectors.toMap(
+                                Observation::lower, row -> (long) row.weight(), Long::sum, TreeMap::new))
+                        .forEach((age, units) -> survivors.add(new Survivors(group, age, units))));
+        return survivors;
     }
+
+    private record Survivors(int group, double age, long units) {}
 
     private interface Poser {
         Posed pose(Question question, Sample sample, Optional<TestPlan> plan);

@@ -23,7 +23,13 @@ public interface Target {
     /** Returns the number of units or failures among which it lies, if that is fixed. */
     OptionalLong of();
 
-    /** Draws the unseen value under a law. It is infinite if the event does not happen. */
+    /** Returns the group of the units concerned, or 0 if they are in none or in several. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default int group() {
+        return 0;
+    }
+
+    /** Draws the unseen value under a law, which is that of its {@link #group}. It is infinite if the event does not happen. */
     double simulate(Law law, RandomGenerator random);
 
     /**

@@ -3,6 +3,8 @@ package io.lifetest.inference.bayes;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.DataFeature;
+import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
@@ -13,7 +15,6 @@ import io.lifetest.api.fit.PriorFamily;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.fit.TakesPriorsAndLosses;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
@@ -23,13 +24,15 @@ import io.lifetest.inference.bayes.prior.PriorKind;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.inference.bayes.sampling.ChainSampler;
 import io.lifetest.inference.bayes.sampling.Sampler;
+import io.lifetest.support.estimation.Likelihood;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An estimator that samples the posterior. Subclasses differ only in how. */
-abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses {
+abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, UnderstandsFeatures {
     static final Option<Double> PRECISION = Option.number(
                     "precision", "the Monte Carlo error to reach, in posterior standard deviations", Domain.UNIT)
             .orElse(0.005);
@@ -61,6 +64,11 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses {
     }
 
     abstract PosteriorSample sample(PosteriorModes posteriorModes, FitRequest request, Options chosen);
+
+    @Override
+    public final Set<DataFeature> features() {
+        return Set.of(DataFeature.GROUPS, DataFeature.CAUSES);
+    }
 
     @Override
     public final String id() {
@@ -157,8 +165,8 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses {
                     "The parameters " + request.model().redundantParameters()
                             + " seem able to change without changing the distribution, so only the priors tell them apart; fix one, or rely on reliabilities and quantiles.");
         }
-        Optional<PosteriorModes> posteriorModes =
-                PosteriorModes.explore(new Posterior(request.model(), request.sample(), priors), fit);
+        Likelihood likelihood = Likelihood.of(request);
+        Optional<PosteriorModes> posteriorModes = PosteriorModes.explore(new Posterior(likelihood, priors), fit);
         if (posteriorModes.isEmpty()) {
             return fit.build();
         }
@@ -186,7 +194,7 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses {
                             + " posterior standard deviations; ask for more draws, or use tighter priors or a simpler model.");
         }
         addEstimates(fit, request, priors, sampled, estimates);
-        addLaw(fit, request, posteriorModes.get(), estimates);
+        addLaw(fit, likelihood, posteriorModes.get(), estimates);
         return fit.draws(sampled.run().draws()).status(Fit.Status.CONVERGED).build();
     }
 
@@ -204,14 +212,13 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses {
 
     /** The law is the mode's, because on a curved ridge the separate estimates can together lie far off it. */
     private static void addLaw(
-            Fit.Builder fit, FitRequest request, PosteriorModes posteriorModes, List<Estimate> estimates) {
-        LogLikelihood likelihood = LogLikelihood.of(request.model().family(), request.sample());
+            Fit.Builder fit, Likelihood likelihood, PosteriorModes posteriorModes, List<Estimate> estimates) {
         double[] values = posteriorModes
                 .posterior()
                 .values(posteriorModes.modes().get(0).top().point());
         double atMode = likelihood.value(values);
-        fit.law(Law.of(request.model().family(), values)).logLikelihood(atMode);
-        int[] free = request.model().freeIndices();
+        fit.law(Law.of(likelihood.model().family(), values)).logLikelihood(atMode);
+        int[] free = likelihood.model().freeIndices();
         IntStream.range(0, free.length)
                 .forEach(axis -> estimates.get(axis).value().ifPresent(value -> values[free[axis]] = value));
         if (likelihood.value(values) < atMode - OFF_RIDGE) {

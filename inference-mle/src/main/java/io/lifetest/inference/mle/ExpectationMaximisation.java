@@ -2,7 +2,9 @@ package io.lifetest.inference.mle;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
@@ -14,15 +16,16 @@ import io.lifetest.numerics.search.Newton;
 import io.lifetest.support.estimation.CriterionEstimator;
 import io.lifetest.support.estimation.CriterionSurface;
 import io.lifetest.support.estimation.FitCriterion;
-import io.lifetest.support.estimation.SearchSpace;
+import io.lifetest.support.estimation.Likelihood;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Maximum likelihood by EM. EM cannot tell a maximum from a slow drift to an edge, or one mode from another, so the
  * global search runs first and says whether EM has anywhere to end and whether it got there.
  */
-public final class ExpectationMaximisation extends CriterionEstimator {
+public final class ExpectationMaximisation extends CriterionEstimator implements UnderstandsFeatures {
     private static final int MOST_CENSORED_ROWS = 20_000;
     private static final int MOST_STEPS = 1500;
     private static final List<Imputation> RULES =
@@ -47,27 +50,31 @@ public final class ExpectationMaximisation extends CriterionEstimator {
     }
 
     @Override
+    public Set<DataFeature> features() {
+        return Set.of(DataFeature.GROUPS, DataFeature.CAUSES);
+    }
+
+    @Override
     protected Optional<Law> conclude(Maximum found, FitRequest request, Fit.Builder fit) {
         if (found.status() != Fit.Status.CONVERGED) {
             return Optional.empty();
         }
-        Sample sample = request.sample();
-        SearchSpace space = new SearchSpace(withThresholdsHeld(request.model(), found.law()), sample);
-        CriterionSurface observed = CriterionSurface.ofLikelihood(space, sample);
+        Likelihood likelihood = Likelihood.of(withThresholdsHeld(request.model(), found.law()), request.sample());
+        CriterionSurface observed = CriterionSurface.of(likelihood);
         int steps = 0;
         for (double[] start : observed.startingPoints()) {
             double[] point = start;
             // A rule that is too coarse for the law moves EM's resting place a little off the maximum.
             for (Imputation rule : RULES) {
                 FixedPoint end =
-                        FixedPoint.of(from -> step(space, sample, rule, from), observed, point, 1e-10, MOST_STEPS);
+                        FixedPoint.of(from -> step(likelihood, rule, from), observed, point, 1e-10, MOST_STEPS);
                 steps += end.steps();
                 point = end.point();
                 double value = observed.value(point);
                 double shortfall = found.value() - value;
                 if (shortfall < 1e-9 + 1e-13 * Math.abs(value)) {
                     fit.diagnostic(new Diagnostic("emSteps", "EM steps", steps));
-                    return space.law(point);
+                    return likelihood.space().law(point);
                 }
                 if (!end.converged() || shortfall > 1) {
                     break;
@@ -81,9 +88,11 @@ public final class ExpectationMaximisation extends CriterionEstimator {
         return Optional.empty();
     }
 
-    private static double[] step(SearchSpace space, Sample sample, Imputation rule, double[] point) {
-        return space.law(point)
-                .map(law -> CriterionSurface.ofLikelihood(space, rule.complete(sample, law)))
+    private static double[] step(Likelihood likelihood, Imputation rule, double[] point) {
+        return likelihood
+                .space()
+                .law(point)
+                .map(law -> CriterionSurface.of(likelihood.over(rule.complete(likelihood.sample(), law))))
                 .map(expected -> Newton.climb(expected, point).point())
                 .orElse(point);
     }

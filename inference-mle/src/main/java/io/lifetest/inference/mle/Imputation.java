@@ -23,7 +23,7 @@ record Imputation(double spacing) {
             if (row.kind() == Observation.Kind.EXACT) {
                 complete.add(row);
             } else {
-                spread(row, law, complete);
+                spread(row, law.inGroup(row.group()), complete);
             }
         }
         return complete.build();
@@ -35,7 +35,10 @@ record Imputation(double spacing) {
         logPassing = Double.isNaN(logPassing) ? Double.NEGATIVE_INFINITY : logPassing;
         // A law may leave some units alive for good, and those have no time to be spread over.
         double lasting = row.isFailure() || !(logPassing > -40) ? 0 : Math.exp(logPassing);
-        complete.add(Observation.censored(FOR_EVER).enteredAt(row.entry()).times(row.weight() * lasting));
+        if (lasting > 0) {
+            complete.add(row.withTimes(FOR_EVER, Double.POSITIVE_INFINITY).times(row.weight() * lasting));
+        }
+        double logChanceOfCause = law.logChanceOfCause(row);
         int eachSide = (int) (HALF_WIDTH / spacing);
         for (int k = -eachSide; k <= eachSide; k++) {
             double logit = Math.PI * Math.sinh(k * spacing);
@@ -43,8 +46,10 @@ record Imputation(double spacing) {
             double extra = LogSpace.log1pExp(logit) - LogSpace.log1pExp(logit + logPassing);
             double time = Math.max(row.lower(), law.timeAtCumulativeHazard(start + extra));
             if (Double.isFinite(law.logDensity(time))) {
-                complete.add(
-                        Observation.failure(time).enteredAt(row.entry()).times(row.weight() * (1 - lasting) * weight));
+                Observation failure = row.withTimes(time, time);
+                // A known cause makes the times at which it is strong more likely.
+                double tilt = Math.exp(law.logChanceOfCause(failure) - logChanceOfCause);
+                complete.add(failure.times(row.weight() * (1 - lasting) * weight * (Double.isFinite(tilt) ? tilt : 0)));
             }
         }
     }

@@ -1,8 +1,10 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
@@ -12,9 +14,10 @@ import io.lifetest.support.estimation.CriterionEstimator;
 import io.lifetest.support.estimation.FitCriterion;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.Set;
 
 /** The maximum product of spacings, which is the likelihood of a sample whose failures are the gaps between them. */
-public final class ProductOfSpacings extends CriterionEstimator {
+public final class ProductOfSpacings extends CriterionEstimator implements UnderstandsFeatures {
     /** A narrower gap is its density times a constant, and its probability would be mostly rounding error. */
     private static final double TIE = 1e-6;
 
@@ -23,6 +26,11 @@ public final class ProductOfSpacings extends CriterionEstimator {
                 "mps",
                 "Maximum product of spacings",
                 FitCriterion.likelihoodOf("product of spacings", ProductOfSpacings::spacings));
+    }
+
+    @Override
+    public Set<DataFeature> features() {
+        return Set.of(DataFeature.GROUPS, DataFeature.CAUSES);
     }
 
     @Override
@@ -42,11 +50,16 @@ public final class ProductOfSpacings extends CriterionEstimator {
         }
     }
 
-    /** A failure that ties with the one before, or with the start of the support, contributes its density. One between inspections is a spacing already. */
     private static Sample spacings(Model model, Sample sample) {
         requireUnitsFromNew(sample);
         double supportStart = model.widestSupport().lower();
         Sample.Builder spacings = Sample.builder();
+        sample.byGroup().forEach((group, rows) -> addSpacings(rows, group, supportStart, spacings));
+        return spacings.build();
+    }
+
+    /** A failure that ties with the one before, or with the start of the support, contributes its density. One between inspections is a spacing already. */
+    private static void addSpacings(Sample sample, int group, double supportStart, Sample.Builder spacings) {
         double before = 0;
         for (Observation row : sample.observations().stream()
                 .sorted(Comparator.comparingDouble(Observation::lower))
@@ -55,12 +68,12 @@ public final class ProductOfSpacings extends CriterionEstimator {
             if (row.kind() == Observation.Kind.EXACT) {
                 if (row.lower() > Math.max(before, supportStart) * (1 + TIE)) {
                     spaced = Math.min(1, row.weight());
-                    spacings.add(Observation.between(before, row.lower()).times(spaced));
+                    spacings.add(row.withTimes(before, row.lower()).times(spaced));
                 }
                 before = row.lower();
             }
             spacings.add(row.times(row.weight() - spaced));
         }
-        return spacings.add(Observation.censored(before)).build();
+        spacings.add(Observation.censored(before).inGroup(group));
     }
 }

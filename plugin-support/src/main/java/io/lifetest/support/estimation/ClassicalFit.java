@@ -8,7 +8,6 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
@@ -119,8 +118,7 @@ final class ClassicalFit {
                 .logLikelihood(
                         maximisesLikelihood()
                                 ? optimum.summit().value()
-                                : LogLikelihood.of(law.family(), request.sample())
-                                        .value(law.values()));
+                                : Likelihood.of(request).value(law.values()));
         Function<Estimand, Estimate> estimates = this::pointEstimate;
         if (request.wantsUncertainty()) {
             if (optimum.status() == Fit.Status.CONVERGED

@@ -2,7 +2,6 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
@@ -19,23 +18,20 @@ public final class CriterionSurface implements Objective {
     private final SearchSpace space;
     private final Sample sample;
     private final ToDoubleFunction<double[]> criterion;
-    private final Optional<LogLikelihood> likelihood;
+    private final Optional<Likelihood> likelihood;
 
     private CriterionSurface(
-            SearchSpace space,
-            Sample sample,
-            ToDoubleFunction<double[]> criterion,
-            Optional<LogLikelihood> likelihood) {
+            SearchSpace space, Sample sample, ToDoubleFunction<double[]> criterion, Optional<Likelihood> likelihood) {
         this.space = space;
         this.sample = sample;
         this.criterion = criterion;
         this.likelihood = likelihood;
     }
 
-    /** Returns a sample's log-likelihood, with exact derivatives where the family has them. */
-    public static CriterionSurface ofLikelihood(SearchSpace space, Sample sample) {
-        LogLikelihood likelihood = LogLikelihood.of(space.model().family(), sample);
-        return new CriterionSurface(space, sample, likelihood::value, Optional.of(likelihood));
+    /** Returns the log-likelihood, with exact derivatives where the family has them. */
+    public static CriterionSurface of(Likelihood likelihood) {
+        return new CriterionSurface(
+                likelihood.space(), likelihood.sample(), likelihood::value, Optional.of(likelihood));
     }
 
     static CriterionSurface ofDistance(SearchSpace space, Sample sample, ToDoubleFunction<Law> distance) {
@@ -51,6 +47,11 @@ public final class CriterionSurface implements Objective {
 
     boolean isLikelihood() {
         return likelihood.isPresent();
+    }
+
+    /** Returns the same likelihood of other rows. */
+    CriterionSurface over(Sample other) {
+        return of(likelihood.orElseThrow().over(other));
     }
 
     Sample sample() {

@@ -33,10 +33,10 @@ public final class FitCriterion {
      * @param substitute makes that sample, or throws {@link InputException} for data that it cannot serve
      */
     public static FitCriterion likelihoodOf(String name, BiFunction<Model, Sample, Sample> substitute) {
-        return new FitCriterion(name, true, (model, sample) -> {
-            Sample made = substitute.apply(model, sample);
-            return CriterionSurface.ofLikelihood(new SearchSpace(model, made), made);
-        });
+        return new FitCriterion(
+                name,
+                true,
+                (model, sample) -> CriterionSurface.of(Likelihood.of(model, substitute.apply(model, sample))));
     }
 
     /**

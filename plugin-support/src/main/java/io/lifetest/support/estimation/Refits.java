@@ -27,8 +27,7 @@ final class Refits {
     static Refits of(Inference inference, int count, boolean withErrors) {
         FitRequest request = inference.request();
         Law law = inference.optimum().law().orElseThrow();
-        Rerun rerun =
-                request.plan().isPresent() ? request.plan().get()::simulate : Rerun.resamplingUnits(request.sample());
+        Rerun rerun = request.plan().map(Rerun::under).orElseGet(() -> Rerun.resamplingUnits(request.sample()));
         List<Estimand> estimands = inference.estimands();
         List<Refit> usable = Refitting.repeatedly(
                 count,

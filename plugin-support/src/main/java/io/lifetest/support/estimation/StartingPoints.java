@@ -20,7 +20,7 @@ record StartingPoints(CriterionSurface surface) {
         List<Observation> rows = surface.sample().observations();
         Optional<Climb> rough = rows.size() < 4 * THINNED
                 ? Optional.empty()
-                : new StartingPoints(CriterionSurface.ofLikelihood(surface.space(), thinned(rows))).climbToOnlyPeak();
+                : new StartingPoints(surface.over(thinned(rows))).climbToOnlyPeak();
         return rough.map(Climb::point)
                 .or(this::anyStart)
                 .map(start -> Newton.climb(surface, start))

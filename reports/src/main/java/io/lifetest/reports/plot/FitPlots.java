@@ -3,6 +3,7 @@ package io.lifetest.reports.plot;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -40,10 +41,13 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
             return;
         }
         Law law = fit.law().get();
-        plots.add(() -> survival(data, law));
-        plots.add(() -> data.probability(List.of("fit"), List.of(law)));
-        plots.add(() -> data.hazard(List.of(""), List.of(law)));
-        plots.add(() -> data.histogram(law));
+        // The law of no group cannot be held against the pooled data of several.
+        if (!fit.request().sample().has(DataFeature.GROUPS)) {
+            plots.add(() -> survival(data, law));
+            plots.add(() -> data.probability(List.of("fit"), List.of(law)));
+            plots.add(() -> data.hazard(List.of(""), List.of(law)));
+            plots.add(() -> data.histogram(law));
+        }
         for (int index : fit.request().model().freeIndices()) {
             if (fit.draws().isPresent()) {
                 plots.addAll(() -> new PosteriorPlots(

@@ -43,6 +43,10 @@ public final class RemovalSearch {
             throw new InputException("A search needs 1 <= m <= n <= " + Uniformisation.MOST_UNITS + ", but n is "
                     + units + " and m is " + failures + "; correct them.");
         }
+        if (!goal.law().groups().isEmpty()) {
+            throw new InputException("A search finds the removals of one test, but " + goal.model()
+                    + " has groups; appraise each scheme that you have in mind.");
+        }
         if (goal.law().tailIndex() == 0) {
             throw new InputException(
                     "Some units of " + goal.law()

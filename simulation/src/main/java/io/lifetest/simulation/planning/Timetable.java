@@ -6,6 +6,7 @@ import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.FixedRiskSets;
+import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.Replicates;
 import io.lifetest.simulation.Figure;
@@ -39,14 +40,17 @@ public record Timetable(
 
     static Timetable of(Goal goal, TestPlan plan, long seed) {
         Law law = goal.law();
-        Sample first = plan.simulate(law, Replicates.stream(seed, 0));
+        Rerun rerun = Rerun.under(plan);
+        // The closed forms describe the units of one law.
+        boolean oneLaw = law.groups().isEmpty();
+        Sample first = rerun.simulate(law, Replicates.stream(seed, 0));
         int tests = (int) Math.max(100, Math.min(MOST_TESTS, MOST_EVENTS / (first.failures() + 1)));
         List<Moments> ranks = new ArrayList<>();
         Moments failures = new Moments();
         Moments duration = new Moments();
         double[] durations = new double[tests];
         for (int test = 0; test < tests; test++) {
-            Sample sample = plan.simulate(law, Replicates.stream(seed, test));
+            Sample sample = rerun.simulate(law, Replicates.stream(seed, test));
             durations[test] = sample.lastTime();
             duration.add(sample.lastTime());
             failures.add(sample.failures());
@@ -63,7 +67,7 @@ public record Timetable(
         List<Failure> times = new ArrayList<>();
         Figure meanDuration = duration.mean();
         double spread = meanDuration.error() * Math.sqrt(tests);
-        if (plan instanceof FixedRiskSets fixed && first.units() <= Uniformisation.MOST_UNITS) {
+        if (oneLaw && plan instanceof FixedRiskSets fixed && first.units() <= Uniformisation.MOST_UNITS) {
             List<double[]> exact = new Uniformisation(goal, (int) first.units()).along(fixed.atRisk());
             exact.forEach(moments -> times.add(
                     new Failure(times.size() + 1, 1, tails.ofFailure(times.size(), new Figure(moments[0], 0)))));
@@ -76,7 +80,9 @@ public record Timetable(
         }
         return new Timetable(
                 first.units(),
-                plan instanceof ExpectedFailures able && failures.mean().error() > 0
+                oneLaw
+                                && plan instanceof ExpectedFailures able
+                                && failures.mean().error() > 0
                         ? new Figure(able.expectedFailures(law).failures(), 0)
                         : failures.mean(),
                 1 - (times.isEmpty() ? 0 : times.get(0).chance()),
@@ -101,6 +107,7 @@ public record Timetable(
         private static final double AEON = 1e200;
 
         private final double index;
+        private final int groups;
         private final double[] atRisk;
 
         Tails(TestPlan plan, Law law, long seed) {
@@ -115,11 +122,14 @@ public record Timetable(
                 }
                 left -= row.weight();
             }
-            this.index = law.tailIndex();
+            this.index = law.groups().stream().mapToDouble(Law::tailIndex).min().orElseGet(law::tailIndex);
+            this.groups = Math.max(1, law.groups().size());
             this.atRisk = counts.stream().mapToDouble(count -> count).toArray();
         }
 
-        Figure ofFailure(int place, Figure mean) {
+        /** Among all the groups' failures, one comes no later than the slowest group's share of them. */
+        Figure ofFailure(int pooledPlace, Figure mean) {
+            int place = pooledPlace / groups;
             return place < atRisk.length && atRisk[place] * index <= 1 + 1e-12 ? NONE : mean;
         }
 

@@ -3,6 +3,7 @@ package io.lifetest.simulation.study;
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.predict.Target;
@@ -48,7 +49,7 @@ public final class Cell {
                         studySeed,
                         (hash, letter) -> Replicates.stream(hash, letter).nextLong());
         this.slots = IntStream.range(0, questions.isEmpty() ? 0 : REHEARSALS)
-                .mapToObj(index -> targets(plan.simulate(truth, Replicates.stream(0, index)))
+                .mapToObj(index -> targets(Rerun.under(plan).simulate(truth, Replicates.stream(0, index)))
                         .keySet())
                 .flatMap(Set::stream)
                 .distinct()
@@ -98,7 +99,7 @@ public final class Cell {
         for (int i = 0; i < unseen.length; i++) {
             unseen[i] = trial.targets()
                     .get(i)
-                    .map(target -> target.simulate(truth, random))
+                    .map(target -> target.simulate(truth.inGroup(target.group()), random))
                     .orElse(Double.NaN);
         }
         for (int row = 0, prediction = 0; row < labels.size(); row++) {
@@ -128,7 +129,7 @@ public final class Cell {
     }
 
     private SimulatedTest trial(RandomGenerator random) {
-        Sample sample = plan.simulate(truth, random);
+        Sample sample = Rerun.under(plan).simulate(truth, random);
         Map<String, Target> targets = targets(sample);
         List<Optional<Target>> inOrder = new ArrayList<>();
         slots.forEach(slot -> inOrder.add(Optional.ofNullable(targets.get(slot))));
@@ -145,17 +146,23 @@ public final class Cell {
             } catch (InputException noneHere) {
                 continue;
             }
-            List<Double> times = targets.stream().map(Target::after).distinct().toList();
+            Map<Integer, List<Double>> times = targets.stream()
+                    .collect(Collectors.groupingBy(
+                            Target::group,
+                            Collectors.collectingAndThen(
+                                    Collectors.mapping(Target::after, Collectors.toList()),
+                                    all -> all.stream().distinct().toList())));
             for (Target target : targets) {
-                String group =
-                        target.kind().equals("withdrawn") ? " withdrawal " + (times.indexOf(target.after()) + 1) : "";
-                named.put(
-                        question
-                                + group
-                                + (target.rank().isPresent()
-                                        ? " rank " + target.rank().getAsLong()
-                                        : ""),
-                        target);
+                String withdrawal = target.kind().equals("withdrawn")
+                        ? " withdrawal "
+                                + (times.getOrDefault(target.group(), List.of()).indexOf(target.after()) + 1)
+                        : "";
+                String name = question
+                        + (target.group() > 0 ? " group " + target.group() : "")
+                        + withdrawal
+                        + (target.rank().isPresent() ? " rank " + target.rank().getAsLong() : "");
+                // A plugin's targets need not differ in rank.
+                named.put(named.containsKey(name) ? name + " target " + (targets.indexOf(target) + 1) : name, target);
             }
         }
         return named;

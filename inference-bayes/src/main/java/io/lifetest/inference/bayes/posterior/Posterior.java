@@ -4,13 +4,13 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.LifetimeDistribution;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.estimation.Likelihood;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public final class Posterior implements Objective {
     private final Sample sample;
     private final Priors priors;
     private final List<Axis> axes;
-    private final LogLikelihood likelihood;
+    private final Likelihood likelihood;
     private final List<Cut> cuts;
 
     /** Empty unless every axis is a logarithm with a prior in that closed form. */
@@ -34,15 +34,15 @@ public final class Posterior implements Objective {
     /** A place on an axis beyond which the density is taken as zero. */
     record Cut(int axis, int side, double position) {}
 
-    public Posterior(Model model, Sample sample, Priors priors) {
-        this.model = model;
-        this.sample = sample;
+    public Posterior(Likelihood likelihood, Priors priors) {
+        this.model = likelihood.model();
+        this.sample = likelihood.sample();
         this.priors = priors;
         int[] free = model.freeIndices();
         this.axes = IntStream.range(0, free.length)
                 .mapToObj(axis -> Axis.of(model.parameters().get(free[axis]), free[axis], priors.get(axis), sample))
                 .toList();
-        this.likelihood = LogLikelihood.of(model.family(), sample);
+        this.likelihood = likelihood;
         this.cuts = List.of();
         Prior.OfLog[] closed = IntStream.range(0, free.length)
                 .filter(axis -> axes.get(axis).range().equals(Domain.POSITIVE))

@@ -1,4 +1,4 @@
-package io.lifetest.app.plugins;
+package io.lifetest.plugins;
 
 import io.lifetest.api.catalog.Catalog;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package io.lifetest.app.plugins;
+package io.lifetest.plugins;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
@@ -13,8 +13,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The third-party jars that the user asked for. Each loads apart, so that one at fault cannot stop the others. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class PluginFolders {
     private final List<PluginJar> jars = new ArrayList<>();
     private final List<Catalog.Source> sources = new ArrayList<>();
@@ -56,6 +58,7 @@ public final class PluginFolders {
         }
     }
 
+    /** Returns what to pass to {@link Catalog#load(List)}. */
     public List<Catalog.Source> sources() {
         return List.copyOf(sources);
     }

@@ -1,0 +1,32 @@
+package io.lifetest.api.model;
+
+import io.lifetest.api.data.Sample;
+import java.util.List;
+import java.util.Optional;
+import org.apiguardian.api.API;
+
+/**
+ * An optional ability of a {@link LifetimeDistribution}, whose parameters then give more than one law: one for each group
+ * of units, or for each cause of failure. The family's own functions are those of a unit in no group, from all causes
+ * together, so quantities refer to that unit.
+ *
+ * <p>The likelihood, the simulation of a test and its information follow from these laws. A threshold, if there is one,
+ * must be the same in all of them.
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public interface Structure {
+    /** Returns the laws of groups 1, 2 and so on, as many for all values. Each may have causes of its own. */
+    default List<Law> groups(double[] p) {
+        return List.of();
+    }
+
+    /** Returns the laws of independent causes 1, 2 and so on, whose hazards add up to the family's. */
+    default List<Law> causes(double[] p) {
+        return List.of();
+    }
+
+    /** Returns a sample's whole log-likelihood with exact derivatives. Without it, rows are summed and differences taken. */
+    default Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,93 @@
+package io.lifetest.plugins;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.fit.Estimator;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.plan.CensoringScheme;
+import io.lifetest.api.predict.Predictor;
+import io.lifetest.api.spec.Described;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/** The service that a new plugin provides. */
+@API(status = API.Status.EXPERIMENTAL)
+public enum PluginKind {
+    FAMILY(LifetimeDistribution.class, "Lifetime", "FamilyContract", "\"@NAME@\"", "fit DATA --model @NAME@"),
+    SCHEME(
+            CensoringScheme.class,
+            "Scheme",
+            "SchemeContract",
+            "\"@NAME@(n=20, T=1)\"",
+            "sample --model 'weibull(shape=2, scale=1)' --scheme '@NAME@(n=20, T=1)'"),
+    ESTIMATOR(
+            Estimator.class,
+            "Estimator",
+            "EstimatorContract",
+            "\"@NAME@\"",
+            "fit DATA --model weibull --method @NAME@"),
+    PREDICTOR(
+            Predictor.class,
+            "Predictor",
+            "PredictorContract",
+            "\"@NAME@\", \"ml\"",
+            "predict DATA --model weibull --target 'order(n=5)' --predictor @NAME@");
+
+    final Class<? extends Described> service;
+    final String classSuffix;
+    final String contract;
+    final String contractArguments;
+    final String example;
+
+    PluginKind(
+            Class<? extends Described> service,
+            String classSuffix,
+            String contract,
+            String contractArguments,
+            String example) {
+        this.service = service;
+        this.classSuffix = classSuffix;
+        this.contract = contract;
+        this.contractArguments = contractArguments;
+        this.example = example;
+    }
+
+    /**
+     * Reads a kind from its own name, its service's, or the flag that selects such a plugin.
+     *
+     * @throws InputException if the word is none of them
+     */
+    public static PluginKind named(String word) {
+        return switch (word.strip().toLowerCase(Locale.ROOT).replace("-", "")) {
+            case "family", "distribution", "lifetimedistribution", "model" -> FAMILY;
+            case "scheme", "censoringscheme", "plan" -> SCHEME;
+            case "estimator", "method" -> ESTIMATOR;
+            case "predictor" -> PREDICTOR;
+            default ->
+                throw InputException.unknown(
+                        "kind",
+                        word,
+                        Arrays.stream(values()).map(PluginKind::toString).toList());
+        };
+    }
+
+    /** Returns the plugins whose ids a new one of this kind must not take. */
+    List<? extends Described> rivals(Catalog catalog) {
+        return switch (this) {
+            case FAMILY ->
+                Stream.<Described>concat(catalog.families().stream(), catalog.generators().stream())
+                        .toList();
+            case SCHEME -> catalog.schemes();
+            case ESTIMATOR -> catalog.estimators();
+            case PREDICTOR -> catalog.predictors();
+        };
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
