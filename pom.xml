@@ -266,6 +266,43 @@
       </build>
     </profile>
     <profile>
+      <id>mutation</id>
+      <properties>
+        <threads>2</threads>
+        <outputFormats>HTML,CSV</outputFormats>
+        <failWhenNoMutations>false</failWhenNoMutations>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>
+                <param>io.lifetest.*Test</param>
+              </targetTests>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>test</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>compatibility</id>
       <modules>
         <module>compatibility</module>

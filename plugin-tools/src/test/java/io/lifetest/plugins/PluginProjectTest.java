@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The projects are built and run by {@code ScaffoldsIT} in {@code app}. */
+/** The projects are built and run by {@code ScaffoldsCheck} in {@code app}. */
 class PluginProjectTest {
     private static final Catalog CATALOG = Catalog.load();
 

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Each kind of new plugin is built outside the source tree, passes its contract, and is run by the packaged command line. */
-class ScaffoldsIT {
+class ScaffoldsCheck {
     private static final String PUMPS = "examples/pumps.csv";
 
     @TempDir
