@@ -57,48 +57,32 @@
             </goals>
             <configuration>
               <oldVersions>
-                <oldVersion>
-                  <file>
-                    <path>${release.jars}/lifetest-numerics.jar</path>
-                  </file>
-                </oldVersion>
-                <oldVersion>
-                  <file>
-                    <path>${release.jars}/lifetest-core-api.jar</path>
-                  </file>
-                </oldVersion>
-                <oldVersion>
-                  <file>
-                    <path>${release.jars}/lifetest-assessment.jar</path>
-                  </file>
-                </oldVersion>
-                <oldVersion>
-                  <file>
-                    <path>${release.jars}/lifetest-testkit.jar</path>
-                  </file>
-                </oldVersion>
+                <configurationFile>
+                  <path>${release.jars}/lifetest-numerics.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${release.jars}/lifetest-core-api.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${release.jars}/lifetest-assessment.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${release.jars}/lifetest-testkit.jar</path>
+                </configurationFile>
               </oldVersions>
               <newVersions>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../numerics/target/lifetest-numerics-${project.version}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../core-api/target/lifetest-core-api-${project.version}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../assessment/target/lifetest-assessment-${project.version}.jar</path>
-                  </file>
-                </newVersion>
-                <newVersion>
-                  <file>
-                    <path>${project.basedir}/../testkit/target/lifetest-testkit-${project.version}.jar</path>
-                  </file>
-                </newVersion>
+                <configurationFile>
+                  <path>${project.basedir}/../numerics/target/lifetest-numerics-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../core-api/target/lifetest-core-api-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../assessment/target/lifetest-assessment-${project.version}.jar</path>
+                </configurationFile>
+                <configurationFile>
+                  <path>${project.basedir}/../testkit/target/lifetest-testkit-${project.version}.jar</path>
+                </configurationFile>
               </newVersions>
               <parameter>
                 <skipPomModules>false</skipPomModules>
