@@ -27,10 +27,6 @@
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-fraction</artifactId>
-    </dependency>
-    <dependency>
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-testkit</artifactId>
       <version>${project.version}</version>

@@ -32,5 +32,9 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-numbers-arrays</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+    </dependency>
   </dependencies>
 </project>

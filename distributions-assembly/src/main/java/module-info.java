@@ -23,6 +23,16 @@ module io.lifetest.distributions.assembly {
     provides io.lifetest.api.model.Notation with
             io.lifetest.distributions.assembly.formula.CdfFormula,
             io.lifetest.distributions.assembly.formula.CumulativeHazardFormula,
+            io.lifetest.distributions.assembly.formula.DensityFormula,
             io.lifetest.distributions.assembly.formula.HazardFormula,
             io.lifetest.distributions.assembly.formula.SurvivalFormula;
+    provides io.lifetest.api.model.LifetimeDistribution with
+            io.lifetest.distributions.assembly.named.BirnbaumSaunders,
+            io.lifetest.distributions.assembly.named.GeneralisedGamma,
+            io.lifetest.distributions.assembly.named.Gumbel,
+            io.lifetest.distributions.assembly.named.InverseGaussian,
+            io.lifetest.distributions.assembly.named.Lindley,
+            io.lifetest.distributions.assembly.named.Logistic,
+            io.lifetest.distributions.assembly.named.Normal,
+            io.lifetest.distributions.assembly.named.SmallestExtremeValue;
 }

@@ -2,7 +2,6 @@
 module io.lifetest.distributions.classic {
     requires io.lifetest.api;
     requires io.lifetest.numerics;
-    requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
 
     provides io.lifetest.api.model.LifetimeDistribution with

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataSet;
@@ -68,7 +69,10 @@ final class CompareCommand implements Callable<Integer> {
             throw new InputException("The number of replicates is negative; give 0 for no p-values, or more.");
         }
         List<Model> entrants = models.isEmpty()
-                ? catalog.families().stream().map(Model::of).toList()
+                ? catalog.families().stream()
+                        .filter(LifetimeDistribution::isComparedByDefault)
+                        .map(Model::of)
+                        .toList()
                 : models.stream()
                         .map(String::strip)
                         .distinct()
@@ -79,6 +83,10 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private Report compare(DataSet set, List<Model> entrants) {
+        if (set.sample().hasNegativeTimes()
+                && entrants.stream().allMatch(model -> model.widestSupport().lower() >= 0)) {
+            entrants.get(0).requireAdmits(set.sample());
+        }
         List<FitRequest> requests = entrants.stream()
                 .map(model -> set.request(model).withSeed(seed))
                 .toList();

@@ -69,7 +69,7 @@ class CommandLineTest {
     void listShowsEveryPluginWithItsOptions() throws IOException {
         assertThat(Run.of("list").out())
                 .contains("fwd(alpha, lambda)", "first-failure(k, R)", "units in each group", "log-wald");
-        assertThat(Run.of("list", "--json").json().get("models")).hasSize(15);
+        assertThat(Run.of("list", "--json").json().get("models")).hasSize(23);
     }
 
     @ParameterizedTest

@@ -16,7 +16,9 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.numerics.UnboundedAxis;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -58,10 +60,11 @@ class FamilyPropertiesTest {
         return laws().filter(law -> law.family() instanceof BatchLikelihood);
     }
 
-    /** The app family's support starts at 1, so it has no other unit of time. */
+    /** The support of app starts at 1, and the density of lindley holds 1 + x, so neither has another unit of time. */
     @Provide
     Arbitrary<Law> scalableLaws() {
-        return laws().filter(law -> !law.family().id().equals("app"));
+        return laws().filter(
+                        law -> !Set.of("app", "lindley").contains(law.family().id()));
     }
 
     @Property(seed = "1")
@@ -76,8 +79,14 @@ class FamilyPropertiesTest {
     void densityIntegratesToCdf(@ForAll("laws") Law law, @ForAll @DoubleRange(min = 0.01, max = 0.5) double share) {
         double from = law.quantile(share);
         double to = law.quantile(share + 0.45);
+        UnboundedAxis axis =
+                new UnboundedAxis(law.support().lower() < 0 ? Double.NEGATIVE_INFINITY : 0, Double.POSITIVE_INFINITY);
         double integral = new IterativeLegendreGaussIntegrator(16, 1e-12, 1e-13)
-                .integrate(1_000_000, t -> law.density(Math.exp(t)) * Math.exp(t), Math.log(from), Math.log(to));
+                .integrate(
+                        1_000_000,
+                        t -> law.density(axis.value(t)) * Math.exp(axis.logSlope(axis.value(t))),
+                        axis.position(from),
+                        axis.position(to));
         assertThat(integral).isCloseTo(law.cdf(to) - law.cdf(from), within(1e-10));
     }
 
@@ -89,7 +98,7 @@ class FamilyPropertiesTest {
             double time = law.quantile(random.nextDouble(0.3, 0.95));
             builder.add((i % 3 == 0 ? Observation.censored(time) : Observation.failure(time))
                     .times(1 + i % 2)
-                    .enteredAt(i < 2 ? law.quantile(0.2) : 0));
+                    .enteredAt(i < 2 ? Math.max(0, law.quantile(0.2)) : 0));
         }
         Sample sample = builder.build();
         int size = law.values().length;
@@ -130,6 +139,11 @@ class FamilyPropertiesTest {
                 .fit(FitRequest.of(Model.of(law.family()), sample).withInterval("wald"));
         Fit after = CATALOG.method("ml").fit(before.request().withSample(scaled));
         assertThat(after.status()).isEqualTo(before.status()).isNotEqualTo(Fit.Status.FAILED);
+        // Its ridge toward the lognormal ends where the scale underflows, and that does depend on the unit.
+        if (before.status() == Fit.Status.BOUNDARY && law.family().id().equals("generalised-gamma")) {
+            assertThat(after.edges()).containsExactlyElementsOf(before.edges());
+            return;
+        }
         assertThat(after.logLikelihood().orElseThrow() + 30 * Math.log(unit))
                 .isCloseTo(before.logLikelihood().orElseThrow(), within(1e-5));
         assertThat(after.law().orElseThrow().quantile(0.5) / unit)
@@ -142,7 +156,7 @@ class FamilyPropertiesTest {
         Function<String, List<Observation>> run = plan -> CATALOG.plan(plan.replace("#", "" + m))
                 .simulate(law, new SplittableRandom(seed))
                 .observations();
-        String end = Text.number(law.quantile(0.6));
+        String end = Text.number(Math.abs(law.quantile(0.6)));
         assertThat(run.apply("complete(n=#)"))
                 .isEqualTo(run.apply("progressive-2(R=[0^#])"))
                 .isEqualTo(run.apply("type-2(n=#, m=#)"));
@@ -165,7 +179,7 @@ class FamilyPropertiesTest {
         return sample.observations().stream()
                 .mapToDouble(row -> row.weight()
                         * ((row.isFailure() ? law.logDensity(row.lower()) : law.logSurvival(row.lower()))
-                                - law.logSurvival(row.entry())))
+                                - law.logSurvival(row.observedFrom())))
                 .sum();
     }
 }

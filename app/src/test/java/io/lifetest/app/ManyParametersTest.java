@@ -14,11 +14,13 @@ class ManyParametersTest {
     private static final String FIT =
             "fit; ../examples/components.csv; --json; --quantity; reliability(0.1); --model; ";
 
-    /** The components are exchangeable, so the weight's posterior mean is ½ only if both labellings get their due. */
+    /** A prior of the user's leaves the components unordered. They are exchangeable, so the weight's posterior mean is ½ only if both labellings get their due. */
     @ParameterizedTest
     @ValueSource(strings = {"bayes(precision=0.02)", "metropolis(precision=0.02)"})
     void bothModesOfAMixtureAreVisited(String method) throws IOException {
-        JsonNode json = Run.line(FIT + "mixture(lognormal(sigma=0.25), lognormal(sigma=0.25)); --method; " + method)
+        JsonNode json = Run.line(FIT
+                        + "mixture(lognormal(sigma=0.25), lognormal(sigma=0.25)); --prior; p=uniform(0, 1); --method; "
+                        + method)
                 .json();
         assertThat(json.at("/parameters/p/estimate").asDouble())
                 .isCloseTo(

@@ -23,7 +23,7 @@ final class Distances {
 
     Distances(Law law, Sample sample, SurvivalCurve curve) {
         this.law = law;
-        this.logSurvivalAtStart = law.logSurvival(curve.start());
+        this.logSurvivalAtStart = law.logSurvival(curve.observedFrom());
         this.units = sample.units();
         for (SurvivalCurve.Step step : curve.steps()) {
             levelUntil(hazardAt(step.lower()));

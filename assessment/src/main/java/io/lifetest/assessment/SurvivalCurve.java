@@ -78,6 +78,12 @@ public final class SurvivalCurve {
         return start;
     }
 
+    /** Returns the same, but negative infinity if some unit was watched from new, since a law may have times below 0. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double observedFrom() {
+        return start > 0 ? start : Double.NEGATIVE_INFINITY;
+    }
+
     /** Returns false if Turnbull's iteration was still moving when it was stopped. */
     public boolean isConverged() {
         return converged;

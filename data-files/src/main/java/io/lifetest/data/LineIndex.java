@@ -14,7 +14,8 @@ final class LineIndex {
     private int size;
 
     void add(double time, long line) {
-        if (size == MOST) {
+        // A negative time is the likeliest fault, so one is kept wherever it stands.
+        if (size > MOST || (size == MOST && time >= 0)) {
             return;
         }
         if (size == times.length) {

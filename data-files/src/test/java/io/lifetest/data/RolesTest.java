@@ -137,7 +137,6 @@ class RolesTest {
             time,status¶1,1¶2,NA --failure-code 1    => give every row its status
             time,status¶1+,1                         => marks a censored time
             time,status¶>1,1                         => marks a censored time
-            time¶<0                                  => no time lies below 0
             time,status¶1,T¶2,S                      => false or failed
             time,count¶1,1.5                         => or add --column weight=count
             time,count¶1,>2                          => whole number

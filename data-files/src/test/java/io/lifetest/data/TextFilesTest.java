@@ -181,7 +181,7 @@ class TextFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
-            time¶1¶-2                               => data, line 3: The cell in column 1 (time) holds '-2'
+            time¶1¶2-                               => data, line 3: The cell in column 1 (time) holds '2-'
             id,Hours¶a,1¶¶b,three                   => line 4: The cell in column 2 (Hours) holds 'three'
             time,status¶lost,S¶3,F                  => line 2: The cell in column 1 (time) holds 'lost'
             time,note¶1,"a¶b"¶x,c                   => line 4: The cell in column 1 (time) holds 'x'

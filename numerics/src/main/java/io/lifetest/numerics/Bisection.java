@@ -4,7 +4,7 @@ import java.util.function.DoublePredicate;
 import org.apiguardian.api.API;
 
 /**
- * Inverts a monotone condition over all non-negative doubles. Unlike Commons Math's solvers it needs no bracket and
+ * Inverts a monotone condition over all doubles. Unlike Commons Math's solvers it needs no bracket and
  * no finite function values, and it ends on the last bit at any magnitude.
  */
 @API(status = API.Status.STABLE)
@@ -13,17 +13,26 @@ public final class Bisection {
 
     /** Returns the smallest double above {@code low} at which the condition holds, or {@code high} if none does. */
     public static double first(DoublePredicate holds, double low, double high) {
-        // Non-negative doubles are ordered as their bits are; abs turns -0.0 into one.
-        long below = Double.doubleToLongBits(Math.abs(low));
-        long above = Double.doubleToLongBits(high);
-        while (above - below > 1) {
-            long middle = below + (above - below) / 2;
-            if (holds.test(Double.longBitsToDouble(middle))) {
+        long below = rank(low);
+        long above = rank(high);
+        while (below + 1 < above) {
+            long middle = (below & above) + ((below ^ above) >> 1);
+            if (holds.test(ofRank(middle))) {
                 above = middle;
             } else {
                 below = middle;
             }
         }
-        return Double.longBitsToDouble(above);
+        return ofRank(above);
+    }
+
+    /** The sizes of doubles are ordered as their bits are. */
+    private static long rank(double value) {
+        long size = Double.doubleToLongBits(Math.abs(value));
+        return value < 0 ? -size : size;
+    }
+
+    private static double ofRank(long rank) {
+        return rank < 0 ? -Double.longBitsToDouble(-rank) : Double.longBitsToDouble(rank);
     }
 }

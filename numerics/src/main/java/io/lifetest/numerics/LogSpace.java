@@ -43,6 +43,13 @@ public final class LogSpace {
         return x < NEGLIGIBLE ? x : log1mExp(-Math.exp(x));
     }
 
+    /** Returns log(−log(1 − exp(−exp(x)))): the log(−log p) of a probability from that of its complement. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static double complementLogLog(double x) {
+        double logComplement = -Math.exp(x);
+        return logComplement < NEGLIGIBLE ? logComplement : Math.log(x < NEGLIGIBLE ? -x : -log1mExp(logComplement));
+    }
+
     /** Returns log(exp(a) + exp(b)). */
     public static double logSumExp(double a, double b) {
         double larger = Math.max(a, b);

@@ -20,13 +20,16 @@ import java.util.stream.Collectors;
  * over those hazards gives the bound's true level. Working in hazards keeps levels of 1e-1000 in reach.
  */
 final class Calibration implements Ensemble {
+    /** Where the fitted hazard overflows, a level not yet reached must not seem to be reached at that very time. */
+    private static final double MOST_HAZARD = 1e300;
+
     private final Law fitted;
     private final int group;
     private final WithdrawingFailures withdrawingFailures;
     private final List<Member> refits;
 
     /** The law that a test was run under, and its refit. */
-    private record Member(Law truth, Law law, WithdrawingFailures withdrawingFailures) {}
+    private record Member(Law truth, Law law, boolean atBoundary, WithdrawingFailures withdrawingFailures) {}
 
     /** The times of the failures at which a test withdrew units, for each group. */
     private record WithdrawingFailures(Map<Integer, double[]> byGroup) {
@@ -59,6 +62,7 @@ final class Calibration implements Ensemble {
                         .map(refit -> new Member(
                                 refit.truth(),
                                 refit.law(),
+                                refit.atBoundary(),
                                 planned ? WithdrawingFailures.of(refit.sample()) : WithdrawingFailures.NONE)));
         return new Calibration(
                 fit.law().orElseThrow(),
@@ -79,8 +83,19 @@ final class Calibration implements Ensemble {
                                 .map(refit -> new Member(
                                         refit.truth().inGroup(number),
                                         refit.law().inGroup(number),
+                                        refit.atBoundary(),
                                         refit.withdrawingFailures()))
                                 .toList());
+    }
+
+    @Override
+    public String name() {
+        return "calibrated";
+    }
+
+    @Override
+    public boolean isAtBoundary(int member) {
+        return refits.get(member).atBoundary();
     }
 
     @Override
@@ -108,9 +123,9 @@ final class Calibration implements Ensemble {
             @Override
             public double hazardBy(double time) {
                 return truth.hazardBy(
-                        time < fitted.support().lower()
+                        time < fitted.support().lower() && fitted.support().lower() > 0
                                 ? beforeThreshold(refit.law(), time)
-                                : estimate.timeAt(allowance.hazardBy(time)));
+                                : estimate.timeAt(Math.min(MOST_HAZARD, allowance.hazardBy(time))));
             }
 
             @Override

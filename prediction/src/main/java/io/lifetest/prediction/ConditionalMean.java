@@ -51,20 +51,23 @@ final class ConditionalMean {
     /** Returns the part of the mean that comes from extra hazards up to a limit. */
     double upTo(double end, ConditionalHazard conditionalHazard) {
         double sum = 0;
-        double tolerance = 1e-10 * conditionalHazard.timeAt(edges[2]);
+        double tolerance = 1e-10
+                * (Math.abs(conditionalHazard.timeAt(edges[1])) + Math.abs(conditionalHazard.timeAt(edges[2])))
+                / 2;
         for (int i = 1; i < edges.length && edges[i - 1] < end; i++) {
             sum += Quadrature.integrate(
                     hazard -> density(hazard) * conditionalHazard.timeAt(hazard),
                     edges[i - 1],
                     Math.min(end, edges[i]),
-                    tolerance + 1e-10 * sum);
+                    tolerance + 1e-10 * Math.abs(sum));
         }
         return sum;
     }
 
     /** Under a power-law tail the integrand dies away exponentially in the hazard. */
     private double tail(ConditionalHazard conditionalHazard, double from, double tailIndex) {
-        return LogSpace.timesExp(conditionalHazard.timeAt(from), target.logDensity(from))
+        double time = conditionalHazard.timeAt(from);
+        return Math.copySign(LogSpace.timesExp(Math.abs(time), target.logDensity(from)), time)
                 / (target.tailPower() - 1 / tailIndex);
     }
 

@@ -4,6 +4,14 @@ import io.lifetest.numerics.Resampling;
 
 /** Weighted accounts of how units age. Every predictor averages over one: of a single law, of draws or of refits. */
 interface Ensemble {
+    /** Names the law that it gives, in a word. */
+    String name();
+
+    /** Returns whether a member is a refit that ended at a boundary. */
+    default boolean isAtBoundary(int member) {
+        return false;
+    }
+
     int size();
 
     /** Returns a member's weight; the weights add up to 1. */

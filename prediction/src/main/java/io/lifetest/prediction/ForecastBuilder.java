@@ -4,6 +4,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.Interval;
 import io.lifetest.api.predict.CountTarget;
 import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.HazardTarget;
@@ -14,6 +15,7 @@ import io.lifetest.api.spec.Options;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Makes a forecast: means from one ensemble, and medians and intervals from the same or another. */
 final class ForecastBuilder {
@@ -26,7 +28,7 @@ final class ForecastBuilder {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
 
-    private record Answer(Prediction prediction, Optional<PredictiveMean.Doubt> doubt) {}
+    private record Answer(Prediction prediction, Optional<PredictiveMean.Doubt> doubt, Set<FragileEnd> fragileEnds) {}
 
     ForecastBuilder(Fit fit, LawEnsemble laws, Options options) {
         this.fit = fit;
@@ -64,6 +66,17 @@ final class ForecastBuilder {
                                 + ". Use the median.");
             }
         }
+        for (FragileEnd why : FragileEnd.values()) {
+            long count = answers.stream()
+                    .filter(answer -> answer.fragileEnds().contains(why))
+                    .count();
+            if (count > 0) {
+                warn(
+                        why.code,
+                        "For " + count + " of " + Text.count(answers.size(), "prediction") + " an end of the interval "
+                                + why.message + ".");
+            }
+        }
         if (targets.stream().anyMatch(target -> !(target instanceof HazardTarget || target instanceof CountTarget))) {
             note(new Diagnostic("simulatedRuns", "Simulated continuations", SimulatedPredictive.RUNS));
         }
@@ -78,13 +91,16 @@ final class ForecastBuilder {
                 .orElse(centre);
         double level = fit.request().level();
         PredictiveMean mean = PredictiveMean.of(target, centre, own, fit.status() == Fit.Status.BOUNDARY);
+        Interval interval = shortest ? spread.shortest(level) : spread.equalTailed(level);
         return new Answer(
-                Prediction.of(
-                                target,
-                                spread.quantile(0.5),
-                                shortest ? spread.shortest(level) : spread.equalTailed(level))
+                Prediction.of(target, spread.quantile(0.5), interval)
+                        .withSources(
+                                new Prediction.Sources(forIntervals.orElse(laws).name(), laws.name()))
                         .withMean(mean.value())
                         .withChance(centre instanceof TimeMixture ? centre.chance() : spread.chance()),
-                mean.doubt());
+                mean.doubt(),
+                forIntervals.isPresent() && spread instanceof TimeMixture mixture
+                        ? FragileEnd.of(mixture, forIntervals.get(), interval, centre.chance() == 1)
+                        : Set.of());
     }
 }

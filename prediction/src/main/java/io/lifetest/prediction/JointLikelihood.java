@@ -23,6 +23,7 @@ final class JointLikelihood implements Objective {
     private final HazardTarget target;
     private final Likelihood likelihood;
     private final double floor;
+    private final WaitAxis axis;
 
     JointLikelihood(Fit fit, HazardTarget target) {
         this.fit = fit;
@@ -30,12 +31,14 @@ final class JointLikelihood implements Objective {
         this.model = likelihood.model();
         this.space = likelihood.space();
         this.target = target;
-        this.floor = Math.max(target.after(), fit.law().orElseThrow().support().lower());
+        this.floor =
+                Math.max(target.survivedTo(), fit.law().orElseThrow().support().lower());
+        this.axis = WaitAxis.of(floor, fit.law().orElseThrow().inGroup(target.group())::quantile);
     }
 
     /** Returns the time at the highest peak reached from the fit and from the family's starts, or NaN if there is none. */
     double likeliest(double median) {
-        double logWait = Math.log(median - floor);
+        double logWait = axis.position(median);
         List<Climb> climbs = Stream.concat(
                         Stream.of(fit.law().orElseThrow().values()),
                         model.family().startingValues(fit.request().sample()).stream())
@@ -48,9 +51,8 @@ final class JointLikelihood implements Objective {
                 .or(() -> climbs.stream()
                         .filter(climb -> climb.point()[space.size()] < logWait - 12)
                         .findFirst())
-                .map(climb -> climb.point()[space.size()] < logWait - 12
-                        ? floor
-                        : floor + Math.exp(climb.point()[space.size()]))
+                .map(climb ->
+                        climb.point()[space.size()] < logWait - 12 ? floor : axis.time(climb.point()[space.size()]))
                 .orElse(Double.NaN);
     }
 
@@ -62,8 +64,10 @@ final class JointLikelihood implements Objective {
             return known;
         }
         Law law = Law.of(model.family(), values).inGroup(target.group());
-        double time = floor + Math.exp(point[space.size()]);
-        return known + target.logDensity(law.logSurvival(target.after()) - law.logSurvival(time)) + law.logHazard(time);
+        double time = axis.time(point[space.size()]);
+        return known
+                + target.logDensity(law.logSurvival(target.survivedTo()) - law.logSurvival(time))
+                + law.logHazard(time);
     }
 
     private double[] point(double[] values, double logWait) {

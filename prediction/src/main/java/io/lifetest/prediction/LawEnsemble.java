@@ -13,11 +13,13 @@ final class LawEnsemble implements Ensemble {
     /** More draws than this would add time but no accuracy that a prediction can show. */
     private static final int MOST_DRAWS = 1 << 16;
 
+    private final String name;
     private final List<Law> laws;
     private final double[] weights;
     private final double[] tailIndices;
 
-    private LawEnsemble(List<Law> laws, double[] weights) {
+    private LawEnsemble(String name, List<Law> laws, double[] weights) {
+        this.name = name;
         this.laws = laws;
         this.weights = weights;
         this.tailIndices = laws.stream().mapToDouble(Law::tailIndex).toArray();
@@ -25,6 +27,7 @@ final class LawEnsemble implements Ensemble {
 
     static LawEnsemble fitted(Fit fit) {
         return new LawEnsemble(
+                "plug-in",
                 List.of(fit.law()
                         .orElseThrow(
                                 () -> new InputException("This fit has no law to predict from; see its warnings."))),
@@ -35,6 +38,7 @@ final class LawEnsemble implements Ensemble {
         boolean all = draws.size() <= MOST_DRAWS;
         int[] chosen = all ? IntStream.range(0, draws.size()).toArray() : draws.resample(MOST_DRAWS);
         return new LawEnsemble(
+                "posterior",
                 Arrays.stream(chosen).mapToObj(draws::law).toList(),
                 Arrays.stream(chosen)
                         .mapToDouble(draw -> all ? draws.weight(draw) : 1.0 / MOST_DRAWS)
@@ -45,7 +49,13 @@ final class LawEnsemble implements Ensemble {
     public LawEnsemble inGroup(int group) {
         return group == 0
                 ? this
-                : new LawEnsemble(laws.stream().map(law -> law.inGroup(group)).toList(), weights);
+                : new LawEnsemble(
+                        name, laws.stream().map(law -> law.inGroup(group)).toList(), weights);
+    }
+
+    @Override
+    public String name() {
+        return name;
     }
 
     @Override

@@ -19,7 +19,8 @@ interface Predictive {
             return new TimeMixture(
                     timed,
                     ensemble,
-                    Math.max(target.after(), request.model().widestSupport().lower()));
+                    Math.max(
+                            target.survivedTo(), request.model().widestSupport().lower()));
         }
         return target instanceof CountTarget count
                 ? new CountMixture(count, ensemble)

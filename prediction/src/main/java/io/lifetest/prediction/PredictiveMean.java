@@ -58,7 +58,7 @@ record PredictiveMean(double value, Optional<Doubt> doubt) {
             mean = ofTerms(IntStream.range(0, laws.size())
                     .filter(member -> laws.hasMean(member, timed.tailPower()))
                     .mapToDouble(member -> laws.weight(member)
-                            * rule.quickly(laws.conditionalHazard(member, timed.after()), laws.tailIndex(member)))
+                            * rule.quickly(laws.conditionalHazard(member, timed.survivedTo()), laws.tailIndex(member)))
                     .toArray());
         }
         return meanless > 0 && mean.doubt().isEmpty()
@@ -68,13 +68,14 @@ record PredictiveMean(double value, Optional<Doubt> doubt) {
 
     private static PredictiveMean underOneLaw(HazardTarget target, LawEnsemble laws, boolean atBoundary) {
         ConditionalMean rule = new ConditionalMean(target, 1e-280);
-        ConditionalHazard conditionalHazard = laws.conditionalHazard(0, target.after());
+        ConditionalHazard conditionalHazard = laws.conditionalHazard(0, target.survivedTo());
         double mean = rule.precisely(conditionalHazard, laws.tailIndex(0));
         if (!Double.isFinite(mean)) {
             return none(Doubt.INFINITE);
         }
         // A boundary fit's law only nears the limit, and parts from it in the far tail.
-        return atBoundary && rule.upTo(target.extraHazardExceeded(1e-5), conditionalHazard) < 0.97 * mean
+        return atBoundary
+                        && mean - rule.upTo(target.extraHazardExceeded(1e-5), conditionalHazard) > 0.03 * Math.abs(mean)
                 ? none(Doubt.AT_BOUNDARY)
                 : new PredictiveMean(mean, Optional.empty());
     }
@@ -84,7 +85,7 @@ record PredictiveMean(double value, Optional<Doubt> doubt) {
         if (!Double.isFinite(sum)) {
             return none(Doubt.INFINITE);
         }
-        HeavyTail tail = HeavyTail.of(terms);
+        HeavyTail tail = HeavyTail.of(Arrays.stream(terms).map(Math::abs).toArray());
         return new PredictiveMean(
                 tail.isOverwhelmed() ? Double.NaN : sum,
                 Optional.of(Doubt.DOMINATED).filter(doubt -> tail.isDominated()));

@@ -18,9 +18,9 @@ final class SimulatedPredictive implements Predictive {
         int[] members = ensemble.resample(RUNS);
         sorted = IntStream.range(0, RUNS)
                 .mapToDouble(run -> {
-                    ConditionalHazard conditionalHazard = ensemble.conditionalHazard(members[run], target.after());
+                    ConditionalHazard conditionalHazard = ensemble.conditionalHazard(members[run], target.survivedTo());
                     Law law = Law.fromCumulativeHazard(
-                            target.after(),
+                            target.survivedTo(),
                             conditionalHazard::hazardBy,
                             hazard -> Math.min(conditionalHazard.timeAt(hazard), Double.MAX_VALUE / RUNS));
                     return target.simulate(law, Replicates.stream(seed, -1_000_000L - run));

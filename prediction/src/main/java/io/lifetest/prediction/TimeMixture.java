@@ -28,7 +28,7 @@ final class TimeMixture implements Predictive {
         this.target = target;
         this.floor = floor;
         this.conditionalHazards = IntStream.range(0, ensemble.size())
-                .mapToObj(member -> ensemble.conditionalHazard(member, target.after()))
+                .mapToObj(member -> ensemble.conditionalHazard(member, target.survivedTo()))
                 .toArray(ConditionalHazard[]::new);
         this.weights = IntStream.range(0, ensemble.size())
                 .mapToDouble(ensemble::weight)
@@ -62,10 +62,11 @@ final class TimeMixture implements Predictive {
                 ? sketch.get().quantile(probability)
                 : conditionalHazards[0].timeAt(target.extraHazard(probability));
         // The search runs over the logarithm of the wait, in which tails of any weight are a few steps long.
-        double from = guess > floor && Double.isFinite(guess) ? Math.log(guess - floor) : 0;
+        WaitAxis axis = WaitAxis.of(floor, share -> conditionalHazards[0].timeAt(target.extraHazard(share)));
+        double from = guess > floor && Double.isFinite(guess) ? axis.position(guess) : 0;
         Map<Double, Double> excesses = new HashMap<>();
         DoubleUnaryOperator excess =
-                logWait -> excesses.computeIfAbsent(logWait, at -> cdf(floor + Math.exp(at)) - probability);
+                logWait -> excesses.computeIfAbsent(logWait, at -> cdf(axis.time(at)) - probability);
         double step = (sketch.isPresent() ? 0.03 : 0.3) * (excess.applyAsDouble(from) > 0 ? -1 : 1);
         while (excess.applyAsDouble(from + step) * step < 0) {
             if (Math.abs(from + step) >= FARTHEST) {
@@ -74,9 +75,8 @@ final class TimeMixture implements Predictive {
             from += step;
             step = Math.max(-FARTHEST, Math.min(FARTHEST, from + 2 * step)) - from;
         }
-        return floor
-                + Math.exp(new BrentSolver(1e-14, 1e-7, 1e-6 * Math.min(probability, 1 - probability))
-                        .solve(200, excess::applyAsDouble, Math.min(from, from + step), Math.max(from, from + step)));
+        return axis.time(new BrentSolver(1e-14, 1e-7, 1e-6 * Math.min(probability, 1 - probability))
+                .solve(200, excess::applyAsDouble, Math.min(from, from + step), Math.max(from, from + step)));
     }
 
     @Override
@@ -90,12 +90,23 @@ final class TimeMixture implements Predictive {
         return sketch.isPresent() ? sketch.get().shareBelowShortest(level) : Predictive.super.shareBelowShortest(level);
     }
 
+    /** Returns each member's part of the probability beyond a time, on the later side for 1 and the earlier for −1. */
+    double[] partsOfTail(double time, int side) {
+        double[] parts = new double[weights.length];
+        Arrays.setAll(parts, member -> weights[member] * (side > 0 ? 1 - cdf(member, time) : cdf(member, time)));
+        return parts;
+    }
+
+    private double cdf(int member, double time) {
+        double hazard = conditionalHazards[member].hazardBy(time);
+        // A family's formula gives out only where its hazard has overflowed.
+        return Double.isFinite(hazard) ? target.probability(hazard) : 1;
+    }
+
     private double cdf(double time) {
         double sum = 0;
         for (int member = 0; member < conditionalHazards.length; member++) {
-            double hazard = conditionalHazards[member].hazardBy(time);
-            // A family's formula gives out only where its hazard has overflowed.
-            sum += weights[member] * (Double.isFinite(hazard) ? target.probability(hazard) : 1);
+            sum += weights[member] * cdf(member, time);
         }
         return sum;
     }

@@ -46,19 +46,20 @@ public final class Observation {
     }
 
     /**
-     * Returns a unit that failed between two times; {@code upper} may be infinite.
+     * Returns a unit that failed between two times; either may be infinite. A {@code lower} of 0 means "at any time
+     * before", unless the sample that takes the row holds a negative time.
      *
-     * @throws InputException unless 0 ≤ lower ≤ upper and {@code lower} is finite
+     * @throws InputException unless lower ≤ upper and one of them is finite
      */
     public static Observation between(double lower, double upper) {
-        if (!(lower >= 0) || Double.isInfinite(lower)) {
-            throw new InputException("The time " + Text.number(lower) + " is impossible; give a finite time from 0.");
+        if (!Double.isFinite(lower) && !(lower < 0 && Double.isFinite(upper))) {
+            throw new InputException("The time " + Text.number(lower) + " is impossible; give a finite one.");
         }
         if (!(upper >= lower)) {
             throw new InputException("The upper time " + Text.number(upper) + " precedes the lower time "
                     + Text.number(lower) + "; correct or swap them.");
         }
-        return new Observation(Math.abs(lower), Math.abs(upper), 1, 0, 0, 0);
+        return new Observation(lower + 0.0, upper + 0.0, 1, 0, 0, 0);
     }
 
     /**
@@ -80,8 +81,8 @@ public final class Observation {
      * @throws InputException if the age is negative or later than the unit was last seen running
      */
     public Observation enteredAt(double age) {
-        double from = kind() == Kind.LEFT_CENSORED && age < upper ? age : lower;
-        if (!(age >= 0 && age <= from)) {
+        double from = kind() == Kind.LEFT_CENSORED && age > 0 && age < upper ? age : lower;
+        if (age != 0 && !(age > 0 && age <= from)) {
             throw new InputException("The entry " + Text.number(age) + " does not lie from 0 to the unit's time "
                     + Text.number(lower) + "; give the age at which it came under observation.");
         }
@@ -131,7 +132,7 @@ public final class Observation {
         if (Double.isInfinite(upper)) {
             return Kind.RIGHT_CENSORED;
         }
-        return lower == 0 ? Kind.LEFT_CENSORED : Kind.INTERVAL_CENSORED;
+        return lower == 0 || Double.isInfinite(lower) ? Kind.LEFT_CENSORED : Kind.INTERVAL_CENSORED;
     }
 
     /** Returns whether the unit is known to have failed, at an exact time or not. */
@@ -154,6 +155,18 @@ public final class Observation {
     /** Returns the age at entry, which is 0 unless the unit is left-truncated. */
     public double entry() {
         return entry;
+    }
+
+    /** Returns the time that the unit is known to have reached: negative infinity if it is left-censored. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double survivedTo() {
+        return kind() == Kind.LEFT_CENSORED ? Double.NEGATIVE_INFINITY : lower;
+    }
+
+    /** Returns the age at a late entry, and otherwise negative infinity, which unlike 0 precedes every support. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double observedFrom() {
+        return entry > 0 ? entry : Double.NEGATIVE_INFINITY;
     }
 
     /** Returns the number of the units' group, or 0 if they are in none. */

@@ -45,6 +45,14 @@ public final class Sample {
         for (int i = 0; i < lower.length; i++) {
             totals.add(lower[i], upper[i], weight[i], entry.length > 0 ? entry[i] : 0);
         }
+        // Among lifetimes a left-censored row starts at 0; among negative times 0 is an end like any other.
+        for (int i = 0; totals.hasIntervals && i < lower.length; i++) {
+            if (hasNegativeTimes() && lower[i] == 0 && upper[i] > 0 && Double.isFinite(upper[i])) {
+                lower[i] = Double.MIN_VALUE;
+            } else if (!hasNegativeTimes() && lower[i] < 0) {
+                lower[i] = 0;
+            }
+        }
     }
 
     /** Returns a sample of exact failure times. */
@@ -89,6 +97,12 @@ public final class Sample {
     /** Returns whether every weight counts whole units, as simulating or resampling the test needs. */
     public boolean hasWholeWeights() {
         return Arrays.stream(weight).allMatch(units -> units == Math.rint(units));
+    }
+
+    /** Returns whether a time lies below 0, as the logarithms of lifetimes can. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean hasNegativeTimes() {
+        return totals.hasNegativeTimes;
     }
 
     /** Returns whether a unit entered late. */
@@ -140,16 +154,16 @@ public final class Sample {
 
     /** Returns the largest finite time on record, or 0 for an empty sample. */
     public double lastTime() {
-        return totals.lastTime;
+        return lower.length == 0 ? 0 : totals.lastTime;
     }
 
-    /** Returns the geometric mean of the positive failure times (interval midpoints), or 1 if there is none. */
+    /** Returns the geometric mean of the sizes of the failure times (interval midpoints), or 1 if all are 0. */
     public double typicalTime() {
         if (typicalTime == 0) {
             double count = 0;
             double logs = 0;
             for (int i = 0; i < lower.length; i++) {
-                double time = lower[i] / 2 + upper[i] / 2;
+                double time = Math.abs(lower[i] / 2 + upper[i] / 2);
                 if (Domain.POSITIVE.contains(time)) {
                     count += weight[i];
                     logs += weight[i] * Math.log(time);
@@ -158,6 +172,34 @@ public final class Sample {
             typicalTime = count > 0 ? Math.exp(logs / count) : 1;
         }
         return typicalTime;
+    }
+
+    /** Returns the mean of the failure times (interval midpoints), or of all the times if there is no failure. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double centre() {
+        double count = 0;
+        double sum = 0;
+        for (int i = 0; i < lower.length; i++) {
+            double share = totals.failures == 0 || Double.isFinite(upper[i]) ? weight[i] : 0;
+            count += share;
+            sum += share * middle(lower[i], upper[i]);
+        }
+        return count > 0 ? sum / count : 0;
+    }
+
+    /** Returns the root mean square of all the rows' distances from the {@link #centre}, or 1 if that is 0. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double spread() {
+        double centre = centre();
+        double sum = 0;
+        for (int i = 0; i < lower.length; i++) {
+            sum += weight[i] * Math.pow(middle(lower[i], upper[i]) - centre, 2);
+        }
+        return sum > 0 ? Math.sqrt(sum / units()) : 1;
+    }
+
+    private static double middle(double lower, double upper) {
+        return Double.isInfinite(upper) ? lower : Double.isInfinite(lower) ? upper : lower / 2 + upper / 2;
     }
 
     /** Returns failures per unit of time on test, which estimates a constant hazard; 1 if either is zero. */
@@ -195,14 +237,17 @@ public final class Sample {
 
         double exposure;
         double firstFailure = Double.POSITIVE_INFINITY;
-        double lastTime;
+        double lastTime = Double.NEGATIVE_INFINITY;
+        boolean hasNegativeTimes;
         boolean hasIntervals;
 
         /** Plain comparisons, since Math.min and Math.max are several times slower. */
         void add(double lower, double upper, double weight, double entry) {
             boolean failed = upper != Double.POSITIVE_INFINITY;
             double end = failed ? upper : lower;
-            exposure += weight * (lower / 2 + end / 2 - entry);
+            boolean openBelow = lower == Double.NEGATIVE_INFINITY;
+            hasNegativeTimes |= openBelow ? upper <= 0 : lower < 0;
+            exposure += weight * ((openBelow ? 0 : lower / 2) + end / 2 - entry);
             failures += failed ? weight : 0;
             censored += failed ? 0 : weight;
             hasIntervals |= lower < end;

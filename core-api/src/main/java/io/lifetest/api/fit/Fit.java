@@ -213,6 +213,7 @@ public final class Fit {
 
         public Builder law(Law fitted) {
             law = Optional.of(fitted);
+            warnings.addAll(fitted.warnings());
             return this;
         }
 

@@ -20,6 +20,7 @@ public final class FitRequest {
     private Model model;
     private Sample sample;
     private Optional<TestPlan> plan = Optional.empty();
+    private List<Quantity> asked = List.of();
     private List<Quantity> quantities = List.of();
     private Optional<Spec> interval = Optional.empty();
     private double level = 0.95;
@@ -40,7 +41,7 @@ public final class FitRequest {
     }
 
     public FitRequest withModel(Model other) {
-        return changed(copy -> copy.model = other);
+        return changed(copy -> copy.model = other).withQuantities(asked);
     }
 
     public FitRequest withSample(Sample other) {
@@ -68,7 +69,11 @@ public final class FitRequest {
     }
 
     public FitRequest withQuantities(List<Quantity> wanted) {
-        return changed(copy -> copy.quantities = List.copyOf(wanted));
+        return changed(copy -> {
+            copy.asked = List.copyOf(wanted);
+            copy.quantities =
+                    wanted.stream().map(quantity -> quantity.under(model)).toList();
+        });
     }
 
     /** Names one of the estimator's {@link Estimator#intervals intervals}, in the spec grammar. */
@@ -188,6 +193,7 @@ public final class FitRequest {
     private FitRequest changed(Consumer<FitRequest> change) {
         FitRequest copy = new FitRequest(model, sample);
         copy.plan = plan;
+        copy.asked = asked;
         copy.quantities = quantities;
         copy.interval = interval;
         copy.level = level;

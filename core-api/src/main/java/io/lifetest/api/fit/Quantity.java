@@ -2,7 +2,9 @@ package io.lifetest.api.fit;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
@@ -16,26 +18,46 @@ import org.apiguardian.api.API;
 /** A number that follows from a law, such as the reliability at a time. */
 @API(status = API.Status.STABLE)
 public final class Quantity {
-    private static final Option<Double> TIME = Option.number("t", "the time", Domain.POSITIVE);
+    private static final Option<Double> TIME = Option.number("t", "the time", Domain.REAL);
     private static final Option<Double> SHARE = Option.number("p", "the share failed", Domain.UNIT);
 
     private static final List<Kind> KINDS = List.of(
             new Kind("reliability", "The chance of surviving to a time", List.of(TIME), (name, options) -> {
                 double t = options.get(TIME);
                 return new Quantity(
-                        name, Domain.UNIT, law -> law.survival(t), law -> law.logSurvival(t) - law.logCdf(t));
+                                name, Domain.UNIT, law -> law.survival(t), law -> law.logSurvival(t) - law.logCdf(t))
+                        .at(t);
             }),
-            positiveAt("hazard", "The failure rate among survivors, f/S", TIME, Law::hazard),
-            positiveAt("reversed-hazard", "The reversed hazard, f/F", TIME, Law::reversedHazard),
-            positiveAt("quantile", "The time by which a share has failed", SHARE, Law::quantile),
-            new Kind("mean", "The mean lifetime", List.of(), (name, options) -> of(name, Domain.POSITIVE, Law::mean)));
+            rate("hazard", "The failure rate among survivors, f/S", Law::hazard),
+            rate("reversed-hazard", "The reversed hazard, f/F", Law::reversedHazard),
+            new Kind("quantile", "The time by which a share has failed", List.of(SHARE), (name, options) -> {
+                double share = options.get(SHARE);
+                return ofTime(name, law -> law.quantile(share));
+            }),
+            new Kind("mean", "The mean lifetime", List.of(), (name, options) -> ofTime(name, Law::mean)));
 
     private final String name;
     private final Domain domain;
     private final ToDoubleFunction<Law> function;
     private final ToDoubleFunction<Law> unconstrained;
+    private final boolean isTime;
+
+    /** The time at which it is taken, or NaN. */
+    private final double time;
 
     private Quantity(String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
+        this(name, domain, function, unconstrained, false, Double.NaN);
+    }
+
+    private Quantity(
+            String name,
+            Domain domain,
+            ToDoubleFunction<Law> function,
+            ToDoubleFunction<Law> unconstrained,
+            boolean isTime,
+            double time) {
+        this.isTime = isTime;
+        this.time = time;
         this.name = name;
         this.domain = domain;
         this.function = function;
@@ -45,6 +67,28 @@ public final class Quantity {
     /** Defines a quantity of your own. The function is smooth in the parameters and is called from many threads. */
     public static Quantity of(String name, Domain domain, ToDoubleFunction<Law> function) {
         return new Quantity(name, domain, function, law -> domain.toUnconstrained(function.applyAsDouble(law)));
+    }
+
+    /** Defines a quantity that is a time: positive, unless the model has negative times. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Quantity ofTime(String name, ToDoubleFunction<Law> function) {
+        return new Quantity(
+                name, Domain.POSITIVE, function, law -> Math.log(function.applyAsDouble(law)), true, Double.NaN);
+    }
+
+    /**
+     * Returns this quantity with the domain that it has under a model.
+     *
+     * @throws InputException if it is taken at a time that is not positive, and the model has no such times
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity under(Model model) {
+        boolean hasNegativeTimes = model.widestSupport().lower() < 0;
+        if (time <= 0 && !hasNegativeTimes) {
+            throw new InputException("In " + name + ", t is " + Text.number(time) + "; for " + model + " it must be "
+                    + Domain.POSITIVE + ".");
+        }
+        return isTime && hasNegativeTimes ? of(name, Domain.REAL, function) : this;
     }
 
     /**
@@ -92,10 +136,14 @@ public final class Quantity {
         return name;
     }
 
-    private static Kind positiveAt(String id, String summary, Option<Double> where, Curve curve) {
-        return new Kind(id, summary, List.of(where), (name, options) -> {
-            double x = options.get(where);
-            return of(name, Domain.POSITIVE, law -> curve.at(law, x));
+    private Quantity at(double t) {
+        return new Quantity(name, domain, function, unconstrained, false, t);
+    }
+
+    private static Kind rate(String id, String summary, Curve curve) {
+        return new Kind(id, summary, List.of(TIME), (name, options) -> {
+            double t = options.get(TIME);
+            return of(name, Domain.POSITIVE, law -> curve.at(law, t)).at(t);
         });
     }
 

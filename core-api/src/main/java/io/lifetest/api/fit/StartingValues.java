@@ -34,13 +34,15 @@ public final class StartingValues {
                 .toList();
         List<double[]> usual = best(
                 model,
-                free.stream().map(parameter -> choices(parameter, sample)).toList(),
+                free.stream()
+                        .map(parameter -> choices(model, parameter, sample))
+                        .toList(),
                 score);
         return usual.isEmpty()
                 ? best(
                         model,
                         free.stream()
-                                .map(parameter -> farChoices(parameter, sample))
+                                .map(parameter -> farChoices(model, parameter, sample))
                                 .toList(),
                         score)
                 : usual;
@@ -55,7 +57,7 @@ public final class StartingValues {
         int[] free = model.freeIndices();
         double[][] choices = new double[free.length][];
         for (int axis = 0; axis < free.length; axis++) {
-            choices[axis] = choices(model.parameters().get(free[axis]), sample);
+            choices[axis] = choices(model, model.parameters().get(free[axis]), sample);
             best[free[axis]] = choices[axis][0];
         }
         double highest = score.applyAsDouble(best.clone());
@@ -74,10 +76,10 @@ public final class StartingValues {
     }
 
     /** An extreme fixed value can make the likelihood overflow unless another parameter is as extreme. */
-    private static double[] farChoices(Parameter parameter, Sample sample) {
+    private static double[] farChoices(Model model, Parameter parameter, Sample sample) {
         Domain domain = parameter.domain();
         return parameter.isThreshold() || domain.isReal() || Double.isFinite(domain.upper())
-                ? choices(parameter, sample)
+                ? choices(model, parameter, sample)
                 : IntStream.rangeClosed(-30, 30)
                         .mapToDouble(step -> domain.fromUnconstrained(3.0 * step))
                         .toArray();
@@ -106,20 +108,35 @@ public final class StartingValues {
                 .toList();
     }
 
-    private static double[] choices(Parameter parameter, Sample sample) {
+    private static double[] choices(Model model, Parameter parameter, Sample sample) {
         Domain domain = parameter.domain();
         double typical = sample.typicalTime();
         double first = Domain.POSITIVE.contains(sample.firstFailure()) ? sample.firstFailure() : typical;
+        if (parameter.isUpperThreshold()) {
+            double limit = parameter.limitIn(sample);
+            return new double[] {1.02 * limit, 1.3 * limit, 4 * limit};
+        }
         if (parameter.isThreshold()) {
             return new double[] {first, 0.9 * first, 0.3 * first};
         }
+        if (!Double.isFinite(domain.upper()) && model.widestSupport().lower() < 0) {
+            double spread = sample.spread();
+            return domain.isReal()
+                    ? new double[] {sample.centre(), 0, 0.1, Math.min(sample.firstFailure(), sample.lastTime()) - spread
+                    }
+                    : distinctAbove(domain.lower(), spread, 1, 1 / spread, typical, 0.1);
+        }
         if (domain.isReal()) {
-            return new double[] {0, Math.log(typical), -Math.log(typical), typical};
+            // A shape of 0 is often a limit that the formula leaves undefined.
+            return new double[] {0, Math.log(typical), -Math.log(typical), typical, 0.1};
         }
         if (Double.isFinite(domain.upper())) {
             return DoubleStream.of(0, -2, 2).map(domain::fromUnconstrained).toArray();
         }
-        return distinctAbove(domain.lower(), 1, typical, sample.crudeRate(), first, 1 / sample.lastTime());
+        double last = sample.lastTime();
+        return model.movingSupport().contains(parameter)
+                ? distinctAbove(domain.lower(), 1, typical, 1.1 * last, first / 2, 0.5 / last, 0.1)
+                : distinctAbove(domain.lower(), 1, typical, sample.crudeRate(), first, 1 / last);
     }
 
     /** A stream would take as long as a Newton step. */

@@ -1,5 +1,6 @@
 package io.lifetest.api.model;
 
+import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
 import java.util.Arrays;
 import java.util.List;
@@ -75,9 +76,7 @@ final class FixedParameterFamily implements LifetimeDistribution {
 
     @Override
     public List<double[]> startingValues(Sample sample) {
-        return whole.startingValues(sample).stream()
-                .map(start -> Arrays.stream(free).mapToDouble(i -> start[i]).toArray())
-                .toList();
+        return whole.startingValues(sample).stream().map(this::free).toList();
     }
 
     @Override
@@ -93,6 +92,24 @@ final class FixedParameterFamily implements LifetimeDistribution {
             }
         }
         return formula;
+    }
+
+    @Override
+    public double[] inLabelOrder(double[] p) {
+        return free(model.inLabelOrder(all(p)));
+    }
+
+    @Override
+    public List<Warning> warnings(double[] p) {
+        return whole.warnings(all(p));
+    }
+
+    Model model() {
+        return model;
+    }
+
+    private double[] free(double[] all) {
+        return Arrays.stream(free).mapToDouble(i -> all[i]).toArray();
     }
 
     private double[] all(double[] p) {

@@ -1,6 +1,7 @@
 package io.lifetest.api.model;
 
 import io.lifetest.numerics.Bisection;
+import io.lifetest.numerics.UnboundedAxis;
 
 /**
  * Inverts a cumulative hazard by bisection. A log survival that is written the plain way often gives NaN where its
@@ -36,10 +37,11 @@ final class HazardInverse {
         return Double.isNaN(logSurvival) ? x > soundTime() : -logSurvival >= hazard;
     }
 
-    /** Returns a time at which the log survival is a number, looking outward from 1 past the support's start. */
+    /** Returns a time at which the log survival is a number, looking outward from the middle of the support. */
     private double soundTime() {
+        UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
         for (int step = 0; step <= 600 && Double.isNaN(soundTime); step++) {
-            double time = support.lower() + Math.pow(10, step % 2 == 0 ? step / 2.0 : -(step + 1) / 2.0);
+            double time = axis.value(Math.log(10) * (step % 2 == 0 ? step / 2.0 : -(step + 1) / 2.0));
             if (support.contains(time) && !Double.isNaN(family.logSurvival(time, p))) {
                 soundTime = time;
             }

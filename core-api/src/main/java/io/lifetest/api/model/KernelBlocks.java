@@ -15,28 +15,33 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
     private final BatchLikelihood family;
     private final List<BatchLikelihood.Kernel> kernels = new ArrayList<>();
     private double earliest = Double.POSITIVE_INFINITY;
-    private double latest;
+    private double latest = Double.NEGATIVE_INFINITY;
 
     private KernelBlocks(BatchLikelihood family) {
         this.family = family;
     }
 
     /** Gives nothing for a sample with intervals, which a kernel cannot express. */
-    static Optional<KernelBlocks> of(BatchLikelihood family, Sample sample) {
+    static Optional<KernelBlocks> of(LifetimeDistribution family, BatchLikelihood kernels, Sample sample) {
         if (sample.hasIntervals()) {
             return Optional.empty();
         }
-        KernelBlocks batch = new KernelBlocks(family);
+        KernelBlocks batch = new KernelBlocks(kernels);
         List<Observation> rows = sample.observations();
         for (int from = 0; from < rows.size(); from += BLOCK) {
             int to = Math.min(rows.size(), from + BLOCK);
             Columns block = new Columns((to - from) * (sample.isTruncated() ? 2 : 1));
             for (int i = from; i < to; i++) {
                 Observation row = rows.get(i);
-                if (sample.isTruncated()) {
+                if (row.entry() > 0) {
                     block.add(row.entry(), 0, -row.weight());
                 }
-                block.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
+                // Every unit survives to time 0, unless the family has negative times.
+                if (row.lower() != 0
+                        || row.isFailure()
+                        || Model.of(family).widestSupport().lower() < 0) {
+                    block.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
+                }
             }
             batch.add(block);
         }
@@ -110,10 +115,6 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         }
 
         void add(double time, double failed, double left) {
-            // Every unit survives to time 0.
-            if (time == 0 && failed == 0) {
-                return;
-            }
             if (size == 0 || times[size - 1] != time) {
                 times[size++] = time;
             }

@@ -2,6 +2,7 @@ package io.lifetest.api.model;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
 import io.lifetest.api.data.Observation;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Quadrature;
@@ -100,7 +101,7 @@ public final class Law {
         if (failure.kind() == Observation.Kind.EXACT) {
             return cause.logHazard(failure.lower()) - logHazard(failure.lower());
         }
-        double start = logSurvival(failure.lower());
+        double start = logSurvival(failure.survivedTo());
         double failing = -Math.expm1(logSurvival(failure.upper()) - start);
         // Over the conditional probability the integrand is bounded, however wide the interval.
         DoubleUnaryOperator chance = share -> {
@@ -203,6 +204,22 @@ public final class Law {
         return logSurvival > -1e9
                 ? (logSurvival(farthest / 1e10) - logSurvival) / Math.log(1e10)
                 : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns the limit of the survival function. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double shareNeverFailing() {
+        double farthest = farthest();
+        double logSurvival = logSurvival(farthest);
+        return Math.abs(logSurvival(Math.sqrt(farthest)) - logSurvival) < 1e-6 * -logSurvival
+                ? Math.exp(logSurvival)
+                : 0;
+    }
+
+    /** Returns what the family has to say about this law. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<Warning> warnings() {
+        return family.warnings(values);
     }
 
     /** Returns the time at which to judge the tail: near the largest double, or back where the family gives a number. */

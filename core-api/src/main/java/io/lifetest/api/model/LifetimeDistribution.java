@@ -1,5 +1,6 @@
 package io.lifetest.api.model;
 
+import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.spec.Described;
 import io.lifetest.numerics.LogSpace;
@@ -24,7 +25,7 @@ public interface LifetimeDistribution extends Described {
     /** Returns the parameters, with distinct names. */
     List<Parameter> parameters();
 
-    /** Returns the support, which may depend only on threshold parameters. */
+    /** Returns the support. A positive parameter that is by itself its start is declared as a threshold. */
     Support support(double[] p);
 
     double logDensity(double x, double[] p);
@@ -87,6 +88,27 @@ public interface LifetimeDistribution extends Described {
     /** Names the models at the edges of the parameter space, for the message when a fit runs to one. */
     default List<Limit> limits() {
         return List.of();
+    }
+
+    /**
+     * Returns the values that give the same law with its like components in a set order, if they can swap labels. It may
+     * return the array that it was given.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    default double[] inLabelOrder(double[] p) {
+        return p;
+    }
+
+    /** Returns what a user must be told about the law with these values. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default List<Warning> warnings(double[] p) {
+        return List.of();
+    }
+
+    /** Returns whether a comparison that names no models includes this family. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default boolean isComparedByDefault() {
+        return true;
     }
 
     /** The difference of two huge logarithms is rounding error, which a maximiser would climb. */

@@ -43,7 +43,7 @@ public final class LogLikelihood {
                         .orElse(0)
                 : 0;
         this.batch = sample.isPlain() && family instanceof BatchLikelihood able
-                ? KernelBlocks.of(able, sample)
+                ? KernelBlocks.of(family, able, sample)
                 : Optional.empty();
         this.structured = family instanceof Structure structure ? structure.kernel(sample) : Optional.empty();
     }
@@ -126,14 +126,14 @@ public final class LogLikelihood {
         double sum = 0;
         for (Observation row : sample.observations()) {
             Law law = lawOf(row, whole, groups);
-            double atEntry = law.logSurvival(row.entry());
+            double atEntry = law.logSurvival(row.observedFrom());
             if (atEntry <= -MOST_HAZARD_AT_ENTRY) {
                 return Double.NEGATIVE_INFINITY;
             }
             double term = switch (row.kind()) {
                 case EXACT -> law.logDensity(row.lower());
                 case RIGHT_CENSORED -> law.logSurvival(row.lower());
-                case LEFT_CENSORED, INTERVAL_CENSORED -> law.logProbability(row.lower(), row.upper());
+                case LEFT_CENSORED, INTERVAL_CENSORED -> law.logProbability(row.survivedTo(), row.upper());
             };
             sum += row.weight() * (term + law.logChanceOfCause(row) - atEntry);
         }

@@ -10,6 +10,22 @@ final class MeanQuadrature {
     private MeanQuadrature() {}
 
     static double of(Law law) {
+        return law.support().lower() < 0 ? aboutMedian(law) : ofPositive(law);
+    }
+
+    /** Each half, measured from the median, is a law of positive times. */
+    private static double aboutMedian(Law law) {
+        double median = law.quantile(0.5);
+        double half = Math.log(0.5);
+        Law later = Law.fromCumulativeHazard(
+                0, wait -> half - law.logSurvival(median + wait), h -> law.timeAtCumulativeHazard(h - half) - median);
+        Law earlier = Law.fromCumulativeHazard(
+                0, wait -> half - law.logCdf(median - wait), h -> median - law.quantile(Math.exp(half - h)));
+        double mean = median + (ofPositive(later) - ofPositive(earlier)) / 2;
+        return Double.isFinite(mean) ? mean : Double.POSITIVE_INFINITY;
+    }
+
+    private static double ofPositive(Law law) {
         double farthest = law.farthest();
         double tail = tail(law, farthest);
         if (Double.isInfinite(tail)) {

@@ -8,7 +8,9 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +27,8 @@ public final class Model {
     private final int[] free;
 
     private volatile @Nullable List<Parameter> redundant;
+    private volatile @Nullable Support widest;
+    private volatile @Nullable List<Parameter> moving;
 
     private Model(LifetimeDistribution family, double[] fixed) {
         this.family = family;
@@ -82,6 +86,42 @@ public final class Model {
     /** Returns a family with the fixed values built in, whose parameters are the free ones. */
     public LifetimeDistribution asFamily() {
         return freeIndices().length == fixed.length ? family : new FixedParameterFamily(this);
+    }
+
+    /** Inverts {@link #asFamily}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Model behind(LifetimeDistribution family) {
+        return family instanceof FixedParameterFamily held ? held.model() : of(family);
+    }
+
+    /** Returns the values with like components in the family's order, unless that would move a fixed one or leave a domain. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double[] inLabelOrder(double[] values) {
+        double[] ordered = family.inLabelOrder(values);
+        for (int i = 0; i < fixed.length; i++) {
+            if (ordered[i] != values[i]
+                    && !(isFree(i) && parameters.get(i).domain().contains(ordered[i]))) {
+                return values;
+            }
+        }
+        return ordered;
+    }
+
+    /** Returns the free parameters that an end of the support depends on. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<Parameter> movingSupport() {
+        List<Parameter> known = moving;
+        if (known == null) {
+            Law law = Probe.law(this, 0);
+            known = Arrays.stream(free)
+                    .filter(i -> DoubleStream.of(-3, 3)
+                            .anyMatch(
+                                    step -> !Probe.moved(law, i, step).support().equals(law.support())))
+                    .mapToObj(parameters::get)
+                    .toList();
+            moving = known;
+        }
+        return known;
     }
 
     /** Returns all the family's parameters, fixed or free. */
@@ -144,6 +184,17 @@ public final class Model {
         return new Law(family, fixed);
     }
 
+    /** Returns the law with all these values, unless one lies outside its domain, as rounding can make it. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Optional<Law> lawAt(double[] values) {
+        for (int i : free) {
+            if (!parameters.get(i).domain().contains(values[i])) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Law.of(family, values));
+    }
+
     /**
      * Checks that some law of this model can have produced the sample.
      *
@@ -151,6 +202,19 @@ public final class Model {
      */
     public void requireAdmits(Sample sample) {
         Support support = widestSupport();
+        if (sample.hasNegativeTimes() && support.lower() >= 0) {
+            double time = sample.observations().stream()
+                    .filter(row -> row.lower() < 0)
+                    .mapToDouble(row -> Double.isFinite(row.lower()) ? row.lower() : row.upper())
+                    .filter(end -> end <= 0)
+                    .findFirst()
+                    .orElseThrow();
+            throw InputException.atTime(
+                    time,
+                    (time < 0 ? "The time " + Text.number(time) + " is negative" : "No time lies below 0") + " for "
+                            + this
+                            + "; correct it, or for logarithms choose a model on the whole line, such as sev or normal.");
+        }
         for (Observation row : sample.observations()) {
             boolean possible = row.lower() == row.upper()
                     ? support.contains(row.lower())
@@ -171,15 +235,29 @@ public final class Model {
 
     /** Returns the times at which some law of this model can fail. */
     public Support widestSupport() {
-        double[] values = fixed.clone();
-        for (int i : free) {
-            Parameter parameter = parameters.get(i);
-            values[i] = parameter.isThreshold()
-                    ? Double.MIN_VALUE
-                    : parameter.domain().fromUnconstrained(0);
+        Support known = widest;
+        if (known == null) {
+            Law law = Probe.law(this, 0);
+            known = law.support();
+            for (int i : free) {
+                for (double step : new double[] {-700, -3, 3, 700}) {
+                    known = widened(
+                            known, law.support(), Probe.moved(law, i, step).support());
+                }
+            }
+            widest = known;
         }
-        Support support = family.support(values);
-        return support.lower() == Double.MIN_VALUE ? new Support(0, false, support.upper()) : support;
+        return known;
+    }
+
+    /** An end that moves can go as far as 0 if it stays positive, and otherwise to infinity. */
+    private static Support widened(Support known, Support before, Support after) {
+        boolean startMoves = after.lower() != before.lower();
+        double start = Math.min(known.lower(), after.lower()) < 0 ? Double.NEGATIVE_INFINITY : 0;
+        return new Support(
+                startMoves ? start : known.lower(),
+                !startMoves && known.includesLower(),
+                after.upper() == before.upper() ? known.upper() : Double.POSITIVE_INFINITY);
     }
 
     /** Returns the spec of this model, such as {@code pareto(threshold=1)}. */

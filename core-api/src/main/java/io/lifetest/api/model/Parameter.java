@@ -1,6 +1,8 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
 import org.apiguardian.api.API;
 
 /** One parameter of a family: its name, its domain, and whether it is a threshold. */
@@ -9,15 +11,17 @@ public final class Parameter {
     private final String name;
     private final Domain domain;
     private final boolean threshold;
+    private final boolean endsSupport;
 
-    private Parameter(String name, Domain domain, boolean threshold) {
+    private Parameter(String name, Domain domain, boolean threshold, boolean endsSupport) {
+        this.endsSupport = endsSupport;
         this.name = name;
         this.domain = domain;
         this.threshold = threshold;
     }
 
     public static Parameter of(String name, Domain domain) {
-        return new Parameter(name, domain, false);
+        return new Parameter(name, domain, false, false);
     }
 
     public static Parameter positive(String name) {
@@ -26,7 +30,19 @@ public final class Parameter {
 
     /** Declares a positive parameter that is the lower end of the support, so that no failure can precede it. */
     public static Parameter threshold(String name) {
-        return new Parameter(name, Domain.POSITIVE, true);
+        return new Parameter(name, Domain.POSITIVE, true, false);
+    }
+
+    /** Declares a positive parameter that is the upper end of the support, so that no unit can outlive it. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Parameter upperThreshold(String name) {
+        return new Parameter(name, Domain.POSITIVE, true, true);
+    }
+
+    /** Returns the same parameter under another name. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Parameter renamed(String other) {
+        return new Parameter(other, domain, threshold, endsSupport);
     }
 
     public String name() {
@@ -37,8 +53,24 @@ public final class Parameter {
         return domain;
     }
 
+    /** Returns whether it is an end of the support: the lower, unless it {@link #isUpperThreshold}. */
     public boolean isThreshold() {
         return threshold;
+    }
+
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean isUpperThreshold() {
+        return endsSupport;
+    }
+
+    /** Returns the value that a sample keeps this threshold from passing. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double limitIn(Sample sample) {
+        return endsSupport
+                ? Math.nextUp(sample.observations().stream()
+                        .mapToDouble(Observation::lower)
+                        .reduce(1e-9 * sample.typicalTime(), Math::max))
+                : sample.firstFailure();
     }
 
     @Override

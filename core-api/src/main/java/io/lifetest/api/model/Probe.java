@@ -36,18 +36,29 @@ public final class Probe {
                 Arrays.stream(free).mapToObj(i -> parts(moved(law, i, STEP))).toList();
         List<List<Law>> below =
                 Arrays.stream(free).mapToObj(i -> parts(moved(law, i, -STEP))).toList();
-        return IntStream.range(0, parts(law).size() * QUANTILES)
+        List<Law> parts = parts(law);
+        return IntStream.range(0, parts.size() * QUANTILES)
                 .mapToObj(row -> {
                     int part = row / QUANTILES;
                     double hazard = 12 * Math.pow(0.75, row % QUANTILES);
                     return IntStream.range(0, free.length)
-                            .mapToDouble(i -> Math.log(above.get(i).get(part).timeAtCumulativeHazard(hazard)
-                                            / below.get(i).get(part).timeAtCumulativeHazard(hazard))
-                                    / (2 * STEP))
+                            .mapToDouble(i -> logSlope(
+                                    below.get(i).get(part),
+                                    parts.get(part),
+                                    above.get(i).get(part),
+                                    hazard))
                             .toArray();
                 })
                 .filter(row -> Arrays.stream(row).allMatch(slope -> Math.abs(slope) < 1e3))
                 .toArray(double[][]::new);
+    }
+
+    /** A quantile that can pass through 0 is nearer to a line than its logarithm is. */
+    private static double logSlope(Law below, Law law, Law above, double hazard) {
+        double low = below.timeAtCumulativeHazard(hazard);
+        double high = above.timeAtCumulativeHazard(hazard);
+        return (law.support().lower() < 0 ? (high - low) / law.timeAtCumulativeHazard(hazard) : Math.log(high / low))
+                / (2 * STEP);
     }
 
     private static List<Law> parts(Law law) {

@@ -71,7 +71,7 @@ public final class Information {
     public double[][] of(Observation failure) {
         Law own = law.inGroup(failure.group());
         boolean exact = failure.kind() == Observation.Kind.EXACT;
-        ToDoubleFunction<Law> logPassing = at -> at.logSurvival(failure.upper()) - at.logSurvival(failure.lower());
+        ToDoubleFunction<Law> logPassing = at -> at.logSurvival(failure.upper()) - at.logSurvival(failure.survivedTo());
         double[][] matrix = new double[indices.length][indices.length];
         addSquaredScore(
                 matrix,

@@ -38,7 +38,7 @@ final class Reobservation {
         withdrawals = times(sample, row -> row.isFailure() ? Double.NaN : row.lower());
         // A failure is seen before a withdrawal at the same time, so it was not there to be withdrawn.
         double[] exits = times(sample, row -> row.isFailure() ? Math.nextDown(row.upper()) : row.lower());
-        double[] entries = times(sample, Observation::entry);
+        double[] entries = times(sample, Observation::observedFrom);
         withdrawalHazard = new double[withdrawals.length];
         for (int i = 0; i < withdrawals.length; i++) {
             int tiedBefore = i - Ordering.countBelow(withdrawals, withdrawals[i]);
@@ -64,7 +64,9 @@ final class Reobservation {
     /** Returns a simulator, unless the sample does not show when its units would have been inspected. */
     static Optional<Rerun> of(Sample sample) {
         List<Observation> rows = sample.observations();
-        if (sample.units() > MOST_UNITS || !sample.hasWholeWeights()) {
+        if (sample.units() > MOST_UNITS
+                || !sample.hasWholeWeights()
+                || (sample.hasIntervals() && sample.hasNegativeTimes())) {
             return Optional.empty();
         }
         if (!sample.hasIntervals()) {
@@ -125,7 +127,8 @@ final class Reobservation {
 
     private static double life(Observation row, Law law, RandomGenerator random) {
         return Math.max(
-                row.entry(), law.timeAtCumulativeHazard(random.nextExponential() - law.logSurvival(row.entry())));
+                row.observedFrom(),
+                law.timeAtCumulativeHazard(random.nextExponential() - law.logSurvival(row.observedFrom())));
     }
 
     /** Equal outcomes are merged, which keeps inspection data as short as they were. */

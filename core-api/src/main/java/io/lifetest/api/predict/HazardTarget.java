@@ -89,7 +89,9 @@ public final class HazardTarget implements Target {
 
     @Override
     public double simulate(Law law, RandomGenerator random) {
-        return Math.max(after, law.timeAtCumulativeHazard(extraHazard(random.nextDouble()) - law.logSurvival(after)));
+        return Math.max(
+                survivedTo(),
+                law.timeAtCumulativeHazard(extraHazard(random.nextDouble()) - law.logSurvival(survivedTo())));
     }
 
     @Override
@@ -122,6 +124,6 @@ public final class HazardTarget implements Target {
     @Override
     public String toString() {
         return kind + " " + rank + (of.isPresent() ? " of " + of.getAsLong() : "")
-                + (after > 0 ? " after " + Text.number(after) : "") + (group > 0 ? " in group " + group : "");
+                + (after != 0 ? " after " + Text.number(after) : "") + (group > 0 ? " in group " + group : "");
     }
 }

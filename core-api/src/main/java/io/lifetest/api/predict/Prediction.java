@@ -2,6 +2,7 @@ package io.lifetest.api.predict;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Interval;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
@@ -15,8 +16,25 @@ public final class Prediction {
     private final double mean;
     private final double likeliest;
     private final double chance;
+    private final Optional<Sources> sources;
 
-    private Prediction(Target target, double median, Interval interval, double mean, double likeliest, double chance) {
+    /**
+     * The laws that the figures come from, each in a word such as plug-in or calibrated.
+     *
+     * @param quantiles the source of the median and the interval
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public record Sources(String quantiles, String mean) {}
+
+    private Prediction(
+            Target target,
+            double median,
+            Interval interval,
+            double mean,
+            double likeliest,
+            double chance,
+            Optional<Sources> sources) {
+        this.sources = sources;
         this.target = target;
         this.median = median;
         this.interval = interval;
@@ -26,21 +44,32 @@ public final class Prediction {
     }
 
     public static Prediction of(Target target, double median, Interval interval) {
-        return new Prediction(target, median, interval, Double.NaN, Double.NaN, 1);
+        return new Prediction(target, median, interval, Double.NaN, Double.NaN, 1, Optional.empty());
     }
 
     /** Returns this with a mean; one that is infinite or NaN is absent. */
     public Prediction withMean(double value) {
-        return new Prediction(target, median, interval, value, likeliest, chance);
+        return new Prediction(target, median, interval, value, likeliest, chance, sources);
     }
 
     /** Returns this with the value that maximises a likelihood; one that is infinite or NaN is absent. */
     public Prediction withLikeliest(double value) {
-        return new Prediction(target, median, interval, mean, value, chance);
+        return new Prediction(target, median, interval, mean, value, chance, sources);
     }
 
     public Prediction withChance(double probability) {
-        return new Prediction(target, median, interval, mean, likeliest, probability);
+        return new Prediction(target, median, interval, mean, likeliest, probability, sources);
+    }
+
+    @API(status = API.Status.EXPERIMENTAL)
+    public Prediction withSources(Sources named) {
+        return new Prediction(target, median, interval, mean, likeliest, chance, Optional.of(named));
+    }
+
+    /** Returns the laws that the figures come from, if the predictor names them. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Optional<Sources> sources() {
+        return sources;
     }
 
     public Target target() {

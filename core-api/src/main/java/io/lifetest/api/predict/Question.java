@@ -35,7 +35,7 @@ public final class Question {
                     "now", "the time on test, if later than the last one recorded", Domain.POSITIVE)
             .orElse(0.0);
     private static final Option<Double> BY =
-            Option.number("by", "the age to count up to", Domain.POSITIVE).orElse(0.0);
+            Option.number("by", "the age to count up to", Domain.REAL).orElse(0.0);
     private static final Option<Double> WITHIN = Option.number(
                     "within", "or else the further time that each unit runs", Domain.POSITIVE)
             .orElse(0.0);

@@ -17,6 +17,12 @@ public interface Target {
     /** Returns the time that the units concerned are known to have reached; 0 for new ones. */
     double after();
 
+    /** Returns the same, but negative infinity for new units, since a law may have times below 0. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default double survivedTo() {
+        return after() == 0 && !kind().equals("withdrawn") ? Double.NEGATIVE_INFINITY : after();
+    }
+
     /** Returns the place among its kind, counted from 1, if it has one. */
     OptionalLong rank();
 

@@ -69,7 +69,7 @@ class SampleTest {
     @Test
     void refusesImpossibleRows() {
         assertThat(List.<Runnable>of(
-                        () -> Observation.failure(-1),
+                        () -> Observation.failure(Double.NEGATIVE_INFINITY),
                         () -> Observation.failure(Double.NaN),
                         () -> Observation.between(2, 1),
                         () -> Observation.failure(1).times(-1),

@@ -56,6 +56,9 @@ class LogLikelihoodTest {
         assertThat(LogLikelihood.of(FAMILY, late).value(new double[] {9e3}))
                 .isCloseTo(2 * Math.log(9e3) - 18e3, within(1e-6));
         assertImpossible(late, 1e4);
+        Sample grouped = Sample.of(List.of(Observation.failure(11).enteredAt(10).inGroup(2)));
+        assertThat(LogLikelihood.of(new TwoRates(false), grouped).value(new double[] {1, 1e4}))
+                .isEqualTo(Double.NEGATIVE_INFINITY);
     }
 
     @Test
@@ -151,7 +154,7 @@ class LogLikelihoodTest {
         @Override
         public Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
             return hasKernel
-                    ? KernelBlocks.of(FAMILY, sample).map(BatchLikelihood.Kernel.class::cast)
+                    ? KernelBlocks.of(FAMILY, FAMILY, sample).map(BatchLikelihood.Kernel.class::cast)
                     : Optional.empty();
         }
     }

@@ -60,7 +60,7 @@ public final class RowReader {
         }
         sawMarks = true;
         if (!bound.liesAbove()) {
-            return failedBy(time, row, column);
+            return failedBy(time);
         }
         if (failed && statuses.isPresent()) {
             throw column.fault(row, "that marks a censored time, but the status says that it failed, so correct one");
@@ -73,10 +73,10 @@ public final class RowReader {
         boolean openAbove = isOpen(row, upper, true);
         if (openAbove) {
             return lower.cell(row) instanceof Cell.Bound bound && !bound.liesAbove()
-                    ? failedBy(time(row, lower), row, lower)
+                    ? failedBy(time(row, lower))
                     : Observation.censored(time(row, lower));
         }
-        double from = openBelow ? 0 : time(row, lower);
+        double from = openBelow ? Double.NEGATIVE_INFINITY : time(row, lower);
         double to = time(row, upper);
         // A mark on the outer side of an end, as in 20 and >20, opens it.
         if (upper.cell(row) instanceof Cell.Bound bound && bound.liesAbove()) {
@@ -86,7 +86,7 @@ public final class RowReader {
         if (from == to && !below && lower.cell(row) instanceof Cell.Bound) {
             throw lower.fault(row, "for a unit that is still running, leave upper empty");
         }
-        return below && from <= to ? failedBy(to, row, upper) : Observation.between(from, to);
+        return below && from <= to ? failedBy(to) : Observation.between(from, to);
     }
 
     private static boolean isOpen(Row row, Column end, boolean above) {
@@ -96,11 +96,8 @@ public final class RowReader {
                         && number.value() == (above ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY));
     }
 
-    private static Observation failedBy(double time, Row row, Column column) {
-        if (time == 0) {
-            throw column.fault(row, "no time lies below 0, so give the time of the first look");
-        }
-        return Observation.between(0, time);
+    private static Observation failedBy(double time) {
+        return Observation.between(Double.NEGATIVE_INFINITY, time);
     }
 
     private double amount(Row row, Role role, double otherwise) {
@@ -139,9 +136,6 @@ public final class RowReader {
         if (!Double.isFinite(time)) {
             throw column.fault(
                     row, "write a number as the other rows do, such as " + (sign.isComma() ? "12,5" : "12.5"));
-        }
-        if (time < 0) {
-            throw column.fault(row, "a time cannot be negative, so correct it");
         }
         return time;
     }

@@ -2,6 +2,7 @@ package io.lifetest.distributions.app;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Limit;
@@ -9,6 +10,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The alpha-power Pareto family: S(x) = α(1 − α^(−u)) / (α − 1), with u = x^(−β), for x ≥ 1. It is written through
@@ -81,6 +83,11 @@ public final class AlphaPowerPareto implements LifetimeDistribution, BatchLikeli
     @Override
     public List<Limit> limits() {
         return List.of(Limit.of("frechet with shape = beta", Edge.upper("alpha")));
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("-log(alpha*(1 - alpha^-(x^-beta))/(alpha - 1))");
     }
 
     @Override

@@ -1,8 +1,11 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import io.lifetest.numerics.LogSpace;
+import java.util.List;
 import java.util.Optional;
 
 /** The alpha-power transform. Swapping F with S and α with 1/α leaves it unchanged, which gives its other tail. */
@@ -41,9 +44,16 @@ public final class AlphaPower extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(Recipe.of(
-                "H + log(alpha)*exp(-H) - log_exprel(log(alpha)*exp(-H)) + log_exprel(-log(alpha))",
-                "-log_exprel(log(alpha)*exp(-H))"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        Algebra algebra = baseline.algebra();
+        Node log = algebra.log(p.get(0));
+        Node exponent = algebra.multiply(log, baseline.cdf());
+        Node mirrored = algebra.negate(log);
+        return baseline.times(
+                algebra.subtract(algebra.logExprel(exponent), algebra.logExprel(log)),
+                algebra.subtract(
+                        algebra.logExprel(algebra.multiply(mirrored, baseline.survival())),
+                        algebra.logExprel(mirrored)),
+                algebra.subtract(exponent, algebra.logExprel(log)));
     }
 }

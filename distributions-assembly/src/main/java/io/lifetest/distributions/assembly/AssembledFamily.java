@@ -1,13 +1,23 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.api.spec.Options;
+import io.lifetest.distributions.assembly.formula.likelihood.Lazy;
+import io.lifetest.distributions.assembly.formula.likelihood.RowByRow;
+import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Symbolic;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -15,9 +25,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** A family made from baselines. Its parameters are its own and then each baseline's in turn. */
-abstract class AssembledFamily implements LifetimeDistribution {
+abstract class AssembledFamily implements LifetimeDistribution, BatchLikelihood, Symbolic {
     /** A longer list of parameters cannot be estimated, and nesting could double it at every level. */
     private static final int MOST_PARAMETERS = 24;
 
@@ -26,6 +37,8 @@ abstract class AssembledFamily implements LifetimeDistribution {
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<LifetimeDistribution> baselines;
     private final int[] offsets;
+    private final Algebra algebra = new Algebra();
+    private final Lazy<Optional<BatchLikelihood>> kernels = new Lazy<>(algebra, this::symbolicKernels);
 
     /**
      * What a generator is applied to.
@@ -37,17 +50,23 @@ abstract class AssembledFamily implements LifetimeDistribution {
             return baselines.get(0);
         }
 
-        /** Refuses a baseline whose threshold would no longer be where the support starts. */
-        Parts withoutThreshold() {
-            baselines.stream()
-                    .flatMap(family -> family.parameters().stream())
-                    .filter(Parameter::isThreshold)
-                    .findFirst()
-                    .ifPresent(threshold -> {
-                        throw new InputException(
-                                options.spec().name() + " cannot take a model whose support moves with " + threshold
-                                        + "; fix that inside it, as in pareto(threshold=1).");
-                    });
+        /** Refuses a baseline whose support moves, since the assembly's would not follow it. */
+        Parts withFixedSupports() {
+            for (LifetimeDistribution family : baselines) {
+                Model.of(family).movingSupport().stream().findFirst().ifPresent(parameter -> {
+                    throw new InputException(options.spec().name() + " cannot take a model whose support moves with "
+                            + parameter + "; fix that inside it, as in pareto(threshold=1).");
+                });
+            }
+            return this;
+        }
+
+        Parts withPositiveTimes() {
+            if (Model.of(baseline()).widestSupport().lower() < 0) {
+                throw new InputException(options.spec().name() + " needs a model of positive times, but "
+                        + baseline().id() + " has negative ones; write truncated("
+                        + baseline().id() + ", lower=0).");
+            }
             return this;
         }
     }
@@ -106,6 +125,69 @@ abstract class AssembledFamily implements LifetimeDistribution {
     @Override
     public abstract double logHazard(double x, double[] p);
 
+    /** Returns the generator's formulas, from its own parameters and its baselines' formulas. */
+    abstract SymbolicLaw symbolic(List<Node> own, List<SymbolicLaw> baselines);
+
+    @Override
+    public final Optional<SymbolicLaw> symbolic(Algebra algebra, List<Node> parameters) {
+        List<SymbolicLaw> laws = IntStream.range(0, baselines.size())
+                .mapToObj(i ->
+                        BaselineFormulas.of(baselines.get(i), algebra, parameters.subList(offsets[i], offsets[i + 1])))
+                .flatMap(Optional::stream)
+                .toList();
+        return laws.size() < baselines.size()
+                ? Optional.empty()
+                : Optional.of(symbolic(parameters.subList(0, offsets[0]), laws));
+    }
+
+    /** Where the formulas give no number, or a baseline has none, the family's own methods and differences serve. */
+    @Override
+    public final Kernel kernel(double[] times, double[] failures, double[] exits) {
+        Optional<Kernel> symbolic = kernels.get().map(likelihood -> likelihood.kernel(times, failures, exits));
+        return new Kernel() {
+            @Override
+            public double value(double[] p) {
+                double value = symbolic.isPresent() ? symbolic.get().value(p) : Double.NaN;
+                return value < Double.POSITIVE_INFINITY
+                        ? value
+                        : RowByRow.value(Law.of(AssembledFamily.this, p), times, failures, exits);
+            }
+
+            @Override
+            public double derivatives(double[] p, double[] gradient, double[][] hessian) {
+                double value = symbolic.isPresent() ? symbolic.get().derivatives(p, gradient, hessian) : Double.NaN;
+                return Double.isFinite(value) ? value : Double.NaN;
+            }
+        };
+    }
+
+    @Override
+    public double[] inLabelOrder(double[] p) {
+        double[] ordered = p.clone();
+        for (int i = 0; i < baselines.size(); i++) {
+            double[] own = baselines.get(i).inLabelOrder(valuesOf(i, p));
+            System.arraycopy(own, 0, ordered, offsets[i], own.length);
+        }
+        return ordered;
+    }
+
+    @Override
+    public final List<Warning> warnings(double[] p) {
+        return IntStream.range(0, baselines.size())
+                .boxed()
+                .flatMap(i -> baselines.get(i).warnings(valuesOf(i, p)).stream())
+                .map(warning -> new Warning(warning.code(), "Of a baseline of " + id + ": " + warning.message()))
+                .toList();
+    }
+
+    private Optional<BatchLikelihood> symbolicKernels() {
+        boolean hasMovingEnd = Model.of(this).movingSupport().stream()
+                .anyMatch(parameter -> !parameter.isThreshold() || parameter.isUpperThreshold());
+        return symbolic(algebra, algebra.parameters(parameters))
+                .map(law -> SymbolicLikelihood.of(
+                        algebra, parameters, law.logHazard(), law.logSurvival(), law.guard(), hasMovingEnd));
+    }
+
     final LifetimeDistribution baseline(int which) {
         return baselines.get(which);
     }
@@ -139,8 +221,6 @@ abstract class AssembledFamily implements LifetimeDistribution {
         while (!taken.add(parameter.name() + number)) {
             number++;
         }
-        return parameter.isThreshold()
-                ? Parameter.threshold(parameter.name() + number)
-                : Parameter.of(parameter.name() + number, parameter.domain());
+        return parameter.renamed(parameter.name() + number);
     }
 }

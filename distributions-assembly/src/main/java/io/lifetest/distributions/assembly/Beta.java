@@ -1,13 +1,17 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
+import io.lifetest.numerics.IncompleteBeta;
+import java.util.List;
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.RegularizedBeta;
 
 /** Puts the cdf through the regularised incomplete beta function. */
 public final class Beta extends Distortion {
-    private static final int MOST_TERMS = 100_000;
 
     public Beta() {
         super("beta", "Beta: cdf I(F; a, b)", Parameter.positive("a"), Parameter.positive("b"));
@@ -15,9 +19,11 @@ public final class Beta extends Distortion {
 
     @Override
     Tails distort(Tails baseline, double[] p) {
-        return baseline.logOdds() < 0
-                ? fromSmallTail(baseline, p[0], p[1])
-                : fromSmallTail(baseline.swapped(), p[1], p[0]).swapped();
+        IncompleteBeta cdf = new IncompleteBeta(baseline.logOdds(), p[0], p[1]);
+        double logCdf = cdf.log();
+        return logCdf < -0.7
+                ? Tails.ofLogSurvival(logCdf).swapped()
+                : Tails.ofLogSurvival(cdf.complement().log());
     }
 
     @Override
@@ -40,29 +46,20 @@ public final class Beta extends Distortion {
                         - distort(baseline, p).logSurvival();
     }
 
-    /** Commons Numbers gives no logarithm, so a tail that underflows comes from its series. */
-    private static Tails fromSmallTail(Tails baseline, double a, double b) {
-        double x = Math.exp(baseline.logCdf());
-        if (a + b > 1e12) {
-            return new Tails(Double.NaN, Double.NaN);
-        }
-        double cdf = x > 1e-290 ? RegularizedBeta.value(x, a, b) : 0;
-        if (cdf < 0.5) {
-            return Tails.ofLogSurvival(cdf > 1e-290 ? Math.log(cdf) : logSeries(baseline, a, b))
-                    .swapped();
-        }
-        double survival = RegularizedBeta.complement(x, a, b);
-        return Tails.ofLogSurvival(survival > 1e-290 ? Math.log(survival) : logSeries(baseline.swapped(), b, a));
-    }
-
-    private static double logSeries(Tails baseline, double a, double b) {
-        double x = Math.exp(baseline.logCdf());
-        double sum = 1;
-        double term = 1;
-        for (int n = 0; term > 1e-17 * sum; n++) {
-            term *= n < MOST_TERMS ? x * (a + b + n) / (a + 1 + n) : Double.NaN;
-            sum += term;
-        }
-        return a * baseline.logCdf() + b * baseline.logSurvival() - Math.log(a) - LogBeta.value(a, b) + Math.log(sum);
+    @Override
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        Algebra algebra = baseline.algebra();
+        Node a = p.get(0);
+        Node b = p.get(1);
+        Node logCdf = algebra.raw(Op.LOG_BETA_CDF, baseline.logOdds(), a, b);
+        return SymbolicLaw.ofTails(
+                algebra,
+                logCdf,
+                algebra.logComplement(logCdf),
+                algebra.sum(
+                        baseline.logOddsSlope(),
+                        algebra.multiply(a, baseline.logCdf()),
+                        algebra.multiply(b, baseline.logSurvival()),
+                        algebra.negate(algebra.logBeta(a, b))));
     }
 }

@@ -4,7 +4,8 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -35,9 +36,7 @@ abstract class Distortion extends NamedGenerator {
     abstract double logHazardRatio(Tails baseline, double[] p);
 
     /** Returns the same transform as formulas, which are faster and have exact derivatives. */
-    Optional<Recipe> recipe() {
-        return Optional.empty();
-    }
+    abstract SymbolicLaw distort(SymbolicLaw baseline, List<Node> p);
 
     /** Starts where the family is the baseline or like it, and then to either side. */
     List<double[]> ownStarts(Sample sample) {
@@ -55,13 +54,17 @@ abstract class Distortion extends NamedGenerator {
 
     @Override
     final LifetimeDistribution make(AssembledFamily.Parts parts) {
-        AssembledFamily family = new Distorted(parts);
-        return recipe().map(recipe -> WithKernels.of(family, own, recipe)).orElse(family);
+        return new Distorted(parts);
     }
 
     private final class Distorted extends AssembledFamily {
         Distorted(Parts parts) {
             super(parts, own);
+        }
+
+        @Override
+        SymbolicLaw symbolic(List<Node> p, List<SymbolicLaw> baselines) {
+            return distort(baselines.get(0), p).guardedBy(baselines.get(0).guard());
         }
 
         @Override

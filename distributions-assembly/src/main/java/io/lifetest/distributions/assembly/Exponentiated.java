@@ -1,7 +1,9 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
+import java.util.List;
 import java.util.Optional;
 
 /** Raises the cdf to a power. */
@@ -38,7 +40,7 @@ public final class Exponentiated extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(Recipe.of("-log1m_exp(a*log1m_exp(-H))", "log(a) + (a - 1)*log1m_exp(-H) - H + G"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        return baseline.cdfToThe(p.get(0));
     }
 }

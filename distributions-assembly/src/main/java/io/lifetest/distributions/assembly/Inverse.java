@@ -4,6 +4,9 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Support;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
 
@@ -15,7 +18,7 @@ public final class Inverse extends NamedGenerator {
 
     @Override
     LifetimeDistribution make(AssembledFamily.Parts parts) {
-        return new Family(parts.withoutThreshold());
+        return new Family(parts.withFixedSupports().withPositiveTimes());
     }
 
     private static final class Family extends AssembledFamily {
@@ -24,6 +27,18 @@ public final class Inverse extends NamedGenerator {
 
         Family(Parts parts) {
             super(parts, List.of());
+        }
+
+        @Override
+        SymbolicLaw symbolic(List<Node> own, List<SymbolicLaw> baselines) {
+            SymbolicLaw baseline = baselines.get(0);
+            Algebra algebra = baseline.algebra();
+            Node logTime = algebra.log(algebra.time());
+            return baseline.swapped()
+                    .guardedBy(baseline.guard())
+                    .at(
+                            algebra.divide(algebra.constant(1), algebra.time()),
+                            algebra.multiply(algebra.constant(-2), logTime));
         }
 
         @Override

@@ -1,7 +1,9 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
+import java.util.List;
 import java.util.Optional;
 
 /** Raises the cdf to one power, and the survival function that results to another. */
@@ -31,8 +33,7 @@ public final class Kumaraswamy extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(Recipe.of(
-                "-b*log1m_exp(a*log1m_exp(-H))", "log(a*b) + (a - 1)*log1m_exp(-H) - H - log1m_exp(a*log1m_exp(-H))"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        return baseline.cdfToThe(p.get(0)).survivalToThe(p.get(1));
     }
 }

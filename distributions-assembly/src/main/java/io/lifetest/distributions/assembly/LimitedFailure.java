@@ -4,7 +4,10 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.List;
 import java.util.Optional;
 
@@ -48,7 +51,11 @@ public final class LimitedFailure extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(Recipe.of("-log(1 - p + p*exp(-H))", "log(p) - H + G"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        Algebra algebra = baseline.algebra();
+        Node logShare = algebra.log(p.get(0));
+        Node logSurvival = algebra.raw(
+                Op.LOG, algebra.add(algebra.oneMinus(p.get(0)), algebra.multiply(p.get(0), baseline.survival())));
+        return baseline.times(logShare, algebra.subtract(logSurvival, baseline.logSurvival()), logShare);
     }
 }

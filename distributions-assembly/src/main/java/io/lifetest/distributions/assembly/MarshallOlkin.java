@@ -1,8 +1,12 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import io.lifetest.numerics.LogSpace;
+import java.util.List;
 import java.util.Optional;
 
 /** Multiplies the odds of surviving by α. */
@@ -27,7 +31,11 @@ public final class MarshallOlkin extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(Recipe.of("log1p(expm1(H)/alpha)", "H - G - log(alpha)"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        Algebra algebra = baseline.algebra();
+        Node logAlpha = algebra.log(p.get(0));
+        Node logShare = algebra.negate(
+                algebra.raw(Op.LOG, algebra.add(baseline.cdf(), algebra.multiply(p.get(0), baseline.survival()))));
+        return baseline.times(logShare, algebra.add(logAlpha, logShare), algebra.sum(logAlpha, logShare, logShare));
     }
 }

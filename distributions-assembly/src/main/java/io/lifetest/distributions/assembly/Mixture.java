@@ -7,8 +7,13 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -34,6 +39,23 @@ public final class Mixture extends NamedGenerator {
 
         Family(Parts parts) {
             super(parts, List.of(Parameter.of("p", Domain.UNIT)));
+        }
+
+        @Override
+        SymbolicLaw symbolic(List<Node> own, List<SymbolicLaw> baselines) {
+            SymbolicLaw first = component(baselines, 0);
+            SymbolicLaw second = component(baselines, 1);
+            Algebra algebra = first.algebra();
+            Function<Function<SymbolicLaw, Node>, Node> mix = log -> algebra.raw(
+                    Op.LOG_SUM_EXP,
+                    algebra.add(algebra.log(own.get(0)), log.apply(first)),
+                    algebra.add(algebra.log(algebra.oneMinus(own.get(0))), log.apply(second)));
+            return SymbolicLaw.ofTails(
+                            algebra,
+                            mix.apply(SymbolicLaw::logCdf),
+                            mix.apply(Family::logSurvivalInRange),
+                            mix.apply(law -> algebra.sum(law.logHazard(), logSurvivalInRange(law))))
+                    .guardedBy(algebra.add(first.guard(), second.guard()));
         }
 
         @Override
@@ -82,6 +104,20 @@ public final class Mixture extends NamedGenerator {
         @Override
         Sample baselineData(Sample sample, Predicate<Observation> explains) {
             return Sample.of(sample.observations().stream().filter(explains).toList());
+        }
+
+        /** An extinct component's cumulative hazard would overflow, and its share of 0 times that is NaN. */
+        private static Node logSurvivalInRange(SymbolicLaw law) {
+            Algebra algebra = law.algebra();
+            Node hazard = algebra.negate(law.logSurvival());
+            return hazard.op == Op.EXP
+                    ? algebra.negate(algebra.exp(algebra.raw(Op.AT_MOST, hazard.a, algebra.constant(200))))
+                    : law.logSurvival();
+        }
+
+        @Override
+        double[] swappedOwn(double[] p) {
+            return new double[] {1 - p[0]};
         }
 
         private double mix(double[] p, ToDoubleFunction<Law> log) {

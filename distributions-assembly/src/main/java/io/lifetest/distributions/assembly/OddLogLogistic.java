@@ -1,8 +1,11 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import io.lifetest.numerics.LogSpace;
+import java.util.List;
 import java.util.Optional;
 
 /** Raises the odds of failing to a power. */
@@ -32,8 +35,11 @@ public final class OddLogLogistic extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(
-                Recipe.of("log1p_exp(a*log(expm1(H)))", "log(a) + H - log(expm1(H)) - log1p_exp(-a*log(expm1(H)))"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        Algebra algebra = baseline.algebra();
+        return SymbolicLaw.ofLogOdds(
+                algebra,
+                algebra.multiply(p.get(0), baseline.logOdds()),
+                algebra.add(algebra.log(p.get(0)), baseline.logOddsSlope()));
     }
 }

@@ -7,7 +7,9 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -22,7 +24,8 @@ public final class Power extends NamedGenerator {
 
     @Override
     LifetimeDistribution make(AssembledFamily.Parts parts) {
-        Support support = Model.of(parts.withoutThreshold().baseline()).widestSupport();
+        Support support = Model.of(parts.withFixedSupports().withPositiveTimes().baseline())
+                .widestSupport();
         if (!DoubleStream.of(support.lower(), support.upper())
                 .allMatch(end -> end == 0 || end == 1 || Double.isInfinite(end))) {
             throw new InputException(
@@ -30,7 +33,7 @@ public final class Power extends NamedGenerator {
                             + parts.baseline().id() + " has " + support + ", so apply power first.");
         }
         Support kept = new Support(support.lower(), support.lower() == 1 && support.includesLower(), support.upper());
-        return WithKernels.of(new Family(parts, kept), OWN, new Recipe("x^power", "H", "0"));
+        return new Family(parts, kept);
     }
 
     private static final class Family extends AssembledFamily {
@@ -39,6 +42,16 @@ public final class Power extends NamedGenerator {
         Family(Parts parts, Support support) {
             super(parts, OWN);
             this.support = support;
+        }
+
+        @Override
+        SymbolicLaw symbolic(List<Node> own, List<SymbolicLaw> baselines) {
+            SymbolicLaw baseline = baselines.get(0);
+            Algebra algebra = baseline.algebra();
+            Node log = algebra.multiply(own.get(0), algebra.log(algebra.time()));
+            return baseline.at(
+                    algebra.exp(log),
+                    algebra.sum(algebra.log(own.get(0)), log, algebra.negate(algebra.log(algebra.time()))));
         }
 
         @Override

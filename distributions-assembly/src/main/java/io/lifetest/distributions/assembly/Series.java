@@ -4,6 +4,10 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Support;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
 import java.util.function.Predicate;
@@ -33,6 +37,18 @@ public final class Series extends NamedGenerator {
         }
 
         @Override
+        SymbolicLaw symbolic(List<Node> own, List<SymbolicLaw> baselines) {
+            SymbolicLaw first = component(baselines, 0);
+            SymbolicLaw second = component(baselines, 1);
+            Algebra algebra = first.algebra();
+            Node log = algebra.raw(Op.LOG_SUM_EXP, first.logCumulativeHazard(), second.logCumulativeHazard());
+            Node logHazard = algebra.raw(Op.LOG_SUM_EXP, first.logHazard(), second.logHazard());
+            return SymbolicLaw.ofLogCumulativeHazard(algebra, log, algebra.subtract(logHazard, log))
+                    .withHazard(algebra.add(first.logSurvival(), second.logSurvival()), logHazard)
+                    .guardedBy(algebra.add(first.guard(), second.guard()));
+        }
+
+        @Override
         public Support support(double[] p) {
             return support;
         }
@@ -57,6 +73,11 @@ public final class Series extends NamedGenerator {
 
         @Override
         double[] ownStart(double share) {
+            return new double[0];
+        }
+
+        @Override
+        double[] swappedOwn(double[] p) {
             return new double[0];
         }
 

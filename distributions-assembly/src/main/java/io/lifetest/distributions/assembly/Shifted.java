@@ -7,6 +7,9 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -19,7 +22,8 @@ public final class Shifted extends NamedGenerator {
 
     @Override
     LifetimeDistribution make(AssembledFamily.Parts parts) {
-        Support support = Model.of(parts.withoutThreshold().baseline()).widestSupport();
+        Support support = Model.of(parts.withFixedSupports().withPositiveTimes().baseline())
+                .widestSupport();
         if (support.lower() > 0 || Double.isFinite(support.upper())) {
             throw new InputException("shifted needs a model on all positive times, but "
                     + parts.baseline().id() + " has " + support + "; choose another.");
@@ -33,6 +37,13 @@ public final class Shifted extends NamedGenerator {
         Family(Parts parts, boolean includesLower) {
             super(parts, List.of(Parameter.threshold("shift")));
             this.includesLower = includesLower;
+        }
+
+        @Override
+        SymbolicLaw symbolic(List<Node> own, List<SymbolicLaw> baselines) {
+            SymbolicLaw baseline = baselines.get(0);
+            Algebra algebra = baseline.algebra();
+            return baseline.at(algebra.subtract(algebra.time(), own.get(0)), algebra.constant(0));
         }
 
         @Override

@@ -2,7 +2,11 @@ package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
+import java.util.List;
 import java.util.Optional;
 
 /** The quadratic rank transmutation. Swapping F with S and λ with −λ leaves it unchanged. */
@@ -41,8 +45,13 @@ public final class Transmuted extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(
-                Recipe.of("H - log1p(lambda*expm1(-H))", "log1p(lambda*(1 + 2*expm1(-H))) - log1p(lambda*expm1(-H))"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        Algebra algebra = baseline.algebra();
+        Node early = algebra.multiply(p.get(0), baseline.survival());
+        Node late = algebra.multiply(p.get(0), baseline.cdf());
+        return baseline.times(
+                algebra.raw(Op.LOG1P, early),
+                algebra.raw(Op.LOG1P, algebra.negate(late)),
+                algebra.raw(Op.LOG1P, algebra.subtract(early, late)));
     }
 }

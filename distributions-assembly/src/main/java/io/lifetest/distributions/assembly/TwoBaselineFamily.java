@@ -4,6 +4,10 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +17,7 @@ import java.util.stream.IntStream;
 /** A family made from two baselines, one of which tends to explain the early failures and the other the late. */
 abstract class TwoBaselineFamily extends AssembledFamily {
     TwoBaselineFamily(Parts parts, List<Parameter> own) {
-        super(parts.withoutThreshold(), own);
+        super(parts.withFixedSupports(), own);
     }
 
     /** Returns the generator's own starting values, when the first baseline explains a share of the failures. */
@@ -21,6 +25,44 @@ abstract class TwoBaselineFamily extends AssembledFamily {
 
     /** Returns what one baseline is first fitted to, given the failures that it explains. */
     abstract Sample baselineData(Sample sample, Predicate<Observation> explains);
+
+    /** Returns the generator's own values that give the same law once the baselines have changed places. */
+    abstract double[] swappedOwn(double[] p);
+
+    /** Like components are put in the order of their medians, earliest first. */
+    @Override
+    public final double[] inLabelOrder(double[] p) {
+        double[] ordered = super.inLabelOrder(p);
+        if (!isAlike() || !(law(0, ordered).quantile(0.5) > law(1, ordered).quantile(0.5))) {
+            return ordered;
+        }
+        return join(swappedOwn(ordered), valuesOf(1, ordered), valuesOf(0, ordered));
+    }
+
+    /** Returns a baseline's formulas, which hold only on its own support. */
+    final SymbolicLaw component(List<SymbolicLaw> baselines, int which) {
+        SymbolicLaw law = baselines.get(which);
+        Algebra algebra = law.algebra();
+        Support own = fixedSupport(which);
+        Support other = fixedSupport(1 - which);
+        Node none = algebra.constant(0);
+        return law.guardedBy(
+                        own.lower() > other.lower()
+                                ? algebra.raw(
+                                        Op.NOT_NEGATIVE,
+                                        algebra.subtract(algebra.realTime(), algebra.constant(own.lower())))
+                                : none)
+                .guardedBy(
+                        own.upper() < other.upper()
+                                ? algebra.raw(
+                                        Op.NOT_NEGATIVE,
+                                        algebra.subtract(algebra.constant(own.upper()), algebra.realTime()))
+                                : none);
+    }
+
+    private boolean isAlike() {
+        return baseline(0).id().equals(baseline(1).id());
+    }
 
     @Override
     public final List<double[]> startingValues(Sample sample) {
@@ -30,12 +72,12 @@ abstract class TwoBaselineFamily extends AssembledFamily {
                 .sorted()
                 .toArray();
         List<double[]> starts = new ArrayList<>();
-        boolean alike = baseline(0).id().equals(baseline(1).id());
+
         for (double share : times.length == 0 ? new double[0] : new double[] {0.5, 0.2, 0.8}) {
             double split = times[(int) (share * (times.length - 1))];
             Predicate<Observation> early = row -> row.upper() <= split;
             start(sample, share, early).ifPresent(starts::add);
-            if (!alike) {
+            if (!isAlike()) {
                 start(sample, 1 - share, early.negate()).ifPresent(starts::add);
             }
         }

@@ -1,7 +1,10 @@
 package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
+import java.util.List;
 import java.util.Optional;
 
 /** Gives the odds of failing a Weibull law. */
@@ -31,7 +34,11 @@ public final class WeibullG extends Distortion {
     }
 
     @Override
-    Optional<Recipe> recipe() {
-        return Optional.of(Recipe.of("a*exp(b*log(expm1(H)))", "log(a*b) + H + (b - 1)*log(expm1(H))"));
+    SymbolicLaw distort(SymbolicLaw baseline, List<Node> p) {
+        Algebra algebra = baseline.algebra();
+        return SymbolicLaw.ofLogCumulativeHazard(
+                algebra,
+                algebra.add(algebra.log(p.get(0)), algebra.multiply(p.get(1), baseline.logOdds())),
+                algebra.add(algebra.log(p.get(1)), baseline.logOddsSlope()));
     }
 }

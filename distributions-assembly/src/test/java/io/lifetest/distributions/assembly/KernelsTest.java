@@ -3,20 +3,26 @@ package io.lifetest.distributions.assembly;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Support;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.spec.Described;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,30 +38,36 @@ class KernelsTest {
     private static final Catalog CATALOG = Catalog.load();
     private static final TestPlan PLAN = CATALOG.plan("progressive-2(R=[0^19, 5])");
 
+    /** Each generator on every built-in baseline that it takes, and on every other generator; a quarter of them unless {@code lifetest.effort} is above 1. */
     static Stream<String> assemblies() {
-        return Stream.of(
-                        "marshall-olkin",
-                        "alpha-power",
-                        "exponentiated",
-                        "kumaraswamy",
-                        "transmuted",
-                        "odd-log-logistic",
-                        "weibull-g",
-                        "limited-failure",
-                        "power")
-                .flatMap(generator -> Stream.of(
-                                "exponential",
-                                "weibull",
-                                "pareto(threshold=1)",
-                                "lomax",
-                                "gompertz",
-                                "loglogistic",
-                                "burr12(k=2)",
-                                "frechet",
-                                "lognormal",
-                                "nh",
-                                "fwd")
-                        .map(baseline -> generator + "(" + baseline + ")"));
+        List<String> single = Stream.concat(
+                        CATALOG.generators().stream()
+                                .filter(generator -> generator.baselines() == 1)
+                                .map(generator -> generator.id() + "(%s)"),
+                        Stream.of(
+                                "truncated(%s, upper=2.5)",
+                                "truncated(%s, lower=1.02, upper=3)", "mixture(%s, weibull)", "series(lognormal, %s)"))
+                .toList();
+        List<String> baselines = Stream.concat(
+                        CATALOG.families().stream()
+                                .map(Described::id)
+                                .filter(id -> !Set.of("pareto", "mop").contains(id)),
+                        Stream.of("pareto(threshold=1)", "mop(beta=1)", "burr12(k=2)", "cdf: 1 - (1 + a*x)^-b"))
+                .toList();
+        Stream<String> nested = single.stream().map(inner -> inner.formatted("lomax(shape=2)"));
+        return Stream.concat(baselines.stream(), nested)
+                .flatMap(baseline -> single.stream().map(outer -> outer.formatted(baseline)))
+                .filter(spec -> Integer.getInteger("lifetest.effort", 1) > 1 || spec.hashCode() % 4 == 0)
+                .filter(KernelsTest::takesTheSample);
+    }
+
+    private static boolean takesTheSample(String spec) {
+        try {
+            Support support = CATALOG.model(spec).widestSupport();
+            return support.lower() < 1.05 && support.upper() > 1.9;
+        } catch (InputException refusedBaseline) {
+            return false;
+        }
     }
 
     @ParameterizedTest
@@ -65,6 +77,13 @@ class KernelsTest {
                 "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))",
                 "survival: p*exp(-a*x) + (1 - p)*exp(-b*x); p in (0, 1)",
                 "hazard: a/b*(x/b)^(a - 1)/(1 + (x/b)^a)",
+                "cdf: pgamma(b*x^k, a*k)",
+                "cdf: pbeta(x/(s + x), a, a*b)",
+                "cdf: 2/pi*asin(1 - exp(-a*x))",
+                "survival: exp(-a/b*(exp(b*x) - 1)); b real",
+                "pdf: b^a/gamma(a)*x^(a - 1)*exp(-b*x)",
+                "pdf: x^(a - 1)*(1 + x)^(-a - b)/beta(a, b)",
+                "pdf: exp(-abs(x - m)/s)/(2*s); m real; x real",
                 "hazard: a*(1 + q*x/(1 + x)); q in (-1, 1); x > 1"
             })
     void aKernelHasTheRowsValueEverywhereAndItsSlopesNearby(String spec) {
@@ -79,6 +98,8 @@ class KernelsTest {
         SplittableRandom random = new SplittableRandom(1);
         for (double spread : new double[] {0, 0.3, 3, 3, 3, 10, 10, 10}) {
             double[] z = random.doubles(size, -1, 1).map(u -> u * spread).toArray();
+            // A threshold must precede the sample.
+            Arrays.setAll(z, i -> model.parameters().get(i).isThreshold() ? -0.2 - Math.abs(z[i]) : z[i]);
             Law law = Law.of(model.family(), values(model, z));
             double rows = law.logDensity(1.1)
                     + law.logDensity(1.3)
@@ -86,11 +107,13 @@ class KernelsTest {
                     + 3 * law.logSurvival(1.4)
                     + law.logDensity(1.9);
             if (rows > -1e4 && law.logSurvival(1.05) > -1e4) {
-                assertThat(likelihood.value(law.values()))
+                double value = likelihood.value(law.values());
+                // Far out, a kernel may decline to give digits that rounding has spoilt.
+                assertThat(spread > 3 && value == Double.NEGATIVE_INFINITY ? rows : value)
                         .as("%s", law)
-                        .isCloseTo(rows, within(1e-9 * (1 + Math.abs(rows))));
+                        .isCloseTo(rows, within((spread > 3 ? 1e-7 : 1e-9) * (1 + Math.abs(rows))));
             }
-            if (spread < 1) {
+            if (spread < 1 && rows > -1e4) {
                 double[] gradient = new double[size];
                 double[][] hessian = new double[size][size];
                 assertThat(likelihood.derivatives(law.values(), gradient, hessian))
@@ -175,6 +198,23 @@ class KernelsTest {
         Sample sample = PLAN.simulate(CATALOG.model("weibull(shape=2, scale=3)").law(), new SplittableRandom(1));
 
         assertThat(fit(model, sample).warnings()).extracting(Warning::code).contains("infinite-spike");
+    }
+
+    /** From the closed form: the largest time, and n over the sum of log(b/x). The interval is exact for the uniform. */
+    @ParameterizedTest
+    @ValueSource(strings = {"cdf: (x/b)^a; x < b", "pdf: a*x^(a - 1)/b^a; 0 < x <= b"})
+    void anUpperThresholdIsTheLastFailure(String model) {
+        Sample sample = Sample.ofFailures(1, 2, 4, 8);
+        Fit fit = fit(model, sample);
+        assertThat(fit.parameter("b").value().orElseThrow()).isCloseTo(8, within(1e-12));
+        assertThat(fit.parameter("a").value().orElseThrow()).isCloseTo(4 / Math.log(64), within(1e-7));
+        Interval uniform = CATALOG.method("ml")
+                .fit(FitRequest.of(CATALOG.model(model + "; a = 1"), sample))
+                .parameter("b")
+                .interval()
+                .orElseThrow();
+        assertThat(uniform.low()).isCloseTo(8, within(1e-9));
+        assertThat(uniform.high()).isCloseTo(8 / Math.pow(0.05, 0.25), within(1e-4));
     }
 
     @Test

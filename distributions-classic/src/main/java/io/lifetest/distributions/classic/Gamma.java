@@ -2,7 +2,9 @@ package io.lifetest.distributions.classic;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Support;
+import io.lifetest.numerics.IncompleteGamma;
 import java.util.List;
+import java.util.Optional;
 
 /** The gamma family. */
 public final class Gamma extends PositiveFamily {
@@ -48,7 +50,12 @@ public final class Gamma extends PositiveFamily {
         return List.of(new double[] {1, sample.crudeRate()});
     }
 
-    private static GammaTails at(double x, double[] p) {
-        return new GammaTails(p[SHAPE], p[RATE], x);
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("-log(1 - pgamma(rate*x, shape))");
+    }
+
+    private static IncompleteGamma at(double x, double[] p) {
+        return new IncompleteGamma(p[SHAPE], p[RATE] * x, Math.log(p[RATE]) + Math.log(x));
     }
 }

@@ -2,6 +2,7 @@ package io.lifetest.distributions.moee;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Limit;
@@ -9,6 +10,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The Marshall–Olkin extended exponential family: S(x) = α / (exp(λx) − 1 + α) for x ≥ 0. */
 public final class MarshallOlkinExponential implements LifetimeDistribution, BatchLikelihood {
@@ -79,6 +81,11 @@ public final class MarshallOlkinExponential implements LifetimeDistribution, Bat
                 "S = 1/(1 + c x) with c = lambda/alpha, which is loglogistic(shape=1)",
                 Edge.lower("alpha"),
                 Edge.lower("lambda")));
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("log1p(expm1(lambda*x)/alpha)");
     }
 
     @Override

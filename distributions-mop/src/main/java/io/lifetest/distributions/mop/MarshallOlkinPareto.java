@@ -2,6 +2,7 @@ package io.lifetest.distributions.mop;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Limit;
@@ -9,6 +10,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
 /** The Marshall–Olkin Pareto family: S(x) = αu / (1 − (1 − α)u), with u = (β/x)^θ, for x ≥ β. */
 public final class MarshallOlkinPareto implements LifetimeDistribution, BatchLikelihood {
@@ -73,6 +75,11 @@ public final class MarshallOlkinPareto implements LifetimeDistribution, BatchLik
     public List<Limit> limits() {
         return List.of(
                 Limit.of("S = 1/(1 + c log(x/beta)) with c = theta/alpha", Edge.lower("alpha"), Edge.lower("theta")));
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return Optional.of("log1p(((x/beta)^theta - 1)/alpha)");
     }
 
     @Override

@@ -12,6 +12,7 @@ import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.LossFunction;
 import io.lifetest.api.fit.PriorFamily;
+import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.fit.TakesPriorsAndLosses;
 import io.lifetest.api.model.Law;
@@ -28,6 +29,7 @@ import io.lifetest.support.estimation.Likelihood;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -179,8 +181,10 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
         }
         fit.setting(new Setting("sampler", "Sampler", sampled.run().sampler()));
         sampled.run().report(fit);
-        List<Estimate> estimates = sampled.marginals().stream()
-                .map(marginal -> summariser.estimate(marginal, fit))
+        Posterior posterior = posteriorModes.get().posterior();
+        List<Estimate> estimates = IntStream.range(0, sampled.marginals().size())
+                .mapToObj(i ->
+                        summariser.estimate(sampled.marginals().get(i), tilting(posterior, request, chosen, i), fit))
                 .toList();
         if (estimates.stream()
                 .flatMap(estimate -> estimate.diagnostics().stream())
@@ -196,6 +200,27 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
         addEstimates(fit, request, priors, sampled, estimates);
         addLaw(fit, likelihood, posteriorModes.get(), estimates);
         return fit.draws(sampled.run().draws()).status(Fit.Status.CONVERGED).build();
+    }
+
+    /** Gives none to a request that names its precision, as the many fits of a study or a calibration do. */
+    private Optional<Tilting> tilting(Posterior posterior, FitRequest request, Options chosen, int marginal) {
+        if (request.precision().isPresent()) {
+            return Optional.empty();
+        }
+        int[] free = request.model().freeIndices();
+        boolean isParameter = marginal < free.length;
+        List<Quantity> own =
+                isParameter ? List.of() : List.of(request.quantities().get(marginal - free.length));
+        FitRequest alone = request.withQuantities(own).withSeed(request.seed() + 1 + marginal);
+        ToDoubleFunction<double[]> estimand = isParameter
+                ? values -> values[free[marginal]]
+                : values ->
+                        request.model().lawAt(values).map(own.get(0)::valueFor).orElse(Double.NaN);
+        return Optional.of(new Tilting(
+                posterior,
+                request,
+                estimand,
+                modes -> sample(modes, alone, chosen).marginals().get(Math.min(marginal, free.length))));
     }
 
     private static void addEstimates(

@@ -8,44 +8,51 @@ import io.lifetest.api.spec.Value;
 import io.lifetest.numerics.Bisection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 
 /** A loss function, which turns a posterior into a point estimate. */
-record Loss(String id, String summary, List<Option<?>> options, BiFunction<Marginal, Options, Point> rule)
-        implements Described {
+record Loss(String id, String summary, List<Option<?>> options, Rule rule) implements Described {
     private static final Option<Double> ASYMMETRY = nonZero("c", "above 0, overestimates cost more");
     private static final Option<Double> POWER = nonZero("q", "above 0, overestimates cost more; -1 gives the mean");
 
     /** The default comes first. */
     static final List<Loss> ALL = List.of(
-            new Loss("squared", "The posterior mean", List.of(), (marginal, options) -> mean(marginal)),
+            new Loss("squared", "The posterior mean", List.of(), (marginal, tilting, options) -> mean(marginal)),
             new Loss(
                     "linex",
                     "-log(E exp(-c x))/c",
                     List.of(ASYMMETRY),
-                    (marginal, options) -> linex(marginal, options.get(ASYMMETRY))),
+                    (marginal, tilting, options) -> linex(marginal, tilting, options.get(ASYMMETRY))),
             new Loss(
                     "entropy",
                     "General entropy: (E x^-q)^(-1/q)",
                     List.of(POWER),
-                    (marginal, options) -> entropy(marginal, options.get(POWER))),
-            new Loss("absolute", "The posterior median", List.of(), (marginal, options) -> median(marginal)));
+                    (marginal, tilting, options) -> entropy(marginal, tilting, options.get(POWER))),
+            new Loss("absolute", "The posterior median", List.of(), (marginal, tilting, options) -> median(marginal)));
 
     /**
      * A point estimate with its Monte Carlo error.
      *
      * @param basis the posterior mean that it comes from
      */
-    record Point(double value, double error, PosteriorMean basis) {}
+    record Point(double value, double error, PosteriorMean basis, Tilting.Existence existence) {
+        Point(double value, double error, PosteriorMean basis) {
+            this(value, error, basis, Tilting.Existence.FINITE);
+        }
+    }
+
+    /** Without a tilting, as in a study's many fits, the draws alone must serve. */
+    interface Rule {
+        Point apply(Marginal marginal, Optional<Tilting> tilting, Options options);
+    }
 
     static Loss provided(LossFunction function) {
         return new Loss(
                 function.id(),
                 function.summary(),
                 function.options(),
-                (marginal, options) -> minimising(function.configure(options), marginal));
+                (marginal, tilting, options) -> minimising(function.configure(options), marginal));
     }
 
     /**
@@ -89,20 +96,27 @@ record Loss(String id, String summary, List<Option<?>> options, BiFunction<Margi
                 marginal.quantile(0.5), (marginal.quantile(0.5 + reach) - marginal.quantile(0.5 - reach)) / 8, below);
     }
 
-    private static Point linex(Marginal marginal, double c) {
-        return tilted(marginal, x -> x, c);
+    private static Point linex(Marginal marginal, Optional<Tilting> tilting, double c) {
+        return tilted(marginal, tilting, x -> x, c);
     }
 
-    private static Point entropy(Marginal marginal, double q) {
-        Point log = tilted(marginal, x -> marginal.domain().lower() < 0 ? Double.NaN : Math.log(x), q);
-        return new Point(Math.exp(log.value()), Math.exp(log.value()) * log.error(), log.basis());
+    private static Point entropy(Marginal marginal, Optional<Tilting> tilting, double q) {
+        Point log = tilted(marginal, tilting, x -> marginal.domain().lower() < 0 ? Double.NaN : Math.log(x), q);
+        return new Point(Math.exp(log.value()), Math.exp(log.value()) * log.error(), log.basis(), log.existence());
     }
 
     /** Returns −log(E exp(−c·y))/c, measuring y from the side that the mean leans to so that little overflows. */
-    private static Point tilted(Marginal marginal, DoubleUnaryOperator y, double c) {
+    private static Point tilted(Marginal marginal, Optional<Tilting> tilting, DoubleUnaryOperator y, double c) {
         double side = y.applyAsDouble(marginal.quantile(c > 0 ? 0.01 : 0.99));
         double origin = Double.isFinite(side) ? side : 0;
         PosteriorMean tilt = marginal.average(x -> Math.expm1(-c * (y.applyAsDouble(x) - origin)));
+        // A function that varies little over the draws is averaged best by them alone.
+        if (tilting.isPresent()
+                && tilt.infinite() <= Marginal.NEGLIGIBLE
+                && !(tilt.spread() < 0.2 * (1 + tilt.mean()))) {
+            Tilting.LogMean log = tilting.get().logMean(marginal, x -> -c * (y.applyAsDouble(x) - origin));
+            return new Point(origin - log.value() / c, log.error() / Math.abs(c), marginal.below(0.5), log.existence());
+        }
         return new Point(origin - Math.log1p(tilt.mean()) / c, tilt.error() / (1 + tilt.mean()) / Math.abs(c), tilt);
     }
 

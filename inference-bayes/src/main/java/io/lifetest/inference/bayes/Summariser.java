@@ -10,12 +10,16 @@ import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.HeavyTail;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Turns marginals into estimates under a request's loss and interval, and warns of those that cannot be trusted. */
 final class Summariser {
     private static final double WORST_R_HAT = 1.01;
     private static final double FEWEST_EFFECTIVE = 400;
+
+    /** The 0.999 quantile lies 2.3 interquartile ranges past the median of a normal law, and 5.7 for an exponential. */
+    private static final double LONG_TAIL = 8;
 
     private final Spec lossSpec;
     private final Loss loss;
@@ -39,7 +43,7 @@ final class Summariser {
         fit.interval(intervalSpec).setting(new Setting("loss", "Loss", lossSpec.toString()));
     }
 
-    Estimate estimate(Marginal marginal, Fit.Builder fit) {
+    Estimate estimate(Marginal marginal, Optional<Tilting> tilting, Fit.Builder fit) {
         if (marginal.undefined() > Marginal.NEGLIGIBLE) {
             fit.warn(
                     "no-estimate",
@@ -47,20 +51,28 @@ final class Summariser {
                             + " of the posterior; ask for a time within the range of the data.");
             return Estimate.absent(marginal.name());
         }
-        Loss.Point point = loss.rule().apply(marginal, lossOptions);
-        if (Double.isNaN(point.value()) && point.basis().exists()) {
+        Loss.Point point = loss.rule().apply(marginal, tilting, lossOptions);
+        if (point.existence() != Tilting.Existence.FINITE) {
+            fit.warn(
+                    "infinite-mean",
+                    "The estimate of " + marginal.name() + " under " + loss.id() + " loss "
+                            + (point.existence() == Tilting.Existence.INFINITE
+                                    ? "does not exist, since what it averages grows faster than the posterior falls"
+                                    : "strictly does not exist, and the figure describes only the mode")
+                            + "; use a milder loss, or absolute loss.");
+        } else if (Double.isNaN(point.value()) && point.basis().exists()) {
             fit.warn(
                     "no-estimate",
-                    "The mean " + loss.id() + " loss of " + marginal.name()
-                            + " has no minimum among the draws; choose another loss.");
+                    "No minimum of the mean " + loss.id() + " loss of " + marginal.name()
+                            + " was found within reach of the draws; choose another loss.");
         }
         HeavyTail tail = point.basis().tail();
         boolean usable = isUsable(marginal, point.basis(), tail, fit);
-        PosteriorMean mean = marginal.mean();
-        HeavyTail meanTail = loss.id().equals("squared") ? tail : mean.tail();
+        HeavyTail meanTail =
+                loss.id().equals("squared") ? tail : marginal.mean().tail();
         double effective = marginal.effectiveDraws();
         Estimate estimate = Estimate.of(marginal.name(), usable ? point.value() : Double.NaN)
-                .withStandardError(mean.exists() && !meanTail.isDominated() ? mean.spread() : Double.NaN)
+                .withStandardError(spread(marginal, meanTail, tilting, fit))
                 .withInterval(interval.rule().apply(marginal, level))
                 .withDiagnostic(new Diagnostic("monteCarloError", "MC error", usable ? point.error() : Double.NaN))
                 .withDiagnostic(new Diagnostic("effectiveDraws", "Effective draws", Math.rint(effective)));
@@ -80,6 +92,33 @@ final class Summariser {
         return rHat.isPresent()
                 ? estimate.withDiagnostic(new Diagnostic("rHat", "R-hat", rHat.getAsDouble()))
                 : estimate;
+    }
+
+    /** Returns the posterior standard deviation, or NaN. Draws always give one, so a long tail is followed to its end. */
+    private static double spread(Marginal marginal, HeavyTail tail, Optional<Tilting> tilting, Fit.Builder fit) {
+        if (!marginal.mean().exists() || tail.isDominated()) {
+            return Double.NaN;
+        }
+        double median = marginal.quantile(0.5);
+        double width = marginal.quantile(0.75) - marginal.quantile(0.25);
+        boolean isLong = width > 0
+                && Math.max(marginal.quantile(0.999) - median, median - marginal.quantile(0.001)) > LONG_TAIL * width;
+        boolean isBounded = Double.isFinite(marginal.domain().upper());
+        Tilting.Existence existence = tilting.filter(any -> isLong && !isBounded)
+                .map(able -> able.existence(x -> 2 * Math.log(Math.hypot(1, (x - median) / width))))
+                .orElse(Tilting.Existence.FINITE);
+        if (existence != Tilting.Existence.FINITE) {
+            fit.warn(
+                    "infinite-variance",
+                    "The posterior standard deviation of " + marginal.name()
+                            + (existence == Tilting.Existence.INFINITE
+                                    ? " does not exist"
+                                    : " is strictly infinite, and the figure describes only the mode")
+                            + ", so a mean's Monte Carlo error is only rough; rely on the interval.");
+        }
+        return existence == Tilting.Existence.INFINITE
+                ? Double.NaN
+                : marginal.mean().spread();
     }
 
     private boolean isUsable(Marginal marginal, PosteriorMean basis, HeavyTail tail, Fit.Builder fit) {

@@ -62,7 +62,7 @@ class DiagnosticsTest {
         Fit tilted = quickly(
                 request("exponential", PUMPS).withPriors("rate=gamma(1, 1)").withLoss("linex(c=-15)"));
         assertThat(tilted.parameter("rate").value()).isEmpty();
-        assertThat(codes(tilted)).contains("unstable-mean");
+        assertThat(codes(tilted)).contains("infinite-mean");
     }
 
     @Test

@@ -30,7 +30,7 @@ record Imputation(double spacing) {
     }
 
     private void spread(Observation row, Law law, Sample.Builder complete) {
-        double start = -law.logSurvival(row.lower());
+        double start = -law.logSurvival(row.survivedTo());
         double logPassing = law.logSurvival(Math.min(row.upper(), FOR_EVER)) + start;
         logPassing = Double.isNaN(logPassing) ? Double.NEGATIVE_INFINITY : logPassing;
         // A law may leave some units alive for good, and those have no time to be spread over.
@@ -44,7 +44,7 @@ record Imputation(double spacing) {
             double logit = Math.PI * Math.sinh(k * spacing);
             double weight = spacing * Math.PI * Math.cosh(k * spacing) / (2 + 2 * Math.cosh(logit));
             double extra = LogSpace.log1pExp(logit) - LogSpace.log1pExp(logit + logPassing);
-            double time = Math.max(row.lower(), law.timeAtCumulativeHazard(start + extra));
+            double time = Math.max(row.survivedTo(), law.timeAtCumulativeHazard(start + extra));
             if (Double.isFinite(law.logDensity(time))) {
                 Observation failure = row.withTimes(time, time);
                 // A known cause makes the times at which it is strong more likely.

@@ -60,13 +60,14 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
 
     /** A failure that ties with the one before, or with the start of the support, contributes its density. One between inspections is a spacing already. */
     private static void addSpacings(Sample sample, int group, double supportStart, Sample.Builder spacings) {
-        double before = 0;
+        double before = supportStart < 0 ? Double.NEGATIVE_INFINITY : 0;
         for (Observation row : sample.observations().stream()
                 .sorted(Comparator.comparingDouble(Observation::lower))
                 .toList()) {
             double spaced = 0;
             if (row.kind() == Observation.Kind.EXACT) {
-                if (row.lower() > Math.max(before, supportStart) * (1 + TIE)) {
+                double latest = Math.max(before, supportStart);
+                if (row.lower() > latest * (1 + Math.copySign(TIE, latest))) {
                     spaced = Math.min(1, row.weight());
                     spacings.add(row.withTimes(before, row.lower()).times(spaced));
                 }
@@ -74,6 +75,8 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
             }
             spacings.add(row.times(row.weight() - spaced));
         }
-        spacings.add(Observation.censored(before).inGroup(group));
+        if (Double.isFinite(before)) {
+            spacings.add(Observation.censored(before).inGroup(group));
+        }
     }
 }

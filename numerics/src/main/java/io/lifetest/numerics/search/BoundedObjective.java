@@ -20,6 +20,11 @@ record BoundedObjective(Objective objective, int axis, double bound, double side
         return new Expansion(free.value() - Math.pow(trespass, 3), free.gradient(), free.hessian());
     }
 
+    @Override
+    public boolean isInLabelOrder(double[] point) {
+        return objective.isInLabelOrder(point);
+    }
+
     private double trespass(double[] point) {
         return Math.max(0, side * (point[axis] - bound));
     }

@@ -26,6 +26,16 @@ public interface Objective {
                 .map(Expansion::gradient);
     }
 
+    /** Returns whether the point is the chosen one among any copies of it that differ only in their labels. */
+    default boolean isInLabelOrder(double[] point) {
+        return true;
+    }
+
+    /** Returns whether the function is known to be far up a spike here, which explains an ascent that gave out. */
+    default boolean isOnSpike(double[] point) {
+        return false;
+    }
+
     /** Returns whether the point lies on a pole: a place at finite coordinates where the function is unbounded. */
     default boolean isPole(double[] point) {
         return false;

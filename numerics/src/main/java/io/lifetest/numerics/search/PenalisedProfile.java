@@ -1,5 +1,6 @@
 package io.lifetest.numerics.search;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import org.apache.commons.math3.exception.TooManyEvaluationsException;
 /** One walk along a function's profile to the rim of a region, by pulling on a {@link QuadraticPenalty}. */
 final class PenalisedProfile {
     private static final int MOST_STEPS = 120;
+    private static final double LEVEL_REACH = 50;
 
     /** A point of a profile: where it is, the function's value there and the objective's. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -20,6 +22,7 @@ final class PenalisedProfile {
     private final double direction;
     private final double limit;
     private final Stop origin;
+    private final List<Stop> visited = new ArrayList<>();
     private Stop previous;
     private Stop inside;
     private double step;
@@ -36,6 +39,7 @@ final class PenalisedProfile {
         this.origin = stop(start);
         this.previous = origin;
         this.inside = origin;
+        visited.add(origin);
     }
 
     Reach run() {
@@ -56,7 +60,7 @@ final class PenalisedProfile {
                 previous = inside;
             }
         }
-        return new Reach(inside.position(), levelSteps > 0 ? Reach.End.OPEN : Reach.End.LOST);
+        return new Reach(inside.position(), levelSteps > 0 || isNearlyLevel() ? Reach.End.OPEN : Reach.End.LOST);
     }
 
     double[] lastInside() {
@@ -67,7 +71,12 @@ final class PenalisedProfile {
     private Optional<Stop> stride() {
         double target = inside.position() + direction * step;
         Climb climb = pull(target, previous, inside);
-        if (climb.isLost() || isOnSpike(climb)) {
+        boolean isStuck = climb.ending() == Climb.Ending.STALLED
+                && (climb.value() < inside.height() - 0.1
+                        || direction * (function.value(climb.point()) - inside.position()) < step / 10)
+                && step < 1
+                && isNearlyLevel();
+        if (climb.isLost() || isOnSpike(climb) || isStuck) {
             losses++;
             step /= 3;
             return Optional.empty();
@@ -98,9 +107,21 @@ final class PenalisedProfile {
         if (moved > 0) {
             previous = inside;
             inside = next;
+            visited.add(next);
         }
         // A pull that is too slack for the slope hardly moves the point.
         step = moved < step / 3 ? Math.max(2 * moved, step / 8) : step * (change < margin ? 2 : 1);
+    }
+
+    /** Returns whether the profile, where numbers give out, is so flat that no rim can lie within a factor of exp(50). */
+    private boolean isNearlyLevel() {
+        return visited.stream()
+                .filter(stop -> direction * (inside.position() - stop.position()) >= 1)
+                .reduce((earlier, later) -> later)
+                .filter(stop -> direction * (inside.position() - origin.position()) >= 2)
+                .filter(stop -> LEVEL_REACH * (stop.height() - inside.height())
+                        < (inside.height() - region.level()) * Math.abs(inside.position() - stop.position()))
+                .isPresent();
     }
 
     /** Finds the target that pulls the point onto the rim. There is none if the profile jumps across it. */
@@ -140,6 +161,7 @@ final class PenalisedProfile {
         return region.anchors().stream()
                 .map(anchor -> Newton.climb(taut, Newton.climb(slack, anchor).point()))
                 .filter(climb -> !climb.isLost() && !isOnSpike(climb) && climb.value() > known + 1e-4)
+                .filter(climb -> region.objective().isInLabelOrder(climb.point()))
                 .max(Comparator.comparingDouble(Climb::value))
                 .map(climb -> stop(climb.point()));
     }

@@ -19,6 +19,9 @@ final class ProfileScan {
     /** A ridge cut short by the floating-point range counts as level if about this little gain is left. */
     private static final double NEARLY_LEVEL = 1e-3;
 
+    /** One that has crossed the whole range counts so with this much, which changes no inference. */
+    private static final double CREEP = 0.1;
+
     /** A shorter steady rise proves nothing. */
     private static final double LONG_RISE = 10;
 
@@ -38,8 +41,12 @@ final class ProfileScan {
         points.addAll(up.points().subList(1, up.points().size()));
     }
 
-    /** Returns the summits, leaving out peaks that are among those known. */
-    List<Summit> summits(List<Summit> known) {
+    /**
+     * Returns the summits, leaving out peaks that are among those known.
+     *
+     * @param startsAtEnd whether the origin is where an ascent gave out, so that the way up to it tells what lies there
+     */
+    List<Summit> summits(List<Summit> known, boolean startsAtEnd) {
         if (isFlat()) {
             Climb origin = up.points().get(0);
             return List.of(new Summit(
@@ -51,9 +58,21 @@ final class ProfileScan {
                 summits.add(refine(points.get(i - 1), points.get(i), points.get(i + 1)));
             }
         }
-        end(down).ifPresent(summits::add);
-        end(up).ifPresent(summits::add);
+        end(startsAtEnd ? withRunUp(down, up) : down).ifPresent(summits::add);
+        end(startsAtEnd ? withRunUp(up, down) : up).ifPresent(summits::add);
         return summits;
+    }
+
+    private static Walk withRunUp(Walk onward, Walk back) {
+        if (onward.end() != Walk.End.EXHAUSTED
+                || distance(onward.fromEnd(0), onward.points().get(0)) > LONG_RISE
+                || distance(back.fromEnd(0), back.points().get(0)) < LONG_RISE / 2) {
+            return onward;
+        }
+        List<Climb> all = new ArrayList<>(back.points());
+        Collections.reverse(all);
+        all.addAll(onward.points().subList(1, onward.points().size()));
+        return new Walk(all, onward.end());
     }
 
     /** A climb that lost the ridge at the end of the floating-point range does not show that the ridge falls. */
@@ -168,7 +187,10 @@ final class ProfileScan {
         }
         double decay = lateSlope / earlySlope;
         boolean little = lateGain < NEARLY_LEVEL || (decay < 0.5 && lateGain * decay < NEARLY_LEVEL);
-        return little ? Kind.PLATEAU : Kind.OUT_OF_RANGE;
+        // A gap that closes as the reciprocal of the coordinate is about the slope times the distance covered.
+        boolean creeps =
+                Vectors.largest(last.point()) > 0.9 * Newton.RANGE && decay < 0.8 && lateSlope * length < CREEP;
+        return little || creeps ? Kind.PLATEAU : Kind.OUT_OF_RANGE;
     }
 
     /** Returns the latest point before the given one that lies at least a given distance from it, or the origin. */

@@ -46,7 +46,7 @@ public record Region(Objective objective, double top, double level, List<double[
                 objective, axis, anchors.get(0)[axis] + share * travel[axis], Math.signum(travel[axis]));
         return anchors.stream()
                 .map(anchor -> Newton.climb(fenced, anchor))
-                .filter(climb -> !climb.isLost() && climb.value() > level)
+                .filter(climb -> !climb.isLost() && climb.value() > level && objective.isInLabelOrder(climb.point()))
                 .max(Comparator.comparingDouble(Climb::value))
                 .map(climb -> new PenalisedProfile(
                                 new Region(fenced, top, level, anchors), function, climb.point(), firstStep, limit)

@@ -3,6 +3,7 @@ package io.lifetest.numerics.search;
 import io.lifetest.numerics.search.Climb.Ending;
 import io.lifetest.numerics.search.Summit.Kind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -15,14 +16,19 @@ import org.apiguardian.api.API;
 public final class Survey {
 
     private static final int MOST_ROUNDS = 4;
+    private static final double FAR = 12;
 
     private final Objective objective;
+    private final double[] firstStart;
+    private final double startHeight;
     private final double deepestValley;
     private final List<Summit> summits = new ArrayList<>();
     private final List<Summit> poles = new ArrayList<>();
     private final List<double[]> explored = new ArrayList<>();
 
-    private Survey(Objective objective, double deepestValley) {
+    private Survey(Objective objective, double[] firstStart, double deepestValley) {
+        this.firstStart = firstStart;
+        this.startHeight = Math.min(objective.value(firstStart), Double.MAX_VALUE);
         this.deepestValley = deepestValley;
         this.objective = new Watched(objective);
     }
@@ -34,7 +40,7 @@ public final class Survey {
      * @param deepestValley how far below the best value a walk goes on looking for another hill
      */
     public static Survey of(Objective objective, List<double[]> starts, double deepestValley) {
-        Survey survey = new Survey(objective, deepestValley);
+        Survey survey = new Survey(objective, starts.get(0), deepestValley);
         for (double[] start : starts) {
             Climb climb = Newton.climb(survey.objective, start);
             survey.add(Summit.at(climb.ending() == Ending.PEAK ? Kind.PEAK : Kind.UNRESOLVED, climb));
@@ -45,11 +51,15 @@ public final class Survey {
     }
 
     /**
-     * Returns the highest summit. An infinite spike is passed over for a peak, or failing that a plateau, since it
+     * Returns the highest summit. An infinite spike is passed over for the highest peak or plateau, since it
      * is an artefact of a density and not an estimate.
      */
     public Summit best() {
-        Optional<Summit> finite = highest(Kind.PEAK).or(() -> highest(Kind.PLATEAU));
+        Optional<Summit> peak = highest(Kind.PEAK);
+        // A plateau that is lower than a start says nothing of a hill that leads up to a spike.
+        Optional<Summit> finite = reaching(
+                        Kind.PLATEAU, peak.map(top -> top.value() + 1e-3).orElse(startHeight))
+                .or(() -> peak);
         Optional<Summit> spike = reaching(Kind.SPIKE, finite.map(Summit::value).orElse(Double.NEGATIVE_INFINITY));
         if (spike.isPresent()) {
             return finite.orElse(spike.get());
@@ -73,10 +83,19 @@ public final class Survey {
     }
 
     private void add(Summit summit) {
-        summits.add(
-                objective.isPole(summit.point())
-                        ? new Summit(Kind.SPIKE, summit.point(), summit.value(), summit.point())
-                        : summit);
+        double[] point = summit.point();
+        boolean gaveOut = summit.kind() == Kind.UNRESOLVED || summit.kind() == Kind.OUT_OF_RANGE;
+        if (objective.isPole(point)) {
+            summits.add(new Summit(Kind.SPIKE, point, summit.value(), point));
+        } else if (gaveOut && Double.isFinite(summit.value()) && objective.isOnSpike(point)) {
+            double[] approach = new double[point.length];
+            Arrays.setAll(
+                    approach,
+                    axis -> Math.abs(point[axis] - firstStart[axis]) > FAR / 2 ? firstStart[axis] : point[axis]);
+            summits.add(new Summit(Kind.SPIKE, point, summit.value(), approach));
+        } else {
+            summits.add(summit);
+        }
     }
 
     private Optional<Summit> reaching(Kind kind, double height) {
@@ -94,10 +113,26 @@ public final class Survey {
                 walkFrom(peak.get().point(), false);
             } else if (isNew(starts.get(0), best().kind() == Kind.PEAK ? 4 : 1e-2)) {
                 walkFrom(starts.get(0), true);
-            } else if (best().kind() == Kind.UNRESOLVED) {
+            } else if (unexplained().isPresent()) {
                 nextOrigin(starts).ifPresent(origin -> walkFrom(origin, starts.contains(origin)));
             }
         }
+        unexplained().filter(top -> isNew(top.point(), 1e-2)).ifPresent(top -> walkFrom(top.point(), false));
+        Summit best = best();
+        // An ascent can carry further coordinates to their limits before the walk that explains it begins.
+        if (best.kind() == Kind.PLATEAU
+                && IntStream.range(0, best.point().length)
+                        .anyMatch(axis -> !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FAR)) {
+            walkFrom(best.point(), false);
+        }
+    }
+
+    /** Returns the end of an ascent that is higher than whatever has been accounted for. */
+    private Optional<Summit> unexplained() {
+        Summit best = best();
+        return highest(Kind.UNRESOLVED)
+                .filter(top -> best.kind() == Kind.UNRESOLVED
+                        || (best.kind() == Kind.OUT_OF_RANGE && top.value() > best.value() + 0.01));
     }
 
     /** The best ascent is unexplained: walk from where it began, and then from where it ended. */
@@ -106,7 +141,7 @@ public final class Survey {
                 .boxed()
                 .max(Comparator.comparingDouble(i -> summits.get(i).value()))
                 .orElseThrow();
-        return Stream.of(starts.get(bestStart), best().point())
+        return Stream.of(starts.get(bestStart), unexplained().orElseThrow().point())
                 .filter(point -> isNew(point, 1e-2))
                 .findFirst();
     }
@@ -129,7 +164,13 @@ public final class Survey {
             double known = highest(Kind.PEAK).map(Summit::value).orElse(first.value());
             double floor = Math.max(known, first.value()) - deepestValley;
             new ProfileScan(objective, profile, first, Math.min(2 * width, 0.5), floor)
-                    .summits(summits).stream()
+                            .summits(
+                                    summits,
+                                    !isStart
+                                            && highest(Kind.UNRESOLVED)
+                                                    .filter(top -> Arrays.equals(top.point(), origin))
+                                                    .isPresent())
+                            .stream()
                             .filter(summit -> isStart || summit.kind() != Kind.FLAT)
                             .forEach(this::add);
         }
@@ -155,6 +196,11 @@ public final class Survey {
         @Override
         public Optional<Expansion> exactly(double[] point) {
             return inner.exactly(point);
+        }
+
+        @Override
+        public boolean isOnSpike(double[] point) {
+            return inner.isOnSpike(point);
         }
 
         @Override

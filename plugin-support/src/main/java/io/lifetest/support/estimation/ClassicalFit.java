@@ -134,13 +134,29 @@ final class ClassicalFit {
             estimates = estimand -> ofThreshold(estimand).orElseGet(() -> withUncertainty(estimand, intervals));
         }
         SearchSpace space = optimum.space();
-        for (int i = 0; i < inference.estimands().size(); i++) {
-            Estimate estimate = estimates.apply(inference.estimands().get(i));
+        List<Estimate> all = inference.estimands().stream().map(estimates).toList();
+        warnOfUnknownEnds(all);
+        for (int i = 0; i < all.size(); i++) {
+            Estimate estimate = all.get(i);
             if (i < space.size()) {
                 fit.parameter(space.index(i), estimate);
             } else {
                 fit.quantity(i - space.size(), estimate);
             }
+        }
+    }
+
+    private void warnOfUnknownEnds(List<Estimate> estimates) {
+        List<String> names = estimates.stream()
+                .filter(estimate ->
+                        estimate.interval().filter(Interval::hasUnknownEnd).isPresent())
+                .map(Estimate::name)
+                .toList();
+        if (!names.isEmpty()) {
+            fit.warn(
+                    "profile-incomplete",
+                    "The profile could not be followed to an end for " + String.join(", ", names)
+                            + ". An unknown end says nothing about the data; the bootstrap may find it.");
         }
     }
 
@@ -186,10 +202,12 @@ final class ClassicalFit {
         }
         fit.warn(
                 "threshold",
-                estimand.name() + " is a threshold that the first failure bounds, so it has no standard"
+                estimand.name() + " is a threshold that the "
+                        + (optimum.space().parameter(estimand.axis().getAsInt()).isUpperThreshold() ? "last" : "first")
+                        + " failure bounds, so it has no standard"
                         + " error, and its interval comes from the likelihood ratio's exponential law."
                         + (maximisesLikelihood() ? " The other standard errors hold it fixed." : ""));
-        return ConfidenceRegion.ofThreshold(likeliest, request.level(), fit)
+        return ConfidenceRegion.ofThreshold(likeliest, request.level())
                 .range(estimand)
                 .map(pointEstimate(estimand)::withInterval);
     }

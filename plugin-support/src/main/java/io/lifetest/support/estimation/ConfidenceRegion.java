@@ -1,8 +1,7 @@
 package io.lifetest.support.estimation;
 
-import io.lifetest.api.Text;
-import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Reach;
 import io.lifetest.numerics.search.Region;
@@ -20,24 +19,30 @@ final class ConfidenceRegion {
     private final Optimum optimum;
     private final SearchSpace space;
     private final double drop;
-    private final Fit.Builder fit;
+
     private final Region region;
     private final Optional<double[][]> covariance;
     private final List<Summit> hills = new ArrayList<>();
 
-    ConfidenceRegion(Optimum optimum, double drop, Fit.Builder fit) {
+    ConfidenceRegion(Optimum optimum, double drop) {
         this.optimum = optimum;
         this.space = optimum.space();
         this.drop = drop;
-        this.fit = fit;
+
         this.covariance = optimum.covariance();
         double top = optimum.summit().value();
         List<double[]> anchors = optimum.others().isEmpty() ? List.of() : new StartingPoints(optimum.surface()).all();
-        this.region = new Region(optimum.surface(), top, top - drop, anchors);
+        Objective labelled =
+                new OwnLabelling(optimum.surface(), optimum.summit().point(), optimum.relabelled());
+        this.region = new Region(labelled, top, top - drop, anchors);
         hills.add(optimum.summit());
         for (Summit other : optimum.others()) {
             boolean isHill = other.kind() != Summit.Kind.SPIKE && other.kind() != Summit.Kind.UNRESOLVED;
-            if (isHill && other.value() > region.level() && other.value() <= top + 1e-3 && isNew(other)) {
+            if (isHill
+                    && other.value() > region.level()
+                    && other.value() <= top + 1e-3
+                    && isNew(other)
+                    && labelled.isInLabelOrder(other.point())) {
                 hills.add(other);
             }
         }
@@ -48,13 +53,13 @@ final class ConfidenceRegion {
      * exponential, not half a χ² with one degree of freedom. The factor for the other parameters is exact for the
      * Pareto family.
      */
-    static ConfidenceRegion ofThreshold(Optimum optimum, double level, Fit.Builder fit) {
+    static ConfidenceRegion ofThreshold(Optimum optimum, double level) {
         double failures = optimum.surface().sample().failures();
         double spare = Math.max(0, failures - (optimum.space().size() - 1));
-        return new ConfidenceRegion(optimum, Math.min(1e3, -Math.log1p(-level) * failures / spare), fit);
+        return new ConfidenceRegion(optimum, Math.min(1e3, -Math.log1p(-level) * failures / spare));
     }
 
-    /** Returns the estimand's least and greatest values, across any gaps in the region. */
+    /** Returns the estimand's least and greatest values, across any gaps in the region; NaN for one that is out of reach. */
     Optional<Interval> range(Estimand estimand) {
         Objective function = estimand.coordinate(space);
         if (!Double.isFinite(function.value(optimum.summit().point()))) {
@@ -62,7 +67,10 @@ final class ConfidenceRegion {
         }
         double one = end(estimand, function, -1);
         double other = end(estimand, function, 1);
-        return Optional.of(new Interval(Math.min(one, other), Math.max(one, other)));
+        // A lower threshold falls as its axis rises.
+        boolean falls = estimand.isThreshold(space)
+                && !space.parameter(estimand.axis().getAsInt()).isUpperThreshold();
+        return Optional.of(falls ? new Interval(other, one) : new Interval(one, other));
     }
 
     private double end(Estimand estimand, Objective function, int direction) {
@@ -73,11 +81,15 @@ final class ConfidenceRegion {
         double limit = folds ? SearchSpace.AT_FIRST_FAILURE : direction * (unlimited ? Double.MAX_VALUE : FARTHEST);
         double step = direction * firstStep(function);
         double furthest = direction * Double.NEGATIVE_INFINITY;
+        if (hills.stream().anyMatch(hill -> runsOut(estimand, hill, direction))) {
+            return edge;
+        }
+        double lostAt = furthest;
         for (Summit hill : hills) {
-            double[] origin = space.folded(hill.point());
-            if (runsOut(estimand, hill, direction)) {
-                return edge;
-            }
+            boolean isCramped = Vectors.largest(hill.point()) > Optimum.END_OF_RANGE
+                    && optimum.surface().value(hill.approach()) > region.level();
+            double[] origin = space.folded(isCramped ? hill.approach() : hill.point());
+
             if (!Double.isFinite(function.value(origin))) {
                 if (direction * function.value(origin) > 0) {
                     return edge;
@@ -86,22 +98,20 @@ final class ConfidenceRegion {
             }
             Reach reach = region.reach(function, origin, step, limit);
             if (reach.end() == Reach.End.LOST) {
-                fit.warn(
-                        "profile-incomplete",
-                        "The profile of " + estimand.name() + " could not be followed past "
-                                + Text.number(estimand.valueAt(space, reach.furthest()), 4)
-                                + ", so that end of its interval is left open; the bootstrap may close it.");
+                lostAt = direction * Math.max(direction * lostAt, direction * reach.furthest());
+                continue;
             }
             if (reach.end() != Reach.End.BOUNDED || direction * (reach.furthest() - limit) > 0) {
                 return edge;
             }
             furthest = direction * Math.max(direction * furthest, direction * reach.furthest());
         }
-        return estimand.valueAt(space, furthest);
+        // A walk that was lost well inside what another has covered, from a lesser hill, does not matter.
+        return direction * (furthest - lostAt) > 0.5 ? estimand.valueAt(space, furthest) : Double.NaN;
     }
 
     private boolean runsOut(Estimand estimand, Summit hill, int direction) {
-        if (hill.kind() != Summit.Kind.PLATEAU
+        if ((hill.kind() != Summit.Kind.PLATEAU && hill.kind() != Summit.Kind.OUT_OF_RANGE)
                 || estimand.axis().isEmpty()
                 || !hill.runs(estimand.axis().getAsInt())) {
             return false;
@@ -117,6 +127,31 @@ final class ConfidenceRegion {
                 .map(matrix -> 1.6 * Math.sqrt(2 * drop * Vectors.quadraticForm(matrix, gradient)))
                 .filter(step -> step > 1e-8 && step < 1)
                 .orElse(1.0);
+    }
+
+    /** A typed mixture does not say that its components are alike, so its copies are told apart by which is nearer. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record OwnLabelling(Objective surface, double[] top, List<double[]> copies) implements Objective {
+        @Override
+        public double value(double[] point) {
+            return surface.value(point);
+        }
+
+        @Override
+        public Optional<Expansion> exactly(double[] point) {
+            return surface.exactly(point);
+        }
+
+        @Override
+        public boolean isInLabelOrder(double[] point) {
+            return surface.isInLabelOrder(point)
+                    && copies.stream().allMatch(copy -> squaredDistance(point, top) <= squaredDistance(point, copy));
+        }
+
+        private static double squaredDistance(double[] a, double[] b) {
+            double[] gap = Vectors.plus(a, -1, b);
+            return Vectors.dot(gap, gap);
+        }
     }
 
     private boolean isNew(Summit other) {

@@ -15,23 +15,32 @@ public final class Coordinate {
     /** NaN unless the coordinate folds. */
     private final double fold;
 
-    private Coordinate(Domain range, double fold) {
+    /** 1 if the values lie above the fold, and −1 if below. */
+    private final int side;
+
+    private Coordinate(Domain range, double fold, int side) {
+        this.side = side;
         this.range = range;
         this.fold = fold;
     }
 
     public static Coordinate over(Domain range) {
-        return new Coordinate(range, Double.NaN);
+        return new Coordinate(range, Double.NaN, 0);
     }
 
     /** Returns limit/cosh z. A threshold's usual estimate, on the edge of what the data allow, is then a smooth peak at 0. */
     public static Coordinate foldedAt(double limit) {
-        return new Coordinate(Domain.POSITIVE, limit);
+        return new Coordinate(Domain.POSITIVE, limit, -1);
+    }
+
+    /** Returns limit·cosh z, for an upper threshold. */
+    public static Coordinate foldedAbove(double limit) {
+        return new Coordinate(Domain.POSITIVE, limit, 1);
     }
 
     public double value(double z) {
         if (folds()) {
-            return fold / Math.cosh(z);
+            return side < 0 ? fold / Math.cosh(z) : fold * Math.cosh(z);
         }
         return range.isReal() ? Math.sinh(z) : range.fromUnconstrained(z);
     }
@@ -39,7 +48,7 @@ public final class Coordinate {
     /** Inverts {@link #value}; a value past the fold is moved back to it. */
     public double position(double value) {
         if (folds()) {
-            double ratio = Math.max(1, fold / value);
+            double ratio = Math.max(1, side < 0 ? fold / value : value / fold);
             return Math.log(ratio) + Math.log1p(Math.sqrt(1 - 1 / (ratio * ratio)));
         }
         return range.isReal()
@@ -62,12 +71,12 @@ public final class Coordinate {
 
     /** Returns the derivative by z of the value on its range's own unconstrained scale, on which kernels differentiate. */
     double slope(double z) {
-        return folds() ? -Math.tanh(z) : range.isReal() ? Math.cosh(z) : 1;
+        return folds() ? side * Math.tanh(z) : range.isReal() ? Math.cosh(z) : 1;
     }
 
     /** Returns the derivative of {@link #slope}. */
     double bend(double z) {
-        return folds() ? slope(z) * slope(z) - 1 : range.isReal() ? Math.sinh(z) : 0;
+        return folds() ? side * (1 - slope(z) * slope(z)) : range.isReal() ? Math.sinh(z) : 0;
     }
 
     private boolean folds() {

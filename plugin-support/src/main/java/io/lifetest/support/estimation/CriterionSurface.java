@@ -1,13 +1,17 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Support;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -35,8 +39,10 @@ public final class CriterionSurface implements Objective {
     }
 
     static CriterionSurface ofDistance(SearchSpace space, Sample sample, ToDoubleFunction<Law> distance) {
-        ToDoubleFunction<double[]> closeness = values ->
-                space.lawOf(values).map(law -> -distance.applyAsDouble(law)).orElse(Double.NaN);
+        ToDoubleFunction<double[]> closeness = values -> space.model()
+                .lawAt(values)
+                .map(law -> -distance.applyAsDouble(law))
+                .orElse(Double.NaN);
         return new CriterionSurface(space, sample, closeness, Optional.empty());
     }
 
@@ -86,14 +92,48 @@ public final class CriterionSurface implements Objective {
                 : Optional.empty();
     }
 
+    @Override
+    public boolean isInLabelOrder(double[] point) {
+        return Arrays.equals(space.inLabelOrder(point), point);
+    }
+
     /** A density can be infinite at its threshold, and the likelihood then grows as that nears the first failure. */
     @Override
     public boolean isPole(double[] point) {
         return IntStream.range(0, point.length)
-                .filter(axis ->
-                        space.parameter(axis).isThreshold() && Math.abs(point[axis]) < SearchSpace.AT_FIRST_FAILURE)
-                .anyMatch(axis -> valueWith(point, axis, 1e-7) > valueWith(point, axis, 1e-6) + 0.01
-                        && !Double.isFinite(valueWith(point, axis, 0)));
+                        .filter(axis -> space.parameter(axis).isThreshold()
+                                && Math.abs(point[axis]) < SearchSpace.AT_FIRST_FAILURE)
+                        .anyMatch(axis -> valueWith(point, axis, 1e-7) > valueWith(point, axis, 1e-6) + 0.01
+                                && (space.parameter(axis).isUpperThreshold()
+                                        || !Double.isFinite(valueWith(point, axis, 0))))
+                || (isLikelihood()
+                        && space.model().movingSupport().stream().anyMatch(parameter -> !parameter.isThreshold())
+                        && space.law(point).filter(this::hasPoleAtFailure).isPresent());
+    }
+
+    /** There the law has put some of its mass on one failure, in a far narrower range than the data's. */
+    @Override
+    public boolean isOnSpike(double[] point) {
+        double spread = sample.spread();
+        return isLikelihood()
+                && space.law(point)
+                        .filter(law -> sample.observations().stream()
+                                .filter(row -> row.kind() == Observation.Kind.EXACT)
+                                .anyMatch(row -> law.inGroup(row.group()).density(row.lower())
+                                                * Math.min(spread, Math.abs(row.lower()))
+                                        > 1e3))
+                        .isPresent();
+    }
+
+    /** The same holds at an end that is a function of several parameters. */
+    private boolean hasPoleAtFailure(Law law) {
+        double close = 1e-5 * sample.spread();
+        DoubleBinaryOperator rise = (end, inward) -> law.logDensity(end + inward / 100) - law.logDensity(end + inward);
+        Support support = law.support();
+        return (Math.abs(support.upper() - sample.lastTime()) < close
+                        && rise.applyAsDouble(support.upper(), -close) > 1e-3)
+                || (Math.abs(sample.firstFailure() - support.lower()) < close
+                        && rise.applyAsDouble(support.lower(), close) > 1e-3);
     }
 
     private double valueWith(double[] point, int axis, double coordinate) {

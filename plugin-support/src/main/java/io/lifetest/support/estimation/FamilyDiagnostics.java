@@ -51,8 +51,11 @@ final class FamilyDiagnostics {
     private static boolean disagrees(Law law, double time, int side) {
         double cumulative = -law.logSurvival(time);
         double hazard = Math.exp(law.logDensity(time) + cumulative);
-        double step = 1e-3 * Math.min(time - law.support().lower(), Math.min(cumulative, 1) / hazard);
-        if (!(step > 1e-11 * time) || !(cumulative > 1e-8)) {
+        double step = 1e-3
+                * Math.min(
+                        Math.min(time - law.support().lower(), law.support().upper() - time),
+                        Math.min(cumulative, 1) / hazard);
+        if (!(step > 1e-11 * Math.abs(time)) || !(cumulative > 1e-8)) {
             return false;
         }
         double slope = side * (-law.logSurvival(time + side * step) - cumulative) / step;

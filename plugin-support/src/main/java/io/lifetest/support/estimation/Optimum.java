@@ -31,6 +31,9 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
     /** How far the log-likelihood may fall along a profile before the search stops looking for another mode. */
     private static final double VALLEY = 12;
 
+    /** A coordinate past this has nearly used up the range of doubles. */
+    static final double END_OF_RANGE = 600;
+
     /** A failure at time 0 can raise a spike that lies beyond a far deeper valley. */
     private static final double VALLEY_BEFORE_SPIKE = 3000;
 
@@ -70,7 +73,21 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
         }
         Survey survey =
                 GlobalSearch.maximise(surface, points, sample.firstFailure() == 0 ? VALLEY_BEFORE_SPIKE : VALLEY);
-        return new Optimum(surface, snapped(surface, survey.best()), plausible(survey.summits(), sample));
+        return new Optimum(
+                surface,
+                snapped(surface, inLabelOrder(surface, survey.best())),
+                plausible(survey.summits(), sample).stream()
+                        .map(summit -> inLabelOrder(surface, summit))
+                        .toList());
+    }
+
+    private static Summit inLabelOrder(CriterionSurface surface, Summit summit) {
+        SearchSpace space = surface.space();
+        return new Summit(
+                summit.kind(),
+                space.inLabelOrder(summit.point()),
+                summit.value(),
+                space.inLabelOrder(summit.approach()));
     }
 
     /** Without exact failure times the likelihood is a probability, and cannot have a spike. */
@@ -120,6 +137,25 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
         };
     }
 
+    /** Returns the other peaks that are just as high, which are the same law with its components swapped. */
+    List<double[]> relabelled() {
+        return others.stream()
+                .filter(other ->
+                        other.kind() == Kind.PEAK && Math.abs(other.value() - summit.value()) < 1e-6 && isApart(other))
+                .map(Summit::point)
+                .toList();
+    }
+
+    boolean isApart(Summit other) {
+        double[] a = space().point(space().values(summit.point()));
+        double[] b = space().point(space().values(other.point()));
+        return Vectors.largest(Vectors.plus(a, -1, b)) > 0.01 * Math.max(1, Vectors.largest(a));
+    }
+
+    boolean isAtEndOfRange() {
+        return Vectors.largest(summit.point()) > END_OF_RANGE;
+    }
+
     /** Returns whether the axis is a threshold that sits on the first failure, where its score is not zero. */
     boolean isPinned(int axis) {
         return space().parameter(axis).isThreshold() && summit.point()[axis] == 0;
@@ -146,13 +182,16 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
         List<Edge> edges = new ArrayList<>();
         for (int axis = 0; axis < space().size(); axis++) {
             boolean threshold = space().parameter(axis).isThreshold();
+            // Toward its fold a lower threshold rises, and an upper one falls.
+            boolean rises = !space().parameter(axis).isUpperThreshold();
             double now = end.point()[axis];
             double before = end.approach()[axis];
             if (threshold && end.kind() == Kind.SPIKE && Math.abs(now) < SearchSpace.AT_FIRST_FAILURE) {
-                edges.add(Edge.upper(space().parameter(axis).name()));
+                edges.add(new Edge(space().parameter(axis).name(), rises));
             } else if (end.runs(axis)) {
                 edges.add(new Edge(
-                        space().parameter(axis).name(), threshold ? Math.abs(now) < Math.abs(before) : now > before));
+                        space().parameter(axis).name(),
+                        threshold ? (Math.abs(now) < Math.abs(before)) == rises : now > before));
             }
         }
         return edges;

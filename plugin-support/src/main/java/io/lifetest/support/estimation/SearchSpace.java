@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/** A {@link Coordinate} for each of a model's free parameters. A threshold's folds at the first failure. */
+/** A {@link Coordinate} for each of a model's free parameters. A threshold's folds at the limit that the data set. */
 @API(status = API.Status.EXPERIMENTAL)
 public final class SearchSpace {
     /** A threshold coordinate this near 0 puts the threshold within 1e-10 of the first failure. */
@@ -30,9 +30,11 @@ public final class SearchSpace {
         this.coordinates = new Coordinate[free.length];
         for (int axis = 0; axis < free.length; axis++) {
             Parameter parameter = model.parameters().get(free[axis]);
-            coordinates[axis] = parameter.isThreshold()
-                    ? Coordinate.foldedAt(sample.firstFailure())
-                    : Coordinate.over(parameter.domain());
+            coordinates[axis] = !parameter.isThreshold()
+                    ? Coordinate.over(parameter.domain())
+                    : parameter.isUpperThreshold()
+                            ? Coordinate.foldedAbove(parameter.limitIn(sample))
+                            : Coordinate.foldedAt(parameter.limitIn(sample));
         }
         boolean plain = free.length == model.parameters().size();
         for (Parameter parameter : model.parameters()) {
@@ -85,18 +87,16 @@ public final class SearchSpace {
                 .toArray();
     }
 
-    /** Returns the law at a point, unless rounding has pushed a value onto the edge of its domain. */
-    public Optional<Law> law(double[] point) {
-        return lawOf(values(point));
+    /** Returns the point whose law is the same and has its like components in order; the same array if they are already. */
+    double[] inLabelOrder(double[] point) {
+        double[] values = values(point);
+        double[] ordered = model.lawAt(values).isPresent() ? model.inLabelOrder(values) : values;
+        return Arrays.equals(ordered, values) ? point : point(ordered);
     }
 
-    Optional<Law> lawOf(double[] values) {
-        for (int axis = 0; axis < free.length; axis++) {
-            if (!parameter(axis).domain().contains(values[free[axis]])) {
-                return Optional.empty();
-            }
-        }
-        return Optional.of(Law.of(model.family(), values));
+    /** Returns the law at a point, unless rounding has pushed a value onto the edge of its domain. */
+    public Optional<Law> law(double[] point) {
+        return model.lawAt(values(point));
     }
 
     /** Returns the derivative along an axis of its parameter's value on the domain's own unconstrained scale. */

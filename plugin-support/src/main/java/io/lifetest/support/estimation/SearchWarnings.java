@@ -7,7 +7,6 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Summit.Kind;
-import io.lifetest.numerics.search.Vectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +44,10 @@ final class SearchWarnings {
                                 + running(optimum.edges())
                                 + ". "
                                 + limit() + "Those parameters have no estimate; rely on reliabilities and quantiles, or"
-                                + " fit a simpler model.");
+                                + " fit a simpler model."
+                                + (optimum.isAtEndOfRange()
+                                        ? " The search stopped where floating-point numbers end, so the supremum may be higher by up to 0.1."
+                                        : ""));
             case SPIKE ->
                 fit.warn(
                         "unbounded-likelihood",
@@ -90,38 +92,29 @@ final class SearchWarnings {
 
     private void reportRival() {
         Summit best = optimum.summit();
-        optimum.others().stream()
-                .filter(other ->
-                        other.kind() == Kind.PEAK && other.value() >= best.value() - 1e-6 && isApart(best, other))
+        optimum.relabelled().stream()
                 .findFirst()
                 .ifPresent(
                         twin -> fit.warn(
                                 "several-modes",
                                 "The " + criterion + " is just as high at " + values(twin)
-                                        + ", as when a mixture's components swap labels. A profile interval may cover both; reliabilities and quantiles do not depend on labels."));
+                                        + ", as when a mixture's components swap labels. The figures keep to the labels shown; reliabilities and quantiles do not depend on labels."));
         optimum.others().stream()
                 .filter(other -> other.kind() == Kind.PEAK && other.value() > best.value() - RIVAL)
-                .filter(other -> isApart(best, other) && other.value() < best.value() - 1e-6)
+                .filter(other -> optimum.isApart(other) && other.value() < best.value() - 1e-6)
                 .max(Comparator.comparingDouble(Summit::value))
                 .ifPresent(rival -> fit.warn(
                         "several-modes",
                         "The " + criterion + " has a second peak only " + Text.number(best.value() - rival.value(), 2)
-                                + " lower, at " + values(rival) + ". The data hardly choose between them, and standard"
+                                + " lower, at " + values(rival.point())
+                                + ". The data hardly choose between them, and standard"
                                 + " errors describe the higher one alone."));
     }
 
-    private boolean isApart(Summit one, Summit other) {
-        SearchSpace space = optimum.space();
-        double[] a = space.point(space.values(one.point()));
-        double[] b = space.point(space.values(other.point()));
-        return Vectors.largest(Vectors.plus(a, -1, b)) > 0.01 * Math.max(1, Vectors.largest(a));
-    }
-
-    private String values(Summit summit) {
+    private String values(double[] point) {
         SearchSpace space = optimum.space();
         return IntStream.range(0, space.size())
-                .mapToObj(
-                        axis -> space.parameter(axis) + " = " + Text.number(space.value(axis, summit.point()[axis]), 4))
+                .mapToObj(axis -> space.parameter(axis) + " = " + Text.number(space.value(axis, point[axis]), 4))
                 .collect(Collectors.joining(", "));
     }
 
@@ -146,8 +139,8 @@ final class SearchWarnings {
 
     private String destination(Edge edge) {
         Parameter parameter = model.parameters().get(model.indexOf(edge.parameter()));
-        if (parameter.isThreshold() && edge.isUpper()) {
-            return "the first failure";
+        if (parameter.isThreshold() && edge.isUpper() != parameter.isUpperThreshold()) {
+            return edge.isUpper() ? "the first failure" : "the last time";
         }
         return Text.number(
                 edge.isUpper() ? parameter.domain().upper() : parameter.domain().lower());

@@ -37,7 +37,7 @@ public final class FamilyChecks {
                 new Rule("The mean is the integral of the survival function", LawChecks::meanAgrees),
                 new Rule("The lower tail keeps its digits", LawChecks::lowerTailHolds),
                 new Rule("The upper tail keeps its digits", LawChecks::upperTailHolds),
-                new Rule("The support moves with thresholds alone", UsageChecks::supportFollowsThresholds),
+                new Rule("A parameter that starts the support is a threshold", UsageChecks::supportFollowsThresholds),
                 new Rule("Extreme values neither throw nor are changed", UsageChecks::survivesExtremes),
                 new Rule("Starting values are valid", UsageChecks::startsAreValid),
                 new Rule("A batch likelihood and its derivatives agree with the rest", UsageChecks::kernelAgrees));

@@ -5,6 +5,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.Quadrature;
+import io.lifetest.numerics.UnboundedAxis;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -92,7 +93,7 @@ final class LawChecks {
     static void lowerTailHolds(Law law) {
         double from = timeAt(law, 1e-14);
         double to = timeAt(law, 1e-13);
-        if (from - law.support().lower() > 1e-6 * from && from > 1e-290) {
+        if (from - law.support().lower() > 1e-6 * Math.abs(from) && Math.abs(from) > 1e-290) {
             Violation.unlessClose(
                     "the fall in log S" + between(from, to),
                     law.logSurvival(from) - law.logSurvival(to),
@@ -106,7 +107,7 @@ final class LawChecks {
     /** A log survival taken from 1 − cdf is infinite once the survival is below 1e-16. */
     static void upperTailHolds(Law law) {
         double x = timeAt(law, 100);
-        if (x < 1e290 && x < law.support().upper() * (1 - 1e-6)) {
+        if (x < 1e290 && law.support().upper() - x > 1e-6 * Math.abs(x)) {
             Violation.unlessClose("log S" + at(x), law.logSurvival(x), "what was sought", -100, 1e-5);
             double from = timeAt(law, 90);
             Violation.unlessClose(
@@ -129,7 +130,7 @@ final class LawChecks {
     private static double timeAt(Law law, double hazard) {
         Support support = law.support();
         // A formula may overflow to NaN at either extreme, so the search keeps to where it has values.
-        double anchor = support.lower() + Math.min(1, (support.upper() - support.lower()) / 2);
+        double anchor = new UnboundedAxis(support.lower(), support.upper()).value(0);
         return Bisection.first(
                 x -> Double.isNaN(law.logSurvival(x)) ? x > anchor : -law.logSurvival(x) >= hazard,
                 support.lower(),
@@ -144,10 +145,11 @@ final class LawChecks {
     }
 
     private static double integral(Law law, DoubleUnaryOperator function, double from, double to) {
-        double lower = law.support().lower();
-        DoubleUnaryOperator overLogTime = log -> Math.exp(log) * function.applyAsDouble(lower + Math.exp(log));
-        double start = Math.log(from - lower);
-        double end = Math.log(to - lower);
+        UnboundedAxis axis = new UnboundedAxis(law.support().lower(), Double.POSITIVE_INFINITY);
+        DoubleUnaryOperator overLogTime =
+                log -> Math.exp(axis.logSlope(axis.value(log))) * function.applyAsDouble(axis.value(log));
+        double start = axis.position(from);
+        double end = axis.position(to);
         return Quadrature.integrate(
                 overLogTime, start, end, 1e-11 * (end - start) * overLogTime.applyAsDouble((start + end) / 2));
     }

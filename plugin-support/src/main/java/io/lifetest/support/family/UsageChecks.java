@@ -1,5 +1,6 @@
 package io.lifetest.support.family;
 
+import io.lifetest.api.Domain;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
@@ -8,6 +9,7 @@ import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
 import io.lifetest.api.model.Support;
+import io.lifetest.numerics.UnboundedAxis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -24,11 +26,16 @@ final class UsageChecks {
         List<Parameter> parameters = law.family().parameters();
         for (int i = 0; i < parameters.size(); i++) {
             Law moved = Probe.moved(law, i, -0.1);
-            if (parameters.get(i).isThreshold() && moved.support().lower() != moved.values()[i]) {
-                throw new Violation("the support does not start at the threshold " + parameters.get(i));
+            boolean isUpper = parameters.get(i).isUpperThreshold();
+            if (parameters.get(i).isThreshold()
+                    && (isUpper ? moved.support().upper() : moved.support().lower()) != moved.values()[i]) {
+                throw new Violation("the support does not " + (isUpper ? "end" : "start") + " at the threshold "
+                        + parameters.get(i));
             }
-            if (!parameters.get(i).isThreshold() && !moved.support().equals(law.support())) {
-                throw new Violation("the support moves with " + parameters.get(i)
+            if (!parameters.get(i).isThreshold()
+                    && parameters.get(i).domain().equals(Domain.POSITIVE)
+                    && moved.support().lower() == moved.values()[i]) {
+                throw new Violation("the support starts at " + parameters.get(i)
                         + ", which is not declared with Parameter.threshold");
             }
         }
@@ -43,7 +50,7 @@ final class UsageChecks {
                     double[] handed = values.clone();
                     Support support = family.support(handed);
                     DoubleStream.of(1e-200, 0.5, 1e200)
-                            .map(x -> support.lower() + x)
+                            .map(x -> new UnboundedAxis(support.lower(), support.upper()).value(Math.log(x)))
                             .filter(support::contains)
                             .forEach(x -> {
                                 family.logDensity(x, handed);
@@ -111,7 +118,8 @@ final class UsageChecks {
     private static Sample sample(Law law) {
         double[] times = Arrays.stream(LawChecks.times(law))
                 .skip(1)
-                .filter(x -> x > 1.005 * law.support().lower())
+                .filter(x -> x - law.support().lower() > 0.005 * Math.abs(x)
+                        && law.support().upper() - x > 0.005 * Math.abs(x))
                 .toArray();
         return Sample.of(IntStream.range(0, times.length)
                 .mapToObj(i -> i % 3 == 2 ? Observation.censored(times[i]).times(2) : Observation.failure(times[i]))

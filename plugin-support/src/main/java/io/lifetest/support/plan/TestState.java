@@ -14,7 +14,7 @@ final class TestState {
     private double atRisk;
     private int failures;
     private int stop;
-    private double now;
+    private double now = Double.NEGATIVE_INFINITY;
 
     TestState(RuledPlan plan) {
         this.plan = plan;

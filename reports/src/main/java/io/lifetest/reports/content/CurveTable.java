@@ -55,6 +55,6 @@ record CurveTable(SurvivalCurve curve, boolean inspected, List<Fit> fits) {
     }
 
     private double survival(Law law, double time) {
-        return Math.exp(law.logSurvival(time) - law.logSurvival(curve.start()));
+        return Math.exp(law.logSurvival(time) - law.logSurvival(curve.observedFrom()));
     }
 }

@@ -29,8 +29,8 @@ public final class DistReport implements Content {
 
     @Override
     public List<Warning> warnings() {
-        return Double.isFinite(mean)
-                ? List.of()
+        return Double.isFinite(mean) || !law.warnings().isEmpty()
+                ? law.warnings()
                 : List.of(new Warning("infinite-mean", "The mean is infinite, or beyond 1e308; use the median."));
     }
 

@@ -8,6 +8,7 @@ import io.lifetest.api.fit.Covariance;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.data.DataSet;
@@ -106,6 +107,11 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
 
     private static Json write(Json json, Estimate estimate) {
         estimate.diagnostics().forEach(figure -> json.put(figure.key(), figure.value()));
+        estimate.interval()
+                .filter(Interval::hasUnknownEnd)
+                .ifPresent(ends -> json.put(
+                        "unknownEnd",
+                        !Double.isNaN(ends.high()) ? "lower" : Double.isNaN(ends.low()) ? "both" : "upper"));
         return json.put("estimate", estimate.value())
                 .put("standardError", estimate.standardError())
                 .interval("interval", estimate.interval());
@@ -166,7 +172,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
                         : ifAbsent,
                 Format.significant(estimate.standardError().orElse(Double.NaN), 4),
                 estimate.interval()
-                        .map(i -> Format.significant(i.low(), digits) + " to " + Format.significant(i.high(), digits))
+                        .map(i -> end(i.low(), digits) + " to " + end(i.high(), digits))
                         .orElse(Format.NONE));
         table.append(figures.stream()
                 .map(label -> estimate.diagnostics().stream()
@@ -174,6 +180,10 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
                         .map(FitReport::figure)
                         .findFirst()
                         .orElse(Format.NONE)));
+    }
+
+    private static String end(double value, int digits) {
+        return Double.isNaN(value) ? "unknown" : Format.significant(value, digits);
     }
 
     private boolean isFixed(Estimate parameter) {

@@ -11,9 +11,11 @@ import io.lifetest.reports.plot.DataPlots;
 import io.lifetest.reports.plot.ResultPlots;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -88,7 +90,9 @@ public record PredictReport(FitReport basis, Question question, String predictor
                                 .put("mean", prediction.mean())
                                 .interval("interval", Optional.of(prediction.interval()))
                                 .put("likeliest", prediction.likeliest())
-                                .put("chance", prediction.chance()))
+                                .put("chance", prediction.chance())
+                                .put("quantilesFrom", prediction.sources().map(Prediction.Sources::quantiles))
+                                .put("meanFrom", prediction.sources().map(Prediction.Sources::mean)))
                 .object(
                         "diagnostics",
                         () -> forecast.diagnostics().forEach(figure -> json.put(figure.key(), figure.value())))
@@ -112,7 +116,13 @@ public record PredictReport(FitReport basis, Question question, String predictor
                 .anyMatch(prediction -> prediction.likeliest().isPresent());
         boolean chance = forecast.predictions().stream().anyMatch(prediction -> prediction.chance() < 1);
         Table table = new Table(1)
-                .row("", "Median", Text.number(100 * basis.fit().request().level(), 10) + "% interval", "Mean")
+                .row(
+                        "",
+                        title(Prediction.Sources::quantiles, "median"),
+                        Text.number(100 * basis.fit().request().level(), 10) + "% "
+                                + title(Prediction.Sources::quantiles, "interval")
+                                        .toLowerCase(Locale.ROOT),
+                        title(Prediction.Sources::mean, "mean"))
                 .append(Stream.of("Likeliest").filter(title -> likeliest))
                 .append(Stream.of("Chance it happens").filter(title -> chance));
         for (Prediction prediction : forecast.predictions()) {
@@ -121,7 +131,7 @@ public record PredictReport(FitReport basis, Question question, String predictor
             table.row(
                             label(prediction.target()),
                             show.apply(prediction.median()),
-                            Double.isInfinite(prediction.interval().low())
+                            prediction.interval().low() == Double.POSITIVE_INFINITY
                                     ? Format.NONE
                                     : show.apply(prediction.interval().low()) + " to "
                                             + show.apply(prediction.interval().high()),
@@ -131,6 +141,16 @@ public record PredictReport(FitReport basis, Question question, String predictor
                     .append(Stream.of(Format.decimals(prediction.chance(), 3)).filter(cell -> chance));
         }
         return table;
+    }
+
+    private String title(Function<Prediction.Sources, String> source, String figure) {
+        String title = forecast.predictions()
+                .get(0)
+                .sources()
+                .map(source)
+                .map(law -> law + " " + figure)
+                .orElse(figure);
+        return title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1);
     }
 
     private static String show(Prediction prediction, double value, int digits) {

@@ -14,7 +14,7 @@ public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) imp
     @Override
     public List<Warning> warnings() {
         return sample.failures() > 0
-                ? List.of()
+                ? law.warnings()
                 : List.of(new Warning("no-failures", "No unit failed in this test, so it cannot be fitted."));
     }
 

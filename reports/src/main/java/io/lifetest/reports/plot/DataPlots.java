@@ -28,15 +28,23 @@ public final class DataPlots {
     private final SurvivalCurve curve;
     private final List<SurvivalCurve.Step> steps;
 
+    /** Where the time axis starts. */
+    private final double origin;
+
     public DataPlots(Sample sample) {
         this.sample = sample;
         this.curve = SurvivalCurve.of(sample);
         this.steps = thinned(curve.steps());
+        double least = sample.observations().stream()
+                .mapToDouble(row -> Double.isFinite(row.lower()) ? row.lower() : row.upper())
+                .min()
+                .orElse(0);
+        this.origin = sample.hasNegativeTimes() ? least - 0.3 * sample.spread() : curve.start();
     }
 
     /** Returns times across the range of the data. */
     public double[] times(int count) {
-        double from = curve.start();
+        double from = origin;
         return IntStream.rangeClosed(1, count)
                 .mapToDouble(i -> from + (sample.lastTime() - from) * i / count)
                 .toArray();
@@ -45,13 +53,18 @@ public final class DataPlots {
     public Plot test() {
         record Event(double time, double change, boolean failure) {}
         int bins = sample.observations().size() > 2 * MOST_POINTS ? MOST_POINTS : 0;
-        DoubleUnaryOperator binned =
-                time -> bins == 0 ? time : Math.ceil(time / sample.lastTime() * bins) * sample.lastTime() / bins;
+        DoubleUnaryOperator binned = time -> bins == 0
+                ? time
+                : origin
+                        + Math.ceil((time - origin) / (sample.lastTime() - origin) * bins)
+                                * (sample.lastTime() - origin)
+                                / bins;
         // At one time, entries come first and withdrawals last.
         List<Map<Double, Double>> changes =
                 Stream.<Map<Double, Double>>generate(TreeMap::new).limit(3).toList();
         for (Observation row : sample.observations()) {
-            changes.get(0).merge(binned.applyAsDouble(row.entry()), row.weight(), Double::sum);
+            changes.get(0)
+                    .merge(binned.applyAsDouble(row.entry() > 0 ? row.entry() : origin), row.weight(), Double::sum);
             changes.get(row.isFailure() ? 1 : 2)
                     .merge(
                             binned.applyAsDouble(row.isFailure() ? row.upper() : row.lower()),
@@ -99,11 +112,11 @@ public final class DataPlots {
     }
 
     public Plot withEstimate(Plot plot) {
-        DoubleStream.Builder x = DoubleStream.builder().add(curve.start());
+        DoubleStream.Builder x = DoubleStream.builder().add(origin);
         DoubleStream.Builder y = DoubleStream.builder().add(1);
         double level = 1;
         for (SurvivalCurve.Step step : steps) {
-            x.add(step.lower()).add(step.upper());
+            x.add(Math.max(origin, step.lower())).add(step.upper());
             y.add(level).add(step.survival());
             level = step.survival();
         }
@@ -118,20 +131,20 @@ public final class DataPlots {
         plot.curve(
                 label,
                 colour,
-                DoubleStream.concat(DoubleStream.of(curve.start()), Arrays.stream(times(GRID)))
+                DoubleStream.concat(DoubleStream.of(origin), Arrays.stream(times(GRID)))
                         .toArray(),
                 time -> survival(law, time));
     }
 
     public double survival(Law law, double time) {
-        return Math.exp(law.logSurvival(time) - law.logSurvival(curve.start()));
+        return Math.exp(law.logSurvival(time) - law.logSurvival(curve.observedFrom()));
     }
 
     /** An exact failure is drawn halfway down its step, which is where it is expected. */
     public Plot probability(List<String> labels, List<Law> laws) {
         List<SurvivalCurve.Step> all = curve.steps();
         List<Integer> shown = thinned(IntStream.range(0, all.size())
-                .filter(i -> all.get(i).upper() > 0)
+                .filter(i -> all.get(i).upper() > 0 || sample.hasNegativeTimes())
                 .boxed()
                 .toList());
         double[] x = shown.stream().mapToDouble(i -> all.get(i).upper()).toArray();
@@ -143,21 +156,25 @@ public final class DataPlots {
                                                 + (i == 0 ? 1 : all.get(i - 1).survival()))
                                         / 2))
                 .toArray();
+        String paper = sample.hasNegativeTimes() ? "smallest extreme value" : "Weibull";
         double least = Arrays.stream(y).min().orElse(0) / 3;
         double first = Arrays.stream(x).min().orElse(sample.lastTime());
         double[] grid = IntStream.rangeClosed(0, GRID)
-                .mapToDouble(i -> first * Math.pow(sample.lastTime() / first, (double) i / GRID))
+                .mapToDouble(i -> sample.hasNegativeTimes()
+                        ? first + (sample.lastTime() - first) * i / GRID
+                        : first * Math.pow(sample.lastTime() / first, (double) i / GRID))
                 .toArray();
         Plot plot = new Plot(
                         "probability",
-                        "Probability plot on Weibull paper. The points should follow the curve; a Weibull law is a straight line.",
+                        "Probability plot on " + paper + " paper. The points should follow the curve; a " + paper
+                                + " law is a straight line.",
                         "time",
                         "cumulative hazard")
-                .logarithmic(true, true);
+                .logarithmic(!sample.hasNegativeTimes(), true);
         IntStream.range(0, laws.size())
                 .forEach(i -> plot.curve(labels.get(i), i, grid, time -> {
-                    double hazard =
-                            laws.get(i).logSurvival(curve.start()) - laws.get(i).logSurvival(time);
+                    double hazard = laws.get(i).logSurvival(curve.observedFrom())
+                            - laws.get(i).logSurvival(time);
                     return hazard >= least ? hazard : Double.NaN;
                 }));
         return plot.points(estimateName(), Plot.INK, x, y);
@@ -182,19 +199,20 @@ public final class DataPlots {
                         30,
                         Math.ceil(Math.sqrt(
                                 Math.min(sample.failures(), 2.0 * curve.steps().size() + 20)))));
-        double width = (sample.lastTime() - curve.start()) / bins;
+        double width = (sample.lastTime() - origin) / bins;
         double[] edges = IntStream.rangeClosed(0, bins)
-                .mapToDouble(i -> curve.start() + i * width)
+                .mapToDouble(i -> origin + i * width)
                 .toArray();
         double[] heights = new double[bins];
         double before = 1;
         for (SurvivalCurve.Step step : curve.steps()) {
-            int home = (int) Math.min(bins - 1, (step.upper() - curve.start()) / width);
+            int home = (int) Math.min(bins - 1, (step.upper() - origin) / width);
             for (int bin = 0; bin <= home; bin++) {
                 double overlap =
                         Math.max(0, Math.min(step.upper(), edges[bin + 1]) - Math.max(step.lower(), edges[bin]));
-                double share =
-                        step.lower() < step.upper() ? overlap / (step.upper() - step.lower()) : bin == home ? 1 : 0;
+                double share = step.lower() < step.upper()
+                        ? overlap / (step.upper() - Math.max(origin, step.lower()))
+                        : bin == home ? 1 : 0;
                 heights[bin] += share * (before - step.survival()) / width;
             }
             before = step.survival();
@@ -206,7 +224,7 @@ public final class DataPlots {
                         "density")
                 .fromZero()
                 .bars("data", Plot.INK, edges, heights)
-                .curve("fit", 0, times(GRID), time -> law.density(time) / law.survival(curve.start()));
+                .curve("fit", 0, times(GRID), time -> law.density(time) / law.survival(curve.observedFrom()));
     }
 
     private String estimateName() {

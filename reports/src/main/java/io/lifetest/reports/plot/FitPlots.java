@@ -134,13 +134,14 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
                 estimate.interval().filter(ends -> domain.contains(ends.low())).isEmpty();
         boolean openHigh =
                 estimate.interval().filter(ends -> domain.contains(ends.high())).isEmpty();
-        double from = known[0] - (openLow ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
-        double to = known[known.length - 1]
-                + (parameter.isThreshold() ? 0 : openHigh ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
+        boolean isLowerThreshold = parameter.isThreshold() && !parameter.isUpperThreshold();
+        double from = known[0] - (parameter.isUpperThreshold() ? 0 : openLow ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
+        double to =
+                known[known.length - 1] + (isLowerThreshold ? 0 : openHigh ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
         double[] x = IntStream.rangeClosed(0, PROFILE_POINTS)
                 .mapToDouble(i -> Math.min(
                         domain.fromUnconstrained(from + (to - from) * i / PROFILE_POINTS),
-                        parameter.isThreshold() ? law.values()[index] : Double.MAX_VALUE))
+                        isLowerThreshold ? law.values()[index] : Double.MAX_VALUE))
                 .toArray();
         Model model = fit.request().model();
         double best = likeliest(model);

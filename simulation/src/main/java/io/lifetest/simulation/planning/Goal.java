@@ -86,7 +86,8 @@ public final class Goal {
         return quantities.isEmpty() ? parameters : quantities;
     }
 
-    Estimand estimand(Quantity quantity) {
+    Estimand estimand(Quantity asked) {
+        Quantity quantity = asked.under(model);
         double value = quantity.valueFor(law);
         double[] gradient = Vectors.plus(
                 new double[parameters.size()],

@@ -159,7 +159,7 @@ final class StudyEstimator {
     }
 
     private static void put(Estimate estimate, double[] values, int row) {
-        put(estimate.value(), estimate.interval(), values, row);
+        put(estimate.value(), estimate.interval().filter(interval -> !interval.hasUnknownEnd()), values, row);
     }
 
     private static void put(OptionalDouble estimate, Optional<Interval> interval, double[] values, int row) {

@@ -10,7 +10,7 @@ public final class CdfFormula extends FormulaNotation {
 
     @Override
     FormulaFamily family(String familyId, Formula formula) {
-        return ClosedForm.ofLogSurvival(
-                familyId, formula, formula.algebra.log(formula.algebra.oneMinus(formula.value)));
+        return ClosedForm.of(
+                familyId, formula, formula.algebra.log(formula.algebra.oneMinus(formula.value)), "-log(1 - (%s))");
     }
 }

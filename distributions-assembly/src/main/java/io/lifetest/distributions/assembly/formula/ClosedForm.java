@@ -1,6 +1,8 @@
 package io.lifetest.distributions.assembly.formula;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.BatchLikelihood.Kernel;
+import io.lifetest.distributions.assembly.formula.likelihood.Lazy;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
@@ -9,38 +11,73 @@ import io.lifetest.distributions.assembly.formula.symbolic.Derivative;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.distributions.assembly.formula.tape.Tape;
+import io.lifetest.numerics.LogSpace;
 import java.util.List;
+import java.util.Optional;
 
-/** A family whose log survival is a formula too, so that its likelihood has exact derivatives. */
+/** A family whose log survival is a formula too. */
 final class ClosedForm extends FormulaFamily implements BatchLikelihood {
+    private final Tape logHazard;
     private final Tape logSurvival;
     private final Tape logCdf;
-    private final SymbolicLikelihood likelihood;
+    private final Lazy<BatchLikelihood> likelihood;
     private final boolean hasSinglePeak;
+    private final Optional<String> cumulativeHazard;
 
-    ClosedForm(String id, Formula formula, Node logHazard, Node logSurvival) {
-        super(id, formula, logHazard);
+    /** Takes the cumulative hazard as text too, where the user's text gives it. */
+    ClosedForm(String id, Formula formula, Node logHazard, Node logSurvival, Optional<String> cumulativeHazard) {
+        super(id, formula);
         Algebra algebra = formula.algebra;
+        this.logHazard = new Tape(logHazard);
         this.logSurvival = new Tape(logSurvival);
         this.logCdf = new Tape(algebra.log(algebra.oneMinus(algebra.exp(logSurvival))));
-        Node alarm = Cancellation.alarm(formula, List.of(logHazard, logSurvival));
-        this.likelihood =
-                new SymbolicLikelihood(algebra, formula.parameters(), logHazard, algebra.add(logSurvival, alarm));
-        this.hasSinglePeak = Concavity.holds(algebra, formula.parameters(), logSurvival);
+        this.hasSinglePeak = !formula.lower.usesParameters
+                && !formula.upper.usesParameters
+                && Concavity.holds(algebra, formula.parameters(), logSurvival);
+        this.cumulativeHazard = cumulativeHazard;
+        this.likelihood = new Lazy<>(
+                algebra,
+                () -> SymbolicLikelihood.of(
+                        algebra,
+                        formula.parameters(),
+                        logHazard,
+                        logSurvival,
+                        Cancellation.alarm(formula, List.of(logHazard, logSurvival)),
+                        formula.upper.usesParameters));
     }
 
-    static ClosedForm ofLogSurvival(String id, Formula formula, Node logSurvival) {
+    /** Takes the cumulative hazard as a pattern, in which %s stands for the formula. */
+    static ClosedForm of(String id, Formula formula, Node logSurvival, String cumulativeHazard) {
         Algebra algebra = formula.algebra;
         return new ClosedForm(
                 id,
                 formula,
                 algebra.log(algebra.negate(Derivative.byTime(algebra).of(logSurvival))),
-                logSurvival);
+                logSurvival,
+                Optional.of(cumulativeHazard.formatted(formula.expression())));
     }
 
     @Override
     double literalLogSurvival(double x, double[] p) {
         return logSurvival.at(x, p);
+    }
+
+    @Override
+    boolean isReliableAt(double x, double[] p) {
+        return logSurvival.isReliableAt(x, p);
+    }
+
+    @Override
+    public double logHazard(double x, double[] p) {
+        return logHazard.at(x, p);
+    }
+
+    /** Near 0 it comes from the cdf, where the formula gives that the more accurately. */
+    @Override
+    public double logSurvival(double x, double[] p) {
+        double direct = super.logSurvival(x, p);
+        double logCdf = direct > -1e-3 ? this.logCdf.at(x, p) : Double.NaN;
+        return logCdf < -6 ? LogSpace.log1mExp(logCdf) : direct;
     }
 
     @Override
@@ -51,11 +88,16 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
 
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
-        return likelihood.kernel(times, failures, exits);
+        return likelihood.get().kernel(times, failures, exits);
     }
 
     @Override
     public boolean hasSinglePeak() {
         return hasSinglePeak;
+    }
+
+    @Override
+    public Optional<String> cumulativeHazardFormula() {
+        return cumulativeHazard;
     }
 }

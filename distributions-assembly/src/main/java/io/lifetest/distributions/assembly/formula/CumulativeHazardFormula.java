@@ -10,6 +10,6 @@ public final class CumulativeHazardFormula extends FormulaNotation {
 
     @Override
     FormulaFamily family(String familyId, Formula formula) {
-        return ClosedForm.ofLogSurvival(familyId, formula, formula.algebra.negate(formula.value));
+        return ClosedForm.of(familyId, formula, formula.algebra.negate(formula.value), "%s");
     }
 }

@@ -1,33 +1,40 @@
 package io.lifetest.distributions.assembly.formula;
 
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
-import io.lifetest.distributions.assembly.formula.tape.Tape;
-import io.lifetest.numerics.Bisection;
+import io.lifetest.numerics.UnboundedAxis;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A family whose hazard is a formula. Subclasses say how its survival is found. */
+/** A family typed as a formula. Subclasses say how its hazard and its survival are found. */
 abstract class FormulaFamily implements LifetimeDistribution {
     private static final int MOST_NEWTON_STEPS = 16;
 
     private final String id;
     private final Formula formula;
     private final List<Parameter> parameters;
-    private final Tape logHazard;
 
-    FormulaFamily(String id, Formula formula, Node logHazard) {
+    FormulaFamily(String id, Formula formula) {
         this.id = id;
         this.formula = formula;
         this.parameters = formula.parameters();
-        this.logHazard = new Tape(logHazard);
     }
 
     /** Returns the log survival as the formula has it, which is positive where that is no distribution. */
     abstract double literalLogSurvival(double x, double[] p);
+
+    /** Returns whether that value owes nothing to overflow and little to rounding, as far as this family can tell. */
+    boolean isReliableAt(double x, double[] p) {
+        return true;
+    }
+
+    @Override
+    public abstract double logHazard(double x, double[] p);
 
     @Override
     public final String id() {
@@ -53,54 +60,56 @@ abstract class FormulaFamily implements LifetimeDistribution {
     }
 
     @Override
-    public final double logSurvival(double x, double[] p) {
+    public double logSurvival(double x, double[] p) {
         double literal = x == support(p).lower() ? 0 : literalLogSurvival(x, p);
         return literal > 1e-9 ? Double.NaN : Math.min(0, literal);
     }
 
     @Override
-    public final double logHazard(double x, double[] p) {
-        return logHazard.at(x, p);
-    }
-
-    @Override
-    public final double logDensity(double x, double[] p) {
+    public double logDensity(double x, double[] p) {
         double logSurvival = logSurvival(x, p);
         return Double.isInfinite(logSurvival) ? logSurvival : logHazard(x, p) + logSurvival;
     }
 
-    /** Formulas overflow to NaN in the far tail, where every unit has failed. */
     @Override
     public final double timeAtCumulativeHazard(double h, double[] p) {
         Support support = support(p);
         double quick = byNewton(h, p, support);
-        return support.contains(quick)
-                ? quick
-                : Bisection.first(
-                        x -> {
-                            double logSurvival = logSurvival(x, p);
-                            return Double.isNaN(logSurvival) ? x - support.lower() > 1e-100 : -logSurvival >= h;
-                        },
-                        support.lower(),
-                        support.upper());
+        return support.contains(quick) ? quick : LifetimeDistribution.super.timeAtCumulativeHazard(h, p);
+    }
+
+    /** A law in which some units never fail is allowed, but can also be a typing slip. */
+    @Override
+    public List<Warning> warnings(double[] p) {
+        double share = Law.of(this, p).shareNeverFailing();
+        return share > 1e-6
+                ? List.of(new Warning(
+                        "never-fail",
+                        "Under this law " + Text.number(100 * share, 3)
+                                + "% of the units never fail, so it has no mean and no quantile past "
+                                + Text.number(1 - share, 3) + ". If that is not meant, check the formula."))
+                : List.of();
     }
 
     /** On logarithmic axes a cumulative hazard is nearly straight. Returns NaN if the steps do not settle. */
     private double byNewton(double h, double[] p, Support support) {
-        double elapsed = Math.min(1, (support.upper() - support.lower()) / 2);
-        for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
-            double x = support.lower() + elapsed;
-            if (!support.contains(x)) {
-                break;
-            }
-            double hazard = -logSurvival(x, p);
-            double miss = Math.log(h / hazard);
-            double move = miss * hazard / (elapsed * Math.exp(logHazard(x, p)));
-            elapsed *= Math.exp(move);
-            if (Math.abs(miss) < 1e-9 && Math.abs(move) < 1e-9) {
-                return support.lower() + elapsed;
+        UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
+        double x = axis.value(0);
+        for (int step = 0; step < MOST_NEWTON_STEPS && support.contains(x); step++) {
+            double logSurvival = logSurvival(x, p);
+            double miss = Math.log(h / -logSurvival);
+            double move = miss * -logSurvival / Math.exp(axis.logSlope(x) + logHazard(x, logSurvival, p));
+            boolean settled = Math.abs(miss) < 1e-9 && Math.abs(move) < 1e-9;
+            x = settled ? x + move * Math.exp(axis.logSlope(x)) : axis.value(axis.position(x) + move);
+            if (settled) {
+                return x;
             }
         }
         return Double.NaN;
+    }
+
+    /** Returns the log hazard where the log survival is known already. */
+    double logHazard(double x, double logSurvival, double[] p) {
+        return logHazard(x, p);
     }
 }

@@ -27,7 +27,7 @@ abstract class FormulaNotation implements Notation {
         return true;
     }
 
-    /** Returns whether it is the hazard, which need only not be negative. */
+    /** Returns whether it is the hazard or the density, which need only not be negative. */
     boolean isRate() {
         return false;
     }
@@ -58,7 +58,7 @@ abstract class FormulaNotation implements Notation {
         }
         // A fixed value belongs to the model, which adds it to its own text.
         String unfixed = Arrays.stream(text.split(";", -1))
-                .filter(clause -> !clause.isBlank() && !clause.matches("[^>]*=.*"))
+                .filter(clause -> !clause.isBlank() && !clause.matches("[^<>]*=.*"))
                 .collect(Collectors.joining(";"));
         FormulaFamily family = family(id + ": " + unfixed, formula);
         Model model = Model.of(family).fix(formula.fixed());

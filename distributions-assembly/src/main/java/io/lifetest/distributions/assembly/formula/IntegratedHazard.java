@@ -1,10 +1,12 @@
 package io.lifetest.distributions.assembly.formula;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.distributions.assembly.formula.likelihood.QuadratureLikelihood;
 import io.lifetest.distributions.assembly.formula.likelihood.RiskIntegral;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
+import io.lifetest.distributions.assembly.formula.tape.Tape;
 import io.lifetest.numerics.Quadrature;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -25,8 +27,11 @@ class IntegratedHazard extends FormulaFamily {
             .mapToDouble(k -> SPACING * Math.PI / 2 * Math.cosh(k * SPACING) * BACK[k + 30])
             .toArray();
 
+    private final Tape logHazard;
+
     private IntegratedHazard(String id, Formula formula, Node logHazard) {
-        super(id, formula, logHazard);
+        super(id, formula);
+        this.logHazard = new Tape(logHazard);
     }
 
     /** A threshold would move the nodes of a kernel, so a family with one has none. */
@@ -34,6 +39,16 @@ class IntegratedHazard extends FormulaFamily {
         return formula.lower.usesParameters
                 ? new IntegratedHazard(id, formula, logHazard)
                 : new WithKernel(id, formula, logHazard);
+    }
+
+    @Override
+    public double logHazard(double x, double[] p) {
+        return logHazard.at(x, p);
+    }
+
+    @Override
+    boolean isReliableAt(double x, double[] p) {
+        return x < 1e10 || logHazard.isReliableAt(x, p);
     }
 
     @Override

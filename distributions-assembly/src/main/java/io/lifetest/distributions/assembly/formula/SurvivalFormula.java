@@ -15,6 +15,6 @@ public final class SurvivalFormula extends FormulaNotation {
 
     @Override
     FormulaFamily family(String familyId, Formula formula) {
-        return ClosedForm.ofLogSurvival(familyId, formula, formula.algebra.log(formula.value));
+        return ClosedForm.of(familyId, formula, formula.algebra.log(formula.value), "-log(%s)");
     }
 }

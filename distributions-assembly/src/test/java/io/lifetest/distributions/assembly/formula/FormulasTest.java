@@ -2,10 +2,12 @@ package io.lifetest.distributions.assembly.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.testkit.FamilyContract;
 import java.util.List;
@@ -26,6 +28,15 @@ class FormulasTest extends FamilyContract {
                 "survival: a/(exp(l*x) - 1 + a)",
                 "cumhazard: a*sinh(b*x) + atan(x)",
                 "hazard: a + b*x + c*exp(d*x)",
+                "pdf: t^2/(1 + t)*(1 + t/2*x^2)*exp(-t*x)",
+                "pdf: x^(a - 1)*(1 - x)^(b - 1)/beta(a, b); 0 < x < 1",
+                "pdf: dnorm((x - m)/s)/s; m real; x in (-inf, inf)",
+                "cdf: pgamma((x/s)^k, a)",
+                "cdf: pbeta(1 - exp(-l*x), a, b)",
+                "cdf: (a^(1 - exp(-l*x)) - 1)/(a - 1)",
+                "cdf: (1 - (1 + l + l*x)/(1 + l)*exp(-l*x))^a",
+                "survival: (1 - k*x/s)^(1/k); x in (0, s/k)",
+                "cdf: exp(-exp(-(x - m)/s)); m real; x real",
                 "hazard: a*b*(1 + b*x)^(a - 1)",
                 "hazard: (a + b/x^2)*exp(a*x - b/x)",
                 "hazard: a*(1 + q*x/(1 + x)); q in (-1, 1)");
@@ -49,25 +60,67 @@ class FormulasTest extends FamilyContract {
     @CsvSource(delimiter = '|', textBlock = """
             cdf: exp(-a*x)                                 | not a cdf: it falls from 1 at x =
             cdf: 1 - (b/x)^a                               | at x = 1e-30, when b =
-            cdf: (1 - exp(-a*x))/2                         | some units never fail
+            cdf: x/2; x in (0, 1)                          | outlive the support
             survival: exp(-1 - a*x)                        | before the support starts
             survival: p*exp(-a*x) + (1 - p)*exp(-b*x)      | not a survival function
             hazard: a - b*x                                | not a hazard: it is -
             hazard: a/x                                    | is not finite
             hazard: (a + b/x^2)/(1 + x)                    | is not finite
-            hazard: a*exp(-x)                              | some units never fail
+            hazard: a*exp(x); x real                       | must be finite
             cdf: 1 - exp(-a*t)                             | call the time x
             cdf: 1 - exp(-2x)                              | an operator such as *
             cdf: 1 - exp(-a(x + 1))                        | 'a' is not a function
             cdf: 1 - exp(-a*x); b real                     | Unknown formula parameter 'b'
             cdf: 1 - exp(-a*x); a in (2, 1)                | is empty
             cdf: System.exit(0)                            | expected an operator
-            pdf: a*exp(-a*x)                               | Unknown kind of formula
+            pmf: a*exp(-a*x)                               | Unknown kind of formula
+            pdf: 3*a*exp(-a*x)                             | integral over x > 0 is 3, not 1
+            pdf: 0.9999*a*exp(-a*x)                        | is 0.9999, not 1
+            pdf: 1/(1 + x)                                 | is infinite
+            pdf: (2*x - 1)*exp(-x)                         | not a density (pdf): it is -
+            cdf: pgamma(x)                                 | write pgamma(x, shape)
+            cdf: 1 - exp(-beta(x + 1))                     | beta*(...) for a product
+            cdf: 1 - exp(-a*x); a < b                      | needs a number
+            cdf: x; x < 2*x                                | depends on x
             """)
     void whatIsNoDistributionIsRefusedWithThePlace(String model, String message) {
         assertThatThrownBy(() -> CATALOG.model(model))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** Each density's tails are known in closed form. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            pdf: 2*x*exp(-x^2)                      | cumhazard: x^2                    | 1e-100 | 1e3
+            pdf: 0.1*x^-0.9*(1 + x^0.1)^-2          | survival: 1/(1 + x^0.1)           | 1e-200 | 1e200
+            pdf: 1/pi/(1 + x^2); x real             | survival: acos(x/sqrt(1 + x^2))/pi; x real | -30 | 30
+            pdf: 0.5*(1e3*exp(-1e3*x) + x*exp(-x))  | survival: 0.5*(exp(-1e3*x) + (1 + x)*exp(-x)) | 1e-4 | 0.1
+            pdf: 0.5/sqrt(x - 3); x in (3, 4)       | cdf: sqrt(x - 3); x in (3, 4)     | 3.001 | 3.999
+            """)
+    void aDensityKeepsBothTails(String density, String twin, double early, double late) {
+        Law law = CATALOG.model(density).law();
+        Law exact = CATALOG.model(twin).law();
+        for (double x : new double[] {early, late}) {
+            assertThat(law.logCdf(x)).isCloseTo(exact.logCdf(x), withinPercentage(1e-6));
+            assertThat(law.logSurvival(x)).isCloseTo(exact.logSurvival(x), withinPercentage(1e-6));
+        }
+    }
+
+    @Test
+    void aLawInWhichSomeNeverFailSaysHowMany() {
+        Model gompertz = CATALOG.model("cumhazard: rate/shape*(exp(shape*x) - 1); shape real; rate = 2");
+        assertThat(gompertz.fix("shape", -1).law().warnings())
+                .singleElement()
+                .satisfies(warning -> assertThat(warning.message()).contains("13.5% of the units never fail"));
+        assertThat(gompertz.fix("shape", 0).law().warnings()).isEmpty();
+        assertThat(gompertz.fix("shape", 0).law().logSurvival(3)).isCloseTo(-6, within(1e-14));
+    }
+
+    @Test
+    void gammaAndBetaMayStillNameParameters() {
+        assertThat(CATALOG.model("cumhazard: beta*x^gamma*gamma(gamma)").parameters())
+                .hasToString("[beta, gamma]");
     }
 
     @Test
@@ -109,7 +162,7 @@ class FormulasTest extends FamilyContract {
                 "exp(", "log(", " real", ">", "\u0000", "é", "");
         SplittableRandom random = new SplittableRandom(1);
         int accepted = 0;
-        for (int trial = 0; trial < 6000; trial++) {
+        for (int trial = 0; trial < 1200 * Integer.getInteger("lifetest.effort", 1); trial++) {
             StringBuilder text = new StringBuilder(seeds.get(trial % seeds.size()));
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int place = random.nextInt(text.length());

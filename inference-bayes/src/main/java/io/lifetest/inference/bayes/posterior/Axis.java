@@ -24,6 +24,15 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
             throw new InputException("The prior " + prior.text() + " allows no value of " + parameter + ", which is "
                     + parameter.domain() + "; choose another.");
         }
+        if (parameter.isUpperThreshold()) {
+            double limit = parameter.limitIn(sample);
+            if (!(upper > limit)) {
+                throw InputException.inData("The prior " + prior.text() + " puts the end " + parameter
+                        + " before the last time on record; choose another.");
+            }
+            Domain range = new Domain(Math.max(lower, limit), upper);
+            return new Axis(parameter, index, range, Coordinate.over(range));
+        }
         if (parameter.isThreshold() && !(lower < sample.firstFailure())) {
             throw InputException.atTime(
                     sample.firstFailure(),

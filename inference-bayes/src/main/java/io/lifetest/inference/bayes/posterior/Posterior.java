@@ -5,6 +5,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Probe;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +29,10 @@ public final class Posterior implements Objective {
     private final List<Axis> axes;
     private final Likelihood likelihood;
     private final List<Cut> cuts;
+    private final Optional<ToDoubleFunction<double[]>> tilt;
+
+    /** Default priors treat like components alike, so keeping those in order loses nothing. */
+    private final boolean ordersLabels;
 
     /** Empty unless every axis is a logarithm with a prior in that closed form. */
     private final Prior.OfLog[] ofLogs;
@@ -44,6 +50,11 @@ public final class Posterior implements Objective {
                 .toList();
         this.likelihood = likelihood;
         this.cuts = List.of();
+        this.tilt = Optional.empty();
+        this.ordersLabels = priors.areAllDefault()
+                && IntStream.range(0, 12)
+                        .mapToObj(trial -> Probe.law(model, trial).values())
+                        .anyMatch(values -> !isOrdered(values));
         Prior.OfLog[] closed = IntStream.range(0, free.length)
                 .filter(axis -> axes.get(axis).range().equals(Domain.POSITIVE))
                 .boxed()
@@ -52,18 +63,30 @@ public final class Posterior implements Objective {
         this.ofLogs = closed.length == free.length ? closed : new Prior.OfLog[0];
     }
 
-    private Posterior(Posterior whole, List<Cut> cuts) {
+    private Posterior(Posterior whole, List<Cut> cuts, Optional<ToDoubleFunction<double[]>> tilt) {
+        this.tilt = tilt;
+        this.ordersLabels = whole.ordersLabels;
         this.model = whole.model;
         this.sample = whole.sample;
         this.priors = whole.priors;
         this.axes = whole.axes;
         this.likelihood = whole.likelihood;
         this.cuts = List.copyOf(cuts);
-        this.ofLogs = whole.ofLogs;
+        this.ofLogs = tilt.isEmpty() ? whole.ofLogs : new Prior.OfLog[0];
     }
 
     Posterior cutAt(List<Cut> places) {
-        return new Posterior(this, places);
+        return new Posterior(this, Stream.concat(cuts.stream(), places.stream()).toList(), tilt);
+    }
+
+    /** Returns this density times a factor, given by its logarithm at all the family's parameter values. */
+    public Posterior tiltedBy(ToDoubleFunction<double[]> logFactor) {
+        return new Posterior(this, cuts, Optional.of(logFactor));
+    }
+
+    /** Returns whether proper priors and a likelihood without a spike make it certain to have a finite integral. */
+    boolean isSurelyProper() {
+        return tilt.isEmpty() && priors.spread() == Prior.Spread.PROPER;
     }
 
     public LifetimeDistribution family() {
@@ -122,8 +145,9 @@ public final class Posterior implements Objective {
         double[] values = values(point);
         double[] gradient = new double[values.length];
         double[][] hessian = Vectors.square(values.length);
-        OptionalDouble value =
-                cuts.isEmpty() ? likelihood.derivatives(values, gradient, hessian) : OptionalDouble.empty();
+        OptionalDouble value = cuts.isEmpty() && keepsOrder(values)
+                ? likelihood.derivatives(values, gradient, hessian)
+                : OptionalDouble.empty();
         if (value.isEmpty()) {
             return Optional.empty();
         }
@@ -166,7 +190,15 @@ public final class Posterior implements Objective {
             }
         }
         double sum = likelihood.value(values) + logPrior(point, values);
-        return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
+        return Double.isFinite(sum) && keepsOrder(values) ? sum : Double.NEGATIVE_INFINITY;
+    }
+
+    private boolean keepsOrder(double[] values) {
+        return !ordersLabels || (model.lawAt(values).isPresent() && isOrdered(values));
+    }
+
+    private boolean isOrdered(double[] values) {
+        return Arrays.equals(model.inLabelOrder(values), values);
     }
 
     Prior.Spread priorSpread() {
@@ -183,6 +215,7 @@ public final class Posterior implements Objective {
                         StartingValues.guess(model, sample, values -> value(point(values))),
                         List.of(centre))
                 .flatMap(List::stream)
+                .map(values -> ordersLabels && model.lawAt(values).isPresent() ? model.inLabelOrder(values) : values)
                 .map(this::point)
                 .filter(point -> Double.isFinite(value(point)))
                 .toList();
@@ -196,6 +229,7 @@ public final class Posterior implements Objective {
 
     private double logPrior(double[] point, double[] values) {
         double sum = ofLogs.length == 0 ? priors.logDensity(values) : 0;
+        sum += tilt.isPresent() ? tilt.get().applyAsDouble(values) : 0;
         for (int i = 0; i < point.length; i++) {
             sum += ofLogs.length == 0
                     ? axes.get(i).logJacobian(point[i])

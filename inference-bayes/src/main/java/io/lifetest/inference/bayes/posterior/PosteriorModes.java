@@ -1,7 +1,6 @@
 package io.lifetest.inference.bayes.posterior;
 
 import io.lifetest.api.fit.Fit;
-import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Survey;
 import java.util.ArrayList;
@@ -37,7 +36,7 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes) {
         if (modes.isEmpty() && !runsOff) {
             modes = List.of(Mode.at(posterior, survey.best()));
         }
-        if (posterior.priorSpread() == Prior.Spread.PROPER && !runsOff) {
+        if (posterior.isSurelyProper() && !runsOff) {
             return Optional.of(new PosteriorModes(posterior, modes));
         }
         Propriety propriety = new Propriety(posterior, fit);

@@ -56,12 +56,20 @@ record Propriety(Posterior posterior, Fit.Builder fit) {
 
     private void warnIfMeanless(MarginalTail tail) {
         Axis axis = posterior.axes().get(tail.axis());
-        if (Double.isInfinite(axis.value(tail.side() * Double.POSITIVE_INFINITY)) && tail.diverges(tail.side())) {
+        if (Double.isFinite(axis.value(tail.side() * Double.POSITIVE_INFINITY))) {
+            return;
+        }
+        if (tail.diverges(tail.side())) {
             fit.warn(
                     "infinite-mean",
                     "Under these priors the posterior mean and standard deviation of " + axis.parameter()
                             + " are strictly infinite, so those shown describe only the mode; use absolute loss for the median,"
                             + " or proper priors.");
+        } else if (tail.diverges(2 * tail.side())) {
+            fit.warn(
+                    "infinite-variance",
+                    "Under these priors the posterior standard deviation of " + axis.parameter()
+                            + " is strictly infinite, so the one shown describes only the mode; rely on the interval.");
         }
     }
 

@@ -63,6 +63,10 @@ public final class Priors {
         return sum;
     }
 
+    public boolean areAllDefault() {
+        return defaults.stream().allMatch(Optional::isPresent);
+    }
+
     /** Returns the loosest spread among the priors. */
     public Prior.Spread spread() {
         return priors.stream().map(Prior::spread).max(Comparator.naturalOrder()).orElse(Prior.Spread.PROPER);

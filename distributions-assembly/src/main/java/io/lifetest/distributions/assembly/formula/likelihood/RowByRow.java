@@ -3,10 +3,10 @@ package io.lifetest.distributions.assembly.formula.likelihood;
 import io.lifetest.api.model.Law;
 
 /** What a kernel totals, from the law's own methods: slow, but sound where a formula or a quadrature rule is not. */
-final class RowByRow {
+public final class RowByRow {
     private RowByRow() {}
 
-    static double value(Law law, double[] times, double[] failures, double[] exits) {
+    public static double value(Law law, double[] times, double[] failures, double[] exits) {
         double sum = 0;
         for (int i = 0; i < times.length; i++) {
             double others = exits[i] - failures[i];

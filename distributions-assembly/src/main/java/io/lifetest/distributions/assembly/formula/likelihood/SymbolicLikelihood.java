@@ -1,52 +1,96 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
 import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
 import io.lifetest.distributions.assembly.formula.symbolic.Derivative;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import io.lifetest.distributions.assembly.formula.symbolic.SharedDecays;
 import io.lifetest.distributions.assembly.formula.symbolic.Totals;
 import io.lifetest.distributions.assembly.formula.tape.ColumnTape;
+import io.lifetest.distributions.assembly.formula.tape.Steps;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
-/** Kernels from formulas for the log hazard and the log survival, with their exact derivatives. */
+/** Kernels from formulas, with exact derivatives. Typed formulas and assemblies all get theirs here. */
 public final class SymbolicLikelihood implements BatchLikelihood {
     private final ColumnTape values;
 
     /** The value, then each slope followed by its row of the Hessian. */
-    private final ColumnTape derivatives;
+    private final Lazy<ColumnTape> derivatives;
 
-    /** Takes the derivative by each of the parameters, in order. */
-    public SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node logHazard, Node logSurvival) {
+    /** Totals one formula over the failures and another over the exits. */
+    public SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit) {
+        Totals overFailures = new Totals(algebra, Op.FAILURES);
+        Totals overExits = new Totals(algebra, Op.EXITS);
+        SharedDecays decays = new SharedDecays(algebra);
+        BinaryOperator<Node> total =
+                (failure, exit) -> decays.of(algebra.add(overFailures.of(failure), overExits.of(exit)));
+        values = new ColumnTape(List.of(total.apply(ofFailure, ofExit)));
+        derivatives = new Lazy<>(algebra, () -> {
+            List<Node> failures = withDerivatives(algebra, parameters, ofFailure);
+            List<Node> exits = withDerivatives(algebra, parameters, ofExit);
+            return new ColumnTape(IntStream.range(0, failures.size())
+                    .mapToObj(i -> total.apply(failures.get(i), exits.get(i)))
+                    .toList());
+        });
+    }
+
+    /**
+     * Returns a law's kernels.
+     *
+     * @param guard 0, or NaN where the formulas have lost their digits or do not hold
+     * @param byDensity whether failures must go by the density, as when log S can be infinite beside one
+     */
+    public static BatchLikelihood of(
+            Algebra algebra,
+            List<Parameter> parameters,
+            Node logHazard,
+            Node logSurvival,
+            Node guard,
+            boolean byDensity) {
+        boolean apart = byDensity
+                || Arrays.stream(new Steps(List.of(logSurvival)).nodes).anyMatch(node -> node.op.isIncomplete());
+        Node ofFailure = apart ? algebra.sum(logHazard, logSurvival) : algebra.sum(logHazard);
+        Node watched = algebra.add(ofFailure, Cancellation.ofLogDensity(algebra, ofFailure));
+        Node ofExit = algebra.add(
+                logSurvival,
+                algebra.add(guard, algebra.raw(Op.NOT_NEGATIVE, Cancellation.alarmOfTerms(algebra, logSurvival))));
+        if (!apart) {
+            return new SymbolicLikelihood(algebra, parameters, watched, ofExit);
+        }
+        Node none = algebra.constant(0);
+        return new FailuresApart(
+                new SymbolicLikelihood(algebra, parameters, algebra.add(watched, guard), none),
+                new SymbolicLikelihood(algebra, parameters, none, ofExit));
+    }
+
+    /** Returns a formula, and then its slope by each parameter's unconstrained value followed by that row of its Hessian. */
+    private static List<Node> withDerivatives(Algebra algebra, List<Parameter> parameters, Node formula) {
         List<Derivative> by = IntStream.range(0, parameters.size())
                 .mapToObj(i ->
                         Derivative.byParameter(algebra, i, parameters.get(i).domain()))
                 .toList();
-        Totals overFailures = new Totals(algebra, Op.FAILURES);
-        Totals overExits = new Totals(algebra, Op.EXITS);
-        Function<UnaryOperator<Node>, Node> total = derivative ->
-                algebra.add(overFailures.of(derivative.apply(logHazard)), overExits.of(derivative.apply(logSurvival)));
-        List<Node> all = new ArrayList<>(List.of(total.apply(node -> node)));
+        List<Node> all = new ArrayList<>(List.of(formula));
         for (int i = 0; i < by.size(); i++) {
-            Derivative first = by.get(i);
-            all.add(total.apply(first::of));
-            by.subList(0, i + 1).forEach(second -> all.add(total.apply(node -> second.of(first.of(node)))));
+            Node slope = by.get(i).of(formula);
+            all.add(slope);
+            by.subList(0, i + 1).forEach(second -> all.add(second.of(slope)));
         }
-        all.replaceAll(new SharedDecays(algebra)::of);
-        values = new ColumnTape(all.subList(0, 1));
-        derivatives = new ColumnTape(all);
+        return all;
     }
 
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
         ColumnTape.Loaded forValue = values.load(times, failures, exits);
-        ColumnTape.Loaded forDerivatives = derivatives.load(times, failures, exits);
+        Lazy<ColumnTape.Loaded> loaded =
+                new Lazy<>(forValue, () -> derivatives.get().load(times, failures, exits));
         return new Kernel() {
             @Override
             public double value(double[] p) {
@@ -55,6 +99,7 @@ public final class SymbolicLikelihood implements BatchLikelihood {
 
             @Override
             public double derivatives(double[] p, double[] gradient, double[][] hessian) {
+                ColumnTape.Loaded forDerivatives = loaded.get();
                 double[] run = forDerivatives.run(p);
                 int next = 1;
                 for (int i = 0; i < p.length; i++) {
@@ -63,7 +108,8 @@ public final class SymbolicLikelihood implements BatchLikelihood {
                         hessian[i][j] += forDerivatives.result(run, next++);
                     }
                 }
-                return forDerivatives.result(run, 0);
+                double value = forDerivatives.result(run, 0);
+                return Double.isFinite(value) ? ifAllFinite(value, hessian) : value;
             }
         };
     }

@@ -1,8 +1,11 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.model.Parameter;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Builds formulas, simplifying as it goes so that 1 − exp(y) is never taken literally. No library at hand both
@@ -14,7 +17,7 @@ public final class Algebra {
     private final Map<Key, Node> nodes = new HashMap<>();
     private final Logarithms logarithms = new Logarithms(this);
 
-    private record Key(Op op, int a, int b, double number) {}
+    private record Key(Op op, int a, int b, int c, double number) {}
 
     public Node constant(double value) {
         return leaf(Op.CONSTANT, value + 0.0, value < 0 ? -1 : 1);
@@ -24,12 +27,27 @@ public final class Algebra {
         return leaf(Op.TIME, 0, 1);
     }
 
-    Node column(Op weights) {
+    /** Returns the same time, where it may be negative. */
+    public Node realTime() {
+        return leaf(Op.TIME, 1, 0);
+    }
+
+    public Node column(Op weights) {
         return leaf(weights, 0, 0);
     }
 
     public Node parameter(int index, Domain domain) {
-        return leaf(Op.PARAMETER, index, domain.lower() >= 0 ? 1 : 0);
+        boolean isPositive = domain.lower() >= 0;
+        return nodes.computeIfAbsent(
+                new Key(Op.PARAMETER, -1, -1, -1, index),
+                key -> new Node(
+                        nodes.size(), Op.PARAMETER, index, isPositive ? 1 : 0, isPositive && domain.upper() <= 1));
+    }
+
+    public List<Node> parameters(List<Parameter> parameters) {
+        return IntStream.range(0, parameters.size())
+                .mapToObj(i -> parameter(i, parameters.get(i).domain()))
+                .toList();
     }
 
     public Node negate(Node a) {
@@ -52,7 +70,27 @@ public final class Algebra {
             Node other = b.a.op == Op.LOG1P_EXP ? constant(0) : a.is(b.a.a) ? b.a.b : b.a.a;
             return negate(raw(Op.LOG1P_EXP, subtract(other, a)));
         }
+        if (b.op == Op.NEGATE && (isPowerOf(a, b.a) || isPowerOf(b.a, a))) {
+            return isPowerOf(a, b.a) ? lessItsBase(a, b.a) : negate(lessItsBase(b.a, a));
+        }
         return a.op == Op.CONSTANT ? addConstant(a.number, b) : raw(Op.ADD, a, b);
+    }
+
+    /** Returns whether the first is c^u or exp(u·log c), for a c that is free of the time. */
+    private boolean isPowerOf(Node power, Node base) {
+        return power.op == Op.EXP
+                && power.a.op == Op.MULTIPLY
+                && power.usesTime
+                && !base.usesTime
+                && (base.op == Op.EXP || base.op == Op.PARAMETER)
+                && base.sign > 0
+                && (power.a.a.is(log(base)) || power.a.b.is(log(base)));
+    }
+
+    /** c^u − c = c·(c^(u − 1) − 1) */
+    private Node lessItsBase(Node power, Node base) {
+        Node u = power.a.a.is(log(base)) ? power.a.b : power.a.a;
+        return multiply(base, raw(Op.EXPM1, multiply(log(base), subtract(u, constant(1)))));
     }
 
     private Node addConstant(double c, Node b) {
@@ -72,7 +110,7 @@ public final class Algebra {
         if (b.op == Op.MULTIPLY) {
             Node sum = b.a.usesTime ? b.b : b.a;
             Node u = b.a.usesTime ? b.a : b.b;
-            if (sum.op == Op.ADD && sum.a.is(-c) && u.op == Op.EXP) {
+            if (sum.op == Op.ADD && sum.a.is(-c) && sum.sign == 0 && u.op == Op.EXP) {
                 return add(multiply(constant(c), oneMinus(u)), multiply(sum.b, u));
             }
         }
@@ -130,6 +168,34 @@ public final class Algebra {
         return logarithms.of(a);
     }
 
+    /** Takes the logarithm of a probability, and returns that of its complement. */
+    public Node logComplement(Node log) {
+        return logarithms.log1mExp(log);
+    }
+
+    /** Takes log(−log p), and returns the same for 1 − p. */
+    public Node complementLogLog(Node logLog) {
+        return logLog.op == Op.COMPLEMENT_LOG_LOG ? logLog.a : raw(Op.COMPLEMENT_LOG_LOG, logLog);
+    }
+
+    /** Adds up some sums, leaving out the terms that cancel, since they may be huge or costly. */
+    public Node sum(Node... sums) {
+        return Sums.collected(this, List.of(sums));
+    }
+
+    public Node logBeta(Node a, Node b) {
+        return a.id < b.id ? raw(Op.LOG_BETA, a, b) : raw(Op.LOG_BETA, b, a);
+    }
+
+    public Node logNormalDensity(Node z) {
+        return multiply(constant(-0.5), add(constant(Math.log(2 * Math.PI)), raw(Op.MULTIPLY, z, z)));
+    }
+
+    /** Returns log((exp a − 1)/a), which is 0 at a = 0. */
+    public Node logExprel(Node a) {
+        return raw(Op.LOG_EXPREL, a);
+    }
+
     public Node oneMinus(Node a) {
         return subtract(constant(1), a);
     }
@@ -140,13 +206,18 @@ public final class Algebra {
 
     /** Makes a node with no simplification but the folding of constants. */
     public Node raw(Op op, Node a, Node b) {
-        if (a.op == Op.CONSTANT && b.op == Op.CONSTANT) {
-            return constant(op.apply(a.number, b.number));
+        return raw(op, a, b, b);
+    }
+
+    public Node raw(Op op, Node a, Node b, Node c) {
+        if (a.op == Op.CONSTANT && b.op == Op.CONSTANT && c.op == Op.CONSTANT) {
+            return constant(op.apply(a.number, b.number, c.number));
         }
-        return nodes.computeIfAbsent(new Key(op, a.id, b.id, 0), key -> new Node(nodes.size(), op, a, b));
+        return nodes.computeIfAbsent(new Key(op, a.id, b.id, c.id, 0), key -> new Node(nodes.size(), op, a, b, c));
     }
 
     private Node leaf(Op op, double number, int sign) {
-        return nodes.computeIfAbsent(new Key(op, -1, -1, number), key -> new Node(nodes.size(), op, number, sign));
+        return nodes.computeIfAbsent(
+                new Key(op, -1, -1, -1, number), key -> new Node(nodes.size(), op, number, sign, false));
     }
 }

@@ -93,15 +93,18 @@ public final class Antiderivative {
 
     /** Returns (exp(c·y) − 1)/c. The tiny term keeps it y at c = 0. */
     private Node expm1Over(Node c, Node y) {
+        if (c.sign == 0 && y.sign > 0) {
+            return algebra.exp(algebra.raw(Op.LOG_GROWTH, c, algebra.log(y)));
+        }
         Node nonZero = algebra.raw(Op.ADD, algebra.constant(1e-150), c);
         return c.is(0) ? y : algebra.divide(algebra.raw(Op.EXPM1, algebra.multiply(nonZero, y)), nonZero);
     }
 
     private Node elapsed() {
-        return algebra.subtract(algebra.time(), lower);
+        return algebra.subtract(lower.sign > 0 ? algebra.time() : algebra.realTime(), lower);
     }
 
     private Node at(Node time, Node node) {
-        return new Substitution(algebra, algebra.time(), time).in(node);
+        return new Substitution(algebra, time).in(node);
     }
 }

@@ -16,7 +16,9 @@ public final class Derivative {
     }
 
     public static Derivative byTime(Algebra algebra) {
-        return new Derivative(algebra, algebra.time(), algebra.constant(1));
+        Derivative byTime = new Derivative(algebra, algebra.time(), algebra.constant(1));
+        byTime.known.put(algebra.realTime(), algebra.constant(1));
+        return byTime;
     }
 
     /** Differentiates by a parameter's unconstrained value, as kernels do. */
@@ -36,21 +38,21 @@ public final class Derivative {
     public Node of(Node node) {
         Node slope = known.get(node);
         if (slope == null) {
-            slope = node.isLeaf() ? algebra.constant(0) : chain(node, of(node.a), of(node.b));
+            slope = node.isLeaf() || node.op.isLevel() ? algebra.constant(0) : chain(node);
             known.put(node, slope);
         }
         return slope;
     }
 
-    private Node chain(Node node, Node da, Node db) {
-        if (da.is(0) && db.is(0)) {
+    private Node chain(Node node) {
+        Node da = of(node.a);
+        Node db = node.op == Op.LOG_MINUS_LOG ? da : of(node.b);
+        Node dc = node.c.is(node.b) ? db : of(node.c);
+        if (da.is(0) && db.is(0) && dc.is(0)) {
             return da;
         }
         Node a = node.a;
         return switch (node.op) {
-            case CONSTANT, TIME, PARAMETER, CANCELLED -> algebra.constant(0);
-            case FAILURES, EXITS, TOTAL, LOG_EXPREL_BEND, DECAY, LOGISTIC_TAIL, MAX ->
-                throw new IllegalStateException(node.op + " is never differentiated.");
             case ADD -> algebra.add(da, db);
             case MULTIPLY -> algebra.add(algebra.multiply(da, node.b), algebra.multiply(a, db));
             case DIVIDE ->
@@ -62,19 +64,55 @@ public final class Derivative {
             case LOG1M_EXP -> algebra.negate(share(a, node, da));
             case LOG1P_EXP -> share(a, node, da);
             case LOG_SUM_EXP -> algebra.add(share(a, node, da), share(node.b, node, db));
-            case LOG_NORMAL_CDF ->
-                share(
+            case LOG_NORMAL_CDF -> share(algebra.logNormalDensity(a), node, da);
+            case LOG1M_EXP_NEG_EXP ->
+                algebra.multiply(algebra.exp(algebra.negate(algebra.logExprel(algebra.exp(a)))), da);
+            case COMPLEMENT_LOG_LOG ->
+                algebra.negate(algebra.multiply(algebra.exp(logSizeOfComplementSlope(algebra, a)), da));
+            case LOG_MINUS_LOG -> algebra.negate(timesExp(algebra.negate(node), da));
+            case LOG_GROWTH -> {
+                Node exponent = algebra.multiply(a, algebra.exp(node.b));
+                yield algebra.add(
                         algebra.multiply(
-                                algebra.constant(-0.5),
-                                algebra.add(algebra.constant(Math.log(2 * Math.PI)), algebra.raw(Op.MULTIPLY, a, a))),
-                        node,
-                        da);
+                                algebra.multiply(algebra.exp(node.b), algebra.raw(Op.LOG_EXPREL_SLOPE, exponent)), da),
+                        algebra.multiply(algebra.exp(algebra.negate(algebra.logExprel(algebra.negate(exponent)))), db));
+            }
             case LOG_EXPREL -> algebra.multiply(algebra.raw(Op.LOG_EXPREL_SLOPE, a), da);
             case LOG_EXPREL_SLOPE -> algebra.multiply(algebra.raw(Op.LOG_EXPREL_BEND, a), da);
             case SIN -> algebra.multiply(algebra.raw(Op.COS, a), da);
             case COS -> algebra.negate(algebra.multiply(algebra.raw(Op.SIN, a), da));
             case ATAN -> algebra.divide(da, algebra.add(algebra.constant(1), algebra.multiply(a, a)));
+            case ASIN -> algebra.multiply(arcsineSlope(a), da);
+            case ACOS -> algebra.negate(algebra.multiply(arcsineSlope(a), da));
+            case ABS -> algebra.multiply(algebra.raw(Op.SIGN, a), da);
+            case AT_MOST -> algebra.multiply(algebra.raw(Op.SIGN, algebra.subtract(node.b, node)), da);
+            default -> new GammaDerivatives(algebra, node).along(da, db, dc);
         };
+    }
+
+    /** Returns the logarithm of minus the derivative of {@link Op#COMPLEMENT_LOG_LOG}, in terms that do not cancel. */
+    public static Node logSizeOfComplementSlope(Algebra algebra, Node logLog) {
+        return algebra.subtract(
+                algebra.raw(Op.LOG_EXPREL, algebra.raw(Op.LOG1M_EXP_NEG_EXP, logLog)),
+                algebra.raw(Op.LOG_EXPREL, algebra.negate(algebra.exp(logLog))));
+    }
+
+    private Node arcsineSlope(Node a) {
+        return algebra.power(
+                algebra.multiply(algebra.oneMinus(a), algebra.add(algebra.constant(1), a)), algebra.constant(-0.5));
+    }
+
+    /** Joins the exponential with those that lead a slope's terms, where one could overflow and the other underflow. */
+    private Node timesExp(Node log, Node slope) {
+        if (slope.op == Op.NEGATE) {
+            return algebra.negate(timesExp(log, slope.a));
+        }
+        if (slope.op == Op.ADD) {
+            return algebra.add(timesExp(log, slope.a), timesExp(log, slope.b));
+        }
+        return slope.op == Op.MULTIPLY && slope.a.op == Op.EXP
+                ? algebra.multiply(algebra.exp(algebra.add(log, slope.a.a)), slope.b)
+                : algebra.multiply(algebra.exp(log), slope);
     }
 
     /** Returns exp(part − whole) times a slope, which does not overflow where the two exponentials would. */

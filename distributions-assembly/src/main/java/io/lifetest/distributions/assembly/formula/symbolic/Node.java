@@ -5,10 +5,11 @@ public final class Node {
     public final int id;
     public final Op op;
 
-    /** The operands. A node with one has it twice, and a leaf has itself. */
+    /** The operands. A node with fewer repeats its last, and a leaf has itself. */
     public final Node a;
 
     public final Node b;
+    public final Node c;
 
     /** A constant's value or a parameter's place. */
     public final double number;
@@ -22,11 +23,16 @@ public final class Node {
     /** Whether an exponential is inside, so that the value can overflow or hug 1 while its logarithm is modest. */
     final boolean isExponential;
 
-    Node(int id, Op op, double number, int sign) {
+    /** Whether this is a parameter that lies between 0 and 1. */
+    final boolean isFraction;
+
+    Node(int id, Op op, double number, int sign, boolean isFraction) {
+        this.isFraction = isFraction;
         this.id = id;
         this.op = op;
         this.a = this;
         this.b = this;
+        this.c = this;
         this.number = number;
         this.sign = sign;
         this.usesTime = op != Op.CONSTANT && op != Op.PARAMETER;
@@ -34,27 +40,30 @@ public final class Node {
         this.isExponential = false;
     }
 
-    Node(int id, Op op, Node a, Node b) {
+    Node(int id, Op op, Node a, Node b, Node c) {
         this.id = id;
         this.op = op;
         this.a = a;
         this.b = b;
+        this.c = c;
         this.number = Double.NaN;
+        this.isFraction = false;
         this.sign = switch (op) {
-            case ADD -> a.sign == b.sign ? a.sign : 0;
+            case ADD -> a.sign == b.sign ? a.sign : a.number <= -1 && a.op == Op.CONSTANT && b.isFraction ? -1 : 0;
+            case LOG -> a.isFraction ? -1 : 0;
             case MULTIPLY, DIVIDE -> a.id == b.id ? 1 : a.sign * b.sign;
             case NEGATE -> -a.sign;
-            case EXP, LOG1P_EXP -> 1;
-            case LOG1M_EXP, LOG_NORMAL_CDF -> -1;
-            case EXPM1, LOG1P, ATAN -> a.sign;
+            case EXP, LOG1P_EXP, ABS, ACOS -> 1;
+            case LOG1M_EXP, LOG1M_EXP_NEG_EXP, LOG_NORMAL_CDF, LOG_GAMMA_LOWER, LOG_GAMMA_UPPER, LOG_BETA_CDF -> -1;
+            case EXPM1, LOG1P, ASIN, ATAN -> a.sign;
             default -> 0;
         };
-        this.usesTime = op != Op.TOTAL && (a.usesTime || b.usesTime);
-        this.usesParameters = a.usesParameters || b.usesParameters;
+        this.usesTime = op != Op.TOTAL && (a.usesTime || b.usesTime || c.usesTime);
+        this.usesParameters = a.usesParameters || b.usesParameters || c.usesParameters;
         this.isExponential = op == Op.EXP || op == Op.EXPM1 || a.isExponential || b.isExponential;
     }
 
-    boolean is(double constant) {
+    public boolean is(double constant) {
         return op == Op.CONSTANT && number == constant;
     }
 

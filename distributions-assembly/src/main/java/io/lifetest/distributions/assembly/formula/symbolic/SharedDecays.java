@@ -39,7 +39,7 @@ public final class SharedDecays {
             case LOG1P_EXP -> logSumExp(a, algebra.constant(0), a);
             case LOG_SUM_EXP -> logSumExp(a, b, algebra.raw(Op.ADD, a, algebra.negate(b)));
             case ADD, MULTIPLY -> a.id < b.id ? algebra.raw(node.op, a, b) : algebra.raw(node.op, b, a);
-            default -> algebra.raw(node.op, a, b);
+            default -> algebra.raw(node.op, a, b, of(node.c));
         };
     }
 

@@ -3,32 +3,36 @@ package io.lifetest.distributions.assembly.formula.symbolic;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Puts one formula in place of another. */
-final class Substitution {
+/** Puts a formula in place of the time. */
+public final class Substitution {
     private final Algebra algebra;
     private final Map<Node, Node> known = new HashMap<>();
 
-    Substitution(Algebra algebra, Node old, Node replacement) {
+    public Substitution(Algebra algebra, Node time) {
         this.algebra = algebra;
-        known.put(old, replacement);
+        known.put(algebra.time(), time);
+        known.put(algebra.realTime(), time);
     }
 
-    Node in(Node node) {
+    public Node in(Node node) {
         Node result = known.get(node);
         if (result == null) {
-            result = node.isLeaf() ? node : rebuild(node.op, in(node.a), in(node.b));
+            result = node.usesTime ? rebuild(node.op, in(node.a), in(node.b), in(node.c)) : node;
             known.put(node, result);
         }
         return result;
     }
 
-    private Node rebuild(Op op, Node a, Node b) {
+    /** A logarithm is taken anew where the time has become a power, which may be out of range. */
+    private Node rebuild(Op op, Node a, Node b, Node c) {
         return switch (op) {
             case ADD -> algebra.add(a, b);
             case MULTIPLY -> algebra.multiply(a, b);
             case DIVIDE -> algebra.divide(a, b);
             case NEGATE -> algebra.negate(a);
-            default -> algebra.raw(op, a, b);
+            case LOG -> a.isExponential ? algebra.log(a) : algebra.raw(op, a);
+            case LOG1P -> a.isExponential ? algebra.log(algebra.add(algebra.constant(1), a)) : algebra.raw(op, a);
+            default -> algebra.raw(op, a, b, c);
         };
     }
 }

@@ -7,34 +7,60 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.tape.Tape;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** A parsed formula, with its parameters in the order in which they first appear. */
 public final class Formula {
     public final Algebra algebra = new Algebra();
     public final Node value;
 
-    /** The start of the support. */
+    /** The ends of the support. */
     public final Node lower;
 
+    public final Node upper;
+
+    private final String text;
     private final Declarations declarations;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<String> names = new ArrayList<>();
+    private final Tape ends;
+    private final Optional<Support> fixedSupport;
 
     public Formula(String text) {
-        Parser parser = new Parser(algebra, text, Functions.TYPED, this::meaning);
+        this(text, List.of());
+    }
+
+    /** Takes some names that come first among the parameters. */
+    public Formula(String text, List<String> first) {
+        this.text = text;
+        Parser parser = new Parser(algebra, text, this::meaning);
         declarations = new Declarations(text);
+        first.forEach(this::parameter);
         value = parser.formula();
-        lower = declarations
-                .threshold()
-                .map(this::meaning)
-                .orElse(algebra.constant(declarations.support().lower()));
+        lower = declarations.lower("x").node(algebra, this::parameter);
+        upper = declarations.upper("x").node(algebra, this::parameter);
+        ends = new Tape(List.of(lower, upper));
+        fixedSupport = lower.usesParameters || upper.usesParameters
+                ? Optional.empty()
+                : Optional.of(new Support(lower.number, declarations.lower("x").isClosed(), upper.number));
         for (String declared : declarations.declared()) {
             if (!names.contains(declared)) {
                 throw InputException.unknown("formula parameter", declared, names);
             }
         }
+    }
+
+    /** Returns the text before the clauses. */
+    public String expression() {
+        return text.split(";", -1)[0].strip();
+    }
+
+    /** Reads another expression in the same time and parameters. */
+    public Node read(String expression) {
+        return new Parser(algebra, expression, this::meaning).formula();
     }
 
     public List<Parameter> parameters() {
@@ -45,17 +71,30 @@ public final class Formula {
         return declarations.fixed();
     }
 
+    /** An end such as sigma/k that has passed through infinity to negative values is infinite. */
     public Support support(double[] p) {
-        Support declared = declarations.support();
-        return lower.op == Op.PARAMETER
-                ? new Support(p[(int) lower.number], declared.includesLower(), declared.upper())
-                : declared;
+        if (fixedSupport.isPresent()) {
+            return fixedSupport.get();
+        }
+        Tape.Bound at = ends.boundTo(p);
+        boolean endless = upper.op == Op.DIVIDE && at.result(1) < 0 && lower.is(0);
+        return new Support(
+                at.result(0), declarations.lower("x").isClosed(), endless ? Double.POSITIVE_INFINITY : at.result(1));
     }
 
     private Node meaning(String name) {
-        if (name.equals("x")) {
-            return algebra.time();
+        if (!name.equals("x")) {
+            return parameter(name);
         }
+        End start = declarations.lower("x");
+        boolean positive = start.number() >= 0
+                || start.name()
+                        .filter(end -> declarations.parameter(end).domain().lower() >= 0)
+                        .isPresent();
+        return positive ? algebra.time() : algebra.realTime();
+    }
+
+    private Node parameter(String name) {
         if (!names.contains(name)) {
             if (names.size() == Parser.MOST_PARAMETERS) {
                 throw new InputException(

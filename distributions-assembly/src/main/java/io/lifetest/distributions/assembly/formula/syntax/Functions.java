@@ -1,41 +1,70 @@
 package io.lifetest.distributions.assembly.formula.syntax;
 
-import io.lifetest.distributions.assembly.formula.likelihood.Recipe;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
-/** The functions that a formula may call. */
-public enum Functions {
-    /** What a user may type, rewritten to keep its digits. */
-    TYPED(
+/** The functions that a formula may call, each written in a form that keeps its digits. */
+final class Functions {
+    /** These are never parameters. The others may be, as gamma and beta often are, unless a bracket follows. */
+    private static final List<String> RESERVED = List.of(
             "exp", "expm1", "log", "ln", "log1p", "sqrt", "sin", "cos", "tan", "atan", "sinh", "cosh", "tanh", "pnorm",
-            "erf"),
+            "erf");
 
-    /** The operations themselves, for a {@link Recipe}, whose author has already chosen a stable form. */
-    LITERAL("exp", "expm1", "log", "log1p", "log1m_exp", "log1p_exp", "log_exprel");
+    private static final List<String> FURTHER = List.of(
+            "asin", "acos", "abs", "sign", "dnorm", "erfc", "gamma", "lgamma", "beta", "lbeta", "pgamma", "pbeta");
+    private static final Map<String, String> ALIASES = Map.of(
+            "Γ", "gamma", "Gamma", "gamma", "B", "beta", "Beta", "beta", "Φ", "pnorm", "Phi", "pnorm", "arctan", "atan",
+            "arcsin", "asin", "arccos", "acos");
 
-    private final String names;
+    private final Algebra algebra;
 
-    Functions(String... names) {
-        this.names = String.join(", ", names);
+    Functions(Algebra algebra) {
+        this.algebra = algebra;
     }
 
-    boolean has(String name) {
-        return List.of(names.split(", ", -1)).contains(name);
+    static boolean isReserved(String name) {
+        return RESERVED.contains(name);
     }
 
-    String names() {
-        return names;
+    static boolean has(String name) {
+        return RESERVED.contains(name) || FURTHER.contains(name) || ALIASES.containsKey(name);
     }
 
-    Node call(Algebra algebra, String name, Node u) {
-        return this == LITERAL ? algebra.raw(Op.valueOf(name.toUpperCase(Locale.ROOT)), u) : typed(algebra, name, u);
+    static String names() {
+        return String.join(", ", RESERVED) + ", " + String.join(", ", FURTHER);
     }
 
-    private static Node typed(Algebra algebra, String name, Node u) {
+    static List<String> arguments(String name) {
+        return switch (ALIASES.getOrDefault(name, name)) {
+            case "beta", "lbeta" -> List.of("a", "b");
+            case "pgamma" -> List.of("x", "shape");
+            case "pbeta" -> List.of("x", "a", "b");
+            default -> List.of("x");
+        };
+    }
+
+    Node call(String name, List<Node> arguments) {
+        Node u = arguments.get(0);
+        Node last = arguments.get(arguments.size() - 1);
+        return switch (ALIASES.getOrDefault(name, name)) {
+            case "beta" -> algebra.exp(algebra.logBeta(u, last));
+            case "lbeta" -> algebra.logBeta(u, last);
+            case "pgamma" -> algebra.exp(algebra.raw(Op.LOG_GAMMA_LOWER, algebra.log(u), last));
+            case "pbeta" ->
+                algebra.exp(algebra.raw(
+                        Op.LOG_BETA_CDF,
+                        algebra.subtract(algebra.log(u), algebra.log(algebra.oneMinus(u))),
+                        arguments.get(1),
+                        last));
+            default -> call(ALIASES.getOrDefault(name, name), u);
+        };
+    }
+
+    private Node call(String name, Node u) {
         Node one = algebra.constant(1);
         Node two = algebra.constant(2);
         return switch (name) {
@@ -44,10 +73,7 @@ public enum Functions {
             case "log", "ln" -> algebra.log(u);
             case "log1p" -> algebra.log(algebra.add(one, u));
             case "sqrt" -> algebra.power(u, algebra.constant(0.5));
-            case "sin" -> algebra.raw(Op.SIN, u);
-            case "cos" -> algebra.raw(Op.COS, u);
             case "tan" -> algebra.divide(algebra.raw(Op.SIN, u), algebra.raw(Op.COS, u));
-            case "atan" -> algebra.raw(Op.ATAN, u);
             case "sinh" ->
                 algebra.divide(
                         algebra.multiply(
@@ -58,9 +84,12 @@ public enum Functions {
             case "tanh" ->
                 algebra.oneMinus(algebra.divide(two, algebra.add(one, algebra.exp(algebra.multiply(two, u)))));
             case "pnorm" -> algebra.exp(algebra.raw(Op.LOG_NORMAL_CDF, u));
-            default ->
-                algebra.oneMinus(algebra.multiply(
-                        two, typed(algebra, "pnorm", algebra.multiply(algebra.constant(-Math.sqrt(2)), u))));
+            case "dnorm" -> algebra.exp(algebra.logNormalDensity(u));
+            case "erfc" -> algebra.multiply(two, call("pnorm", algebra.multiply(algebra.constant(-Math.sqrt(2)), u)));
+            case "erf" -> algebra.oneMinus(call("erfc", u));
+            case "gamma" -> algebra.exp(algebra.raw(Op.LOG_GAMMA, u));
+            case "lgamma" -> algebra.raw(Op.LOG_GAMMA, u);
+            default -> algebra.raw(Op.valueOf(name.toUpperCase(Locale.ROOT)), u);
         };
     }
 }

@@ -3,6 +3,8 @@ package io.lifetest.distributions.assembly.formula.syntax;
 import io.lifetest.api.Text;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.RemovableZeros;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -20,14 +22,18 @@ public final class Parser {
     private int depth;
 
     /** Takes what gives the meaning of a name that is neither a function nor a constant. */
-    public Parser(Algebra algebra, String text, Functions functions, Function<String, Node> names) {
-        this.functions = functions;
-        this.algebra = algebra;
-        this.tokens = new Tokens(text, 0);
-        this.names = names;
+    public Parser(Algebra algebra, String text, Function<String, Node> names) {
+        this(algebra, new Tokens(text, 0), names);
         if (text.length() > LONGEST) {
             throw tokens.fault("it is over " + LONGEST + " characters long; shorten it, or write a plugin");
         }
+    }
+
+    Parser(Algebra algebra, Tokens tokens, Function<String, Node> names) {
+        this.functions = new Functions(algebra);
+        this.algebra = algebra;
+        this.tokens = tokens;
+        this.names = names;
     }
 
     /** Reads up to the first semicolon. */
@@ -39,7 +45,8 @@ public final class Parser {
         return formula;
     }
 
-    private Node sum() {
+    /** Reads as far as the arithmetic goes. */
+    Node sum() {
         Node sum = product();
         while (tokens.sees("+") || tokens.sees("-")) {
             sum = tokens.accept("+") || !tokens.accept("-")
@@ -56,7 +63,7 @@ public final class Parser {
                     ? algebra.multiply(product, signed())
                     : algebra.divide(product, signed());
         }
-        return product;
+        return RemovableZeros.in(algebra, product);
     }
 
     /** A power binds tighter than a sign, and to the right: −x^a^b is −(x^(a^b)). */
@@ -86,9 +93,16 @@ public final class Parser {
     }
 
     private Node bracketed() {
+        return bracketed(false).get(0);
+    }
+
+    private List<Node> bracketed(boolean isList) {
         for (String pair : List.of("()", "[]", "{}")) {
             if (tokens.accept(pair.substring(0, 1))) {
-                Node inner = sum();
+                List<Node> inner = new ArrayList<>();
+                do {
+                    inner.add(sum());
+                } while (isList && tokens.accept(","));
                 if (!tokens.accept(pair.substring(1))) {
                     throw tokens.expected("'" + pair.substring(1) + "', or an operator such as *,");
                 }
@@ -98,13 +112,26 @@ public final class Parser {
         throw tokens.expected("a number, a name or '('");
     }
 
+    private Node call(String name) {
+        List<Node> arguments = bracketed(true);
+        if (arguments.size() != Functions.arguments(name).size()) {
+            throw tokens.fault(name + " has " + Text.count(arguments.size(), "argument") + "; write " + name + "("
+                    + String.join(", ", Functions.arguments(name)) + ")"
+                    + (Functions.isReserved(name) || arguments.size() > 1
+                            ? ""
+                            : ", or " + name + "*(...) for a product"));
+        }
+        return functions.call(name, arguments);
+    }
+
     private Node named(String name) {
-        if (functions.has(name)) {
-            return functions.call(algebra, name, bracketed());
+        if (Functions.isReserved(name)
+                || (Functions.has(name) && (tokens.sees("(") || tokens.sees("[") || tokens.sees("{")))) {
+            return call(name);
         }
         if (tokens.sees("(")) {
             throw tokens.fault(Text.quote(name) + " is not a function; write " + name
-                    + "*(...) for a product, or use one of " + functions.names());
+                    + "*(...) for a product, or use one of " + Functions.names());
         }
         return switch (name) {
             case "pi", "π" -> algebra.constant(Math.PI);

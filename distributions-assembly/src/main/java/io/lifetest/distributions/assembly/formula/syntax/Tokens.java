@@ -49,6 +49,19 @@ final class Tokens {
         return position == text.length();
     }
 
+    /** Takes a whole word, and not the start of a longer name. */
+    boolean acceptWord(String word) {
+        int start = position;
+        boolean found = name().filter(word::equals).isPresent();
+        position = found ? position : start;
+        return found;
+    }
+
+    /** Returns tokens that read on from here by themselves. */
+    Tokens copy() {
+        return new Tokens(whole, position);
+    }
+
     Optional<String> name() {
         return match(NAME);
     }

@@ -19,6 +19,7 @@ public final class ColumnTape {
     private final Steps steps;
     private final Step[] fixed;
     private final Step[] varying;
+    private final int[] columns;
     private final int slotCount;
 
     /** What a step's operands are. The commonest steps on numbers have kinds of their own, to run without a second switch. */
@@ -30,7 +31,8 @@ public final class ColumnTape {
         TOTAL,
         COLUMNS,
         NUMBER_AND_COLUMN,
-        COLUMN_AND_NUMBER
+        COLUMN_AND_NUMBER,
+        THREE_OPERANDS
     }
 
     /** The places of a step and its operands among the steps, and of their columns: working ones count down from −1. */
@@ -38,7 +40,7 @@ public final class ColumnTape {
 
     public ColumnTape(List<Node> totals) {
         steps = new Steps(totals);
-        int[] columns = columnPlaces(steps);
+        columns = columnPlaces(steps);
         slotCount = Math.max(1, -Arrays.stream(columns).min().orElse(0));
         List<Step> all = IntStream.range(0, columns.length)
                 .mapToObj(i -> new Step(
@@ -69,6 +71,7 @@ public final class ColumnTape {
         for (int i = 0; i < lastUse.length; i++) {
             lastUse[steps.first[i]] = i;
             lastUse[steps.second[i]] = i;
+            lastUse[steps.third[i]] = i;
         }
         int[] places = IntStream.range(0, lastUse.length).toArray();
         BitSet busy = new BitSet();
@@ -77,7 +80,7 @@ public final class ColumnTape {
                 places[i] = ~busy.nextClearBit(0);
                 busy.set(~places[i]);
             }
-            for (int operand : new int[] {steps.first[i], steps.second[i]}) {
+            for (int operand : new int[] {steps.first[i], steps.second[i], steps.third[i]}) {
                 if (lastUse[operand] == i && places[operand] < 0) {
                     busy.clear(~places[operand]);
                 }
@@ -87,6 +90,9 @@ public final class ColumnTape {
     }
 
     private static Kind kind(Node node) {
+        if (node.usesTime && node.c.id != node.b.id) {
+            return Kind.THREE_OPERANDS;
+        }
         if (node.usesTime) {
             return !node.a.usesTime ? Kind.NUMBER_AND_COLUMN : node.b.usesTime ? Kind.COLUMNS : Kind.COLUMN_AND_NUMBER;
         }
@@ -149,6 +155,15 @@ public final class ColumnTape {
                 case COLUMNS -> Columns.apply(step.op(), a, b, out, length);
                 case NUMBER_AND_COLUMN -> Columns.apply(step.op(), values[step.a()], true, b, out, length);
                 case COLUMN_AND_NUMBER -> Columns.apply(step.op(), values[step.b()], false, a, out, length);
+                case THREE_OPERANDS -> {
+                    for (int row = 0; row < length; row++) {
+                        out[row] = step.op()
+                                .apply(
+                                        operand(step.a(), row, values, work),
+                                        operand(step.b(), row, values, work),
+                                        operand(steps.third[step.place()], row, values, work));
+                    }
+                }
                 default -> {
                     return step.kind() == Kind.TOTAL
                             ? Columns.total(a, b, length)
@@ -156,6 +171,10 @@ public final class ColumnTape {
                 }
             }
             return 0;
+        }
+
+        private double operand(int place, int row, double[] values, double[][] work) {
+            return steps.nodes[place].usesTime ? column(columns[place], work)[row] : values[place];
         }
 
         private double[] column(int place, double[][] work) {

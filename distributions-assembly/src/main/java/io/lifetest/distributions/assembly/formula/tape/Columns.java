@@ -10,6 +10,9 @@ import java.util.Arrays;
 final class Columns {
     private static final Scratch SCRATCH = new Scratch();
 
+    /** Below this, exp(x) is lost beside 1. */
+    private static final double NEGLIGIBLE = -40;
+
     private Columns() {}
 
     static void apply(Op op, double[] a, double[] b, double[] out, int length) {
@@ -23,6 +26,8 @@ final class Columns {
             case LOG -> ArrayMath.log(a, out, length);
             case LOG1P -> ArrayMath.log1p(a, out, length);
             case LOG1M_EXP -> log1mExp(a, out, length);
+            case LOG1M_EXP_NEG_EXP -> log1mExpNegExp(a, out, length);
+            case COMPLEMENT_LOG_LOG -> complementLogLog(a, out, length);
             case DECAY -> decay(a, out, length);
             case LOGISTIC_TAIL -> logisticTail(a, b, out, length);
             case MAX -> max(a, b, out, length);
@@ -30,7 +35,7 @@ final class Columns {
             case LOG_EXPREL_SLOPE, LOG_EXPREL_BEND -> logExprelDerivative(op, a, out, length);
             default -> {
                 for (int i = 0; i < length; i++) {
-                    out[i] = op.apply(a[i], b[i]);
+                    out[i] = op.apply(a[i], b[i], b[i]);
                 }
             }
         }
@@ -45,7 +50,7 @@ final class Columns {
         } else if (op == Op.DIVIDE && !numberFirst && Math.abs(Math.getExponent(number)) < 1000) {
             scale(1 / number, column, out, length);
         } else {
-            double[] filled = SCRATCH.columns(3, length)[2];
+            double[] filled = SCRATCH.columns(4, length)[3];
             Arrays.fill(filled, 0, length, number);
             apply(op, numberFirst ? filled : column, numberFirst ? column : filled, out, length);
         }
@@ -123,6 +128,28 @@ final class Columns {
             if (share[i] < 0.5) {
                 out[i] += (1 - rest[i] - share[i]) / rest[i];
             }
+        }
+    }
+
+    /** Leaves −exp(a) in the array that it returns. */
+    private static double[] log1mExpNegExp(double[] a, double[] out, int length) {
+        double[] log = SCRATCH.columns(3, length)[2];
+        ArrayMath.exp(a, log, length);
+        scale(-1, log, log, length);
+        log1mExp(log, out, length);
+        for (int i = 0; i < length; i++) {
+            out[i] = a[i] < NEGLIGIBLE ? a[i] : out[i];
+        }
+        return log;
+    }
+
+    private static void complementLogLog(double[] a, double[] out, int length) {
+        double[] logComplement = log1mExpNegExp(a, out, length);
+        double[] size = SCRATCH.columns(1, length)[0];
+        scale(-1, out, size, length);
+        ArrayMath.log(size, out, length);
+        for (int i = 0; i < length; i++) {
+            out[i] = logComplement[i] < NEGLIGIBLE ? logComplement[i] : out[i];
         }
     }
 

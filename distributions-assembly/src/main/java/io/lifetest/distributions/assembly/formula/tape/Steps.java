@@ -14,6 +14,7 @@ public final class Steps {
     public final Node[] nodes;
     final int[] first;
     final int[] second;
+    final int[] third;
     final int[] results;
 
     public Steps(List<Node> formulas) {
@@ -24,6 +25,7 @@ public final class Steps {
             if (needed.put(node.id, node) == null) {
                 pending.push(node.a);
                 pending.push(node.b);
+                pending.push(node.c);
             }
         }
         nodes = needed.values().toArray(Node[]::new);
@@ -31,6 +33,7 @@ public final class Steps {
         ToIntFunction<Node> place = node -> Arrays.binarySearch(ids, node.id);
         first = Arrays.stream(nodes).map(node -> node.a).mapToInt(place).toArray();
         second = Arrays.stream(nodes).map(node -> node.b).mapToInt(place).toArray();
+        third = Arrays.stream(nodes).map(node -> node.c).mapToInt(place).toArray();
         results = formulas.stream().mapToInt(place).toArray();
     }
 
@@ -39,7 +42,7 @@ public final class Steps {
         return switch (nodes[i].op) {
             case CONSTANT -> nodes[i].number;
             case PARAMETER -> p[(int) nodes[i].number];
-            default -> nodes[i].op.apply(values[first[i]], values[second[i]]);
+            default -> nodes[i].op.apply(values[first[i]], values[second[i]], values[third[i]]);
         };
     }
 }

@@ -1,0 +1,151 @@
+package io.lifetest.numerics;
+
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apiguardian.api.API;
+
+/**
+ * The logarithm of the regularised incomplete beta function I(x; a, b), with x given by its log odds so that neither end is
+ * lost. Commons Numbers gives neither the logarithm nor the derivatives, so those come from the integral over the log odds.
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public record IncompleteBeta(double logOdds, double a, double b) {
+    private static final double UNDERFLOW = 1e-290;
+
+    /** Past this the library's continued fraction is the slower way. */
+    private static final double LARGE = 1e5;
+
+    /** The first and second derivatives of the logarithm by a and b. */
+    public record ByShapes(double a, double b, double aa, double ab, double bb) {}
+
+    /** Returns 1 less this function. */
+    public IncompleteBeta complement() {
+        return new IncompleteBeta(-logOdds, b, a);
+    }
+
+    public double log() {
+        if (!(a > 0 && b > 0 && Double.isFinite(a + b)) || Double.isNaN(logOdds)) {
+            return Double.NaN;
+        }
+        if (Double.isInfinite(logOdds)) {
+            return Math.min(0, logOdds);
+        }
+        if (isNearZero()) {
+            return a * logOdds - Math.log(a) - LogBeta.value(a, b);
+        }
+        if (complement().isNearZero()) {
+            return LogSpace.log1mExp(complement().log());
+        }
+        double plain = plain();
+        if (plain > UNDERFLOW) {
+            return plain < 0.5 ? Math.log(plain) : Math.log1p(-complement().plain());
+        }
+        double logOther = isBelowMode() ? 0 : complement().logByQuadrature();
+        if (logOther < -0.1) {
+            return LogSpace.log1mExp(logOther);
+        }
+        double log = logByQuadrature();
+        return log < -0.1 ? log : LogSpace.log1mExp(complement().logByQuadrature());
+    }
+
+    /** They are the means and covariances of log x and log(1 − x) over the tail, less those over the whole law. */
+    public ByShapes byShapes() {
+        if (isBelowMode()) {
+            return byShapesOverTail();
+        }
+        double odds = Math.exp(complement().log() - log());
+        if (odds == 0) {
+            return new ByShapes(0, 0, 0, 0, 0);
+        }
+        ByShapes other = complement().byShapesOverTail();
+        double byA = -odds * other.b();
+        double byB = -odds * other.a();
+        return new ByShapes(
+                byA,
+                byB,
+                -odds * (other.bb() + other.b() * other.b()) - byA * byA,
+                -odds * (other.ab() + other.a() * other.b()) - byA * byB,
+                -odds * (other.aa() + other.a() * other.a()) - byB * byB);
+    }
+
+    private ByShapes byShapesOverTail() {
+        if (isNearZero()) {
+            return new ByShapes(
+                    logOdds + Polygamma.digammaDifference(a + 1, b) - 1 / (a + b),
+                    Polygamma.digammaDifference(b, a),
+                    Polygamma.trigammaDifference(a + 1, b) + 1 / (a + b) / (a + b),
+                    Polygamma.trigamma(a + b),
+                    Polygamma.trigammaDifference(b, a));
+        }
+        Shares shares = shares();
+        double[] moments = new double[5];
+        tail(shares).forEachNode((t, weight) -> {
+            double first = shares.changeOfLogX(t);
+            double second = shares.changeOfLogRest(t);
+            moments[0] += weight * first;
+            moments[1] += weight * second;
+            moments[2] += weight * first * first;
+            moments[3] += weight * first * second;
+            moments[4] += weight * second * second;
+        });
+        return new ByShapes(
+                shares.logX() + moments[0] + Polygamma.digammaDifference(a, b),
+                shares.logRest() + moments[1] + Polygamma.digammaDifference(b, a),
+                moments[2] - moments[0] * moments[0] + Polygamma.trigammaDifference(a, b),
+                moments[3] - moments[0] * moments[1] + Polygamma.trigamma(a + b),
+                moments[4] - moments[1] * moments[1] + Polygamma.trigammaDifference(b, a));
+    }
+
+    /** There the first term of the series is all of it. */
+    private boolean isNearZero() {
+        return logOdds + Math.log1p(a + b) < -40;
+    }
+
+    private boolean isBelowMode() {
+        return logOdds < LogSpace.logRatio(a, b);
+    }
+
+    /** Gives 0 where the library cannot serve. */
+    private double plain() {
+        double smaller = 1 / (1 + Math.exp(Math.abs(logOdds)));
+        if (smaller < UNDERFLOW || Math.min(a, b) > LARGE || a + b > 1e290) {
+            return 0;
+        }
+        try {
+            return logOdds < 0 ? RegularizedBeta.value(smaller, a, b) : RegularizedBeta.complement(smaller, b, a);
+        } catch (ArithmeticException notConverged) {
+            return 0;
+        }
+    }
+
+    private double logByQuadrature() {
+        Shares shares = shares();
+        return a * shares.logX()
+                + b * shares.logRest()
+                - LogBeta.value(a, b)
+                + tail(shares).logIntegral();
+    }
+
+    private LogQuadrature tail(Shares shares) {
+        return LogQuadrature.over(
+                Double.POSITIVE_INFINITY, t -> a * shares.changeOfLogX(t) + b * shares.changeOfLogRest(t));
+    }
+
+    private Shares shares() {
+        double logX = -LogSpace.log1pExp(-logOdds);
+        double logRest = -LogSpace.log1pExp(logOdds);
+        return new Shares(logX, logRest, Math.exp(logX), Math.exp(logRest));
+    }
+
+    /** x and 1 − x, and how their logarithms change when the log odds fall by t. */
+    private record Shares(double logX, double logRest, double x, double rest) {
+        double changeOfLogX(double t) {
+            return t < 600 ? -LogSpace.log1p(rest * LogSpace.expm1(t)) : -LogSpace.logSumExp(logX, logRest + t);
+        }
+
+        double changeOfLogRest(double t) {
+            double fall = t > 40 ? -x : x * LogSpace.expm1(-t);
+            return fall > -0.5 ? -LogSpace.log1p(fall) : -LogSpace.logSumExp(logRest, logX - t);
+        }
+    }
+}

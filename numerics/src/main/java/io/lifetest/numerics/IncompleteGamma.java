@@ -1,0 +1,140 @@
+package io.lifetest.numerics;
+
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
+import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction.Coefficient;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apiguardian.api.API;
+
+/**
+ * Logs of the regularised incomplete gamma functions at y, whose logarithm serves where y is out of range. Commons Numbers gives the functions but not their
+ * logs, so where they underflow each is taken as the prefix y^a·exp(−y)/Γ(a) over its continued fraction.
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public record IncompleteGamma(double a, double y, double logY) {
+    private static final double UNDERFLOW = 1e-280;
+
+    public double logPrefix() {
+        if (a < 1000) {
+            return a * logY - y - LogGamma.value(a);
+        }
+        // Stirling's form, since the terms above cancel.
+        double logRatio = y < UNDERFLOW ? logY - Math.log(a) : LogSpace.logRatio(y, a);
+        return a * logRatio - (y - a) + Math.log(a / (2 * Math.PI)) / 2 - (1 - 1 / (30 * a * a)) / (12 * a);
+    }
+
+    public double logLower() {
+        double lower = y == Double.POSITIVE_INFINITY ? 1 : lower();
+        if (lower > 0.5) {
+            return y == Double.POSITIVE_INFINITY ? 0 : Math.log1p(-upper());
+        }
+        return lower < UNDERFLOW ? logPrefix() - logLowerFraction() : Math.log(lower);
+    }
+
+    public double logUpper() {
+        if (y == Double.POSITIVE_INFINITY) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double upper = upper();
+        if (upper > 0.5) {
+            return Math.log1p(-lower());
+        }
+        return upper < UNDERFLOW ? logPrefix() - logUpperFraction() : Math.log(upper);
+    }
+
+    public double logPrefixOverLower() {
+        return lower() < UNDERFLOW ? logLowerFraction() : logPrefix() - logLower();
+    }
+
+    public double logPrefixOverUpper() {
+        return upper() < UNDERFLOW ? logUpperFraction() : logPrefix() - logUpper();
+    }
+
+    /** The first two derivatives by a of each tail's logarithm. */
+    public record ByShape(double lowerSlope, double lowerBend, double upperSlope, double upperBend) {}
+
+    /**
+     * Over a tail, the derivatives are the mean and variance of log y, less those over the whole law. Where a series
+     * would be long or would cancel, they are integrated over the tail that leads away from the mode.
+     */
+    public ByShape byShape() {
+        boolean bySeries = a < 1e3 && y < a + 2 * Math.sqrt(a) + 4;
+        int side = y > a && !bySeries ? 1 : -1;
+        Moments moments = bySeries ? seriesMoments() : tailMoments(side);
+        double slope = logY - Polygamma.digamma(a) + moments.mean();
+        double bend = moments.variance() - Polygamma.trigamma(a);
+        double odds = Math.exp(side * (logUpper() - logLower()));
+        double otherSlope = odds == 0 ? 0 : -odds * slope;
+        double otherBend = odds == 0 ? 0 : -odds * (bend + slope * slope) - otherSlope * otherSlope;
+        return side > 0
+                ? new ByShape(otherSlope, otherBend, slope, bend)
+                : new ByShape(slope, bend, otherSlope, otherBend);
+    }
+
+    /** Those of the logarithm of the variable over y, within a tail. */
+    private record Moments(double mean, double variance) {}
+
+    private Moments seriesMoments() {
+        double term = 1;
+        double reciprocals = 0;
+        double squares = 0;
+        double sum = 0;
+        double first = 0;
+        double second = 0;
+        for (int n = 0; term > 1e-18 * sum; n++) {
+            double reciprocal = 1 / (a + n);
+            term *= n == 0 ? 1 : y * reciprocal;
+            reciprocals += reciprocal;
+            squares += reciprocal * reciprocal;
+            sum += term;
+            first += term * reciprocals;
+            second += term * (reciprocals * reciprocals + squares);
+        }
+        return new Moments(-first / sum, second / sum - first / sum * (first / sum));
+    }
+
+    private Moments tailMoments(int side) {
+        double[] sums = new double[2];
+        LogQuadrature.over(Double.POSITIVE_INFINITY, t -> a * side * t - y * LogSpace.expm1(Math.max(-40, side * t)))
+                .forEachNode((t, weight) -> {
+                    sums[0] += weight * side * t;
+                    sums[1] += weight * t * t;
+                });
+        return new Moments(sums[0], sums[1] - sums[0] * sums[0]);
+    }
+
+    private double lower() {
+        return y < UNDERFLOW ? Math.exp(a * logY - LogGamma.value(a + 1)) : orNaN(() -> RegularizedGamma.P.value(a, y));
+    }
+
+    private double upper() {
+        return y < UNDERFLOW
+                ? -Math.expm1(a * logY - LogGamma.value(a + 1))
+                : orNaN(() -> RegularizedGamma.Q.value(a, y));
+    }
+
+    private double logLowerFraction() {
+        return logFraction(a - y, n -> Coefficient.of(n * y, a - y + n));
+    }
+
+    private double logUpperFraction() {
+        return logFraction(y - a + 1, n -> Coefficient.of(n * (a - n), y - a + 1 + 2 * n));
+    }
+
+    private static double logFraction(double first, IntFunction<Coefficient> term) {
+        int[] index = {0};
+        return orNaN(
+                () -> Math.log(GeneralizedContinuedFraction.value(first, () -> term.apply(++index[0]), 1e-15, 10_000)));
+    }
+
+    /** A search may try parameters at which a series does not converge; a family reports that as NaN. */
+    private static double orNaN(DoubleSupplier function) {
+        try {
+            return function.getAsDouble();
+        } catch (ArithmeticException notConverged) {
+            return Double.NaN;
+        }
+    }
+}

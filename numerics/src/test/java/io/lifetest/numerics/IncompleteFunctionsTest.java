@@ -1,0 +1,86 @@
+package io.lifetest.numerics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The values are R's pgamma and pbeta, and the derivatives their fourth-order differences, which have five digits or more. */
+class IncompleteFunctionsTest {
+    @ParameterizedTest
+    @CsvSource({
+        "0.3, 0.01, -1.275680084, -0.3274504505, -4.441891204, -1.125180514, 1.720905489, -10.16966612",
+        "2.5, 3, -0.3655988126, -1.183455013, -0.3279832174, -0.1649469786, 0.7430910946, -0.4221957136",
+        "2.5, 60, -3.138579773e-24, -54.11827184, -1.069623457e-23, -3.491444273e-23, 3.407985575, -0.4900848351",
+        "40, 5, -50.81352308, -8.550023757e-23, -2.095241372, -0.02451711451, 1.791391714e-22, -3.732347801e-22",
+        "5000, 5100, -0.08265239779, -2.534153016, -0.002261680322, -4.990314928e-05, 0.02624849518, -0.0001691857562",
+        "5000, 4800, -6.164487638, -0.002105009459, -0.04492944702, -0.000184514851, 9.467652331e-05, -3.873912895e-06"
+    })
+    void theIncompleteGammaAndItsShapeDerivatives(
+            double a,
+            double y,
+            double lower,
+            double upper,
+            double lowerSlope,
+            double lowerBend,
+            double upperSlope,
+            double upperBend) {
+        IncompleteGamma gamma = new IncompleteGamma(a, y, Math.log(y));
+        assertThat(gamma.logLower()).isCloseTo(lower, withinPercentage(1e-7));
+        assertThat(gamma.logUpper()).isCloseTo(upper, withinPercentage(1e-7));
+        IncompleteGamma.ByShape by = gamma.byShape();
+        assertNear(
+                new double[] {by.lowerSlope(), by.lowerBend(), by.upperSlope(), by.upperBend()},
+                lowerSlope,
+                lowerBend,
+                upperSlope,
+                upperBend);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.3, 2, 5, -0.5450289451, -0.4353309727, 0.171508463, -0.1345290598, 0.1037735185, -0.0595718292",
+        "0.9, 2, 5, -5.500151256e-05, -7.497495309e-05, 0.00011764865, -7.518953943e-05, 0.0001520993697, -0.0002501854625",
+        "1e-30, 0.2, 3, -13.53787882, -67.789674, 0.07605455619, -0.9010560196, 0.3663211907, -0.0286128761",
+        "0.01, 300, 0.4, -1385.764393, -4.607168785, 8.254817314, 6.657330117e-06, 0.003334330346, -7.272022291",
+        "1e-08, 2, 1e8, -1.330893254, -1.045242482, 1.392211179e-08, -0.3162756067, 8.665932035e-09, -1.938251982e-16",
+        "0.5, 0.02, 0.03, -0.510671111, -20.0079135, 13.34859421, 398.4741351, 400.7636739, -711.1488228"
+    })
+    void theIncompleteBetaAndItsShapeDerivatives(
+            double x, double a, double b, double log, double byA, double byB, double byAa, double byAb, double byBb) {
+        IncompleteBeta beta = new IncompleteBeta(Math.log(x) - Math.log1p(-x), a, b);
+        assertThat(beta.log()).isCloseTo(log, withinPercentage(1e-6));
+        IncompleteBeta.ByShapes by = beta.byShapes();
+        assertNear(new double[] {by.a(), by.b(), by.aa(), by.ab(), by.bb()}, byA, byB, byAa, byAb, byBb);
+    }
+
+    /** From R's digamma and trigamma. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.001, -1000.57557193181, 1000001.642533196",
+        "1.5, 0.0364899739785769, 0.9348022005446793",
+        "15.9, 2.734543070175774, 0.06491228159906011",
+        "400, 5.990214026274974, 0.002503127604163412"
+    })
+    void thePolygammaFunctions(double z, double digamma, double trigamma) {
+        assertThat(Polygamma.digamma(z)).isCloseTo(digamma, withinPercentage(1e-10));
+        assertThat(Polygamma.trigamma(z)).isCloseTo(trigamma, withinPercentage(1e-10));
+    }
+
+    /** A step of 1 changes them by 1/z and by minus its square. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.01, 3, 20, 1e15})
+    void theirDifferencesDoNotCancel(double z) {
+        assertThat(Polygamma.digammaDifference(z, 1)).isCloseTo(1 / z, withinPercentage(1e-10));
+        assertThat(Polygamma.trigammaDifference(z, 1)).isCloseTo(-1 / z / z, withinPercentage(1e-9));
+    }
+
+    private static void assertNear(double[] actual, double... expected) {
+        IntStream.range(0, expected.length)
+                .forEach(i ->
+                        assertThat(actual[i]).as("derivative %d", i).isCloseTo(expected[i], withinPercentage(0.01)));
+    }
+}
