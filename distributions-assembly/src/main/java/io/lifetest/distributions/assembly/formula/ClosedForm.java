@@ -20,6 +20,10 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
     private final Tape logHazard;
     private final Tape logSurvival;
     private final Tape logCdf;
+
+    /** Interval data have no kernel, and so meet the alarm here. */
+    private final Tape alarm;
+
     private final Lazy<BatchLikelihood> likelihood;
     private final boolean hasSinglePeak;
     private final Optional<String> cumulativeHazard;
@@ -31,6 +35,8 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
         this.logHazard = new Tape(logHazard);
         this.logSurvival = new Tape(logSurvival);
         this.logCdf = new Tape(algebra.log(algebra.oneMinus(algebra.exp(logSurvival))));
+        this.alarm = new Tape(algebra.add(
+                Cancellation.alarm(formula, List.of(logSurvival)), Cancellation.ofLogDensity(algebra, logSurvival)));
         this.hasSinglePeak = !formula.lower.usesParameters
                 && !formula.upper.usesParameters
                 && Concavity.holds(algebra, formula.parameters(), logSurvival);
@@ -75,6 +81,9 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
     /** Near 0 it comes from the cdf, where the formula gives that the more accurately. */
     @Override
     public double logSurvival(double x, double[] p) {
+        if (alarm.at(x, p) != 0) {
+            return Double.NaN;
+        }
         double direct = super.logSurvival(x, p);
         double logCdf = direct > -1e-3 ? this.logCdf.at(x, p) : Double.NaN;
         return logCdf < -6 ? LogSpace.log1mExp(logCdf) : direct;

@@ -13,8 +13,10 @@ import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
 import io.lifetest.distributions.assembly.formula.symbolic.LogDensityTerms;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.RecentResults;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.distributions.assembly.formula.tape.Tape;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -22,13 +24,24 @@ import java.util.stream.DoubleStream;
 final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
 
     private final Tape logDensity;
+    private final Tape alarm;
     private final Lazy<BatchLikelihood> likelihood;
+
+    /** An interval's probability asks for both tails at both ends, and its neighbour shares one. */
+    private final RecentResults<Place, DensityIntegral.Piece> smallerTails = new RecentResults<>(
+            61,
+            place -> integral(
+                            place.values().stream().mapToDouble(value -> value).toArray())
+                    .smallerTail(place.time()));
+
+    private record Place(double time, List<Double> values) {}
 
     IntegratedDensity(String id, Formula formula) {
         super(id, formula);
         Algebra algebra = formula.algebra;
         Node log = LogDensityTerms.regrouped(algebra, algebra.log(formula.value));
         logDensity = new Tape(log);
+        alarm = new Tape(Cancellation.alarmOfTerms(algebra, log));
         likelihood = new Lazy<>(
                 algebra,
                 () -> new FailuresApart(
@@ -50,7 +63,7 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
 
     @Override
     double literalLogSurvival(double x, double[] p) {
-        return integral(p).logTail(x, 1);
+        return logTail(x, p, 1);
     }
 
     @Override
@@ -65,7 +78,7 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
 
     @Override
     public double logCdf(double x, double[] p) {
-        return x == support(p).lower() ? Double.NEGATIVE_INFINITY : integral(p).logTail(x, -1);
+        return x == support(p).lower() ? Double.NEGATIVE_INFINITY : logTail(x, p, -1);
     }
 
     @Override
@@ -93,6 +106,14 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
                         "At these values the density seems to integrate to " + Text.number(total, 4)
                                 + ", not 1; declare the ranges in which it is valid, or type its cdf."))
                 .toList();
+    }
+
+    private double logTail(double x, double[] p, int side) {
+        return alarm.at(x, p) != 0
+                ? Double.NaN
+                : smallerTails
+                        .of(new Place(x, Arrays.stream(p).boxed().toList()))
+                        .logTail(side);
     }
 
     private DensityIntegral integral(double[] p) {

@@ -117,6 +117,14 @@ class FormulasTest extends FamilyContract {
         assertThat(gompertz.fix("shape", 0).law().logSurvival(3)).isCloseTo(-6, within(1e-14));
     }
 
+    /** Student's law tends to the normal, and its two log gammas cancel to rounding error on the way. */
+    @Test
+    void aSurvivalFunctionThatHasLostItsDigitsIsUndefined() {
+        Model student = CATALOG.model("pdf: gamma((v + 1)/2)/(sqrt(v*pi)*gamma(v/2))*(1 + x^2/v)^(-(v + 1)/2); x real");
+        assertThat(student.fix("v", 1).law().survival(1)).isCloseTo(0.25, within(1e-12));
+        assertThat(student.fix("v", 1e12).law().survival(1)).isNaN();
+    }
+
     @Test
     void gammaAndBetaMayStillNameParameters() {
         assertThat(CATALOG.model("cumhazard: beta*x^gamma*gamma(gamma)").parameters())

@@ -27,17 +27,16 @@ public final class DensityIntegral {
         public double logProbability() {
             return LogSpace.logSumExp(rule.logIntegral(), logRest);
         }
+
+        /** Of a whole tail, returns log S for side 1 and log F for side −1. */
+        public double logTail(int wanted) {
+            return side == wanted ? logProbability() : LogSpace.log1mExp(logProbability());
+        }
     }
 
     public DensityIntegral(DoubleUnaryOperator logDensity, Support support) {
         this.logDensity = logDensity;
         this.axis = new UnboundedAxis(support.lower(), support.upper());
-    }
-
-    /** Returns log S for side 1, and log F for side −1. */
-    public double logTail(double time, int side) {
-        Piece smaller = smallerTail(time);
-        return smaller.side() == side ? smaller.logProbability() : LogSpace.log1mExp(smaller.logProbability());
     }
 
     /** Returns the tail that the density falls toward, where no peak can be stepped over, unless that holds nearly all. */

@@ -94,7 +94,7 @@ public final class SurvivalIntegrals implements BatchLikelihood {
                 return 0;
             }
             DensityIntegral.Piece tail = integral.smallerTail(time);
-            double logSurvival = tail.side() > 0 ? tail.logProbability() : LogSpace.log1mExp(tail.logProbability());
+            double logSurvival = tail.logTail(1);
             boolean isWhole = tail.logRest() < logSurvival - 20;
             mix(
                     0,
