@@ -26,7 +26,7 @@ final class RunningSummary {
     }
 
     boolean hasExactSum(double value) {
-        return Math.abs(value - sum()) <= 1e-12 * value;
+        return Math.abs(value - sum()) <= 1e-12 * Math.abs(value);
     }
 
     boolean gives(SummaryLabel.Statistic statistic, double value) {
@@ -49,7 +49,7 @@ final class RunningSummary {
     }
 
     static boolean rounds(double exact, double shown) {
-        return Math.abs(shown - exact) <= ROUNDING * exact
-                || (shown > 0 && (shown == Math.rint(exact) || shown == Math.rint(10 * exact) / 10));
+        return Math.abs(shown - exact) <= ROUNDING * Math.abs(exact)
+                || (shown != 0 && (shown == Math.rint(exact) || shown == Math.rint(10 * exact) / 10));
     }
 }

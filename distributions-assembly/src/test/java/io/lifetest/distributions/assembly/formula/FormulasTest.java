@@ -117,12 +117,18 @@ class FormulasTest extends FamilyContract {
         assertThat(gompertz.fix("shape", 0).law().logSurvival(3)).isCloseTo(-6, within(1e-14));
     }
 
-    /** Student's law tends to the normal, and its two log gammas cancel to rounding error on the way. */
+    /** Student's law goes from Cauchy's to the normal, whose tail is R's pnorm(-1). */
     @Test
-    void aSurvivalFunctionThatHasLostItsDigitsIsUndefined() {
+    void logGammasThatWouldCancelAreTakenTogether() {
         Model student = CATALOG.model("pdf: gamma((v + 1)/2)/(sqrt(v*pi)*gamma(v/2))*(1 + x^2/v)^(-(v + 1)/2); x real");
         assertThat(student.fix("v", 1).law().survival(1)).isCloseTo(0.25, within(1e-12));
-        assertThat(student.fix("v", 1e12).law().survival(1)).isNaN();
+        assertThat(student.fix("v", 1e12).law().survival(1)).isCloseTo(0.1586552539, within(1e-9));
+    }
+
+    @Test
+    void aSurvivalFunctionThatHasLostItsDigitsIsUndefined() {
+        Model poisson = CATALOG.model("pdf: l*b/(1 - exp(-l))*exp(-l - b*x + l*exp(-b*x))");
+        assertThat(Law.of(poisson.family(), 1e12, 1e-12).survival(1)).isNaN();
     }
 
     @Test
@@ -170,7 +176,8 @@ class FormulasTest extends FamilyContract {
                 "exp(", "log(", " real", ">", "\u0000", "é", "");
         SplittableRandom random = new SplittableRandom(1);
         int accepted = 0;
-        for (int trial = 0; trial < 1200 * Integer.getInteger("lifetest.effort", 1); trial++) {
+        int trials = 1200 * Integer.getInteger("lifetest.effort", 1);
+        for (int trial = 0; trial < trials; trial++) {
             StringBuilder text = new StringBuilder(seeds.get(trial % seeds.size()));
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {
                 int place = random.nextInt(text.length());
@@ -185,6 +192,6 @@ class FormulasTest extends FamilyContract {
                 assertThat(refused.getMessage()).as(text.toString()).matches("(?s).{20,}[.?]");
             }
         }
-        assertThat(accepted).isBetween(50, 3000);
+        assertThat(accepted).isBetween(trials / 120, trials / 2);
     }
 }

@@ -72,12 +72,17 @@ public final class LogDensityTerms {
     private List<Node> withBetas(List<Node> group) {
         List<Node> changed = new ArrayList<>(group);
         for (Node term : group) {
-            if (term.op == Op.LOG_GAMMA && term.a.op == Op.ADD && term.a.a.sign > 0 && term.a.b.sign > 0) {
+            // Student's and Fisher's laws halve their sums.
+            boolean isQuotient = term.a.op == Op.DIVIDE;
+            Node sum = isQuotient ? term.a.a : term.a;
+            if (term.op == Op.LOG_GAMMA && sum.op == Op.ADD && sum.sign > 0 && term.a.sign > 0) {
+                Node a = algebra.divide(sum.a, isQuotient ? term.a.b : one);
+                Node b = algebra.divide(sum.b, isQuotient ? term.a.b : one);
                 changed.remove(term);
                 changed.addAll(List.of(
-                        algebra.raw(Op.LOG_GAMMA, term.a.a),
-                        algebra.raw(Op.LOG_GAMMA, term.a.b),
-                        algebra.negate(algebra.logBeta(term.a.a, term.a.b))));
+                        algebra.raw(Op.LOG_GAMMA, a),
+                        algebra.raw(Op.LOG_GAMMA, b),
+                        algebra.negate(algebra.logBeta(a, b))));
             }
         }
         return changed;
