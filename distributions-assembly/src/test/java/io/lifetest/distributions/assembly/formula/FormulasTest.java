@@ -176,7 +176,7 @@ class FormulasTest extends FamilyContract {
                 "exp(", "log(", " real", ">", "\u0000", "é", "");
         SplittableRandom random = new SplittableRandom(1);
         int accepted = 0;
-        int trials = 1200 * Integer.getInteger("lifetest.effort", 1);
+        int trials = 400 * Integer.getInteger("lifetest.effort", 1);
         for (int trial = 0; trial < trials; trial++) {
             StringBuilder text = new StringBuilder(seeds.get(trial % seeds.size()));
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

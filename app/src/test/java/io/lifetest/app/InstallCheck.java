@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The archive and the library, as someone who has no source tree gets them. */
-class InstallIT {
+class InstallCheck {
     @TempDir
     Path folder;
 
