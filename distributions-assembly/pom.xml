@@ -27,6 +27,10 @@
       <artifactId>commons-numbers-gamma</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-testkit</artifactId>
       <version>${project.version}</version>

@@ -51,17 +51,21 @@ def lifetest(*arguments):
     return run(ROOT / "lifetest", *arguments)
 
 
+def study(file: Path, *options: object) -> Outcome:
+    return lifetest("study", file, "--restart", "--checkpoint", WORK / "study.checkpoint", "--json", *options)
+
+
 def build():
     run("mvn", "--batch-mode", "-Pbenchmarks", "-pl", "benchmarks", "-am", "-DskipTests", "package")
     lifetest("--version")
     WORK.mkdir(parents=True, exist_ok=True)
 
 
-def require_peers():
+def require_peers(with_stan: bool) -> None:
     try:
-        run("Rscript", "-e", "library(mcmc); library(survival); library(rstan)")
+        run("Rscript", "-e", "library(mcmc); library(survival)" + ("; library(rstan)" if with_stan else ""))
     except Failure:
-        raise Failure("R with mcmc, survival and rstan is needed; on Debian: "
+        raise Failure("R with mcmc and survival is needed, and rstan for the posterior; on Debian: "
                       "apt-get install r-cran-mcmc r-cran-survival r-cran-rstan") from None
 
 

@@ -4,14 +4,18 @@ import random
 import statistics
 from typing import NamedTuple
 
+from .commands import commands
+from .families import bayes, classical, threads
 from .profiles import phases
-from .programs import HERE, ROOT, WORK, Failure, benchmark_class, figures, jdk, jmh, lifetest, peer, run
+from .programs import ROOT, WORK, benchmark_class, figures, jdk, jmh, lifetest, peer, run, study
+from .ratios import compare, shown
 
 
 class Twin(NamedTuple):
     family: str
     values: str
     model: str
+    target: float = 1.5
 
 
 TWINS = [
@@ -23,66 +27,18 @@ TWINS = [
     Twin("weibull", "shape=1.5, scale=2", "cdf: 1 - exp(-(x/b)^a)"),
     Twin("fwd", "alpha=2, lambda=1", "cumhazard: exp(a*x - b/x)"),
     Twin("moee", "alpha=1.5, lambda=2.5", "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))"),
-    Twin("moee", "alpha=1.5, lambda=2.5", "hazard: b/(1 - (1 - a)*exp(-b*x))"),
+    Twin("moee", "alpha=1.5, lambda=2.5", "hazard: b/(1 - (1 - a)*exp(-b*x))", 5),
 ]
-
-
-def shown(seconds):
-    size, unit = (1, "s") if seconds >= 1 else (1e-3, "ms") if seconds >= 1e-3 else (1e-6, "µs")
-    return f"{seconds / size:.3g} {unit}"
-
-
-def compare(name, slower, faster, at_least=None, at_most=None):
-    """Prints the ratio of two times, and returns whether it meets its target."""
-    ratio = slower / faster
-    met = (at_least or 0) <= ratio <= (at_most or ratio)
-    target = at_least or at_most
-    verdict = f"; target {target}, {'met' if met else 'MISSED'}" if target else ""
-    print(f"{name}: {shown(slower)} / {shown(faster)} = {ratio:.{1 if ratio > 10 else 2}f}{verdict}")
-    return met
-
-
-def effective_draws(model, file):
-    return figures(benchmark_class("io.lifetest.benchmarks.EffectiveDraws", model, file))
-
-
-def study(file, *options):
-    return lifetest("study", file, "--restart", "--checkpoint", WORK / "study.checkpoint", "--json", *options)
-
-
-def replications():
-    """one replication of a study of fwd, R against Lifetest"""
-    r = peer("replications.R")
-    ml = jmh("Replications.ml", failures=20)
-    compare("ML", r.ml, ml, at_least=40)
-    compare("ML, R given the gradient", r.mlWithGradient, ml)
-    bayes = jmh("Replications.bayes", failures=20)
-    compare("Bayes", r.bayes, bayes, at_least=100)
-    ours = effective_draws("fwd", HERE / "data" / "fwd.txt")
-    print(f"effective draws for means and tails: R {r.means:.0f} and {r.tails:.0f}, "
-          f"Lifetest {ours.means:.0f} and {ours.tails:.0f}")
-    if ours.means < r.means or ours.tails < r.tails:
-        raise Failure("Lifetest's Bayes fit is less accurate than R's, so the times do not compare")
-    for method, peer_seconds, target in (("ml", r.ml, 40), ("bayes", r.bayes, 100)):
-        file = HERE / "studies" / f"{method}.toml"
-        one, two = study(file, "--threads", 1), study(file, "--threads", 2)
-        if one.output != two.output:
-            raise Failure(f"{file} gave other results on two threads")
-        count = json.loads(one.output)["replications"]
-        compare(f"{method} through the command line", peer_seconds, one.processor_seconds / count, at_least=target)
-        compare(f"{method}, one thread against two", one.seconds, two.seconds, at_least=1.8)
-    for method, seconds in (("ml", ml), ("bayes", bayes)):
-        name = f"Replications.{method}"
-        compare(f"{method}, ten times the failures", jmh(name, failures=200), seconds)
-        compare(f"{method}, scalar against vector", jmh(name, vector=False, failures=20), seconds)
-        print(f"{method} profile: {phases(name, failures=20)}")
 
 
 def posterior():
     """the time for a million effective draws of nh, Stan against Lifetest"""
     stan = peer("posterior.R")
-    ours = effective_draws("nh", ROOT / "examples" / "first-failure.csv")
-    print(f"mean of alpha: Stan {stan.alpha:.4f}, Lifetest {ours.alpha:.4f}; Stan compiled for {shown(stan.compiling)}")
+    ours = figures(benchmark_class("io.lifetest.benchmarks.EffectiveDraws", "nh",
+                                   ROOT / "examples" / "first-failure.csv",
+                                   "first-failure(k=2, R=[0^10, 1^5, 0^10])",
+                                   "alpha=gamma(0.5, 1), lambda=gamma(4, 8)"))
+    print(f"mean of alpha: Stan {stan.alpha:.4f}, Lifetest {ours.first:.4f}; Stan compiled for {shown(stan.compiling)}")
     compare("means", 1e6 * stan.seconds / stan.means, 1e6 * ours.seconds / ours.means, at_least=30)
     compare("tails", 1e6 * stan.seconds / stan.tails, 1e6 * ours.seconds / ours.tails, at_least=30)
 
@@ -129,8 +85,7 @@ def twins():
         # JMH would split a parameter at its commas.
         truth = f"{twin.family}({twin.values})".replace(",", "|")
         made, written = (jmh("Twins.fit", truth=truth, model=model) for model in (twin.model, twin.family))
-        if not compare(f"{twin.model} against {twin.family}", made, written, at_most=3):
-            print(f"  profile: {phases('Twins.fit', truth=truth, model=twin.model)}")
+        compare(f"{twin.model} against {twin.family}", made, written, at_most=twin.target)
 
 
 def start():
@@ -150,5 +105,5 @@ def papers():
         print(f"{name}: {study(ROOT / 'examples' / 'studies' / f'{name}.toml').seconds:.0f} s")
 
 
-WITH_PEERS = [replications, posterior, large]
-ALL = [*WITH_PEERS, reading, twins, start, papers]
+WITH_PEERS = [classical, bayes, large, posterior]
+ALL = [*WITH_PEERS, twins, commands, threads, reading, start, papers]

@@ -3,7 +3,10 @@ module io.lifetest.distributions.assembly {
     requires io.lifetest.api;
     requires io.lifetest.numerics;
     requires org.apache.commons.numbers.gamma;
+    requires org.objectweb.asm;
 
+    provides io.lifetest.api.model.FormulaCompiler with
+            io.lifetest.distributions.assembly.KernelsFromFormulas;
     provides io.lifetest.api.model.Generator with
             io.lifetest.distributions.assembly.AlphaPower,
             io.lifetest.distributions.assembly.Beta,

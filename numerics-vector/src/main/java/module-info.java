@@ -1,4 +1,4 @@
-/** Exponentials and logarithms by the Vector API. It is used only if Java runs with that module added. */
+/** Exponentials and logarithms by the Vector API. It is used only once that module has been added. */
 module io.lifetest.numerics.vector {
     requires io.lifetest.numerics;
     requires static jdk.incubator.vector;

@@ -4,7 +4,6 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataSet;
@@ -68,18 +67,18 @@ final class CompareCommand implements Callable<Integer> {
         if (replicates.orElse(0) < 0) {
             throw new InputException("The number of replicates is negative; give 0 for no p-values, or more.");
         }
-        List<Model> entrants = models.isEmpty()
-                ? catalog.families().stream()
-                        .filter(LifetimeDistribution::isComparedByDefault)
-                        .map(Model::of)
-                        .toList()
-                : models.stream()
-                        .map(String::strip)
-                        .distinct()
-                        .map(catalog::model)
-                        .toList();
+        List<Model> named = models.stream()
+                .map(String::strip)
+                .distinct()
+                .map(catalog::model)
+                .toList();
         Consumer<Report> page = pages.prepare(terminal, List.of(data.source()), List.of());
-        return delivery.deliver(output, data.analyse(catalog, set -> compare(set, entrants)), page);
+        return delivery.deliver(
+                output,
+                data.analyse(
+                        catalog,
+                        set -> compare(set, named.isEmpty() ? Comparison.usualModels(catalog, set.sample()) : named)),
+                page);
     }
 
     private Report compare(DataSet set, List<Model> entrants) {

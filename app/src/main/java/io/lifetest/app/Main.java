@@ -1,10 +1,13 @@
 package io.lifetest.app;
 
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The entry point of {@code lifetest}. */
 public final class Main {
@@ -17,9 +20,24 @@ public final class Main {
     /** Returns the exit status. */
     public static int run(String[] arguments) {
         StandardOutput standard = new StandardOutput();
-        PrintWriter out = new PrintWriter(standard, false, StandardCharsets.UTF_8);
-        PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
-        return new Cli(out, err, () -> standard.readerLeft).run(arguments);
+        BusyNotice notice = new BusyNotice(new PrintWriter(System.err, false, StandardCharsets.UTF_8));
+        PrintWriter out = new PrintWriter(
+                notice.yieldingTo(new BufferedWriter(new OutputStreamWriter(standard, StandardCharsets.UTF_8))));
+        PrintWriter err =
+                new PrintWriter(notice.yieldingTo(new OutputStreamWriter(System.err, StandardCharsets.UTF_8)), true);
+        // A study draws a bar of its own, and data may be typed at the terminal.
+        if (Terminal.isWatched()
+                && arguments.length > 0
+                && !arguments[0].equals("study")
+                && !(List.of(arguments).contains("-") && Terminal.isInteractive())) {
+            LongRun.showWhileBusy(notice);
+        }
+        LongRun.adoptVectors(System.getenv().getOrDefault("LIFETEST_VECTOR", ""));
+        try {
+            return new Cli(out, err, () -> standard.readerLeft).run(arguments);
+        } finally {
+            notice.end();
+        }
     }
 
     /**

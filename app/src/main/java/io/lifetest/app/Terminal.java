@@ -17,6 +17,13 @@ record Terminal(PrintWriter out, PrintWriter err, Supplier<List<Warning>> notice
         err.println("Warning: " + message);
     }
 
+    /** Returns whether messages go to a screen. Java knows that only if input and output do too, so the launcher says. */
+    static boolean isWatched() {
+        return Optional.ofNullable(System.getProperty("lifetest.watched"))
+                .map(Boolean::parseBoolean)
+                .orElseGet(Terminal::isInteractive);
+    }
+
     /** Some JDKs after 17 have a console even when output is redirected, and say so through a method that 17 lacks. */
     static boolean isInteractive() {
         return Optional.ofNullable(System.console())

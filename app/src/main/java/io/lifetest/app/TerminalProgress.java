@@ -37,7 +37,7 @@ final class TerminalProgress implements ProgressDisplay {
         if (done > 0) {
             terminal.err().println("Resuming after " + done + " of " + total + " replications.");
         }
-        if (Terminal.isInteractive()) {
+        if (Terminal.isWatched()) {
             bar = Optional.of(new ProgressBarBuilder()
                     .setTaskName("Study")
                     .setInitialMax(total)

@@ -76,7 +76,7 @@ class ArchitectureTest {
     @Test
     void aPluginUsesOnlyWhatAThirdPartyCan() {
         for (String plugin : PLUGINS) {
-            onlyUses(plugin, API, NUMERICS, SUPPORT, "org.apache.commons..");
+            onlyUses(plugin, API, NUMERICS, SUPPORT, "org.apache.commons..", "org.objectweb.asm..");
         }
     }
 

@@ -63,12 +63,14 @@ class InstallCheck {
                 """);
         List<String> command = List.of(home.resolve("bin/lifetest").toString(), "study", study.toString(), "--json");
 
-        Run vector = Packaged.run(Map.of("JAVA_OPTS", "-Xshare:on"), command);
+        Path loaded = folder.resolve("classes.log");
+        Run vector = Packaged.run(
+                Map.of("LIFETEST_VECTOR", "1", "JAVA_OPTS", "-Xshare:on -Xlog:class+load:file=" + loaded), command);
         Run scalar = Packaged.run(Map.of("LIFETEST_VECTOR", "0", "JAVA_OPTS", "-Xshare:off"), command);
 
         assertThat(vector.status()).as(vector.err()).isZero();
-        assertThat(vector.err()).contains("jdk.incubator.vector");
-        assertThat(scalar.err()).doesNotContain("jdk.incubator.vector");
+        assertThat(vector.err()).isEmpty();
+        assertThat(Files.readString(loaded)).contains("jdk.incubator.vector.DoubleVector");
         assertThat(vector.out()).isEqualTo(scalar.out());
         assertThat(home)
                 .isDirectoryContaining(file ->

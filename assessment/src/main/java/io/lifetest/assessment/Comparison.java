@@ -2,6 +2,7 @@ package io.lifetest.assessment;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -74,6 +75,17 @@ public final class Comparison {
                         "P-values take long on this many rows, so they were skipped; add --replicates "
                                 + DEFAULT_REPLICATES + " to get them."));
         return comparison;
+    }
+
+    /** Returns the families that a comparison takes if none is named. Negative times call for those on the whole line. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static List<Model> usualModels(Catalog catalog, Sample sample) {
+        return catalog.families().stream()
+                .filter(family -> sample.hasNegativeTimes()
+                        ? Model.of(family).widestSupport().lower() < 0
+                        : family.isComparedByDefault())
+                .map(Model::of)
+                .toList();
     }
 
     /** Returns the seed of the first request. */

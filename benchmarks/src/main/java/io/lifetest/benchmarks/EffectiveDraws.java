@@ -19,7 +19,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Measures what a Bayes fit's draws are worth from their scatter over seeds, since quasi-random points have no
- * autocorrelation to go by. It prints the seconds for one whole fit, and the number of independent draws that would
+ * autocorrelation to go by. It prints the seconds for one whole fit at the default precision, and the number of independent draws that would
  * place the worse mean, and the worst of the 5% tails, as well.
  */
 public final class EffectiveDraws {
@@ -27,16 +27,10 @@ public final class EffectiveDraws {
 
     private EffectiveDraws() {}
 
-    /** Takes fwd or nh, and the file of failure times. */
+    /** Takes the model, the file of failure times, the scheme, the priors and perhaps the precision. */
     public static void main(String[] arguments) throws IOException {
-        double[] times = Work.column(Path.of(arguments[1]), 0);
-        FitRequest request = arguments[0].equals("fwd")
-                ? request("fwd", Work.fwdScheme(20), times, Work.FWD_PRIORS).withPrecision(Work.STUDY_PRECISION)
-                : request(
-                        "nh",
-                        "first-failure(k=2, R=[0^10, 1^5, 0^10])",
-                        times,
-                        "alpha=gamma(0.5, 1), lambda=gamma(4, 8)");
+        FitRequest plain = request(arguments[0], arguments[2], Work.column(Path.of(arguments[1]), 0), arguments[3]);
+        FitRequest request = arguments.length > 4 ? plain.withPrecision(Double.parseDouble(arguments[4])) : plain;
         FitMethod bayes = Work.CATALOG.method("bayes");
         LongFunction<Fit> fit = seed -> bayes.fit(request.withSeed(seed));
         Fit reference = bayes.fit(request.withLevel(0.9).withPrecision(0.001));
@@ -55,11 +49,11 @@ public final class EffectiveDraws {
         }
         System.out.printf(
                 Locale.ROOT,
-                "seconds %g%nmeans %g%ntails %g%nalpha %g%n",
-                secondsFor(fit),
+                "seconds %g%nmeans %g%ntails %g%nfirst %g%n",
+                arguments.length > 4 ? 0 : secondsFor(fit),
                 means,
                 tails,
-                reference.parameter("alpha").value().orElseThrow());
+                reference.parameters().get(0).value().orElseThrow());
     }
 
     /** Gives the best of several rounds, by when the code is compiled. */

@@ -8,26 +8,39 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** One replication of a study: a new sample, its fit and its intervals. */
 public class Replications extends Timed {
-    @Param({"20", "200"})
+    @Param("fwd")
+    String family;
+
+    /** This and the priors have a bar for each comma. */
+    @Param("alpha=2| lambda=1")
+    String truth;
+
+    @Param("ml")
+    String method;
+
+    @Param("default")
+    String interval;
+
+    @Param("default")
+    String priors;
+
+    @Param("20")
     int failures;
 
-    private Cell classical;
-    private Cell bayesian;
+    private Cell cell;
     private long index;
 
     @Setup
     public void prepare() {
-        classical = Work.fwdCell(failures, "ml", "wald", "");
-        bayesian = Work.fwdCell(failures, "bayes", "", Work.FWD_PRIORS);
+        cell = Work.cell(family, Work.withCommas(truth), failures, method, chosen(interval), chosen(priors));
     }
 
     @Benchmark
-    public Replication ml() {
-        return classical.replicate(index++);
+    public Replication replicate() {
+        return cell.replicate(index++);
     }
 
-    @Benchmark
-    public Replication bayes() {
-        return bayesian.replicate(index++);
+    private static String chosen(String setting) {
+        return setting.equals("default") ? "" : Work.withCommas(setting);
     }
 }

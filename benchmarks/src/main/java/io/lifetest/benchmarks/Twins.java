@@ -14,7 +14,7 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** One model fitted to samples of its hand-written twin, with n = 25 and m = 20. */
 public class Twins extends Timed {
-    private static final int SAMPLES = 64;
+    private static final int SAMPLES = 256;
 
     /** The true law, with a bar for each comma. */
     @Param("nh(alpha=1| lambda=1.5)")
@@ -29,9 +29,9 @@ public class Twins extends Timed {
 
     @Setup
     public void simulate() {
-        Law law = Work.CATALOG.model(truth.replace('|', ',')).law();
+        Law law = Work.CATALOG.model(Work.withCommas(truth)).law();
         Model fitted = Work.CATALOG.model(model);
-        TestPlan plan = Work.CATALOG.plan(Work.fwdScheme(20));
+        TestPlan plan = Work.CATALOG.plan(Work.scheme(20));
         requests = Replicates.run(
                 SAMPLES,
                 1,

@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 /** The problems that are timed, as the peers in {@code peers} state them too. */
 final class Work {
     static final Catalog CATALOG = Catalog.load();
-    static final String FWD_PRIORS = "alpha=gamma(1, 1), lambda=gamma(2, 1)";
 
     /** A study's default up to 24,000 replications. */
     static final double STUDY_PRECISION = 0.03;
@@ -21,17 +20,18 @@ final class Work {
     private Work() {}
 
     /** Returns the plan that observes four fifths of the units, and withdraws the rest at the end. */
-    static String fwdScheme(int failures) {
+    static String scheme(int failures) {
         return "progressive-2(R=[0^" + (failures - 1) + ", " + failures / 4 + "])";
     }
 
-    static Cell fwdCell(int failures, String method, String interval, String priors) {
+    /** Takes the true values, such as {@code alpha=2, lambda=1}. An empty text leaves a choice to the method. */
+    static Cell cell(String family, String truth, int failures, String method, String interval, String priors) {
         StudyDesign.Analysis analysis =
-                new StudyDesign.Analysis(method, "fwd", "", method, interval, 0.95, priors, "", List.of(), "median");
+                new StudyDesign.Analysis(method, family, "", method, interval, 0.95, priors, "", List.of(), "median");
         StudyDesign design = new StudyDesign(
-                "fwd",
-                List.of("alpha=2, lambda=1"),
-                List.of(fwdScheme(failures)),
+                family,
+                List.of(truth),
+                List.of(scheme(failures)),
                 List.of(),
                 List.of(),
                 List.of(analysis),
@@ -39,6 +39,11 @@ final class Work {
                 1,
                 STUDY_PRECISION);
         return new Study(design, CATALOG).cells().get(0);
+    }
+
+    /** Restores the commas of a text from JMH, which would have split a parameter at them. */
+    static String withCommas(String barred) {
+        return barred.replace('|', ',');
     }
 
     /** Reads one column of numbers, under a name if it has one. */

@@ -1,42 +1,61 @@
 package io.lifetest.numerics;
 
 import io.lifetest.numerics.lanes.Lanes;
-import io.lifetest.numerics.lanes.ScalarLanes;
-import java.util.ServiceLoader;
 import org.apiguardian.api.API;
 
 /**
  * Exponentials and logarithms of the first {@code length} entries of an array, to within three units in the last
  * place. The result goes to {@code out}, which must be another array.
  *
- * <p>They use the Vector API if Java runs with {@code --add-modules jdk.incubator.vector} and lifetest-numerics-vector
- * is present. The results are the same to the bit either way.
+ * <p>They use the Vector API if lifetest-numerics-vector is present, and Java runs with {@code --add-modules
+ * jdk.incubator.vector} or a {@link VectorAdoption} has succeeded. The results are the same to the bit either way.
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class ArrayMath {
-    private static final Lanes LANES =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
-                    ? ServiceLoader.load(Lanes.class, Lanes.class.getClassLoader())
-                            .findFirst()
-                            .orElseGet(ScalarLanes::new)
-                    : new ScalarLanes();
+    /** Either path gives the same bits, so a thread may go on seeing the old one. */
+    private static Lanes lanes = VectorAdoption.atStart();
 
     private ArrayMath() {}
 
+    static void use(Lanes faster) {
+        lanes = faster;
+    }
+
     public static void exp(double[] x, double[] out, int length) {
-        LANES.exp(x, 0, out, length);
+        lanes.exp(x, 0, out, length);
     }
 
     public static void expm1(double[] x, double[] out, int length) {
-        LANES.exp(x, 1, out, length);
+        lanes.exp(x, 1, out, length);
     }
 
     public static void log(double[] x, double[] out, int length) {
-        LANES.log(0, x, out, length);
+        lanes.log(0, x, out, length);
     }
 
     public static void log1p(double[] x, double[] out, int length) {
-        LANES.log(1, x, out, length);
+        lanes.log(1, x, out, length);
+    }
+
+    /**
+     * Returns Σ weights[i]·log x[i], leaving out weights of 0. Neighbours of equal weight are multiplied first, so that a
+     * sample of single failures costs few logarithms.
+     */
+    public static double sumOfLogs(double[] x, double[] weights, int length) {
+        double sum = 0;
+        for (int i = 0; i < length; ) {
+            double weight = weights[i];
+            double product = x[i++];
+            while (i < length && weights[i] == weight && isModerate(product) && isModerate(x[i])) {
+                product *= x[i++];
+            }
+            sum += weight == 0 ? 0 : weight * Math.log(product);
+        }
+        return sum;
+    }
+
+    private static boolean isModerate(double factor) {
+        return factor > 1e-150 && factor < 1e150;
     }
 
     /** Returns {@link LogSpace#logRatio} of each positive number to a reference. */

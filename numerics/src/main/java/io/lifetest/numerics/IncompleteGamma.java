@@ -15,6 +15,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public record IncompleteGamma(double a, double y, double logY) {
     private static final double UNDERFLOW = 1e-280;
+    private static final double FAR_TAIL = -Math.log(UNDERFLOW);
 
     public double logPrefix() {
         if (a < 1000) {
@@ -22,10 +23,15 @@ public record IncompleteGamma(double a, double y, double logY) {
         }
         // Stirling's form, since the terms above cancel.
         double logRatio = y < UNDERFLOW ? logY - Math.log(a) : LogSpace.logRatio(y, a);
-        return a * logRatio - (y - a) + Math.log(a / (2 * Math.PI)) / 2 - (1 - 1 / (30 * a * a)) / (12 * a);
+        return (isNearlyNormal() ? -a * halfDeviance() : a * logRatio - (y - a))
+                + Math.log(a / (2 * Math.PI)) / 2
+                - (1 - 1 / (30 * a * a)) / (12 * a);
     }
 
     public double logLower() {
+        if (isNearlyNormal()) {
+            return -LogSpace.log1pExp(-logOdds());
+        }
         double lower = y == Double.POSITIVE_INFINITY ? 1 : lower();
         if (lower > 0.5) {
             return y == Double.POSITIVE_INFINITY ? 0 : Math.log1p(-upper());
@@ -34,6 +40,9 @@ public record IncompleteGamma(double a, double y, double logY) {
     }
 
     public double logUpper() {
+        if (isNearlyNormal()) {
+            return -LogSpace.log1pExp(logOdds());
+        }
         if (y == Double.POSITIVE_INFINITY) {
             return Double.NEGATIVE_INFINITY;
         }
@@ -44,12 +53,42 @@ public record IncompleteGamma(double a, double y, double logY) {
         return upper < UNDERFLOW ? logPrefix() - logUpperFraction() : Math.log(upper);
     }
 
+    /** Returns the lower tail's logarithm less the upper's, for about the cost of one of them. */
+    public double logOdds() {
+        if (y == Double.POSITIVE_INFINITY) {
+            return y;
+        }
+        boolean isLower = y < a;
+        if (isNearlyNormal()) {
+            double logTail = logTailByTemme();
+            return (isLower ? 1 : -1) * (logTail - LogSpace.log1mExp(logTail));
+        }
+        double tail = isLower ? lower() : upper();
+        if (!(tail >= UNDERFLOW && tail < 0.9)) {
+            return tail < UNDERFLOW
+                    ? (isLower ? logPrefix() - logLowerFraction() : logUpperFraction() - logPrefix())
+                    : logLower() - logUpper();
+        }
+        return (isLower ? 1 : -1) * Math.log(tail / (1 - tail));
+    }
+
     public double logPrefixOverLower() {
-        return lower() < UNDERFLOW ? logLowerFraction() : logPrefix() - logLower();
+        return logPrefixOverLower(logOdds());
     }
 
     public double logPrefixOverUpper() {
-        return upper() < UNDERFLOW ? logUpperFraction() : logPrefix() - logUpper();
+        return logPrefixOverUpper(logOdds());
+    }
+
+    /** Takes {@link #logOdds}. Far in the tail the two logarithms would cancel. */
+    public double logPrefixOverLower(double logOdds) {
+        return logOdds < -FAR_TAIL && !isNearlyNormal()
+                ? logLowerFraction()
+                : logPrefix() + LogSpace.log1pExp(-logOdds);
+    }
+
+    public double logPrefixOverUpper(double logOdds) {
+        return logOdds > FAR_TAIL && !isNearlyNormal() ? logUpperFraction() : logPrefix() + LogSpace.log1pExp(logOdds);
     }
 
     /** The first two derivatives by a of each tail's logarithm. */
@@ -60,12 +99,17 @@ public record IncompleteGamma(double a, double y, double logY) {
      * would be long or would cancel, they are integrated over the tail that leads away from the mode.
      */
     public ByShape byShape() {
+        return byShape(logOdds());
+    }
+
+    /** Returns the same, given {@link #logOdds}. */
+    public ByShape byShape(double logOdds) {
         boolean bySeries = a < 1e3 && y < a + 2 * Math.sqrt(a) + 4;
         int side = y > a && !bySeries ? 1 : -1;
-        Moments moments = bySeries ? seriesMoments() : tailMoments(side);
+        Moments moments = bySeries || y < a / 2 ? seriesMoments() : tailMoments(side);
         double slope = logY - Polygamma.digamma(a) + moments.mean();
         double bend = moments.variance() - Polygamma.trigamma(a);
-        double odds = Math.exp(side * (logUpper() - logLower()));
+        double odds = Math.exp(-side * logOdds);
         double otherSlope = odds == 0 ? 0 : -odds * slope;
         double otherBend = odds == 0 ? 0 : -odds * (bend + slope * slope) - otherSlope * otherSlope;
         return side > 0
@@ -103,6 +147,43 @@ public record IncompleteGamma(double a, double y, double logY) {
                     sums[1] += weight * t * t;
                 });
         return new Moments(sums[0], sums[1] - sums[0] * sums[0]);
+    }
+
+    /** There the library's series take of the order of √a terms. */
+    private boolean isNearlyNormal() {
+        return a > 1e5 && Math.abs(y - a) < 0.1 * a;
+    }
+
+    /** Returns m − log(1 + m) for m = y/a − 1, by a series since it cancels. */
+    private double halfDeviance() {
+        double excess = (y - a) / a;
+        double sum = 0;
+        for (int n = 18; n >= 2; n--) {
+            sum = 1.0 / n - excess * sum;
+        }
+        return excess * excess * sum;
+    }
+
+    /** Returns the logarithm of the tail that leads away from a, by two terms of Temme's uniform expansion (DLMF 8.12). */
+    private double logTailByTemme() {
+        int side = y < a ? -1 : 1;
+        double eta = side * Math.sqrt(2 * halfDeviance());
+        double first = -1.0 / 3
+                + eta
+                        * (1.0 / 12
+                                + eta
+                                        * (-2.0 / 135
+                                                + eta
+                                                        * (1.0 / 864
+                                                                + eta
+                                                                        * (1.0 / 2835
+                                                                                + eta
+                                                                                        * (-139.0 / 777600
+                                                                                                + eta / 25515)))));
+        double second = -1.0 / 540 + eta * (-1.0 / 288 + eta / 378);
+        return Math.log(StandardNormal.scaledTail(eta * Math.sqrt(a))
+                        + side * (first + second / a) / Math.sqrt(2 * Math.PI * a))
+                - a * halfDeviance();
     }
 
     private double lower() {

@@ -1,6 +1,7 @@
 package io.lifetest.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.SplittableRandom;
@@ -73,5 +74,16 @@ class ArrayMathTest {
                                 Double.NaN))
                 .flatMapToDouble(part -> part)
                 .toArray();
+    }
+
+    @Test
+    void aSumOfLogsSurvivesProductsThatWouldOverflowAndIgnoresRowsOfNoWeight() {
+        double[] x = {1e140, 1e140, 1e140, 1e-300, 1e-300, 0, -1, 4, 0.5};
+        double[] weights = {1, 1, 1, 1, 1, 0, 0, 2.5, 2.5};
+
+        assertThat(ArrayMath.sumOfLogs(x, weights, x.length))
+                .isCloseTo(-180 * Math.log(10) + 2.5 * Math.log(2), within(1e-12));
+        assertThat(ArrayMath.sumOfLogs(new double[] {-1, -1}, new double[] {1, 1}, 2))
+                .isNaN();
     }
 }

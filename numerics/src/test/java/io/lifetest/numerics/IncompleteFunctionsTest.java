@@ -1,6 +1,7 @@
 package io.lifetest.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.stream.IntStream;
@@ -82,5 +83,19 @@ class IncompleteFunctionsTest {
         IntStream.range(0, expected.length)
                 .forEach(i ->
                         assertThat(actual[i]).as("derivative %d", i).isCloseTo(expected[i], withinPercentage(0.01)));
+    }
+
+    /** From R's pgamma. */
+    @ParameterizedTest
+    @CsvSource({
+        "2e5, 200300, -0.28906547997862275, -1.3821555845046214",
+        "2e5, 198500, -7.8565397536122932, -0.0003872863884938999",
+        "1e8, 100050000, -2.8784301011207339e-07, -15.060850753132566"
+    })
+    void aHugeShapeKeepsBothTails(double shape, double y, double logLower, double logUpper) {
+        IncompleteGamma gamma = new IncompleteGamma(shape, y, Math.log(y));
+
+        assertThat(gamma.logLower() / logLower).isCloseTo(1, within(1e-11));
+        assertThat(gamma.logUpper() / logUpper).isCloseTo(1, within(1e-11));
     }
 }

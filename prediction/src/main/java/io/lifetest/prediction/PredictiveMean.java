@@ -5,7 +5,6 @@ import io.lifetest.api.predict.Target;
 import io.lifetest.numerics.HeavyTail;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A predictive mean, or why there is none to give.
@@ -54,12 +53,7 @@ record PredictiveMean(double value, Optional<Doubt> doubt) {
         } else if (laws.size() == 1) {
             mean = underOneLaw(timed, laws, atBoundary);
         } else {
-            ConditionalMean rule = new ConditionalMean(timed, 1e-12);
-            mean = ofTerms(IntStream.range(0, laws.size())
-                    .filter(member -> laws.hasMean(member, timed.tailPower()))
-                    .mapToDouble(member -> laws.weight(member)
-                            * rule.quickly(laws.conditionalHazard(member, timed.survivedTo()), laws.tailIndex(member)))
-                    .toArray());
+            mean = ofTerms(new MeanTerms(timed, (TimeMixture) predictive, laws).all());
         }
         return meanless > 0 && mean.doubt().isEmpty()
                 ? new PredictiveMean(mean.value(), Optional.of(Doubt.STRICTLY_INFINITE))

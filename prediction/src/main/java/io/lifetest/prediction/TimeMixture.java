@@ -15,6 +15,9 @@ final class TimeMixture implements Predictive {
     /** This many members place a quantile well enough to start from. */
     private static final int SKETCH = 1024;
 
+    /** The error that is left after correcting a miss of this share of a tail is below the draws' own. */
+    private static final double SMALL_MISS = 0.03;
+
     private static final double FARTHEST = 700;
 
     private final HazardTarget target;
@@ -61,6 +64,20 @@ final class TimeMixture implements Predictive {
         double guess = sketch.isPresent()
                 ? sketch.get().quantile(probability)
                 : conditionalHazards[0].timeAt(target.extraHazard(probability));
+        // The sketch's error changes slowly with the time, so one pass over all the members nearly removes it.
+        double aim = probability;
+        double tail = Math.min(probability, 1 - probability);
+        for (int pass = 0; sketch.isPresent() && pass < 3 && guess > floor && Double.isFinite(guess); pass++) {
+            double miss = cdf(guess) - probability;
+            aim -= miss;
+            if (Math.abs(aim - probability) > tail / 2) {
+                break;
+            }
+            guess = sketch.get().quantile(aim);
+            if (Math.abs(miss) < SMALL_MISS * tail && guess > floor && Double.isFinite(guess)) {
+                return guess;
+            }
+        }
         // The search runs over the logarithm of the wait, in which tails of any weight are a few steps long.
         WaitAxis axis = WaitAxis.of(floor, share -> conditionalHazards[0].timeAt(target.extraHazard(share)));
         double from = guess > floor && Double.isFinite(guess) ? axis.position(guess) : 0;
@@ -88,6 +105,10 @@ final class TimeMixture implements Predictive {
     @Override
     public double shareBelowShortest(double level) {
         return sketch.isPresent() ? sketch.get().shareBelowShortest(level) : Predictive.super.shareBelowShortest(level);
+    }
+
+    ConditionalHazard conditionalHazard(int member) {
+        return conditionalHazards[member];
     }
 
     /** Returns each member's part of the probability beyond a time, on the later side for 1 and the earlier for −1. */

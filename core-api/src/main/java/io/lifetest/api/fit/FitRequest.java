@@ -55,9 +55,9 @@ public final class FitRequest {
      * @throws InputException if the plan cannot have produced the sample, or withdraws units that the sample leaves out
      */
     public FitRequest withPlan(TestPlan source) {
-        for (Sample group : sample.byGroup().values()) {
-            double planned =
-                    group.units() == 0 ? 0 : source.sample(group.plain()).units();
+        for (Sample group :
+                sample.units() == 0 ? List.<Sample>of() : sample.byGroup().values()) {
+            double planned = source.sample(group.plain()).units();
             if (planned != group.units()) {
                 throw InputException.inData(
                         "The scheme " + source.spec().name() + " tests " + Text.count(planned, "unit")

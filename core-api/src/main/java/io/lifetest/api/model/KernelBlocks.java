@@ -2,50 +2,65 @@ package io.lifetest.api.model;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.ServiceLoader;
 
 /** A sample laid out as arrays for a family's kernels, one for each block of rows. */
 final class KernelBlocks implements BatchLikelihood.Kernel {
     /** Columns this long stay in the processor's first cache. */
     private static final int BLOCK = 256;
 
-    private final BatchLikelihood family;
+    private static final Optional<FormulaCompiler> COMPILER = ServiceLoader.load(
+                    FormulaCompiler.class, FormulaCompiler.class.getClassLoader())
+            .findFirst();
+
     private final List<BatchLikelihood.Kernel> kernels = new ArrayList<>();
+    private final boolean isFamilysOwn;
     private double earliest = Double.POSITIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
 
-    private KernelBlocks(BatchLikelihood family) {
-        this.family = family;
+    private KernelBlocks(boolean isFamilysOwn) {
+        this.isFamilysOwn = isFamilysOwn;
     }
 
-    /** Gives nothing for a sample with intervals, which a kernel cannot express. */
-    static Optional<KernelBlocks> of(LifetimeDistribution family, BatchLikelihood kernels, Sample sample) {
+    /** Gives nothing unless the family has the abilities that the sample needs, or a formula to derive them from. */
+    static Optional<KernelBlocks> of(Model model, Sample sample) {
+        LifetimeDistribution family = model.family();
+        KernelBlocks batch = new KernelBlocks(family instanceof BatchLikelihood && !sample.hasIntervals());
+        List<Observation> totalled = sample.observations();
         if (sample.hasIntervals()) {
-            return Optional.empty();
-        }
-        KernelBlocks batch = new KernelBlocks(kernels);
-        List<Observation> rows = sample.observations();
-        for (int from = 0; from < rows.size(); from += BLOCK) {
-            int to = Math.min(rows.size(), from + BLOCK);
-            Columns block = new Columns((to - from) * (sample.isTruncated() ? 2 : 1));
-            for (int i = from; i < to; i++) {
-                Observation row = rows.get(i);
-                if (row.entry() > 0) {
-                    block.add(row.entry(), 0, -row.weight());
-                }
-                // Every unit survives to time 0, unless the family has negative times.
-                if (row.lower() != 0
-                        || row.isFailure()
-                        || Model.of(family).widestSupport().lower() < 0) {
-                    block.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
-                }
+            Optional<BatchCumulativeHazard> hazards = family instanceof BatchCumulativeHazard own
+                    ? Optional.of(own)
+                    : COMPILER.flatMap(compiler -> compiler.cumulativeHazard(family));
+            if (hazards.isEmpty()) {
+                return Optional.empty();
             }
-            batch.add(block);
+            totalled = new ArrayList<>();
+            List<Observation> others = new ArrayList<>();
+            for (Observation row : sample.observations()) {
+                (row.kind() == Observation.Kind.EXACT ? totalled : others).add(row);
+            }
+            batch.addIntervals(hazards.get(), others, model.widestSupport().lower());
+        }
+        if (!totalled.isEmpty()) {
+            Optional<BatchLikelihood> totals = family instanceof BatchLikelihood own
+                    ? Optional.of(own)
+                    : COMPILER.flatMap(compiler -> compiler.likelihood(family));
+            if (totals.isEmpty()) {
+                return Optional.empty();
+            }
+            batch.addTotals(totals.get(), totalled, model, sample.isTruncated());
         }
         return batch.kernels.isEmpty() ? Optional.empty() : Optional.of(batch);
+    }
+
+    /** Returns whether the family wrote every kernel, so that a value which is not finite needs no second opinion. */
+    boolean isFamilysOwn() {
+        return isFamilysOwn;
     }
 
     boolean liesIn(Support support) {
@@ -69,7 +84,7 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
             return sum;
         }
         double[] slopes = new double[p.length];
-        double[][] bends = new double[p.length][p.length];
+        double[][] bends = Vectors.square(p.length);
         for (BatchLikelihood.Kernel kernel : kernels.subList(1, kernels.size())) {
             sum += kernel.derivatives(p, slopes, bends);
             drain(slopes, gradient);
@@ -87,18 +102,44 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         }
     }
 
-    private void add(Columns block) {
-        for (int i = 0; i < block.size; i++) {
-            double time = block.times[i];
+    private void addTotals(BatchLikelihood family, List<Observation> rows, Model model, boolean isTruncated) {
+        for (int from = 0; from < rows.size(); from += BLOCK) {
+            int to = Math.min(rows.size(), from + BLOCK);
+            Columns block = new Columns((to - from) * (isTruncated ? 2 : 1));
+            for (int i = from; i < to; i++) {
+                Observation row = rows.get(i);
+                if (row.entry() > 0) {
+                    block.add(row.entry(), 0, -row.weight());
+                }
+                // Every unit survives to time 0, unless the family has negative times.
+                if (row.lower() != 0 || row.isFailure() || model.widestSupport().lower() < 0) {
+                    block.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
+                }
+            }
+            if (block.size > 0) {
+                double[] times = block.trim(block.times);
+                add(family.kernel(times, block.trim(block.failures), block.trim(block.exits)), times);
+            }
+        }
+    }
+
+    private void addIntervals(BatchCumulativeHazard family, List<Observation> rows, double origin) {
+        for (int from = 0; from < rows.size(); from += BLOCK) {
+            IntervalKernel kernel =
+                    new IntervalKernel(family, rows.subList(from, Math.min(rows.size(), from + BLOCK)), origin);
+            add(kernel, kernel.times());
+        }
+    }
+
+    private void add(BatchLikelihood.Kernel kernel, double[] times) {
+        kernels.add(kernel);
+        for (double time : times) {
             if (time < earliest) {
                 earliest = time;
             }
             if (time > latest) {
                 latest = time;
             }
-        }
-        if (block.size > 0) {
-            kernels.add(family.kernel(block.trim(block.times), block.trim(block.failures), block.trim(block.exits)));
         }
     }
 

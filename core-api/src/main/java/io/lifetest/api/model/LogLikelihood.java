@@ -30,9 +30,9 @@ public final class LogLikelihood {
     private final Optional<KernelBlocks> batch;
     private final Optional<BatchLikelihood.Kernel> structured;
 
-    private LogLikelihood(LifetimeDistribution family, Sample sample) {
-        this.family = family;
-        List<Parameter> parameters = family.parameters();
+    private LogLikelihood(Model model, Sample sample) {
+        this.family = model.family();
+        List<Parameter> parameters = model.parameters();
         this.domains = new Domain[parameters.size()];
         Arrays.setAll(domains, i -> parameters.get(i).domain());
         this.sample = sample;
@@ -42,9 +42,7 @@ public final class LogLikelihood {
                         .max()
                         .orElse(0)
                 : 0;
-        this.batch = sample.isPlain() && family instanceof BatchLikelihood able
-                ? KernelBlocks.of(family, able, sample)
-                : Optional.empty();
+        this.batch = sample.isPlain() ? KernelBlocks.of(model, sample) : Optional.empty();
         this.structured = family instanceof Structure structure ? structure.kernel(sample) : Optional.empty();
     }
 
@@ -54,10 +52,16 @@ public final class LogLikelihood {
      * @throws InputException if a row has a group or a cause that the family lacks
      */
     public static LogLikelihood of(LifetimeDistribution family, Sample sample) {
+        return of(Model.of(family), sample);
+    }
+
+    /** Prepares the same for a model's family, which spares learning its support again. Its fixed values play no part. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static LogLikelihood of(Model model, Sample sample) {
         if (!sample.isPlain()) {
-            requireGroupsAndCauses(Probe.law(Model.of(family), 0), sample);
+            requireGroupsAndCauses(Probe.law(Model.of(model.family()), 0), sample);
         }
-        return new LogLikelihood(family, sample);
+        return new LogLikelihood(model.isWhollyFree() ? model : Model.of(model.family()), sample);
     }
 
     /**
@@ -69,13 +73,16 @@ public final class LogLikelihood {
             return Double.NEGATIVE_INFINITY;
         }
         BatchLikelihood.Kernel kernel = kernelAt(p);
-        double value = kernel == null ? rowByRow(new Law(family, p)) : kernel.value(p);
+        double value = kernel == null ? Double.NaN : kernel.value(p);
+        if (kernel == null || (!Double.isFinite(value) && !isFinal())) {
+            value = rowByRow(new Law(family, p));
+        }
         return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
     }
 
     /**
      * Returns the log-likelihood and fills two zeroed arrays with its exact derivatives on the parameters'
-     * unconstrained scales. Returns nothing if the family has no kernel for such a sample, as with intervals, or
+     * unconstrained scales. Returns nothing if the family has no kernel for such a sample, or
      * a time is outside the support or a kernel cannot compute them; take differences of {@link #value} then.
      */
     public OptionalDouble derivatives(double[] p, double[] gradient, double[][] hessian) {
@@ -89,7 +96,14 @@ public final class LogLikelihood {
                 hessian[j][i] = hessian[i][j];
             }
         }
-        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+        return Double.isNaN(value) || (Double.isInfinite(value) && !isFinal())
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(value);
+    }
+
+    /** A derived kernel can overflow where the family's own methods do not. */
+    private boolean isFinal() {
+        return batch.isEmpty() || batch.get().isFamilysOwn();
     }
 
     private boolean isComputable(double[] p) {

@@ -9,6 +9,7 @@ import io.lifetest.api.spec.Value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ public final class Model {
     private volatile @Nullable List<Parameter> redundant;
     private volatile @Nullable Support widest;
     private volatile @Nullable List<Parameter> moving;
+    private volatile @Nullable OptionalInt ridge;
 
     private Model(LifetimeDistribution family, double[] fixed) {
         this.family = family;
@@ -85,7 +87,7 @@ public final class Model {
 
     /** Returns a family with the fixed values built in, whose parameters are the free ones. */
     public LifetimeDistribution asFamily() {
-        return freeIndices().length == fixed.length ? family : new FixedParameterFamily(this);
+        return isWhollyFree() ? family : new FixedParameterFamily(this);
     }
 
     /** Inverts {@link #asFamily}. */
@@ -124,6 +126,21 @@ public final class Model {
         return known;
     }
 
+    /**
+     * Returns the place of a free parameter whose profile passes through every maximum of an untruncated sample's likelihood.
+     * That is so if it is the only one, or if trials show the log-likelihood concave in the only other. A threshold does not
+     * count if raising it is the same as truncating the law.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public OptionalInt ridgeParameter() {
+        OptionalInt known = ridge;
+        if (known == null) {
+            known = RidgeProbe.of(this);
+            ridge = known;
+        }
+        return known;
+    }
+
     /** Returns all the family's parameters, fixed or free. */
     public List<Parameter> parameters() {
         return parameters;
@@ -144,6 +161,10 @@ public final class Model {
 
     public boolean isFree(int index) {
         return Double.isNaN(fixed[index]);
+    }
+
+    boolean isWhollyFree() {
+        return free.length == fixed.length;
     }
 
     /** Returns the free parameters that seem able to change together without changing the distribution. */

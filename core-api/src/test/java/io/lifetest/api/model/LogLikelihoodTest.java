@@ -154,7 +154,7 @@ class LogLikelihoodTest {
         @Override
         public Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
             return hasKernel
-                    ? KernelBlocks.of(FAMILY, FAMILY, sample).map(BatchLikelihood.Kernel.class::cast)
+                    ? KernelBlocks.of(Model.of(FAMILY), sample).map(BatchLikelihood.Kernel.class::cast)
                     : Optional.empty();
         }
     }

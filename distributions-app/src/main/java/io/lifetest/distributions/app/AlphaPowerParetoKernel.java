@@ -7,11 +7,11 @@ import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Scratch;
-import java.util.Arrays;
+import io.lifetest.numerics.search.Vectors;
 
 /**
- * With a = log α, y = β·log x, s = a·exp(−y) and φ = log exprel: log h = log(β/x) − φ(s), and log S = φ(s) − s − y −
- * φ(−a).
+ * With a = log α, y = β·log x, s = a·exp(−y) and φ = log exprel: log f = log(β/x) − s − y − φ(−a), and log S = φ(s) − s − y −
+ * φ(−a). So only the rows at which units leave or enter need φ(s).
  */
 final class AlphaPowerParetoKernel implements BatchLikelihood.Kernel {
     private static final Scratch SCRATCH = new Scratch();
@@ -22,25 +22,22 @@ final class AlphaPowerParetoKernel implements BatchLikelihood.Kernel {
     private final double allExits;
 
     AlphaPowerParetoKernel(double[] times, double[] failures, double[] exits) {
-        this.logTimes = Arrays.stream(times).map(Math::log).toArray();
+        this.logTimes = new double[times.length];
+        ArrayMath.log(times, logTimes, times.length);
         this.failures = failures;
         this.exits = exits;
-        this.allExits = Arrays.stream(exits).sum();
+        this.allExits = Vectors.sum(exits);
     }
 
     @Override
     public double value(double[] p) {
-        return value(p, SCRATCH.columns(6, exits.length));
+        return value(p, SCRATCH.columns(2, exits.length));
     }
 
     /** Leaves its columns filled for the derivatives. */
     private double value(double[] p, double[][] work) {
         double[] logU = work[0];
         double[] u = work[1];
-        double[] minusSize = work[2];
-        double[] drop = work[3];
-        double[] exprel = work[4];
-        double[] logExprel = work[5];
         int n = exits.length;
         double a = Math.log(p[ALPHA]);
         double beta = p[BETA];
@@ -48,47 +45,52 @@ final class AlphaPowerParetoKernel implements BatchLikelihood.Kernel {
             logU[i] = -beta * logTimes[i];
         }
         ArrayMath.exp(logU, u, n);
-        // φ(s) = max(s, 0) + φ(−|s|), which cannot overflow.
-        for (int i = 0; i < n; i++) {
-            minusSize[i] = -Math.abs(a * u[i]) - Double.MIN_NORMAL;
-        }
-        ArrayMath.expm1(minusSize, drop, n);
-        for (int i = 0; i < n; i++) {
-            exprel[i] = drop[i] / minusSize[i];
-        }
-        ArrayMath.log(exprel, logExprel, n);
         double logBeta = Math.log(beta);
         double sum = -allExits * LogSpace.logExprel(-a);
         for (int i = 0; i < n; i++) {
             double s = a * u[i];
-            double phi = (a > 0 ? s : 0) + logExprel[i];
-            sum += failures[i] * (logBeta - logTimes[i] - phi) + exits[i] * (phi - s + logU[i]);
+            sum += failures[i] * (logBeta - logTimes[i] - s) + exits[i] * logU[i];
+            if (exits[i] != failures[i]) {
+                sum += (exits[i] - failures[i]) * LogSpace.logExprel(-s);
+            }
         }
         return sum;
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-        double[][] work = SCRATCH.columns(6, exits.length);
+        double[][] work = SCRATCH.columns(2, exits.length);
         double value = value(p, work);
         double[] logU = work[0];
         double[] u = work[1];
-        double[] drop = work[3];
         double a = Math.log(p[ALPHA]);
         double wholeDrop = LogSpace.expm1(-Math.abs(a));
-        gradient[ALPHA] += allExits * LogSpace.logExprelSlope(-a, wholeDrop);
-        hessian[ALPHA][ALPHA] -= allExits * LogSpace.logExprelBend(-a, wholeDrop);
+        double byA = allExits * LogSpace.logExprelSlope(-a, wholeDrop);
+        double byB = 0;
+        double byAa = -allExits * LogSpace.logExprelBend(-a, wholeDrop);
+        double byAb = 0;
+        double byBb = 0;
         for (int i = 0; i < exits.length; i++) {
             double y = -logU[i];
             double s = a * u[i];
-            double byS = (exits[i] - failures[i]) * LogSpace.logExprelSlope(s, drop[i]) - exits[i];
-            double bySs = (exits[i] - failures[i]) * LogSpace.logExprelBend(s, drop[i]);
-            gradient[ALPHA] += byS * u[i];
-            gradient[BETA] += failures[i] - y * (exits[i] + byS * s);
-            hessian[ALPHA][ALPHA] += bySs * u[i] * u[i];
-            hessian[BETA][ALPHA] -= y * u[i] * (bySs * s + byS);
-            hessian[BETA][BETA] += y * (bySs * s * s * y + byS * s * (y - 1) - exits[i]);
+            double byS = -exits[i];
+            double bySs = 0;
+            if (exits[i] != failures[i]) {
+                double drop = LogSpace.expm1(-Math.abs(s));
+                byS += (exits[i] - failures[i]) * LogSpace.logExprelSlope(s, drop);
+                bySs = (exits[i] - failures[i]) * LogSpace.logExprelBend(s, drop);
+            }
+            byA += byS * u[i];
+            byB += failures[i] - y * (exits[i] + byS * s);
+            byAa += bySs * u[i] * u[i];
+            byAb -= y * u[i] * (bySs * s + byS);
+            byBb += y * (bySs * s * s * y + byS * s * (y - 1) - exits[i]);
         }
+        gradient[ALPHA] += byA;
+        gradient[BETA] += byB;
+        hessian[ALPHA][ALPHA] += byAa;
+        hessian[BETA][ALPHA] += byAb;
+        hessian[BETA][BETA] += byBb;
         return value;
     }
 }

@@ -13,7 +13,6 @@ import io.lifetest.api.model.Support;
 import io.lifetest.api.spec.Options;
 import io.lifetest.distributions.assembly.formula.likelihood.Lazy;
 import io.lifetest.distributions.assembly.formula.likelihood.RowByRow;
-import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Symbolic;
@@ -37,8 +36,8 @@ abstract class AssembledFamily implements LifetimeDistribution, BatchLikelihood,
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<LifetimeDistribution> baselines;
     private final int[] offsets;
-    private final Algebra algebra = new Algebra();
-    private final Lazy<Optional<BatchLikelihood>> kernels = new Lazy<>(algebra, this::symbolicKernels);
+    private final Lazy<Optional<BatchLikelihood>> kernels =
+            new Lazy<>(this, () -> KernelsFromFormulas.likelihoodOf(this));
 
     /**
      * What a generator is applied to.
@@ -178,14 +177,6 @@ abstract class AssembledFamily implements LifetimeDistribution, BatchLikelihood,
                 .flatMap(i -> baselines.get(i).warnings(valuesOf(i, p)).stream())
                 .map(warning -> new Warning(warning.code(), "Of a baseline of " + id + ": " + warning.message()))
                 .toList();
-    }
-
-    private Optional<BatchLikelihood> symbolicKernels() {
-        boolean hasMovingEnd = Model.of(this).movingSupport().stream()
-                .anyMatch(parameter -> !parameter.isThreshold() || parameter.isUpperThreshold());
-        return symbolic(algebra, algebra.parameters(parameters))
-                .map(law -> SymbolicLikelihood.of(
-                        algebra, parameters, law.logHazard(), law.logSurvival(), law.guard(), hasMovingEnd));
     }
 
     final LifetimeDistribution baseline(int which) {

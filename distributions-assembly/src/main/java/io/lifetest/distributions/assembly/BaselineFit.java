@@ -8,11 +8,13 @@ import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Climb;
+import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Newton;
+import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** A baseline's rough fit, which starts an assembly from the best member that it already contains. */
@@ -40,18 +42,37 @@ final class BaselineFit {
         int[] moving = IntStream.range(0, start.length)
                 .filter(i -> !parameters.get(i).isThreshold())
                 .toArray();
-        UnaryOperator<double[]> values = shift -> {
-            double[] moved = start.clone();
-            for (int axis = 0; axis < moving.length; axis++) {
-                Domain domain = parameters.get(moving[axis]).domain();
-                moved[moving[axis]] =
-                        domain.fromUnconstrained(domain.toUnconstrained(start[moving[axis]]) + shift[axis]);
+        Objective shifted = new Objective() {
+            @Override
+            public double value(double[] shift) {
+                return likelihood.value(moved(parameters, start, moving, shift));
             }
-            return moved;
+
+            @Override
+            public Optional<Expansion> exactly(double[] shift) {
+                double[] gradient = new double[start.length];
+                double[][] hessian = Vectors.square(start.length);
+                OptionalDouble value =
+                        likelihood.derivatives(moved(parameters, start, moving, shift), gradient, hessian);
+                Expansion all = new Expansion(value.orElse(Double.NaN), gradient, hessian);
+                for (int i = start.length - 1; i >= 0; i--) {
+                    all = parameters.get(i).isThreshold() ? all.without(i) : all;
+                }
+                return value.isPresent() ? Optional.of(all) : Optional.empty();
+            }
         };
-        Climb climb = Newton.climb(shift -> likelihood.value(values.apply(shift)), new double[moving.length]);
+        Climb climb = Newton.climb(shifted, new double[moving.length]);
         return climb.ending() == Climb.Ending.PEAK && Vectors.largest(climb.point()) < FARTHEST
-                ? values.apply(climb.point())
+                ? moved(parameters, start, moving, climb.point())
                 : start;
+    }
+
+    private static double[] moved(List<Parameter> parameters, double[] start, int[] moving, double[] shift) {
+        double[] moved = start.clone();
+        for (int axis = 0; axis < moving.length; axis++) {
+            Domain domain = parameters.get(moving[axis]).domain();
+            moved[moving[axis]] = domain.fromUnconstrained(domain.toUnconstrained(start[moving[axis]]) + shift[axis]);
+        }
+        return moved;
     }
 }

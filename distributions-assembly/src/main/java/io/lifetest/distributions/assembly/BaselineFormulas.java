@@ -35,7 +35,8 @@ final class BaselineFormulas {
         try {
             return family.cumulativeHazardFormula()
                     .filter(text -> agrees(model, text))
-                    .map(text -> SymbolicLaw.ofLogSurvival(algebra, algebra.negate(read(model, text, algebra, all))));
+                    .map(text ->
+                            SymbolicLaw.ofLogSurvival(algebra, algebra.negate(Parser.read(model, text, algebra, all))));
         } catch (InputException unreadable) {
             return Optional.empty();
         }
@@ -44,7 +45,7 @@ final class BaselineFormulas {
     /** A plugin's formula may be wrong, so it is held against the plugin's own code. */
     private static boolean agrees(Model model, String text) {
         Algebra algebra = new Algebra();
-        Tape formula = new Tape(read(model, text, algebra, algebra.parameters(model.parameters())));
+        Tape formula = new Tape(Parser.read(model, text, algebra, algebra.parameters(model.parameters())));
         for (int trial = 0; trial < 3; trial++) {
             Law law = Probe.law(model, trial);
             for (double hazard : HAZARDS) {
@@ -56,11 +57,5 @@ final class BaselineFormulas {
             }
         }
         return true;
-    }
-
-    private static Node read(Model model, String text, Algebra algebra, List<Node> parameters) {
-        Node time = model.widestSupport().lower() < 0 ? algebra.realTime() : algebra.time();
-        return new Parser(algebra, text, name -> name.equals("x") ? time : parameters.get(model.indexOf(name)))
-                .formula();
     }
 }

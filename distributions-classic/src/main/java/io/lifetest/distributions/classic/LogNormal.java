@@ -5,10 +5,9 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.numerics.StandardNormal;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The lognormal family. */
@@ -16,7 +15,6 @@ public final class LogNormal implements LifetimeDistribution {
     private static final int MU = 0;
     private static final int SIGMA = 1;
     private static final double ROOT_2 = Math.sqrt(2);
-    private static final double LOG_ROOT_2_PI = Math.log(2 * Math.PI) / 2;
 
     @Override
     public String id() {
@@ -41,7 +39,7 @@ public final class LogNormal implements LifetimeDistribution {
     @Override
     public double logDensity(double x, double[] p) {
         double z = standardised(x, p);
-        return -z * z / 2 - LOG_ROOT_2_PI + logJacobian(x, p);
+        return -z * z / 2 - StandardNormal.LOG_ROOT_2_PI + logJacobian(x, p);
     }
 
     @Override
@@ -98,11 +96,11 @@ public final class LogNormal implements LifetimeDistribution {
     }
 
     private static double logNormalTail(double z) {
-        return z > 0 ? Math.log(Erfcx.value(z / ROOT_2) / 2) - z * z / 2 : Math.log1p(-Erfc.value(-z / ROOT_2) / 2);
+        return StandardNormal.logCdf(-z, StandardNormal.scaledTail(z));
     }
 
     private static double logNormalHazard(double z) {
-        return (z > 0 ? -Math.log(Erfcx.value(z / ROOT_2) / 2) : -z * z / 2 - logNormalTail(z)) - LOG_ROOT_2_PI;
+        return StandardNormal.logReversedHazard(-z, StandardNormal.scaledTail(z));
     }
 
     @Override

@@ -27,7 +27,7 @@ final class FlexibleWeibullKernel implements BatchLikelihood.Kernel {
 
     @Override
     public double value(double[] p) {
-        return value(p, SCRATCH.columns(4, exits.length));
+        return value(p, SCRATCH.columns(3, exits.length));
     }
 
     /** Leaves its columns filled for the derivatives. */
@@ -35,7 +35,6 @@ final class FlexibleWeibullKernel implements BatchLikelihood.Kernel {
         double[] logH = work[0];
         double[] slope = work[1];
         double[] cumulative = work[2];
-        double[] logSlope = work[3];
         int n = times.length;
         double alpha = p[ALPHA];
         double lambda = p[LAMBDA];
@@ -45,17 +44,16 @@ final class FlexibleWeibullKernel implements BatchLikelihood.Kernel {
             slope[i] = alpha + b * inverses[i];
         }
         ArrayMath.exp(logH, cumulative, n);
-        ArrayMath.log(slope, logSlope, n);
-        double sum = 0;
+        double sum = ArrayMath.sumOfLogs(slope, failures, n);
         for (int i = 0; i < n; i++) {
-            sum += failures[i] * (logSlope[i] + logH[i]) - exits[i] * cumulative[i];
+            sum += failures[i] * logH[i] - exits[i] * cumulative[i];
         }
         return sum;
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-        double[][] work = SCRATCH.columns(4, exits.length);
+        double[][] work = SCRATCH.columns(3, exits.length);
         double value = value(p, work);
         double[] cumulative = work[2];
         double byA = 0;

@@ -8,11 +8,14 @@ import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Scratch;
-import java.util.Arrays;
+import io.lifetest.numerics.search.Vectors;
 
-/** With y = θ·log(x/β), u = exp(−y) and D = 1 − u + αu: h = θ/(xD), and S = αu/D. */
+/** With y = θ·log(x/β) and D = exp(y) − 1 + α: h = θ·exp(y)/(xD), and S = α/D. */
 final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {
     private static final Scratch SCRATCH = new Scratch();
+
+    /** Past this, exp(y) nears the end of the range of doubles, and the rest of it is taken out of the sum with α. */
+    private static final double MOST_EXPONENT = 600;
 
     private final double earliest;
 
@@ -21,73 +24,94 @@ final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {
 
     private final double[] failures;
     private final double[] exits;
+    private final double[] both;
 
     MarshallOlkinParetoKernel(double[] times, double[] failures, double[] exits) {
-        this.earliest = Arrays.stream(times).min().orElseThrow();
+        this.earliest = Vectors.least(times);
         this.logTimes = ArrayMath.logRatios(times, earliest);
         this.failures = failures;
         this.exits = exits;
+        this.both = Vectors.plus(failures, 1, exits);
     }
 
     @Override
     public double value(double[] p) {
-        return value(p, SCRATCH.columns(4, exits.length));
+        return value(p, SCRATCH.columns(5, exits.length));
     }
 
     /** Leaves its columns filled for the derivatives. */
     private double value(double[] p, double[][] work) {
-        double[] logU = work[0];
-        double[] u = work[1];
+        double[] y = work[0];
+        double[] growth = work[1];
         double[] d = work[2];
-        double[] logD = work[3];
+        double[] shares = work[3];
+        double[] whole = work[4];
         int n = exits.length;
         double alpha = p[ALPHA];
         double theta = p[THETA];
-        double gap = LogSpace.logRatio(earliest, p[BETA]);
-        for (int i = 0; i < n; i++) {
-            logU[i] = -theta * (logTimes[i] + gap);
-        }
-        ArrayMath.exp(logU, u, n);
-        ArrayMath.expm1(logU, d, n);
-        for (int i = 0; i < n; i++) {
-            d[i] = alpha * u[i] - d[i];
-        }
-        ArrayMath.log(d, logD, n);
+        double gap = earliest == p[BETA] ? 0 : LogSpace.logRatio(earliest, p[BETA]);
         double logAlpha = Math.log(alpha);
         double logFactor = LogSpace.logRatio(theta, earliest);
         double sum = 0;
         for (int i = 0; i < n; i++) {
-            sum += failures[i] * (logFactor - logTimes[i] - logD[i]) + exits[i] * (logAlpha + logU[i] - logD[i]);
+            whole[i] = theta * (logTimes[i] + gap);
+            y[i] = whole[i] < MOST_EXPONENT ? whole[i] : MOST_EXPONENT;
+            shares[i] = whole[i] < MOST_EXPONENT ? alpha : Math.exp(logAlpha + MOST_EXPONENT - whole[i]);
+            sum += failures[i] * (logFactor - logTimes[i] + y[i]) + exits[i] * (logAlpha + (y[i] - whole[i]));
         }
-        return sum;
+        ArrayMath.expm1(y, growth, n);
+        for (int i = 0; i < n; i++) {
+            d[i] = growth[i] + shares[i];
+        }
+        return sum - ArrayMath.sumOfLogs(d, both, n);
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-        double[][] work = SCRATCH.columns(4, exits.length);
+        double[][] work = SCRATCH.columns(5, exits.length);
         double value = value(p, work);
-        double[] logU = work[0];
-        double[] u = work[1];
+        double[] growth = work[1];
         double[] d = work[2];
-        double theta = p[THETA];
+        double[] shares = work[3];
+        double[] whole = work[4];
+        double byA = 0;
+        double byB = 0;
+        double byT = 0;
+        double byAa = 0;
+        double byAb = 0;
+        double byBb = 0;
+        double byAt = 0;
+        double byBt = 0;
+        double byTt = 0;
         for (int i = 0; i < exits.length; i++) {
-            double y = -logU[i];
-            double survival = p[ALPHA] * u[i] / d[i];
-            double logDByY = u[i] / d[i] - survival;
-            double both = failures[i] + exits[i];
-            double byY = -exits[i] - both * logDByY;
-            double byYY = both * logDByY * (1 + logDByY);
-            double byAlphaY = both * survival * (1 + logDByY);
-            gradient[ALPHA] += exits[i] - both * survival;
-            gradient[BETA] -= theta * byY;
-            gradient[THETA] += failures[i] + y * byY;
-            hessian[ALPHA][ALPHA] -= both * survival * (1 - survival);
-            hessian[BETA][ALPHA] -= theta * byAlphaY;
-            hessian[BETA][BETA] += theta * theta * byYY;
-            hessian[THETA][ALPHA] += y * byAlphaY;
-            hessian[THETA][BETA] -= theta * (byY + y * byYY);
-            hessian[THETA][THETA] += y * (byY + y * byYY);
+            double y = whole[i];
+            double inverse = 1 / d[i];
+            double survival = shares[i] * inverse;
+            double excess = inverse - survival;
+            double logDByY = (1 + growth[i]) * inverse;
+            double byY = -exits[i] - both[i] * excess;
+            double byYy = both[i] * excess * logDByY;
+            double byAy = both[i] * survival * logDByY;
+            byA += exits[i] - both[i] * survival;
+            byB += byY;
+            byT += failures[i] + y * byY;
+            byAa -= both[i] * survival * growth[i] * inverse;
+            byAb += byAy;
+            byBb += byYy;
+            byAt += y * byAy;
+            byBt += byY + y * byYy;
+            byTt += y * (byY + y * byYy);
         }
+        double theta = p[THETA];
+        gradient[ALPHA] += byA;
+        gradient[BETA] -= theta * byB;
+        gradient[THETA] += byT;
+        hessian[ALPHA][ALPHA] += byAa;
+        hessian[BETA][ALPHA] -= theta * byAb;
+        hessian[BETA][BETA] += theta * theta * byBb;
+        hessian[THETA][ALPHA] += byAt;
+        hessian[THETA][BETA] -= theta * byBt;
+        hessian[THETA][THETA] += byTt;
         return value;
     }
 }

@@ -12,7 +12,9 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.support.estimation.CriterionEstimator;
 import io.lifetest.support.estimation.FitCriterion;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -61,9 +63,9 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
     /** A failure that ties with the one before, or with the start of the support, contributes its density. One between inspections is a spacing already. */
     private static void addSpacings(Sample sample, int group, double supportStart, Sample.Builder spacings) {
         double before = supportStart < 0 ? Double.NEGATIVE_INFINITY : 0;
-        for (Observation row : sample.observations().stream()
-                .sorted(Comparator.comparingDouble(Observation::lower))
-                .toList()) {
+        List<Observation> rows = new ArrayList<>(sample.observations());
+        rows.sort(Comparator.comparingDouble(Observation::lower));
+        for (Observation row : rows) {
             double spaced = 0;
             if (row.kind() == Observation.Kind.EXACT) {
                 double latest = Math.max(before, supportStart);
@@ -73,7 +75,9 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
                 }
                 before = row.lower();
             }
-            spacings.add(row.times(row.weight() - spaced));
+            if (spaced < row.weight()) {
+                spacings.add(row.times(row.weight() - spaced));
+            }
         }
         if (Double.isFinite(before)) {
             spacings.add(Observation.censored(before).inGroup(group));

@@ -27,6 +27,17 @@ import jdk.incubator.vector.VectorSpecies;
  * inlined gets allocated.
  */
 public final class VectorLanes implements Lanes {
+    static {
+        // The module may have been loaded after this one was resolved.
+        try {
+            VectorLanes.class
+                    .getModule()
+                    .addReads(Class.forName("jdk.incubator.vector.Vector").getModule());
+        } catch (ClassNotFoundException absent) {
+            throw new LinkageError("The Vector API is not loaded.", absent);
+        }
+    }
+
     private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
     private static final int WIDTH = SPECIES.length();
 

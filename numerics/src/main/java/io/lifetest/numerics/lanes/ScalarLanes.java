@@ -51,6 +51,11 @@ public final class ScalarLanes implements Lanes {
         double middle = (r * (1.0 / 362880) + 1.0 / 40320) * r2 + (r * (1.0 / 5040) + 1.0 / 720);
         double high = (r * (1.0 / 6227020800L) + 1.0 / 479001600) * r2 + (r * (1.0 / 39916800) + 1.0 / 3628800);
         double series = ((high * r4 + middle) * r4 + low) * r2 + r;
+        if (k > -900 && k < 900) {
+            // The halves would give the same bits.
+            double scale = Double.longBitsToDouble((long) ((int) k + 1023) << FRACTION_BITS);
+            return series * scale + (scale - less);
+        }
         double half = k * 0.5 + ROUNDER - ROUNDER;
         double first = twoToThe(half);
         return (series * first + (first - twoToThe(half - k) * less)) * twoToThe(k - half);

@@ -7,6 +7,9 @@ final class Curvature {
     /** A scaled eigenvalue below this is rounding error. */
     private static final double SINGULAR = 1e-11;
 
+    /** A direction with a larger one leads across a ridge, not along it. */
+    private static final double ACROSS = 1e-6;
+
     private final double[] bends;
     private final double[][] directions;
 
@@ -46,6 +49,23 @@ final class Curvature {
             Vectors.add(step, Math.copySign(Math.min(length, longest), slope), directions[k]);
         }
         return step;
+    }
+
+    /** Returns the part of Newton's step that lies across a ridge, where the function curves down sharply. */
+    double[] stepAcross(double[] gradient, double radius) {
+        double[] step = new double[gradient.length];
+        for (int k = 0; k < bends.length; k++) {
+            double length = Vectors.dot(gradient, directions[k]) / bends[k];
+            if (bends[k] > ACROSS && Math.abs(length) * Vectors.largest(directions[k]) < radius) {
+                Vectors.add(step, length, directions[k]);
+            }
+        }
+        return step;
+    }
+
+    /** Returns whether the function curves clearly downward in every direction. */
+    boolean isPeak() {
+        return bends.length == 0 || Vectors.least(bends) > 1e-4;
     }
 
     Optional<double[][]> inverse() {

@@ -13,6 +13,9 @@ public final class Newton {
     /** The exponential of a coordinate beyond this nears the end of the floating-point range. */
     static final double RANGE = 700;
 
+    /** A coordinate past this has nearly used up that range. */
+    public static final double END_OF_RANGE = 600;
+
     /** A second derivative this many times the value means a ridge about 1e-9 wide. */
     private static final double RAZOR = 1e18;
 
@@ -21,10 +24,16 @@ public final class Newton {
 
     private static final int MOST_STEPS = 200;
 
+    /** A climb that takes more steps than this is probably on a curved ridge. */
+    private static final int PLAIN_STEPS = 8;
+
+    private static final int MOST_CORRECTIONS = 5;
+
     /** A step that promises less than this is nearly always taken. */
     private static final double SAFE_GAIN = 3;
 
     private final Objective objective;
+    private final double allowance;
     private double[] point;
     private double value;
     private double radius = 1;
@@ -33,21 +42,35 @@ public final class Newton {
     /** The expansion at the point, if the step there came with it. */
     private Optional<Expansion> known = Optional.empty();
 
-    private Newton(Objective objective, double[] start) {
+    private Newton(Objective objective, double[] start, double allowance) {
+        this.allowance = allowance;
         this.objective = objective;
         this.point = start.clone();
     }
 
     /** Climbs from the start to the nearest peak, or as far as it can. */
     public static Climb climb(Objective objective, double[] start) {
-        Newton newton = new Newton(objective, start);
-        Ending ending = newton.run();
-        return new Climb(newton.point, Double.isNaN(newton.value) ? Double.NEGATIVE_INFINITY : newton.value, ending);
+        return climb(objective, start, MOST_STEPS);
     }
 
-    private Ending run() {
+    /** Takes on trust a last step that promises less than the allowance, and so ends with a value that is only predicted. */
+    static Climb climbRoughly(Objective objective, double[] start, double allowance) {
+        return new Newton(objective, start, allowance).climb(MOST_STEPS);
+    }
+
+    /** Gives up sooner, for a caller that will go on from wherever it gets to. */
+    static Climb climb(Objective objective, double[] start, int mostSteps) {
+        return new Newton(objective, start, 0).climb(mostSteps);
+    }
+
+    private Climb climb(int mostSteps) {
+        Ending ending = run(mostSteps);
+        return new Climb(point, Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value, ending);
+    }
+
+    private Ending run(int mostSteps) {
         double atLastCheck = Double.NEGATIVE_INFINITY;
-        for (int steps = 0; steps < MOST_STEPS; steps++) {
+        for (int steps = 0; steps < mostSteps; steps++) {
             Expansion here = known.isPresent() ? known.get() : objective.expand(point);
             value = here.value();
             if (!Double.isFinite(value)) {
@@ -64,9 +87,14 @@ public final class Newton {
             if (promised < 1e-11 + 1e-15 * magnitude()) {
                 return finish(curvature, step);
             }
+            if (promised < allowance && Vectors.largest(step) < 0.2 && curvature.isPeak()) {
+                point = Vectors.plus(point, 1, step);
+                value += promised;
+                return Ending.PEAK;
+            }
             boolean crawling = steps % 10 == 0 && value - atLastCheck < 1e-9;
             atLastCheck = steps % 10 == 0 ? value : atLastCheck;
-            if (crawling || !advance(here, curvature, step)) {
+            if (crawling || !advance(here, curvature, step, steps >= PLAIN_STEPS)) {
                 if (promised < 1e-7 + 1e-12 * magnitude()) {
                     return finish(curvature, step);
                 }
@@ -94,13 +122,13 @@ public final class Newton {
         return Ending.PEAK;
     }
 
-    private boolean advance(Expansion here, Curvature curvature, double[] firstStep) {
+    private boolean advance(Expansion here, Curvature curvature, double[] firstStep, boolean mayBend) {
         for (boolean first = true; radius > 1e-13; first = false) {
             double[] step = first && radius >= 1 ? firstStep : curvature.step(here.gradient(), radius);
             double length = Vectors.largest(step);
             double promised = gain(here, step);
             double before = value;
-            if (moveIfHigher(step, first && promised < SAFE_GAIN)) {
+            if (moveIfHigher(step, first && promised < SAFE_GAIN) || (mayBend && moveAlongBend(step))) {
                 double delivered = (value - before) / promised;
                 if (delivered > 1.1) {
                     stretch(step);
@@ -122,6 +150,31 @@ public final class Newton {
         while (2 * Vectors.largest(further) <= radius && moveIfHigher(further, false)) {
             further = Vectors.plus(further, 1, further);
         }
+    }
+
+    /**
+     * A straight step leaves a narrow ridge that curves, however well it aims. Shorter steps from its end lead back to
+     * the ridge, so that the radius need not shrink to the ridge's width.
+     */
+    private boolean moveAlongBend(double[] step) {
+        double[] trial = Vectors.plus(point, 1, step);
+        double shortfall = Double.POSITIVE_INFINITY;
+        for (int turn = 0; turn < MOST_CORRECTIONS && Vectors.largest(trial) <= RANGE; turn++) {
+            Expansion there = objective.expand(trial);
+            if (!there.isFinite() || !(value - there.value() < shortfall / 2)) {
+                return false;
+            }
+            if (there.value() > value) {
+                point = trial;
+                known = Optional.of(there);
+                value = there.value();
+                return true;
+            }
+            shortfall = value - there.value();
+            trial = Vectors.plus(
+                    trial, 1, new Curvature(there.hessian()).stepAcross(there.gradient(), Vectors.largest(step) / 2));
+        }
+        return false;
     }
 
     /** A step that is likely to be taken is tried with the derivatives, which saves finding the value twice. */

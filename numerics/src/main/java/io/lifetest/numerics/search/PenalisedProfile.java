@@ -11,11 +11,16 @@ import org.apache.commons.math3.exception.TooManyEvaluationsException;
 /** One walk along a function's profile to the rim of a region, by pulling on a {@link QuadraticPenalty}. */
 final class PenalisedProfile {
     private static final int MOST_STEPS = 120;
+    private static final int MOST_FAR_STALLS = 8;
     private static final double LEVEL_REACH = 50;
 
     /** A point of a profile: where it is, the function's value there and the objective's. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Stop(double[] point, double position, double height) {}
+    private record Stop(double[] point, double position, double height) {
+        ProfileEnd reach(Reach.End end) {
+            return new ProfileEnd(position, end, point);
+        }
+    }
 
     private final Region region;
     private final Objective function;
@@ -29,6 +34,7 @@ final class PenalisedProfile {
     private double lastChange = Double.POSITIVE_INFINITY;
     private int levelSteps;
     private int losses;
+    private int farStalls;
 
     PenalisedProfile(Region region, Objective function, double[] start, double firstStep, double limit) {
         this.region = region;
@@ -42,35 +48,43 @@ final class PenalisedProfile {
         visited.add(origin);
     }
 
-    Reach run() {
-        for (int tries = 0; tries < MOST_STEPS && losses < 8; tries++) {
+    /** Takes a value of the function up to which other branches have been looked for. */
+    ProfileEnd run(double reached) {
+        boolean isNewBranch = true;
+        for (int tries = 0; tries < MOST_STEPS && losses < 8 && farStalls < MOST_FAR_STALLS; tries++) {
             if (levelSteps == 2 || direction * (inside.position() - limit) > 0) {
-                return new Reach(inside.position(), Reach.End.OPEN);
+                return inside.reach(Reach.End.OPEN);
+            }
+            if (step < 1e-9 && isFarOut()) {
+                break;
             }
             if (step < 1e-9) {
-                return new Reach(inside.position(), Reach.End.BOUNDED);
+                return inside.reach(Reach.End.BOUNDED);
             }
-            Optional<Stop> rim = stride();
+            Optional<Stop> rim = (isNewBranch ? solvedRim() : Optional.<Stop>empty()).or(this::stride);
+            isNewBranch = rim.isPresent();
+            if (rim.isPresent() && Double.isInfinite(rim.get().position())) {
+                return rim.get().reach(Reach.End.OPEN);
+            }
             if (rim.isPresent()) {
-                Optional<Stop> better = betterBranch(rim.get());
+                Optional<Stop> better = direction * (rim.get().position() - reached) > 1e-4
+                        ? betterBranch(rim.get())
+                        : Optional.empty();
                 if (better.isEmpty()) {
-                    return new Reach(rim.get().position(), Reach.End.BOUNDED);
+                    return rim.get().reach(Reach.End.BOUNDED);
                 }
                 inside = better.get();
                 previous = inside;
             }
         }
-        return new Reach(inside.position(), levelSteps > 0 || isNearlyLevel() ? Reach.End.OPEN : Reach.End.LOST);
-    }
-
-    double[] lastInside() {
-        return inside.point();
+        return inside.reach(levelSteps > 0 || isNearlyLevel() ? Reach.End.OPEN : Reach.End.LOST);
     }
 
     /** Takes one step outward, and returns the rim if that lies within it. */
     private Optional<Stop> stride() {
         double target = inside.position() + direction * step;
         Climb climb = pull(target, previous, inside);
+        farStalls += climb.ending() == Climb.Ending.STALLED && isFarOut() ? 1 : 0;
         boolean isStuck = climb.ending() == Climb.Ending.STALLED
                 && (climb.value() < inside.height() - 0.1
                         || direction * (function.value(climb.point()) - inside.position()) < step / 10)
@@ -83,10 +97,12 @@ final class PenalisedProfile {
         }
         Stop next = stop(climb.point());
         if (next.height() >= region.level()) {
-            advance(next);
+            advance(next, climb.ending() != Climb.Ending.STALLED || next.height() > inside.height() - 1e-3);
             return Optional.empty();
         }
-        Optional<Stop> rim = rim(target, next);
+        Optional<Stop> rim = solvedRim()
+                .filter(solved -> direction * (next.position() - solved.position()) >= 0)
+                .or(() -> rim(target, next));
         if (rim.isEmpty()) {
             losses++;
             step /= 3;
@@ -94,20 +110,24 @@ final class PenalisedProfile {
         return rim;
     }
 
-    private void advance(Stop next) {
+    /** A climb that stalled is not sound unless it kept its height, since the profile may lie above it. */
+    private void advance(Stop next, boolean isSound) {
         double moved = direction * (next.position() - inside.position());
         double change = Math.abs(next.height() - inside.height());
         double margin = next.height() - region.level();
         // A walk that starts far out on a plateau is level until it reaches the slope.
         boolean varied = Math.abs(next.height() - origin.height()) > 1e-5
                 || Math.abs(next.position() - origin.position()) > 40 + Math.abs(origin.position());
-        boolean isLevel = varied && moved > 1 && change < 2e-3 * margin && change < lastChange + 1e-7;
+        boolean isLevel =
+                varied && isOutward(next.point()) && moved > 1 && change < 2e-3 * margin && change < lastChange + 1e-7;
         levelSteps = isLevel ? levelSteps + 1 : 0;
         lastChange = change;
         if (moved > 0) {
             previous = inside;
             inside = next;
-            visited.add(next);
+            if (isSound) {
+                visited.add(next);
+            }
         }
         // A pull that is too slack for the slope hardly moves the point.
         step = moved < step / 3 ? Math.max(2 * moved, step / 8) : step * (change < margin ? 2 : 1);
@@ -115,13 +135,38 @@ final class PenalisedProfile {
 
     /** Returns whether the profile, where numbers give out, is so flat that no rim can lie within a factor of exp(50). */
     private boolean isNearlyLevel() {
+        Stop last = visited.get(visited.size() - 1);
         return visited.stream()
-                .filter(stop -> direction * (inside.position() - stop.position()) >= 1)
+                .filter(stop -> direction * (last.position() - stop.position()) >= 0.25)
                 .reduce((earlier, later) -> later)
-                .filter(stop -> direction * (inside.position() - origin.position()) >= 2)
-                .filter(stop -> LEVEL_REACH * (stop.height() - inside.height())
-                        < (inside.height() - region.level()) * Math.abs(inside.position() - stop.position()))
+                .filter(stop -> direction * (last.position() - origin.position()) >= 1 && isOutward(last.point()))
+                .filter(stop -> LEVEL_REACH * (stop.height() - last.height())
+                        < (last.height() - region.level()) * Math.abs(last.position() - stop.position()))
                 .isPresent();
+    }
+
+    /** A walk that has yet to pass the moderate points is coming in from a plateau, however level it is. */
+    private boolean isOutward(double[] point) {
+        return region.anchors().isEmpty()
+                || !(direction
+                                * (function.value(point)
+                                        - function.value(region.anchors().get(0)))
+                        < 0);
+    }
+
+    /** There a walk that cannot move has met rounding, and not a wall. */
+    private boolean isFarOut() {
+        return !region.anchors().isEmpty()
+                && Vectors.largest(Vectors.plus(
+                                inside.point(), -1, region.anchors().get(0)))
+                        > Survey.FAR;
+    }
+
+    private Optional<Stop> solvedRim() {
+        return RimSolver.solve(region, function, inside.point(), direction)
+                .filter(rim -> direction * (rim.position() - inside.position()) >= 0)
+                .filter(rim -> Double.isFinite(rim.position()) || isOutward(rim.point()))
+                .map(rim -> new Stop(rim.point(), rim.position(), region.level()));
     }
 
     /** Finds the target that pulls the point onto the rim. There is none if the profile jumps across it. */
@@ -159,7 +204,10 @@ final class PenalisedProfile {
         QuadraticPenalty taut = new QuadraticPenalty(region.objective(), function, rim.position(), step / 30);
         double known = Math.max(region.level(), taut.climb(rim.point()).value());
         return region.anchors().stream()
-                .map(anchor -> Newton.climb(taut, Newton.climb(slack, anchor).point()))
+                .map(anchor -> Newton.climb(
+                        taut,
+                        Newton.climb(slack, anchor, QuadraticPenalty.MOST_STEPS).point(),
+                        QuadraticPenalty.MOST_STEPS))
                 .filter(climb -> !climb.isLost() && !isOnSpike(climb) && climb.value() > known + 1e-4)
                 .filter(climb -> region.objective().isInLabelOrder(climb.point()))
                 .max(Comparator.comparingDouble(Climb::value))

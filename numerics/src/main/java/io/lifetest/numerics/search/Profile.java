@@ -20,13 +20,22 @@ public final class Profile {
 
     /** Returns the best point that shares the start's position on the axis. */
     public Climb at(double[] start) {
+        return at(start, 0);
+    }
+
+    private Climb at(double[] start, double allowance) {
         double position = start[axis];
-        Climb rest = Newton.climb(new Slice(position), Vectors.without(start, axis));
+        Climb rest = Newton.climbRoughly(new Slice(position), Vectors.without(start, axis), allowance);
         return new Climb(Vectors.with(rest.point(), axis, position), rest.value(), rest.ending());
     }
 
     /** Returns the best point at a position, starting from the line through two known points or from the nearer. */
     public Climb at(double position, Climb one, Climb other) {
+        return at(position, one, other, 0);
+    }
+
+    /** Returns the same, with a value that may be wrong by a small part of the allowance. */
+    Climb at(double position, Climb one, Climb other, double allowance) {
         boolean firstIsNearer = Math.abs(position - position(one)) < Math.abs(position - position(other));
         double[] start = (firstIsNearer ? one : other).point().clone();
         start[axis] = position;
@@ -36,13 +45,13 @@ public final class Profile {
             double[] onLine = Vectors.plus(other.point(), (position - position(other)) / span, chord);
             onLine[axis] = position;
             if (Vectors.largest(onLine) <= Newton.RANGE && !(objective.value(onLine) < objective.value(start))) {
-                Climb climb = at(onLine);
+                Climb climb = at(onLine, allowance);
                 if (climb.ending() != Ending.UNDEFINED) {
                     return climb;
                 }
             }
         }
-        return at(start);
+        return at(start, allowance);
     }
 
     /**
@@ -52,7 +61,12 @@ public final class Profile {
      * @param floor the walk ends once it is falling and below this value
      */
     public Walk walk(Climb origin, double firstStep, double floor) {
-        return new ProfileStepper(this, origin, firstStep, floor).walk();
+        return new ProfileStepper(this, origin, firstStep, floor, false).walk();
+    }
+
+    /** Does the same for a caller that wants only the profile's shape, and so can spare digits where it falls steeply. */
+    Walk scan(Climb origin, double firstStep, double floor) {
+        return new ProfileStepper(this, origin, firstStep, floor, true).walk();
     }
 
     private final class Slice implements Objective {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -20,7 +21,7 @@ final class ProfileScan {
     private static final double NEARLY_LEVEL = 1e-3;
 
     /** One that has crossed the whole range counts so with this much, which changes no inference. */
-    private static final double CREEP = 0.1;
+    static final double CREEP = 0.1;
 
     /** A shorter steady rise proves nothing. */
     private static final double LONG_RISE = 10;
@@ -34,8 +35,8 @@ final class ProfileScan {
     ProfileScan(Objective objective, Profile profile, Climb origin, double firstStep, double floor) {
         this.objective = objective;
         this.profile = profile;
-        this.down = profile.walk(origin, -firstStep, floor);
-        this.up = profile.walk(origin, firstStep, floor);
+        this.down = profile.scan(origin, -firstStep, floor);
+        this.up = profile.scan(origin, firstStep, floor);
         points.addAll(down.points());
         Collections.reverse(points);
         points.addAll(up.points().subList(1, up.points().size()));
@@ -61,6 +62,18 @@ final class ProfileScan {
         end(startsAtEnd ? withRunUp(down, up) : down).ifPresent(summits::add);
         end(startsAtEnd ? withRunUp(up, down) : up).ifPresent(summits::add);
         return summits;
+    }
+
+    List<Climb> points() {
+        return Collections.unmodifiableList(points);
+    }
+
+    /** Returns the plateaus that the profile falls to. */
+    List<Summit> tails() {
+        return Stream.of(down, up)
+                .filter(walk -> walk.end() == Walk.End.LEVELLED && isFromAbove(walk))
+                .map(walk -> summit(Kind.PLATEAU, walk.fromEnd(0), approach(walk)))
+                .toList();
     }
 
     private static Walk withRunUp(Walk onward, Walk back) {
@@ -127,7 +140,10 @@ final class ProfileScan {
                         new SearchInterval(profile.position(before), profile.position(after), profile.position(crest)))
                 .getPoint();
         Climb top = at.apply(best);
-        boolean confirmed = top.ending() == Ending.PEAK && climb.value() < top.value() + 1e-6 && isIsolated(top);
+        boolean confirmed = top.ending() == Ending.PEAK
+                && climb.value() < top.value() + 1e-6
+                && !objective.isOnSpike(top.point())
+                && isIsolated(top);
         return confirmed ? Summit.at(Kind.PEAK, top) : Summit.at(Kind.UNRESOLVED, climb);
     }
 
@@ -161,16 +177,24 @@ final class ProfileScan {
         if (walk.end() == Walk.End.FELL || walk.points().size() < 3) {
             return Optional.empty();
         }
-        Climb near = behind(walk, last, Math.max(1, distance(last, walk.points().get(0)) / 8));
+        Climb near = approach(walk);
         if (walk.end() == Walk.End.LEVELLED) {
-            // A limit that is approached from above is a valley floor.
-            boolean fromAbove = walk.fromEnd(2).value() > last.value() + ProfileStepper.tolerance(last.value());
-            return fromAbove ? Optional.empty() : Optional.of(summit(Kind.PLATEAU, last, near));
+            return isFromAbove(walk) ? Optional.empty() : Optional.of(summit(Kind.PLATEAU, last, near));
         }
         if (last.value() < near.value() - ProfileStepper.tolerance(last.value())) {
             return Optional.empty();
         }
         return Optional.of(summit(unfinished(walk), last, near));
+    }
+
+    private static Climb approach(Walk walk) {
+        Climb last = walk.fromEnd(0);
+        return behind(walk, last, Math.max(1, distance(last, walk.points().get(0)) / 8));
+    }
+
+    private static boolean isFromAbove(Walk walk) {
+        double limit = walk.fromEnd(0).value();
+        return walk.fromEnd(2).value() > limit + ProfileStepper.tolerance(limit);
     }
 
     /** Tells growth without bound from a slow approach to a limit, by whether the slope is dying away. */
@@ -189,7 +213,7 @@ final class ProfileScan {
         boolean little = lateGain < NEARLY_LEVEL || (decay < 0.5 && lateGain * decay < NEARLY_LEVEL);
         // A gap that closes as the reciprocal of the coordinate is about the slope times the distance covered.
         boolean creeps =
-                Vectors.largest(last.point()) > 0.9 * Newton.RANGE && decay < 0.8 && lateSlope * length < CREEP;
+                Vectors.largest(last.point()) > Newton.END_OF_RANGE && decay < 0.8 && lateSlope * length < CREEP;
         return little || creeps ? Kind.PLATEAU : Kind.OUT_OF_RANGE;
     }
 

@@ -12,6 +12,7 @@ final class ProfileStepper {
 
     private final Profile profile;
     private final double floor;
+    private final boolean mayBeRough;
     private final double direction;
     private final double firstStep;
     private final List<Climb> points = new ArrayList<>();
@@ -19,7 +20,8 @@ final class ProfileStepper {
     private double lastChange = Double.POSITIVE_INFINITY;
     private boolean varied;
 
-    ProfileStepper(Profile profile, Climb origin, double firstStep, double floor) {
+    ProfileStepper(Profile profile, Climb origin, double firstStep, double floor, boolean mayBeRough) {
+        this.mayBeRough = mayBeRough;
         this.profile = profile;
         this.floor = floor;
         this.direction = Math.signum(firstStep);
@@ -47,7 +49,7 @@ final class ProfileStepper {
             }
             step = Math.min(step, room);
             Climb previous = points.get(Math.max(0, points.size() - 2));
-            Climb next = profile.at(profile.position(last) + direction * step, previous, last);
+            Climb next = profile.at(profile.position(last) + direction * step, previous, last, allowance());
             double change = next.value() - last.value();
             boolean lost = next.isLost();
             if (lost && step <= firstStep / 16) {
@@ -67,6 +69,12 @@ final class ProfileStepper {
             adaptStep(Math.abs(change));
         }
         return Walk.End.EXHAUSTED;
+    }
+
+    private double allowance() {
+        double fall = points.get(Math.max(0, points.size() - 2)).value()
+                - points.get(points.size() - 1).value();
+        return mayBeRough && fall > 0.1 ? Math.min(0.02, 0.01 * fall) : 0;
     }
 
     private Walk.End fall(Climb last) {

@@ -15,6 +15,12 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  * all that share the function's value there, so it lies exactly on that function's profile however slack the pull is.
  */
 record QuadraticPenalty(Objective objective, Objective function, double target, double slack) implements Objective {
+    /** With a second derivative above this, a climb stalls from rounding on a narrow ridge, which a simplex cannot cure. */
+    private static final double NARROW = 1e6;
+
+    /** A climb that takes more is crawling along a ridge, where further steps gain next to nothing. */
+    static final int MOST_STEPS = 50;
+
     @Override
     public double value(double[] point) {
         double value = objective.value(point);
@@ -46,8 +52,9 @@ record QuadraticPenalty(Objective objective, Objective function, double target, 
 
     /** Climbs by Newton's method, and by a simplex from where that stalls on a kink. */
     Climb climb(double[] start) {
-        Climb climb = Newton.climb(this, start);
-        if (climb.ending() != Climb.Ending.STALLED) {
+        Climb climb = Newton.climb(this, start, MOST_STEPS);
+        if (climb.ending() != Climb.Ending.STALLED
+                || Vectors.largestOnDiagonal(objective.expand(climb.point()).hessian()) > NARROW) {
             return climb;
         }
         try {

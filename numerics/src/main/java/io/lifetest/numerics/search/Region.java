@@ -20,20 +20,27 @@ public record Region(Objective objective, double top, double level, List<double[
      * @param limit a value of the function past which the region counts as open
      */
     public Reach reach(Objective function, double[] origin, double firstStep, double limit) {
-        PenalisedProfile penalisedProfile = new PenalisedProfile(this, function, origin, firstStep, limit);
-        Reach reach = penalisedProfile.run();
-        if (reach.end() != Reach.End.LOST || anchors.isEmpty()) {
+        ProfileEnd found = follow(function, origin, firstStep, limit, firstStep * Double.NEGATIVE_INFINITY);
+        return new Reach(found.furthest(), found.end());
+    }
+
+    /** Does the same where another walk has reached some value already, so that no care is spent on an end well short of that. */
+    public ProfileEnd follow(Objective function, double[] origin, double firstStep, double limit, double reached) {
+        ProfileEnd reach = new PenalisedProfile(this, function, origin, firstStep, limit).run(reached);
+        if (reach.end() != Reach.End.LOST
+                || anchors.isEmpty()
+                || Math.signum(firstStep) * (reached - reach.furthest()) > 0.5) {
             return reach;
         }
         // The rim may lie at the far end of a ridge. If fences on that ridge hardly move it, it is known all the same.
-        double[] travel = Vectors.plus(penalisedProfile.lastInside(), -1, anchors.get(0));
+        double[] travel = Vectors.plus(reach.point(), -1, anchors.get(0));
         double near = fencedRim(function, travel, 1.0 / 3, firstStep, limit);
         double far = fencedRim(function, travel, 2.0 / 3, firstStep, limit);
         double doubt = Math.abs(far - near);
         double direction = Math.signum(firstStep);
         double rim = direction * Math.max(direction * far + doubt, direction * reach.furthest());
         double length = Math.max(Math.abs(rim - function.value(origin)), 0.2 * Math.abs(firstStep));
-        return Math.abs(rim - far) < 0.03 * length ? new Reach(rim, Reach.End.BOUNDED) : reach;
+        return Math.abs(rim - far) < 0.03 * length ? new ProfileEnd(rim, Reach.End.BOUNDED, reach.point()) : reach;
     }
 
     /** Returns the rim when the coordinate that travelled most may go only a share of the way; NaN if there is none. */
@@ -50,9 +57,9 @@ public record Region(Objective objective, double top, double level, List<double[
                 .max(Comparator.comparingDouble(Climb::value))
                 .map(climb -> new PenalisedProfile(
                                 new Region(fenced, top, level, anchors), function, climb.point(), firstStep, limit)
-                        .run())
+                        .run(firstStep * Double.NEGATIVE_INFINITY))
                 .filter(reach -> reach.end() == Reach.End.BOUNDED)
-                .map(Reach::furthest)
+                .map(ProfileEnd::furthest)
                 .orElse(Double.NaN);
     }
 }

@@ -16,7 +16,12 @@ import org.apiguardian.api.API;
 public final class Survey {
 
     private static final int MOST_ROUNDS = 4;
-    private static final double FAR = 12;
+
+    /** The gentlest peak that a climb accepts falls by more than this within a unit. */
+    private static final double NO_LOSS = 5e-6;
+
+    /** A coordinate this far from its start is probably running to an edge. */
+    static final double FAR = 12;
 
     private final Objective objective;
     private final double[] firstStart;
@@ -24,6 +29,8 @@ public final class Survey {
     private final double deepestValley;
     private final List<Summit> summits = new ArrayList<>();
     private final List<Summit> poles = new ArrayList<>();
+    private final List<Summit> tails = new ArrayList<>();
+    private final List<Climb> points = new ArrayList<>();
     private final List<double[]> explored = new ArrayList<>();
 
     private Survey(Objective objective, double[] firstStart, double deepestValley) {
@@ -55,6 +62,19 @@ public final class Survey {
      * is an artefact of a density and not an estimate.
      */
     public Summit best() {
+        Summit top = highestOfAll();
+        // Rounding alone ranks the points far along a plateau, and the nearest of them keeps the most digits.
+        return top.kind() != Kind.PLATEAU
+                ? top
+                : summits.stream()
+                        .filter(s -> s.kind() == Kind.PLATEAU
+                                && s.value() >= top.value() - ProfileStepper.tolerance(top.value()) / 10)
+                        .filter(s -> fromStart(s.point()) > fromStart(s.approach()))
+                        .min(Comparator.comparingDouble(s -> fromStart(s.point())))
+                        .orElse(top);
+    }
+
+    private Summit highestOfAll() {
         Optional<Summit> peak = highest(Kind.PEAK);
         // A plateau that is lower than a start says nothing of a hill that leads up to a spike.
         Optional<Summit> finite = reaching(
@@ -82,9 +102,18 @@ public final class Survey {
         return Stream.concat(summits.stream(), poles.stream()).toList();
     }
 
+    /** Where there is a spike, a point may owe its height to that, so none is given. */
+    public Profiles profiles() {
+        boolean hasSpike = !poles.isEmpty() || highest(Kind.SPIKE).isPresent();
+        return new Profiles(
+                hasSpike ? List.of() : List.copyOf(points), hasSpike ? List.of() : List.copyOf(tails), false);
+    }
+
     private void add(Summit summit) {
         double[] point = summit.point();
-        boolean gaveOut = summit.kind() == Kind.UNRESOLVED || summit.kind() == Kind.OUT_OF_RANGE;
+        boolean gaveOut = summit.kind() == Kind.UNRESOLVED
+                || summit.kind() == Kind.OUT_OF_RANGE
+                || (summit.kind() == Kind.PEAK && isRazor(point));
         if (objective.isPole(point)) {
             summits.add(new Summit(Kind.SPIKE, point, summit.value(), point));
         } else if (gaveOut && Double.isFinite(summit.value()) && objective.isOnSpike(point)) {
@@ -93,9 +122,36 @@ public final class Survey {
                     approach,
                     axis -> Math.abs(point[axis] - firstStart[axis]) > FAR / 2 ? firstStart[axis] : point[axis]);
             summits.add(new Summit(Kind.SPIKE, point, summit.value(), approach));
+        } else if (summit.kind() == Kind.PEAK && isMadeByRounding(summit)) {
+            summits.add(new Summit(Kind.UNRESOLVED, point, summit.value(), point));
         } else {
             summits.add(summit);
         }
+    }
+
+    /** Far along a ridge the derivatives can show a gentle peak that the values do not. */
+    private boolean isMadeByRounding(Summit peak) {
+        return fromStart(peak.point()) > FAR
+                && IntStream.range(0, firstStart.length)
+                        .filter(axis -> Math.abs(peak.point()[axis] - firstStart[axis]) > FAR)
+                        .anyMatch(axis -> drawnBack(peak.point(), axis).value() > peak.value() - NO_LOSS);
+    }
+
+    /** Returns the best point that is one unit nearer to the start along an axis. */
+    private Climb drawnBack(double[] point, int axis) {
+        double[] back = point.clone();
+        back[axis] -= Math.signum(point[axis] - firstStart[axis]);
+        return new Profile(objective, axis).at(back);
+    }
+
+    /** Rounding can put a peak on a spike, where the ridge has become this narrow. */
+    private boolean isRazor(double[] point) {
+        return fromStart(point) > FAR
+                && Vectors.largestOnDiagonal(objective.expand(point).hessian()) > 1e12;
+    }
+
+    private double fromStart(double[] point) {
+        return Vectors.largest(Vectors.plus(point, -1, firstStart));
     }
 
     private Optional<Summit> reaching(Kind kind, double height) {
@@ -125,6 +181,43 @@ public final class Survey {
                         .anyMatch(axis -> !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FAR)) {
             walkFrom(best.point(), false);
         }
+        // Where a spike is, a plateau that is as narrow is only where rounding stopped the way up it.
+        if (highest(Kind.SPIKE).isPresent()) {
+            summits.removeIf(summit -> summit.kind() == Kind.PLATEAU && isRazor(summit.point()));
+        }
+        double top = best().value();
+        summits.removeIf(
+                summit -> summit.kind() == Kind.PEAK && summit.value() < top - 1e-3 && isRazor(summit.point()));
+        Summit last = best();
+        (last.kind() == Kind.PLATEAU
+                        ? Optional.of(last)
+                        : last.kind() == Kind.SPIKE || last.kind() == Kind.UNRESOLVED
+                                ? highest(Kind.UNRESOLVED)
+                                : Optional.<Summit>empty())
+                .flatMap(this::asPlateau)
+                .ifPresent(summits::add);
+    }
+
+    /**
+     * Returns the plateau that an ascent has come to rest on, if it can be drawn back from far out for no loss. Walks miss one
+     * when rounding ends them at once, as it does where a probability is within 1e-16 of its edge.
+     */
+    private Optional<Summit> asPlateau(Summit end) {
+        double[] approach = end.approach();
+        for (int axis = 0; axis < approach.length; axis++) {
+            double travel = end.point()[axis] - firstStart[axis];
+            if (Math.abs(travel) > FAR / 4 && !new Summit(end.kind(), end.point(), end.value(), approach).runs(axis)) {
+                Climb drawn = drawnBack(approach, axis);
+                approach = Math.abs(drawn.value() - end.value()) < NO_LOSS ? drawn.point() : approach;
+            }
+        }
+        return Arrays.equals(approach, end.approach())
+                        || end.value() < startHeight
+                        || (end.kind() != Kind.PLATEAU && isRazor(end.point()))
+                        || (end.kind() != Kind.PLATEAU
+                                && Newton.climb(objective, end.point()).value() > end.value() + NO_LOSS)
+                ? Optional.empty()
+                : Optional.of(new Summit(Kind.PLATEAU, end.point(), end.value(), approach));
     }
 
     /** Returns the end of an ascent that is higher than whatever has been accounted for. */
@@ -163,16 +256,19 @@ public final class Survey {
             double width = covariance.isPresent() ? Math.sqrt(covariance.get()[axis][axis]) : 1;
             double known = highest(Kind.PEAK).map(Summit::value).orElse(first.value());
             double floor = Math.max(known, first.value()) - deepestValley;
-            new ProfileScan(objective, profile, first, Math.min(2 * width, 0.5), floor)
-                            .summits(
-                                    summits,
-                                    !isStart
-                                            && highest(Kind.UNRESOLVED)
-                                                    .filter(top -> Arrays.equals(top.point(), origin))
-                                                    .isPresent())
-                            .stream()
-                            .filter(summit -> isStart || summit.kind() != Kind.FLAT)
-                            .forEach(this::add);
+            ProfileScan scan = new ProfileScan(objective, profile, first, Math.min(2 * width, 0.5), floor);
+            tails.addAll(scan.tails());
+            points.addAll(scan.points());
+            scan
+                    .summits(
+                            summits,
+                            !isStart
+                                    && highest(Kind.UNRESOLVED)
+                                            .filter(top -> Arrays.equals(top.point(), origin))
+                                            .isPresent())
+                    .stream()
+                    .filter(summit -> isStart || summit.kind() != Kind.FLAT)
+                    .forEach(this::add);
         }
     }
 

@@ -60,6 +60,14 @@ public final class Vectors {
         return column;
     }
 
+    public static double least(double[] a) {
+        double least = Double.POSITIVE_INFINITY;
+        for (double entry : a) {
+            least = entry < least ? entry : least;
+        }
+        return least;
+    }
+
     /** Returns the largest magnitude among the entries. */
     public static double largest(double[] a) {
         double largest = 0;

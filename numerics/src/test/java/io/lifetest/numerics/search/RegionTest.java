@@ -84,4 +84,27 @@ class RegionTest {
                         .kind())
                 .isEqualTo(kind);
     }
+
+    /** The ridge y = x²/10 is a thousandth wide, and rises to its top at x = 30. */
+    @Test
+    void aClimbFollowsANarrowRidgeRoundItsBend() {
+        Objective ridge = new Objective() {
+            @Override
+            public double value(double[] p) {
+                return expand(p).value();
+            }
+
+            @Override
+            public Expansion expand(double[] p) {
+                double off = p[1] - p[0] * p[0] / 10;
+                double tilt = -p[0] / 5;
+                return new Expansion(
+                        -Math.pow(p[0] - 30, 2) / 200 - 5e5 * off * off,
+                        new double[] {(30 - p[0]) / 100 - 1e6 * off * tilt, -1e6 * off},
+                        new double[][] {{-0.01 - 1e6 * (tilt * tilt - off / 5), -1e6 * tilt}, {-1e6 * tilt, -1e6}});
+            }
+        };
+
+        assertThat(Newton.climb(ridge, new double[2]).point()).containsExactly(new double[] {30, 90}, within(1e-3));
+    }
 }

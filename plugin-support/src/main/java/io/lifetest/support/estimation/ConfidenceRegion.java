@@ -1,13 +1,17 @@
 package io.lifetest.support.estimation;
 
 import io.lifetest.api.fit.Interval;
+import io.lifetest.numerics.Ordering;
 import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
+import io.lifetest.numerics.search.ProfileEnd;
 import io.lifetest.numerics.search.Reach;
 import io.lifetest.numerics.search.Region;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,15 +27,17 @@ final class ConfidenceRegion {
     private final Region region;
     private final Optional<double[][]> covariance;
     private final List<Summit> hills = new ArrayList<>();
+    private final RegionMembers members;
 
-    ConfidenceRegion(Optimum optimum, double drop) {
+    /** Takes the covariance on the search axes, if it is known, to aim the first step. */
+    ConfidenceRegion(Optimum optimum, double drop, Optional<double[][]> covariance) {
         this.optimum = optimum;
         this.space = optimum.space();
         this.drop = drop;
 
-        this.covariance = optimum.covariance();
+        this.covariance = covariance;
         double top = optimum.summit().value();
-        List<double[]> anchors = optimum.others().isEmpty() ? List.of() : new StartingPoints(optimum.surface()).all();
+        List<double[]> anchors = optimum.profiles().isExhaustive() ? List.of() : anchors();
         Objective labelled =
                 new OwnLabelling(optimum.surface(), optimum.summit().point(), optimum.relabelled());
         this.region = new Region(labelled, top, top - drop, anchors);
@@ -46,6 +52,7 @@ final class ConfidenceRegion {
                 hills.add(other);
             }
         }
+        this.members = new RegionMembers(region, optimum);
     }
 
     /**
@@ -56,7 +63,7 @@ final class ConfidenceRegion {
     static ConfidenceRegion ofThreshold(Optimum optimum, double level) {
         double failures = optimum.surface().sample().failures();
         double spare = Math.max(0, failures - (optimum.space().size() - 1));
-        return new ConfidenceRegion(optimum, Math.min(1e3, -Math.log1p(-level) * failures / spare));
+        return new ConfidenceRegion(optimum, Math.min(1e3, -Math.log1p(-level) * failures / spare), Optional.empty());
     }
 
     /** Returns the estimand's least and greatest values, across any gaps in the region; NaN for one that is out of reach. */
@@ -74,57 +81,135 @@ final class ConfidenceRegion {
     }
 
     private double end(Estimand estimand, Objective function, int direction) {
+        double end = end(region, estimand, function, direction);
+        return Double.isNaN(end) && region.anchors().isEmpty()
+                ? end(
+                        new Region(region.objective(), region.top(), region.level(), anchors()),
+                        estimand,
+                        function,
+                        direction)
+                : end;
+    }
+
+    private double end(Region walked, Estimand estimand, Objective function, int direction) {
         // A threshold's axis folds back on itself at 0, the first failure.
         boolean folds = estimand.isThreshold(space) && direction < 0;
         double edge = estimand.valueAt(space, folds ? 0 : direction * Double.POSITIVE_INFINITY);
         boolean unlimited = estimand.axis().isEmpty() && estimand.domain().isReal();
         double limit = folds ? SearchSpace.AT_FIRST_FAILURE : direction * (unlimited ? Double.MAX_VALUE : FARTHEST);
-        double step = direction * firstStep(function);
-        double furthest = direction * Double.NEGATIVE_INFINITY;
-        if (hills.stream().anyMatch(hill -> runsOut(estimand, hill, direction))) {
+        if (runsOut(estimand, direction)) {
             return edge;
         }
+        double step = direction * firstStep(function);
+        // Positions count outward.
+        double furthest = Double.NEGATIVE_INFINITY;
         double lostAt = furthest;
-        for (Summit hill : hills) {
-            boolean isCramped = Vectors.largest(hill.point()) > Optimum.END_OF_RANGE
-                    && optimum.surface().value(hill.approach()) > region.level();
-            double[] origin = space.folded(isCramped ? hill.approach() : hill.point());
-
-            if (!Double.isFinite(function.value(origin))) {
-                if (direction * function.value(origin) > 0) {
-                    return edge;
-                }
-                continue;
-            }
-            Reach reach = region.reach(function, origin, step, limit);
-            if (reach.end() == Reach.End.LOST) {
-                lostAt = direction * Math.max(direction * lostAt, direction * reach.furthest());
-                continue;
-            }
-            if (reach.end() != Reach.End.BOUNDED || direction * (reach.furthest() - limit) > 0) {
+        List<double[]> origins = origins(estimand, function, direction);
+        double[] starts = new double[origins.size()];
+        Arrays.setAll(starts, i -> direction * function.value(origins.get(i)));
+        double known = Arrays.stream(starts).filter(Double::isFinite).max().orElse(furthest);
+        int[] order = Ordering.ascending(starts);
+        for (int rank = order.length - 1; rank >= 0; rank--) {
+            int i = order[rank];
+            double start = starts[i];
+            if (start == Double.POSITIVE_INFINITY) {
                 return edge;
             }
-            furthest = direction * Math.max(direction * furthest, direction * reach.furthest());
+            boolean comesIn = i < hills.size() && start < known && runsOut(estimand, hills.get(i), -direction, false);
+            if (!Double.isFinite(start) || (comesIn && isRidgeTraced())) {
+                continue;
+            }
+            ProfileEnd reach = walked.follow(function, origins.get(i), step, limit, direction * furthest);
+            double position = direction * reach.furthest();
+            if (reach.end() == Reach.End.OPEN && isShort(function, direction, reach.point(), known)) {
+                continue;
+            }
+            if (reach.end() == Reach.End.LOST) {
+                // A walk that was lost well inside what another has covered, from a lesser hill, does not matter.
+                lostAt = Math.max(lostAt, i < hills.size() ? position + 0.5 : position);
+            } else if (reach.end() == Reach.End.OPEN || position > direction * limit) {
+                return edge;
+            } else {
+                furthest = Math.max(furthest, position);
+                if (estimand.axis().isPresent() && isRidgeTraced()) {
+                    members.addNear(reach.point(), origins.get(i));
+                }
+            }
         }
-        // A walk that was lost well inside what another has covered, from a lesser hill, does not matter.
-        return direction * (furthest - lostAt) > 0.5 ? estimand.valueAt(space, furthest) : Double.NaN;
+        return furthest > lostAt ? estimand.valueAt(space, direction * furthest) : Double.NaN;
     }
 
-    private boolean runsOut(Estimand estimand, Summit hill, int direction) {
+    /** Returns whether a walk levelled off on its way in from a plateau, short of points that others start from. */
+    private boolean isShort(Objective function, int direction, double[] end, double known) {
+        double position = direction * function.value(end);
+        return position < known - 1e-6
+                && new StartingPoints(optimum.surface())
+                        .any()
+                        .filter(moderate -> position < direction * function.value(moderate))
+                        .isPresent();
+    }
+
+    /** Returns where to walk from: each hill, and then the known point at which the function is furthest. */
+    private List<double[]> origins(Estimand estimand, Objective function, int direction) {
+        if (isRidgeTraced() && (estimand.axis().isEmpty() || optimum.summit().kind() != Summit.Kind.PEAK)) {
+            members.widen();
+        }
+        List<double[]> origins = new ArrayList<>();
+        for (Summit hill : hills) {
+            origins.add(originOn(hill));
+        }
+        members.furthest(function, direction)
+                .filter(member -> direction * (function.value(member) - function.value(origins.get(0))) > 0)
+                .ifPresent(origins::add);
+        return origins;
+    }
+
+    private double[] originOn(Summit hill) {
+        if (hill.kind() == Summit.Kind.PLATEAU && isRidgeTraced()) {
+            return members.nearest(hill.point()).orElse(hill.point());
+        }
+        boolean isCramped = Vectors.largest(hill.point()) > Newton.END_OF_RANGE
+                && optimum.surface().value(hill.approach()) > region.level();
+        return (hill.kind() == Summit.Kind.PLATEAU ? members.onsetOf(hill) : Optional.<double[]>empty())
+                .orElseGet(() -> space.folded(isCramped ? hill.approach() : hill.point()));
+    }
+
+    private boolean isRidgeTraced() {
+        return optimum.profiles().isExhaustive() && !optimum.profiles().points().isEmpty();
+    }
+
+    private List<double[]> anchors() {
+        return new StartingPoints(optimum.surface()).all();
+    }
+
+    private boolean runsOut(Estimand estimand, int direction) {
+        boolean runs = false;
+        for (Summit hill : hills) {
+            runs |= runsOut(estimand, hill, direction, false);
+        }
+        for (Summit tail : members.tails()) {
+            runs |= runsOut(estimand, tail, direction, true);
+        }
+        return runs;
+    }
+
+    private boolean runsOut(Estimand estimand, Summit hill, int direction, boolean isTail) {
         if ((hill.kind() != Summit.Kind.PLATEAU && hill.kind() != Summit.Kind.OUT_OF_RANGE)
                 || estimand.axis().isEmpty()
                 || !hill.runs(estimand.axis().getAsInt())) {
             return false;
         }
         int axis = estimand.axis().getAsInt();
-        return direction * (space.folded(hill.point())[axis] - space.folded(hill.approach())[axis]) > 0;
+        double[] travel = Vectors.plus(space.folded(hill.point()), -1, space.folded(hill.approach()));
+        // On a lesser plateau a coordinate that no longer matters may wander.
+        return direction * travel[axis] > (isTail ? 0.2 * Math.min(2.5, Vectors.largest(travel)) : 0);
     }
 
     /** Aims a little past the Wald limit, so that one step usually brackets the end. */
     private double firstStep(Objective function) {
-        double[] gradient = function.expand(optimum.summit().point()).gradient();
         return covariance
-                .map(matrix -> 1.6 * Math.sqrt(2 * drop * Vectors.quadraticForm(matrix, gradient)))
+                .flatMap(matrix -> function.gradient(optimum.summit().point())
+                        .map(gradient -> 1.6 * Math.sqrt(2 * drop * Vectors.quadraticForm(matrix, gradient))))
                 .filter(step -> step > 1e-8 && step < 1)
                 .orElse(1.0);
     }

@@ -42,7 +42,15 @@ public final class Coordinate {
         if (folds()) {
             return side < 0 ? fold / Math.cosh(z) : fold * Math.cosh(z);
         }
-        return range.isReal() ? Math.sinh(z) : range.fromUnconstrained(z);
+        return range.isReal() ? Math.sinh(z) : inside(range.fromUnconstrained(z), z);
+    }
+
+    /** Rounding would put a value on an edge other than 0 long before z ends, and so raise a wall across a plateau. */
+    private double inside(double value, double z) {
+        if (range.contains(value) || !Double.isFinite(z) || value == 0 || !Double.isFinite(value)) {
+            return value;
+        }
+        return z > 0 ? Math.nextDown(range.upper()) : Math.nextUp(range.lower());
     }
 
     /** Inverts {@link #value}; a value past the fold is moved back to it. */

@@ -121,7 +121,7 @@ public final class CriterionSurface implements Objective {
                                 .filter(row -> row.kind() == Observation.Kind.EXACT)
                                 .anyMatch(row -> law.inGroup(row.group()).density(row.lower())
                                                 * Math.min(spread, Math.abs(row.lower()))
-                                        > 1e3))
+                                        > 200))
                         .isPresent();
     }
 

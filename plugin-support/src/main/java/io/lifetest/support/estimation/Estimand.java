@@ -116,7 +116,7 @@ record Estimand(Quantity quantity, OptionalInt axis) {
         public Optional<Expansion> exactly(double[] point) {
             double[] gradient = new double[point.length];
             gradient[index] = 1;
-            return Optional.of(new Expansion(point[index], gradient, new double[point.length][point.length]));
+            return Optional.of(new Expansion(point[index], gradient, Vectors.square(point.length)));
         }
     }
 }

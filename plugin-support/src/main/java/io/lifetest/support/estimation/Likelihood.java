@@ -27,7 +27,7 @@ public final class Likelihood {
         this.space = space;
         this.sample = sample;
         this.plan = plan;
-        this.sum = LogLikelihood.of(space.model().family(), sample);
+        this.sum = LogLikelihood.of(space.model(), sample);
     }
 
     public static Likelihood of(FitRequest request) {

@@ -10,6 +10,9 @@ import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.GlobalSearch;
+import io.lifetest.numerics.search.Newton;
+import io.lifetest.numerics.search.Profiles;
+import io.lifetest.numerics.search.RidgeTrace;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Summit.Kind;
 import io.lifetest.numerics.search.Survey;
@@ -20,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -27,21 +31,19 @@ import java.util.stream.Stream;
  *
  * @param law the law at a peak, or near the limit on a plateau
  */
-record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Optional<Law> law) {
+record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Profiles profiles, Optional<Law> law) {
     /** How far the log-likelihood may fall along a profile before the search stops looking for another mode. */
     private static final double VALLEY = 12;
-
-    /** A coordinate past this has nearly used up the range of doubles. */
-    static final double END_OF_RANGE = 600;
 
     /** A failure at time 0 can raise a spike that lies beyond a far deeper valley. */
     private static final double VALLEY_BEFORE_SPIKE = 3000;
 
-    Optimum(CriterionSurface surface, Summit summit, List<Summit> others) {
+    Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Profiles profiles) {
         this(
                 surface,
                 summit,
                 others,
+                profiles,
                 summit.kind() == Kind.PEAK || summit.kind() == Kind.PLATEAU
                         ? surface.space().law(summit.point())
                         : Optional.empty());
@@ -63,13 +65,26 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
                 && surface.space().size() == model.parameters().size()) {
             Optional<Climb> peak = starts.climbToOnlyPeak();
             if (peak.isPresent()) {
-                return new Optimum(surface, snapped(surface, Summit.at(Kind.PEAK, peak.get())), List.of());
+                return new Optimum(
+                        surface, snapped(surface, Summit.at(Kind.PEAK, peak.get())), List.of(), Profiles.OF_ONLY_PEAK);
             }
+        }
+        Optional<RidgeTrace> trace = traceRidge(surface, starts);
+        if (trace.isPresent()) {
+            return new Optimum(
+                    surface,
+                    snapped(surface, trace.get().best()),
+                    trace.get().others(),
+                    trace.get().profiles());
         }
         List<double[]> points = starts.all();
         if (points.isEmpty()) {
             double[] nowhere = new double[surface.space().size()];
-            return new Optimum(surface, new Summit(Kind.UNRESOLVED, nowhere, Double.NaN, nowhere), List.of());
+            return new Optimum(
+                    surface,
+                    new Summit(Kind.UNRESOLVED, nowhere, Double.NaN, nowhere),
+                    List.of(),
+                    Profiles.OF_ONLY_PEAK);
         }
         Survey survey =
                 GlobalSearch.maximise(surface, points, sample.firstFailure() == 0 ? VALLEY_BEFORE_SPIKE : VALLEY);
@@ -78,7 +93,30 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
                 snapped(surface, inLabelOrder(surface, survey.best())),
                 plausible(survey.summits(), sample).stream()
                         .map(summit -> inLabelOrder(surface, summit))
-                        .toList());
+                        .toList(),
+                survey.profiles());
+    }
+
+    private static Optional<RidgeTrace> traceRidge(CriterionSurface surface, StartingPoints starts) {
+        Sample sample = surface.sample();
+        SearchSpace space = surface.space();
+        OptionalInt ridge =
+                surface.isLikelihood() && sample.isPlain() && !sample.isTruncated() && sample.firstFailure() != 0
+                        ? space.model().ridgeParameter()
+                        : OptionalInt.empty();
+        return ridge.isEmpty()
+                ? Optional.empty()
+                : starts.any()
+                        .map(start -> onRidge(start, space, sample))
+                        .flatMap(start -> RidgeTrace.along(surface, start, space.axisOf(ridge.getAsInt()), VALLEY));
+    }
+
+    /** An exact first failure pins the threshold, and any other keeps it some way below. */
+    private static double[] onRidge(double[] start, SearchSpace space, Sample sample) {
+        for (int axis : space.thresholdAxes()) {
+            start[axis] = sample.hasIntervals() ? Math.max(start[axis], 0.3) : 0;
+        }
+        return start;
     }
 
     private static Summit inLabelOrder(CriterionSurface surface, Summit summit) {
@@ -122,7 +160,7 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
     /** Returns the same peak, as another algorithm placed it. */
     Optimum movedTo(Law other) {
         double[] top = space().point(other.values());
-        return new Optimum(surface, new Summit(Kind.PEAK, top, surface.value(top), top), others);
+        return new Optimum(surface, new Summit(Kind.PEAK, top, surface.value(top), top), others, profiles);
     }
 
     SearchSpace space() {
@@ -139,11 +177,14 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
 
     /** Returns the other peaks that are just as high, which are the same law with its components swapped. */
     List<double[]> relabelled() {
-        return others.stream()
-                .filter(other ->
-                        other.kind() == Kind.PEAK && Math.abs(other.value() - summit.value()) < 1e-6 && isApart(other))
-                .map(Summit::point)
-                .toList();
+        return profiles.isExhaustive()
+                ? List.of()
+                : others.stream()
+                        .filter(other -> other.kind() == Kind.PEAK
+                                && Math.abs(other.value() - summit.value()) < 1e-6
+                                && isApart(other))
+                        .map(Summit::point)
+                        .toList();
     }
 
     boolean isApart(Summit other) {
@@ -153,7 +194,7 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Opt
     }
 
     boolean isAtEndOfRange() {
-        return Vectors.largest(summit.point()) > END_OF_RANGE;
+        return Vectors.largest(summit.point()) > Newton.END_OF_RANGE;
     }
 
     /** Returns whether the axis is a threshold that sits on the first failure, where its score is not zero. */

@@ -20,6 +20,6 @@ record ProfileInterval() implements IntervalKind {
     @Override
     public Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options) {
         double z = inference.criticalValue();
-        return new ConfidenceRegion(inference.optimum(), z * z / 2)::range;
+        return new ConfidenceRegion(inference.optimum(), z * z / 2, inference.covariance())::range;
     }
 }

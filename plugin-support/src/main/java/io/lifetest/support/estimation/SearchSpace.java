@@ -56,6 +56,19 @@ public final class SearchSpace {
         return free[axis];
     }
 
+    /** Inverts {@link #index}. */
+    int axisOf(int index) {
+        return Arrays.binarySearch(free, index);
+    }
+
+    int[] thresholdAxes() {
+        return isPlain
+                ? new int[0]
+                : IntStream.range(0, free.length)
+                        .filter(axis -> parameter(axis).isThreshold())
+                        .toArray();
+    }
+
     Parameter parameter(int axis) {
         return model.parameters().get(free[axis]);
     }
@@ -82,9 +95,11 @@ public final class SearchSpace {
 
     /** Returns the same parameter values with no threshold coordinate negative. */
     double[] folded(double[] point) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(axis -> parameter(axis).isThreshold() ? Math.abs(point[axis]) : point[axis])
-                .toArray();
+        double[] folded = point.clone();
+        for (int axis : thresholdAxes()) {
+            folded[axis] = Math.abs(point[axis]);
+        }
+        return folded;
     }
 
     /** Returns the point whose law is the same and has its like components in order; the same array if they are already. */

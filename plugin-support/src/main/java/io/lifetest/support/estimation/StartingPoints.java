@@ -22,12 +22,13 @@ record StartingPoints(CriterionSurface surface) {
                 ? Optional.empty()
                 : new StartingPoints(surface.over(thinned(rows))).climbToOnlyPeak();
         return rough.map(Climb::point)
-                .or(this::anyStart)
+                .or(this::any)
                 .map(start -> Newton.climb(surface, start))
                 .filter(climb -> climb.ending() == Climb.Ending.PEAK);
     }
 
-    private Optional<double[]> anyStart() {
+    /** Returns one start, for a search whose end does not depend on it. */
+    Optional<double[]> any() {
         SearchSpace space = surface.space();
         List<double[]> declared = space.model().family().startingValues(surface.sample());
         return declared.isEmpty()

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Release;
 import io.lifetest.output.OutputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,6 +22,21 @@ import java.util.zip.GZIPOutputStream;
 record Checkpoint(String fingerprint, String release, long logged, StudyTotals studyTotals) {
     private static final String SIGNATURE = "lifetest checkpoint";
     private static final int FORMAT = 1;
+
+    /** Follows the version in {@link #release}. Raise it when a replication's results change by more than rounding. */
+    private static final String ALGORITHMS = " with algorithms 2";
+
+    static String thisRelease() {
+        return Release.version() + ALGORITHMS;
+    }
+
+    boolean hasTodaysAlgorithms() {
+        return release.endsWith(ALGORITHMS);
+    }
+
+    String version() {
+        return release.split(" ", 2)[0];
+    }
 
     static Checkpoint read(Path path, StudyFile file, Study study) {
         byte[] bytes;

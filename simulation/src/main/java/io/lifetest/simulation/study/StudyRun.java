@@ -1,7 +1,6 @@
 package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
-import io.lifetest.api.Release;
 import io.lifetest.api.Warning;
 import io.lifetest.output.OutputFile;
 import java.io.IOException;
@@ -44,12 +43,19 @@ public final class StudyRun {
                 .filter(path -> Files.exists(path)
                         && !(storage.restart() && Files.isRegularFile(path) && Checkpoint.isOne(path)))
                 .map(path -> resume(path, file, study, storage.replications().isPresent()))
-                .orElseGet(() -> new Checkpoint(file.fingerprint(), Release.version(), 0, new StudyTotals(study)));
-        if (!start.release().equals(Release.version())) {
-            warnings.add(new Warning(
-                    "mixed-releases",
-                    "Lifetest " + start.release()
-                            + " began this study, so its last digits may differ from those of a fresh run."));
+                .orElseGet(
+                        () -> new Checkpoint(file.fingerprint(), Checkpoint.thisRelease(), 0, new StudyTotals(study)));
+        if (!start.release().equals(Checkpoint.thisRelease())) {
+            warnings.add(
+                    new Warning(
+                            "mixed-releases",
+                            start.hasTodaysAlgorithms()
+                                    ? "Lifetest " + start.version()
+                                            + " began this study, so its last digits may differ from those of a fresh run."
+                                    : "An earlier Lifetest (" + start.version()
+                                            + ") began this study, and the remaining replications use"
+                                            + " changed algorithms for the search, profile intervals and Bayes predictions. The samples are the"
+                                            + " same, but figures may differ from a fresh run's; add --restart to use one algorithm throughout."));
         }
         try {
             checkpoint = storage.checkpoint().map(path -> new OutputFile(path, List.of(file.path())));

@@ -1,8 +1,10 @@
 package io.lifetest.distributions.assembly.formula;
 
+import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.distributions.assembly.formula.likelihood.Lazy;
+import io.lifetest.distributions.assembly.formula.likelihood.SymbolicHazards;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
@@ -16,15 +18,16 @@ import java.util.List;
 import java.util.Optional;
 
 /** A family whose log survival is a formula too. */
-final class ClosedForm extends FormulaFamily implements BatchLikelihood {
+final class ClosedForm extends FormulaFamily implements BatchLikelihood, BatchCumulativeHazard {
     private final Tape logHazard;
     private final Tape logSurvival;
     private final Tape logCdf;
 
-    /** Interval data have no kernel, and so meet the alarm here. */
+    /** Where a kernel gives no number, the rows meet its alarm again here. */
     private final Tape alarm;
 
     private final Lazy<BatchLikelihood> likelihood;
+    private final Lazy<BatchCumulativeHazard> hazards;
     private final boolean hasSinglePeak;
     private final Optional<String> cumulativeHazard;
 
@@ -35,8 +38,11 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
         this.logHazard = new Tape(logHazard);
         this.logSurvival = new Tape(logSurvival);
         this.logCdf = new Tape(algebra.log(algebra.oneMinus(algebra.exp(logSurvival))));
-        this.alarm = new Tape(algebra.add(
-                Cancellation.alarm(formula, List.of(logSurvival)), Cancellation.ofLogDensity(algebra, logSurvival)));
+        Node lostDigits = algebra.add(
+                Cancellation.alarm(formula, List.of(logSurvival)), Cancellation.ofLogDensity(algebra, logSurvival));
+        this.alarm = new Tape(lostDigits);
+        this.hazards =
+                new Lazy<>(algebra, () -> new SymbolicHazards(algebra, formula.parameters(), logSurvival, lostDigits));
         this.hasSinglePeak = !formula.lower.usesParameters
                 && !formula.upper.usesParameters
                 && Concavity.holds(algebra, formula.parameters(), logSurvival);
@@ -98,6 +104,11 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood {
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
         return likelihood.get().kernel(times, failures, exits);
+    }
+
+    @Override
+    public Columns cumulativeHazards(double[] times) {
+        return hazards.get().cumulativeHazards(times);
     }
 
     @Override

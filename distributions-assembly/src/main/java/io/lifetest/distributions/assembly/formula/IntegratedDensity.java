@@ -2,6 +2,7 @@ package io.lifetest.distributions.assembly.formula;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.distributions.assembly.formula.likelihood.DensityIntegral;
@@ -21,10 +22,10 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 
 /** A family whose tails are integrals of its density. The smaller one is integrated, so both keep their digits. */
-final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
-
+final class IntegratedDensity extends FormulaFamily implements BatchLikelihood, BatchCumulativeHazard {
     private final Tape logDensity;
     private final Tape alarm;
+    private final Lazy<SurvivalIntegrals> survivals;
     private final Lazy<BatchLikelihood> likelihood;
 
     /** An interval's probability asks for both tails at both ends, and its neighbour shares one. */
@@ -42,6 +43,7 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
         Node log = LogDensityTerms.regrouped(algebra, algebra.log(formula.value));
         logDensity = new Tape(log);
         alarm = new Tape(Cancellation.alarmOfTerms(algebra, log));
+        survivals = new Lazy<>(algebra, () -> new SurvivalIntegrals(formula, log, this::integral));
         likelihood = new Lazy<>(
                 algebra,
                 () -> new FailuresApart(
@@ -53,7 +55,7 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
                                         Cancellation.alarm(formula, List.of(log)),
                                         Cancellation.ofLogDensity(algebra, log)),
                                 algebra.constant(0)),
-                        new SurvivalIntegrals(formula, log, this::integral)));
+                        survivals.get()));
     }
 
     /** Returns the density's integral, or NaN if it cannot be found. */
@@ -94,6 +96,31 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood {
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
         return likelihood.get().kernel(times, failures, exits);
+    }
+
+    @Override
+    public Columns cumulativeHazards(double[] times) {
+        Columns integrals = survivals.get().cumulativeHazards(times);
+        return new Columns() {
+            @Override
+            public void values(double[] p, double[] out) {
+                integrals.values(p, out);
+                spoilWhereSwamped(p, out);
+            }
+
+            @Override
+            public void derivatives(double[] p, double[][] out) {
+                integrals.derivatives(p, out);
+                spoilWhereSwamped(p, out[0]);
+            }
+
+            private void spoilWhereSwamped(double[] p, double[] hazards) {
+                Tape.Bound watched = alarm.boundTo(p);
+                for (int row = 0; row < times.length; row++) {
+                    hazards[row] += watched.at(times[row]);
+                }
+            }
+        };
     }
 
     /** The formula was tried only at moderate values, and a fit may end far from those. */

@@ -104,9 +104,7 @@ abstract class NamedFormula implements LifetimeDistribution, BatchLikelihood, Sy
     @Override
     public final Optional<SymbolicLaw> symbolic(Algebra algebra, List<Node> nodes) {
         Model model = Model.of(this);
-        Node time = support.lower() < 0 ? algebra.realTime() : algebra.time();
-        Function<String, Node> log = text -> algebra.log(
-                new Parser(algebra, text, name -> name.equals("x") ? time : nodes.get(model.indexOf(name))).formula());
+        Function<String, Node> log = text -> algebra.log(Parser.read(model, text, algebra, nodes));
         return Optional.of(
                 formulas.density().isEmpty()
                         ? SymbolicLaw.ofLogSurvival(algebra, log.apply(formulas.survival()))

@@ -47,9 +47,13 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
         return coordinate.value(z);
     }
 
+    boolean isLogarithm() {
+        return range.lower() == 0 && Double.isInfinite(range.upper());
+    }
+
     double[] values(double[] z) {
         double[] values = new double[z.length];
-        if (range.equals(Domain.POSITIVE)) {
+        if (isLogarithm()) {
             ArrayMath.exp(z, values, z.length);
         } else {
             Arrays.setAll(values, n -> value(z[n]));
@@ -67,6 +71,11 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
         return !range.isReal() && range.equals(parameter.domain())
                 ? 1
                 : Math.exp(logJacobian(z)) / parameter.domain().jacobian(value(z));
+    }
+
+    /** Returns the derivative of {@link #slope}. */
+    double bend(double z) {
+        return (slope(z + 1e-5) - slope(z - 1e-5)) / 2e-5;
     }
 
     /** Inverts {@link #value}; a value out of range is moved inside. */

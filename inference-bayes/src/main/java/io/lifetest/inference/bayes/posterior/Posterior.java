@@ -1,6 +1,5 @@
 package io.lifetest.inference.bayes.posterior;
 
-import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.LifetimeDistribution;
@@ -34,8 +33,8 @@ public final class Posterior implements Objective {
     /** Default priors treat like components alike, so keeping those in order loses nothing. */
     private final boolean ordersLabels;
 
-    /** Empty unless every axis is a logarithm with a prior in that closed form. */
-    private final Prior.OfLog[] ofLogs;
+    /** For each axis that is a logarithm, its prior in that closed form if it has one. */
+    private final List<Optional<Prior.OfLog>> ofLogs;
 
     /** A place on an axis beyond which the density is taken as zero. */
     record Cut(int axis, int side, double position) {}
@@ -55,12 +54,10 @@ public final class Posterior implements Objective {
                 && IntStream.range(0, 12)
                         .mapToObj(trial -> Probe.law(model, trial).values())
                         .anyMatch(values -> !isOrdered(values));
-        Prior.OfLog[] closed = IntStream.range(0, free.length)
-                .filter(axis -> axes.get(axis).range().equals(Domain.POSITIVE))
-                .boxed()
-                .flatMap(axis -> priors.get(axis).ofLog().stream())
-                .toArray(Prior.OfLog[]::new);
-        this.ofLogs = closed.length == free.length ? closed : new Prior.OfLog[0];
+        this.ofLogs = IntStream.range(0, free.length)
+                .mapToObj(axis ->
+                        priors.get(axis).ofLog().filter(any -> axes.get(axis).isLogarithm()))
+                .toList();
     }
 
     private Posterior(Posterior whole, List<Cut> cuts, Optional<ToDoubleFunction<double[]>> tilt) {
@@ -72,7 +69,7 @@ public final class Posterior implements Objective {
         this.axes = whole.axes;
         this.likelihood = whole.likelihood;
         this.cuts = List.copyOf(cuts);
-        this.ofLogs = tilt.isEmpty() ? whole.ofLogs : new Prior.OfLog[0];
+        this.ofLogs = whole.ofLogs;
     }
 
     Posterior cutAt(List<Cut> places) {
@@ -157,8 +154,7 @@ public final class Posterior implements Objective {
             Axis axis = axes.get(i);
             slopes[i] = axis.slope(point[i]);
             sum.gradient()[i] += gradient[axis.index()] * slopes[i];
-            sum.hessian()[i][i] +=
-                    gradient[axis.index()] * (axis.slope(point[i] + 1e-5) - axis.slope(point[i] - 1e-5)) / 2e-5;
+            sum.hessian()[i][i] += gradient[axis.index()] * axis.bend(point[i]);
             for (int j = 0; j <= i; j++) {
                 sum.hessian()[i][j] += hessian[axis.index()][axes.get(j).index()] * slopes[i] * slopes[j];
                 sum.hessian()[j][i] = sum.hessian()[i][j];
@@ -168,18 +164,30 @@ public final class Posterior implements Objective {
     }
 
     private Expansion priorExpansion(double[] point, double[] values) {
-        if (ofLogs.length == 0) {
+        if (tilt.isPresent() || !priors.areIndependent()) {
             Objective prior = at -> logPrior(at, values(at));
             return prior.expand(point);
         }
         double[] gradient = new double[point.length];
         double[][] hessian = Vectors.square(point.length);
+        double sum = 0;
         for (int i = 0; i < point.length; i++) {
+            double z = point[i];
             double x = values[axes.get(i).index()];
-            gradient[i] = ofLogs[i].slope(point[i], x);
-            hessian[i][i] = ofLogs[i].bend(x);
+            double here = logPrior(i, z, x, values);
+            sum += here;
+            if (ofLogs.get(i).isPresent()) {
+                gradient[i] = ofLogs.get(i).get().slope(z, x);
+                hessian[i][i] = ofLogs.get(i).get().bend(x);
+            } else {
+                int axis = i;
+                Objective own = at -> logPrior(axis, at[0], axes.get(axis).value(at[0]), values);
+                Expansion along = own.expand(new double[] {z});
+                gradient[i] = along.gradient()[0];
+                hessian[i][i] = along.hessian()[0][0];
+            }
         }
-        return new Expansion(logPrior(point, values), gradient, hessian);
+        return new Expansion(sum, gradient, hessian);
     }
 
     private double height(double[] point, double[] values) {
@@ -228,13 +236,18 @@ public final class Posterior implements Objective {
     }
 
     private double logPrior(double[] point, double[] values) {
-        double sum = ofLogs.length == 0 ? priors.logDensity(values) : 0;
-        sum += tilt.isPresent() ? tilt.get().applyAsDouble(values) : 0;
+        double sum = tilt.isPresent() ? tilt.get().applyAsDouble(values) : 0;
         for (int i = 0; i < point.length; i++) {
-            sum += ofLogs.length == 0
-                    ? axes.get(i).logJacobian(point[i])
-                    : ofLogs[i].value(point[i], values[axes.get(i).index()]);
+            sum += logPrior(i, point[i], values[axes.get(i).index()], values);
         }
         return sum;
+    }
+
+    /** Returns one axis' part, with its Jacobian. */
+    private double logPrior(int axis, double z, double x, double[] values) {
+        Optional<Prior.OfLog> closed = ofLogs.get(axis);
+        return closed.isPresent()
+                ? closed.get().value(z, x)
+                : priors.get(axis).density().log(x, values) + axes.get(axis).logJacobian(z);
     }
 }

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /** The prior of each free parameter, in the family's order: the user's, or else the default. */
 public final class Priors {
@@ -24,6 +25,7 @@ public final class Priors {
     private final List<Prior> priors = new ArrayList<>();
     private final List<Optional<DefaultPrior>> defaults = new ArrayList<>();
 
+    private final boolean areIndependent;
     private boolean dependsOnUnit;
 
     /**
@@ -36,7 +38,9 @@ public final class Priors {
         free = model.freeIndices();
         List<Optional<Prior>> given = given(request, kinds);
         List<TimeUnits.Unit> units = given.stream().allMatch(Optional::isPresent) ? List.of() : units(request.sample());
-
+        areIndependent = IntStream.range(0, free.length)
+                .allMatch(axis -> given.get(axis).isPresent()
+                        || units.get(free[axis]).by().isEmpty());
         for (int axis = 0; axis < free.length; axis++) {
             Optional<DefaultPrior> fallback = given.get(axis).isPresent()
                     ? Optional.empty()
@@ -54,13 +58,9 @@ public final class Priors {
         return priors.get(axis);
     }
 
-    /** Takes all the family's parameter values. */
-    public double logDensity(double[] values) {
-        double sum = 0;
-        for (int axis = 0; axis < free.length; axis++) {
-            sum += priors.get(axis).density().log(values[free[axis]], values);
-        }
-        return sum;
+    /** Returns whether no prior depends on another parameter's value. */
+    public boolean areIndependent() {
+        return areIndependent;
     }
 
     public boolean areAllDefault() {

@@ -6,9 +6,12 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Probe;
 import io.lifetest.numerics.LinearSystems;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.WeakHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -20,6 +23,10 @@ final class TimeUnits {
 
     private static final double TOLERANCE = 1e-3;
 
+    /** A study asks for each of its samples. */
+    private static final Map<LifetimeDistribution, Optional<List<Unit>>> KNOWN =
+            Collections.synchronizedMap(new WeakHashMap<>());
+
     /**
      * A parameter's unconstrained value moves by log c times {@code power}, and times the value of the parameter
      * {@code by} if there is one. A scale has power 1 and a rate −1; λ in exp(−λxᵏ) has power −1 by k.
@@ -30,6 +37,10 @@ final class TimeUnits {
 
     /** Gives nothing if the family changes with the unit of time, or follows it in some other way. */
     static Optional<List<Unit>> of(LifetimeDistribution family) {
+        return KNOWN.computeIfAbsent(family, TimeUnits::probe);
+    }
+
+    private static Optional<List<Unit>> probe(LifetimeDistribution family) {
         Model model = Model.of(family);
         double[] one = Probe.law(model, 0).values();
         double[] other = Probe.law(model, 1).values();

@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
+import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
@@ -16,7 +17,7 @@ import java.util.stream.DoubleStream;
  * Kernels for the survival terms of a law that is given by its density. One tail is integrated, and then the stretch back to
  * each earlier time. The derivatives of S over S are the means, over those nodes, of the density's over the density.
  */
-public final class SurvivalIntegrals implements BatchLikelihood {
+public final class SurvivalIntegrals implements BatchLikelihood, BatchCumulativeHazard {
     private final Function<double[], DensityIntegral> integrals;
 
     /** Totals the density over nodes whose column of failures holds the logarithms of their weights. */
@@ -41,7 +42,7 @@ public final class SurvivalIntegrals implements BatchLikelihood {
         return new Kernel() {
             @Override
             public double value(double[] p) {
-                return total(p, new Moments(p, 0), new double[0], new double[0][]);
+                return total(new Moments(p, 0), new double[0], new double[0][]);
             }
 
             /** An end that moves would add terms of its own, so differences serve there. */
@@ -49,30 +50,64 @@ public final class SurvivalIntegrals implements BatchLikelihood {
             public double derivatives(double[] p, double[] gradient, double[][] hessian) {
                 return hasMovingEnd
                         ? Double.NaN
-                        : SymbolicLikelihood.ifAllFinite(
-                                total(p, new Moments(p, p.length), gradient, hessian), hessian);
+                        : SymbolicLikelihood.ifAllFinite(total(new Moments(p, p.length), gradient, hessian), hessian);
             }
 
-            private double total(double[] p, Moments moments, double[] gradient, double[][] hessian) {
-                DensityIntegral integral = integrals.apply(p);
-                double logSurvival = 0;
-                double total = 0;
-                for (int rank = order.length - 1; rank >= 0 && Double.isFinite(total); rank--) {
-                    double time = times[order[rank]];
-                    if (rank == order.length - 1 || integral.isAtStart(time)) {
-                        logSurvival = moments.startAt(integral, time);
-                    } else {
-                        DensityIntegral.Piece stretch = integral.between(time, times[order[rank + 1]]);
-                        logSurvival = LogSpace.logSumExp(logSurvival, stretch.logProbability());
-                        double share = Math.exp(stretch.logProbability() - logSurvival);
-                        moments.mix(1 - share, share, integral, stretch);
-                    }
-                    total += exits[order[rank]] * logSurvival;
-                    moments.addLogDerivatives(exits[order[rank]], gradient, hessian);
-                }
-                return total;
+            private double total(Moments moments, double[] gradient, double[][] hessian) {
+                double[] total = {0};
+                sweep(times, order, moments, (row, logSurvival) -> {
+                    total[0] += exits[row] * logSurvival;
+                    moments.addLogDerivatives(exits[row], gradient, hessian);
+                });
+                return total[0];
             }
         };
+    }
+
+    @Override
+    public Columns cumulativeHazards(double[] times) {
+        int[] order = Ordering.ascending(times);
+        return new Columns() {
+            @Override
+            public void values(double[] p, double[] out) {
+                sweep(times, order, new Moments(p, 0), (row, logSurvival) -> out[row] = -logSurvival);
+            }
+
+            @Override
+            public void derivatives(double[] p, double[][] out) {
+                if (hasMovingEnd) {
+                    Arrays.fill(out[0], Double.NaN);
+                    return;
+                }
+                Moments moments = new Moments(p, p.length);
+                sweep(times, order, moments, (row, logSurvival) -> {
+                    out[0][row] = -logSurvival;
+                    moments.putHazardDerivatives(row, out);
+                });
+            }
+        };
+    }
+
+    private interface RowConsumer {
+        void accept(int row, double logSurvival);
+    }
+
+    /** Hands over each row from the latest back, while the moments are that row's. */
+    private void sweep(double[] times, int[] order, Moments moments, RowConsumer consumer) {
+        DensityIntegral integral = integrals.apply(moments.p);
+        double logSurvival = 0;
+        for (int rank = order.length - 1; rank >= 0; rank--) {
+            double time = times[order[rank]];
+            if (rank == order.length - 1 || (integral.isAtStart(time) && !Double.isNaN(logSurvival))) {
+                logSurvival = moments.startAt(integral, time);
+            } else if (!Double.isNaN(logSurvival) && time < times[order[rank + 1]]) {
+                DensityIntegral.Piece stretch = integral.between(time, times[order[rank + 1]]);
+                logSurvival = LogSpace.logSumExp(logSurvival, stretch.logProbability());
+                double share = Math.exp(stretch.logProbability() - logSurvival);
+                moments.mix(1 - share, share, integral, stretch);
+            }
+            consumer.accept(order[rank], logSurvival);
+        }
     }
 
     /** The first and second derivatives of S over S, by so many parameters. */
@@ -125,6 +160,15 @@ public final class SurvivalIntegrals implements BatchLikelihood {
                 gradient[i] += weight * first[i];
                 for (int j = 0; j <= i; j++) {
                     hessian[i][j] += weight * (second[i][j] - first[i] * first[j]);
+                }
+            }
+        }
+
+        void putHazardDerivatives(int row, double[][] columns) {
+            for (int i = 0, column = 1; i < first.length; i++) {
+                columns[column++][row] = -first[i];
+                for (int j = 0; j <= i; j++) {
+                    columns[column++][row] = first[i] * first[j] - second[i][j];
                 }
             }
         }

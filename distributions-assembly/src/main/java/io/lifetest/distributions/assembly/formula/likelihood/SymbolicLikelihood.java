@@ -8,7 +8,7 @@ import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
 import io.lifetest.distributions.assembly.formula.symbolic.Derivative;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
-import io.lifetest.distributions.assembly.formula.symbolic.SharedDecays;
+import io.lifetest.distributions.assembly.formula.symbolic.SharedSteps;
 import io.lifetest.distributions.assembly.formula.symbolic.Totals;
 import io.lifetest.distributions.assembly.formula.tape.ColumnTape;
 import io.lifetest.distributions.assembly.formula.tape.Steps;
@@ -29,7 +29,7 @@ public final class SymbolicLikelihood implements BatchLikelihood {
     public SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit) {
         Totals overFailures = new Totals(algebra, Op.FAILURES);
         Totals overExits = new Totals(algebra, Op.EXITS);
-        SharedDecays decays = new SharedDecays(algebra);
+        SharedSteps decays = new SharedSteps(algebra);
         BinaryOperator<Node> total =
                 (failure, exit) -> decays.of(algebra.add(overFailures.of(failure), overExits.of(exit)));
         values = new ColumnTape(List.of(total.apply(ofFailure, ofExit)));
@@ -59,9 +59,7 @@ public final class SymbolicLikelihood implements BatchLikelihood {
                 || Arrays.stream(new Steps(List.of(logSurvival)).nodes).anyMatch(node -> node.op.isIncomplete());
         Node ofFailure = apart ? algebra.sum(logHazard, logSurvival) : algebra.sum(logHazard);
         Node watched = algebra.add(ofFailure, Cancellation.ofLogDensity(algebra, ofFailure));
-        Node ofExit = algebra.add(
-                logSurvival,
-                algebra.add(guard, algebra.raw(Op.NOT_NEGATIVE, Cancellation.alarmOfTerms(algebra, logSurvival))));
+        Node ofExit = guarded(algebra, logSurvival, guard);
         if (!apart) {
             return new SymbolicLikelihood(algebra, parameters, watched, ofExit);
         }
@@ -71,8 +69,14 @@ public final class SymbolicLikelihood implements BatchLikelihood {
                 new SymbolicLikelihood(algebra, parameters, none, ofExit));
     }
 
+    static Node guarded(Algebra algebra, Node logSurvival, Node guard) {
+        return algebra.add(
+                logSurvival,
+                algebra.add(guard, algebra.raw(Op.NOT_NEGATIVE, Cancellation.alarmOfTerms(algebra, logSurvival))));
+    }
+
     /** Returns a formula, and then its slope by each parameter's unconstrained value followed by that row of its Hessian. */
-    private static List<Node> withDerivatives(Algebra algebra, List<Parameter> parameters, Node formula) {
+    static List<Node> withDerivatives(Algebra algebra, List<Parameter> parameters, Node formula) {
         List<Derivative> by = IntStream.range(0, parameters.size())
                 .mapToObj(i ->
                         Derivative.byParameter(algebra, i, parameters.get(i).domain()))
@@ -88,12 +92,13 @@ public final class SymbolicLikelihood implements BatchLikelihood {
 
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
-        ColumnTape.Loaded forValue = values.load(times, failures, exits);
+        Lazy<ColumnTape.Loaded> loadedValues = new Lazy<>(times, () -> values.load(times, failures, exits));
         Lazy<ColumnTape.Loaded> loaded =
-                new Lazy<>(forValue, () -> derivatives.get().load(times, failures, exits));
+                new Lazy<>(times, () -> derivatives.get().load(times, failures, exits));
         return new Kernel() {
             @Override
             public double value(double[] p) {
+                ColumnTape.Loaded forValue = loadedValues.get();
                 return forValue.result(forValue.run(p), 0);
             }
 

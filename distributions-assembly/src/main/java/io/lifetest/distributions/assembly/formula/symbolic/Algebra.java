@@ -187,6 +187,11 @@ public final class Algebra {
         return a.id < b.id ? raw(Op.LOG_BETA, a, b) : raw(Op.LOG_BETA, b, a);
     }
 
+    /** Applies one of the standard normal's functions. */
+    public Node normal(Op op, Node z) {
+        return raw(op, z, raw(Op.SCALED_NORMAL_TAIL, z.op == Op.NEGATE ? z.a : z));
+    }
+
     public Node logNormalDensity(Node z) {
         return multiply(constant(-0.5), add(constant(Math.log(2 * Math.PI)), raw(Op.MULTIPLY, z, z)));
     }

@@ -62,6 +62,10 @@ public final class Cancellation {
     private static Node alarmOfProducts(Algebra algebra, Node formula) {
         Node alarm = algebra.constant(0);
         for (Node node : new Steps(List.of(formula)).nodes) {
+            // A gamma law whose shape is past 1e9 is so narrow that the rounding of its argument shows.
+            if (node.op == Op.LOG_GAMMA_ODDS && node.b.usesParameters) {
+                alarm = algebra.add(alarm, algebra.raw(Op.SWAMPED, algebra.constant(100), node.b));
+            }
             if (node.op == Op.MULTIPLY && !node.a.usesTime && node.a.usesParameters && isDifferenceOfLike(node.b)) {
                 alarm = algebra.add(alarm, algebra.raw(Op.SWAMPED, node, algebra.multiply(node.a, node.b.a)));
             }

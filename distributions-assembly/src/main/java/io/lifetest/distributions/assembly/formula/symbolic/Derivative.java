@@ -46,7 +46,7 @@ public final class Derivative {
 
     private Node chain(Node node) {
         Node da = of(node.a);
-        Node db = node.op == Op.LOG_MINUS_LOG ? da : of(node.b);
+        Node db = of(node.b);
         Node dc = node.c.is(node.b) ? db : of(node.c);
         if (da.is(0) && db.is(0) && dc.is(0)) {
             return da;
@@ -64,12 +64,16 @@ public final class Derivative {
             case LOG1M_EXP -> algebra.negate(share(a, node, da));
             case LOG1P_EXP -> share(a, node, da);
             case LOG_SUM_EXP -> algebra.add(share(a, node, da), share(node.b, node, db));
-            case LOG_NORMAL_CDF -> share(algebra.logNormalDensity(a), node, da);
+            case LOG_NORMAL_CDF -> algebra.multiply(normalReversedHazard(a), da);
+            case LOG_NORMAL_REVERSED_HAZARD ->
+                algebra.negate(algebra.multiply(algebra.normal(Op.NORMAL_SHORTFALL, a), da));
+            case NORMAL_SHORTFALL -> algebra.multiply(algebra.normal(Op.NORMAL_VARIANCE, a), da);
             case LOG1M_EXP_NEG_EXP ->
                 algebra.multiply(algebra.exp(algebra.negate(algebra.logExprel(algebra.exp(a)))), da);
             case COMPLEMENT_LOG_LOG ->
                 algebra.negate(algebra.multiply(algebra.exp(logSizeOfComplementSlope(algebra, a)), da));
-            case LOG_MINUS_LOG -> algebra.negate(timesExp(algebra.negate(node), da));
+            // Through the log odds, since far in either tail one of the two slopes underflows.
+            case LOG_MINUS_LOG -> algebra.multiply(algebra.exp(algebra.logExprel(a)), algebra.subtract(db, da));
             case LOG_GROWTH -> {
                 Node exponent = algebra.multiply(a, algebra.exp(node.b));
                 yield algebra.add(
@@ -93,26 +97,17 @@ public final class Derivative {
     /** Returns the logarithm of minus the derivative of {@link Op#COMPLEMENT_LOG_LOG}, in terms that do not cancel. */
     public static Node logSizeOfComplementSlope(Algebra algebra, Node logLog) {
         return algebra.subtract(
-                algebra.raw(Op.LOG_EXPREL, algebra.raw(Op.LOG1M_EXP_NEG_EXP, logLog)),
-                algebra.raw(Op.LOG_EXPREL, algebra.negate(algebra.exp(logLog))));
+                algebra.logExprel(algebra.raw(Op.LOG1M_EXP_NEG_EXP, logLog)),
+                algebra.logExprel(algebra.negate(algebra.exp(logLog))));
+    }
+
+    private Node normalReversedHazard(Node z) {
+        return algebra.exp(algebra.normal(Op.LOG_NORMAL_REVERSED_HAZARD, z));
     }
 
     private Node arcsineSlope(Node a) {
         return algebra.power(
                 algebra.multiply(algebra.oneMinus(a), algebra.add(algebra.constant(1), a)), algebra.constant(-0.5));
-    }
-
-    /** Joins the exponential with those that lead a slope's terms, where one could overflow and the other underflow. */
-    private Node timesExp(Node log, Node slope) {
-        if (slope.op == Op.NEGATE) {
-            return algebra.negate(timesExp(log, slope.a));
-        }
-        if (slope.op == Op.ADD) {
-            return algebra.add(timesExp(log, slope.a), timesExp(log, slope.b));
-        }
-        return slope.op == Op.MULTIPLY && slope.a.op == Op.EXP
-                ? algebra.multiply(algebra.exp(algebra.add(log, slope.a.a)), slope.b)
-                : algebra.multiply(algebra.exp(log), slope);
     }
 
     /** Returns exp(part − whole) times a slope, which does not overflow where the two exponentials would. */

@@ -14,10 +14,12 @@ record GammaDerivatives(Algebra algebra, Node node) {
                         algebra.raw(Op.DIGAMMA_DIFFERENCE, a, b), da, algebra.raw(Op.DIGAMMA_DIFFERENCE, b, a), db));
             case DIGAMMA_DIFFERENCE ->
                 dot(sibling(Op.TRIGAMMA_DIFFERENCE), da, algebra.raw(Op.TRIGAMMA, algebra.add(a, b)), db);
-            case LOG_GAMMA_LOWER -> dot(gammaRate(Op.LOG_GAMMA_LOWER), da, sibling(Op.LOG_GAMMA_LOWER_SLOPE), db);
-            case LOG_GAMMA_UPPER -> dot(gammaRate(Op.LOG_GAMMA_UPPER), da, sibling(Op.LOG_GAMMA_UPPER_SLOPE), db);
-            case LOG_GAMMA_LOWER_SLOPE -> dot(gammaMixed(Op.LOG_GAMMA_LOWER), da, sibling(Op.LOG_GAMMA_LOWER_BEND), db);
-            case LOG_GAMMA_UPPER_SLOPE -> dot(gammaMixed(Op.LOG_GAMMA_UPPER), da, sibling(Op.LOG_GAMMA_UPPER_BEND), db);
+            case LOG_GAMMA_LOWER -> dot(gammaRate(Op.LOG_GAMMA_LOWER), da, byShape(Op.LOG_GAMMA_LOWER_SLOPE), db);
+            case LOG_GAMMA_UPPER -> dot(gammaRate(Op.LOG_GAMMA_UPPER), da, byShape(Op.LOG_GAMMA_UPPER_SLOPE), db);
+            case LOG_GAMMA_LOWER_RATE -> ofGammaRate(Op.LOG_GAMMA_LOWER, Op.LOG_GAMMA_LOWER_SLOPE, da, db);
+            case LOG_GAMMA_UPPER_RATE -> ofGammaRate(Op.LOG_GAMMA_UPPER, Op.LOG_GAMMA_UPPER_SLOPE, da, db);
+            case LOG_GAMMA_LOWER_SLOPE -> dot(gammaMixed(Op.LOG_GAMMA_LOWER), da, byShape(Op.LOG_GAMMA_LOWER_BEND), db);
+            case LOG_GAMMA_UPPER_SLOPE -> dot(gammaMixed(Op.LOG_GAMMA_UPPER), da, byShape(Op.LOG_GAMMA_UPPER_BEND), db);
             case LOG_BETA_CDF ->
                 algebra.add(
                         algebra.multiply(betaRate(), da),
@@ -36,11 +38,17 @@ record GammaDerivatives(Algebra algebra, Node node) {
 
     /** Returns the derivative of a tail's logarithm by the logarithm of its argument. */
     private Node gammaRate(Op tail) {
-        Node logDensity = algebra.subtract(
-                algebra.subtract(algebra.multiply(node.b, node.a), algebra.exp(node.a)),
-                algebra.raw(Op.LOG_GAMMA, node.b));
-        Node size = algebra.exp(algebra.subtract(logDensity, sibling(tail)));
+        Node size =
+                algebra.exp(byShape(tail == Op.LOG_GAMMA_LOWER ? Op.LOG_GAMMA_LOWER_RATE : Op.LOG_GAMMA_UPPER_RATE));
         return tail == Op.LOG_GAMMA_LOWER ? size : algebra.negate(size);
+    }
+
+    private Node ofGammaRate(Op tail, Op slope, Node da, Node db) {
+        return dot(
+                algebra.subtract(algebra.subtract(node.b, algebra.exp(node.a)), gammaRate(tail)),
+                da,
+                algebra.subtract(algebra.subtract(node.a, algebra.raw(Op.DIGAMMA, node.b)), byShape(slope)),
+                db);
     }
 
     private Node gammaMixed(Op tail) {
@@ -65,6 +73,10 @@ record GammaDerivatives(Algebra algebra, Node node) {
 
     private Node logShare(Node logOdds) {
         return algebra.negate(algebra.raw(Op.LOG1P_EXP, algebra.negate(logOdds)));
+    }
+
+    private Node byShape(Op op) {
+        return algebra.raw(op, node.a, node.b, algebra.raw(Op.LOG_GAMMA_ODDS, node.a, node.b));
     }
 
     private Node sibling(Op op) {

@@ -126,7 +126,7 @@ final class Logarithms {
         return switch (log.op) {
             case LOG1M_EXP -> log.a;
             case LOG1M_EXP_NEG_EXP -> algebra.negate(algebra.exp(log.a));
-            case LOG_NORMAL_CDF -> algebra.raw(Op.LOG_NORMAL_CDF, algebra.negate(log.a));
+            case LOG_NORMAL_CDF -> algebra.normal(Op.LOG_NORMAL_CDF, algebra.negate(log.a));
             case LOG_GAMMA_LOWER -> algebra.raw(Op.LOG_GAMMA_UPPER, log.a, log.b);
             case LOG_GAMMA_UPPER -> algebra.raw(Op.LOG_GAMMA_LOWER, log.a, log.b);
             case LOG_BETA_CDF -> algebra.raw(Op.LOG_BETA_CDF, algebra.negate(log.a), log.c, log.b);

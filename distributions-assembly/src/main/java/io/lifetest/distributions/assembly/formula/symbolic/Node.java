@@ -58,7 +58,7 @@ public final class Node {
             case EXPM1, LOG1P, ASIN, ATAN -> a.sign;
             default -> 0;
         };
-        this.usesTime = op != Op.TOTAL && (a.usesTime || b.usesTime || c.usesTime);
+        this.usesTime = !op.isTotal() && (a.usesTime || b.usesTime || c.usesTime);
         this.usesParameters = a.usesParameters || b.usesParameters || c.usesParameters;
         this.isExponential = op == Op.EXP || op == Op.EXPM1 || a.isExponential || b.isExponential;
     }

@@ -4,8 +4,7 @@ import io.lifetest.numerics.IncompleteBeta;
 import io.lifetest.numerics.IncompleteGamma;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Polygamma;
-import org.apache.commons.numbers.gamma.Erfc;
-import org.apache.commons.numbers.gamma.Erfcx;
+import io.lifetest.numerics.StandardNormal;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
 
@@ -21,6 +20,8 @@ public enum Op {
 
     /** The sum over rows of its first operand, weighted by its second. */
     TOTAL,
+    /** The same sum of its first operand's logarithms. */
+    TOTAL_OF_LOGS,
     ADD,
     MULTIPLY,
     DIVIDE,
@@ -40,7 +41,12 @@ public enum Op {
     LOG_MINUS_LOG,
     /** log((exp(a·exp b) − 1)/a), which is smooth through a = 0. */
     LOG_GROWTH,
+    /** The functions of {@link StandardNormal}. The others take the first as their second operand. */
+    SCALED_NORMAL_TAIL,
     LOG_NORMAL_CDF,
+    LOG_NORMAL_REVERSED_HAZARD,
+    NORMAL_SHORTFALL,
+    NORMAL_VARIANCE,
     LOG_GAMMA,
     DIGAMMA,
     TRIGAMMA,
@@ -50,6 +56,11 @@ public enum Op {
     TRIGAMMA_DIFFERENCE,
     /** The logarithms of the regularised incomplete gamma functions at exp a with shape b, and their derivatives by b. */
     LOG_GAMMA_LOWER,
+    /** The logarithms of the sizes of their derivatives by a, given the odds. */
+    LOG_GAMMA_LOWER_RATE,
+    LOG_GAMMA_UPPER_RATE,
+    /** The lower less the upper. The derivatives by b take it as a third operand. */
+    LOG_GAMMA_ODDS,
     LOG_GAMMA_LOWER_SLOPE,
     LOG_GAMMA_LOWER_BEND,
     LOG_GAMMA_UPPER,
@@ -66,8 +77,21 @@ public enum Op {
     LOG_EXPREL_SLOPE,
     LOG_EXPREL_BEND,
 
-    /** exp(−|a|), or 0 if a is NaN, as the difference of two infinite logarithms is. */
-    DECAY,
+    /** −|a|, or negative infinity if a is NaN, as the difference of two infinite logarithms is. Its exponential is a's decay. */
+    MINUS_SIZE,
+
+    /** (exp a − 1)/a for a ≤ 0, given its numerator. */
+    EXPREL,
+
+    /** The derivatives of log exprel a, given exp(−|a|) − 1. */
+    EXPREL_SLOPE,
+    EXPREL_BEND,
+
+    /** What the logarithm of b lost when 1 − a was rounded to b. */
+    LOST_BY_COMPLEMENT,
+
+    /** a if exp a is lost beside 1, and otherwise b. */
+    FIRST_IF_NEGLIGIBLE,
 
     /** 1/(1 + exp a), given the decay of a. */
     LOGISTIC_TAIL,
@@ -91,7 +115,7 @@ public enum Op {
 
     public double apply(double a, double b, double c) {
         return switch (this) {
-            case CONSTANT, TIME, PARAMETER, FAILURES, EXITS, TOTAL ->
+            case CONSTANT, TIME, PARAMETER, FAILURES, EXITS, TOTAL, TOTAL_OF_LOGS ->
                 throw new IllegalStateException(this + " does not apply to numbers.");
             case ADD -> a + b;
             case MULTIPLY -> a * b;
@@ -108,7 +132,11 @@ public enum Op {
             case COMPLEMENT_LOG_LOG -> LogSpace.complementLogLog(a);
             case LOG_MINUS_LOG -> b < -40 ? b : Math.log(-a);
             case LOG_GROWTH -> b + LogSpace.logExprel(a * Math.exp(b));
-            case LOG_NORMAL_CDF -> logNormalCdf(a);
+            case SCALED_NORMAL_TAIL -> StandardNormal.scaledTail(a);
+            case LOG_NORMAL_CDF -> StandardNormal.logCdf(a, b);
+            case LOG_NORMAL_REVERSED_HAZARD -> StandardNormal.logReversedHazard(a, b);
+            case NORMAL_SHORTFALL -> StandardNormal.meanShortfall(a, b);
+            case NORMAL_VARIANCE -> StandardNormal.varianceBelow(a, b);
             case LOG_GAMMA -> LogGamma.value(a);
             case DIGAMMA -> Polygamma.digamma(a);
             case TRIGAMMA -> Polygamma.trigamma(a);
@@ -117,10 +145,15 @@ public enum Op {
             case TRIGAMMA_DIFFERENCE -> Polygamma.trigammaDifference(a, b);
             case LOG_GAMMA_LOWER -> b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logLower() : Double.NaN;
             case LOG_GAMMA_UPPER -> b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logUpper() : Double.NaN;
-            case LOG_GAMMA_LOWER_SLOPE -> ShapeDerivatives.ofGamma(a, b).lowerSlope();
-            case LOG_GAMMA_LOWER_BEND -> ShapeDerivatives.ofGamma(a, b).lowerBend();
-            case LOG_GAMMA_UPPER_SLOPE -> ShapeDerivatives.ofGamma(a, b).upperSlope();
-            case LOG_GAMMA_UPPER_BEND -> ShapeDerivatives.ofGamma(a, b).upperBend();
+            case LOG_GAMMA_ODDS -> b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logOdds() : Double.NaN;
+            case LOG_GAMMA_LOWER_RATE ->
+                b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logPrefixOverLower(c) : Double.NaN;
+            case LOG_GAMMA_UPPER_RATE ->
+                b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logPrefixOverUpper(c) : Double.NaN;
+            case LOG_GAMMA_LOWER_SLOPE -> ShapeDerivatives.ofGamma(a, b, c).lowerSlope();
+            case LOG_GAMMA_LOWER_BEND -> ShapeDerivatives.ofGamma(a, b, c).lowerBend();
+            case LOG_GAMMA_UPPER_SLOPE -> ShapeDerivatives.ofGamma(a, b, c).upperSlope();
+            case LOG_GAMMA_UPPER_BEND -> ShapeDerivatives.ofGamma(a, b, c).upperBend();
             case LOG_BETA_CDF -> new IncompleteBeta(a, b, c).log();
             case LOG_BETA_CDF_B -> ShapeDerivatives.ofBeta(a, b, c).a();
             case LOG_BETA_CDF_C -> ShapeDerivatives.ofBeta(a, b, c).b();
@@ -130,11 +163,16 @@ public enum Op {
             case LOG_EXPREL -> LogSpace.logExprel(a);
             case LOG_EXPREL_SLOPE -> LogSpace.logExprelSlope(a, LogSpace.expm1(-Math.abs(a)));
             case LOG_EXPREL_BEND -> LogSpace.logExprelBend(a, LogSpace.expm1(-Math.abs(a)));
-            case DECAY -> Double.isNaN(a) ? 0 : Math.exp(-Math.abs(a));
+            case MINUS_SIZE -> minusSize(a);
+            case EXPREL -> exprel(a, b);
+            case EXPREL_SLOPE -> LogSpace.logExprelSlope(a, b);
+            case EXPREL_BEND -> LogSpace.logExprelBend(a, b);
+            case LOST_BY_COMPLEMENT -> lostByComplement(a, b);
+            case FIRST_IF_NEGLIGIBLE -> firstIfNegligible(a, b);
             case LOGISTIC_TAIL -> logisticTail(a, b);
             case MAX -> Math.max(a, b);
             case CANCELLED -> Math.abs(a) < 1e-7 * Math.abs(b) ? Double.NaN : 0;
-            case SWAMPED -> Math.abs(b) > 1e7 * Math.max(1, Math.abs(a)) ? Double.NEGATIVE_INFINITY : 0;
+            case SWAMPED -> swamped(a, b);
             case NOT_NEGATIVE -> a < 0 ? Double.NaN : 0;
             case AT_MOST -> Math.min(a, b);
             case SIGN -> Math.signum(a);
@@ -147,9 +185,14 @@ public enum Op {
         };
     }
 
-    /** Returns whether the derivative is 0 wherever there is one. */
+    /** Returns whether the derivative is 0 wherever there is one, or is counted by the operations that use this one. */
     boolean isLevel() {
-        return this == CANCELLED || this == SWAMPED || this == NOT_NEGATIVE || this == SIGN;
+        return this == CANCELLED
+                || this == SWAMPED
+                || this == NOT_NEGATIVE
+                || this == SIGN
+                || this == SCALED_NORMAL_TAIL
+                || this == LOG_GAMMA_ODDS;
     }
 
     /** Returns whether this is an incomplete gamma or beta function, which costs as much as a hundred other steps. */
@@ -161,8 +204,27 @@ public enum Op {
         return (u > 0 ? decay : u <= 0 ? 1 : u) / (1 + decay);
     }
 
-    private static double logNormalCdf(double z) {
-        double scaled = z / Math.sqrt(2);
-        return z < 0 ? Math.log(Erfcx.value(-scaled) / 2) - scaled * scaled : LogSpace.log1p(-Erfc.value(scaled) / 2);
+    public boolean isTotal() {
+        return this == TOTAL || this == TOTAL_OF_LOGS;
+    }
+
+    public static double minusSize(double a) {
+        return Double.isNaN(a) ? Double.NEGATIVE_INFINITY : -Math.abs(a);
+    }
+
+    public static double exprel(double a, double numerator) {
+        return a == 0 ? 1 : numerator / a;
+    }
+
+    public static double lostByComplement(double share, double rest) {
+        return share < 0.5 ? (1 - rest - share) / rest : 0;
+    }
+
+    public static double firstIfNegligible(double log, double otherwise) {
+        return log < -40 ? log : otherwise;
+    }
+
+    public static double swamped(double sum, double term) {
+        return Math.abs(term) > 1e7 && Math.abs(term) > 1e7 * Math.abs(sum) ? Double.NEGATIVE_INFINITY : 0;
     }
 }

@@ -8,15 +8,17 @@ final class ShapeDerivatives {
     /** Several times the rows of a kernel. */
     private static final int SLOTS = 4093;
 
-    private static final RecentResults<IncompleteGamma, IncompleteGamma.ByShape> GAMMA =
-            new RecentResults<>(SLOTS, IncompleteGamma::byShape);
+    private static final RecentResults<GammaPlace, IncompleteGamma.ByShape> GAMMA = new RecentResults<>(
+            SLOTS, at -> new IncompleteGamma(at.shape(), Math.exp(at.logY()), at.logY()).byShape(at.logOdds()));
     private static final RecentResults<IncompleteBeta, IncompleteBeta.ByShapes> BETA =
             new RecentResults<>(SLOTS, IncompleteBeta::byShapes);
 
     private ShapeDerivatives() {}
 
-    static IncompleteGamma.ByShape ofGamma(double logY, double shape) {
-        return GAMMA.of(new IncompleteGamma(shape, Math.exp(logY), logY));
+    private record GammaPlace(double logY, double shape, double logOdds) {}
+
+    static IncompleteGamma.ByShape ofGamma(double logY, double shape, double logOdds) {
+        return GAMMA.of(new GammaPlace(logY, shape, logOdds));
     }
 
     static IncompleteBeta.ByShapes ofBeta(double logOdds, double a, double b) {

@@ -30,15 +30,9 @@ public final class Formula {
     private final Optional<Support> fixedSupport;
 
     public Formula(String text) {
-        this(text, List.of());
-    }
-
-    /** Takes some names that come first among the parameters. */
-    public Formula(String text, List<String> first) {
         this.text = text;
         Parser parser = new Parser(algebra, text, this::meaning);
         declarations = new Declarations(text);
-        first.forEach(this::parameter);
         value = parser.formula();
         lower = declarations.lower("x").node(algebra, this::parameter);
         upper = declarations.upper("x").node(algebra, this::parameter);
@@ -56,11 +50,6 @@ public final class Formula {
     /** Returns the text before the clauses. */
     public String expression() {
         return text.split(";", -1)[0].strip();
-    }
-
-    /** Reads another expression in the same time and parameters. */
-    public Node read(String expression) {
-        return new Parser(algebra, expression, this::meaning).formula();
     }
 
     public List<Parameter> parameters() {

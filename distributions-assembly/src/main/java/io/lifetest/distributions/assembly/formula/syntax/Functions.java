@@ -83,7 +83,7 @@ final class Functions {
             case "cosh" -> algebra.divide(algebra.add(algebra.exp(u), algebra.exp(algebra.negate(u))), two);
             case "tanh" ->
                 algebra.oneMinus(algebra.divide(two, algebra.add(one, algebra.exp(algebra.multiply(two, u)))));
-            case "pnorm" -> algebra.exp(algebra.raw(Op.LOG_NORMAL_CDF, u));
+            case "pnorm" -> algebra.exp(algebra.normal(Op.LOG_NORMAL_CDF, u));
             case "dnorm" -> algebra.exp(algebra.logNormalDensity(u));
             case "erfc" -> algebra.multiply(two, call("pnorm", algebra.multiply(algebra.constant(-Math.sqrt(2)), u)));
             case "erf" -> algebra.oneMinus(call("erfc", u));

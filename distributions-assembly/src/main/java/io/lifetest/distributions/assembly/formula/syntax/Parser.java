@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly.formula.syntax;
 
 import io.lifetest.api.Text;
+import io.lifetest.api.model.Model;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.RemovableZeros;
@@ -138,5 +139,12 @@ public final class Parser {
             case "e" -> algebra.constant(Math.E);
             default -> names.apply(name);
         };
+    }
+
+    /** Reads a formula in x and the names of a model's parameters, which stand for the nodes given. */
+    public static Node read(Model model, String text, Algebra algebra, List<Node> parameters) {
+        Node time = model.widestSupport().lower() < 0 ? algebra.realTime() : algebra.time();
+        return new Parser(algebra, text, name -> name.equals("x") ? time : parameters.get(model.indexOf(name)))
+                .formula();
     }
 }

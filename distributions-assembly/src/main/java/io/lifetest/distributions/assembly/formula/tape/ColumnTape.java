@@ -2,107 +2,48 @@ package io.lifetest.distributions.assembly.formula.tape;
 
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.Scratch;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Formulas that total over a sample. One step runs over all the times, which spreads the cost of interpreting it, and
- * those that need no parameter run once for each sample. It is immutable.
+ * Formulas over all the times of a sample. The steps that need no parameter run once for each sample, and the rest are
+ * compiled. It is immutable.
  */
 public final class ColumnTape {
     private static final Scratch NUMBERS = new Scratch();
     private static final Scratch COLUMNS = new Scratch();
 
     private final Steps steps;
-    private final Step[] fixed;
-    private final Step[] varying;
-    private final int[] columns;
-    private final int slotCount;
+    private final Schedule schedule;
+    private final int[] fixed;
+    private final Code code;
 
-    /** What a step's operands are. The commonest steps on numbers have kinds of their own, to run without a second switch. */
-    private enum Kind {
-        SUM,
-        PRODUCT,
-        NEGATION,
-        NUMBER,
-        TOTAL,
-        COLUMNS,
-        NUMBER_AND_COLUMN,
-        COLUMN_AND_NUMBER,
-        THREE_OPERANDS
+    /** The steps that depend on the parameters. */
+    interface Code {
+        /**
+         * Works out the steps.
+         *
+         * @param values holds each step's number, with the fixed ones there already
+         * @param kept the fixed steps' columns
+         * @param work receives the other columns that outlast their loop
+         */
+        void run(double[] p, double[] values, double[][] kept, double[][] work, int length);
     }
 
-    /** The places of a step and its operands among the steps, and of their columns: working ones count down from −1. */
-    private record Step(Kind kind, Op op, int place, int a, int b, int column, int aColumn, int bColumn) {}
-
-    public ColumnTape(List<Node> totals) {
-        steps = new Steps(totals);
-        columns = columnPlaces(steps);
-        slotCount = Math.max(1, -Arrays.stream(columns).min().orElse(0));
-        List<Step> all = IntStream.range(0, columns.length)
-                .mapToObj(i -> new Step(
-                        kind(steps.nodes[i]),
-                        steps.nodes[i].op,
-                        i,
-                        steps.first[i],
-                        steps.second[i],
-                        columns[i],
-                        columns[steps.first[i]],
-                        columns[steps.second[i]]))
-                .toList();
-        fixed = all.stream()
-                .filter(step -> !steps.nodes[step.place()].usesParameters)
-                .toArray(Step[]::new);
-        varying = all.stream()
-                .filter(step -> steps.nodes[step.place()].usesParameters)
-                .toArray(Step[]::new);
+    public ColumnTape(List<Node> formulas) {
+        steps = new Steps(formulas);
+        schedule = new Schedule(steps);
+        fixed = IntStream.range(0, steps.nodes.length)
+                .filter(i -> !steps.nodes[i].usesParameters)
+                .toArray();
+        code = TapeCompiler.compile(steps, schedule);
     }
 
     public Loaded load(double[] times, double[] failures, double[] exits) {
         return new Loaded(times, failures, exits);
-    }
-
-    /** A working column is used again once its last reader has run, so that all stay in the cache. */
-    private static int[] columnPlaces(Steps steps) {
-        int[] lastUse = new int[steps.nodes.length];
-        for (int i = 0; i < lastUse.length; i++) {
-            lastUse[steps.first[i]] = i;
-            lastUse[steps.second[i]] = i;
-            lastUse[steps.third[i]] = i;
-        }
-        int[] places = IntStream.range(0, lastUse.length).toArray();
-        BitSet busy = new BitSet();
-        for (int i = 0; i < places.length; i++) {
-            if (steps.nodes[i].usesTime && steps.nodes[i].usesParameters) {
-                places[i] = ~busy.nextClearBit(0);
-                busy.set(~places[i]);
-            }
-            for (int operand : new int[] {steps.first[i], steps.second[i], steps.third[i]}) {
-                if (lastUse[operand] == i && places[operand] < 0) {
-                    busy.clear(~places[operand]);
-                }
-            }
-        }
-        return places;
-    }
-
-    private static Kind kind(Node node) {
-        if (node.usesTime && node.c.id != node.b.id) {
-            return Kind.THREE_OPERANDS;
-        }
-        if (node.usesTime) {
-            return !node.a.usesTime ? Kind.NUMBER_AND_COLUMN : node.b.usesTime ? Kind.COLUMNS : Kind.COLUMN_AND_NUMBER;
-        }
-        return switch (node.op) {
-            case ADD -> Kind.SUM;
-            case MULTIPLY -> Kind.PRODUCT;
-            case NEGATE -> Kind.NEGATION;
-            case TOTAL -> Kind.TOTAL;
-            default -> Kind.NUMBER;
-        };
     }
 
     /** The tape with one sample's steps worked out. */
@@ -113,32 +54,36 @@ public final class ColumnTape {
 
         private Loaded(double[] times, double[] failures, double[] exits) {
             length = times.length;
-            double[] none = new double[0];
-            for (Step step : fixed) {
-                Node node = steps.nodes[step.place()];
+            for (int place : fixed) {
+                Node node = steps.nodes[place];
                 if (node.usesTime && node.isLeaf()) {
-                    kept[step.place()] = node.op == Op.TIME ? times : node.op == Op.FAILURES ? failures : exits;
+                    kept[place] = node.op == Op.TIME ? times : node.op == Op.FAILURES ? failures : exits;
+                } else if (node.usesTime) {
+                    kept[place] = fixedColumn(place);
                 } else {
-                    kept[step.place()] = node.usesTime ? new double[length] : none;
-                    known[step.place()] = take(step, none, known, kept);
+                    known[place] = node.op.isTotal() ? fixedTotal(place) : steps.scalar(place, known, known);
                 }
             }
         }
 
         /** Returns every step's value, in an array that this thread's next run overwrites. */
         public double[] run(double[] p) {
-            double[] values = NUMBERS.columns(1, known.length)[0];
-            System.arraycopy(known, 0, values, 0, known.length);
-            double[][] work = COLUMNS.columns(slotCount, length);
-            for (Step step : varying) {
-                Kind kind = step.kind();
-                double a = values[step.a()];
-                double b = values[step.b()];
-                values[step.place()] = kind == Kind.SUM
-                        ? a + b
-                        : kind == Kind.NEGATION ? -a : kind == Kind.PRODUCT ? a * b : take(step, p, values, work);
+            return run(p, COLUMNS.columns(schedule.columnCount(), length));
+        }
+
+        /** Writes each formula's value at every time to a column. */
+        public void fill(double[] p, double[][] out) {
+            double[][] work = COLUMNS.columns(schedule.columnCount(), length);
+            double[] values = run(p, work);
+            for (int formula = 0; formula < steps.results.length; formula++) {
+                int place = steps.results[formula];
+                if (!steps.nodes[place].usesTime) {
+                    Arrays.fill(out[formula], 0, length, values[place]);
+                } else {
+                    double[] column = steps.nodes[place].usesParameters ? work[schedule.column(place)] : kept[place];
+                    System.arraycopy(column, 0, out[formula], 0, length);
+                }
             }
-            return values;
         }
 
         /** Picks one formula's value from a run. */
@@ -146,39 +91,45 @@ public final class ColumnTape {
             return values[steps.results[formula]];
         }
 
-        /** Returns the step's number, or fills its column and returns 0. */
-        private double take(Step step, double[] p, double[] values, double[][] work) {
-            double[] a = column(step.aColumn(), work);
-            double[] b = column(step.bColumn(), work);
-            double[] out = column(step.column(), work);
-            switch (step.kind()) {
-                case COLUMNS -> Columns.apply(step.op(), a, b, out, length);
-                case NUMBER_AND_COLUMN -> Columns.apply(step.op(), values[step.a()], true, b, out, length);
-                case COLUMN_AND_NUMBER -> Columns.apply(step.op(), values[step.b()], false, a, out, length);
-                case THREE_OPERANDS -> {
-                    for (int row = 0; row < length; row++) {
-                        out[row] = step.op()
-                                .apply(
-                                        operand(step.a(), row, values, work),
-                                        operand(step.b(), row, values, work),
-                                        operand(steps.third[step.place()], row, values, work));
-                    }
-                }
-                default -> {
-                    return step.kind() == Kind.TOTAL
-                            ? Columns.total(a, b, length)
-                            : steps.scalar(step.place(), p, values);
-                }
+        private double[] run(double[] p, double[][] work) {
+            double[] values = NUMBERS.columns(1, known.length)[0];
+            System.arraycopy(known, 0, values, 0, known.length);
+            code.run(p, values, kept, work, length);
+            return values;
+        }
+
+        private double[] fixedColumn(int place) {
+            double[] column = new double[length];
+            Op op = steps.nodes[place].op;
+            if (op == Op.LOG) {
+                ArrayMath.log(kept[steps.first[place]], column, length);
+                return column;
             }
-            return 0;
+            for (int row = 0; row < length; row++) {
+                column[row] = op.apply(
+                        operand(steps.first[place], row),
+                        operand(steps.second[place], row),
+                        operand(steps.third[place], row));
+            }
+            return column;
         }
 
-        private double operand(int place, int row, double[] values, double[][] work) {
-            return steps.nodes[place].usesTime ? column(columns[place], work)[row] : values[place];
+        /** A hazard that is 0 or undefined does no harm where nothing failed. */
+        private double fixedTotal(int place) {
+            double[] terms = kept[steps.first[place]];
+            double[] weights = kept[steps.second[place]];
+            if (steps.nodes[place].op == Op.TOTAL_OF_LOGS) {
+                return ArrayMath.sumOfLogs(terms, weights, length);
+            }
+            double sum = 0;
+            for (int row = 0; row < length; row++) {
+                sum += weights[row] == 0 ? 0 : weights[row] * terms[row];
+            }
+            return sum;
         }
 
-        private double[] column(int place, double[][] work) {
-            return place < 0 ? work[~place] : kept[place];
+        private double operand(int place, int row) {
+            return steps.nodes[place].usesTime ? kept[place][row] : known[place];
         }
     }
 }

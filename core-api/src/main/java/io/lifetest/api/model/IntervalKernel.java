@@ -1,0 +1,148 @@
+package io.lifetest.api.model;
+
+import io.lifetest.api.data.Observation;
+import io.lifetest.numerics.ArrayMath;
+import io.lifetest.numerics.Scratch;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The likelihood of rows that are not exact failures, from the cumulative hazard H at their times. An interval gives
+ * log(1 − exp(−D)) − H at its start, where D is the rise of H across it. It is NaN where D has lost its digits.
+ */
+final class IntervalKernel implements BatchLikelihood.Kernel {
+    private static final Scratch HAZARDS = new Scratch();
+    private static final Scratch WORK = new Scratch();
+    private static final double LEAST_RISE = 1e-8;
+
+    private final double[] times;
+
+    /** The weight of H at each time, and one more place at which H is 0. */
+    private final double[] exits;
+
+    private final int[] starts;
+    private final int[] ends;
+    private final double[] weights;
+    private final BatchCumulativeHazard.Columns columns;
+    private int timeCount;
+    private int count;
+
+    /** Takes the time up to which H is 0 whatever the parameters are. */
+    IntervalKernel(BatchCumulativeHazard family, List<Observation> rows, double origin) {
+        double[] found = new double[3 * rows.size()];
+        exits = new double[found.length + 1];
+        starts = new int[rows.size()];
+        ends = new int[rows.size()];
+        weights = new double[rows.size()];
+        for (Observation row : rows) {
+            if (row.entry() > Math.max(0, origin)) {
+                exits[place(found, row.entry())] -= row.weight();
+            }
+            int start = row.survivedTo() > origin ? place(found, row.survivedTo()) : -1;
+            if (start >= 0) {
+                exits[start] += row.weight();
+            }
+            if (row.isFailure()) {
+                starts[count] = start;
+                ends[count] = place(found, row.upper());
+                weights[count++] = row.weight();
+            }
+        }
+        for (int k = 0; k < count; k++) {
+            starts[k] = starts[k] < 0 ? timeCount : starts[k];
+        }
+        times = Arrays.copyOf(found, timeCount);
+        columns = family.cumulativeHazards(times);
+    }
+
+    double[] times() {
+        return times;
+    }
+
+    @Override
+    public double value(double[] p) {
+        double[] hazards = HAZARDS.columns(1, timeCount + 1)[0];
+        columns.values(p, hazards);
+        return value(hazards, WORK.columns(2, count));
+    }
+
+    @Override
+    public double derivatives(double[] p, double[] gradient, double[][] hessian) {
+        int size = p.length;
+        double[][] hazards = HAZARDS.columns(1 + size * (size + 3) / 2, timeCount + 1);
+        columns.derivatives(p, hazards);
+        double[][] work = WORK.columns(4 + size, timeCount + count + 1);
+        double value = value(hazards[0], work);
+        // With r = 1/expm1(D), a term's slope is r·D′ and its curvature r·D″ − r·(1 + r)·D′·D′.
+        double[] chances = work[1];
+        double[] ofHazards = work[0];
+        double[] ofProducts = work[2];
+        for (int t = 0; t <= timeCount; t++) {
+            ofHazards[t] = -exits[t];
+        }
+        for (int k = 0; k < count; k++) {
+            double inverse = 1 / chances[k];
+            double weighted = weights[k] * (inverse - 1);
+            ofHazards[ends[k]] += weighted;
+            ofHazards[starts[k]] -= weighted;
+            ofProducts[k] = weighted * inverse;
+        }
+        double check = 0;
+        for (int i = 0, column = 1; i < size; i++) {
+            double[] slopes = hazards[column++];
+            double[] rises = work[3 + i];
+            slopes[timeCount] = 0;
+            for (int k = 0; k < count; k++) {
+                rises[k] = slopes[ends[k]] - slopes[starts[k]];
+            }
+            gradient[i] += total(ofHazards, slopes);
+            for (int j = 0; j <= i; j++) {
+                double[] otherRises = work[3 + j];
+                double bend = total(ofHazards, hazards[column++]);
+                for (int k = 0; k < count; k++) {
+                    bend -= ofProducts[k] * rises[k] * otherRises[k];
+                }
+                hessian[i][j] += bend;
+                check += bend;
+            }
+        }
+        return Double.isFinite(check) ? value : Double.NaN;
+    }
+
+    /** Leaves in the second working column each interval's chance of failing, given that a unit reaches it. */
+    private double value(double[] hazards, double[][] work) {
+        double[] falls = work[0];
+        double[] chances = work[1];
+        hazards[timeCount] = 0;
+        for (int k = 0; k < count; k++) {
+            falls[k] = hazards[starts[k]] - hazards[ends[k]];
+            if (!(falls[k] < -LEAST_RISE * (1 + hazards[starts[k]]))) {
+                return Double.NaN;
+            }
+        }
+        ArrayMath.expm1(falls, chances, count);
+        for (int k = 0; k < count; k++) {
+            chances[k] = -chances[k];
+        }
+        return ArrayMath.sumOfLogs(chances, weights, count) - total(exits, hazards);
+    }
+
+    private double total(double[] factors, double[] column) {
+        double sum = 0;
+        for (int t = 0; t < timeCount; t++) {
+            sum += factors[t] * column[t];
+        }
+        return sum;
+    }
+
+    /** Neighbouring intervals share an end, which is then worked out once. */
+    private int place(double[] found, double time) {
+        for (int t = timeCount - 1; t >= Math.max(0, timeCount - 8); t--) {
+            if (found[t] == time) {
+                return t;
+            }
+        }
+        found[timeCount] = time;
+        return timeCount++;
+    }
+}

@@ -1,0 +1,45 @@
+package io.lifetest.distributions.assembly.formula.likelihood;
+
+import io.lifetest.api.model.BatchCumulativeHazard;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.SharedSteps;
+import io.lifetest.distributions.assembly.formula.tape.ColumnTape;
+import java.util.List;
+
+/** Cumulative hazards from a formula, with exact derivatives. */
+public final class SymbolicHazards implements BatchCumulativeHazard {
+    private final ColumnTape values;
+    private final Lazy<ColumnTape> derivatives;
+
+    /** Takes a guard that is 0, or NaN where the formula has lost its digits or does not hold. */
+    public SymbolicHazards(Algebra algebra, List<Parameter> parameters, Node logSurvival, Node guard) {
+        Node hazard = algebra.negate(SymbolicLikelihood.guarded(algebra, logSurvival, guard));
+        SharedSteps decays = new SharedSteps(algebra);
+        values = new ColumnTape(List.of(decays.of(hazard)));
+        derivatives = new Lazy<>(
+                algebra,
+                () -> new ColumnTape(SymbolicLikelihood.withDerivatives(algebra, parameters, hazard).stream()
+                        .map(decays::of)
+                        .toList()));
+    }
+
+    @Override
+    public Columns cumulativeHazards(double[] times) {
+        Lazy<ColumnTape.Loaded> forValues = new Lazy<>(times, () -> values.load(times, times, times));
+        Lazy<ColumnTape.Loaded> forDerivatives =
+                new Lazy<>(times, () -> derivatives.get().load(times, times, times));
+        return new Columns() {
+            @Override
+            public void values(double[] p, double[] out) {
+                forValues.get().fill(p, new double[][] {out});
+            }
+
+            @Override
+            public void derivatives(double[] p, double[][] out) {
+                forDerivatives.get().fill(p, out);
+            }
+        };
+    }
+}

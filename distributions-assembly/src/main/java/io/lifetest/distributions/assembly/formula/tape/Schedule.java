@@ -1,0 +1,108 @@
+package io.lifetest.distributions.assembly.formula.tape;
+
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Deals the steps that depend on the parameters into passes. Exponentials and logarithms go a whole column at a time, and the
+ * arithmetic between them shares one loop over the rows, in which most values never leave the registers.
+ */
+final class Schedule {
+    /** A loop of three times as many takes the optimising compiler a second, and runs no faster. */
+    private static final int MOST_STEPS = 48;
+
+    /** Passes take turns in this order. */
+    private static final List<Kind> ROUND = List.of(Kind.NUMBERS, Kind.ROWS, Kind.COLUMNS);
+
+    /** How a pass runs its steps. */
+    enum Kind {
+        NUMBERS,
+        ROWS,
+        COLUMNS
+    }
+
+    /** Takes the places of its steps, each after its operands. */
+    record Pass(Kind kind, List<Integer> places) {}
+
+    private final List<Pass> passes = new ArrayList<>();
+    private final int[] columns;
+    private int columnCount;
+
+    Schedule(Steps steps) {
+        int count = steps.nodes.length;
+        int[] turns = new int[count];
+        List<Integer> varying = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            if (steps.nodes[i].usesParameters) {
+                int earliest = steps.nodes[i].isLeaf()
+                        ? 0
+                        : Math.max(
+                                readyAt(steps, turns, steps.first[i]),
+                                Math.max(
+                                        readyAt(steps, turns, steps.second[i]), readyAt(steps, turns, steps.third[i])));
+                turns[i] = earliest + Math.floorMod(ROUND.indexOf(kind(steps.nodes[i])) - earliest, ROUND.size());
+                varying.add(i);
+            }
+        }
+        varying.sort(Comparator.comparingInt(place -> turns[place]));
+        int[] passOf = new int[count];
+        for (int place : varying) {
+            List<Integer> open =
+                    passes.isEmpty() ? List.of() : passes.get(passes.size() - 1).places();
+            if (open.isEmpty() || turns[open.get(0)] != turns[place] || open.size() == MOST_STEPS) {
+                passes.add(new Pass(kind(steps.nodes[place]), new ArrayList<>()));
+            }
+            passOf[place] = passes.size() - 1;
+            passes.get(passOf[place]).places().add(place);
+        }
+        columns = new int[count];
+        Arrays.fill(columns, -1);
+        for (int place : varying) {
+            for (int operand : new int[] {steps.first[place], steps.second[place], steps.third[place]}) {
+                if (passOf[operand] != passOf[place]) {
+                    keep(steps, operand);
+                }
+            }
+            if (kind(steps.nodes[place]) == Kind.COLUMNS) {
+                keep(steps, place);
+            }
+        }
+        Arrays.stream(steps.results).forEach(result -> keep(steps, result));
+    }
+
+    List<Pass> passes() {
+        return passes;
+    }
+
+    /** Returns the working column of a step that outlasts its pass, and otherwise −1. */
+    int column(int place) {
+        return columns[place];
+    }
+
+    int columnCount() {
+        return Math.max(1, columnCount);
+    }
+
+    private void keep(Steps steps, int place) {
+        if (columns[place] < 0 && steps.nodes[place].usesTime && steps.nodes[place].usesParameters) {
+            columns[place] = columnCount++;
+        }
+    }
+
+    /** A total is complete only once its loop has ended. */
+    private static int readyAt(Steps steps, int[] turns, int place) {
+        return steps.nodes[place].usesParameters && steps.nodes[place].op.isTotal() ? turns[place] + 1 : turns[place];
+    }
+
+    private static Kind kind(Node node) {
+        return switch (node.op) {
+            case TOTAL -> Kind.ROWS;
+            case TOTAL_OF_LOGS -> Kind.COLUMNS;
+            case EXP, EXPM1, LOG, LOG1P -> node.usesTime ? Kind.COLUMNS : Kind.NUMBERS;
+            default -> node.usesTime ? Kind.ROWS : Kind.NUMBERS;
+        };
+    }
+}

@@ -1,0 +1,96 @@
+package io.lifetest.distributions.assembly;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Probe;
+import io.lifetest.api.spec.Described;
+import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Objective;
+import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every kind of row gets exact derivatives. The expected values are each family's own methods, and differences of those. */
+class DerivedKernelsTest {
+    private static final Catalog CATALOG = Catalog.load();
+
+    static Stream<String> families() {
+        return CATALOG.families().stream().map(Described::id);
+    }
+
+    @ParameterizedTest
+    @MethodSource("families")
+    @ValueSource(
+            strings = {
+                "kumaraswamy(lognormal)",
+                "mixture(gamma, weibull)",
+                "beta(exponential)",
+                "cdf: (1 - exp(-l*x))^a",
+                "pdf: b^a/gamma(a)*x^(a - 1)*exp(-b*x)"
+            })
+    void intervalsAmongOtherRowsHaveTheRowsValueAndSlopes(String spec) {
+        Model model = CATALOG.model(spec);
+        Law law = Probe.law(model, 0);
+        double[] t = Arrays.stream(new double[] {0.2, 0.3, 0.5, 0.6, 0.8, 0.95})
+                .map(law::quantile)
+                .toArray();
+        double shift = Math.max(0, 0.1 - t[0]);
+        Arrays.setAll(t, i -> t[i] + (law.support().lower() < 0 ? shift : 0));
+        Sample sample = Sample.of(List.of(
+                Observation.failure(t[1]),
+                Observation.between(0, t[1]).times(2),
+                Observation.between(t[1], t[2]).enteredAt(t[0]),
+                Observation.between(t[2], t[4]).times(3),
+                Observation.censored(t[3]).times(1.5),
+                Observation.between(t[4], t[5])));
+        Objective rows = z -> {
+            double[] values = new double[z.length];
+            Arrays.setAll(values, i -> model.parameters().get(i).domain().fromUnconstrained(z[i]));
+            Law at = Law.of(model.family(), values);
+            return at.logDensity(t[1])
+                    + 2 * at.logCdf(t[1])
+                    + at.logProbability(t[1], t[2])
+                    - at.logSurvival(t[0])
+                    + 3 * at.logProbability(t[2], t[4])
+                    + 1.5 * at.logSurvival(t[3])
+                    + at.logProbability(t[4], t[5]);
+        };
+        int size = law.values().length;
+        double[] z = new double[size];
+        Arrays.setAll(z, i -> model.parameters().get(i).domain().toUnconstrained(law.values()[i]));
+        Expansion expected = rows.expand(z);
+        LogLikelihood likelihood = LogLikelihood.of(model.family(), sample);
+        double[] gradient = new double[size];
+        double[][] hessian = Vectors.square(size);
+
+        assertThat(likelihood.value(law.values())).isCloseTo(expected.value(), within(1e-9));
+        assertThat(likelihood.derivatives(law.values(), gradient, hessian))
+                .hasValueCloseTo(expected.value(), within(1e-9));
+        double scale = 1 + Vectors.largestOnDiagonal(hessian);
+        assertThat(gradient).containsExactly(expected.gradient(), within(1e-6 * scale));
+        for (int i = 0; i < size; i++) {
+            assertThat(hessian[i]).containsExactly(expected.hessian()[i], within(1e-4 * scale));
+        }
+    }
+
+    /** There the interval's cumulative hazard underflows or its rise is lost, and the rows are taken one by one. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-12, 1e-200})
+    void anIntervalFarInTheLowerTailKeepsItsDigits(double end) {
+        LogLikelihood likelihood = LogLikelihood.of(
+                CATALOG.model("weibull").family(), Sample.of(List.of(Observation.between(end / 2, end))));
+
+        assertThat(likelihood.value(new double[] {2, 1})).isCloseTo(2 * Math.log(end) + Math.log(0.75), within(1e-9));
+    }
+}
