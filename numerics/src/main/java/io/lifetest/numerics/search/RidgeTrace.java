@@ -18,6 +18,12 @@ public final class RidgeTrace {
     private static final int MOST_STRIDES = 40;
     private static final int MOST_CORRECTIONS = 8;
 
+    /** Strides are at most this long where the profile is within NEAR_TOP of its best and its slope is below GENTLE. */
+    private static final double FINE_STRIDE = 0.6;
+
+    private static final double NEAR_TOP = 0.1;
+    private static final double GENTLE = 0.1;
+
     /** A plateau is reached when this little is left to gain. */
     private static final double REMAINDER = 2e-8;
 
@@ -114,17 +120,21 @@ public final class RidgeTrace {
                 continue;
             }
             ProfilePoint next = found.get();
+            if (stride > FINE_STRIDE && isUndecided(last, next)) {
+                longest = Math.max(FINE_STRIDE, stride / GROWTH);
+                continue;
+            }
             boolean falls = direction * next.slope() < 0;
             if (falls && direction * last.slope() >= 0) {
                 Optional<ProfilePoint> peak = peakBetween(last, next);
+                if (peak.isPresent() && peak.get().bend() > -10 * CLOSE) {
+                    return false;
+                }
+                peak.ifPresent(this::addPeak);
                 if (peak.isEmpty() || !isAlone(peak.get(), last, next)) {
                     longest = stride / GROWTH;
                     continue;
                 }
-                if (peak.get().bend() > -10 * CLOSE) {
-                    return false;
-                }
-                addPeak(peak.get());
             }
             note(next);
             if (falls && next.value() < highest - deepestValley) {
@@ -178,6 +188,16 @@ public final class RidgeTrace {
         double decay = Math.log(last.slope() / next.slope()) / Math.abs(next.point()[axis] - last.point()[axis]);
         // A faster decay is the approach to a peak that lies out of range.
         return decay > 0.5 && decay < 3 && Math.abs(next.slope()) / decay < ProfileScan.CREEP / 2;
+    }
+
+    /** Near the top a nearly level stretch can hide a slight peak, unless it is plainly a plateau's approach. */
+    private boolean isUndecided(ProfilePoint from, ProfilePoint to) {
+        ProfilePoint flatter = from.relief() < to.relief() ? from : to;
+        ProfilePoint steeper = from.relief() < to.relief() ? to : from;
+        return flatter.value() > highest - NEAR_TOP
+                && Math.abs(flatter.slope()) < GENTLE
+                && steeper.relief() > GENTLE
+                && flatter.relief() < 4 * GENTLE;
     }
 
     private boolean isPlain(ProfilePoint from, ProfilePoint to) {
@@ -251,6 +271,7 @@ public final class RidgeTrace {
         double step = -at.slope() / at.bend();
         double[] top = at.ahead(step);
         highest = Math.max(highest, at.value());
+        summits.removeIf(known -> Math.abs(known.point()[axis] - top[axis]) < 1e-3);
         summits.add(new Summit(Kind.PEAK, top, at.value() + at.slope() * step / 2, top));
     }
 

@@ -17,7 +17,7 @@ public final class Survey {
 
     private static final int MOST_ROUNDS = 4;
 
-    /** The gentlest peak that a climb accepts falls by more than this within a unit. */
+    /** A fall that is no evidence of a peak, far out where rounding has grown. */
     private static final double NO_LOSS = 5e-6;
 
     /** A coordinate this far from its start is probably running to an edge. */
@@ -122,19 +122,22 @@ public final class Survey {
                     approach,
                     axis -> Math.abs(point[axis] - firstStart[axis]) > FAR / 2 ? firstStart[axis] : point[axis]);
             summits.add(new Summit(Kind.SPIKE, point, summit.value(), approach));
-        } else if (summit.kind() == Kind.PEAK && isMadeByRounding(summit)) {
-            summits.add(new Summit(Kind.UNRESOLVED, point, summit.value(), point));
         } else {
             summits.add(summit);
         }
     }
 
-    /** Far along a ridge the derivatives can show a gentle peak that the values do not. */
-    private boolean isMadeByRounding(Summit peak) {
-        return fromStart(peak.point()) > FAR
-                && IntStream.range(0, firstStart.length)
-                        .filter(axis -> Math.abs(peak.point()[axis] - firstStart[axis]) > FAR)
-                        .anyMatch(axis -> drawnBack(peak.point(), axis).value() > peak.value() - NO_LOSS);
+    /** Far along a ridge, rounding in the derivatives ends climbs at one height in several places with no valley between. */
+    private Optional<Summit> asStringOfPeaks(Summit top) {
+        return summits.stream()
+                .filter(other -> other.kind() == Kind.PEAK && other.value() > top.value() - NO_LOSS)
+                .filter(other ->
+                        fromStart(other.point()) > FAR && fromStart(other.point()) < fromStart(top.point()) - 1)
+                .filter(other ->
+                        objective.value(Vectors.plus(top.point(), 0.5, Vectors.plus(other.point(), -1, top.point())))
+                                > top.value() - 1e-4)
+                .findFirst()
+                .map(other -> new Summit(Kind.PLATEAU, top.point(), top.value(), other.point()));
     }
 
     /** Returns the best point that is one unit nearer to the start along an axis. */
@@ -188,6 +191,10 @@ public final class Survey {
         double top = best().value();
         summits.removeIf(
                 summit -> summit.kind() == Kind.PEAK && summit.value() < top - 1e-3 && isRazor(summit.point()));
+        Optional.of(best())
+                .filter(peak -> peak.kind() == Kind.PEAK)
+                .flatMap(this::asStringOfPeaks)
+                .ifPresent(summits::add);
         Summit last = best();
         (last.kind() == Kind.PLATEAU
                         ? Optional.of(last)
