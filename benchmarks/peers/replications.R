@@ -53,7 +53,7 @@ if (arguments[2] == "ml") {
   report("seconds", seconds(function() for (i in 1:12) bayes()) / 12)
   # Effective draws as Lifetest's are measured: from the scatter over repeated runs on one sample, which is saved for it.
   x <- simulate(family)
-  write.csv(data.frame(time = x), arguments[3], row.names = FALSE)
+  write.csv(data.frame(time = x), arguments[3], row.names = FALSE, quote = FALSE)
   runs <- replicate(100, posterior_draws(x), simplify = FALSE)
   pooled <- do.call(rbind, runs)
   effective <- function(f) min(apply(f(pooled), 2, var) / apply(sapply(runs, function(run) colMeans(f(run))), 1, var))

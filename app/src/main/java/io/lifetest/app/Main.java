@@ -25,14 +25,12 @@ public final class Main {
                 notice.yieldingTo(new BufferedWriter(new OutputStreamWriter(standard, StandardCharsets.UTF_8))));
         PrintWriter err =
                 new PrintWriter(notice.yieldingTo(new OutputStreamWriter(System.err, StandardCharsets.UTF_8)), true);
+        boolean isStudy = arguments.length > 0 && arguments[0].equals("study");
         // A study draws a bar of its own, and data may be typed at the terminal.
-        if (Terminal.isWatched()
-                && arguments.length > 0
-                && !arguments[0].equals("study")
-                && !(List.of(arguments).contains("-") && Terminal.isInteractive())) {
+        if (Terminal.isWatched() && !isStudy && !(List.of(arguments).contains("-") && Terminal.isInteractive())) {
             LongRun.showWhileBusy(notice);
         }
-        LongRun.adoptVectors(System.getenv().getOrDefault("LIFETEST_VECTOR", ""));
+        LongRun.adoptVectors(System.getenv().getOrDefault("LIFETEST_VECTOR", ""), isStudy);
         try {
             return new Cli(out, err, () -> standard.readerLeft).run(arguments);
         } finally {

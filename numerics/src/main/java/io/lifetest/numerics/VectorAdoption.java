@@ -5,6 +5,7 @@ import io.lifetest.numerics.lanes.ScalarLanes;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.locks.LockSupport;
 import org.apiguardian.api.API;
 
 /**
@@ -14,7 +15,12 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public final class VectorAdoption {
     private static final String MODULE = "jdk.incubator.vector";
-    private static final int MOST_ROUNDS = 3000;
+    private static final int MOST_ROUNDS = 1000;
+
+    /** These are enough to set the compiler to work. Later rounds only ask whether it has finished, so they are spaced out. */
+    private static final int BUSY_ROUNDS = 80;
+
+    private static final long PAUSE_NANOS = 30_000_000;
     private static final int WINS_NEEDED = 3;
     private static final int[] LENGTHS = {20, 3, 33, 100};
 
@@ -33,6 +39,9 @@ public final class VectorAdoption {
         Lanes scalar = new ScalarLanes();
         for (int round = 0, wins = 0; round < MOST_ROUNDS; round++) {
             wins = nanosFor(found.get()) < 0.8 * nanosFor(scalar) ? wins + 1 : 0;
+            if (round > BUSY_ROUNDS && wins == 0) {
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
             if (wins == WINS_NEEDED) {
                 ArrayMath.use(found.get());
                 return true;
