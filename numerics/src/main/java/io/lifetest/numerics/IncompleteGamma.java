@@ -95,8 +95,8 @@ public record IncompleteGamma(double a, double y, double logY) {
     public record ByShape(double lowerSlope, double lowerBend, double upperSlope, double upperBend) {}
 
     /**
-     * Over a tail, the derivatives are the mean and variance of log y, less those over the whole law. Where a series
-     * would be long or would cancel, they are integrated over the tail that leads away from the mode.
+     * Over a tail, the derivatives are the mean and variance of log y, less those over the whole law. They come from a series
+     * or a continued fraction, and where both would be long, from an integral over the tail that leads away from the mode.
      */
     public ByShape byShape() {
         return byShape(logOdds());
@@ -104,9 +104,12 @@ public record IncompleteGamma(double a, double y, double logY) {
 
     /** Returns the same, given {@link #logOdds}. */
     public ByShape byShape(double logOdds) {
-        boolean bySeries = a < 1e3 && y < a + 2 * Math.sqrt(a) + 4;
+        double reach = 1.5 * Math.sqrt(a);
+        boolean isAbove = y > a + reach + 4;
+        boolean byFraction = isAbove || (a > 100 && y < a - 2 * reach);
+        boolean bySeries = !byFraction && a < 2e4;
         int side = y > a && !bySeries ? 1 : -1;
-        Moments moments = bySeries || y < a / 2 ? seriesMoments() : tailMoments(side);
+        Moments moments = byFraction ? fractionMoments(side) : bySeries ? seriesMoments() : tailMoments(side);
         double slope = logY - Polygamma.digamma(a) + moments.mean();
         double bend = moments.variance() - Polygamma.trigamma(a);
         double odds = Math.exp(-side * logOdds);
@@ -137,6 +140,24 @@ public record IncompleteGamma(double a, double y, double logY) {
             second += term * (reciprocals * reciprocals + squares);
         }
         return new Moments(-first / sum, second / sum - first / sum * (first / sum));
+    }
+
+    /** Differentiates that tail's continued fraction by a, from its last term back. */
+    private Moments fractionMoments(int side) {
+        double gap = side * (y - a);
+        int terms = 16 + (int) ((side > 0 ? 220 : 440) * (y / gap) / gap);
+        double fraction = Double.POSITIVE_INFINITY;
+        double slope = 0;
+        double bend = 0;
+        for (int n = terms; n > 0; n--) {
+            double inverse = 1 / fraction;
+            double ratio = n * ((side > 0 ? a - n : y) * inverse);
+            double ratioSlope = ((side > 0 ? n : 0) - ratio * slope) * inverse;
+            bend = -(2 * ratioSlope * slope + ratio * bend) * inverse;
+            slope = ratioSlope - side;
+            fraction = gap + (side > 0 ? 2 * n - 1 : n - 1) + ratio;
+        }
+        return new Moments(-slope / fraction, slope / fraction * (slope / fraction) - bend / fraction);
     }
 
     private Moments tailMoments(int side) {

@@ -15,6 +15,7 @@ final class HazardInverse {
     private final double[] p;
     private final Support support;
     private double soundTime = Double.NaN;
+    private int timesTried;
 
     HazardInverse(LifetimeDistribution family, double[] p) {
         this.family = family;
@@ -40,7 +41,8 @@ final class HazardInverse {
     /** Returns a time at which the log survival is a number, looking outward from the middle of the support. */
     private double soundTime() {
         UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
-        for (int step = 0; step <= 600 && Double.isNaN(soundTime); step++) {
+        while (timesTried <= 600 && Double.isNaN(soundTime)) {
+            int step = timesTried++;
             double time = axis.value(Math.log(10) * (step % 2 == 0 ? step / 2.0 : -(step + 1) / 2.0));
             if (support.contains(time) && !Double.isNaN(family.logSurvival(time, p))) {
                 soundTime = time;

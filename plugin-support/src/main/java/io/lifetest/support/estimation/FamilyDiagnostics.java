@@ -33,16 +33,20 @@ final class FamilyDiagnostics {
         return confirmed ? model.redundantParameters() : List.of();
     }
 
-    /** Returns a failure time at which the hazard is not the slope of the cumulative hazard, if there is one. */
+    /** Returns the first or the last exact failure time, if the hazard there is not the slope of the cumulative hazard. */
     static Optional<Double> inconsistency(Law law, Sample sample) {
         List<Observation> rows = sample.observations();
-        for (int i = 0, tried = 0; i < rows.size() && tried < 4; i++) {
-            Observation row = rows.get(i);
-            if (row.kind() == Observation.Kind.EXACT) {
-                tried++;
-                if (disagrees(law, row.lower(), 1) && disagrees(law, row.lower(), -1)) {
-                    return Optional.of(row.lower());
-                }
+        for (int way = 1; way >= -1; way -= 2) {
+            int i = way > 0 ? 0 : rows.size() - 1;
+            while (i >= 0 && i < rows.size() && rows.get(i).kind() != Observation.Kind.EXACT) {
+                i += way;
+            }
+            if (i < 0 || i == rows.size()) {
+                break;
+            }
+            double time = rows.get(i).lower();
+            if (disagrees(law, time, -1) && disagrees(law, time, 1)) {
+                return Optional.of(time);
             }
         }
         return Optional.empty();

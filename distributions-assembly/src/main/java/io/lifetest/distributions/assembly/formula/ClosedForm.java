@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula;
 
+import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
 import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
@@ -52,8 +53,8 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood, BatchCu
                 () -> SymbolicLikelihood.of(
                         algebra,
                         formula.parameters(),
-                        logHazard,
-                        logSurvival,
+                        new PlainSums(algebra).in(logHazard),
+                        new PlainSums(algebra).in(logSurvival),
                         Cancellation.alarm(formula, List.of(logHazard, logSurvival)),
                         formula.upper.usesParameters));
     }

@@ -13,7 +13,11 @@ import java.util.stream.Collectors;
 
 /** A family typed as a formula. Subclasses say how its hazard and its survival are found. */
 abstract class FormulaFamily implements LifetimeDistribution {
-    private static final int MOST_NEWTON_STEPS = 16;
+    private static final int MOST_NEWTON_STEPS = 40;
+
+    /** A hazard that still counts so late leaves no survivor. */
+    private static final double LATE = 1e150;
+
 
     private final String id;
     private final Formula formula;
@@ -81,6 +85,9 @@ abstract class FormulaFamily implements LifetimeDistribution {
     /** A law in which some units never fail is allowed, but can also be a typing slip. */
     @Override
     public List<Warning> warnings(double[] p) {
+        if (support(p).contains(LATE) && logHazard(LATE, p) > -Math.log(LATE)) {
+            return List.of();
+        }
         double share = Law.of(this, p).shareNeverFailing();
         return share > 1e-6
                 ? List.of(new Warning(
@@ -91,19 +98,30 @@ abstract class FormulaFamily implements LifetimeDistribution {
                 : List.of();
     }
 
-    /** On logarithmic axes a cumulative hazard is nearly straight. Returns NaN if the steps do not settle. */
+    /**
+     * On logarithmic axes a cumulative hazard is nearly straight. A step that would leave what is known of the answer is replaced
+     * by a halving or a doubling. Returns NaN if the steps do not settle.
+     */
     private double byNewton(double h, double[] p, Support support) {
         UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
+        double early = Double.NEGATIVE_INFINITY;
+        double late = Double.POSITIVE_INFINITY;
         double x = axis.value(0);
         for (int step = 0; step < MOST_NEWTON_STEPS && support.contains(x); step++) {
             double logSurvival = logSurvival(x, p);
-            double miss = Math.log(h / -logSurvival);
+            double miss = Math.log(h / Math.abs(logSurvival));
             double move = miss * -logSurvival / Math.exp(axis.logSlope(x) + logHazard(x, logSurvival, p));
-            boolean settled = Math.abs(miss) < 1e-9 && Math.abs(move) < 1e-9;
-            x = settled ? x + move * Math.exp(axis.logSlope(x)) : axis.value(axis.position(x) + move);
-            if (settled) {
-                return x;
+            if (Double.isNaN(miss) || (Math.abs(miss) < 1e-9 && Math.abs(move) < 1e-9)) {
+                return x + move * Math.exp(axis.logSlope(x));
             }
+            double position = axis.position(x);
+            early = miss > 0 ? position : early;
+            late = miss < 0 ? position : late;
+            double stride = 8 + Math.abs(position);
+            x = axis.value(
+                    position + move >= early && position + move <= late && Math.abs(move) < stride
+                            ? position + move
+                            : Double.isFinite(late - early) ? (early + late) / 2 : position + Math.copySign(stride, miss));
         }
         return Double.NaN;
     }

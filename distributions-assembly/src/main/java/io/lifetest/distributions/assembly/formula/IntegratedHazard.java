@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula;
 
+import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.distributions.assembly.formula.likelihood.QuadratureLikelihood;
@@ -54,15 +55,16 @@ class IntegratedHazard extends FormulaFamily {
     @Override
     double literalLogSurvival(double x, double[] p) {
         double lower = support(p).lower();
+        Tape.Bound bound = logHazard.boundTo(p);
         double end = Math.log(x - lower);
         DoubleUnaryOperator integrand = back -> {
             double time = lower + Math.exp(end - back);
             if (!(time - lower > Double.MIN_NORMAL)) {
                 return 0;
             }
-            double logHazard = logHazard(time, p);
+            double logHazard = bound.at(time);
             boolean overflowed = time - lower < EARLY && !(logHazard < Double.POSITIVE_INFINITY);
-            return overflowed && logHazard(lower + EARLY, p) < 0 ? 0 : Math.exp(end - back + logHazard);
+            return overflowed && bound.at(lower + EARLY) < 0 ? 0 : Math.exp(end - back + logHazard);
         };
         double fine = 0;
         double coarse = 0;
@@ -82,12 +84,12 @@ class IntegratedHazard extends FormulaFamily {
         }
         double sum = 0;
         for (double from = 0; from < earliest; from = 2 * from + 0.25) {
-            sum += Quadrature.integrate(integrand, from, Math.min(earliest, 2 * from + 0.25), 1e-11 * fine);
+            sum += Quadrature.integrate(integrand, from, Math.min(earliest, 2 * from + 0.25), 1e-11 * fine + Double.MIN_NORMAL);
         }
         return -sum;
     }
 
-    private static final class WithKernel extends IntegratedHazard implements BatchLikelihood {
+    private static final class WithKernel extends IntegratedHazard implements BatchLikelihood, BatchCumulativeHazard {
         private final QuadratureLikelihood likelihood;
 
         WithKernel(String id, Formula formula, Node logHazard) {
@@ -98,6 +100,17 @@ class IntegratedHazard extends FormulaFamily {
         @Override
         public Kernel kernel(double[] times, double[] failures, double[] exits) {
             return likelihood.kernel(times, failures, exits);
+        }
+
+        @Override
+        public Columns cumulativeHazards(double[] times) {
+            return likelihood.cumulativeHazards(times);
+        }
+
+        @Override
+        double literalLogSurvival(double x, double[] p) {
+            double onMesh = x < Double.POSITIVE_INFINITY ? likelihood.cumulativeHazard(x, p) : Double.NaN;
+            return onMesh > 0 ? -onMesh : super.literalLogSurvival(x, p);
         }
     }
 }

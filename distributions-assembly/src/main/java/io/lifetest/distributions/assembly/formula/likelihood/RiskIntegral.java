@@ -3,62 +3,70 @@ package io.lifetest.distributions.assembly.formula.likelihood;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.numerics.Ordering;
-import io.lifetest.numerics.Quadrature;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Arrays;
 
 /**
- * The integral of a function of time against the number at risk, by Gauss's rule over the logarithm of the time elapsed.
- * It is NaN where a coarser rule disagrees.
+ * The integral of a function of time against the number at risk. The function is replaced by polynomials on a few panels, which
+ * are integrated exactly, so the nodes do not grow with the rows. It is NaN where the polynomials miss the function.
  */
 public final class RiskIntegral implements Kernel {
-    static final Mesh USUAL = new Mesh(0.25, 0.4, 160);
+    /** The integral is then right to about ten digits. */
+    private static final double AGREEMENT = 1e-8;
 
-    /** Any further back, 1/x² would overflow. */
-    static final Mesh DENSE = new Mesh(0.08, 0.1, 300);
+    /** The misfit weights the earliest time so, to be large if the function still counts there. */
+    static final double SENTINEL = 1e3;
 
-    private static final Quadrature.Rule FINE = new Quadrature.Rule(6);
+    private final Kernel integral;
 
-    /** Lobatto's rule on the unit interval. It has nodes at the ends, where a steep hazard could hide from Gauss's. */
-    private static final double[] COARSE_NODES = {0, 0.5 - Math.sqrt(3.0 / 28), 0.5, 0.5 + Math.sqrt(3.0 / 28), 1};
+    /** It takes in the function at the data's own times, where a narrow spike would give a likelihood a false peak. */
+    private final Kernel misfit;
 
-    private static final double[] COARSE_WEIGHTS = {1.0 / 20, 49.0 / 180, 16.0 / 45, 49.0 / 180, 1.0 / 20};
-
-    /** The fine rule is then right to about ten digits. */
-    private static final double AGREEMENT = 1e-7;
-
-    /** The coarse rule weights the earliest time so, to disagree if the function still counts there. */
-    private static final double SENTINEL = 1e4;
-
-    private final double lower;
-    private final Kernel fine;
-    private final Kernel coarse;
-
-    /** Before the first time, the panels widen by a share of their distance from it, and stop at the farthest. */
-    record Mesh(double width, double growth, double farthest) {}
-
-    private record Panel(double start, double end, double atRisk) {}
-
-    /** The function is the log survival of {@code atNodes}, whose exits serve as the rule's weights. */
-    RiskIntegral(BatchLikelihood atNodes, Mesh mesh, double lower, double[] times, double[] exits) {
-        this.lower = lower;
-        Nodes fineNodes = new Nodes();
-        Nodes coarseNodes = new Nodes();
-        List<Panel> panels = panels(mesh, times, exits);
-        for (Panel panel : panels) {
-            FINE.forEachNode(panel.start(), panel.end(), (at, weight) -> fineNodes.add(at, weight * panel.atRisk()));
-            double width = panel.end() - panel.start();
-            for (int k = 0; k < COARSE_NODES.length; k++) {
-                coarseNodes.add(panel.start() + width * COARSE_NODES[k], width * COARSE_WEIGHTS[k] * panel.atRisk());
+    /** The function is the log survival of {@code atNodes}, whose exits serve as weights. Some time must be past the lower end. */
+    RiskIntegral(BatchLikelihood atNodes, HazardMesh mesh, double lower, double[] times, double[] exits) {
+        int[] order = Ordering.ascending(times);
+        int first = 0;
+        while (times[order[first]] <= lower) {
+            first++;
+        }
+        double[] places = new double[order.length];
+        for (int rank = first; rank < order.length; rank++) {
+            places[rank] = mesh.place(times[order[rank]] - lower);
+        }
+        double[] ends = mesh.ends(places[order.length - 1], places[first], logLeastElapsed(lower));
+        Nodes ofIntegral = new Nodes(ends.length * ChebyshevPanel.DEGREE);
+        Nodes ofMisfit = new Nodes(ends.length * ChebyshevPanel.DEGREE + times.length);
+        Nodes ofRows = new Nodes(times.length);
+        double atRisk = 0;
+        for (int number = 1, rank = order.length - 1; number < ends.length; number++) {
+            ChebyshevPanel panel = new ChebyshevPanel(ends[number], ends[number - 1]);
+            panel.addIntegral(ends[number - 1], atRisk);
+            double most = Math.abs(atRisk);
+            int latest = rank;
+            for (; rank >= first && places[rank] > ends[number]; rank--) {
+                panel.addIntegral(places[rank], exits[order[rank]]);
+                atRisk += exits[order[rank]];
+                most = Math.max(most, Math.abs(atRisk));
+            }
+            double exposure = most * (ends[number - 1] - ends[number]);
+            panel.addLastCoefficients(exposure);
+            for (int inside = latest; inside > rank; inside--) {
+                double time = times[order[inside]];
+                panel.addValue(places[inside], -exposure / (latest - rank));
+                ofRows.add(time, exposure / (latest - rank) * mesh.slope(time - lower));
+            }
+            double[] weights = panel.weightsOfIntegrals();
+            double[] misfits = panel.weightsOfValues();
+            if (number == ends.length - 1 && mesh.elapsed(ends[number]) > 0) {
+                misfits[ChebyshevPanel.DEGREE] += SENTINEL * atRisk;
+            }
+            for (int node = 0; node < weights.length; node++) {
+                double elapsed = mesh.elapsed(ChebyshevPanel.node(ends[number], ends[number - 1], node));
+                ofIntegral.add(lower + elapsed, weights[node] * mesh.slope(elapsed));
+                ofMisfit.add(lower + elapsed, misfits[node] * mesh.slope(elapsed));
             }
         }
-        if (!panels.isEmpty()) {
-            Panel earliest = panels.get(panels.size() - 1);
-            coarseNodes.add(earliest.start(), SENTINEL * earliest.atRisk());
-        }
-        fine = fineNodes.kernel(atNodes);
-        coarse = coarseNodes.kernel(atNodes);
+        integral = ofIntegral.kernel(atNodes);
+        misfit = ofMisfit.plus(ofRows).kernel(atNodes);
     }
 
     /** Returns the logarithm of the least time after the start of a support that a double can resolve. */
@@ -68,53 +76,45 @@ public final class RiskIntegral implements Kernel {
 
     @Override
     public double value(double[] p) {
-        return checked(fine.value(p), p);
+        return checked(integral.value(p), p);
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-        return checked(fine.derivatives(p, gradient, hessian), p);
+        return checked(integral.derivatives(p, gradient, hessian), p);
     }
 
-    private double checked(double integral, double[] p) {
-        return Math.abs(integral - coarse.value(p)) <= AGREEMENT * Math.abs(integral) ? integral : Double.NaN;
+    private double checked(double value, double[] p) {
+        return Double.isFinite(value) && Math.abs(misfit.value(p)) <= AGREEMENT * Math.abs(value) ? value : Double.NaN;
     }
 
-    /** Works back from the latest time, since the number at risk is constant between one time and the next. */
-    private List<Panel> panels(Mesh mesh, double[] times, double[] exits) {
-        List<Panel> panels = new ArrayList<>();
-        int[] order = Ordering.ascending(times);
-        double atRisk = 0;
-        for (int rank = order.length - 1; rank >= 0 && times[order[rank]] > lower; rank--) {
-            atRisk += exits[order[rank]];
-            boolean isFirst = rank == 0 || times[order[rank - 1]] <= lower;
-            double latest = Math.log(times[order[rank]] - lower);
-            double earliest = isFirst
-                    ? Math.max(latest - mesh.farthest(), logLeastElapsed(lower))
-                    : Math.log(times[order[rank - 1]] - lower);
-            for (double end = latest; end > earliest; ) {
-                double start = Math.max(earliest, end - mesh.width() - (isFirst ? mesh.growth() * (latest - end) : 0));
-                panels.add(new Panel(start, end, atRisk));
-                end = start;
-            }
+    private static final class Nodes {
+        private final double[] times;
+        private final double[] weights;
+        private int size;
+
+        Nodes(int capacity) {
+            times = new double[capacity];
+            weights = new double[capacity];
         }
-        return panels;
-    }
 
-    private final class Nodes {
-        private final DoubleStream.Builder times = DoubleStream.builder();
-        private final DoubleStream.Builder weights = DoubleStream.builder();
+        /** Neighbouring panels share a node. */
+        void add(double time, double weight) {
+            if (size == 0 || times[size - 1] != time) {
+                times[size++] = time;
+            }
+            weights[size - 1] += weight;
+        }
 
-        void add(double logElapsed, double weight) {
-            double elapsed = Math.exp(logElapsed);
-            times.add(lower + elapsed);
-            weights.add(weight * elapsed);
+        Nodes plus(Nodes other) {
+            for (int i = 0; i < other.size; i++) {
+                add(other.times[i], other.weights[i]);
+            }
+            return this;
         }
 
         Kernel kernel(BatchLikelihood atNodes) {
-            double[] nodes = times.build().toArray();
-            return atNodes.kernel(
-                    nodes, new double[nodes.length], weights.build().toArray());
+            return atNodes.kernel(Arrays.copyOf(times, size), new double[size], Arrays.copyOf(weights, size));
         }
     }
 }

@@ -1,0 +1,95 @@
+package io.lifetest.distributions.assembly.formula.symbolic;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Brings sums such as Marshall and Olkin's F + αS back out of logarithms, which spares three exponentials and logarithms in
+ * five. They cannot leave the range of doubles, but their logarithms lose digits near 0, which only a likelihood can afford.
+ */
+public final class PlainSums {
+    private final Algebra algebra;
+    private final Set<Node> logsOfSums = new HashSet<>();
+
+    public PlainSums(Algebra algebra) {
+        this.algebra = algebra;
+    }
+
+    /** Rewrites the terms of a logarithm. */
+    public Node in(Node log) {
+        List<Node> terms = new ArrayList<>();
+        boolean changed = false;
+        for (Map.Entry<Node, Integer> term : Sums.terms(List.of(log)).entrySet()) {
+            Optional<Node> plain = rewritten(term.getKey());
+            changed |= plain.isPresent();
+            terms.add(algebra.multiply(algebra.constant(term.getValue()), plain.orElse(term.getKey())));
+        }
+        return changed ? algebra.sum(terms.toArray(Node[]::new)) : log;
+    }
+
+    /** Returns the exponential of a logarithm, with such sums as divisors. */
+    public Node exp(Node log) {
+        Node rest = in(log);
+        Node divisor = algebra.constant(1);
+        for (Map.Entry<Node, Integer> term : Sums.terms(List.of(rest)).entrySet()) {
+            if (term.getValue() == -1 && logsOfSums.contains(term.getKey()) && divisor.is(1)) {
+                divisor = term.getKey().a;
+                rest = algebra.sum(rest, term.getKey());
+            }
+        }
+        return algebra.divide(algebra.exp(rest), divisor);
+    }
+
+    private Optional<Node> rewritten(Node term) {
+        if (term.op == Op.LOG_SUM_EXP) {
+            return logOfSum(term.a, term.b).or(() -> logOfSum(term.b, term.a));
+        }
+        if (term.op != Op.LOG1P_EXP) {
+            return Optional.empty();
+        }
+        // log(1 + F/B) = log(F + B) − log B
+        return Sums.terms(List.of(term.a)).keySet().stream()
+                .filter(PlainSums::isComplement)
+                .findFirst()
+                .flatMap(complement -> {
+                    Node other = algebra.sum(complement, algebra.negate(term.a));
+                    return logOfSum(complement, other).map(log -> algebra.subtract(log, other));
+                });
+    }
+
+    /** The first must be that of a probability's complement, and the second that of a probability times at most one number. */
+    private Optional<Node> logOfSum(Node complement, Node other) {
+        if (!isComplement(complement) || !complement.usesTime) {
+            return Optional.empty();
+        }
+        Node factor = algebra.constant(1);
+        Node falling = algebra.constant(0);
+        for (Map.Entry<Node, Integer> entry : Sums.terms(List.of(other)).entrySet()) {
+            Node term = entry.getKey();
+            if (term.usesTime && term.sign * entry.getValue() < 0) {
+                falling = algebra.add(falling, algebra.multiply(algebra.constant(entry.getValue()), term));
+            } else if (term.op == Op.LOG && term.a.op == Op.PARAMETER && entry.getValue() == 1 && factor.is(1)) {
+                factor = term.a;
+            } else {
+                return Optional.empty();
+            }
+        }
+        Node exponent = complement.op == Op.LOG1M_EXP ? complement.a : algebra.negate(algebra.exp(complement.a));
+        if (exponent.sign >= 0) {
+            return Optional.empty();
+        }
+        Node log = algebra.raw(
+                Op.LOG,
+                algebra.subtract(algebra.multiply(factor, algebra.exp(falling)), algebra.raw(Op.EXPM1, exponent)));
+        logsOfSums.add(log);
+        return Optional.of(log);
+    }
+
+    private static boolean isComplement(Node log) {
+        return log.op == Op.LOG1M_EXP || log.op == Op.LOG1M_EXP_NEG_EXP;
+    }
+}
