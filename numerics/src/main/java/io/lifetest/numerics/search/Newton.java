@@ -1,5 +1,6 @@
 package io.lifetest.numerics.search;
 
+import java.util.function.Predicate;
 import io.lifetest.numerics.search.Climb.Ending;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -29,6 +30,10 @@ public final class Newton {
 
     private static final int MOST_CORRECTIONS = 5;
 
+    /** So many runs of ten steps that deliver next to nothing of a large promise show that the derivatives are rounding error. */
+    private static final int MOST_EMPTY_PROMISES = 3;
+
+
     /** A step that promises less than this is nearly always taken. */
     private static final double SAFE_GAIN = 3;
 
@@ -38,6 +43,7 @@ public final class Newton {
     private double value;
     private double radius = 1;
     private boolean metWall;
+    private Predicate<Climb> isFarEnough = here -> false;
 
     /** The expansion at the point, if the step there came with it. */
     private Optional<Expansion> known = Optional.empty();
@@ -63,6 +69,13 @@ public final class Newton {
         return new Newton(objective, start, 0).climb(mostSteps);
     }
 
+    /** Shows each point of a long climb to a watcher, which may end it there. */
+    static Climb climbUntil(Objective objective, double[] start, Predicate<Climb> isFarEnough) {
+        Newton newton = new Newton(objective, start, 0);
+        newton.isFarEnough = isFarEnough;
+        return newton.climb(MOST_STEPS);
+    }
+
     private Climb climb(int mostSteps) {
         Ending ending = run(mostSteps);
         return new Climb(point, Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value, ending);
@@ -70,6 +83,7 @@ public final class Newton {
 
     private Ending run(int mostSteps) {
         double atLastCheck = Double.NEGATIVE_INFINITY;
+        int emptyPromises = 0;
         for (int steps = 0; steps < mostSteps; steps++) {
             Expansion here = known.isPresent() ? known.get() : objective.expand(point);
             value = here.value();
@@ -80,6 +94,9 @@ public final class Newton {
                     || Vectors.largest(point) > RANGE
                     || Vectors.largestOnDiagonal(here.hessian()) > RAZOR * magnitude()) {
                 return Ending.EXHAUSTED;
+            }
+            if (steps >= PLAIN_STEPS && isFarEnough.test(new Climb(point, value, Ending.STALLED))) {
+                return Ending.STALLED;
             }
             Curvature curvature = new Curvature(here.hessian());
             double[] step = curvature.step(here.gradient(), Math.max(radius, 1));
@@ -93,8 +110,11 @@ public final class Newton {
                 return Ending.PEAK;
             }
             boolean crawling = steps % 10 == 0 && value - atLastCheck < 1e-9;
-            atLastCheck = steps % 10 == 0 ? value : atLastCheck;
-            if (crawling || !advance(here, curvature, step, steps >= PLAIN_STEPS)) {
+            if (steps % 10 == 0) {
+                emptyPromises = promised > Math.max(0.01, 10 * (value - atLastCheck)) ? emptyPromises + 1 : 0;
+                atLastCheck = value;
+            }
+            if (crawling || emptyPromises == MOST_EMPTY_PROMISES || !advance(here, curvature, step, steps >= PLAIN_STEPS)) {
                 if (promised < 1e-7 + 1e-12 * magnitude()) {
                     return finish(curvature, step);
                 }

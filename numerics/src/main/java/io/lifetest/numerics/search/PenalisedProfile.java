@@ -159,7 +159,7 @@ final class PenalisedProfile {
         return !region.anchors().isEmpty()
                 && Vectors.largest(Vectors.plus(
                                 inside.point(), -1, region.anchors().get(0)))
-                        > Survey.FAR;
+                        > FarPoints.FAR;
     }
 
     private Optional<Stop> solvedRim() {
@@ -228,7 +228,7 @@ final class PenalisedProfile {
                 best = value > best ? value : best;
             }
         }
-        return penalty.climb(start);
+        return isFarOut() ? Newton.climb(penalty, start, QuadraticPenalty.MOST_STEPS) : penalty.climb(start);
     }
 
     private boolean isOnSpike(Climb climb) {

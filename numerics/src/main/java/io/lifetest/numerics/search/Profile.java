@@ -14,6 +14,10 @@ public final class Profile {
         this.axis = axis;
     }
 
+    int axis() {
+        return axis;
+    }
+
     public double position(Climb climb) {
         return climb.point()[axis];
     }
@@ -61,12 +65,12 @@ public final class Profile {
      * @param floor the walk ends once it is falling and below this value
      */
     public Walk walk(Climb origin, double firstStep, double floor) {
-        return new ProfileStepper(this, origin, firstStep, floor, false).walk();
+        return new ProfileStepper(this, origin, firstStep, floor, false, new KnownRidges()).walk();
     }
 
     /** Does the same for a caller that wants only the profile's shape, and so can spare digits where it falls steeply. */
-    Walk scan(Climb origin, double firstStep, double floor) {
-        return new ProfileStepper(this, origin, firstStep, floor, true).walk();
+    Walk scan(Climb origin, double firstStep, double floor, KnownRidges ridges) {
+        return new ProfileStepper(this, origin, firstStep, floor, true, ridges).walk();
     }
 
     private final class Slice implements Objective {

@@ -28,15 +28,19 @@ final class ProfileScan {
 
     private final Objective objective;
     private final Profile profile;
+    private final KnownRidges ridges;
     private final Walk down;
     private final Walk up;
     private final List<Climb> points = new ArrayList<>();
 
-    ProfileScan(Objective objective, Profile profile, Climb origin, double firstStep, double floor) {
+    ProfileScan(Objective objective, Profile profile, Climb origin, double firstStep, double floor, KnownRidges ridges) {
         this.objective = objective;
         this.profile = profile;
-        this.down = profile.scan(origin, -firstStep, floor);
-        this.up = profile.scan(origin, firstStep, floor);
+        this.ridges = ridges;
+        this.down = profile.scan(origin, -firstStep, floor, ridges);
+        this.up = profile.scan(origin, firstStep, floor, ridges);
+        ridges.add(down);
+        ridges.add(up);
         points.addAll(down.points());
         Collections.reverse(points);
         points.addAll(up.points().subList(1, up.points().size()));
@@ -123,11 +127,13 @@ final class ProfileScan {
     }
 
     private Summit refine(Climb before, Climb crest, Climb after) {
-        Climb climb = Newton.climb(objective, crest.point());
+        Climb climb = ridges.climb(objective, crest.point());
         if (climb.ending() == Ending.PEAK) {
             return Summit.at(Kind.PEAK, climb);
         }
-        if (climb.ending() == Ending.EXHAUSTED || crest.ending() != Ending.PEAK) {
+        boolean hasLeft = profile.position(climb) < profile.position(before)
+                || profile.position(climb) > profile.position(after);
+        if (climb.ending() == Ending.EXHAUSTED || crest.ending() != Ending.PEAK || hasLeft || isNarrow(climb)) {
             return Summit.at(Kind.UNRESOLVED, climb);
         }
         // Too flat for derivatives, or a kink: search the profile by its values alone.
@@ -145,6 +151,14 @@ final class ProfileScan {
                 && !objective.isOnSpike(top.point())
                 && isIsolated(top);
         return confirmed ? Summit.at(Kind.PEAK, top) : Summit.at(Kind.UNRESOLVED, climb);
+    }
+
+    /** No peak this narrow would fall gently enough to be confirmed. */
+    private boolean isNarrow(Climb climb) {
+        return objective
+                .exactly(climb.point())
+                .filter(there -> Vectors.largestOnDiagonal(there.hessian()) > 1e11)
+                .isPresent();
     }
 
     /** Rounding can make a crest on one profile out of what another shows to be a ridge that runs on. */

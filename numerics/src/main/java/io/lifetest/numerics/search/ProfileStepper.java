@@ -1,5 +1,6 @@
 package io.lifetest.numerics.search;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +12,7 @@ final class ProfileStepper {
     private static final int MOST_TRIES = 150;
 
     private final Profile profile;
+    private final KnownRidges ridges;
     private final double floor;
     private final boolean mayBeRough;
     private final double direction;
@@ -20,7 +22,8 @@ final class ProfileStepper {
     private double lastChange = Double.POSITIVE_INFINITY;
     private boolean varied;
 
-    ProfileStepper(Profile profile, Climb origin, double firstStep, double floor, boolean mayBeRough) {
+    ProfileStepper(Profile profile, Climb origin, double firstStep, double floor, boolean mayBeRough, KnownRidges ridges) {
+        this.ridges = ridges;
         this.mayBeRough = mayBeRough;
         this.profile = profile;
         this.floor = floor;
@@ -64,6 +67,11 @@ final class ProfileStepper {
             }
             points.add(next);
             if (hasLevelled(next, Math.abs(change))) {
+                return Walk.End.LEVELLED;
+            }
+            Optional<List<Climb>> rest = varied ? ridges.beyond(next, profile.axis(), direction) : Optional.empty();
+            if (rest.isPresent()) {
+                points.addAll(rest.get());
                 return Walk.End.LEVELLED;
             }
             adaptStep(Math.abs(change));

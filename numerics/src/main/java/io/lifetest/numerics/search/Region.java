@@ -20,21 +20,27 @@ public record Region(Objective objective, double top, double level, List<double[
      * @param limit a value of the function past which the region counts as open
      */
     public Reach reach(Objective function, double[] origin, double firstStep, double limit) {
-        ProfileEnd found = follow(function, origin, firstStep, limit, firstStep * Double.NEGATIVE_INFINITY);
+        ProfileEnd walked = follow(function, origin, firstStep, limit, firstStep * Double.NEGATIVE_INFINITY);
+        ProfileEnd found = recover(walked, function, origin, firstStep, limit);
         return new Reach(found.furthest(), found.end());
     }
 
     /** Does the same where another walk has reached some value already, so that no care is spent on an end well short of that. */
     public ProfileEnd follow(Objective function, double[] origin, double firstStep, double limit, double reached) {
-        ProfileEnd reach = new PenalisedProfile(this, function, origin, firstStep, limit).run(reached);
-        if (reach.end() != Reach.End.LOST
-                || anchors.isEmpty()
-                || Math.signum(firstStep) * (reached - reach.furthest()) > 0.5) {
+        return new PenalisedProfile(this, function, origin, firstStep, limit).run(reached);
+    }
+
+    /** Returns a rim for a walk that was lost, if one can be found by the costly means of fencing in its ridge; else that walk's end. */
+    public ProfileEnd recover(ProfileEnd reach, Objective function, double[] origin, double firstStep, double limit) {
+        if (reach.end() != Reach.End.LOST || anchors.isEmpty()) {
             return reach;
         }
         // The rim may lie at the far end of a ridge. If fences on that ridge hardly move it, it is known all the same.
         double[] travel = Vectors.plus(reach.point(), -1, anchors.get(0));
         double near = fencedRim(function, travel, 1.0 / 3, firstStep, limit);
+        if (Double.isNaN(near)) {
+            return reach;
+        }
         double far = fencedRim(function, travel, 2.0 / 3, firstStep, limit);
         double doubt = Math.abs(far - near);
         double direction = Math.signum(firstStep);

@@ -17,14 +17,10 @@ public final class Survey {
 
     private static final int MOST_ROUNDS = 4;
 
-    /** A fall that is no evidence of a peak, far out where rounding has grown. */
-    private static final double NO_LOSS = 5e-6;
-
-    /** A coordinate this far from its start is probably running to an edge. */
-    static final double FAR = 12;
-
     private final Objective objective;
     private final double[] firstStart;
+    private final FarPoints far;
+    private final KnownRidges ridges = new KnownRidges();
     private final double startHeight;
     private final double deepestValley;
     private final List<Summit> summits = new ArrayList<>();
@@ -38,6 +34,7 @@ public final class Survey {
         this.startHeight = Math.min(objective.value(firstStart), Double.MAX_VALUE);
         this.deepestValley = deepestValley;
         this.objective = new Watched(objective);
+        this.far = new FarPoints(this.objective, firstStart);
     }
 
     /**
@@ -49,7 +46,7 @@ public final class Survey {
     public static Survey of(Objective objective, List<double[]> starts, double deepestValley) {
         Survey survey = new Survey(objective, starts.get(0), deepestValley);
         for (double[] start : starts) {
-            Climb climb = Newton.climb(survey.objective, start);
+            Climb climb = survey.ridges.climb(survey.objective, start);
             survey.add(Summit.at(climb.ending() == Ending.PEAK ? Kind.PEAK : Kind.UNRESOLVED, climb));
         }
         survey.explore(starts);
@@ -69,8 +66,8 @@ public final class Survey {
                 : summits.stream()
                         .filter(s -> s.kind() == Kind.PLATEAU
                                 && s.value() >= top.value() - ProfileStepper.tolerance(top.value()) / 10)
-                        .filter(s -> fromStart(s.point()) > fromStart(s.approach()))
-                        .min(Comparator.comparingDouble(s -> fromStart(s.point())))
+                        .filter(s -> far.fromStart(s.point()) > far.fromStart(s.approach()))
+                        .min(Comparator.comparingDouble(s -> far.fromStart(s.point())))
                         .orElse(top);
     }
 
@@ -113,48 +110,18 @@ public final class Survey {
         double[] point = summit.point();
         boolean gaveOut = summit.kind() == Kind.UNRESOLVED
                 || summit.kind() == Kind.OUT_OF_RANGE
-                || (summit.kind() == Kind.PEAK && isRazor(point));
+                || (summit.kind() == Kind.PEAK && far.isRazor(point));
         if (objective.isPole(point)) {
             summits.add(new Summit(Kind.SPIKE, point, summit.value(), point));
         } else if (gaveOut && Double.isFinite(summit.value()) && objective.isOnSpike(point)) {
             double[] approach = new double[point.length];
             Arrays.setAll(
                     approach,
-                    axis -> Math.abs(point[axis] - firstStart[axis]) > FAR / 2 ? firstStart[axis] : point[axis]);
+                    axis -> Math.abs(point[axis] - firstStart[axis]) > FarPoints.FAR / 2 ? firstStart[axis] : point[axis]);
             summits.add(new Summit(Kind.SPIKE, point, summit.value(), approach));
         } else {
             summits.add(summit);
         }
-    }
-
-    /** Far along a ridge, rounding in the derivatives ends climbs at one height in several places with no valley between. */
-    private Optional<Summit> asStringOfPeaks(Summit top) {
-        return summits.stream()
-                .filter(other -> other.kind() == Kind.PEAK && other.value() > top.value() - NO_LOSS)
-                .filter(other ->
-                        fromStart(other.point()) > FAR && fromStart(other.point()) < fromStart(top.point()) - 1)
-                .filter(other ->
-                        objective.value(Vectors.plus(top.point(), 0.5, Vectors.plus(other.point(), -1, top.point())))
-                                > top.value() - 1e-4)
-                .findFirst()
-                .map(other -> new Summit(Kind.PLATEAU, top.point(), top.value(), other.point()));
-    }
-
-    /** Returns the best point that is one unit nearer to the start along an axis. */
-    private Climb drawnBack(double[] point, int axis) {
-        double[] back = point.clone();
-        back[axis] -= Math.signum(point[axis] - firstStart[axis]);
-        return new Profile(objective, axis).at(back);
-    }
-
-    /** Rounding can put a peak on a spike, where the ridge has become this narrow. */
-    private boolean isRazor(double[] point) {
-        return fromStart(point) > FAR
-                && Vectors.largestOnDiagonal(objective.expand(point).hessian()) > 1e12;
-    }
-
-    private double fromStart(double[] point) {
-        return Vectors.largest(Vectors.plus(point, -1, firstStart));
     }
 
     private Optional<Summit> reaching(Kind kind, double height) {
@@ -181,19 +148,19 @@ public final class Survey {
         // An ascent can carry further coordinates to their limits before the walk that explains it begins.
         if (best.kind() == Kind.PLATEAU
                 && IntStream.range(0, best.point().length)
-                        .anyMatch(axis -> !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FAR)) {
+                        .anyMatch(axis -> !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FarPoints.FAR)) {
             walkFrom(best.point(), false);
         }
         // Where a spike is, a plateau that is as narrow is only where rounding stopped the way up it.
         if (highest(Kind.SPIKE).isPresent()) {
-            summits.removeIf(summit -> summit.kind() == Kind.PLATEAU && isRazor(summit.point()));
+            summits.removeIf(summit -> summit.kind() == Kind.PLATEAU && far.isRazor(summit.point()));
         }
         double top = best().value();
         summits.removeIf(
-                summit -> summit.kind() == Kind.PEAK && summit.value() < top - 1e-3 && isRazor(summit.point()));
+                summit -> summit.kind() == Kind.PEAK && summit.value() < top - 1e-3 && far.isRazor(summit.point()));
         Optional.of(best())
                 .filter(peak -> peak.kind() == Kind.PEAK)
-                .flatMap(this::asStringOfPeaks)
+                .flatMap(peak -> far.asStringOfPeaks(peak, summits))
                 .ifPresent(summits::add);
         Summit last = best();
         (last.kind() == Kind.PLATEAU
@@ -201,30 +168,15 @@ public final class Survey {
                         : last.kind() == Kind.SPIKE || last.kind() == Kind.UNRESOLVED
                                 ? highest(Kind.UNRESOLVED)
                                 : Optional.<Summit>empty())
-                .flatMap(this::asPlateau)
+                .filter(end -> end.value() >= startHeight)
+                .flatMap(far::asPlateau)
                 .ifPresent(summits::add);
-    }
-
-    /**
-     * Returns the plateau that an ascent has come to rest on, if it can be drawn back from far out for no loss. Walks miss one
-     * when rounding ends them at once, as it does where a probability is within 1e-16 of its edge.
-     */
-    private Optional<Summit> asPlateau(Summit end) {
-        double[] approach = end.approach();
-        for (int axis = 0; axis < approach.length; axis++) {
-            double travel = end.point()[axis] - firstStart[axis];
-            if (Math.abs(travel) > FAR / 4 && !new Summit(end.kind(), end.point(), end.value(), approach).runs(axis)) {
-                Climb drawn = drawnBack(approach, axis);
-                approach = Math.abs(drawn.value() - end.value()) < NO_LOSS ? drawn.point() : approach;
-            }
-        }
-        return Arrays.equals(approach, end.approach())
-                        || end.value() < startHeight
-                        || (end.kind() != Kind.PLATEAU && isRazor(end.point()))
-                        || (end.kind() != Kind.PLATEAU
-                                && Newton.climb(objective, end.point()).value() > end.value() + NO_LOSS)
-                ? Optional.empty()
-                : Optional.of(new Summit(Kind.PLATEAU, end.point(), end.value(), approach));
+        double highest = best().value();
+        summits.replaceAll(summit -> summit.kind() == Kind.PEAK
+                        && summit.value() < highest - 1e-3
+                        && far.fromStart(summit.point()) > FarPoints.FAR
+                ? far.asPlateau(summit).orElse(summit)
+                : summit);
     }
 
     /** Returns the end of an ascent that is higher than whatever has been accounted for. */
@@ -263,7 +215,7 @@ public final class Survey {
             double width = covariance.isPresent() ? Math.sqrt(covariance.get()[axis][axis]) : 1;
             double known = highest(Kind.PEAK).map(Summit::value).orElse(first.value());
             double floor = Math.max(known, first.value()) - deepestValley;
-            ProfileScan scan = new ProfileScan(objective, profile, first, Math.min(2 * width, 0.5), floor);
+            ProfileScan scan = new ProfileScan(objective, profile, first, Math.min(2 * width, 0.5), floor, ridges);
             tails.addAll(scan.tails());
             points.addAll(scan.points());
             scan

@@ -1,5 +1,6 @@
 package io.lifetest.support.estimation;
 
+import java.util.Comparator;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.numerics.Ordering;
 import io.lifetest.numerics.search.Expansion;
@@ -103,7 +104,7 @@ final class ConfidenceRegion {
         double step = direction * firstStep(function);
         // Positions count outward.
         double furthest = Double.NEGATIVE_INFINITY;
-        double lostAt = furthest;
+        List<LostWalk> lost = new ArrayList<>();
         List<double[]> origins = origins(estimand, function, direction);
         double[] starts = new double[origins.size()];
         Arrays.setAll(starts, i -> direction * function.value(origins.get(i)));
@@ -125,8 +126,7 @@ final class ConfidenceRegion {
                 continue;
             }
             if (reach.end() == Reach.End.LOST) {
-                // A walk that was lost well inside what another has covered, from a lesser hill, does not matter.
-                lostAt = Math.max(lostAt, i < hills.size() ? position + 0.5 : position);
+                lost.add(new LostWalk(origins.get(i), reach, i < hills.size()));
             } else if (reach.end() == Reach.End.OPEN || position > direction * limit) {
                 return edge;
             } else {
@@ -136,8 +136,25 @@ final class ConfidenceRegion {
                 }
             }
         }
-        return furthest > lostAt ? estimand.valueAt(space, direction * furthest) : Double.NaN;
+        lost.sort(Comparator.comparingDouble(walk -> -direction * walk.end().furthest()));
+        for (LostWalk walk : lost) {
+            // One that was lost well inside what another has covered does not matter.
+            if (furthest <= direction * walk.end().furthest() + (walk.isFromHill() ? 0.5 : 0)) {
+                ProfileEnd reach = walked.recover(walk.end(), function, walk.origin(), step, limit);
+                if (reach.end() == Reach.End.LOST) {
+                    return Double.NaN;
+                }
+                furthest = Math.max(furthest, direction * reach.furthest());
+            }
+        }
+        if (furthest > direction * limit) {
+            return edge;
+        }
+        return Double.isFinite(furthest) ? estimand.valueAt(space, direction * furthest) : Double.NaN;
     }
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record LostWalk(double[] origin, ProfileEnd end, boolean isFromHill) {}
 
     /** Returns whether a walk levelled off on its way in from a plateau, short of points that others start from. */
     private boolean isShort(Objective function, int direction, double[] end, double known) {
