@@ -12,6 +12,7 @@ final class Distances {
     private final Law law;
     private final double logSurvivalAtStart;
     private final double units;
+    private final double trace;
     private double largest;
     private double squares;
     private double weightedSquares;
@@ -21,7 +22,9 @@ final class Distances {
 
     private double estimate;
 
-    Distances(Law law, Sample sample, SurvivalCurve curve) {
+    /** A law that only nears a limit leaves a trace of probability below the limit's threshold, which is not counted. */
+    Distances(Law law, Sample sample, SurvivalCurve curve, boolean nearsLimit) {
+        this.trace = nearsLimit ? 1e-6 / sample.units() : 0;
         this.law = law;
         this.logSurvivalAtStart = law.logSurvival(curve.observedFrom());
         this.units = sample.units();
@@ -52,7 +55,7 @@ final class Distances {
         double to = cdf(end);
         squares += (Math.pow(to - estimate, 3) - Math.pow(from - estimate, 3)) / 3;
         // A failure right at the start of the support, as at a fitted threshold, would make this piece infinite.
-        if (from > 0 || estimate == 0) {
+        if (from > trace || estimate == 0) {
             weightedSquares += (estimate > 0 ? estimate * estimate * Math.log(to / from) : 0)
                     + (estimate < 1 ? (1 - estimate) * (1 - estimate) * (end - hazard) : 0)
                     - (to - from);

@@ -58,7 +58,7 @@ public final class GoodnessOfFit {
                     "A test of fit holds one law against all the units, but these are in groups; test each group by itself.");
         }
         FitRequest request = fit.request().withQuantities(List.of()).withoutUncertainty();
-        Distances observed = new Distances(law, request.sample(), curve);
+        Distances observed = distancesOf(fit, curve).orElseThrow();
         Optional<Rerun> simulator = replicates > 0 ? Rerun.of(request.sample(), request.plan()) : Optional.empty();
         if (simulator.isEmpty()) {
             return new GoodnessOfFit(fit, observed, List.of(), 0);
@@ -68,10 +68,12 @@ public final class GoodnessOfFit {
                 request.seed(),
                 simulator.get(),
                 law,
-                sample -> refit.fit(request.withSample(sample))
-                        .law()
-                        .map(again -> new Distances(again, sample, SurvivalCurve.of(sample))));
+                sample -> distancesOf(refit.fit(request.withSample(sample)), SurvivalCurve.of(sample)));
         return new GoodnessOfFit(fit, observed, simulated, replicates);
+    }
+
+    private static Optional<Distances> distancesOf(Fit fit, SurvivalCurve curve) {
+        return fit.law().map(law -> new Distances(law, fit.request().sample(), curve, fit.status() == Fit.Status.BOUNDARY));
     }
 
     public Statistic kolmogorovSmirnov() {

@@ -45,7 +45,7 @@ final class MeanTerms {
                 .toArray();
         double[] terms = new double[members.length];
         if (members.length > 4 * SAMPLE) {
-            Arrays.setAll(
+            Arrays.parallelSetAll(
                     terms, i -> laws.tailIndex(members[i]) * target.tailPower() > LIGHT_TAIL ? rough(members[i]) : 0);
         }
         double factor = correction(members, terms);

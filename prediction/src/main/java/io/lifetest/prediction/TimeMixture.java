@@ -1,5 +1,6 @@
 package io.lifetest.prediction;
 
+import io.lifetest.numerics.search.Vectors;
 import io.lifetest.api.predict.HazardTarget;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -125,10 +126,10 @@ final class TimeMixture implements Predictive {
     }
 
     private double cdf(double time) {
-        double sum = 0;
-        for (int member = 0; member < conditionalHazards.length; member++) {
-            sum += weights[member] * cdf(member, time);
-        }
-        return sum;
+        double[] parts = new double[weights.length];
+        IntStream members = IntStream.range(0, parts.length);
+        (sketch.isPresent() ? members.parallel() : members)
+                .forEach(member -> parts[member] = weights[member] * cdf(member, time));
+        return Vectors.sum(parts);
     }
 }

@@ -35,6 +35,7 @@ abstract class AssembledFamily implements LifetimeDistribution, BatchLikelihood,
     private final String summary;
     private final List<Parameter> parameters = new ArrayList<>();
     private final List<LifetimeDistribution> baselines;
+    private final List<Model> baselineModels;
     private final int[] offsets;
     private final Lazy<Optional<BatchLikelihood>> kernels =
             new Lazy<>(this, () -> KernelsFromFormulas.likelihoodOf(this));
@@ -75,6 +76,7 @@ abstract class AssembledFamily implements LifetimeDistribution, BatchLikelihood,
         id = parts.options().spec().toString();
         summary = parts.summary();
         baselines = parts.baselines();
+        baselineModels = baselines.stream().map(Model::of).toList();
         offsets = new int[baselines.size() + 1];
         List<String> inherited = baselines.stream()
                 .flatMap(family -> family.parameters().stream())
@@ -172,11 +174,13 @@ abstract class AssembledFamily implements LifetimeDistribution, BatchLikelihood,
 
     @Override
     public final List<Warning> warnings(double[] p) {
-        return IntStream.range(0, baselines.size())
-                .boxed()
-                .flatMap(i -> baselines.get(i).warnings(valuesOf(i, p)).stream())
-                .map(warning -> new Warning(warning.code(), "Of a baseline of " + id + ": " + warning.message()))
-                .toList();
+        List<Warning> warnings = new ArrayList<>();
+        for (int i = 0; i < baselines.size(); i++) {
+            for (Warning warning : baselines.get(i).warnings(valuesOf(i, p))) {
+                warnings.add(new Warning(warning.code(), "Of a baseline of " + id + ": " + warning.message()));
+            }
+        }
+        return warnings;
     }
 
     final LifetimeDistribution baseline(int which) {
@@ -195,16 +199,21 @@ abstract class AssembledFamily implements LifetimeDistribution, BatchLikelihood,
 
     /** Returns a baseline's support where that does not depend on its parameters. */
     final Support fixedSupport(int which) {
-        return Model.of(baselines.get(which)).widestSupport();
+        return baselineModels.get(which).widestSupport();
     }
 
     /** Returns the baseline's own fit to a sample, roughly; nothing if it has no start there. */
     final Optional<double[]> startOf(int which, Sample sample) {
-        return BaselineFit.of(baselines.get(which), sample);
+        return BaselineFit.of(baselineModels.get(which), sample);
     }
 
     static double[] join(double[]... parts) {
-        return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
+        double[] joined = {};
+        for (double[] part : parts) {
+            joined = Arrays.copyOf(joined, joined.length + part.length);
+            System.arraycopy(part, 0, joined, joined.length - part.length, part.length);
+        }
+        return joined;
     }
 
     private static Parameter numbered(Parameter parameter, int from, Set<String> taken) {

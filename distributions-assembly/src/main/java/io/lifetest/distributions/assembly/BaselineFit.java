@@ -1,9 +1,9 @@
 package io.lifetest.distributions.assembly;
 
+import java.util.Arrays;
 import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
-import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
@@ -15,7 +15,6 @@ import io.lifetest.numerics.search.Vectors;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** A baseline's rough fit, which starts an assembly from the best member that it already contains. */
 final class BaselineFit {
@@ -24,24 +23,32 @@ final class BaselineFit {
 
     private BaselineFit() {}
 
-    static Optional<double[]> of(LifetimeDistribution family, Sample sample) {
+    /** Takes the baseline with every parameter free. */
+    static Optional<double[]> of(Model model, Sample sample) {
         if (sample.failures() == 0) {
             return Optional.empty();
         }
-        LogLikelihood likelihood = LogLikelihood.of(family, sample);
-        return family.startingValues(sample).stream()
-                .filter(start -> Double.isFinite(likelihood.value(start)))
+        LogLikelihood likelihood = LogLikelihood.of(model, sample);
+        for (double[] start : model.family().startingValues(sample)) {
+            if (Double.isFinite(likelihood.value(start))) {
+                return Optional.of(improved(model.parameters(), likelihood, start));
+            }
+        }
+        return StartingValues.guess(model, sample, likelihood::value).stream()
                 .findFirst()
-                .or(() -> StartingValues.guess(Model.of(family), sample, likelihood::value).stream()
-                        .findFirst())
-                .map(start -> improved(family.parameters(), likelihood, start));
+                .map(start -> improved(model.parameters(), likelihood, start));
     }
 
     /** Thresholds stay where they start. */
     private static double[] improved(List<Parameter> parameters, LogLikelihood likelihood, double[] start) {
-        int[] moving = IntStream.range(0, start.length)
-                .filter(i -> !parameters.get(i).isThreshold())
-                .toArray();
+        int[] places = new int[start.length];
+        int count = 0;
+        for (int i = 0; i < start.length; i++) {
+            if (!parameters.get(i).isThreshold()) {
+                places[count++] = i;
+            }
+        }
+        int[] moving = Arrays.copyOf(places, count);
         Objective shifted = new Objective() {
             @Override
             public double value(double[] shift) {

@@ -1,5 +1,7 @@
 package io.lifetest.distributions.assembly;
 
+import java.util.Arrays;
+import java.util.ArrayList;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
@@ -8,7 +10,6 @@ import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 /**
  * A generator whose cdf G is a function of the baseline's cdf F alone. In its methods, {@code p} starts with its own
@@ -40,11 +41,13 @@ abstract class Distortion extends NamedGenerator {
 
     /** Starts where the family is the baseline or like it, and then to either side. */
     List<double[]> ownStarts(Sample sample) {
-        return DoubleStream.of(0, 1.5, -1.5)
-                .mapToObj(z -> own.stream()
-                        .mapToDouble(parameter -> parameter.domain().fromUnconstrained(z))
-                        .toArray())
-                .toList();
+        List<double[]> starts = new ArrayList<>();
+        for (double z : new double[] {0, 1.5, -1.5}) {
+            double[] start = new double[own.size()];
+            Arrays.setAll(start, i -> own.get(i).domain().fromUnconstrained(z));
+            starts.add(start);
+        }
+        return starts;
     }
 
     /** Returns the data to which the baseline is first fitted. */
@@ -107,9 +110,10 @@ abstract class Distortion extends NamedGenerator {
 
         @Override
         public List<double[]> startingValues(Sample sample) {
-            return startOf(0, baselineData(sample)).stream()
-                    .flatMap(start -> ownStarts(sample).stream().map(first -> join(first, start)))
-                    .toList();
+            List<double[]> starts = new ArrayList<>();
+            startOf(0, baselineData(sample))
+                    .ifPresent(start -> ownStarts(sample).forEach(first -> starts.add(join(first, start))));
+            return starts;
         }
 
         /** Far in the lower tail the baseline's log hazard and log cdf are huge and would cancel. */

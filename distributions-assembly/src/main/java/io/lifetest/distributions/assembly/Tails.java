@@ -43,7 +43,10 @@ record Tails(double logCdf, double logSurvival) {
     }
 
     Tails survivalToThe(double power) {
-        return ofLogCumulativeHazard(Math.log(power) + logCumulativeHazard());
+        double plain = power * logSurvival;
+        return plain < -1e-290 && logSurvival < -1e-290
+                ? ofLogSurvival(plain)
+                : ofLogCumulativeHazard(Math.log(power) + logCumulativeHazard());
     }
 
     Tails cdfToThe(double power) {

@@ -45,20 +45,41 @@ public final class PlainSums {
     }
 
     private Optional<Node> rewritten(Node term) {
-        if (term.op == Op.LOG_SUM_EXP) {
-            return logOfSum(term.a, term.b).or(() -> logOfSum(term.b, term.a));
-        }
-        if (term.op != Op.LOG1P_EXP) {
-            return Optional.empty();
-        }
-        // log(1 + F/B) = log(F + B) − log B
-        return Sums.terms(List.of(term.a)).keySet().stream()
+        return switch (term.op) {
+            case LOG_SUM_EXP ->
+                logOfSum(term.a, term.b)
+                        .or(() -> logOfSum(term.b, term.a))
+                        .or(() -> overCdf(term.a, term.b))
+                        .or(() -> overCdf(term.b, term.a));
+            case LOG1P_EXP ->
+                ofOdds(term.a).or(() -> ofOdds(algebra.negate(term.a)).map(log -> algebra.add(log, term.a)));
+            default -> Optional.empty();
+        };
+    }
+
+    /** log(1 + F/B) = log(F + B) − log B */
+    private Optional<Node> ofOdds(Node logOdds) {
+        return Sums.terms(List.of(logOdds)).keySet().stream()
                 .filter(PlainSums::isComplement)
                 .findFirst()
                 .flatMap(complement -> {
-                    Node other = algebra.sum(complement, algebra.negate(term.a));
+                    Node other = algebra.sum(complement, algebra.negate(logOdds));
                     return logOfSum(complement, other).map(log -> algebra.subtract(log, other));
                 });
+    }
+
+    /** A + A·S/F = A/F, which the derivative of such odds holds. Takes the logarithms of the two terms. */
+    private Optional<Node> overCdf(Node first, Node second) {
+        Map<Node, Integer> logOdds = Sums.terms(List.of(first, algebra.negate(second)));
+        for (Node term : logOdds.keySet()) {
+            if (term.op == Op.LOG1M_EXP && logOdds.equals(Sums.terms(List.of(term, algebra.negate(term.a))))) {
+                return Optional.of(algebra.subtract(first, term));
+            }
+            if (term.op == Op.LOG_EXPREL && term.a.op == Op.EXP && logOdds.equals(Sums.terms(List.of(term, term.a.a)))) {
+                return Optional.of(algebra.subtract(first, algebra.raw(Op.LOG1M_EXP_NEG_EXP, term.a.a)));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The first must be that of a probability's complement, and the second that of a probability times at most one number. */

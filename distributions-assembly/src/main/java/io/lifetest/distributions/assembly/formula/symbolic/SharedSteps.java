@@ -56,6 +56,8 @@ public final class SharedSteps {
                 Node below = algebra.raw(Op.LOG, exprelBelowZero(a, isNegative));
                 yield isNegative ? below : algebra.raw(Op.ADD, below, algebra.raw(Op.MAX, a, algebra.constant(0)));
             }
+            case LOG_GROWTH ->
+                algebra.raw(Op.ADD, b, of(algebra.logExprel(algebra.multiply(node.a, algebra.exp(node.b)))));
             case LOG_EXPREL_SLOPE -> algebra.raw(Op.EXPREL_SLOPE, a, algebra.raw(Op.EXPM1, belowZero(a, isNegative)));
             case LOG_EXPREL_BEND -> algebra.raw(Op.EXPREL_BEND, a, algebra.raw(Op.EXPM1, belowZero(a, isNegative)));
             case LOG1P_EXP -> logSumExp(a, algebra.constant(0), a);
