@@ -1,4 +1,4 @@
-# The six families, each as a user would write it for speed: vectorised, on log parameters, with minus the log-likelihood
+# The families, each as a user would write it for speed: vectorised, on log parameters, with minus the log-likelihood
 # of a progressive sample in `cost` and the time at a cumulative hazard in `inverse`.
 exits <- c(rep(1, 19), 6)
 at_risk <- rev(cumsum(rev(exits)))
@@ -50,6 +50,17 @@ families <- list(
       s <- z[1] * exp(-beta * logs)
       whole <- -expm1(-z[1])
       -sum(z[2] + log(z[1] / whole) - (beta + 1) * logs - s + (exits - 1) * log(-expm1(-s) / whole))
+    }
+  ),
+  "exponentiated(weibull)" = list(
+    truth = c(2, 1.5, 1),
+    inverse = function(h, p) p[3] * (-log1p(-(-expm1(-h))^(1 / p[1])))^(1 / p[2]),
+    cost = function(z, x) {
+      logs <- log(x)
+      u <- exp(z[2]) * (logs - z[3])
+      below <- log(-expm1(-exp(u)))
+      a <- exp(z[1])
+      -sum(z[1] + z[2] + u - logs - exp(u) + (a - 1) * below + (exits - 1) * log(-expm1(a * below)))
     }
   ),
   # The threshold's estimate is the first failure, so only alpha and theta are searched for.

@@ -29,6 +29,9 @@ FAMILIES = [
     Family("mop", "alpha=2, beta=0.5, theta=1.5", "alpha=gamma(2, 1), beta=uniform(0, 1), theta=gamma(2, 1.33333)"),
 ]
 
+# It has three regular parameters, and so needs the full search.
+WORST = Family("exponentiated(weibull)", "a=2, shape=1.5, scale=1", "default")
+
 
 def replication(family: Family, method: str, interval: str = "default", priors: str = "default") -> float:
     # JMH would split a parameter at its commas.
@@ -61,6 +64,14 @@ def classical() -> None:
         whole.append(r / each)
     print(f"geometric means: warm {statistics.geometric_mean(warm):.1f}, "
           f"through the command line {statistics.geometric_mean(whole):.1f}; target 25")
+
+
+def general() -> None:
+    """the same for a family that needs the full search"""
+    wald = replication(WORST, "ml", "wald")
+    compare(f"{WORST.name}, warm", peer("replications.R", WORST.name, "ml").seconds, wald)
+    compare(f"{WORST.name}, profile against Wald", replication(WORST, "ml"), wald, at_most=5)
+    compare(f"{WORST.name}, mps against ml", replication(WORST, "mps", "wald"), wald, at_most=2)
 
 
 def bayes() -> None:

@@ -5,7 +5,7 @@ import statistics
 from typing import NamedTuple
 
 from .commands import commands
-from .families import bayes, classical, threads
+from .families import bayes, classical, general, threads
 from .profiles import phases
 from .programs import ROOT, WORK, benchmark_class, figures, jdk, jmh, lifetest, peer, run, study
 from .ratios import compare, shown
@@ -28,6 +28,7 @@ TWINS = [
     Twin("fwd", "alpha=2, lambda=1", "cumhazard: exp(a*x - b/x)"),
     Twin("moee", "alpha=1.5, lambda=2.5", "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))"),
     Twin("moee", "alpha=1.5, lambda=2.5", "hazard: b/(1 - (1 - a)*exp(-b*x))", 5),
+    Twin("loglogistic", "shape=2, scale=3", "hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)", 5),
 ]
 
 
@@ -105,5 +106,5 @@ def papers():
         print(f"{name}: {study(ROOT / 'examples' / 'studies' / f'{name}.toml').seconds:.0f} s")
 
 
-WITH_PEERS = [classical, bayes, large, posterior]
+WITH_PEERS = [classical, general, bayes, large, posterior]
 ALL = [*WITH_PEERS, twins, commands, threads, reading, start, papers]

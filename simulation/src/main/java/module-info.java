@@ -6,7 +6,6 @@ module io.lifetest.simulation {
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.databind;
     requires com.fasterxml.jackson.dataformat.toml;
-    requires commons.math3;
     requires io.lifetest.numerics;
     requires io.lifetest.output;
     requires org.apache.commons.numbers.gamma;

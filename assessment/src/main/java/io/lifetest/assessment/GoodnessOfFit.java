@@ -73,7 +73,8 @@ public final class GoodnessOfFit {
     }
 
     private static Optional<Distances> distancesOf(Fit fit, SurvivalCurve curve) {
-        return fit.law().map(law -> new Distances(law, fit.request().sample(), curve, fit.status() == Fit.Status.BOUNDARY));
+        return fit.law()
+                .map(law -> new Distances(law, fit.request().sample(), curve, fit.status() == Fit.Status.BOUNDARY));
     }
 
     public Statistic kolmogorovSmirnov() {

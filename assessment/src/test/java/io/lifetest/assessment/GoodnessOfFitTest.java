@@ -129,4 +129,29 @@ class GoodnessOfFitTest {
         }
         return sample.build();
     }
+
+    /** On these times Burr's law has its supremum at Pareto's. */
+    @Test
+    void aFitAtABoundaryHasTheDistancesOfItsLimit() {
+        Sample sample = Sample.ofFailures(1, 1.05, 1.1, 1.2, 1.4, 1.7, 2.5, 4, 9);
+
+        assertThat(test(FitRequest.of(CATALOG.model("burr12"), sample), 0)
+                        .andersonDarling()
+                        .value())
+                .isCloseTo(
+                        test(FitRequest.of(CATALOG.model("pareto"), sample), 0)
+                                .andersonDarling()
+                                .value(),
+                        within(1e-4));
+    }
+
+    @Test
+    void negativeTimesAreNotComparedUnderFamiliesOfLifetimes() {
+        assertThat(Comparison.usualModels(CATALOG, Sample.ofFailures(1, 2)))
+                .extracting(model -> model.family().id())
+                .contains("weibull", "lognormal");
+        assertThat(Comparison.usualModels(CATALOG, Sample.ofFailures(-1, 2)))
+                .extracting(model -> model.family().id())
+                .doesNotContain("weibull", "lognormal");
+    }
 }

@@ -1,7 +1,7 @@
 package io.lifetest.prediction;
 
-import io.lifetest.numerics.search.Vectors;
 import io.lifetest.api.predict.HazardTarget;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,6 +1,5 @@
 package io.lifetest.distributions.assembly;
 
-import java.util.Arrays;
 import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
@@ -12,6 +11,7 @@ import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,13 +1,13 @@
 package io.lifetest.distributions.assembly;
 
-import java.util.Arrays;
-import java.util.ArrayList;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 

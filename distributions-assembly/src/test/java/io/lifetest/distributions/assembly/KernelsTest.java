@@ -75,6 +75,7 @@ class KernelsTest {
     @ValueSource(
             strings = {
                 "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))",
+                "cdf: (1 - exp(-(x/s)^k))/(1 - (1 - a)*exp(-(x/s)^k))",
                 "survival: p*exp(-a*x) + (1 - p)*exp(-b*x); p in (0, 1)",
                 "hazard: a/b*(x/b)^(a - 1)/(1 + (x/b)^a)",
                 "cdf: pgamma(b*x^k, a*k)",

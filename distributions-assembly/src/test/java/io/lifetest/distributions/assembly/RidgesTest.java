@@ -16,6 +16,7 @@ import io.lifetest.numerics.Replicates;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -97,5 +98,16 @@ class RidgesTest {
         assertThat(fit.edges()).containsExactlyInAnyOrder(Edge.lower(power), Edge.lower("sigma"));
         assertThat(fit.logLikelihood().orElseThrow()).isCloseTo(supremum, within(1e-5));
         assertThat(fit.warnings()).extracting(Warning::code).containsExactly("boundary");
+    }
+
+    /** As the shape grows this tends to a law with exponential tails, so the likelihood is level out there and has no peak. */
+    @Test
+    void aLesserPlateauIsNotTakenForASecondPeak() throws IOException {
+        Fit fit = CATALOG.method("ml")
+                .fit(FitRequest.of(CATALOG.model("odd-log-logistic(gamma)"), Examples.sample("aarset")));
+
+        assertThat(fit.status()).isEqualTo(Fit.Status.CONVERGED);
+        assertThat(fit.warnings()).isEmpty();
+        assertThat(fit.parameter("shape").interval().orElseThrow().high()).isInfinite();
     }
 }

@@ -18,7 +18,9 @@ final class KnownRidges {
     private final List<Walk> walks = new ArrayList<>();
 
     void add(Walk walk) {
-        if (walk.end() == Walk.End.LEVELLED) {
+        if (walk.end() == Walk.End.LEVELLED
+                || (walk.end() == Walk.End.EXHAUSTED
+                        && Vectors.largest(walk.fromEnd(0).point()) > Newton.END_OF_RANGE)) {
             walks.add(walk);
         }
     }
@@ -34,7 +36,8 @@ final class KnownRidges {
             for (int axis = 0; axis < start.length && joined.isEmpty(); axis++) {
                 double direction = Math.signum(here.point()[axis] - start[axis]);
                 beyond(here, axis, direction)
-                        .map(rest -> rest.get(rest.size() - 1))
+                        .filter(rest -> rest.end() == Walk.End.LEVELLED)
+                        .map(rest -> rest.fromEnd(0))
                         .filter(end -> end.ending() == Climb.Ending.LEVEL && end.value() > here.value())
                         .ifPresent(joined::add);
             }
@@ -65,12 +68,14 @@ final class KnownRidges {
     }
 
     /** Returns the rest of a known walk that passes through a point, if the axis keeps moving in its direction to the end. */
-    Optional<List<Climb>> beyond(Climb here, int axis, double direction) {
+    Optional<Walk> beyond(Climb here, int axis, double direction) {
         for (Walk walk : walks) {
             List<Climb> points = walk.points();
             for (int i = points.size() - 1; i > 0 && leadsOn(points.get(i - 1), points.get(i), axis, direction); i--) {
-                if (i < points.size() - 2 && isBetween(here, points.get(i - 1), points.get(i), axis)) {
-                    return Optional.of(points.subList(i, points.size()));
+                if (i < points.size() - 2
+                        && Vectors.largest(here.point()) < Newton.END_OF_RANGE
+                        && isBetween(here, points.get(i - 1), points.get(i), axis)) {
+                    return Optional.of(new Walk(points.subList(i, points.size()), walk.end()));
                 }
             }
         }
@@ -80,7 +85,9 @@ final class KnownRidges {
     private static boolean leadsOn(Climb from, Climb to, int axis, double direction) {
         double[] stride = Vectors.plus(to.point(), -1, from.point());
         double length = Vectors.largest(stride);
-        return direction * stride[axis] > 0.1 * length && Math.abs(to.value() - from.value()) < GENTLE * length;
+        return Vectors.largest(from.point()) > Newton.END_OF_RANGE
+                || (direction * stride[axis] > 0.1 * Math.min(1, length)
+                        && Math.abs(to.value() - from.value()) < GENTLE * length);
     }
 
     private static boolean isBetween(Climb here, Climb from, Climb to, int axis) {

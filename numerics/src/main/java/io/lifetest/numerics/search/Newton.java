@@ -1,8 +1,8 @@
 package io.lifetest.numerics.search;
 
-import java.util.function.Predicate;
 import io.lifetest.numerics.search.Climb.Ending;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.apiguardian.api.API;
 
 /**
@@ -32,7 +32,6 @@ public final class Newton {
 
     /** So many runs of ten steps that deliver next to nothing of a large promise show that the derivatives are rounding error. */
     private static final int MOST_EMPTY_PROMISES = 3;
-
 
     /** A step that promises less than this is nearly always taken. */
     private static final double SAFE_GAIN = 3;
@@ -114,7 +113,9 @@ public final class Newton {
                 emptyPromises = promised > Math.max(0.01, 10 * (value - atLastCheck)) ? emptyPromises + 1 : 0;
                 atLastCheck = value;
             }
-            if (crawling || emptyPromises == MOST_EMPTY_PROMISES || !advance(here, curvature, step, steps >= PLAIN_STEPS)) {
+            if (crawling
+                    || emptyPromises == MOST_EMPTY_PROMISES
+                    || !advance(here, curvature, step, steps >= PLAIN_STEPS)) {
                 if (promised < 1e-7 + 1e-12 * magnitude()) {
                     return finish(curvature, step);
                 }

@@ -33,7 +33,8 @@ final class ProfileScan {
     private final Walk up;
     private final List<Climb> points = new ArrayList<>();
 
-    ProfileScan(Objective objective, Profile profile, Climb origin, double firstStep, double floor, KnownRidges ridges) {
+    ProfileScan(
+            Objective objective, Profile profile, Climb origin, double firstStep, double floor, KnownRidges ridges) {
         this.objective = objective;
         this.profile = profile;
         this.ridges = ridges;
@@ -121,9 +122,18 @@ final class ProfileScan {
     }
 
     private boolean holdsKnownPeak(int index, List<Summit> known) {
-        double[] crest = points.get(index).point();
+        Climb crest = points.get(index);
         return known.stream()
-                .anyMatch(s -> s.kind() == Kind.PEAK && Vectors.largest(Vectors.plus(s.point(), -1, crest)) < 1e-4);
+                .filter(summit -> summit.kind() == Kind.PEAK)
+                .anyMatch(peak -> Vectors.largest(Vectors.plus(peak.point(), -1, crest.point())) < 1e-4
+                        || (peak.value() >= crest.value()
+                                && (liesBetween(peak.point(), points.get(index - 1), crest)
+                                        || liesBetween(peak.point(), crest, points.get(index + 1)))));
+    }
+
+    private static boolean liesBetween(double[] point, Climb one, Climb other) {
+        return IntStream.range(0, point.length)
+                .allMatch(axis -> (point[axis] - one.point()[axis]) * (point[axis] - other.point()[axis]) <= 0);
     }
 
     private Summit refine(Climb before, Climb crest, Climb after) {
@@ -131,8 +141,8 @@ final class ProfileScan {
         if (climb.ending() == Ending.PEAK) {
             return Summit.at(Kind.PEAK, climb);
         }
-        boolean hasLeft = profile.position(climb) < profile.position(before)
-                || profile.position(climb) > profile.position(after);
+        boolean hasLeft =
+                profile.position(climb) < profile.position(before) || profile.position(climb) > profile.position(after);
         if (climb.ending() == Ending.EXHAUSTED || crest.ending() != Ending.PEAK || hasLeft || isNarrow(climb)) {
             return Summit.at(Kind.UNRESOLVED, climb);
         }

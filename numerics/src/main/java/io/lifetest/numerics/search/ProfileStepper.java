@@ -1,8 +1,8 @@
 package io.lifetest.numerics.search;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Steps along a profile: in growing strides where little happens, and in short ones where it falls away. */
 final class ProfileStepper {
@@ -22,7 +22,8 @@ final class ProfileStepper {
     private double lastChange = Double.POSITIVE_INFINITY;
     private boolean varied;
 
-    ProfileStepper(Profile profile, Climb origin, double firstStep, double floor, boolean mayBeRough, KnownRidges ridges) {
+    ProfileStepper(
+            Profile profile, Climb origin, double firstStep, double floor, boolean mayBeRough, KnownRidges ridges) {
         this.ridges = ridges;
         this.mayBeRough = mayBeRough;
         this.profile = profile;
@@ -55,6 +56,9 @@ final class ProfileStepper {
             Climb next = profile.at(profile.position(last) + direction * step, previous, last, allowance());
             double change = next.value() - last.value();
             boolean lost = next.isLost();
+            if (lost && Vectors.largest(last.point()) > Newton.END_OF_RANGE && last.value() < previous.value()) {
+                break;
+            }
             if (lost && step <= firstStep / 16) {
                 return next.value() < floor && change < -3 ? fall(next) : Walk.End.EXHAUSTED;
             }
@@ -69,10 +73,10 @@ final class ProfileStepper {
             if (hasLevelled(next, Math.abs(change))) {
                 return Walk.End.LEVELLED;
             }
-            Optional<List<Climb>> rest = varied ? ridges.beyond(next, profile.axis(), direction) : Optional.empty();
+            Optional<Walk> rest = varied ? ridges.beyond(next, profile.axis(), direction) : Optional.empty();
             if (rest.isPresent()) {
-                points.addAll(rest.get());
-                return Walk.End.LEVELLED;
+                points.addAll(rest.get().points());
+                return rest.get().end();
             }
             adaptStep(Math.abs(change));
         }

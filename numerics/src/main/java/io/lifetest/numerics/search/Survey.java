@@ -117,7 +117,9 @@ public final class Survey {
             double[] approach = new double[point.length];
             Arrays.setAll(
                     approach,
-                    axis -> Math.abs(point[axis] - firstStart[axis]) > FarPoints.FAR / 2 ? firstStart[axis] : point[axis]);
+                    axis -> Math.abs(point[axis] - firstStart[axis]) > FarPoints.FAR / 2
+                            ? firstStart[axis]
+                            : point[axis]);
             summits.add(new Summit(Kind.SPIKE, point, summit.value(), approach));
         } else {
             summits.add(summit);
@@ -148,7 +150,8 @@ public final class Survey {
         // An ascent can carry further coordinates to their limits before the walk that explains it begins.
         if (best.kind() == Kind.PLATEAU
                 && IntStream.range(0, best.point().length)
-                        .anyMatch(axis -> !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FarPoints.FAR)) {
+                        .anyMatch(axis ->
+                                !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FarPoints.FAR)) {
             walkFrom(best.point(), false);
         }
         // Where a spike is, a plateau that is as narrow is only where rounding stopped the way up it.

@@ -1,6 +1,5 @@
 package io.lifetest.support.estimation;
 
-import java.util.Comparator;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.numerics.Ordering;
 import io.lifetest.numerics.search.Expansion;
@@ -13,6 +12,7 @@ import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 

@@ -240,12 +240,14 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
 
     /** Returns the edges of the best summit, joined with those of any plateau just as high. */
     List<Edge> edges() {
+        List<Edge> own = edges(summit);
+        if (summit.kind() != Kind.PLATEAU || others.isEmpty()) {
+            return own;
+        }
         Map<String, Edge> byParameter = new HashMap<>();
-        Stream<Summit> ties = others.stream()
-                .filter(s -> summit.kind() == Kind.PLATEAU && s.kind() == Kind.PLATEAU)
-                .filter(s -> s.value() > summit.value() - 1e-6);
-        Stream.concat(Stream.of(summit), ties)
-                .flatMap(end -> edges(end).stream())
+        Stream<Summit> ties =
+                others.stream().filter(s -> s.kind() == Kind.PLATEAU && s.value() > summit.value() - 1e-6);
+        Stream.concat(own.stream(), ties.flatMap(end -> edges(end).stream()))
                 .forEach(edge -> byParameter.putIfAbsent(edge.parameter(), edge));
         return space().model().parameters().stream()
                 .flatMap(parameter -> Stream.ofNullable(byParameter.get(parameter.name())))

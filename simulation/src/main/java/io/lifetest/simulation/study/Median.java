@@ -1,11 +1,11 @@
 package io.lifetest.simulation.study;
 
 import io.lifetest.simulation.Figure;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.apache.commons.math3.util.OpenIntToDoubleHashMap;
 
 /**
  * A median in bounded memory. Values are counted in bins a thousandth as wide as their own size, which at any number
@@ -15,15 +15,31 @@ final class Median {
     /** A bin is a double with all but ten bits of its fraction dropped. */
     private static final int DROPPED_BITS = 42;
 
-    /** A map of boxed numbers would take a tenth of a fast study's time. */
-    private OpenIntToDoubleHashMap bins = new OpenIntToDoubleHashMap(0.0);
+    /** The bins of one sign and one power of two share a page. */
+    private static final int PAGE_BITS = 10;
+
+    private static final int PAGES = 1 << (Long.SIZE - DROPPED_BITS - PAGE_BITS);
+
+    /** Made as they are needed. A hash map would take a tenth of a fast study's time. */
+    private long[][] pages = new long[0][];
 
     private Optional<Figure> settled = Optional.empty();
 
     void add(double value) {
         int size = (int) (Double.doubleToLongBits(Math.abs(value)) >>> DROPPED_BITS);
-        int bin = value < 0 ? -size : size;
-        bins.put(bin, bins.get(bin) + 1);
+        count(value < 0 ? -size : size, 1);
+    }
+
+    private void count(int bin, long more) {
+        if (pages.length == 0) {
+            pages = new long[PAGES][];
+            Arrays.fill(pages, new long[0]);
+        }
+        int page = (bin >> PAGE_BITS) + PAGES / 2;
+        if (pages[page].length == 0) {
+            pages[page] = new long[1 << PAGE_BITS];
+        }
+        pages[page][bin & ((1 << PAGE_BITS) - 1)] += more;
     }
 
     /** The error is a quarter of the width of the distribution-free interval of two standard errors each way. */
@@ -43,16 +59,17 @@ final class Median {
     /** Keeps the result and frees the bins. */
     void settle() {
         settled = Optional.of(figure());
-        bins = new OpenIntToDoubleHashMap(0.0);
+        pages = new long[0][];
     }
 
     void save(SavedValues.Sink out) {
-        out.whole(settled.isPresent() ? -1 : bins.size());
+        NavigableMap<Integer, Long> sorted = sorted();
+        out.whole(settled.isPresent() ? -1 : sorted.size());
         settled.ifPresent(figure -> {
             out.real(figure.value());
             out.real(figure.error());
         });
-        sorted().forEach((bin, count) -> {
+        sorted.forEach((bin, count) -> {
             out.whole(bin);
             out.whole(count);
         });
@@ -62,15 +79,18 @@ final class Median {
         long size = saved.whole();
         settled = size < 0 ? Optional.of(new Figure(saved.real(), saved.real())) : Optional.empty();
         for (long i = 0; i < size; i++) {
-            bins.put((int) saved.whole(), (double) saved.whole());
+            count((int) saved.whole(), saved.whole());
         }
     }
 
     private NavigableMap<Integer, Long> sorted() {
         NavigableMap<Integer, Long> sorted = new TreeMap<>();
-        for (OpenIntToDoubleHashMap.Iterator bin = bins.iterator(); bin.hasNext(); ) {
-            bin.advance();
-            sorted.put(bin.key(), (long) bin.value());
+        for (int page = 0; page < pages.length; page++) {
+            for (int place = 0; place < pages[page].length; place++) {
+                if (pages[page][place] > 0) {
+                    sorted.put(((page - PAGES / 2) << PAGE_BITS) + place, pages[page][place]);
+                }
+            }
         }
         return sorted;
     }

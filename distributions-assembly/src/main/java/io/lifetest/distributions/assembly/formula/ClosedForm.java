@@ -1,6 +1,5 @@
 package io.lifetest.distributions.assembly.formula;
 
-import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
 import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
@@ -12,6 +11,7 @@ import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
 import io.lifetest.distributions.assembly.formula.symbolic.Concavity;
 import io.lifetest.distributions.assembly.formula.symbolic.Derivative;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.distributions.assembly.formula.tape.Tape;
 import io.lifetest.numerics.LogSpace;

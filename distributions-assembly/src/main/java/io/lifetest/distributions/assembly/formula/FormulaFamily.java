@@ -18,7 +18,6 @@ abstract class FormulaFamily implements LifetimeDistribution {
     /** A hazard that still counts so late leaves no survivor. */
     private static final double LATE = 1e150;
 
-
     private final String id;
     private final Formula formula;
     private final List<Parameter> parameters;
@@ -121,7 +120,9 @@ abstract class FormulaFamily implements LifetimeDistribution {
             x = axis.value(
                     position + move >= early && position + move <= late && Math.abs(move) < stride
                             ? position + move
-                            : Double.isFinite(late - early) ? (early + late) / 2 : position + Math.copySign(stride, miss));
+                            : Double.isFinite(late - early)
+                                    ? (early + late) / 2
+                                    : position + Math.copySign(stride, miss));
         }
         return Double.NaN;
     }

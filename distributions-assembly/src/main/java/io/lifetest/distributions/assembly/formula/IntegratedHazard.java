@@ -84,7 +84,8 @@ class IntegratedHazard extends FormulaFamily {
         }
         double sum = 0;
         for (double from = 0; from < earliest; from = 2 * from + 0.25) {
-            sum += Quadrature.integrate(integrand, from, Math.min(earliest, 2 * from + 0.25), 1e-11 * fine + Double.MIN_NORMAL);
+            sum += Quadrature.integrate(
+                    integrand, from, Math.min(earliest, 2 * from + 0.25), 1e-11 * fine + Double.MIN_NORMAL);
         }
         return -sum;
     }

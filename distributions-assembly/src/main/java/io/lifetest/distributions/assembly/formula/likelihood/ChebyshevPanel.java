@@ -78,7 +78,8 @@ final class ChebyshevPanel {
         moments[1] = half * (ofIntegrals[2] - total) / 4;
         for (int k = 2; k <= DEGREE; k++) {
             double atStart = k % 2 == 0 ? -total : total;
-            moments[k] = half / 2 * ((ofIntegrals[k + 1] - atStart) / (k + 1) - (ofIntegrals[k - 1] - atStart) / (k - 1));
+            moments[k] =
+                    half / 2 * ((ofIntegrals[k + 1] - atStart) / (k + 1) - (ofIntegrals[k - 1] - atStart) / (k - 1));
         }
         return atNodes(moments);
     }

@@ -55,7 +55,8 @@ final class HazardIntegrals implements BatchCumulativeHazard.Columns {
             panels[i] = number;
             weights[i] = number == ends.length - 1
                     ? new double[0]
-                    : ChebyshevPanel.weightsUpTo(2 * (place - ends[number + 1]) / (ends[number] - ends[number + 1]) - 1);
+                    : ChebyshevPanel.weightsUpTo(
+                            2 * (place - ends[number + 1]) / (ends[number] - ends[number + 1]) - 1);
         }
     }
 

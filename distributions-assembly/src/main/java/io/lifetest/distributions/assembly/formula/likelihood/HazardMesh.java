@@ -1,8 +1,8 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Panels on some axis of the time elapsed, on each of which a hazard may be close to a polynomial. */
 sealed interface HazardMesh {

@@ -1,19 +1,19 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
-import io.lifetest.numerics.search.Vectors;
-import io.lifetest.api.model.Parameter;
-import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
-import java.util.function.Consumer;
 import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Parameter;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Kernels for a hazard with no integral in closed form. The survival terms add up to one integral, of the hazard times

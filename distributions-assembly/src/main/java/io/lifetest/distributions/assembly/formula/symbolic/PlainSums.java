@@ -75,7 +75,9 @@ public final class PlainSums {
             if (term.op == Op.LOG1M_EXP && logOdds.equals(Sums.terms(List.of(term, algebra.negate(term.a))))) {
                 return Optional.of(algebra.subtract(first, term));
             }
-            if (term.op == Op.LOG_EXPREL && term.a.op == Op.EXP && logOdds.equals(Sums.terms(List.of(term, term.a.a)))) {
+            if (term.op == Op.LOG_EXPREL
+                    && term.a.op == Op.EXP
+                    && logOdds.equals(Sums.terms(List.of(term, term.a.a)))) {
                 return Optional.of(algebra.subtract(first, algebra.raw(Op.LOG1M_EXP_NEG_EXP, term.a.a)));
             }
         }
