@@ -1,5 +1,6 @@
 """One replication of a study, for each of six families."""
 import statistics
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
@@ -93,3 +94,7 @@ def threads() -> None:
     if one.output != two.output:
         raise Failure(f"{file} gave other results on two threads")
     compare("nh", one.seconds, two.seconds, at_least=1.8)
+    with ThreadPoolExecutor(2) as pool:
+        apart = pool.map(lambda n: study(file, "--threads", 1, checkpoint=f"apart-{n}"), range(2))
+        compare("two processes of one thread, which is all that these cores give", 2 * one.seconds,
+                max(run.seconds for run in apart))

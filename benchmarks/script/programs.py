@@ -51,8 +51,8 @@ def lifetest(*arguments):
     return run(ROOT / "lifetest", *arguments)
 
 
-def study(file: Path, *options: object) -> Outcome:
-    return lifetest("study", file, "--restart", "--checkpoint", WORK / "study.checkpoint", "--json", *options)
+def study(file: Path, *options: object, checkpoint: str = "study") -> Outcome:
+    return lifetest("study", file, "--restart", "--checkpoint", WORK / f"{checkpoint}.checkpoint", "--json", *options)
 
 
 def build():

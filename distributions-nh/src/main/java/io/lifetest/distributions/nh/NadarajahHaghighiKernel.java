@@ -61,19 +61,30 @@ final class NadarajahHaghighiKernel implements BatchLikelihood.Kernel {
         double[] scaled = work[0];
         double[] g = work[2];
         double[] cumulative = work[3];
+        double alpha = p[ALPHA];
+        double byAlpha = 0;
+        double byLambda = 0;
+        double byAlphaTwice = 0;
+        double byBoth = 0;
+        double byLambdaTwice = 0;
         for (int i = 0; i < times.length; i++) {
             double inverseBase = 1 / (1 + scaled[i]);
-            double share = scaled[i] > 1 ? 1 - inverseBase : scaled[i] * inverseBase;
-            double gByLambda = p[ALPHA] * share;
+            double share = scaled[i] > 1e16 ? 1 : scaled[i] * inverseBase;
+            double gByLambda = alpha * share;
             double expected = exits[i] * (1 + cumulative[i]);
             double residual = failures[i] - expected;
-            gradient[ALPHA] += failures[i] + residual * g[i];
-            gradient[LAMBDA] += failures[i] * inverseBase + residual * gByLambda;
-            hessian[ALPHA][ALPHA] += (residual - expected * g[i]) * g[i];
-            hessian[LAMBDA][ALPHA] += (residual - expected * g[i]) * gByLambda;
-            hessian[LAMBDA][LAMBDA] +=
+            byAlpha += failures[i] + residual * g[i];
+            byLambda += failures[i] * inverseBase + residual * gByLambda;
+            byAlphaTwice += (residual - expected * g[i]) * g[i];
+            byBoth += (residual - expected * g[i]) * gByLambda;
+            byLambdaTwice +=
                     (residual * gByLambda - failures[i] * share) * inverseBase - expected * gByLambda * gByLambda;
         }
+        gradient[ALPHA] += byAlpha;
+        gradient[LAMBDA] += byLambda;
+        hessian[ALPHA][ALPHA] += byAlphaTwice;
+        hessian[LAMBDA][ALPHA] += byBoth;
+        hessian[LAMBDA][LAMBDA] += byLambdaTwice;
         return value;
     }
 }

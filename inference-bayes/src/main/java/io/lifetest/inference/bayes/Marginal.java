@@ -144,7 +144,11 @@ final class Marginal {
     /** Returns the chance of lying at or below a quantile, whose error is that of the quantile's rank. */
     PosteriorMean below(double share) {
         double quantile = sorted.length == 0 ? 0 : quantile(share);
-        return average(x -> x <= quantile ? 1 : 0);
+        double[] marks = new double[values.length];
+        for (int n = 0; n < marks.length; n++) {
+            marks[n] = values[n] <= quantile ? 1 : 0;
+        }
+        return PosteriorMean.of(run, marks, median <= quantile ? 1 : 0);
     }
 
     OptionalDouble rHat() {

@@ -2,7 +2,6 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.fit.Interval;
 import io.lifetest.numerics.Ordering;
-import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.ProfileEnd;
@@ -15,6 +14,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** The parameter values whose log-likelihood is within some drop of the best, and what an estimand is over them. */
 final class ConfidenceRegion {
@@ -69,16 +71,44 @@ final class ConfidenceRegion {
 
     /** Returns the estimand's least and greatest values, across any gaps in the region; NaN for one that is out of reach. */
     Optional<Interval> range(Estimand estimand) {
-        Objective function = estimand.coordinate(space);
-        if (!Double.isFinite(function.value(optimum.summit().point()))) {
+        return range(estimand, direction -> end(estimand, estimand.coordinate(space), direction));
+    }
+
+    /**
+     * Returns the same as a function, for some estimands. After a full search their ends are costly and owe nothing to each
+     * other, so they are found at once, on all cores. A threshold may not need its own, and waits to be asked.
+     */
+    Function<Estimand, Optional<Interval>> ranges(List<Estimand> estimands) {
+        if (optimum.profiles().isExhaustive()) {
+            return this::range;
+        }
+        List<Estimand> ahead = estimands.stream()
+                .filter(estimand -> !estimand.isThreshold(space) && hasValue(estimand))
+                .toList();
+        double[] ends = IntStream.range(0, 2 * ahead.size())
+                .parallel()
+                .mapToDouble(i -> end(ahead.get(i / 2), ahead.get(i / 2).coordinate(space), i % 2 == 0 ? -1 : 1))
+                .toArray();
+        return estimand -> {
+            int place = ahead.indexOf(estimand);
+            return place < 0 ? range(estimand) : range(estimand, direction -> ends[2 * place + Math.max(0, direction)]);
+        };
+    }
+
+    private Optional<Interval> range(Estimand estimand, IntToDoubleFunction endToward) {
+        if (!hasValue(estimand)) {
             return Optional.empty();
         }
-        double one = end(estimand, function, -1);
-        double other = end(estimand, function, 1);
+        double one = endToward.applyAsDouble(-1);
+        double other = endToward.applyAsDouble(1);
         // A lower threshold falls as its axis rises.
         boolean falls = estimand.isThreshold(space)
                 && !space.parameter(estimand.axis().getAsInt()).isUpperThreshold();
         return Optional.of(falls ? new Interval(other, one) : new Interval(one, other));
+    }
+
+    private boolean hasValue(Estimand estimand) {
+        return Double.isFinite(estimand.coordinate(space).value(optimum.summit().point()));
     }
 
     private double end(Estimand estimand, Objective function, int direction) {
@@ -229,31 +259,6 @@ final class ConfidenceRegion {
                         .map(gradient -> 1.6 * Math.sqrt(2 * drop * Vectors.quadraticForm(matrix, gradient))))
                 .filter(step -> step > 1e-8 && step < 1)
                 .orElse(1.0);
-    }
-
-    /** A typed mixture does not say that its components are alike, so its copies are told apart by which is nearer. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record OwnLabelling(Objective surface, double[] top, List<double[]> copies) implements Objective {
-        @Override
-        public double value(double[] point) {
-            return surface.value(point);
-        }
-
-        @Override
-        public Optional<Expansion> exactly(double[] point) {
-            return surface.exactly(point);
-        }
-
-        @Override
-        public boolean isInLabelOrder(double[] point) {
-            return surface.isInLabelOrder(point)
-                    && copies.stream().allMatch(copy -> squaredDistance(point, top) <= squaredDistance(point, copy));
-        }
-
-        private static double squaredDistance(double[] a, double[] b) {
-            double[] gap = Vectors.plus(a, -1, b);
-            return Vectors.dot(gap, gap);
-        }
     }
 
     private boolean isNew(Summit other) {

@@ -20,6 +20,7 @@ record ProfileInterval() implements IntervalKind {
     @Override
     public Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options) {
         double z = inference.criticalValue();
-        return new ConfidenceRegion(inference.optimum(), z * z / 2, inference.covariance())::range;
+        return new ConfidenceRegion(inference.optimum(), z * z / 2, inference.covariance())
+                .ranges(inference.estimands());
     }
 }
