@@ -1,12 +1,14 @@
 package io.lifetest.numerics;
 
+import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
 import org.apiguardian.api.API;
 
 /**
  * The logarithm of the regularised incomplete beta function I(x; a, b), with x given by its log odds so that neither end is
- * lost. Commons Numbers gives neither the logarithm nor the derivatives, so those come from the integral over the log odds.
+ * lost. Commons Numbers gives neither the logarithm nor the derivatives, so those come from a continued fraction, and
+ * where that is long or leaves too little of the other tail, from the integral over the log odds.
  */
 @API(status = API.Status.EXPERIMENTAL)
 public record IncompleteBeta(double logOdds, double a, double b) {
@@ -14,6 +16,14 @@ public record IncompleteBeta(double logOdds, double a, double b) {
 
     /** Past this the library's continued fraction is the slower way. */
     private static final double LARGE = 1e5;
+
+    /** A tail whose logarithm is above this leaves its complement fewer than twelve digits. */
+    private static final double NEARLY_WHOLE = -1e-3;
+
+    /** All the rows of a sample ask for the same shapes. */
+    private static final RecentResults<Double> LOG_DIVISOR = new RecentResults<>(31, at -> logDivisor(at[0], at[1]));
+
+    private static final RecentResults<ByShapes> OF_DIVISOR = new RecentResults<>(31, at -> ofDivisor(at[0], at[1]));
 
     /** The first and second derivatives of the logarithm by a and b. */
     public record ByShapes(double a, double b, double aa, double ab, double bb) {}
@@ -31,10 +41,15 @@ public record IncompleteBeta(double logOdds, double a, double b) {
             return Math.min(0, logOdds);
         }
         if (isNearZero()) {
-            return a * logOdds - Math.log(a) - LogBeta.value(a, b);
+            return a * logOdds - LOG_DIVISOR.of(a, b);
         }
         if (complement().isNearZero()) {
             return LogSpace.log1mExp(complement().log());
+        }
+        boolean isShorter = fraction().isShorter();
+        double logShorter = (isShorter ? this : complement()).logByFraction();
+        if (logShorter < NEARLY_WHOLE) {
+            return isShorter ? logShorter : LogSpace.log1mExp(logShorter);
         }
         double plain = plain();
         if (plain > UNDERFLOW) {
@@ -48,16 +63,28 @@ public record IncompleteBeta(double logOdds, double a, double b) {
         return log < -0.1 ? log : LogSpace.log1mExp(complement().logByQuadrature());
     }
 
-    /** They are the means and covariances of log x and log(1 − x) over the tail, less those over the whole law. */
     public ByShapes byShapes() {
+        boolean isShorter = fraction().isShorter();
+        IncompleteBeta shorter = isShorter ? this : complement();
+        double logShorter = isNearZero() || complement().isNearZero() ? Double.NaN : shorter.logByFraction();
+        Optional<ByShapes> known = logShorter < NEARLY_WHOLE ? shorter.byShapesOfFraction() : Optional.empty();
+        if (known.isPresent()) {
+            return isShorter ? known.get() : ofComplement(known.get(), 1 / Math.expm1(-logShorter));
+        }
         if (isBelowMode()) {
             return byShapesOverTail();
         }
         double odds = Math.exp(complement().log() - log());
+        return odds == 0
+                ? new ByShapes(0, 0, 0, 0, 0)
+                : ofComplement(complement().byShapesOverTail(), odds);
+    }
+
+    /** Takes the other tail's derivatives, and that tail over this one. */
+    private static ByShapes ofComplement(ByShapes other, double odds) {
         if (odds == 0) {
             return new ByShapes(0, 0, 0, 0, 0);
         }
-        ByShapes other = complement().byShapesOverTail();
         double byA = -odds * other.b();
         double byB = -odds * other.a();
         return new ByShapes(
@@ -68,14 +95,72 @@ public record IncompleteBeta(double logOdds, double a, double b) {
                 -odds * (other.aa() + other.a() * other.a()) - byB * byB);
     }
 
+    private BetaFraction fraction() {
+        double odds = Math.exp(-Math.abs(logOdds));
+        double larger = 1 / (1 + odds);
+        return logOdds < 0
+                ? new BetaFraction(odds * larger, larger, a, b)
+                : new BetaFraction(larger, odds * larger, a, b);
+    }
+
+    /** Gives NaN where the fraction cannot serve. */
+    private double logByFraction() {
+        BetaFraction fraction = fraction();
+        if (Math.min(fraction.x(), fraction.rest()) < UNDERFLOW) {
+            return Double.NaN;
+        }
+        double logLarger = LogSpace.log1p(-Math.min(fraction.x(), fraction.rest()));
+        return a * (logLarger + Math.min(0, logOdds))
+                + b * (logLarger - Math.max(0, logOdds))
+                - LOG_DIVISOR.of(a, b)
+                - Math.log(fraction.value());
+    }
+
+    private Optional<ByShapes> byShapesOfFraction() {
+        return fraction()
+                .byShapes()
+                .map(by -> withPrefix(-LogSpace.log1pExp(-logOdds), -LogSpace.log1pExp(logOdds), by));
+    }
+
+    /** Differentiates the logarithm of x^a·(1 − x)^b / (a·B(a, b)·g), given the derivatives of log g. */
+    private ByShapes withPrefix(double logX, double logRest, ByShapes ofFraction) {
+        ByShapes divisor = OF_DIVISOR.of(a, b);
+        return new ByShapes(
+                logX - divisor.a() - ofFraction.a(),
+                logRest - divisor.b() - ofFraction.b(),
+                -divisor.aa() - ofFraction.aa(),
+                -divisor.ab() - ofFraction.ab(),
+                -divisor.bb() - ofFraction.bb());
+    }
+
+    /**
+     * Returns the logarithm of a·B(a, b). For a small a it is of the order of a, and its two terms cancel, so there Gauss's two nodes
+     * integrate its derivative.
+     */
+    private static double logDivisor(double a, double b) {
+        if (a > 1e-3 || a > b) {
+            return Math.log(a) + LogBeta.value(a, b);
+        }
+        double offset = a / Math.sqrt(12);
+        return Math.log1p(a / b)
+                - a / 2 * Polygamma.digammaDifference(1 + a / 2 - offset, b)
+                - a / 2 * Polygamma.digammaDifference(1 + a / 2 + offset, b);
+    }
+
+    /** Differentiates {@link #logDivisor}. */
+    private static ByShapes ofDivisor(double a, double b) {
+        return new ByShapes(
+                1 / (a + b) - Polygamma.digammaDifference(a + 1, b),
+                -Polygamma.digammaDifference(b, a),
+                -Polygamma.trigammaDifference(a + 1, b) - 1 / (a + b) / (a + b),
+                -Polygamma.trigamma(a + b),
+                -Polygamma.trigammaDifference(b, a));
+    }
+
+    /** They are the means and covariances of log x and log(1 − x) over the tail, less those over the whole law. */
     private ByShapes byShapesOverTail() {
         if (isNearZero()) {
-            return new ByShapes(
-                    logOdds + Polygamma.digammaDifference(a + 1, b) - 1 / (a + b),
-                    Polygamma.digammaDifference(b, a),
-                    Polygamma.trigammaDifference(a + 1, b) + 1 / (a + b) / (a + b),
-                    Polygamma.trigamma(a + b),
-                    Polygamma.trigammaDifference(b, a));
+            return withPrefix(logOdds, 0, new ByShapes(0, 0, 0, 0, 0));
         }
         Shares shares = shares();
         double[] moments = new double[5];
@@ -98,7 +183,7 @@ public record IncompleteBeta(double logOdds, double a, double b) {
 
     /** There the first term of the series is all of it. */
     private boolean isNearZero() {
-        return logOdds + Math.log1p(a + b) < -40;
+        return logOdds < -40 && logOdds + LogSpace.log1p(a + b) < -40;
     }
 
     private boolean isBelowMode() {

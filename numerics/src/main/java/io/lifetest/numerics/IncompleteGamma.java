@@ -17,9 +17,15 @@ public record IncompleteGamma(double a, double y, double logY) {
     private static final double UNDERFLOW = 1e-280;
     private static final double FAR_TAIL = -Math.log(UNDERFLOW);
 
+    /** All the rows of a sample ask for the same shape. */
+    private static final RecentResults<Double> LOG_GAMMA = new RecentResults<>(31, at -> LogGamma.value(at[0]));
+
+    private static final RecentResults<Moments> OF_WHOLE_LAW =
+            new RecentResults<>(31, at -> new Moments(Polygamma.digamma(at[0]), Polygamma.trigamma(at[0])));
+
     public double logPrefix() {
         if (a < 1000) {
-            return a * logY - y - LogGamma.value(a);
+            return a * logY - y - LOG_GAMMA.of(a);
         }
         // Stirling's form, since the terms above cancel.
         double logRatio = y < UNDERFLOW ? logY - Math.log(a) : LogSpace.logRatio(y, a);
@@ -110,8 +116,9 @@ public record IncompleteGamma(double a, double y, double logY) {
         boolean bySeries = !byFraction && a < 2e4;
         int side = y > a && !bySeries ? 1 : -1;
         Moments moments = byFraction ? fractionMoments(side) : bySeries ? seriesMoments() : tailMoments(side);
-        double slope = logY - Polygamma.digamma(a) + moments.mean();
-        double bend = moments.variance() - Polygamma.trigamma(a);
+        Moments whole = OF_WHOLE_LAW.of(a);
+        double slope = logY - whole.mean() + moments.mean();
+        double bend = moments.variance() - whole.variance();
         double odds = Math.exp(-side * logOdds);
         double otherSlope = odds == 0 ? 0 : -odds * slope;
         double otherBend = odds == 0 ? 0 : -odds * (bend + slope * slope) - otherSlope * otherSlope;
@@ -120,7 +127,7 @@ public record IncompleteGamma(double a, double y, double logY) {
                 : new ByShape(slope, bend, otherSlope, otherBend);
     }
 
-    /** Those of the logarithm of the variable over y, within a tail. */
+    /** Those of the logarithm of the variable: over y within a tail, or as it is over the whole law. */
     private record Moments(double mean, double variance) {}
 
     private Moments seriesMoments() {

@@ -52,6 +52,9 @@ class IncompleteFunctionsTest {
         "1e-30, 0.2, 3, -13.53787882, -67.789674, 0.07605455619, -0.9010560196, 0.3663211907, -0.0286128761",
         "0.01, 300, 0.4, -1385.764393, -4.607168785, 8.254817314, 6.657330117e-06, 0.003334330346, -7.272022291",
         "1e-08, 2, 1e8, -1.330893254, -1.045242482, 1.392211179e-08, -0.3162756067, 8.665932035e-09, -1.938251982e-16",
+        "0.7, 1, 2, -0.0943106795, -0.125905713, 0.119074233, -0.0532544379, 0.13150824, -0.157540812",
+        "0.45, 400, 500, -0.458640625, -0.0221084521, 0.0178851304, -0.000738867424, 0.000620093604, -0.000519531758",
+        "0.05, 0.004, 7, -0.00331907215, -0.831740728, 0.000440073058, -0.984945215, 0.110108118, -8.98725001e-05",
         "0.5, 0.02, 0.03, -0.510671111, -20.0079135, 13.34859421, 398.4741351, 400.7636739, -711.1488228"
     })
     void theIncompleteBetaAndItsShapeDerivatives(
@@ -60,6 +63,19 @@ class IncompleteFunctionsTest {
         assertThat(beta.log()).isCloseTo(log, withinPercentage(1e-6));
         IncompleteBeta.ByShapes by = beta.byShapes();
         assertNear(new double[] {by.a(), by.b(), by.aa(), by.ab(), by.bb()}, byA, byB, byAa, byAb, byBb);
+    }
+
+    /** From R's pbeta. */
+    @ParameterizedTest
+    @CsvSource({
+        "49.6, 0.002, 8e-19, -35.36049046152",
+        "64, 1e7, 2e-18, -36.89677507518",
+        "45, 2, 1e-9, -16.93907622502",
+        "45, 2, 9e-4, -3.24865080153",
+        "-45, 1e-12, 3, -4.35e-11"
+    })
+    void aTinyShapeKeepsBothTailsOfTheBeta(double logOdds, double a, double b, double log) {
+        assertThat(new IncompleteBeta(logOdds, a, b).log()).isCloseTo(log, withinPercentage(1e-8));
     }
 
     /** From R's digamma and trigamma. */

@@ -14,9 +14,9 @@ import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
 import io.lifetest.distributions.assembly.formula.symbolic.LogDensityTerms;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
-import io.lifetest.distributions.assembly.formula.symbolic.RecentResults;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.distributions.assembly.formula.tape.Tape;
+import io.lifetest.numerics.RecentResults;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -29,13 +29,10 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood, 
     private final Lazy<BatchLikelihood> likelihood;
 
     /** An interval's probability asks for both tails at both ends, and its neighbour shares one. */
-    private final RecentResults<Place, DensityIntegral.Piece> smallerTails = new RecentResults<>(
+    private final RecentResults<DensityIntegral.Piece> smallerTails = new RecentResults<>(
             61,
-            place -> integral(
-                            place.values().stream().mapToDouble(value -> value).toArray())
-                    .smallerTail(place.time()));
-
-    private record Place(double time, List<Double> values) {}
+            valuesAndTime -> integral(Arrays.copyOf(valuesAndTime, valuesAndTime.length - 1))
+                    .smallerTail(valuesAndTime[valuesAndTime.length - 1]));
 
     IntegratedDensity(String id, Formula formula) {
         super(id, formula);
@@ -136,11 +133,9 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood, 
     }
 
     private double logTail(double x, double[] p, int side) {
-        return alarm.at(x, p) != 0
-                ? Double.NaN
-                : smallerTails
-                        .of(new Place(x, Arrays.stream(p).boxed().toList()))
-                        .logTail(side);
+        double[] valuesAndTime = Arrays.copyOf(p, p.length + 1);
+        valuesAndTime[p.length] = x;
+        return alarm.at(x, p) != 0 ? Double.NaN : smallerTails.of(valuesAndTime).logTail(side);
     }
 
     private DensityIntegral integral(double[] p) {

@@ -1,0 +1,110 @@
+package io.lifetest.numerics;
+
+import java.util.Optional;
+
+/**
+ * DiDonato and Morris's continued fraction g, for which I(x; a, b) = x^a·(1 − x)^b / (a·B(a, b)·g). Its terms take 1 − x as given,
+ * so it holds where one shape is huge and x is within rounding of an end.
+ *
+ * @param rest 1 − x
+ */
+record BetaFraction(double x, double rest, double a, double b) {
+    /** It needs so many only near the mode of two huge shapes, where quadrature is quicker. */
+    private static final int MOST_TERMS = 600;
+
+    private record Sum(double value, int terms) {}
+
+    /** Returns whether this tail's fraction converges sooner than its complement's. */
+    boolean isShorter() {
+        return x * (b + 1) < rest * (a + 1);
+    }
+
+    /** Returns NaN if the fraction does not settle. */
+    double value() {
+        return sum().value();
+    }
+
+    /** Returns the derivatives of the fraction's logarithm, if they settle. */
+    Optional<IncompleteBeta.ByShapes> byShapes() {
+        // A whole b ends the fraction but not its derivatives, so the terms are counted midway between whole numbers.
+        Sum sum = new BetaFraction(x, rest, a, b < MOST_TERMS ? Math.floor(b) + 0.5 : b).sum();
+        return sum.value() > 0 ? Optional.of(fromLastTerm(sum.terms() + 2)) : Optional.empty();
+    }
+
+    /** Sums by Lentz's method. Commons Numbers' own does not count its terms. */
+    private Sum sum() {
+        double fraction = first();
+        double above = fraction;
+        double below = 0;
+        for (int m = 1; m <= MOST_TERMS; m++) {
+            double p = 1 / (a + (2 * m - 1));
+            double c = m * ((b - m) * x);
+            double numerator = (m == 1 ? p : 1 - m * p) * (x + (b - m) * x * p) * c;
+            double denominator = m + c * p + (1 - (m + 1) / (a + (2 * m + 1))) * (gap() + m * (1 + rest));
+            below = 1 / (denominator + numerator * below);
+            above = denominator + numerator / above;
+            fraction *= above * below;
+            if (Math.abs(above * below - 1) < 1e-15) {
+                return new Sum(fraction, m);
+            }
+        }
+        return new Sum(Double.NaN, MOST_TERMS);
+    }
+
+    private IncompleteBeta.ByShapes fromLastTerm(int terms) {
+        double t = 0;
+        double tA = 0;
+        double tB = 0;
+        double tAa = 0;
+        double tAb = 0;
+        double tBb = 0;
+        for (int m = terms; m > 0; m--) {
+            double p = 1 / (a + (2 * m - 1));
+            double q = 1 / (a + (2 * m + 1));
+            double excess = (b - m) * x;
+            double c = m * excess;
+            double cB = m * x;
+            // The denominator m + c·p + w·l, with the tail t.
+            double w = 1 - (m + 1) * q;
+            double wA = (m + 1) * q * q;
+            double l = gap() + m * (1 + rest);
+            double inverse = 1 / (m + c * p + w * l + t);
+            double dA = wA * l + w * rest - c * p * p + tA;
+            double dB = cB * p - w * x + tB;
+            double dAa = 2 * (c * p * p * p + wA * (rest - q * l)) + tAa;
+            double dAb = tAb - cB * p * p - wA * x;
+            // The numerator u·v·c.
+            double u = m == 1 ? p : 1 - m * p;
+            double uA = (m == 1 ? -1 : m) * p * p;
+            double v = x + excess * p;
+            double vA = -excess * p * p;
+            double vB = x * p;
+            double uvA = uA * v + u * vA;
+            t = u * v * c * inverse;
+            tA = (uvA * c - t * dA) * inverse;
+            tB = (u * (vB * c + v * cB) - t * dB) * inverse;
+            tAa = (2 * (uA * vA - p * uvA) * c - 2 * tA * dA - t * dAa) * inverse;
+            tAb = ((uA - u * p) * vB * c + uvA * cB - tA * dB - tB * dA - t * dAb) * inverse;
+            tBb = (2 * u * vB * cB - 2 * tB * dB - t * tBb) * inverse;
+        }
+        double q = 1 / (a + 1);
+        double inverse = 1 / (first() + t);
+        double firstA = x * (b - 1) * q * q;
+        double byA = (firstA + tA) * inverse;
+        double byB = (tB - x * q) * inverse;
+        return new IncompleteBeta.ByShapes(
+                byA,
+                byB,
+                (tAa - 2 * q * firstA) * inverse - byA * byA,
+                (tAb + x * q * q) * inverse - byA * byB,
+                tBb * inverse - byB * byB);
+    }
+
+    private double first() {
+        return gap() / (a + 1);
+    }
+
+    private double gap() {
+        return a * rest - b * x + 1;
+    }
+}

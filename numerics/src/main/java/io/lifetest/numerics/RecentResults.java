@@ -1,0 +1,53 @@
+package io.lifetest.numerics;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/** A costly pure function that remembers its recent results. Each thread has its own, since sharing them costs more than it saves. */
+@API(status = API.Status.EXPERIMENTAL)
+public final class RecentResults<V> {
+    private final ThreadLocal<Slots<V>> slots;
+    private final Function<double[], V> function;
+
+    /** The arguments lie side by side in one array, so that a miss reads little memory. */
+    private static final class Slots<V> {
+        final List<@Nullable V> results;
+        double[] arguments = {};
+
+        Slots(int size) {
+            results = new ArrayList<>(Collections.nCopies(size, null));
+        }
+    }
+
+    /** Takes a prime number of slots. */
+    public RecentResults(int size, Function<double[], V> function) {
+        this.slots = ThreadLocal.withInitial(() -> new Slots<>(size));
+        this.function = function;
+    }
+
+    /** Takes as many arguments in every call. */
+    public V of(double... arguments) {
+        Slots<V> own = slots.get();
+        int size = own.results.size();
+        if (own.arguments.length == 0) {
+            own.arguments = new double[size * arguments.length];
+        }
+        int slot = (Arrays.hashCode(arguments) >>> 1) % size;
+        int from = slot * arguments.length;
+        V known = own.results.get(slot);
+        for (int i = 0; i < arguments.length; i++) {
+            known = own.arguments[from + i] == arguments[i] ? known : null;
+        }
+        if (known == null) {
+            known = function.apply(arguments);
+            System.arraycopy(arguments, 0, own.arguments, from, arguments.length);
+            own.results.set(slot, known);
+        }
+        return known;
+    }
+}
