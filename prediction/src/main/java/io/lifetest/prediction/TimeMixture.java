@@ -23,6 +23,7 @@ final class TimeMixture implements Predictive {
 
     private final HazardTarget target;
     private final double floor;
+    private final boolean isSureToFail;
     private final ConditionalHazard[] conditionalHazards;
     private final double[] weights;
     private final Optional<TimeMixture> sketch;
@@ -31,9 +32,8 @@ final class TimeMixture implements Predictive {
     TimeMixture(HazardTarget target, Ensemble ensemble, double floor) {
         this.target = target;
         this.floor = floor;
-        this.conditionalHazards = IntStream.range(0, ensemble.size())
-                .mapToObj(member -> ensemble.conditionalHazard(member, target.survivedTo()))
-                .toArray(ConditionalHazard[]::new);
+        this.isSureToFail = ensemble.isSureToFail();
+        this.conditionalHazards = ensemble.conditionalHazards(target.survivedTo());
         this.weights = IntStream.range(0, ensemble.size())
                 .mapToDouble(ensemble::weight)
                 .toArray();
@@ -45,6 +45,7 @@ final class TimeMixture implements Predictive {
     private TimeMixture(TimeMixture whole, int[] members) {
         this.target = whole.target;
         this.floor = whole.floor;
+        this.isSureToFail = whole.isSureToFail;
         this.conditionalHazards = Arrays.stream(members)
                 .mapToObj(member -> whole.conditionalHazards[member])
                 .toArray(ConditionalHazard[]::new);
@@ -99,7 +100,7 @@ final class TimeMixture implements Predictive {
 
     @Override
     public double chance() {
-        double chance = cdf(Double.MAX_VALUE / 2);
+        double chance = isSureToFail ? 1 : cdf(Double.MAX_VALUE / 2);
         return chance > 1 - 1e-6 ? 1 : chance;
     }
 

@@ -73,6 +73,15 @@ final class Schedule {
         Arrays.stream(steps.results).forEach(result -> keep(steps, result));
     }
 
+    /** Deals steps that are to be worked out at one time, and so need no columns. */
+    Schedule(int[] places) {
+        List<Integer> all = Arrays.stream(places).boxed().toList();
+        for (int from = 0; from < places.length; from += MOST_STEPS) {
+            passes.add(new Pass(Kind.NUMBERS, all.subList(from, Math.min(places.length, from + MOST_STEPS))));
+        }
+        columns = new int[0];
+    }
+
     List<Pass> passes() {
         return passes;
     }

@@ -8,12 +8,17 @@ import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** Formulas in one time, laid out as a list of steps. It is immutable. */
+/** Formulas in one time, laid out as a list of steps. It is safe to share between threads. */
 public final class Tape {
     private static final int ROUNDINGS = 16;
 
     private final Steps steps;
-    private final int[] timed;
+    private final double[] constants;
+    private final ScalarSteps untimed;
+    private final ScalarSteps timed;
+
+    /** The time's place, or −1 if no formula has it. */
+    private final int time;
 
     public Tape(Node formula) {
         this(List.of(formula));
@@ -21,14 +26,19 @@ public final class Tape {
 
     public Tape(List<Node> formulas) {
         steps = new Steps(formulas);
-        timed = IntStream.range(0, steps.nodes.length)
-                .filter(i -> steps.nodes[i].usesTime)
-                .toArray();
+        constants = new double[steps.nodes.length];
+        new ScalarSteps(steps, node -> !node.usesTime && !node.usesParameters).run(constants, constants);
+        untimed = new ScalarSteps(steps, node -> !node.usesTime && node.usesParameters);
+        timed = new ScalarSteps(steps, node -> node.usesTime && node.op != Op.TIME);
+        time = IntStream.range(0, steps.nodes.length)
+                .filter(place -> steps.nodes[place].op == Op.TIME)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Returns the first formula's value. */
     public double at(double x, double[] p) {
-        return run(x, p)[steps.results[0]];
+        return boundTo(p).at(x);
     }
 
     /** Works out the steps that need no time, for a caller that has many times. */
@@ -39,19 +49,18 @@ public final class Tape {
     /** The tape at some parameter values. It serves one thread. */
     public final class Bound {
         private final double[] p;
-        private final double[] values = new double[steps.nodes.length];
+        private final double[] values = constants.clone();
 
         private Bound(double[] p) {
             this.p = p;
-            for (int i = 0; i < values.length; i++) {
-                values[i] = steps.nodes[i].usesTime ? 0 : steps.scalar(i, p, values);
-            }
+            untimed.run(p, values);
         }
 
         /** Moves to a time, and returns the first formula's value. */
         public double at(double x) {
-            for (int i : timed) {
-                values[i] = steps.nodes[i].op == Op.TIME ? x : steps.scalar(i, p, values);
+            if (time >= 0) {
+                values[time] = x;
+                timed.run(p, values);
             }
             return result(0);
         }
@@ -64,8 +73,9 @@ public final class Tape {
 
     /** Returns whether the first formula's value, a NaN too, owes nothing to overflow and little to how its steps are rounded. */
     public boolean isReliableAt(double x, double[] p) {
-        double[] plain = run(x, p);
-        double value = plain[steps.results[0]];
+        Bound bound = boundTo(p);
+        double value = bound.at(x);
+        double[] plain = bound.values;
         if (Arrays.stream(plain).anyMatch(Double::isInfinite)) {
             return false;
         }
@@ -83,13 +93,5 @@ public final class Tape {
             }
         }
         return true;
-    }
-
-    private double[] run(double x, double[] p) {
-        double[] values = new double[steps.nodes.length];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = steps.nodes[i].op == Op.TIME ? x : steps.scalar(i, p, values);
-        }
-        return values;
     }
 }
