@@ -14,8 +14,8 @@ class Command(NamedTuple):
     arguments: tuple[str, ...]
 
 
-def fit(model: str) -> Command:
-    return Command(4, ("fit", "examples/carbon.csv", "--model", model))
+def fit(model: str, data: str = "carbon") -> Command:
+    return Command(4, ("fit", f"examples/{data}.csv", "--model", model))
 
 
 COMMANDS = [
@@ -27,6 +27,8 @@ COMMANDS = [
     fit("mixture(weibull, lognormal)"),
     fit("beta(gamma)"),
     fit("kumaraswamy(lognormal)"),
+    fit("beta(weibull)", "bank-progressive"),
+    fit("beta(generalised-gamma)"),
 ]
 
 
