@@ -20,6 +20,8 @@ public record IncompleteBeta(double logOdds, double a, double b) {
     /** A tail whose logarithm is above this leaves its complement fewer than twelve digits. */
     private static final double NEARLY_WHOLE = -1e-3;
 
+    private static final ByShapes LEVEL = new ByShapes(0, 0, 0, 0, 0);
+
     /** All the rows of a sample ask for the same shapes. */
     private static final RecentResults<Double> LOG_DIVISOR = new RecentResults<>(31, at -> logDivisor(at[0], at[1]));
 
@@ -75,15 +77,13 @@ public record IncompleteBeta(double logOdds, double a, double b) {
             return byShapesOverTail();
         }
         double odds = Math.exp(complement().log() - log());
-        return odds == 0
-                ? new ByShapes(0, 0, 0, 0, 0)
-                : ofComplement(complement().byShapesOverTail(), odds);
+        return odds == 0 ? LEVEL : ofComplement(complement().byShapesOverTail(), odds);
     }
 
     /** Takes the other tail's derivatives, and that tail over this one. */
     private static ByShapes ofComplement(ByShapes other, double odds) {
         if (odds == 0) {
-            return new ByShapes(0, 0, 0, 0, 0);
+            return LEVEL;
         }
         double byA = -odds * other.b();
         double byB = -odds * other.a();
@@ -160,7 +160,7 @@ public record IncompleteBeta(double logOdds, double a, double b) {
     /** They are the means and covariances of log x and log(1 − x) over the tail, less those over the whole law. */
     private ByShapes byShapesOverTail() {
         if (isNearZero()) {
-            return withPrefix(logOdds, 0, new ByShapes(0, 0, 0, 0, 0));
+            return withPrefix(logOdds, 0, LEVEL);
         }
         Shares shares = shares();
         double[] moments = new double[5];

@@ -4,7 +4,6 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Law;
-import io.lifetest.numerics.RecentResults;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -18,22 +17,12 @@ final class LawEnsemble implements Ensemble {
     private final List<Law> laws;
     private final double[] weights;
     private final double[] tailIndices;
-    private final boolean isSureToFail;
-
-    /** Neighbouring targets are mostly units that were withdrawn together. */
-    private final RecentResults<ConditionalHazard[]> latest;
 
     private LawEnsemble(String name, List<Law> laws, double[] weights) {
         this.name = name;
         this.laws = laws;
         this.weights = weights;
         this.tailIndices = laws.stream().mapToDouble(Law::tailIndex).toArray();
-        this.isSureToFail = Arrays.stream(tailIndices).allMatch(index -> index > 1);
-        this.latest = new RecentResults<>(
-                1,
-                after -> laws.stream()
-                        .map(law -> ConditionalHazard.of(law, after[0]))
-                        .toArray(ConditionalHazard[]::new));
     }
 
     static LawEnsemble fitted(Fit fit) {
@@ -85,13 +74,8 @@ final class LawEnsemble implements Ensemble {
     }
 
     @Override
-    public ConditionalHazard[] conditionalHazards(double after) {
-        return latest.of(after);
-    }
-
-    @Override
     public boolean isSureToFail() {
-        return isSureToFail;
+        return Arrays.stream(tailIndices).allMatch(index -> index > 1);
     }
 
     /** Returns whether a member's tail is light enough for a target with this tail power to have a mean. */

@@ -33,7 +33,9 @@ final class TimeMixture implements Predictive {
         this.target = target;
         this.floor = floor;
         this.isSureToFail = ensemble.isSureToFail();
-        this.conditionalHazards = ensemble.conditionalHazards(target.survivedTo());
+        this.conditionalHazards = IntStream.range(0, ensemble.size())
+                .mapToObj(member -> ensemble.conditionalHazard(member, target.survivedTo()))
+                .toArray(ConditionalHazard[]::new);
         this.weights = IntStream.range(0, ensemble.size())
                 .mapToDouble(ensemble::weight)
                 .toArray();

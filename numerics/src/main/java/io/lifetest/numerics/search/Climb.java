@@ -24,4 +24,9 @@ public record Climb(double[] point, double value, Ending ending) {
     public boolean isLost() {
         return ending == Ending.EXHAUSTED || ending == Ending.UNDEFINED;
     }
+
+    /** Measures by the coordinate that moves most, which need not be a profile's own. */
+    double distanceTo(Climb other) {
+        return Vectors.largest(Vectors.plus(point, -1, other.point));
+    }
 }

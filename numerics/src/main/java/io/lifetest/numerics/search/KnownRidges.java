@@ -30,7 +30,7 @@ final class KnownRidges {
         List<Climb> trail = new ArrayList<>();
         List<Climb> joined = new ArrayList<>();
         Climb own = Newton.climbUntil(objective, start, here -> {
-            if (trail.isEmpty() || distance(here, trail.get(trail.size() - 1)) > STRIDE) {
+            if (trail.isEmpty() || here.distanceTo(trail.get(trail.size() - 1)) > STRIDE) {
                 trail.add(here);
             }
             for (int axis = 0; axis < start.length && joined.isEmpty(); axis++) {
@@ -61,10 +61,6 @@ final class KnownRidges {
         double late = top - trail.get(trail.size() - 2).value();
         double early = top - trail.get(trail.size() - 3).value();
         return early < ProfileStepper.tolerance(top) && late < early / 2;
-    }
-
-    private static double distance(Climb a, Climb b) {
-        return Vectors.largest(Vectors.plus(a.point(), -1, b.point()));
     }
 
     /** Returns the rest of a known walk that passes through a point, if the axis keeps moving in its direction to the end. */

@@ -83,8 +83,8 @@ final class ProfileScan {
 
     private static Walk withRunUp(Walk onward, Walk back) {
         if (onward.end() != Walk.End.EXHAUSTED
-                || distance(onward.fromEnd(0), onward.points().get(0)) > LONG_RISE
-                || distance(back.fromEnd(0), back.points().get(0)) < LONG_RISE / 2) {
+                || onward.fromEnd(0).distanceTo(onward.points().get(0)) > LONG_RISE
+                || back.fromEnd(0).distanceTo(back.points().get(0)) < LONG_RISE / 2) {
             return onward;
         }
         List<Climb> all = new ArrayList<>(back.points());
@@ -213,7 +213,7 @@ final class ProfileScan {
 
     private static Climb approach(Walk walk) {
         Climb last = walk.fromEnd(0);
-        return behind(walk, last, Math.max(1, distance(last, walk.points().get(0)) / 8));
+        return behind(walk, last, Math.max(1, last.distanceTo(walk.points().get(0)) / 8));
     }
 
     private static boolean isFromAbove(Walk walk) {
@@ -224,12 +224,12 @@ final class ProfileScan {
     /** Tells growth without bound from a slow approach to a limit, by whether the slope is dying away. */
     private static Kind unfinished(Walk walk) {
         Climb last = walk.fromEnd(0);
-        double length = distance(last, walk.points().get(0));
+        double length = last.distanceTo(walk.points().get(0));
         Climb middle = behind(walk, last, length / 4);
         Climb early = behind(walk, middle, length / 4);
         double lateGain = last.value() - middle.value();
-        double lateSlope = lateGain / distance(last, middle);
-        double earlySlope = (middle.value() - early.value()) / distance(middle, early);
+        double lateSlope = lateGain / last.distanceTo(middle);
+        double earlySlope = (middle.value() - early.value()) / middle.distanceTo(early);
         if (lateSlope > 0.05 && lateSlope > 0.9 * earlySlope) {
             return length > LONG_RISE ? Kind.SPIKE : Kind.UNRESOLVED;
         }
@@ -245,13 +245,8 @@ final class ProfileScan {
     private static Climb behind(Walk walk, Climb point, double gap) {
         return walk.points().stream()
                 .limit(walk.points().indexOf(point))
-                .filter(earlier -> distance(earlier, point) >= gap)
+                .filter(earlier -> earlier.distanceTo(point) >= gap)
                 .reduce(walk.points().get(0), (earlier, later) -> later);
-    }
-
-    /** Measures by the coordinate that moves most, which need not be the profile's own. */
-    private static double distance(Climb a, Climb b) {
-        return Vectors.largest(Vectors.plus(a.point(), -1, b.point()));
     }
 
     private static Summit summit(Kind kind, Climb last, Climb approach) {

@@ -4,7 +4,7 @@ import io.lifetest.numerics.IncompleteBeta;
 import io.lifetest.numerics.IncompleteGamma;
 import io.lifetest.numerics.RecentResults;
 
-/** Remembers recent derivatives of the incomplete functions. One integral gives them all, and a tape asks for each in turn. */
+/** Remembers recent derivatives of the incomplete functions. One sum gives them all, and a tape asks for each in turn. */
 final class ShapeDerivatives {
     /** Several times the rows of a kernel. */
     private static final int SLOTS = 4093;
