@@ -27,5 +27,11 @@ public interface BatchLikelihood {
          * triangle, {@code hessian[i][j]} with j ≤ i, is read. Where it returns NaN, differences of {@link #value} serve.
          */
         double derivatives(double[] p, double[] gradient, double[][] hessian);
+
+        /** Does the same without the Hessian. Override it if there are many parameters. */
+        @API(status = API.Status.EXPERIMENTAL)
+        default double gradient(double[] p, double[] gradient) {
+            return derivatives(p, gradient, new double[p.length][p.length]);
+        }
     }
 }

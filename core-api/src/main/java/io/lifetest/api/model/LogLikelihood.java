@@ -96,6 +96,17 @@ public final class LogLikelihood {
                 hessian[j][i] = hessian[i][j];
             }
         }
+        return ifTrusted(value);
+    }
+
+    /** Does the same without the Hessian. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public OptionalDouble gradient(double[] p, double[] gradient) {
+        BatchLikelihood.Kernel kernel = isComputable(p) ? kernelAt(p) : null;
+        return kernel == null ? OptionalDouble.empty() : ifTrusted(kernel.gradient(p, gradient));
+    }
+
+    private OptionalDouble ifTrusted(double value) {
         return Double.isNaN(value) || (Double.isInfinite(value) && !isFinal())
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(value);
@@ -123,7 +134,9 @@ public final class LogLikelihood {
         List<Law> groups = law.groups();
         for (Observation row : sample.observations()) {
             boolean hasGroup = row.group() <= groups.size();
-            if (!hasGroup || row.cause() > lawOf(row, law, groups).causes().size()) {
+            if (!hasGroup
+                    || (row.cause() > 0
+                            && row.cause() > lawOf(row, law, groups).causes().size())) {
                 throw InputException.inData(
                         "The data name " + (hasGroup ? "cause " + row.cause() : "group " + row.group()) + ", which "
                                 + law.family().id() + " does not have; choose a model that has it.");

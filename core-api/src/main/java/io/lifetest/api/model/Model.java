@@ -85,6 +85,12 @@ public final class Model {
         return family;
     }
 
+    /** Returns the family's ability to give laws under other conditions, if it has that. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Optional<Regression> regression() {
+        return family instanceof Regression regression ? Optional.of(regression) : Optional.empty();
+    }
+
     /** Returns a family with the fixed values built in, whose parameters are the free ones. */
     public LifetimeDistribution asFamily() {
         return isWhollyFree() ? family : new FixedParameterFamily(this);

@@ -13,7 +13,11 @@ public final class Parameter {
     private final boolean threshold;
     private final boolean endsSupport;
 
-    private Parameter(String name, Domain domain, boolean threshold, boolean endsSupport) {
+    /** NaN unless it is a coefficient. */
+    private final double unit;
+
+    private Parameter(String name, Domain domain, boolean threshold, boolean endsSupport, double unit) {
+        this.unit = unit;
         this.endsSupport = endsSupport;
         this.name = name;
         this.domain = domain;
@@ -21,7 +25,7 @@ public final class Parameter {
     }
 
     public static Parameter of(String name, Domain domain) {
-        return new Parameter(name, domain, false, false);
+        return new Parameter(name, domain, false, false, Double.NaN);
     }
 
     public static Parameter positive(String name) {
@@ -30,19 +34,40 @@ public final class Parameter {
 
     /** Declares a positive parameter that is the lower end of the support, so that no failure can precede it. */
     public static Parameter threshold(String name) {
-        return new Parameter(name, Domain.POSITIVE, true, false);
+        return new Parameter(name, Domain.POSITIVE, true, false, Double.NaN);
     }
 
     /** Declares a positive parameter that is the upper end of the support, so that no unit can outlive it. */
     @API(status = API.Status.EXPERIMENTAL)
     public static Parameter upperThreshold(String name) {
-        return new Parameter(name, Domain.POSITIVE, true, true);
+        return new Parameter(name, Domain.POSITIVE, true, true, Double.NaN);
+    }
+
+    /**
+     * Declares a real parameter that multiplies a term of the conditions.
+     *
+     * @param unit the value at which the product varies by about 1 over the data, so that nothing depends on the term's scale
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Parameter coefficient(String name, double unit) {
+        return new Parameter(name, Domain.REAL, false, false, unit);
+    }
+
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean isCoefficient() {
+        return !Double.isNaN(unit);
+    }
+
+    /** Returns the size of a moderate step on the unconstrained scale, which is 1 for all but a {@link #coefficient}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double unit() {
+        return isCoefficient() ? unit : 1;
     }
 
     /** Returns the same parameter under another name. */
     @API(status = API.Status.EXPERIMENTAL)
     public Parameter renamed(String other) {
-        return new Parameter(other, domain, threshold, endsSupport);
+        return new Parameter(other, domain, threshold, endsSupport, unit);
     }
 
     public String name() {

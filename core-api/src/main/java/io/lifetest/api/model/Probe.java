@@ -21,23 +21,32 @@ public final class Probe {
         double[] values = model.fixedValues();
         for (int i : model.freeIndices()) {
             double fraction = ((trial + 1) * 0.381966 + (i + 1) * (trial + 2) * 0.414214) % 1;
-            values[i] = model.parameters().get(i).domain().fromUnconstrained(1.8 * fraction - 0.6);
+            Parameter parameter = model.parameters().get(i);
+            // Several terms add up, and each may lie many of its own spreads from the use conditions.
+            double size = parameter.isCoefficient() ? parameter.unit() / 20 : 1;
+            values[i] = parameter.domain().fromUnconstrained(size * (1.8 * fraction - 0.6));
         }
         return new Law(model.family(), values);
     }
 
     /**
-     * Returns the slopes of some log quantiles by the free parameters' unconstrained values. There is a row for each
+     * Returns the slopes of some log quantiles by the free parameters' unconstrained values, each in its {@link Parameter#unit}. There is a row for each
      * quantile that is finite, from the far lower tail to the far upper, and under a {@link Structure} for each of its laws.
      */
     public static double[][] quantileSlopes(Model model, Law law) {
         int[] free = model.freeIndices();
-        List<List<Law>> above =
-                Arrays.stream(free).mapToObj(i -> parts(moved(law, i, STEP))).toList();
-        List<List<Law>> below =
-                Arrays.stream(free).mapToObj(i -> parts(moved(law, i, -STEP))).toList();
+        List<List<Law>> above = Arrays.stream(free)
+                .mapToObj(i ->
+                        parts(moved(law, i, STEP * model.parameters().get(i).unit())))
+                .toList();
+        List<List<Law>> below = Arrays.stream(free)
+                .mapToObj(i ->
+                        parts(moved(law, i, -STEP * model.parameters().get(i).unit())))
+                .toList();
         List<Law> parts = parts(law);
+        int stride = Math.min(QUANTILES / 4, 1 + parts.size() / 6);
         return IntStream.range(0, parts.size() * QUANTILES)
+                .filter(row -> row % QUANTILES % stride == 0)
                 .mapToObj(row -> {
                     int part = row / QUANTILES;
                     double hazard = 12 * Math.pow(0.75, row % QUANTILES);
@@ -61,11 +70,13 @@ public final class Probe {
                 / (2 * STEP);
     }
 
-    private static List<Law> parts(Law law) {
+    /** Returns a law and those of its structure. */
+    static List<Law> parts(Law law) {
+        List<Law> groups =
+                law.family() instanceof Structure structure ? structure.representatives(law.values()) : List.of();
         return Stream.concat(
                         Stream.of(law),
-                        Stream.concat(law.groups().stream(), law.causes().stream())
-                                .flatMap(part -> parts(part).stream()))
+                        Stream.concat(groups.stream(), law.causes().stream()).flatMap(part -> parts(part).stream()))
                 .toList();
     }
 

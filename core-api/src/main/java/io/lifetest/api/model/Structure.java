@@ -15,9 +15,14 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public interface Structure {
-    /** Returns the laws of groups 1, 2 and so on, as many for all values. Each may have causes of its own. */
+    /** Returns the laws of groups 1, 2 and so on, as many for all values. Each may have causes of its own. The list may be lazy. */
     default List<Law> groups(double[] p) {
         return List.of();
+    }
+
+    /** Returns a few of the groups' laws, which between them show every parameter. By default it is all of them. */
+    default List<Law> representatives(double[] p) {
+        return groups(p);
     }
 
     /** Returns the laws of independent causes 1, 2 and so on, whose hazards add up to the family's. */

@@ -31,6 +31,11 @@ public interface Objective {
         return true;
     }
 
+    /** Returns whether a search that stands on a peak should follow this axis' profile to look for another hill. */
+    default boolean isWorthScanning(int axis) {
+        return true;
+    }
+
     /** Returns whether the function is known to be far up a spike here, which explains an ascent that gave out. */
     default boolean isOnSpike(double[] point) {
         return false;

@@ -210,6 +210,9 @@ public final class Survey {
         explored.add(origin);
         Optional<double[][]> covariance = objective.expand(origin).covariance();
         for (int axis = 0; axis < origin.length; axis++) {
+            if (highest(Kind.PEAK).isPresent() && !objective.isWorthScanning(axis)) {
+                continue;
+            }
             Profile profile = new Profile(objective, axis);
             Climb first = profile.at(origin);
             if (first.isLost()) {
@@ -254,6 +257,11 @@ public final class Survey {
         @Override
         public Optional<Expansion> exactly(double[] point) {
             return inner.exactly(point);
+        }
+
+        @Override
+        public boolean isWorthScanning(int axis) {
+            return inner.isWorthScanning(axis);
         }
 
         @Override

@@ -18,7 +18,15 @@ public final class Coordinate {
     /** 1 if the values lie above the fold, and −1 if below. */
     private final int side;
 
+    /** NaN unless the value is a multiple of z. */
+    private final double unit;
+
     private Coordinate(Domain range, double fold, int side) {
+        this(range, fold, side, Double.NaN);
+    }
+
+    private Coordinate(Domain range, double fold, int side, double unit) {
+        this.unit = unit;
         this.side = side;
         this.range = range;
         this.fold = fold;
@@ -26,6 +34,11 @@ public final class Coordinate {
 
     public static Coordinate over(Domain range) {
         return new Coordinate(range, Double.NaN, 0);
+    }
+
+    /** Returns unit·z, which keeps straight the ridge between a coefficient and the parameters that make up for it. */
+    public static Coordinate linear(double unit) {
+        return new Coordinate(Domain.REAL, Double.NaN, 0, unit);
     }
 
     /** Returns limit/cosh z. A threshold's usual estimate, on the edge of what the data allow, is then a smooth peak at 0. */
@@ -39,6 +52,9 @@ public final class Coordinate {
     }
 
     public double value(double z) {
+        if (isLinear()) {
+            return unit * z;
+        }
         if (folds()) {
             return side < 0 ? fold / Math.cosh(z) : fold * Math.cosh(z);
         }
@@ -55,6 +71,9 @@ public final class Coordinate {
 
     /** Inverts {@link #value}; a value past the fold is moved back to it. */
     public double position(double value) {
+        if (isLinear()) {
+            return value / unit;
+        }
         if (folds()) {
             double ratio = Math.max(1, side < 0 ? fold / value : value / fold);
             return Math.log(ratio) + Math.log1p(Math.sqrt(1 - 1 / (ratio * ratio)));
@@ -66,6 +85,9 @@ public final class Coordinate {
 
     /** Returns the logarithm of the size of the derivative of {@link #value}. */
     public double logJacobian(double z) {
+        if (isLinear()) {
+            return Math.log(unit);
+        }
         if (folds()) {
             return Math.log(Math.abs(value(z) * slope(z)));
         }
@@ -79,12 +101,19 @@ public final class Coordinate {
 
     /** Returns the derivative by z of the value on its range's own unconstrained scale, on which kernels differentiate. */
     double slope(double z) {
+        if (isLinear()) {
+            return unit;
+        }
         return folds() ? side * Math.tanh(z) : range.isReal() ? Math.cosh(z) : 1;
     }
 
     /** Returns the derivative of {@link #slope}. */
     double bend(double z) {
-        return folds() ? side * (1 - slope(z) * slope(z)) : range.isReal() ? Math.sinh(z) : 0;
+        return folds() ? side * (1 - slope(z) * slope(z)) : range.isReal() && !isLinear() ? Math.sinh(z) : 0;
+    }
+
+    private boolean isLinear() {
+        return !Double.isNaN(unit);
     }
 
     private boolean folds() {

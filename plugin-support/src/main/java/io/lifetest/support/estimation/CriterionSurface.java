@@ -97,6 +97,11 @@ public final class CriterionSurface implements Objective {
         return Arrays.equals(space.inLabelOrder(point), point);
     }
 
+    @Override
+    public boolean isWorthScanning(int axis) {
+        return space.isWorthScanning(axis);
+    }
+
     /** A density can be infinite at its threshold, and the likelihood then grows as that nears the first failure. */
     @Override
     public boolean isPole(double[] point) {

@@ -68,6 +68,11 @@ public final class Likelihood {
         return sum.derivatives(values, gradient, hessian);
     }
 
+    /** Does the same without the Hessian. */
+    public OptionalDouble gradient(double[] values, double[] gradient) {
+        return sum.gradient(values, gradient);
+    }
+
     /** Returns the way to simulate the test again, unless the data do not show how their units were observed. */
     public Optional<Rerun> rerun() {
         return Rerun.of(sample, plan);

@@ -17,6 +17,8 @@ public final class SearchSpace {
     /** A threshold coordinate this near 0 puts the threshold within 1e-10 of the first failure. */
     static final double AT_FIRST_FAILURE = 1e-5;
 
+    private static final int MOST_AXES_TO_SCAN = 5;
+
     private final Model model;
     private final int[] free;
     private final Coordinate[] coordinates;
@@ -30,17 +32,26 @@ public final class SearchSpace {
         this.coordinates = new Coordinate[free.length];
         for (int axis = 0; axis < free.length; axis++) {
             Parameter parameter = model.parameters().get(free[axis]);
-            coordinates[axis] = !parameter.isThreshold()
-                    ? Coordinate.over(parameter.domain())
-                    : parameter.isUpperThreshold()
-                            ? Coordinate.foldedAbove(parameter.limitIn(sample))
-                            : Coordinate.foldedAt(parameter.limitIn(sample));
+            coordinates[axis] = coordinate(parameter, sample);
         }
         boolean plain = free.length == model.parameters().size();
         for (Parameter parameter : model.parameters()) {
             plain &= !parameter.isThreshold() && !parameter.domain().isReal();
         }
         this.isPlain = plain;
+    }
+
+    private static Coordinate coordinate(Parameter parameter, Sample sample) {
+        if (parameter.isThreshold()) {
+            double limit = parameter.limitIn(sample);
+            return parameter.isUpperThreshold() ? Coordinate.foldedAbove(limit) : Coordinate.foldedAt(limit);
+        }
+        return parameter.isCoefficient() ? Coordinate.linear(parameter.unit()) : Coordinate.over(parameter.domain());
+    }
+
+    /** Returns whether a search that has found a peak should still follow an axis' profile. Many coefficients would take too long. */
+    public boolean isWorthScanning(int axis) {
+        return !parameter(axis).isCoefficient() || free.length <= MOST_AXES_TO_SCAN;
     }
 
     Model model() {

@@ -1,0 +1,37 @@
+package io.lifetest.api.model;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.spec.Spec;
+import java.util.List;
+import org.apiguardian.api.API;
+
+/**
+ * A {@link Structure} whose groups differ in their conditions. Its parameters are a baseline family's, which describe a unit
+ * at use conditions, and then {@link Parameter#coefficient coefficients}.
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public interface Regression extends Structure {
+    /**
+     * How a law differs from the baseline: its cumulative hazard is exp(logHazard)·H(t·exp(−logLife)), where H is the baseline's
+     * with other values.
+     *
+     * @param values the baseline's parameters, after the effects on them
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Shift(double logLife, double logHazard, double[] values) {}
+
+    LifetimeDistribution baseline();
+
+    /** Returns the shift at the mean of the tested conditions' terms, about which the data say most. */
+    Shift atCentre(double[] p);
+
+    /**
+     * Returns the law under constant conditions. Any that are not named are those of use.
+     *
+     * @throws InputException if a condition is unknown, impossible or has no value
+     */
+    Law at(double[] p, List<Spec.Argument> conditions);
+
+    /** Returns a group's conditions, such as {@code celsius=80}. */
+    String describe(int group);
+}
