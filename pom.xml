@@ -23,10 +23,11 @@
     <module>distributions-mop</module>
     <module>distributions-nh</module>
     <module>inference-mle</module>
-    <module>assessment</module>
     <module>inference-bayes</module>
     <module>prediction</module>
     <module>distributions-assembly</module>
+    <module>structures</module>
+    <module>assessment</module>
     <module>data-files</module>
     <module>output-files</module>
     <module>simulation</module>

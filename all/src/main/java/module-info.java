@@ -1,6 +1,7 @@
 /** The API, the libraries that read, assess, simulate and report, and every built-in plugin. */
 module io.lifetest {
     requires transitive io.lifetest.api;
+    requires transitive io.lifetest.structures;
     requires transitive io.lifetest.assessment;
     requires transitive io.lifetest.data;
     requires transitive io.lifetest.plugins;

@@ -3,6 +3,7 @@ module io.lifetest.app {
     requires com.google.guice;
     requires info.picocli;
     requires io.lifetest.api;
+    requires io.lifetest.structures;
     requires io.lifetest.numerics;
     requires io.lifetest.assessment;
     requires io.lifetest.data;

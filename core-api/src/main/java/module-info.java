@@ -21,6 +21,7 @@ module io.lifetest.api {
     uses io.lifetest.api.model.Generator;
     uses io.lifetest.api.model.LifetimeDistribution;
     uses io.lifetest.api.model.Notation;
+    uses io.lifetest.api.model.TermKind;
     uses io.lifetest.api.plan.CensoringScheme;
     uses io.lifetest.api.predict.Predictor;
     uses io.lifetest.api.predict.TargetKind;

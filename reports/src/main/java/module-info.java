@@ -1,6 +1,7 @@
 /** Results as text, JSON, CSV, Markdown, LaTeX, and HTML with plots. */
 module io.lifetest.reports {
     requires transitive io.lifetest.api;
+    requires transitive io.lifetest.structures;
     requires transitive io.lifetest.assessment;
     requires transitive io.lifetest.data;
     requires transitive io.lifetest.simulation;

@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The reports are built later.
 module io.lifetest.simulation {
     requires transitive io.lifetest.api;
+    requires transitive io.lifetest.structures;
     requires transitive io.lifetest.data;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.databind;

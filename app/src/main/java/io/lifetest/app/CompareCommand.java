@@ -72,11 +72,12 @@ final class CompareCommand implements Callable<Integer> {
                 .distinct()
                 .map(catalog::model)
                 .toList();
-        Consumer<Report> page = pages.prepare(terminal, List.of(data.source()), List.of());
+        Consumer<Report> page = pages.prepare(terminal, data.sources(), List.of());
         return delivery.deliver(
                 output,
                 data.analyse(
                         catalog,
+                        List.of(),
                         set -> compare(set, named.isEmpty() ? Comparison.usualModels(catalog, set.sample()) : named)),
                 page);
     }

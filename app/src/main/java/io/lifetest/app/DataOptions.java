@@ -6,10 +6,13 @@ import io.lifetest.api.plan.TestPlan;
 import io.lifetest.data.DataSet;
 import io.lifetest.data.Recording;
 import io.lifetest.reports.Report;
+import io.lifetest.structures.Effects;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,7 +28,8 @@ final class DataOptions {
     @Option(
             names = "--scheme",
             paramLabel = "SPEC",
-            description = "The test plan, such as 'type-1(n=16, T=7)'. The file then needs only the failure times.")
+            description =
+                    "The test plan, such as 'type-1(n=16, T=7)'. The file then needs only the failure times. Each level runs it, unless by-level(A, B) gives each its own.")
     Optional<String> scheme = Optional.empty();
 
     @Option(names = "--by", paramLabel = "COLUMN", description = "Analyse each value of this column separately.")
@@ -34,23 +38,33 @@ final class DataOptions {
     @Mixin
     ReadingFlags reading = new ReadingFlags();
 
-    Path source() {
-        return ReadingFlags.source(file);
+    @Mixin
+    EffectOptions effectOptions = new EffectOptions();
+
+    /** Returns the files that are read. */
+    List<Path> sources() {
+        return Stream.concat(Stream.of(ReadingFlags.source(file)), effectOptions.stress.stream())
+                .toList();
+    }
+
+    Effects effects(Catalog catalog) {
+        return effectOptions.effects(catalog, reading.shared());
     }
 
     /** Runs the analysis on the file, or on each of its groups. */
-    Report analyse(Catalog catalog, Function<DataSet, Report> analysis) {
-        return analyseRecordings(catalog, (recording, plan) -> analysis.apply(recording.under(plan, catalog)));
+    Report analyse(Catalog catalog, List<Effects> effects, Function<DataSet, Report> analysis) {
+        return analyseRecordings(catalog, effects, (recording, plan) -> analysis.apply(recording.under(plan, catalog)));
     }
 
     /** Does the same for an analysis that applies the named plan itself. */
-    Report analyseRecordings(Catalog catalog, BiFunction<Recording, Optional<TestPlan>, Report> analysis) {
+    Report analyseRecordings(
+            Catalog catalog, List<Effects> effects, BiFunction<Recording, Optional<TestPlan>, Report> analysis) {
         Optional<TestPlan> plan = scheme.map(catalog::plan);
         Function<Recording, Report> run = recording -> analysis.apply(recording, plan);
         if (by.isPresent()) {
-            return Report.ofGroups(by.get(), reading.readBy(by.get(), file), run);
+            return Report.ofGroups(by.get(), reading.readBy(by.get(), file, effects), run);
         }
-        Recording whole = reading.read(file);
+        Recording whole = reading.read(file, effects);
         try {
             return run.apply(whole);
         } catch (InputException fault) {

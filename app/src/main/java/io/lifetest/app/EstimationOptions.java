@@ -3,6 +3,9 @@ package io.lifetest.app;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Model;
+import io.lifetest.data.DataSet;
+import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,14 +37,28 @@ final class EstimationOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
     long seed = 1;
 
-    /** Returns a request without data, so that a slip in a flag is reported before a large file is read. */
-    FitRequest request(Catalog catalog) {
-        FitRequest request = FitRequest.of(LawOptions.fix(catalog.model(model), fixed), Sample.ofFailures())
+    /**
+     * Returns a request without data, so that a slip in a flag is reported before a large file is read. Effects join it later,
+     * with {@link #under}.
+     */
+    FitRequest request(Catalog catalog, Effects effects) {
+        Model baseline = catalog.model(model);
+        FitRequest request = FitRequest.of(
+                        effects.isEmpty() ? LawOptions.fix(baseline, fixed) : baseline, Sample.ofFailures())
                 .withLevel(level)
                 .withSeed(seed);
         for (String prior : priors) {
             request = request.withPriors(prior);
         }
         return loss.map(request::withLoss).orElse(request);
+    }
+
+    /** Returns the request for some data, whose conditions settle what coefficients there are. */
+    FitRequest under(Effects effects, FitRequest request, DataSet data) {
+        return data.applyTo(
+                effects.isEmpty()
+                        ? request
+                        : request.withModel(effects.model(
+                                request.model(), data.source().conditions(), LawOptions.arguments(fixed))));
     }
 }

@@ -6,8 +6,11 @@ import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Quantity;
 import io.lifetest.output.OutputFile;
 import io.lifetest.reports.Report;
+import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +28,7 @@ import picocli.CommandLine.Option;
         footer = {
             "  lifetest fit examples/pumps.csv --model fwd",
             "  lifetest fit examples/software-type1.csv --model moee --scheme 'type-1(n=16, T=7)'",
+            "  lifetest fit examples/motors.csv --model lognormal --effect 'life ~ arrhenius(celsius)'",
             "  lifetest fit examples/pumps.csv --model fwd --method bayes --prior 'alpha=gamma(1, 1)'"
         })
 final class FitCommand implements Callable<Integer> {
@@ -45,7 +49,7 @@ final class FitCommand implements Callable<Integer> {
             names = "--quantity",
             paramLabel = "SPEC",
             description =
-                    "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p) or mean. May repeat.")
+                    "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p) or mean; under effects also quantile(p, at(celsius=80)), acceleration or outlives. May repeat.")
     List<String> quantities = new ArrayList<>();
 
     @Option(names = "--draws-out", paramLabel = "FILE.csv", description = "Write a Bayes method's draws.")
@@ -68,25 +72,28 @@ final class FitCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = plugins.catalog();
         FitMethod estimator = catalog.method(estimation.method);
-        FitRequest plain = estimation
-                .request(catalog)
-                .withQuantities(quantities.stream()
-                        .map(String::strip)
-                        .distinct()
-                        .map(catalog::quantity)
-                        .toList());
+        Effects effects = data.effects(catalog);
+        List<Quantity> wanted = quantities.stream()
+                .map(String::strip)
+                .distinct()
+                .map(catalog::quantity)
+                .toList();
+        FitRequest plain = estimation.request(catalog, effects).withQuantities(effects.isEmpty() ? wanted : List.of());
         FitRequest request = interval.map(plain::withInterval).orElse(plain);
         if (drawsOut.isPresent() && data.by.isPresent()) {
             throw new InputException(
                     "--draws-out holds one fit's draws, so it cannot go with --by; fit the group alone.");
         }
-        List<Path> inputs = List.of(data.source());
+        List<Path> inputs = data.sources();
         Optional<OutputFile> drawsFile = drawsOut.map(path -> new OutputFile(path, inputs));
         Consumer<Report> page =
                 pages.prepare(terminal, inputs, drawsOut.stream().toList());
         List<Runnable> files = new ArrayList<>();
-        Report report = data.analyse(catalog, set -> {
-            Fit fit = estimator.fit(set.applyTo(request));
+        Report report = data.analyse(catalog, List.of(effects), set -> {
+            FitRequest own = estimation.under(effects, request, set);
+            Fit fit = estimator.fit(EffectModel.of(own.model())
+                    .map(model -> own.withQuantities(model.overview().withAccelerationFactors(wanted)))
+                    .orElse(own));
             drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> {
                 Draws draws = drawsOf(fit);
                 files.add(() -> file.write(out -> Report.printDraws(fit.request(), draws, out)));

@@ -21,8 +21,12 @@ final class LawOptions {
     }
 
     static Model fix(Model model, List<String> assignments) {
-        return model.fix(assignments.stream()
+        return model.fix(arguments(assignments));
+    }
+
+    static List<Spec.Argument> arguments(List<String> assignments) {
+        return assignments.stream()
                 .flatMap(text -> Spec.parseArguments(text).stream())
-                .toList());
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.data.DataSet;
 import io.lifetest.reports.Report;
+import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -71,13 +72,14 @@ final class PredictCommand implements Callable<Integer> {
     public Integer call() {
         Catalog catalog = plugins.catalog();
         FitMethod estimator = catalog.method(estimation.method);
-        FitRequest request = estimation.request(catalog).withoutUncertainty();
+        Effects effects = data.effects(catalog);
+        FitRequest request = estimation.request(catalog, effects).withoutUncertainty();
         Question question = catalog.question(target);
         String chosen = withInterval(Spec.parse(predictor.orElse(catalog.defaultPredictor(estimation.method))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);
-        Consumer<Report> page = pages.prepare(terminal, List.of(data.source()), List.of());
-        Report report = data.analyseRecordings(catalog, (recording, plan) -> {
+        Consumer<Report> page = pages.prepare(terminal, data.sources(), List.of());
+        Report report = data.analyseRecordings(catalog, List.of(effects), (recording, plan) -> {
             Question.Posed posed;
             DataSet set;
             if (question.concernsRunningTest()) {
@@ -88,7 +90,7 @@ final class PredictCommand implements Callable<Integer> {
                 set = recording.under(plan, catalog);
                 posed = question.pose(set.sample(), set.plan());
             }
-            Fit fit = estimator.fit(set.applyTo(request));
+            Fit fit = estimator.fit(estimation.under(effects, request, set));
             Forecast forecast = fit.law().isPresent()
                     ? method.predict(fit, estimator, posed.targets())
                     : new Forecast(List.of(), List.of(), List.of());

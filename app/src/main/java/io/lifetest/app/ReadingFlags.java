@@ -3,6 +3,7 @@ package io.lifetest.app;
 import io.lifetest.data.DataFile;
 import io.lifetest.data.ReadingOptions;
 import io.lifetest.data.Recording;
+import io.lifetest.structures.Effects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,11 +40,33 @@ final class ReadingFlags {
     Optional<String> sheet = Optional.empty();
 
     Recording read(Path file) {
-        return open(file).read(options());
+        return read(file, List.of());
     }
 
-    List<Recording> readBy(String column, Path file) {
-        return open(file).readBy(column, options());
+    /** Also reads the conditions that some effects need. */
+    Recording read(Path file, List<Effects> effects) {
+        return open(file).read(options(effects));
+    }
+
+    List<Recording> readBy(String column, Path file, List<Effects> effects) {
+        return open(file).readBy(column, options(effects));
+    }
+
+    /** Returns those that hold for a command's other files too. */
+    ReadingOptions shared() {
+        return decimal.map(ReadingOptions.defaults()::withDecimal).orElse(ReadingOptions.defaults());
+    }
+
+    private ReadingOptions options(List<Effects> effects) {
+        return effects.stream().allMatch(Effects::isEmpty)
+                ? options()
+                : options()
+                        .withConditions(
+                                effects.stream()
+                                        .flatMap(each -> each.recordedColumns().stream())
+                                        .distinct()
+                                        .toList(),
+                                effects.get(0).scheduledColumns());
     }
 
     /** Returns the path under which the data can be told apart from the command's outputs. */
@@ -56,11 +79,10 @@ final class ReadingFlags {
     }
 
     private ReadingOptions options() {
-        ReadingOptions options = ReadingOptions.defaults();
+        ReadingOptions options = shared();
         for (String column : columns) {
             options = options.withColumn(column);
         }
-        options = decimal.map(options::withDecimal).orElse(options);
         options = failureCode.map(options::withFailureCode).orElse(options);
         return sheet.map(options::withSheet).orElse(options);
     }

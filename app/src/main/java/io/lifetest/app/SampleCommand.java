@@ -2,6 +2,7 @@ package io.lifetest.app;
 
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
@@ -24,6 +25,9 @@ final class SampleCommand implements Callable<Integer> {
 
     @Mixin
     LawOptions law = new LawOptions();
+
+    @Mixin
+    LevelOptions levels = new LevelOptions();
 
     @Option(
             names = "--scheme",
@@ -48,10 +52,11 @@ final class SampleCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = plugins.catalog();
-        Law truth = law.law(catalog);
+        Law truth = levels.model(catalog, catalog.model(law.model), law.values).law();
         TestPlan plan = catalog.plan(scheme);
         long chosen = seed.orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
-        Report report = Report.ofSample(truth, plan, chosen, plan.simulate(truth, new SplittableRandom(chosen)));
+        Report report =
+                Report.ofSample(truth, plan, chosen, Rerun.under(plan).simulate(truth, new SplittableRandom(chosen)));
         delivery.print(output, report);
         // The text form is a data file, so remarks stay out of it.
         if (!output.json) {

@@ -27,6 +27,7 @@ class ArchitectureTest {
     private static final String API = "io.lifetest.api..";
     private static final String NUMERICS = "io.lifetest.numerics..";
     private static final String ASSESSMENT = "io.lifetest.assessment..";
+    private static final String STRUCTURES = "io.lifetest.structures..";
     private static final String TESTKIT = "io.lifetest.testkit..";
     private static final String SIMULATION = "io.lifetest.simulation..";
     private static final String DATA = "io.lifetest.data..";
@@ -61,6 +62,7 @@ class ArchitectureTest {
                                         API,
                                         NUMERICS,
                                         ASSESSMENT,
+                                        STRUCTURES,
                                         SUPPORT,
                                         SIMULATION,
                                         TESTKIT,
@@ -82,10 +84,13 @@ class ArchitectureTest {
 
     @Test
     void theOtherLibrariesNameNoPlugin() {
-        onlyUses(SIMULATION, API, NUMERICS, DATA, OUTPUT, "org.apache.commons..", "com.fasterxml.jackson..");
+        onlyUses(STRUCTURES, API, NUMERICS);
+        onlyUses(
+                SIMULATION, STRUCTURES, API, NUMERICS, DATA, OUTPUT, "org.apache.commons..", "com.fasterxml.jackson..");
         onlyUses(SUPPORT, API, NUMERICS, "org.apache.commons..");
         onlyUses(
                 REPORTS,
+                STRUCTURES,
                 API,
                 SUPPORT,
                 ASSESSMENT,
@@ -98,7 +103,7 @@ class ArchitectureTest {
         onlyUses(TOOLS, API);
         onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
         onlyUses(TESTKIT, API, NUMERICS, SUPPORT, "org.junit..");
-        onlyUses(ASSESSMENT, API, NUMERICS, SUPPORT, "org.apache.commons..");
+        onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, SUPPORT, "org.apache.commons..");
     }
 
     @Test

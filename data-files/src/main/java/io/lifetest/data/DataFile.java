@@ -1,8 +1,10 @@
 package io.lifetest.data;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.data.roles.ColumnNames;
 import io.lifetest.data.table.LineException;
+import io.lifetest.data.table.RowSource;
 import io.lifetest.data.text.TextFile;
 import io.lifetest.data.text.TextSource;
 import io.lifetest.data.workbook.Workbook;
@@ -16,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.apiguardian.api.API;
 
 /**
@@ -63,7 +66,17 @@ public final class DataFile {
         return read(options, Optional.of(column));
     }
 
+    /** Reads a stress schedule: the column {@code from}, and one for each condition, with a row for each step. */
+    public Conditions readSchedule(ReadingOptions options) {
+        return read(options, ScheduleReader.NAMES, source -> ScheduleReader.read(source, options));
+    }
+
     private List<Recording> read(ReadingOptions options, Optional<String> by) {
+        return read(
+                options, new ColumnNames(options.columns), source -> new TableReader(name, source, options, by).read());
+    }
+
+    private <T> T read(ReadingOptions options, ColumnNames names, Function<RowSource, T> reader) {
         try (BufferedInputStream in = new BufferedInputStream(opener.open(), 1 << 16)) {
             in.mark(OtherFormats.SIGNATURE_BYTES);
             byte[] start = in.readNBytes(OtherFormats.SIGNATURE_BYTES);
@@ -71,16 +84,14 @@ public final class DataFile {
             if (new String(start, StandardCharsets.ISO_8859_1).startsWith("PK\3\4")) {
                 Optional<Path> onDisk = path.filter(Files::isRegularFile);
                 return onDisk.isPresent()
-                        ? readWorkbook(onDisk.get(), options, by)
-                        : readPipedWorkbook(in, options, by);
+                        ? readWorkbook(onDisk.get(), options, reader)
+                        : readPipedWorkbook(in, options, reader);
             }
             OtherFormats.refuse(start);
             if (options.sheet.isPresent()) {
                 throw new InputException("This is not an xlsx workbook; leave out --sheet.");
             }
-            return new TableReader(
-                            name, TextSource.open(in, new ColumnNames(options.columns), options.decimal), options, by)
-                    .read();
+            return reader.apply(TextSource.open(in, names, options.decimal));
         } catch (LineException fault) {
             throw fault.in(name);
         } catch (InputException fault) {
@@ -90,14 +101,14 @@ public final class DataFile {
         }
     }
 
-    private List<Recording> readWorkbook(Path file, ReadingOptions options, Optional<String> by) throws IOException {
+    private <T> T readWorkbook(Path file, ReadingOptions options, Function<RowSource, T> reader) throws IOException {
         try (Workbook book = new Workbook(file)) {
-            return new TableReader(name, book.open(options.sheet), options, by).read();
+            return reader.apply(book.open(options.sheet));
         }
     }
 
     /** A zip file lists its parts at its end, so it is read from a copy. */
-    private List<Recording> readPipedWorkbook(InputStream in, ReadingOptions options, Optional<String> by)
+    private <T> T readPipedWorkbook(InputStream in, ReadingOptions options, Function<RowSource, T> reader)
             throws IOException {
         Path copy = Files.createTempFile("lifetest", ".xlsx");
         try {
@@ -109,7 +120,7 @@ public final class DataFile {
                     out.write(block);
                 }
             }
-            return readWorkbook(copy, options, by);
+            return readWorkbook(copy, options, reader);
         } finally {
             Files.deleteIfExists(copy);
         }

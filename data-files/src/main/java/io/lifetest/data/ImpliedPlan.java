@@ -1,14 +1,17 @@
 package io.lifetest.data;
 
 import io.lifetest.api.Text;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.spec.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The plan that a file's layout shows by itself, which the bootstrap can then re-run. */
 final class ImpliedPlan {
@@ -19,11 +22,31 @@ final class ImpliedPlan {
 
     /**
      * Returns the spec of a complete test if every unit failed, or of a progressive Type-II test if all the others
-     * were removed at failures.
+     * were removed at failures. Each level of a designed test has its own.
      *
      * @param removed how many of the censored units came from the column {@code removed}
      */
     static Optional<String> of(Sample sample, double removed) {
+        if (!sample.has(DataFeature.GROUPS)) {
+            return ofOneTest(sample, removed);
+        }
+        if (sample.censored() != removed
+                || sample.observations().size() > MOST_FAILURES / 10
+                || sample.hasSparseGroups()) {
+            return Optional.empty();
+        }
+        List<Optional<String>> levels = sample.byGroup().values().stream()
+                .map(level -> ofOneTest(level, level.censored()))
+                .toList();
+        if (levels.contains(Optional.<String>empty())
+                || levels.stream().distinct().count() == 1) {
+            return levels.contains(Optional.<String>empty()) ? Optional.empty() : levels.get(0);
+        }
+        return Optional.of(
+                levels.stream().map(Optional::orElseThrow).collect(Collectors.joining(", ", GroupPlans.ID + "(", ")")));
+    }
+
+    private static Optional<String> ofOneTest(Sample sample, double removed) {
         if (sample.hasIntervals()
                 || sample.isTruncated()
                 || !sample.hasWholeWeights()

@@ -13,9 +13,18 @@ public final class ReadingOptions {
     final Optional<Character> decimal;
     final Optional<String> failureCode;
     final Optional<String> sheet;
+    final Optional<Wanted> conditions;
+
+    /** The columns of conditions that a file must have, and those that it may. */
+    record Wanted(List<String> required, List<String> optional) {}
 
     private ReadingOptions(
-            List<String> columns, Optional<Character> decimal, Optional<String> failureCode, Optional<String> sheet) {
+            List<String> columns,
+            Optional<Character> decimal,
+            Optional<String> failureCode,
+            Optional<String> sheet,
+            Optional<Wanted> conditions) {
+        this.conditions = conditions;
         this.columns = columns;
         this.decimal = decimal;
         this.failureCode = failureCode;
@@ -24,13 +33,17 @@ public final class ReadingOptions {
 
     /** Returns the options that leave everything to the file. */
     public static ReadingOptions defaults() {
-        return new ReadingOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+        return new ReadingOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Gives a column its role, as in {@code time=Wear} or {@code ignore=notes}. */
     public ReadingOptions withColumn(String assignment) {
         return new ReadingOptions(
-                Stream.concat(columns.stream(), Stream.of(assignment)).toList(), decimal, failureCode, sheet);
+                Stream.concat(columns.stream(), Stream.of(assignment)).toList(),
+                decimal,
+                failureCode,
+                sheet,
+                conditions);
     }
 
     /**
@@ -44,15 +57,29 @@ public final class ReadingOptions {
             case "comma", "," -> ',';
             default -> throw InputException.unknown("decimal sign", sign, List.of("point", "comma"));
         };
-        return new ReadingOptions(columns, Optional.of(character), failureCode, sheet);
+        return new ReadingOptions(columns, Optional.of(character), failureCode, sheet, conditions);
     }
 
     /** States the status that means a failure, such as 2 in R's coding. */
     public ReadingOptions withFailureCode(String code) {
-        return new ReadingOptions(columns, decimal, Optional.of(code), sheet);
+        return new ReadingOptions(columns, decimal, Optional.of(code), sheet, conditions);
     }
 
     public ReadingOptions withSheet(String name) {
-        return new ReadingOptions(columns, decimal, failureCode, Optional.of(name));
+        return new ReadingOptions(columns, decimal, failureCode, Optional.of(name), conditions);
+    }
+
+    /**
+     * Reads some columns as conditions, and puts every row in the group of those that share its values.
+     *
+     * @param optional further columns, which are read if the file has them
+     */
+    public ReadingOptions withConditions(List<String> required, List<String> optional) {
+        return new ReadingOptions(
+                columns,
+                decimal,
+                failureCode,
+                sheet,
+                Optional.of(new Wanted(List.copyOf(required), List.copyOf(optional))));
     }
 }

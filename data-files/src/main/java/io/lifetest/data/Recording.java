@@ -3,9 +3,13 @@ package io.lifetest.data;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.data.roles.ConditionReader;
 import io.lifetest.data.roles.RowContent;
+import io.lifetest.data.table.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -23,6 +27,7 @@ public final class Recording {
     private final String file;
     private final String group;
     private final Sample sample;
+    private final Conditions conditions;
     private final String reading;
     private final double removed;
     private final LineIndex lines;
@@ -34,6 +39,7 @@ public final class Recording {
         file = builder.file;
         group = builder.group;
         sample = builder.sample.build();
+        conditions = builder.conditions.build();
         removed = builder.removed;
         lines = builder.lines;
         warnings = sample.hasWholeWeights()
@@ -45,7 +51,7 @@ public final class Recording {
     /** Completes the rows by the plan that the user named, or else notes any that they imply. */
     public DataSet under(Optional<TestPlan> named, Catalog catalog) {
         return named.isPresent()
-                ? new DataSet(this, named.get().sample(sample), named, false)
+                ? new DataSet(this, GroupPlans.complete(named.get(), sample, conditions::describe), named, false)
                 : new DataSet(this, sample, ImpliedPlan.of(sample, removed).map(catalog::plan), true);
     }
 
@@ -57,6 +63,11 @@ public final class Recording {
     /** Returns the rows as they were written. */
     public Sample sample() {
         return sample;
+    }
+
+    /** Returns what the rows' groups stand for, if they were read {@link ReadingOptions#withConditions with conditions}. */
+    public Conditions conditions() {
+        return conditions;
     }
 
     /** Says how the file was understood. */
@@ -100,21 +111,29 @@ public final class Recording {
         private final String group;
         private final Sample.Builder sample = Sample.builder();
         private final LineIndex lines = new LineIndex();
+        private final Optional<ConditionReader> reader;
+        private final Conditions.Builder conditions;
         private double removed;
         private Optional<String> fault = Optional.empty();
 
-        Builder(String file, String group) {
+        Builder(String file, String group, Optional<ConditionReader> reader) {
             this.file = file;
             this.group = group;
+            this.reader = reader;
+            this.conditions = reader.map(ConditionReader::newTable).orElseGet(() -> Conditions.builder(List.of()));
         }
 
-        void add(RowContent row, long line) {
-            sample.add(row.main());
-            if (row.removed() > 0) {
-                sample.add(row.withdrawn());
-                removed += row.removed();
+        void add(RowContent content, Row row) {
+            // A row of no units must not leave an empty level.
+            int level = reader.isPresent() && content.main().weight() + content.removed() > 0
+                    ? reader.get().read(row, conditions)
+                    : 0;
+            sample.add(level == 0 ? content.main() : content.main().inGroup(level));
+            if (content.removed() > 0) {
+                sample.add(content.withdrawn().inGroup(level));
+                removed += content.removed();
             }
-            lines.add(row.time(), line);
+            lines.add(content.time(), row.line());
         }
 
         void spoil(InputException unreadable, long line) {

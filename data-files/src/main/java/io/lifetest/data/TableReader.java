@@ -3,6 +3,7 @@ package io.lifetest.data;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.data.roles.ColumnNames;
+import io.lifetest.data.roles.ConditionReader;
 import io.lifetest.data.roles.Roles;
 import io.lifetest.data.roles.RowReader;
 import io.lifetest.data.roles.SummaryRows;
@@ -28,6 +29,7 @@ final class TableReader {
     private final DecimalSign sign;
     private final Roles roles;
     private final RowReader reader;
+    private final Optional<ConditionReader> conditions;
     private final Map<String, Recording.Builder> groups = new LinkedHashMap<>();
 
     TableReader(String file, RowSource source, ReadingOptions options, Optional<String> by) {
@@ -35,8 +37,10 @@ final class TableReader {
         this.table = new Table(source, new ColumnNames(options.columns));
         this.isGrouped = by.isPresent();
         this.sign = new DecimalSign(options.decimal, table.pointIsDoubtful());
+        ReadingOptions.Wanted wanted = options.conditions.orElse(new ReadingOptions.Wanted(List.of(), List.of()));
         try {
-            this.roles = new Roles(table, options.columns, by);
+            this.roles = new Roles(table, options.columns, by, wanted.required(), wanted.optional());
+            this.conditions = options.conditions.map(any -> roles.conditionReader(sign));
             this.reader = new RowReader(roles, sign, options.failureCode, table.firstRows());
         } catch (InputException fault) {
             throw new LineException(table.names().line(), fault.getMessage());
@@ -65,12 +69,13 @@ final class TableReader {
 
     /** A bad cell spoils only its own group. */
     private void add(Row row) {
-        Recording.Builder group = groups.computeIfAbsent(roles.group(row), name -> new Recording.Builder(file, name));
+        Recording.Builder group =
+                groups.computeIfAbsent(roles.group(row), name -> new Recording.Builder(file, name, conditions));
         if (groups.size() > MOST_GROUPS) {
             throw new InputException("There are over " + MOST_GROUPS + " groups; check the column that --by names.");
         }
         try {
-            group.add(reader.read(row), row.line());
+            group.add(reader.read(row), row);
         } catch (InputException unreadable) {
             if (!isGrouped) {
                 throw unreadable;

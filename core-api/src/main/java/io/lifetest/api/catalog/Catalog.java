@@ -17,8 +17,11 @@ import io.lifetest.api.model.Generator;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Notation;
+import io.lifetest.api.model.TermKind;
 import io.lifetest.api.plan.CensoringScheme;
+import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.predict.CountTarget;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Predictor;
 import io.lifetest.api.predict.Question;
@@ -48,6 +51,7 @@ public final class Catalog {
     private final PluginRegistry<Predictor> predictors;
     private final PluginRegistry<QuantityKind> quantityKinds;
     private final PluginRegistry<TargetKind> targetKinds;
+    private final PluginRegistry<TermKind> termKinds;
     private final PluginRegistry<PriorFamily> priors;
     private final PluginRegistry<LossFunction> losses;
 
@@ -67,6 +71,7 @@ public final class Catalog {
         predictors = new PluginRegistry<>("predictor", Predictor.class, sources);
         quantityKinds = new PluginRegistry<>("quantity", QuantityKind.class, sources);
         targetKinds = new PluginRegistry<>("target", TargetKind.class, sources);
+        termKinds = new PluginRegistry<>("term", TermKind.class, sources);
         priors = new PluginRegistry<>("prior", PriorFamily.class, sources);
         losses = new PluginRegistry<>("loss", LossFunction.class, sources);
     }
@@ -95,6 +100,7 @@ public final class Catalog {
                         predictors,
                         quantityKinds,
                         targetKinds,
+                        termKinds,
                         priors,
                         losses)
                 .flatMap(registry -> registry.problems().stream())
@@ -136,8 +142,19 @@ public final class Catalog {
         return model(Spec.parse(text));
     }
 
-    /** Returns a plan such as {@code type-2(n=20, m=18)}. */
+    /** Returns the terms of effects that plugins provide. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<TermKind> terms() {
+        return termKinds.plugins();
+    }
+
+    /** Returns a plan such as {@code type-2(n=20, m=18)}, or {@code by-level(…)} with one for each level. */
     public TestPlan plan(String text) {
+        if (text.strip().matches("(?s)" + GroupPlans.ID + "\\s*(\\(.*)?")) {
+            return new GroupPlans(Spec.parse(text).arguments().stream()
+                    .map(level -> plan(level.toString()))
+                    .toList());
+        }
         return configure(text, schemes, CensoringScheme::configure);
     }
 
@@ -158,6 +175,12 @@ public final class Catalog {
             PredictionMethod method = predictor.configure(options);
             return (fit, refit, targets) -> {
                 requireUnderstands(predictor, fit.request().sample());
+                if (fit.request().model().regression().isPresent()
+                        && targets.stream()
+                                .anyMatch(target -> target.group() == 0 && !(target instanceof CountTarget))) {
+                    // New units are at use conditions, which must then be known.
+                    fit.law().ifPresent(law -> law.at(List.of()));
+                }
                 return method.predict(fit, refit, targets);
             };
         });

@@ -18,6 +18,9 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public final class Sample {
+    /** The mean size of groups that were planned as levels. */
+    private static final int FEWEST_IN_A_LEVEL = 5;
+
     private final double[] lower;
     private final double[] upper;
     private final double[] weight;
@@ -123,6 +126,15 @@ public final class Sample {
     @API(status = API.Status.EXPERIMENTAL)
     public boolean isPlain() {
         return group.length == 0 && cause.length == 0;
+    }
+
+    /** Returns whether the groups are too small to be tests of their own, as when each unit has its own covariates. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean hasSparseGroups() {
+        return group.length > 0
+                && units()
+                        < FEWEST_IN_A_LEVEL
+                                * (double) Arrays.stream(group).distinct().count();
     }
 
     /** Returns the same rows without their groups and causes. */

@@ -3,8 +3,10 @@ package io.lifetest.api.fit;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
@@ -55,15 +57,17 @@ public final class FitRequest {
      * @throws InputException if the plan cannot have produced the sample, or withdraws units that the sample leaves out
      */
     public FitRequest withPlan(TestPlan source) {
-        for (Sample group :
-                sample.units() == 0 ? List.<Sample>of() : sample.byGroup().values()) {
-            double planned = source.sample(group.plain()).units();
-            if (planned != group.units()) {
-                throw InputException.inData(
-                        "The scheme " + source.spec().name() + " tests " + Text.count(planned, "unit")
-                                + ", but the sample holds " + Text.number(group.units())
-                                + "; add the withdrawn units with the plan's method sample.");
-            }
+        double planned = sample.units() == 0
+                ? 0
+                : GroupPlans.complete(
+                                source,
+                                sample.has(DataFeature.GROUPS) ? sample : sample.plain(),
+                                group -> "level " + group)
+                        .units();
+        if (planned != sample.units()) {
+            throw InputException.inData("The scheme " + source.spec().name() + " tests " + Text.count(planned, "unit")
+                    + ", but the sample holds " + Text.number(sample.units())
+                    + "; add the withdrawn units with the plan's method sample.");
         }
         return changed(copy -> copy.plan = Optional.of(source));
     }

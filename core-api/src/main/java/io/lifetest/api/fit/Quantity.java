@@ -5,11 +5,13 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Probe;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -21,6 +23,7 @@ public final class Quantity {
     private static final Option<Double> TIME = Option.number("t", "the time", Domain.REAL);
     private static final Option<Double> SHARE = Option.number("p", "the share failed", Domain.UNIT);
 
+    private static final List<List<Spec.Argument>> AT_USE = List.of(ConditionQuantities.USE);
     private static final List<Kind> KINDS = List.of(
             new Kind("reliability", "The chance of surviving to a time", List.of(TIME), (name, options) -> {
                 double t = options.get(TIME);
@@ -34,7 +37,17 @@ public final class Quantity {
                 double share = options.get(SHARE);
                 return ofTime(name, law -> law.quantile(share));
             }),
-            new Kind("mean", "The mean lifetime", List.of(), (name, options) -> ofTime(name, Law::mean)));
+            new Kind("mean", "The mean lifetime", List.of(), (name, options) -> ofTime(name, Law::mean)),
+            new Kind(
+                    "acceleration",
+                    "The median life at use over that under other conditions",
+                    List.of(ConditionQuantities.TESTED, ConditionQuantities.AGAINST),
+                    ConditionQuantities::acceleration),
+            new Kind(
+                    "outlives",
+                    "The chance that a unit under some conditions outlives one under others",
+                    List.of(ConditionQuantities.FIRST, ConditionQuantities.SECOND),
+                    ConditionQuantities::outlives));
 
     private final String name;
     private final Domain domain;
@@ -45,8 +58,11 @@ public final class Quantity {
     /** The time at which it is taken, or NaN. */
     private final double time;
 
+    /** The conditions under which it needs a law. */
+    private final List<List<Spec.Argument>> needs;
+
     private Quantity(String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
-        this(name, domain, function, unconstrained, false, Double.NaN);
+        this(name, domain, function, unconstrained, false, Double.NaN, AT_USE);
     }
 
     private Quantity(
@@ -55,7 +71,9 @@ public final class Quantity {
             ToDoubleFunction<Law> function,
             ToDoubleFunction<Law> unconstrained,
             boolean isTime,
-            double time) {
+            double time,
+            List<List<Spec.Argument>> needs) {
+        this.needs = needs;
         this.isTime = isTime;
         this.time = time;
         this.name = name;
@@ -73,26 +91,40 @@ public final class Quantity {
     @API(status = API.Status.EXPERIMENTAL)
     public static Quantity ofTime(String name, ToDoubleFunction<Law> function) {
         return new Quantity(
-                name, Domain.POSITIVE, function, law -> Math.log(function.applyAsDouble(law)), true, Double.NaN);
+                name,
+                Domain.POSITIVE,
+                function,
+                law -> Math.log(function.applyAsDouble(law)),
+                true,
+                Double.NaN,
+                AT_USE);
     }
 
     /**
      * Returns this quantity with the domain that it has under a model.
      *
-     * @throws InputException if it is taken at a time that is not positive, and the model has no such times
+     * @throws InputException if it is taken at a time that is not positive, and the model has no such times, or
+     *     if the model has no law under its conditions
      */
     @API(status = API.Status.EXPERIMENTAL)
     public Quantity under(Model model) {
+        if (model.regression().isPresent() || !needs.equals(AT_USE)) {
+            try {
+                needs.forEach(Probe.law(model, 0)::at);
+            } catch (InputException fault) {
+                throw fault.in(name);
+            }
+        }
         boolean hasNegativeTimes = model.widestSupport().lower() < 0;
         if (time <= 0 && !hasNegativeTimes) {
             throw new InputException("In " + name + ", t is " + Text.number(time) + "; for " + model + " it must be "
                     + Domain.POSITIVE + ".");
         }
-        return isTime && hasNegativeTimes ? of(name, Domain.REAL, function) : this;
+        return isTime && hasNegativeTimes ? of(name, Domain.REAL, function).needing(needs) : this;
     }
 
     /**
-     * Reads one of the {@link #kinds}, such as {@code reliability(0.5)}. Its name is the text as given.
+     * Reads one of the {@link #kinds}, such as {@code reliability(0.5)} or {@code quantile(0.1, at(celsius=80))}. Its name is the text as given.
      *
      * @throws InputException if the text names none of them, or its argument is out of range
      */
@@ -105,7 +137,15 @@ public final class Quantity {
         Spec spec = Spec.parse(text);
         QuantityKind kind = spec.select(
                 "quantity", Stream.concat(KINDS.stream(), more.stream()).toList());
-        return kind.configure(text.strip(), Options.bind(spec, kind.options()));
+        List<Spec.Argument> given = spec.arguments();
+        Optional<List<Spec.Argument>> conditions = given.isEmpty()
+                        || kind.options().contains(ConditionQuantities.FIRST)
+                        || kind.options().contains(ConditionQuantities.TESTED)
+                ? Optional.empty()
+                : ConditionQuantities.conditionsIn(given.get(given.size() - 1).value());
+        Spec own = conditions.isEmpty() ? spec : new Spec(spec.name(), given.subList(0, given.size() - 1));
+        Quantity quantity = kind.configure(text.strip(), Options.bind(own, kind.options()));
+        return conditions.map(quantity::at).orElse(quantity);
     }
 
     /** Returns the quantities that are built in. */
@@ -137,7 +177,24 @@ public final class Quantity {
     }
 
     private Quantity at(double t) {
-        return new Quantity(name, domain, function, unconstrained, false, t);
+        return new Quantity(name, domain, function, unconstrained, false, t, needs);
+    }
+
+    Quantity needing(List<List<Spec.Argument>> conditions) {
+        return new Quantity(name, domain, function, unconstrained, isTime, time, conditions);
+    }
+
+    /** Returns this quantity under other conditions than those of use. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity at(List<Spec.Argument> conditions) {
+        return new Quantity(
+                name,
+                domain,
+                law -> function.applyAsDouble(law.at(conditions)),
+                law -> unconstrained.applyAsDouble(law.at(conditions)),
+                isTime,
+                time,
+                List.of(conditions));
     }
 
     private static Kind rate(String id, String summary, Curve curve) {

@@ -103,12 +103,23 @@ public final class StartingValues {
         return candidates.stream()
                 .filter(candidate -> Double.isFinite(candidate.score()))
                 .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
-                .limit(Math.max(1, 2 * free.length - 2))
+                .limit(Math.max(
+                        1,
+                        2
+                                        * Arrays.stream(free)
+                                                .filter(i -> !model.parameters()
+                                                        .get(i)
+                                                        .isCoefficient())
+                                                .count()
+                                - 2))
                 .map(Candidate::values)
                 .toList();
     }
 
     private static double[] choices(Model model, Parameter parameter, Sample sample) {
+        if (parameter.isCoefficient()) {
+            return new double[] {0};
+        }
         Domain domain = parameter.domain();
         double typical = sample.typicalTime();
         double first = Domain.POSITIVE.contains(sample.firstFailure()) ? sample.firstFailure() : typical;

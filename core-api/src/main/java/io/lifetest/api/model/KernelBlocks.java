@@ -14,7 +14,7 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
     /** Columns this long stay in the processor's first cache. */
     private static final int BLOCK = 256;
 
-    private static final Optional<FormulaCompiler> COMPILER = ServiceLoader.load(
+    static final Optional<FormulaCompiler> COMPILER = ServiceLoader.load(
                     FormulaCompiler.class, FormulaCompiler.class.getClassLoader())
             .findFirst();
 

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Observation;
+import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Quadrature;
 import java.util.List;
@@ -83,6 +84,24 @@ public final class Law {
     public Law inGroup(int number) {
         List<Law> groups = number == 0 ? List.of() : groups();
         return groups.isEmpty() ? this : groups.get(number - 1);
+    }
+
+    /**
+     * Returns the law under other constant conditions, such as {@code celsius=80}; with none, under those of use.
+     *
+     * @throws InputException if the family is no {@link Regression}, or as {@link Regression#at} does
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Law at(List<Spec.Argument> conditions) {
+        if (family instanceof Regression regression) {
+            return regression.at(values, conditions);
+        }
+        if (conditions.isEmpty()) {
+            return this;
+        }
+        throw new InputException(family.id() + " does not depend on "
+                + conditions.get(0).key() + "; add an effect, such as --effect 'life ~ "
+                + conditions.get(0).key() + "'.");
     }
 
     /** Returns the laws of causes 1, 2 and so on, if the family has a {@link Structure} with causes. */

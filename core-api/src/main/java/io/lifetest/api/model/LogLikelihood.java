@@ -114,7 +114,7 @@ public final class LogLikelihood {
 
     /** A derived kernel can overflow where the family's own methods do not. */
     private boolean isFinal() {
-        return batch.isEmpty() || batch.get().isFamilysOwn();
+        return batch.isPresent() ? batch.get().isFamilysOwn() : structured.isEmpty();
     }
 
     private boolean isComputable(double[] p) {

@@ -272,6 +272,9 @@ public final class Model {
                             known, law.support(), Probe.moved(law, i, step).support());
                 }
             }
+            for (Law part : Probe.parts(law)) {
+                known = widened(known, law.support(), part.support());
+            }
             widest = known;
         }
         return known;

@@ -125,7 +125,8 @@ final class Reobservation {
         });
     }
 
-    private static double life(Observation row, Law law, RandomGenerator random) {
+    private static double life(Observation row, Law whole, RandomGenerator random) {
+        Law law = whole.inGroup(row.group());
         return Math.max(
                 row.observedFrom(),
                 law.timeAtCumulativeHazard(random.nextExponential() - law.logSurvival(row.observedFrom())));
@@ -136,7 +137,7 @@ final class Reobservation {
         Map<Observation, Double> counts = new LinkedHashMap<>();
         for (Observation row : sample.observations()) {
             for (int unit = 0; unit < row.weight(); unit++) {
-                counts.merge(observe.apply(row).enteredAt(row.entry()), 1.0, Double::sum);
+                counts.merge(observe.apply(row).enteredAt(row.entry()).inGroup(row.group()), 1.0, Double::sum);
             }
         }
         Sample.Builder simulated = Sample.builder();

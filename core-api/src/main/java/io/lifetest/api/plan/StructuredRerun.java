@@ -17,20 +17,22 @@ final class StructuredRerun {
     private StructuredRerun() {}
 
     static Sample underPlan(TestPlan plan, Law law, RandomGenerator random) {
-        if (!(law.family() instanceof Structure)) {
+        if (!(plan instanceof GroupPlans) && (plan instanceof SpansGroups || !(law.family() instanceof Structure))) {
             return plan.simulate(law, random);
         }
         Sample.Builder all = Sample.builder();
+        int groups = law.groups().size();
         for (int group : groupsOnTest(law)) {
             Law own = law.inGroup(group);
-            add(plan.simulate(own, random), group, own, own.causes().size(), random, all);
+            Sample test = GroupPlans.ofGroup(plan, group, groups).orElseThrow().simulate(own, random);
+            add(test, group, own, own.causes().size(), random, all);
         }
         return all.build();
     }
 
-    /** Observes each group as the sample shows it, unless one cannot be. Causes are recorded only if the sample has some. */
+    /** Observes each group as the sample shows it, unless one cannot be; sparse groups show that only together. Causes are recorded only if the sample has some. */
     static Optional<Rerun> reobserving(Sample sample) {
-        if (sample.isPlain()) {
+        if (sample.isPlain() || (sample.hasSparseGroups() && !sample.has(DataFeature.CAUSES))) {
             return Reobservation.of(sample);
         }
         SortedMap<Integer, Optional<Rerun>> groups = new TreeMap<>();

@@ -4,7 +4,9 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws a sample's units with replacement, for data whose plan is not known. */
@@ -12,7 +14,9 @@ final class UnitResampler {
     private static final int MOST_UNITS = 10_000_000;
 
     private final List<Observation> rows;
-    private final int[] rowOfUnit;
+
+    /** The row of each unit, for each set of units that is drawn from apart. */
+    private final List<int[]> strata;
 
     UnitResampler(Sample sample) {
         rows = sample.observations();
@@ -24,16 +28,27 @@ final class UnitResampler {
             throw InputException.inData("Without a scheme the bootstrap needs at most " + MOST_UNITS
                     + " units; name the scheme, or use the profile interval.");
         }
-        rowOfUnit = IntStream.range(0, rows.size())
-                .flatMap(row ->
-                        IntStream.generate(() -> row).limit((long) rows.get(row).weight()))
-                .toArray();
+        // The levels of a designed test keep their sizes.
+        boolean isStratified = !sample.hasSparseGroups();
+        strata = IntStream.range(0, rows.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        row -> isStratified ? rows.get(row).group() : 0, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(stratum -> stratum.stream()
+                        .flatMapToInt(row -> IntStream.generate(() -> row)
+                                .limit((long) rows.get(row).weight()))
+                        .toArray())
+                .toList();
     }
 
     Sample draw(RandomGenerator random) {
         int[] counts = new int[rows.size()];
-        for (int unit = 0; unit < rowOfUnit.length; unit++) {
-            counts[rowOfUnit[random.nextInt(rowOfUnit.length)]]++;
+        for (int[] rowOfUnit : strata) {
+            for (int unit = 0; unit < rowOfUnit.length; unit++) {
+                counts[rowOfUnit[random.nextInt(rowOfUnit.length)]]++;
+            }
         }
         Sample.Builder sample = Sample.builder();
         IntStream.range(0, counts.length)

@@ -8,7 +8,8 @@ import org.apiguardian.api.API;
 
 /**
  * A name with arguments, such as {@code progressive-2(R=[15, 0^9])}. In a list, {@code 0^14} is fourteen zeros; so
- * are {@code 0*14} and {@code 14*0}, but {@code 2*5} is refused as ambiguous.
+ * are {@code 0*14} and {@code 14*0}, but {@code 2*5} is refused as ambiguous. A key or a word with other
+ * characters than a name's stands in double quotes.
  */
 @API(status = API.Status.STABLE)
 public record Spec(String name, List<Argument> arguments) implements Value {
@@ -20,7 +21,7 @@ public record Spec(String name, List<Argument> arguments) implements Value {
     public record Argument(String key, Value value) {
         @Override
         public String toString() {
-            return key.isEmpty() ? value.toString() : key + "=" + value;
+            return key.isEmpty() ? value.toString() : SpecParser.written(key, true) + "=" + value;
         }
     }
 
@@ -79,7 +80,7 @@ public record Spec(String name, List<Argument> arguments) implements Value {
             return name + ": " + formula().get();
         }
         return arguments.isEmpty()
-                ? name
+                ? SpecParser.written(name, false)
                 : arguments.stream().map(Argument::toString).collect(Collectors.joining(", ", name + "(", ")"));
     }
 }

@@ -14,6 +14,10 @@ final class SpecParser {
     private static final int DEEPEST = 32;
     private static final int MOST_NUMBERS = 10_000_000;
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}0-9_.-]*+");
+    /** The name of an interaction's coefficient has colons. */
+    private static final Pattern KEY = Pattern.compile("\\p{L}[\\p{L}0-9_.:-]*+(?=\\s*=)");
+
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]++\"|`[^`]++`");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
     private final String text;
@@ -69,14 +73,27 @@ final class SpecParser {
     private List<Spec.Argument> arguments() {
         List<Spec.Argument> arguments = new ArrayList<>();
         do {
-            Optional<String> name = token(NAME);
+            Optional<String> name = token(KEY).or(this::word);
             if (name.isPresent() && accept('=')) {
-                arguments.add(new Spec.Argument(name.get(), value(token(NAME))));
+                arguments.add(new Spec.Argument(name.get(), value(word())));
             } else {
                 arguments.add(new Spec.Argument("", value(name)));
             }
         } while (accept(','));
         return arguments;
+    }
+
+    /** Returns a name, or any text in quotes. */
+    private Optional<String> word() {
+        return token(NAME).or(() -> token(QUOTED).map(quoted -> quoted.substring(1, quoted.length() - 1)));
+    }
+
+    /** Returns a name as it must be typed. */
+    static String written(String name, boolean isKey) {
+        boolean isPlain = isKey
+                ? KEY.matcher(name + "=").lookingAt() && name.indexOf('=') < 0 && name.indexOf(' ') < 0
+                : NAME.matcher(name).matches();
+        return isPlain ? name : name.contains("\"") ? "`" + name + "`" : "\"" + name + "\"";
     }
 
     private Value value(Optional<String> name) {

@@ -29,6 +29,7 @@ public final class Roles {
     private final List<Column> free;
     private final Set<Role> assigned;
     private final Optional<Column> group;
+    private final List<String> conditionNames;
     private final UnusedColumns unused;
     private final List<Warning> warnings = new ArrayList<>();
 
@@ -37,9 +38,11 @@ public final class Roles {
      *
      * @param assignments the user's choices, each as {@code ROLE=NAME}
      * @param by the column that splits the rows into groups
+     * @param required the columns of conditions; the optional ones are such if they are there
      * @throws InputException if the times are missing, roles clash, or a column that may matter has none
      */
-    public Roles(Table table, List<String> assignments, Optional<String> by) {
+    public Roles(
+            Table table, List<String> assignments, Optional<String> by, List<String> required, List<String> optional) {
         List<String> names = table.names().texts();
         columns = IntStream.range(0, names.size())
                 .mapToObj(place -> new Column(place, names.get(place)))
@@ -49,6 +52,13 @@ public final class Roles {
         assigned = Set.copyOf(taken.keySet());
         group = by.map(this::named);
         group.ifPresent(free::remove);
+        conditionNames = Stream.concat(
+                        required.stream(),
+                        optional.stream()
+                                .filter(name ->
+                                        free.stream().anyMatch(column -> ColumnNames.same(column.name(), name))))
+                .toList();
+        conditionNames.stream().map(this::named).forEach(this::takeAsCondition);
         Arrays.stream(Role.values()).forEach(this::recognise);
         if (Role.TIMES.stream().noneMatch(this::has)) {
             ColumnNames.loneDefault(names).ifPresent(place -> take(Role.TIME, columns.get(place)));
@@ -77,6 +87,10 @@ public final class Roles {
             throw group.get().fault(row, "give every row its group");
         }
         return cell.text();
+    }
+
+    public ConditionReader conditionReader(DecimalSign sign) {
+        return new ConditionReader(conditionNames.stream().map(this::named).toList(), conditionNames, sign, firstRows);
     }
 
     public String describe() {
@@ -156,7 +170,22 @@ public final class Roles {
         }
     }
 
+    private void takeAsCondition(Column column) {
+        boolean isOutcome = taken.containsValue(column)
+                || Stream.of(Role.TIME, Role.STATUS)
+                        .anyMatch(role -> !has(role) && column.name().equalsIgnoreCase(role.title()));
+        if (isOutcome) {
+            throw new InputException("The " + column
+                    + " is part of the test's outcome, so it cannot be a condition too; name another in the effect.");
+        }
+        free.remove(column);
+    }
+
     private Column named(String name) {
+        return named(columns, name);
+    }
+
+    static Column named(List<Column> columns, String name) {
         List<Column> found = columns.stream()
                 .filter(column -> !name.isBlank() && ColumnNames.same(column.name(), name))
                 .toList();

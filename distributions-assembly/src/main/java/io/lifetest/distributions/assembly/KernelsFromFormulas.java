@@ -6,9 +6,11 @@ import io.lifetest.api.model.FormulaCompiler;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.RowHazards;
 import io.lifetest.distributions.assembly.formula.likelihood.Lazy;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicHazards;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
+import io.lifetest.distributions.assembly.formula.likelihood.SymbolicRowHazards;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.Collections;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
 /** Gives exact derivatives to every assembly, and to any family that states its cumulative hazard as a formula. */
 public final class KernelsFromFormulas implements FormulaCompiler {
@@ -23,7 +27,10 @@ public final class KernelsFromFormulas implements FormulaCompiler {
     private static final Map<LifetimeDistribution, Optional<Kernels>> KNOWN =
             Collections.synchronizedMap(new WeakHashMap<>());
 
-    private record Kernels(Lazy<BatchLikelihood> likelihood, Lazy<BatchCumulativeHazard> cumulativeHazard) {}
+    private record Kernels(
+            Lazy<BatchLikelihood> likelihood,
+            Lazy<BatchCumulativeHazard> cumulativeHazard,
+            Function<List<Integer>, RowHazards> rowHazards) {}
 
     @Override
     public Optional<BatchLikelihood> likelihood(LifetimeDistribution family) {
@@ -33,6 +40,11 @@ public final class KernelsFromFormulas implements FormulaCompiler {
     @Override
     public Optional<BatchCumulativeHazard> cumulativeHazard(LifetimeDistribution family) {
         return kernels(family).map(kernels -> kernels.cumulativeHazard().get());
+    }
+
+    @Override
+    public Optional<RowHazards> rowHazards(LifetimeDistribution family, List<Integer> varying) {
+        return kernels(family).map(kernels -> kernels.rowHazards().apply(List.copyOf(varying)));
     }
 
     static Optional<BatchLikelihood> likelihoodOf(LifetimeDistribution family) {
@@ -50,11 +62,14 @@ public final class KernelsFromFormulas implements FormulaCompiler {
         boolean hasMovingEnd = formulas.isPresent()
                 && Model.of(family).movingSupport().stream()
                         .anyMatch(parameter -> !parameter.isThreshold() || parameter.isUpperThreshold());
+        Map<List<Integer>, RowHazards> byVarying = new ConcurrentHashMap<>();
         return formulas.map(law -> new Kernels(
                 new Lazy<>(
                         algebra,
                         () -> SymbolicLikelihood.of(
                                 algebra, parameters, law.logHazard(), law.logSurvival(), law.guard(), hasMovingEnd)),
-                new Lazy<>(algebra, () -> new SymbolicHazards(algebra, parameters, law.logSurvival(), law.guard()))));
+                new Lazy<>(algebra, () -> new SymbolicHazards(algebra, parameters, law.logSurvival(), law.guard())),
+                varying ->
+                        byVarying.computeIfAbsent(varying, places -> new SymbolicRowHazards(law, parameters, places))));
     }
 }

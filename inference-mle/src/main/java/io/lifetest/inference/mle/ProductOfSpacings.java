@@ -54,6 +54,10 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
 
     private static Sample spacings(Model model, Sample sample) {
         requireUnitsFromNew(sample);
+        if (sample.hasSparseGroups() && sample.byGroup().size() > 1) {
+            throw InputException.inData("The method mps takes the gaps between units under the same conditions, and"
+                    + " too few of these share theirs; use ml or em.");
+        }
         double supportStart = model.widestSupport().lower();
         Sample.Builder spacings = Sample.builder();
         sample.byGroup().forEach((group, rows) -> addSpacings(rows, group, supportStart, spacings));

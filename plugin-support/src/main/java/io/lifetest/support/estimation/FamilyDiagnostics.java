@@ -45,7 +45,8 @@ final class FamilyDiagnostics {
                 break;
             }
             double time = rows.get(i).lower();
-            if (disagrees(law, time, -1) && disagrees(law, time, 1)) {
+            Law own = law.inGroup(rows.get(i).group());
+            if (disagrees(own, time, -1) && disagrees(own, time, 1)) {
                 return Optional.of(time);
             }
         }

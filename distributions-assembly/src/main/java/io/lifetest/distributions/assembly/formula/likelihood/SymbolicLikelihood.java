@@ -58,7 +58,7 @@ public final class SymbolicLikelihood implements BatchLikelihood {
         boolean apart = byDensity
                 || Arrays.stream(new Steps(List.of(logSurvival)).nodes).anyMatch(node -> node.op.isIncomplete());
         Node ofFailure = apart ? algebra.sum(logHazard, logSurvival) : algebra.sum(logHazard);
-        Node watched = algebra.add(ofFailure, Cancellation.ofLogDensity(algebra, ofFailure));
+        Node watched = watched(algebra, ofFailure);
         Node ofExit = guarded(algebra, logSurvival, guard);
         if (!apart) {
             return new SymbolicLikelihood(algebra, parameters, watched, ofExit);
@@ -67,6 +67,11 @@ public final class SymbolicLikelihood implements BatchLikelihood {
         return new FailuresApart(
                 new SymbolicLikelihood(algebra, parameters, algebra.add(watched, guard), none),
                 new SymbolicLikelihood(algebra, parameters, none, ofExit));
+    }
+
+    /** Returns a log density or log hazard that is NaN where its terms have cancelled. */
+    static Node watched(Algebra algebra, Node logRate) {
+        return algebra.add(logRate, Cancellation.ofLogDensity(algebra, logRate));
     }
 
     static Node guarded(Algebra algebra, Node logSurvival, Node guard) {

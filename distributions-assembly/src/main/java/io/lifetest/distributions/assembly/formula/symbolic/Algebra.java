@@ -36,6 +36,13 @@ public final class Algebra {
         return leaf(weights, 0, 0);
     }
 
+    /** Returns an input column whose values are like those of another leaf. */
+    public Node input(int index, Node like) {
+        return nodes.computeIfAbsent(
+                new Key(Op.INPUT, like.id, -1, -1, index),
+                key -> new Node(nodes.size(), Op.INPUT, index, like.sign, like.isFraction));
+    }
+
     public Node parameter(int index, Domain domain) {
         boolean isPositive = domain.lower() >= 0;
         return nodes.computeIfAbsent(

@@ -11,7 +11,7 @@ public final class Node {
     public final Node b;
     public final Node c;
 
-    /** A constant's value or a parameter's place. */
+    /** A constant's value or a parameter's or an input's place. */
     public final double number;
 
     /** 1 or −1 if the value always has that sign or is zero; else 0. */
@@ -36,7 +36,7 @@ public final class Node {
         this.number = number;
         this.sign = sign;
         this.usesTime = op != Op.CONSTANT && op != Op.PARAMETER;
-        this.usesParameters = op == Op.PARAMETER;
+        this.usesParameters = op == Op.PARAMETER || op == Op.INPUT;
         this.isExponential = false;
     }
 

@@ -17,6 +17,8 @@ public enum Op {
     /** The weights of a kernel's rows. */
     FAILURES,
     EXITS,
+    /** A column that is given anew for each run, as parameters are. */
+    INPUT,
 
     /** The sum over rows of its first operand, weighted by its second. */
     TOTAL,
@@ -115,7 +117,7 @@ public enum Op {
 
     public double apply(double a, double b, double c) {
         return switch (this) {
-            case CONSTANT, TIME, PARAMETER, FAILURES, EXITS, TOTAL, TOTAL_OF_LOGS ->
+            case CONSTANT, TIME, PARAMETER, FAILURES, EXITS, INPUT, TOTAL, TOTAL_OF_LOGS ->
                 throw new IllegalStateException(this + " does not apply to numbers.");
             case ADD -> a + b;
             case MULTIPLY -> a * b;

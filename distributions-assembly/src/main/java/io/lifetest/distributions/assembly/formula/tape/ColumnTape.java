@@ -16,9 +16,12 @@ public final class ColumnTape {
     private static final Scratch NUMBERS = new Scratch();
     private static final Scratch COLUMNS = new Scratch();
 
+    private static final double[][] NO_INPUTS = {};
+
     private final Steps steps;
     private final Schedule schedule;
     private final int[] fixed;
+    private final int[] inputs;
     private final Code code;
 
     /** The steps that depend on the parameters. */
@@ -38,6 +41,9 @@ public final class ColumnTape {
         schedule = new Schedule(steps);
         fixed = IntStream.range(0, steps.nodes.length)
                 .filter(i -> !steps.nodes[i].usesParameters)
+                .toArray();
+        inputs = IntStream.range(0, steps.nodes.length)
+                .filter(i -> steps.nodes[i].op == Op.INPUT)
                 .toArray();
         code = TapeCompiler.compile(steps, schedule);
     }
@@ -68,20 +74,28 @@ public final class ColumnTape {
 
         /** Returns every step's value, in an array that this thread's next run overwrites. */
         public double[] run(double[] p) {
-            return run(p, COLUMNS.columns(schedule.columnCount(), length));
+            return run(p, COLUMNS.columns(schedule.columnCount(), length), length);
         }
 
         /** Writes each formula's value at every time to a column. */
         public void fill(double[] p, double[][] out) {
-            double[][] work = COLUMNS.columns(schedule.columnCount(), length);
-            double[] values = run(p, work);
+            fill(p, NO_INPUTS, length, out);
+        }
+
+        /** Does the same for formulas whose columns are all {@link Op#INPUT}s. */
+        public void fill(double[] p, double[][] given, int rows, double[][] out) {
+            double[][] work = COLUMNS.columns(schedule.columnCount(), rows);
+            for (int place : inputs) {
+                System.arraycopy(given[(int) steps.nodes[place].number], 0, work[schedule.column(place)], 0, rows);
+            }
+            double[] values = run(p, work, rows);
             for (int formula = 0; formula < steps.results.length; formula++) {
                 int place = steps.results[formula];
                 if (!steps.nodes[place].usesTime) {
-                    Arrays.fill(out[formula], 0, length, values[place]);
+                    Arrays.fill(out[formula], 0, rows, values[place]);
                 } else {
                     double[] column = steps.nodes[place].usesParameters ? work[schedule.column(place)] : kept[place];
-                    System.arraycopy(column, 0, out[formula], 0, length);
+                    System.arraycopy(column, 0, out[formula], 0, rows);
                 }
             }
         }
@@ -91,10 +105,10 @@ public final class ColumnTape {
             return values[steps.results[formula]];
         }
 
-        private double[] run(double[] p, double[][] work) {
+        private double[] run(double[] p, double[][] work, int rows) {
             double[] values = NUMBERS.columns(1, known.length)[0];
             System.arraycopy(known, 0, values, 0, known.length);
-            code.run(p, values, kept, work, length);
+            code.run(p, values, kept, work, rows);
             return values;
         }
 

@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly.formula.tape;
 
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,7 +37,7 @@ final class Schedule {
         int[] turns = new int[count];
         List<Integer> varying = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            if (steps.nodes[i].usesParameters) {
+            if (steps.nodes[i].usesParameters && steps.nodes[i].op != Op.INPUT) {
                 int earliest = steps.nodes[i].isLeaf()
                         ? 0
                         : Math.max(
@@ -62,7 +63,7 @@ final class Schedule {
         Arrays.fill(columns, -1);
         for (int place : varying) {
             for (int operand : new int[] {steps.first[place], steps.second[place], steps.third[place]}) {
-                if (passOf[operand] != passOf[place]) {
+                if (passOf[operand] != passOf[place] || steps.nodes[operand].op == Op.INPUT) {
                     keep(steps, operand);
                 }
             }

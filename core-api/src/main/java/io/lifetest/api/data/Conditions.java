@@ -1,0 +1,291 @@
+package io.lifetest.api.data;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.api.spec.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
+/**
+ * What the groups of a sample stand for: a table with a column for each condition, such as a temperature or a supplier, and a
+ * row for each distinct setting. Groups are counted from 1, as {@link Observation#group} does. It is immutable.
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public final class Conditions {
+    /** One group with no conditions, as in a test whose only stress follows a schedule. */
+    public static final Conditions NONE = of(List.of(List.of()));
+
+    private final List<String> columns;
+    private final int size;
+    private final long rows;
+
+    /** By column and group. A word is a NaN whose payload is its place among the words. */
+    private final double[][] cells;
+
+    private final List<String> words;
+    private final int[] lines;
+
+    private Conditions(Builder builder) {
+        columns = builder.columns;
+        size = builder.size;
+        rows = builder.rows;
+        cells = Arrays.stream(builder.cells)
+                .map(column -> Arrays.copyOf(column, builder.size))
+                .toArray(double[][]::new);
+        words = List.copyOf(builder.words);
+        lines = Arrays.copyOf(builder.lines, builder.size);
+    }
+
+    public static Builder builder(List<String> columns) {
+        return new Builder(columns);
+    }
+
+    /**
+     * Reads settings such as {@code celsius=80, supplier=north}. A list, as in {@code celsius=[60, 80], volts=5}, gives a setting
+     * for each of its numbers.
+     *
+     * @throws InputException if one is malformed or repeated, or they do not all name the same conditions
+     */
+    public static Conditions parse(List<String> settings) {
+        List<List<Spec.Argument>> rows = new ArrayList<>();
+        for (String setting : settings) {
+            List<Spec.Argument> given = Spec.parseArguments(setting);
+            int[] lengths = given.stream()
+                    .filter(each -> each.value() instanceof Value.Series)
+                    .mapToInt(each -> ((Value.Series) each.value()).numbers().size())
+                    .distinct()
+                    .toArray();
+            if (lengths.length > 1 || (lengths.length == 1 && lengths[0] == 0)) {
+                throw new InputException("In " + Text.quote(setting)
+                        + ", the lists are empty or differ in length; give each a value for every level.");
+            }
+            IntStream.range(0, lengths.length == 0 ? 1 : lengths[0])
+                    .forEach(i ->
+                            rows.add(given.stream().map(each -> item(each, i)).toList()));
+        }
+        return rows.isEmpty() ? NONE : of(rows);
+    }
+
+    private static Spec.Argument item(Spec.Argument given, int place) {
+        return given.value() instanceof Value.Series series
+                ? new Spec.Argument(
+                        given.key(), new Value.Scalar(series.numbers().get(place)))
+                : given;
+    }
+
+    /** Takes at least one setting, and throws as {@link #parse} does. */
+    public static Conditions of(List<List<Spec.Argument>> settings) {
+        List<String> columns = settings.get(0).stream().map(Spec.Argument::key).toList();
+        Builder builder = new Builder(columns);
+        for (List<Spec.Argument> setting : settings) {
+            String text = Text.quote(describe(setting));
+            List<String> keys = setting.stream().map(Spec.Argument::key).toList();
+            if (keys.contains("") || keys.stream().distinct().count() < keys.size()) {
+                throw new InputException(
+                        text + " does not name each condition once; write it like celsius=80, volts=5.");
+            }
+            if (keys.size() != columns.size() || !keys.containsAll(columns)) {
+                throw new InputException(
+                        text + " names other conditions than the first; give each " + String.join(", ", columns) + ".");
+            }
+            for (Spec.Argument each : setting) {
+                if (each.value() instanceof Value.Scalar scalar) {
+                    builder.set(columns.indexOf(each.key()), scalar.number());
+                } else if (each.value() instanceof Spec word && word.arguments().isEmpty()) {
+                    builder.set(columns.indexOf(each.key()), word.name());
+                } else {
+                    throw new InputException("In " + text + ", " + each.key()
+                            + " must be one number or word; put double quotes around any other text.");
+                }
+            }
+            int known = builder.size;
+            if (builder.endRow(0) <= known) {
+                throw new InputException(text + " is given twice; give each level once.");
+            }
+        }
+        builder.rows = 0;
+        return builder.build();
+    }
+
+    public List<String> columns() {
+        return columns;
+    }
+
+    /** Returns the place of a column, whatever its letter case. */
+    public OptionalInt find(String name) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i).equalsIgnoreCase(name))
+                .findFirst();
+    }
+
+    /** Returns the number of groups. */
+    public int size() {
+        return size;
+    }
+
+    /** Returns the number of rows in the file that the table was gathered from, or 0 if it was typed. */
+    public long rows() {
+        return rows;
+    }
+
+    /** Returns a value, which is NaN for a word. */
+    public double number(int column, int group) {
+        return cells[column][group - 1];
+    }
+
+    public String text(int column, int group) {
+        return text(cells[column][group - 1]);
+    }
+
+    /** Returns a column's distinct values in order: the numbers, and then the words. */
+    public List<String> levels(int column) {
+        return Arrays.stream(cells[column])
+                .mapToLong(Double::doubleToRawLongBits)
+                .distinct()
+                .boxed()
+                .sorted(Comparator.<Long>comparingDouble(Double::longBitsToDouble)
+                        .thenComparing(bits -> text(Double.longBitsToDouble(bits))))
+                .map(bits -> text(Double.longBitsToDouble(bits)))
+                .toList();
+    }
+
+    /** Returns the first line of the file on which a group stands, if it came from one. */
+    public OptionalLong line(int group) {
+        return lines[group - 1] > 0 ? OptionalLong.of(lines[group - 1]) : OptionalLong.empty();
+    }
+
+    /** Returns a group's conditions as they would be typed. */
+    public List<Spec.Argument> setting(int group) {
+        return IntStream.range(0, columns.size())
+                .mapToObj(column -> new Spec.Argument(
+                        columns.get(column),
+                        Double.isNaN(number(column, group))
+                                ? new Spec(text(column, group), List.of())
+                                : new Value.Scalar(number(column, group))))
+                .toList();
+    }
+
+    /** Returns the same as text, such as {@code celsius=80, volts=5}. */
+    public String describe(int group) {
+        return describe(setting(group));
+    }
+
+    @Override
+    public String toString() {
+        return Text.count(size, "setting") + " of " + columns;
+    }
+
+    private static String describe(List<Spec.Argument> setting) {
+        return setting.stream().map(Spec.Argument::toString).collect(Collectors.joining(", "));
+    }
+
+    private String text(double cell) {
+        return Double.isNaN(cell) ? words.get((int) Double.doubleToRawLongBits(cell)) : Text.number(cell);
+    }
+
+    /** Gathers rows, and gives those that are alike one group. It holds primitive columns, since a million may all differ. */
+    public static final class Builder {
+        private final List<String> columns;
+        private final double[][] cells;
+        private final List<String> words = new ArrayList<>();
+        private final Map<String, Integer> placeOfWord = new HashMap<>();
+        private int[] lines = new int[16];
+
+        /** An open hash table of group numbers, with 0 for an empty slot. */
+        private int[] slots = new int[64];
+
+        private int[] hashes = new int[16];
+        private int size;
+        private long rows;
+
+        private Builder(List<String> columns) {
+            this.columns = List.copyOf(columns);
+            this.cells = new double[columns.size()][16];
+        }
+
+        /** Sets a finite number in the row at hand. */
+        public Builder set(int column, double number) {
+            if (!Double.isFinite(number)) {
+                throw new InputException(
+                        columns.get(column) + " is " + Text.number(number) + "; give a finite number.");
+            }
+            cells[column][size] = number + 0.0;
+            return this;
+        }
+
+        public Builder set(int column, String word) {
+            int place = placeOfWord.computeIfAbsent(word, first -> words.size());
+            if (place == words.size()) {
+                words.add(word);
+            }
+            cells[column][size] = Double.longBitsToDouble(Double.doubleToRawLongBits(Double.NaN) | place);
+            return this;
+        }
+
+        /**
+         * Ends a row in which every column was set, and returns its group.
+         *
+         * @param line its place in a file, or 0
+         */
+        public int endRow(long line) {
+            rows++;
+            long mixed = 0;
+            for (double[] column : cells) {
+                mixed = (Long.rotateLeft(mixed, 23) ^ Double.doubleToRawLongBits(column[size])) * 0x9E3779B97F4A7C15L;
+            }
+            hashes[size] = (int) ((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L >>> 33);
+            int slot = slotOf(size);
+            if (slots[slot] > 0) {
+                return slots[slot];
+            }
+            lines[size] = (int) Math.min(line, Integer.MAX_VALUE);
+            slots[slot] = ++size;
+            makeRoom();
+            return size;
+        }
+
+        public Conditions build() {
+            return new Conditions(this);
+        }
+
+        private int slotOf(int row) {
+            int slot = hashes[row] & (slots.length - 1);
+            while (slots[slot] > 0 && !areAlike(slots[slot] - 1, row)) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            return slot;
+        }
+
+        private boolean areAlike(int one, int other) {
+            boolean alike = hashes[one] == hashes[other];
+            for (int i = 0; alike && i < cells.length; i++) {
+                alike = Double.doubleToRawLongBits(cells[i][one]) == Double.doubleToRawLongBits(cells[i][other]);
+            }
+            return alike;
+        }
+
+        private void makeRoom() {
+            if (size == lines.length) {
+                lines = Arrays.copyOf(lines, size + size / 2);
+                hashes = Arrays.copyOf(hashes, lines.length);
+                Arrays.setAll(cells, i -> Arrays.copyOf(cells[i], lines.length));
+            }
+            if (2 * size > slots.length) {
+                slots = new int[4 * slots.length];
+                for (int row = 0; row < size; row++) {
+                    slots[slotOf(row)] = row + 1;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package io.lifetest.structures;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.data.Conditions;
+import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Every regressor's value at every tested setting, measured from the use conditions. It is immutable. */
+final class Design {
+    private final List<Regressor> regressors;
+    private final int baselineSize;
+    private final double[] origins;
+    private final double[][] columns;
+    private final double[] means;
+    private final double[] spreads;
+
+    /** By target: the offset at use, and at each setting less that; no entries where there is none. */
+    private final double[] offsetsAtUse;
+
+    private final double[][] offsets;
+
+    /** Takes the use conditions as a table of one row, which may lack columns. */
+    Design(List<Regressor> regressors, int baselineSize, Conditions settings, Conditions use) {
+        this.regressors = regressors;
+        this.baselineSize = baselineSize;
+        columns =
+                regressors.stream().map(regressor -> regressor.column(settings)).toArray(double[][]::new);
+        try {
+            origins = regressors.stream()
+                    .mapToDouble(regressor -> regressor.isSetBy(use) ? regressor.column(use)[0] : 0)
+                    .toArray();
+        } catch (InputException fault) {
+            throw fault.in("Use conditions");
+        }
+        means = new double[columns.length];
+        spreads = new double[columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            centre(j);
+        }
+        offsetsAtUse = new double[targets()];
+        offsets = new double[targets()][];
+        for (int target = 0; target < targets(); target++) {
+            double atUse = offsets(target, use)[0];
+            double[] own = offsets(target, settings);
+            offsetsAtUse[target] = atUse;
+            offsets[target] = Vectors.largest(own) == 0
+                    ? new double[0]
+                    : Arrays.stream(own).map(each -> each - atUse).toArray();
+        }
+    }
+
+    List<Regressor> regressors() {
+        return regressors;
+    }
+
+    int life() {
+        return baselineSize;
+    }
+
+    int hazard() {
+        return baselineSize + 1;
+    }
+
+    int targets() {
+        return baselineSize + 2;
+    }
+
+    boolean actsOn(int target) {
+        return regressors.stream().anyMatch(regressor -> regressor.target() == target);
+    }
+
+    /** Returns the places of the regressors of one target. */
+    int[] placesOf(int target) {
+        return IntStream.range(0, columns.length)
+                .filter(j -> regressors.get(j).target() == target)
+                .toArray();
+    }
+
+    /** Returns the array itself. */
+    double[] column(int regressor) {
+        return columns[regressor];
+    }
+
+    double mean(int regressor) {
+        return means[regressor];
+    }
+
+    /** Returns the standard deviation over the settings, which is exactly 0 for a constant. */
+    double spread(int regressor) {
+        return spreads[regressor];
+    }
+
+    /** A constant's coefficient must be fixed, so its unit only has to be finite. */
+    double unit(int regressor) {
+        return 1 / (spreads[regressor] > 0 ? spreads[regressor] : Math.max(1, Math.abs(means[regressor])));
+    }
+
+    /** Returns the array itself, which is empty if the target has no offset. */
+    double[] offsets(int target) {
+        return offsets[target];
+    }
+
+    private double offset(int target, int setting) {
+        return offsets[target].length == 0 ? 0 : offsets[target][setting];
+    }
+
+    /** Returns each target's linear predictor at a tested setting, counted from 0. */
+    double[] predictors(double[] p, int setting) {
+        double[] sums = new double[targets()];
+        sums[life()] = offset(life(), setting);
+        sums[hazard()] = offset(hazard(), setting);
+        for (int j = 0; j < columns.length; j++) {
+            sums[regressors.get(j).target()] += p[baselineSize + j] * columns[j][setting];
+        }
+        return sums;
+    }
+
+    /** The terms at one setting, tested or not. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Row(double[] terms, double[] offsets) {}
+
+    /** Takes a table of one row, with every column. */
+    Row rowAt(Conditions setting) {
+        return new Row(
+                IntStream.range(0, columns.length)
+                        .mapToDouble(j -> regressors.get(j).column(setting)[0] - origins[j])
+                        .toArray(),
+                IntStream.range(0, targets())
+                        .mapToDouble(target -> offsets(target, setting)[0] - offsetsAtUse[target])
+                        .toArray());
+    }
+
+    Row centre() {
+        return new Row(
+                means,
+                Arrays.stream(offsets)
+                        .mapToDouble(own -> Vectors.sum(own) / Math.max(1, own.length))
+                        .toArray());
+    }
+
+    double[] predictors(double[] p, Row row) {
+        double[] sums = row.offsets().clone();
+        for (int j = 0; j < columns.length; j++) {
+            sums[regressors.get(j).target()] += p[baselineSize + j] * row.terms()[j];
+        }
+        return sums;
+    }
+
+    private void centre(int regressor) {
+        double[] column = columns[regressor];
+        for (int i = 0; i < column.length; i++) {
+            column[i] -= origins[regressor];
+        }
+        double shift = 0;
+        for (double value : column) {
+            shift += (value - column[0]) / column.length;
+        }
+        means[regressor] = column[0] + shift;
+        double squares = 0;
+        for (double value : column) {
+            squares += (value - means[regressor]) * (value - means[regressor]);
+        }
+        spreads[regressor] = Math.sqrt(squares / column.length);
+    }
+
+    private double[] offsets(int target, Conditions settings) {
+        double[] sums = new double[actsOn(target) ? settings.size() : 1];
+        for (int j : placesOf(target)) {
+            regressors
+                    .get(j)
+                    .numericVariable()
+                    .ifPresent(variable -> settings.find(variable.column()).ifPresent(place -> {
+                        for (int i = 0; i < sums.length; i++) {
+                            double offset = variable.term().offset(settings.number(place, i + 1));
+                            if (offset != 0 && target < life()) {
+                                throw new InputException(
+                                        variable
+                                                + " holds a fixed factor of the life, so it acts only on life or hazard; choose one of those.");
+                            }
+                            sums[i] += target == life() ? offset : -offset;
+                        }
+                    }));
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,306 @@
+package io.lifetest.structures;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.Warning;
+import io.lifetest.api.data.Conditions;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Limit;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Regression;
+import io.lifetest.api.model.Support;
+import io.lifetest.api.spec.Spec;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.RandomAccess;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/** A family under {@link Effects}: the baseline's parameters, and then a coefficient for each term. It is immutable. */
+@API(status = API.Status.EXPERIMENTAL)
+public final class EffectModel implements LifetimeDistribution, Regression {
+    private static final double[] ONE_STEP = {0};
+    private static final int MOST_REMEMBERED = 1000;
+
+    private final Effects effects;
+    private final Model baseline;
+    private final StressHistory history;
+    private final Design design;
+    private final int size;
+    private final List<Parameter> parameters;
+    private final int[] varying;
+    private final EffectStarts starts;
+    private final HazardSource hazards;
+    private final boolean hasSinglePeak;
+    private final List<Warning> doubts;
+    private final Map<List<Spec.Argument>, Design.Row> rows = new ConcurrentHashMap<>();
+
+    /** Takes the coefficients' fixed values, with NaN for a free one. */
+    EffectModel(Effects effects, Model baseline, StressHistory history, Design design, double[] held) {
+        this.effects = effects;
+        this.baseline = baseline;
+        this.history = history;
+        this.design = design;
+        this.size = baseline.parameters().size();
+        this.varying = IntStream.range(0, size).filter(design::actsOn).toArray();
+        this.parameters = parametersOf(baseline, design);
+        this.starts = new EffectStarts(baseline, design, history, held);
+        this.hazards = new HazardSource(baseline, varying, design.actsOn(design.life()));
+        int[] targets =
+                IntStream.range(0, design.targets()).filter(design::actsOn).toArray();
+        // A linear location keeps a log-concave likelihood so.
+        this.hasSinglePeak = baseline.family().hasSinglePeak()
+                && history.isConstant()
+                && targets.length == 1
+                && TargetProbe.movesLogLocation(Model.of(baseline.family()), targets[0]);
+        this.doubts = effects.doubts(history.settings());
+    }
+
+    /** Returns the effects behind a model, if it has any. */
+    public static Optional<EffectModel> of(Model model) {
+        return model.family() instanceof EffectModel own ? Optional.of(own) : Optional.empty();
+    }
+
+    /** A threshold that moves from group to group is no longer bounded by the first failure of all. */
+    private static List<Parameter> parametersOf(Model baseline, Design design) {
+        List<Parameter> all = new ArrayList<>();
+        for (Parameter own : baseline.parameters()) {
+            boolean moves = design.actsOn(design.life()) || design.actsOn(all.size());
+            all.add(own.isThreshold() && moves ? Parameter.positive(own.name()) : own);
+        }
+        for (int j = 0; j < design.regressors().size(); j++) {
+            all.add(Parameter.coefficient(design.regressors().get(j).name(), design.unit(j)));
+        }
+        return List.copyOf(all);
+    }
+
+    public Effects effects() {
+        return effects;
+    }
+
+    /** Returns what the groups stand for. */
+    public Conditions conditions() {
+        return history.groups();
+    }
+
+    /** Returns every set of constant conditions that was tested: the groups', or under a schedule their steps'. */
+    public Conditions settings() {
+        return history.settings();
+    }
+
+    /** Returns what a reader should know of the conditions and the coefficients. */
+    public EffectSummary overview() {
+        return new EffectSummary(effects, design, history.settings());
+    }
+
+    /** Returns the time at use conditions that does as much damage, by the effects on life, as a time in a group. */
+    public double timeAtUse(double[] p, int group, double time) {
+        return stressed(p, group).exposure(time);
+    }
+
+    @Override
+    public String id() {
+        return baseline().id();
+    }
+
+    @Override
+    public String summary() {
+        return baseline().summary();
+    }
+
+    @Override
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    @Override
+    public LifetimeDistribution baseline() {
+        return baseline.family();
+    }
+
+    @Override
+    public Support support(double[] p) {
+        return baseline().support(own(p));
+    }
+
+    @Override
+    public double logDensity(double x, double[] p) {
+        return baseline().logDensity(x, own(p));
+    }
+
+    @Override
+    public double logSurvival(double x, double[] p) {
+        return baseline().logSurvival(x, own(p));
+    }
+
+    @Override
+    public double logCdf(double x, double[] p) {
+        return baseline().logCdf(x, own(p));
+    }
+
+    @Override
+    public double logHazard(double x, double[] p) {
+        return baseline().logHazard(x, own(p));
+    }
+
+    @Override
+    public double logReversedHazard(double x, double[] p) {
+        return baseline().logReversedHazard(x, own(p));
+    }
+
+    @Override
+    public double timeAtCumulativeHazard(double h, double[] p) {
+        return baseline().timeAtCumulativeHazard(h, own(p));
+    }
+
+    @Override
+    public double mean(double[] p) {
+        return baseline().mean(own(p));
+    }
+
+    @Override
+    public List<double[]> startingValues(Sample sample) {
+        return starts.of(sample, this);
+    }
+
+    @Override
+    public boolean hasSinglePeak() {
+        return hasSinglePeak;
+    }
+
+    @Override
+    public List<Limit> limits() {
+        return baseline().limits();
+    }
+
+    /** Components with effects of their own are no longer alike. */
+    @Override
+    public double[] inLabelOrder(double[] p) {
+        if (varying.length > 0) {
+            return p;
+        }
+        double[] ordered = p.clone();
+        System.arraycopy(baseline().inLabelOrder(own(p)), 0, ordered, 0, size);
+        return ordered;
+    }
+
+    @Override
+    public List<Warning> warnings(double[] p) {
+        return Stream.concat(doubts.stream(), baseline().warnings(own(p)).stream())
+                .toList();
+    }
+
+    @Override
+    public List<Law> groups(double[] p) {
+        return new GroupLaws(p.clone());
+    }
+
+    /** Takes groups spread over the table, and those in which each term is at its extremes. */
+    @Override
+    public List<Law> representatives(double[] p) {
+        return Arrays.stream(starts.representatives())
+                .mapToObj(group -> Law.of(stressed(p, group)))
+                .toList();
+    }
+
+    @Override
+    public Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
+        return history.isConstant() ? EffectsKernel.of(design, hazards, sample) : Optional.empty();
+    }
+
+    @Override
+    public Shift atCentre(double[] p) {
+        double[] predictors = design.predictors(p, design.centre());
+        return new Shift(predictors[design.life()], predictors[design.hazard()], shifted(p, predictors));
+    }
+
+    @Override
+    public Law at(double[] p, List<Spec.Argument> conditions) {
+        Design.Row row = rows.get(conditions);
+        if (row == null) {
+            row = design.rowAt(effects.complete(conditions));
+            if (rows.size() < MOST_REMEMBERED) {
+                rows.put(List.copyOf(conditions), row);
+            }
+        }
+        double[] predictors = design.predictors(p, row);
+        return Law.of(new StressedLaw(
+                Law.of(baseline(), shifted(p, predictors)),
+                ONE_STEP,
+                new double[] {predictors[design.life()]},
+                new double[] {predictors[design.hazard()]}));
+    }
+
+    @Override
+    public String describe(int group) {
+        return history.groups().describe(group);
+    }
+
+    Design design() {
+        return design;
+    }
+
+    /** Returns whether the baseline's parameters can do whatever a constant does to a target. */
+    boolean absorbsConstant(int target) {
+        return TargetProbe.absorbsConstant(baseline, target);
+    }
+
+    private StressedLaw stressed(double[] p, int group) {
+        StressHistory.Steps steps = history.of(group);
+        double[] logLives = new double[steps.starts().length];
+        double[] logHazards = new double[logLives.length];
+        double[] predictors = {};
+        for (int step = 0; step < logLives.length; step++) {
+            predictors = design.predictors(p, steps.settings()[step]);
+            logLives[step] = predictors[design.life()];
+            logHazards[step] = predictors[design.hazard()];
+        }
+        return new StressedLaw(Law.of(baseline(), shifted(p, predictors)), steps.starts(), logLives, logHazards);
+    }
+
+    private double[] shifted(double[] p, double[] predictors) {
+        double[] values = own(p);
+        for (int i : varying) {
+            Domain domain = parameters.get(i).domain();
+            values[i] = HazardSource.inside(domain, domain.toUnconstrained(p[i]) + predictors[i]);
+        }
+        return values;
+    }
+
+    private double[] own(double[] p) {
+        return Arrays.copyOf(p, size);
+    }
+
+    /** Each law is made when it is asked for, since there may be a million. Rows of one group mostly come together. */
+    private final class GroupLaws extends AbstractList<Law> implements RandomAccess {
+        private final double[] p;
+        private volatile Optional<Map.Entry<Integer, Law>> last = Optional.empty();
+
+        GroupLaws(double[] p) {
+            this.p = p;
+        }
+
+        @Override
+        public Law get(int index) {
+            Map.Entry<Integer, Law> entry = last.filter(known -> known.getKey() == index)
+                    .orElseGet(() -> Map.entry(index, Law.of(stressed(p, Objects.checkIndex(index, size()) + 1))));
+            last = Optional.of(entry);
+            return entry.getValue();
+        }
+
+        @Override
+        public int size() {
+            return history.groups().size();
+        }
+    }
+}

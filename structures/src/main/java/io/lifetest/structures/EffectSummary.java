@@ -1,0 +1,118 @@
+package io.lifetest.structures;
+
+import io.lifetest.api.data.Conditions;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.fit.Setting;
+import io.lifetest.api.model.TermKind;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.numerics.search.Vectors;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/** What a reader should know of a model's conditions and coefficients. */
+@API(status = API.Status.EXPERIMENTAL)
+public final class EffectSummary {
+    /** More settings than this are covariates, not the levels of a test. */
+    private static final int MOST_LEVELS = 12;
+
+    private final Effects effects;
+    private final Design design;
+    private final Conditions settings;
+
+    /**
+     * A numeric condition and the range over which it was tested.
+     *
+     * @param term as the first effect that names the column writes it
+     * @param use NaN if none was given
+     * @param extrapolation how far use lies outside the range, in widths of the range on the term's scale; 0 inside it
+     */
+    public record Stress(String column, String term, double least, double greatest, double use, double extrapolation) {}
+
+    EffectSummary(Effects effects, Design design, Conditions settings) {
+        this.effects = effects;
+        this.design = design;
+        this.settings = settings;
+    }
+
+    public List<Stress> stresses() {
+        Conditions use = Conditions.of(List.of(effects.use()));
+        Map<String, Stress> byColumn = new LinkedHashMap<>();
+        effects.variables().filter(variable -> !variable.isFactorIn(settings)).forEach(variable -> {
+            DoubleSummaryStatistics range = Effects.range(settings, variable.column());
+            double at = use.find(variable.column()).stream()
+                    .mapToDouble(place -> use.number(place, 1))
+                    .findFirst()
+                    .orElse(Double.NaN);
+            TermKind.Term term = variable.term();
+            double nearest = Math.max(range.getMin(), Math.min(range.getMax(), at));
+            double beyond = at == nearest
+                    ? 0
+                    : (term.value(at) - term.value(nearest))
+                            / (term.value(range.getMax()) - term.value(range.getMin()));
+            byColumn.putIfAbsent(
+                    variable.column(),
+                    new Stress(
+                            variable.column(), variable.text(), range.getMin(), range.getMax(), at, Math.abs(beyond)));
+        });
+        return List.copyOf(byColumn.values());
+    }
+
+    /** Says what some coefficients stand for, under their names. */
+    public List<Setting> meanings() {
+        return design.regressors().stream()
+                .filter(regressor -> regressor.target() == design.life())
+                .flatMap(
+                        regressor -> regressor
+                                .numericVariable()
+                                .flatMap(variable -> variable.term().meaning())
+                                .stream()
+                                .map(meaning -> new Setting(regressor.name(), regressor.name(), meaning)))
+                .toList();
+    }
+
+    /** Returns the tested settings in the effects' columns, or none if they are too many to be levels. */
+    public List<List<Spec.Argument>> levels() {
+        return IntStream.rangeClosed(1, settings.size() > MOST_LEVELS ? 0 : settings.size())
+                .mapToObj(this::named)
+                .distinct()
+                .toList();
+    }
+
+    /** Returns a setting, counted from 1, in the columns that the effects name. */
+    public List<Spec.Argument> named(int setting) {
+        return settings.setting(setting).stream()
+                .filter(each -> effects.columns().stream().anyMatch(each.key()::equalsIgnoreCase))
+                .toList();
+    }
+
+    /** Adds to some quantities the acceleration factor of each level, if stresses set the levels apart from known use conditions. */
+    public List<Quantity> withAccelerationFactors(List<Quantity> asked) {
+        Set<Spec> known = asked.stream()
+                .map(Quantity::name)
+                .filter(name -> name.startsWith("acceleration"))
+                .map(Spec::parse)
+                .collect(Collectors.toSet());
+        return Stream.concat(
+                        asked.stream(),
+                        accelerationFactors().stream().filter(factor -> !known.contains(Spec.parse(factor.name()))))
+                .toList();
+    }
+
+    private List<Quantity> accelerationFactors() {
+        if (!effects.hasWholeUse() || stresses().isEmpty()) {
+            return List.of();
+        }
+        return levels().stream()
+                .filter(level ->
+                        Vectors.largest(design.rowAt(effects.complete(level)).terms()) > 0)
+                .map(level -> Quantity.parse("acceleration(" + new Spec("at", level) + ")"))
+                .toList();
+    }
+}

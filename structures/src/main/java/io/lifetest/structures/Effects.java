@@ -1,0 +1,285 @@
+package io.lifetest.structures;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.TermKind;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.api.spec.Value;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/**
+ * How conditions change a law, for any family: effects such as {@code life ~ arrhenius(celsius)}, the use conditions that they
+ * are measured from, and perhaps a stress schedule. It is immutable. Bad input is an {@link InputException}.
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public final class Effects {
+    private final List<Effect> effects;
+    private final List<Spec.Argument> use;
+    private final Optional<Conditions> schedule;
+
+    private Effects(List<Effect> effects, List<Spec.Argument> use, Optional<Conditions> schedule) {
+        this.effects = effects;
+        this.use = use;
+        this.schedule = schedule;
+    }
+
+    /** Reads effects, each as {@code TARGET ~ TERM + …}. With none, a model is left as it is. */
+    public static Effects of(List<String> formulas, Catalog catalog) {
+        return new Effects(new EffectParser(kinds(catalog)).read(formulas), List.of(), Optional.empty());
+    }
+
+    /** Returns the terms that an effect can name, the built-in ones first; {@code factor} is one more. */
+    public static List<Described> terms(Catalog catalog) {
+        return List.copyOf(kinds(catalog));
+    }
+
+    /** Measures the terms from conditions such as {@code celsius=40, volts=5}, which the baseline then describes. */
+    public Effects atUse(String conditions) {
+        if (isEmpty()) {
+            throw new InputException(
+                    "Use conditions need an effect; add one, such as --effect 'life ~ arrhenius(celsius)'.");
+        }
+        List<Spec.Argument> given = Spec.parseArguments(conditions);
+        requireKnown(Conditions.of(List.of(given)));
+        return new Effects(effects, given, schedule);
+    }
+
+    /** Makes some conditions change in steps. The table has the column {@code from}, and a row for each step. */
+    public Effects underStress(Conditions steps) {
+        if (steps.find(StressHistory.FROM).isEmpty()) {
+            throw new InputException(
+                    "The stress schedule has no column from; add it, with the time at which each step starts.");
+        }
+        if (columns().stream().noneMatch(name -> steps.find(name).isPresent())) {
+            throw new InputException("No effect names a column of the stress schedule, which has "
+                    + String.join(", ", StressHistory.stresses(steps))
+                    + "; add one, such as --effect 'life ~ log(volts)'.");
+        }
+        return new Effects(effects, use, Optional.of(steps));
+    }
+
+    /** Returns other effects under the same schedule, and those of the use conditions that they name. */
+    public Effects withFormulas(List<String> formulas, Catalog catalog) {
+        Effects other = of(formulas, catalog);
+        return new Effects(
+                other.effects,
+                use.stream().filter(given -> other.names(given.key())).toList(),
+                schedule);
+    }
+
+    public boolean isEmpty() {
+        return effects.isEmpty();
+    }
+
+    /** Returns each effect as text, with its crossings written out. */
+    public List<String> formulas() {
+        return effects.stream().map(Effect::toString).toList();
+    }
+
+    public List<Spec.Argument> use() {
+        return use;
+    }
+
+    /** Returns whether the use conditions give every column a value. */
+    public boolean hasWholeUse() {
+        return use.size() == columns().size();
+    }
+
+    public Optional<Conditions> schedule() {
+        return schedule;
+    }
+
+    /** Returns every column that an effect names. */
+    public List<String> columns() {
+        Map<String, String> byKey = new LinkedHashMap<>();
+        effects.stream()
+                .flatMap(Effect::variables)
+                .forEach(each -> byKey.putIfAbsent(each.column().toLowerCase(Locale.ROOT), each.column()));
+        return List.copyOf(byKey.values());
+    }
+
+    /** Returns the columns that the data must have, since no schedule gives them. */
+    public List<String> recordedColumns() {
+        return columns().stream()
+                .filter(name ->
+                        schedule.filter(steps -> steps.find(name).isPresent()).isEmpty())
+                .toList();
+    }
+
+    /** Returns the schedule's columns. Any that the data have too say which steps each unit took. */
+    public List<String> scheduledColumns() {
+        return schedule.map(StressHistory::stresses).orElse(List.of());
+    }
+
+    /** Returns the model of units whose groups stand for some conditions. The baseline's fixed values stay fixed. */
+    public Model model(Model baseline, Conditions groups) {
+        return model(baseline, groups, List.of());
+    }
+
+    /** Does the same, and fixes more parameters. A term whose coefficient is fixed need not vary in the data. */
+    public Model model(Model baseline, Conditions groups, List<Spec.Argument> fixed) {
+        if (isEmpty() && groups.columns().isEmpty() && schedule.isEmpty()) {
+            return baseline.fix(fixed);
+        }
+        for (String name : recordedColumns()) {
+            if (groups.find(name).isEmpty()) {
+                throw groups.columns().isEmpty()
+                        ? new InputException("The effects need the levels of " + name + "; give them, as in --levels '"
+                                + name + "=[60, 80]'.")
+                        : InputException.unknown("column", name, groups.columns());
+            }
+        }
+        StressHistory history = schedule.map(steps -> StressHistory.under(steps, groups))
+                .orElseGet(() -> StressHistory.constant(groups));
+        List<Regressor> regressors = effects.stream()
+                .flatMap(
+                        effect -> Regressor.of(effect, targetOf(effect, baseline, groups), history.settings()).stream())
+                .toList();
+        Design design =
+                new Design(regressors, baseline.parameters().size(), history.settings(), Conditions.of(List.of(use)));
+        double[] held = regressors.stream()
+                .mapToDouble(regressor -> fixed.stream()
+                        .filter(given -> given.key().equals(regressor.name()) && given.value() instanceof Value.Scalar)
+                        .mapToDouble(given -> ((Value.Scalar) given.value()).number())
+                        .findFirst()
+                        .orElse(Double.NaN))
+                .toArray();
+        Model own = baseline.fix(fixed.stream()
+                .filter(given -> baseline.parameters().stream()
+                        .anyMatch(parameter -> parameter.name().equals(given.key())))
+                .toList());
+        Model model = Model.of(new EffectModel(this, own, history, design, held));
+        for (int i = 0; i < baseline.parameters().size(); i++) {
+            model = baseline.isFree(i)
+                    ? model
+                    : model.fix(baseline.parameters().get(i).name(), baseline.fixedValues()[i]);
+        }
+        model = model.fix(fixed);
+        IntStream.range(0, design.targets()).forEach(target -> requireEstimable(design, target, held));
+        return model;
+    }
+
+    @Override
+    public String toString() {
+        return String.join("; ", formulas());
+    }
+
+    /** Returns some conditions as a table of one row, with those of use for the rest. */
+    Conditions complete(List<Spec.Argument> conditions) {
+        Conditions given = requireKnown(Conditions.of(List.of(conditions)));
+        Conditions all = Conditions.of(List.of(Stream.concat(
+                        conditions.stream(),
+                        use.stream().filter(each -> given.find(each.key()).isEmpty()))
+                .toList()));
+        List<String> missing =
+                columns().stream().filter(name -> all.find(name).isEmpty()).toList();
+        if (!missing.isEmpty()) {
+            String example =
+                    missing.stream().limit(4).map(name -> name + "=...").collect(Collectors.joining(", "));
+            throw new InputException("There is no value of " + String.join(", ", missing)
+                    + " to take this at; give the use conditions, as in --use '" + example + "'.");
+        }
+        return all;
+    }
+
+    Stream<Variable> variables() {
+        return effects.stream().flatMap(Effect::variables);
+    }
+
+    /** Returns what the terms have to say of their columns. */
+    List<Warning> doubts(Conditions settings) {
+        return variables()
+                .filter(variable ->
+                        !variable.function().isEmpty() && !variable.function().equals(Variable.FACTOR))
+                .flatMap(variable -> {
+                    DoubleSummaryStatistics range = range(settings, variable.column());
+                    return variable.term().doubt(variable.column(), range.getMin(), range.getMax()).stream()
+                            .map(doubt -> new Warning(
+                                    "doubtful-term", "In " + variable + ", " + variable.column() + " " + doubt));
+                })
+                .distinct()
+                .toList();
+    }
+
+    static DoubleSummaryStatistics range(Conditions settings, String column) {
+        int place = settings.find(column).orElseThrow();
+        return IntStream.rangeClosed(1, settings.size())
+                .mapToDouble(group -> settings.number(place, group))
+                .summaryStatistics();
+    }
+
+    private boolean names(String column) {
+        return columns().stream().anyMatch(column::equalsIgnoreCase);
+    }
+
+    private Conditions requireKnown(Conditions given) {
+        for (String name : given.columns()) {
+            if (!names(name)) {
+                throw InputException.unknown("condition", name, columns());
+            }
+        }
+        return given;
+    }
+
+    private int targetOf(Effect effect, Model baseline, Conditions groups) {
+        List<String> names = Stream.concat(
+                        baseline.parameters().stream().map(Parameter::name), Stream.of(Effect.LIFE, Effect.HAZARD))
+                .toList();
+        int target = names.lastIndexOf(effect.target());
+        if (target < 0) {
+            throw InputException.unknown("target of an effect", effect.target(), names);
+        }
+        if (target < baseline.parameters().size()
+                && effect.variables()
+                        .anyMatch(variable -> groups.find(variable.column()).isEmpty())) {
+            throw new InputException(
+                    "An effect on " + effect.target() + " has no meaning while the stress changes; put it on life"
+                            + " for cumulative exposure, or on hazard for a tampered failure rate.");
+        }
+        return target;
+    }
+
+    private static void requireEstimable(Design design, int target, double[] held) {
+        TermSpace space = new TermSpace(true);
+        List<String> names = new ArrayList<>();
+        for (int j : design.placesOf(target)) {
+            String name = design.regressors().get(j).name();
+            if (Double.isNaN(held[j])) {
+                space.add(design.column(j)).ifPresent(others -> {
+                    throw InputException.inData(
+                            others.length == 0
+                                    ? "The term of " + name
+                                            + " is constant over the data, so its effect cannot be told; remove it, or give"
+                                            + " its coefficient with --fix " + name + "=VALUE."
+                                    : "The term of " + name + " is collinear with "
+                                            + Arrays.stream(others)
+                                                    .mapToObj(names::get)
+                                                    .collect(Collectors.joining(" and "))
+                                            + ": it follows from them in every row, so their effects cannot be told apart; remove one, or test more levels.");
+                });
+                names.add(name);
+            }
+        }
+    }
+
+    private static List<TermKind> kinds(Catalog catalog) {
+        return Stream.concat(BuiltInTerms.ALL.stream(), catalog.terms().stream())
+                .toList();
+    }
+}

@@ -1,0 +1,8 @@
+/** Effects of conditions and stress schedules, for any family. */
+module io.lifetest.structures {
+    requires transitive io.lifetest.api;
+    requires io.lifetest.numerics;
+    requires static transitive org.apiguardian.api;
+
+    exports io.lifetest.structures;
+}
