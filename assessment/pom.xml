@@ -41,6 +41,10 @@
       <artifactId>commons-statistics-inference</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-censoring</artifactId>
       <version>${project.version}</version>

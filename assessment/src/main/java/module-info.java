@@ -1,9 +1,10 @@
 /** Nonparametric survival curves, goodness of fit and model comparison. */
 module io.lifetest.assessment {
     requires transitive io.lifetest.api;
-    requires io.lifetest.structures;
+    requires transitive io.lifetest.structures;
     requires io.lifetest.numerics;
     requires io.lifetest.support;
+    requires org.apache.commons.numbers.gamma;
     requires org.apache.commons.statistics.inference;
     requires static transitive org.apiguardian.api;
 

@@ -2,18 +2,18 @@ package io.lifetest.app;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.api.fit.FitMethod;
-import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataSet;
 import io.lifetest.reports.Report;
+import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,6 +32,12 @@ final class CompareCommand implements Callable<Integer> {
 
     @Option(names = "--model", paramLabel = "SPEC", description = "A family to enter. May repeat (default: all).")
     List<String> models = new ArrayList<>();
+
+    @Option(
+            names = "--versus",
+            paramLabel = "EFFECTS",
+            description = "Other effects to enter in place of --effect's, parted by semicolons. May repeat.")
+    List<String> rivals = new ArrayList<>();
 
     @Mixin
     DataOptions data = new DataOptions();
@@ -73,29 +79,38 @@ final class CompareCommand implements Callable<Integer> {
                 .map(catalog::model)
                 .toList();
         Consumer<Report> page = pages.prepare(terminal, data.sources(), List.of());
+        Effects first = data.effects(catalog);
+        List<Effects> effects = Stream.concat(
+                        Stream.of(first), rivals.stream().map(rival -> first.withFormulas(List.of(rival), catalog)))
+                .toList();
+        if (curve && !effects.stream().allMatch(Effects::isEmpty)) {
+            throw new InputException(
+                    "--curve pools all the units, which effects set apart; use --by for each level's curve, or --report for the plots.");
+        }
         return delivery.deliver(
                 output,
                 data.analyse(
                         catalog,
-                        List.of(),
-                        set -> compare(set, named.isEmpty() ? Comparison.usualModels(catalog, set.sample()) : named)),
+                        effects,
+                        set -> compare(
+                                set, named.isEmpty() ? Comparison.usualModels(catalog, set.sample()) : named, effects)),
                 page);
     }
 
-    private Report compare(DataSet set, List<Model> entrants) {
+    private Report compare(DataSet set, List<Model> entrants, List<Effects> effects) {
         if (set.sample().hasNegativeTimes()
                 && entrants.stream().allMatch(model -> model.widestSupport().lower() >= 0)) {
             entrants.get(0).requireAdmits(set.sample());
         }
-        List<FitRequest> requests = entrants.stream()
-                .map(model -> set.request(model).withSeed(seed))
-                .toList();
-        FitMethod method = plugins.catalog().method("ml");
         return Report.ofComparison(
                 set,
-                replicates
-                        .map(count -> Comparison.of(requests, method, count))
-                        .orElseGet(() -> Comparison.of(requests, method)),
+                Comparison.across(
+                        entrants,
+                        effects,
+                        set.source().conditions(),
+                        set.request(entrants.get(0)).withSeed(seed),
+                        plugins.catalog().method("ml"),
+                        replicates.stream().mapToInt(count -> count).findFirst()),
                 curve);
     }
 }

@@ -2,6 +2,7 @@ package io.lifetest.assessment;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.structures.EffectModel;
 import java.util.OptionalDouble;
 import org.apiguardian.api.API;
 
@@ -45,7 +46,7 @@ public final class Candidate {
 
     @Override
     public String toString() {
-        return fit.request().model() + ": AIC " + Text.number(aic(), 6);
+        return EffectModel.nameOf(fit.request().model()) + ": AIC " + Text.number(aic(), 6);
     }
 
     private double deviance() {

@@ -3,15 +3,19 @@ package io.lifetest.assessment;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.Rerun;
+import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
@@ -77,6 +81,49 @@ public final class Comparison {
         return comparison;
     }
 
+    /**
+     * Compares every family under every set of effects. A family that lacks an effect's target is left out.
+     *
+     * @param request the data and the seed; its model plays no part
+     * @param groups what the sample's groups stand for
+     * @param replicates if empty, as in {@link #of(List, FitMethod)}
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Comparison across(
+            List<Model> families,
+            List<Effects> effects,
+            Conditions groups,
+            FitRequest request,
+            FitMethod method,
+            OptionalInt replicates) {
+        List<FitRequest> requests = new ArrayList<>();
+        List<Exclusion> unfit = new ArrayList<>();
+        for (Effects own : effects) {
+            List<InputException> faults = new ArrayList<>();
+            for (Model family : families) {
+                try {
+                    requests.add(request.withModel(own.model(family, groups)));
+                } catch (InputException fault) {
+                    faults.add(fault);
+                    unfit.add(new Exclusion(family, "Under " + own + ": " + fault.getMessage()));
+                }
+            }
+            if (faults.size() == families.size()) {
+                throw faults.get(0);
+            }
+        }
+        Comparison comparison =
+                replicates.isPresent() ? of(requests, method, replicates.getAsInt()) : of(requests, method);
+        comparison.excluded.addAll(unfit);
+        return comparison;
+    }
+
+    /** Returns the tests between the ranked models whose effects are nested. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<LikelihoodRatio> likelihoodRatios() {
+        return LikelihoodRatio.among(ranking);
+    }
+
     /** Returns the families that a comparison takes if none is named. Negative times call for those on the whole line. */
     @API(status = API.Status.EXPERIMENTAL)
     public static List<Model> usualModels(Catalog catalog, Sample sample) {
@@ -120,7 +167,7 @@ public final class Comparison {
         try {
             Fit fit = method.fit(request.withoutUncertainty());
             if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {
-                ranking.add(new Candidate(fit, GoodnessOfFit.of(fit, method, replicates, curve)));
+                ranking.add(new Candidate(fit, GoodnessOfFit.of(fit, method, replicates, () -> curve)));
             } else {
                 excluded.add(new Exclusion(
                         request.model(),
@@ -153,6 +200,7 @@ public final class Comparison {
                             + " inspection each."));
         } else if (replicates > 0
                 && !sample.hasIntervals()
+                && !sample.hasSparseGroups()
                 && curve.steps().size() < (1 - TIED_SHARE) * sample.failures()) {
             warnings.add(new Warning(
                     "ties",
@@ -163,10 +211,13 @@ public final class Comparison {
 
     private void warnOf(Candidate candidate) {
         GoodnessOfFit goodness = candidate.goodnessOfFit();
+        candidate.fit().warnings().stream()
+                .filter(warning -> warning.code().equals("doubtful-term") && !warnings.contains(warning))
+                .forEach(warnings::add);
         if (goodness.failedRefits() > 0) {
             warnings.add(new Warning(
                     "failed-refits",
-                    "For " + candidate.fit().request().model() + ", "
+                    "For " + EffectModel.nameOf(candidate.fit().request().model()) + ", "
                             + goodness.failedRefits() + " of " + goodness.replicates()
                             + " simulated tests could not be fitted, and its p-values leave them out."));
         }

@@ -12,6 +12,7 @@ import io.lifetest.support.estimation.Refitting;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.inference.KolmogorovSmirnovTest;
@@ -19,7 +20,8 @@ import org.apiguardian.api.API;
 
 /**
  * Tests of a fitted law against the nonparametric estimate. The p-values come from simulating the test under the fit
- * and fitting again, so they allow for the censoring and for the estimated parameters.
+ * and fitting again, so they allow for the censoring and for the estimated parameters. Units in groups are
+ * tested together, by their {@link Residuals}.
  */
 @API(status = API.Status.STABLE)
 public final class GoodnessOfFit {
@@ -45,18 +47,14 @@ public final class GoodnessOfFit {
      *
      * @param refit the method that made the fit
      * @param replicates the number of tests to simulate; with 0 there are no p-values
-     * @throws InputException if the fit has no law, or its units are in groups
+     * @throws InputException if the fit has no law
      */
     public static GoodnessOfFit of(Fit fit, FitMethod refit, int replicates) {
-        return of(fit, refit, replicates, SurvivalCurve.of(fit.request().sample()));
+        return of(fit, refit, replicates, () -> SurvivalCurve.of(fit.request().sample()));
     }
 
-    static GoodnessOfFit of(Fit fit, FitMethod refit, int replicates, SurvivalCurve curve) {
+    static GoodnessOfFit of(Fit fit, FitMethod refit, int replicates, Supplier<SurvivalCurve> curve) {
         Law law = fit.law().orElseThrow(() -> new InputException("This fit has no law to test; see its warnings."));
-        if (fit.request().sample().has(DataFeature.GROUPS)) {
-            throw InputException.inData(
-                    "A test of fit holds one law against all the units, but these are in groups; test each group by itself.");
-        }
         FitRequest request = fit.request().withQuantities(List.of()).withoutUncertainty();
         Distances observed = distancesOf(fit, curve).orElseThrow();
         Optional<Rerun> simulator = replicates > 0 ? Rerun.of(request.sample(), request.plan()) : Optional.empty();
@@ -68,13 +66,20 @@ public final class GoodnessOfFit {
                 request.seed(),
                 simulator.get(),
                 law,
-                sample -> distancesOf(refit.fit(request.withSample(sample)), SurvivalCurve.of(sample)));
+                sample -> distancesOf(refit.fit(request.withSample(sample)), () -> SurvivalCurve.of(sample)));
         return new GoodnessOfFit(fit, observed, simulated, replicates);
     }
 
-    private static Optional<Distances> distancesOf(Fit fit, SurvivalCurve curve) {
-        return fit.law()
-                .map(law -> new Distances(law, fit.request().sample(), curve, fit.status() == Fit.Status.BOUNDARY));
+    private static Optional<Distances> distancesOf(Fit fit, Supplier<SurvivalCurve> curve) {
+        Sample sample = fit.request().sample();
+        boolean nearsLimit = fit.status() == Fit.Status.BOUNDARY;
+        return fit.law().map(law -> {
+            if (!sample.has(DataFeature.GROUPS)) {
+                return new Distances(law, sample, curve.get(), nearsLimit);
+            }
+            Sample residuals = Residuals.coxSnell(law, sample);
+            return new Distances(Residuals.UNIT_EXPONENTIAL, residuals, SurvivalCurve.of(residuals), nearsLimit);
+        });
     }
 
     public Statistic kolmogorovSmirnov() {
@@ -95,7 +100,8 @@ public final class GoodnessOfFit {
      */
     public OptionalDouble textbookPValue() {
         Sample sample = fit.request().sample();
-        boolean complete = sample.censored() == 0 && !sample.hasIntervals() && !sample.isTruncated();
+        boolean complete =
+                sample.isPlain() && sample.censored() == 0 && !sample.hasIntervals() && !sample.isTruncated();
         if (!complete || sample.units() < 2 || sample.units() > MOST_TEXTBOOK_UNITS || !sample.hasWholeWeights()) {
             return OptionalDouble.empty();
         }

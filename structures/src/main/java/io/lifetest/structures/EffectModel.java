@@ -71,6 +71,14 @@ public final class EffectModel implements LifetimeDistribution, Regression {
         return model.family() instanceof EffectModel own ? Optional.of(own) : Optional.empty();
     }
 
+    /** Names any model, with its effects if it is one under conditions. */
+    public static String nameOf(Model model) {
+        return model
+                + of(model)
+                        .map(own -> ", " + (own.effects.isEmpty() ? "no effect" : own.effects))
+                        .orElse("");
+    }
+
     /** A threshold that moves from group to group is no longer bounded by the first failure of all. */
     private static List<Parameter> parametersOf(Model baseline, Design design) {
         List<Parameter> all = new ArrayList<>();
@@ -100,7 +108,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
 
     /** Returns what a reader should know of the conditions and the coefficients. */
     public EffectSummary overview() {
-        return new EffectSummary(effects, design, history.settings());
+        return new EffectSummary(effects, design, history);
     }
 
     /** Returns the time at use conditions that does as much damage, by the effects on life, as a time in a group. */

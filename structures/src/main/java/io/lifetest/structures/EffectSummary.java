@@ -6,6 +6,7 @@ import io.lifetest.api.fit.Setting;
 import io.lifetest.api.model.TermKind;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.search.Vectors;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ public final class EffectSummary {
 
     private final Effects effects;
     private final Design design;
+    private final Conditions groups;
     private final Conditions settings;
 
     /**
@@ -35,10 +37,11 @@ public final class EffectSummary {
      */
     public record Stress(String column, String term, double least, double greatest, double use, double extrapolation) {}
 
-    EffectSummary(Effects effects, Design design, Conditions settings) {
+    EffectSummary(Effects effects, Design design, StressHistory history) {
         this.effects = effects;
         this.design = design;
-        this.settings = settings;
+        this.groups = history.groups();
+        this.settings = history.settings();
     }
 
     public List<Stress> stresses() {
@@ -77,6 +80,30 @@ public final class EffectSummary {
                 .toList();
     }
 
+    /** Returns whether the groups are few enough to be shown one by one. */
+    public boolean hasLevels() {
+        return groups.size() <= MOST_LEVELS;
+    }
+
+    /** Returns a value for every column: that of use, or else the middle one of those tested. */
+    public List<Spec.Argument> typicalConditions() {
+        int stride = 1 + settings.size() / 1000;
+        return effects.columns().stream()
+                .map(name -> effects.use().stream()
+                        .filter(given -> given.key().equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElseGet(() -> {
+                            int place = settings.find(name).orElseThrow();
+                            List<Integer> order = IntStream.iterate(
+                                            1, group -> group <= settings.size(), group -> group + stride)
+                                    .boxed()
+                                    .sorted(Comparator.comparingDouble(group -> settings.number(place, group)))
+                                    .toList();
+                            return settings.setting(order.get(order.size() / 2)).get(place);
+                        }))
+                .toList();
+    }
+
     /** Returns the tested settings in the effects' columns, or none if they are too many to be levels. */
     public List<List<Spec.Argument>> levels() {
         return IntStream.rangeClosed(1, settings.size() > MOST_LEVELS ? 0 : settings.size())
@@ -86,7 +113,7 @@ public final class EffectSummary {
     }
 
     /** Returns a setting, counted from 1, in the columns that the effects name. */
-    public List<Spec.Argument> named(int setting) {
+    private List<Spec.Argument> named(int setting) {
         return settings.setting(setting).stream()
                 .filter(each -> effects.columns().stream().anyMatch(each.key()::equalsIgnoreCase))
                 .toList();

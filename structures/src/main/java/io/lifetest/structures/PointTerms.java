@@ -16,6 +16,7 @@ final class PointTerms {
     /** Subtracting a larger cumulative hazard at entry would leave rounding errors for a maximiser to climb. */
     private static final double MOST_HAZARD_AT_ENTRY = 1e5;
 
+    private static final double MOST_LOG_FACTOR = 680;
     private static final double LEAST_RISE = 1e-8;
     private static final Scratch SCRATCH = new Scratch();
 
@@ -80,6 +81,9 @@ final class PointTerms {
         for (int i = 0; i < source.varying().length; i++) {
             placeParameter(points, source.varying()[i], inputs[1 + i]);
         }
+        if (isOutOfRange(logLives, length) || isOutOfRange(logRatios, length)) {
+            return Double.NEGATIVE_INFINITY;
+        }
         if (byFormula) {
             for (int n = 0; n < length; n++) {
                 inputs[0][n] = points.logTimes[n] - logLives[n];
@@ -102,6 +106,15 @@ final class PointTerms {
             differentiate(points);
         }
         return value;
+    }
+
+    /** In logarithms a search could go on to factors that no law can hold. */
+    private static boolean isOutOfRange(double[] logFactors, int length) {
+        boolean isOut = false;
+        for (int n = 0; n < length; n++) {
+            isOut |= Math.abs(logFactors[n]) > MOST_LOG_FACTOR;
+        }
+        return isOut;
     }
 
     private void predict(Points points, int target, double[] sums) {

@@ -7,6 +7,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.simulation.Planner;
+import io.lifetest.structures.Effects;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,12 +31,19 @@ public record CatalogReport(Catalog catalog) implements Content {
                 "Generators (--model 'marshall-olkin(weibull)'; F and S are the baseline's cdf and survival)",
                 catalog.generators());
         section(out, "Formulas (--model)", catalog.notations());
-        section(out, "Schemes (--scheme)", catalog.schemes());
+        section(
+                out,
+                "Terms (--effect 'life ~ log(volts)'; the column comes first, and factor(x) makes levels of it)",
+                Effects.terms(catalog));
+        section(out, "Schemes (--scheme; by-level(A, B) gives each level its own)", catalog.schemes());
         section(out, "Methods (--method)", catalog.estimators());
         choices(out, Estimator::intervals, "Intervals for %s (--interval; the first is the default)");
         choices(out, Estimator::priors, "Priors for %s (--prior NAME=SPEC)");
         choices(out, Estimator::losses, "Losses for %s (--loss; the first is the default)");
-        section(out, "Quantities (--quantity)", catalog.quantities());
+        section(
+                out,
+                "Quantities (--quantity; under effects, a last argument at(celsius=80) names the conditions)",
+                catalog.quantities());
         section(out, "Targets (--target)", catalog.targets());
         section(out, "Predictors (--predictor)", catalog.predictors());
         section(out, "Criteria for plan (--criterion)", Planner.criteria());
@@ -56,6 +64,7 @@ public record CatalogReport(Catalog catalog) implements Content {
                                         .put("threshold", parameter.isThreshold())));
         describe(json, "generators", catalog.generators());
         describe(json, "formulas", catalog.notations());
+        describe(json, "terms", Effects.terms(catalog));
         describe(json, "schemes", catalog.schemes());
         json.objects("methods", catalog.estimators(), (Estimator estimator) -> {
             describe(describe(json, estimator), "intervals", estimator.intervals());

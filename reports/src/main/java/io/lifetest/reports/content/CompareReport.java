@@ -2,15 +2,20 @@ package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Model;
 import io.lifetest.assessment.Candidate;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.assessment.GoodnessOfFit;
 import io.lifetest.data.DataSet;
+import io.lifetest.reports.plot.EffectPlots;
 import io.lifetest.reports.plot.ResultPlots;
+import io.lifetest.structures.EffectModel;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -41,12 +46,19 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
             ranking().print(out);
             out.println();
             notes().forEach(note -> Format.paragraph(out, note));
+            ratios().ifPresent(ratios -> {
+                out.println();
+                ratios.table().print(out);
+                out.println();
+                Format.paragraph(out, RatioTable.NOTE);
+            });
         }
         if (!comparison.excluded().isEmpty()) {
             out.println();
             comparison
                     .excluded()
-                    .forEach(left -> Format.paragraph(out, "Left out, " + left.model() + ": " + left.reason()));
+                    .forEach(left -> Format.paragraph(
+                            out, "Left out, " + EffectModel.nameOf(left.model()) + ": " + left.reason()));
         }
         if (showsCurve) {
             out.println();
@@ -63,8 +75,10 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
         json.objects(
                 "excluded",
                 comparison.excluded(),
-                (Comparison.Exclusion left) ->
-                        json.put("model", left.model().toString()).put("reason", left.reason()));
+                (Comparison.Exclusion left) -> identify(json, left.model()).put("reason", left.reason()));
+        if (hasGroups()) {
+            new RatioTable(comparison.likelihoodRatios()).write(json);
+        }
         if (showsCurve) {
             curve().write(json);
         }
@@ -78,10 +92,42 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
         if (hasResult()) {
             page.table(ranking());
             notes().forEach(page::note);
+            ratios().ifPresent(ratios -> page.table(ratios.table()).note(RatioTable.NOTE));
         }
-        comparison.excluded().forEach(left -> page.note("Left out, " + left.model() + ": " + left.reason()));
+        comparison
+                .excluded()
+                .forEach(left -> page.note("Left out, " + EffectModel.nameOf(left.model()) + ": " + left.reason()));
+        if (hasGroups()) {
+            comparison.ranking().stream()
+                    .limit(1)
+                    .map(Candidate::fit)
+                    .forEach(best -> EffectModel.of(best.request().model())
+                            .ifPresent(model -> page.section("The best model")
+                                    .plots(new EffectPlots(model, best.law().orElseThrow(), data.sample())::addTo)));
+            return;
+        }
         page.plots(plots -> ResultPlots.addComparison(
                 data.sample(), comparison.ranking().stream().map(Candidate::fit).toList(), plots));
+    }
+
+    static Json identify(Json json, Model model) {
+        json.put("model", model.toString());
+        EffectModel.of(model).ifPresent(own -> json.put("effects", own.effects().toString()));
+        return json;
+    }
+
+    static String marked(Candidate model) {
+        return EffectModel.nameOf(model.fit().request().model()) + (isAtBoundary(model) ? " *" : "");
+    }
+
+    private boolean hasGroups() {
+        return data.sample().has(DataFeature.GROUPS);
+    }
+
+    private Optional<RatioTable> ratios() {
+        return Optional.of(comparison.likelihoodRatios())
+                .filter(tests -> !tests.isEmpty())
+                .map(RatioTable::new);
     }
 
     private CurveTable curve() {
@@ -94,7 +140,7 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
     private static void write(Json json, Candidate model) {
         Fit fit = model.fit();
         GoodnessOfFit goodness = model.goodnessOfFit();
-        json.put("model", fit.request().model().toString())
+        identify(json, fit.request().model())
                 .put("status", FitReport.status(fit))
                 .put("freeParameters", model.freeParameters())
                 .object("estimates", () -> fit.parameters().forEach(p -> json.put(p.name(), p.value())))
@@ -127,7 +173,7 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
         for (Candidate model : comparison.ranking()) {
             GoodnessOfFit goodness = model.goodnessOfFit();
             table.row(
-                    model.fit().request().model() + (isAtBoundary(model) ? " *" : ""),
+                    marked(model),
                     String.valueOf(model.freeParameters()),
                     Format.decimals(model.fit().logLikelihood().orElseThrow(), 3),
                     Format.decimals(model.aic(), 2),
@@ -158,7 +204,8 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
         List<String> notes = new ArrayList<>();
         notes.add(
                 "Ranked by AIC; models within about 2 of each other fit alike. KS, AD and CvM are the Kolmogorov-Smirnov,"
-                        + " Anderson-Darling and Cramer-von Mises distances from the " + curve().name() + " estimate.");
+                        + " Anderson-Darling and Cramer-von Mises distances from the " + curve().name() + " estimate"
+                        + (hasGroups() ? " of the Cox-Snell residuals." : "."));
         if (hasPValues()) {
             notes.add(
                     "Each p comes from refitting " + Text.count(replicates(), "simulated test") + ", so it is at least "

@@ -13,6 +13,7 @@ import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.data.DataSet;
 import io.lifetest.reports.plot.FitPlots;
+import io.lifetest.structures.EffectModel;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -39,6 +40,10 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
             out.println();
             estimates().print(out);
             out.println();
+            levels().ifPresent(table -> {
+                table.print(out);
+                out.println();
+            });
             figures().print(out);
         }
         Format.warnings(out, warnings());
@@ -48,6 +53,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
     public void write(Json json) {
         json.put("model", model().toString()).put("method", method);
         new DataSummary(data).write(json);
+        effects().ifPresent(tables -> tables.write(json, fit));
         json.object("settings", () -> fit.settings().forEach(setting -> json.put(setting.key(), setting.value())));
         json.put("status", status(fit)).put("logLikelihood", fit.logLikelihood());
         json.put("intervalMethod", fit.interval())
@@ -70,9 +76,19 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
     public void fill(Page page) {
         page.facts(heading());
         if (hasResult()) {
-            page.table(estimates()).facts(figures());
+            page.table(estimates());
+            levels().ifPresent(page::table);
+            page.facts(figures());
         }
         page.plots(plots -> new FitPlots(fit, catalog.method(method), catalog.method("ml")).addTo(plots));
+    }
+
+    private Optional<EffectTables> effects() {
+        return EffectModel.of(model()).map(EffectTables::new);
+    }
+
+    private Optional<Table> levels() {
+        return effects().flatMap(tables -> tables.levels(fit));
     }
 
     private Table figures() {
@@ -89,6 +105,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
         Table heading = new Table(2);
         new DataSummary(data).addTo(heading);
         heading.row("Model", model() + " - " + model().family().summary());
+        effects().ifPresent(tables -> tables.addTo(heading));
         heading.row("Method", method + ", " + outcome());
         fit.settings().forEach(setting -> heading.row(setting.label(), setting.value()));
         return heading;

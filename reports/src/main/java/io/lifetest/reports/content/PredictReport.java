@@ -83,6 +83,7 @@ public record PredictReport(FitReport basis, Question question, String predictor
                         forecast.predictions(),
                         (Prediction prediction) -> json.put(
                                         "kind", prediction.target().kind())
+                                .put("conditions", conditions(prediction.target()))
                                 .put("after", prediction.target().after())
                                 .put("rank", number(prediction.target().rank()))
                                 .put("of", number(prediction.target().of()))
@@ -129,7 +130,10 @@ public record PredictReport(FitReport basis, Question question, String predictor
             int digits = Format.digitsToTellApart(prediction.interval());
             DoubleFunction<String> show = value -> show(prediction, value, digits);
             table.row(
-                            label(prediction.target()),
+                            label(prediction.target())
+                                    + conditions(prediction.target())
+                                            .map(text -> " (" + text + ")")
+                                            .orElse(""),
                             show.apply(prediction.median()),
                             prediction.interval().low() == Double.POSITIVE_INFINITY
                                     ? Format.NONE
@@ -158,6 +162,17 @@ public record PredictReport(FitReport basis, Question question, String predictor
             return "never";
         }
         return prediction.target() instanceof CountTarget ? Text.number(value) : Format.significant(value, digits);
+    }
+
+    /** Describes the group of a target's units, if they are in one. */
+    private Optional<String> conditions(Target target) {
+        return basis.fit()
+                .request()
+                .model()
+                .regression()
+                .filter(any -> target.group() > 0)
+                .map(regression -> regression.describe(target.group()))
+                .filter(text -> !text.isEmpty());
     }
 
     private static String label(Target target) {

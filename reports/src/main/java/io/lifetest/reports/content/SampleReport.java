@@ -2,12 +2,17 @@ package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.output.Csv;
+import io.lifetest.structures.EffectModel;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A simulated test. Its text form is a data file, with every digit, so that it reads back exactly. */
 public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) implements Content {
@@ -20,15 +25,25 @@ public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) imp
 
     @Override
     public void print(PrintWriter out) {
-        out.println((sample.hasIntervals() ? "lower,upper" : "time,status") + ",count"
-                + (sample.isTruncated() ? ",entry" : ""));
+        Csv csv = new Csv(out);
+        csv.row(Stream.of(
+                        sample.hasIntervals()
+                                ? Stream.of("lower", "upper", "count")
+                                : Stream.of("time", "status", "count"),
+                        Stream.of("entry").filter(name -> sample.isTruncated()),
+                        conditions().columns().stream())
+                .flatMap(cells -> cells));
         for (Observation row : sample.observations()) {
             String outcome = row.isFailure() ? "1" : "0";
             if (sample.hasIntervals()) {
                 outcome = row.isFailure() ? Text.number(row.upper()) : "Inf";
             }
-            out.println(Text.number(row.lower()) + "," + outcome + "," + Text.number(row.weight())
-                    + (sample.isTruncated() ? "," + Text.number(row.entry()) : ""));
+            csv.row(Stream.of(
+                            Stream.of(Text.number(row.lower()), outcome, Text.number(row.weight())),
+                            Stream.of(Text.number(row.entry())).filter(cell -> sample.isTruncated()),
+                            IntStream.range(0, conditions().columns().size())
+                                    .mapToObj(column -> conditions().text(column, row.group())))
+                    .flatMap(cells -> cells));
         }
     }
 
@@ -45,6 +60,13 @@ public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) imp
             if (sample.isTruncated()) {
                 json.put("entry", row.entry());
             }
+            if (!conditions().columns().isEmpty()) {
+                EffectTables.write(json, "conditions", conditions().setting(row.group()));
+            }
         });
+    }
+
+    private Conditions conditions() {
+        return law.family() instanceof EffectModel model ? model.conditions() : Conditions.NONE;
     }
 }

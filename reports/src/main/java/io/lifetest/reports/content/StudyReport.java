@@ -14,6 +14,7 @@ import io.lifetest.simulation.study.StudyDesign;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
@@ -135,6 +136,7 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                 .put("seed", design.seed())
                 .put("replications", design.replications())
                 .put("precision", design.precision());
+        stresses().ifPresent(text -> json.put("conditions", text));
         json.objects(
                 "estimators",
                 design.estimators(),
@@ -153,8 +155,20 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                         Stream.of("Study " + study.file().path() + ", seed " + design.seed() + ", Lifetest "
                                 + Release.version() + ", sampling precision " + Text.number(design.precision(), 2)
                                 + "."),
-                        design.estimators().stream().map(analysis -> analysis.name() + ": " + describe(analysis) + "."))
+                        Stream.concat(
+                                stresses().stream(),
+                                design.estimators().stream()
+                                        .map(analysis -> analysis.name() + ": " + describe(analysis) + ".")))
                 .toList();
+    }
+
+    private Optional<String> stresses() {
+        StudyDesign.Stresses own = study.file().design().stresses();
+        return Optional.of("Effects: " + String.join("; ", own.effects()) + "."
+                        + (own.use().isEmpty() ? "" : " Use: " + own.use() + ".")
+                        + (own.levels().isEmpty() ? "" : " Levels: " + String.join("; ", own.levels()) + ".")
+                        + (own.steps().isEmpty() ? "" : " Stress: " + String.join("; ", own.steps()) + "."))
+                .filter(any -> !own.effects().isEmpty());
     }
 
     private StudyDocuments documents() {
@@ -173,6 +187,11 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
             }
         };
         add.accept("model", analysis.model().equals(study.file().design().model()) ? "" : analysis.model());
+        add.accept(
+                "effects",
+                analysis.effects().equals(study.file().design().stresses().effects())
+                        ? ""
+                        : String.join("; ", analysis.effects()));
         add.accept("fixed", analysis.fixed());
         add.accept("priors", analysis.priors());
         add.accept("loss", analysis.loss());

@@ -140,8 +140,54 @@ public final class DataPlots {
         return Math.exp(law.logSurvival(time) - law.logSurvival(curve.observedFrom()));
     }
 
-    /** An exact failure is drawn halfway down its step, which is where it is expected. */
     public Plot probability(List<String> labels, List<Law> laws) {
+        Plot plot = probabilityPaper("The points should follow the curve");
+        IntStream.range(0, laws.size()).forEach(i -> addProbabilityCurve(plot, labels.get(i), i, laws.get(i)));
+        addProbabilityPoints(plot, estimateName(), Plot.INK);
+        return plot;
+    }
+
+    /** Takes how to read it, as the start of a sentence. */
+    Plot probabilityPaper(String advice) {
+        String paper = sample.hasNegativeTimes() ? "smallest extreme value" : "Weibull";
+        return new Plot(
+                        "probability",
+                        "Probability plot on " + paper + " paper. " + advice + "; a " + paper
+                                + " law is a straight line.",
+                        "time",
+                        "cumulative hazard")
+                .logarithmic(!sample.hasNegativeTimes(), true);
+    }
+
+    void addProbabilityPoints(Plot plot, String label, int colour) {
+        double[][] points = plottingPositions();
+        plot.points(label, colour, points[0], points[1]);
+    }
+
+    /** Returns when a law reaches some cumulative hazards, counted from where the data start. */
+    double[] timesAt(Law law, double[] hazards) {
+        return Arrays.stream(hazards)
+                .map(hazard -> law.timeAtCumulativeHazard(hazard - law.logSurvival(curve.observedFrom())))
+                .toArray();
+    }
+
+    void addProbabilityCurve(Plot plot, String label, int colour, Law law) {
+        double[][] points = plottingPositions();
+        double least = Arrays.stream(points[1]).min().orElse(0) / 3;
+        double first = Arrays.stream(points[0]).min().orElse(sample.lastTime());
+        double[] grid = IntStream.rangeClosed(0, GRID)
+                .mapToDouble(i -> sample.hasNegativeTimes()
+                        ? first + (sample.lastTime() - first) * i / GRID
+                        : first * Math.pow(sample.lastTime() / first, (double) i / GRID))
+                .toArray();
+        plot.curve(label, colour, grid, time -> {
+            double hazard = law.logSurvival(curve.observedFrom()) - law.logSurvival(time);
+            return hazard >= least ? hazard : Double.NaN;
+        });
+    }
+
+    /** Returns the times and the cumulative hazards. An exact failure is drawn halfway down its step, which is where it is expected. */
+    private double[][] plottingPositions() {
         List<SurvivalCurve.Step> all = curve.steps();
         List<Integer> shown = thinned(IntStream.range(0, all.size())
                 .filter(i -> all.get(i).upper() > 0 || sample.hasNegativeTimes())
@@ -156,28 +202,7 @@ public final class DataPlots {
                                                 + (i == 0 ? 1 : all.get(i - 1).survival()))
                                         / 2))
                 .toArray();
-        String paper = sample.hasNegativeTimes() ? "smallest extreme value" : "Weibull";
-        double least = Arrays.stream(y).min().orElse(0) / 3;
-        double first = Arrays.stream(x).min().orElse(sample.lastTime());
-        double[] grid = IntStream.rangeClosed(0, GRID)
-                .mapToDouble(i -> sample.hasNegativeTimes()
-                        ? first + (sample.lastTime() - first) * i / GRID
-                        : first * Math.pow(sample.lastTime() / first, (double) i / GRID))
-                .toArray();
-        Plot plot = new Plot(
-                        "probability",
-                        "Probability plot on " + paper + " paper. The points should follow the curve; a " + paper
-                                + " law is a straight line.",
-                        "time",
-                        "cumulative hazard")
-                .logarithmic(!sample.hasNegativeTimes(), true);
-        IntStream.range(0, laws.size())
-                .forEach(i -> plot.curve(labels.get(i), i, grid, time -> {
-                    double hazard = laws.get(i).logSurvival(curve.observedFrom())
-                            - laws.get(i).logSurvival(time);
-                    return hazard >= least ? hazard : Double.NaN;
-                }));
-        return plot.points(estimateName(), Plot.INK, x, y);
+        return new double[][] {x, y};
     }
 
     public Plot hazard(List<String> labels, List<Law> laws) {

@@ -13,6 +13,7 @@ import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.structures.EffectModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -33,6 +34,9 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
     /** Past this many rows each refit takes long, and the likelihood is plainly quadratic anyway. */
     private static final int MOST_ROWS_TO_PROFILE = 20_000;
 
+    /** More parameters than this would each take many slow refits, and fill the page. */
+    private static final int MOST_PARAMETERS = 8;
+
     public void addTo(PlotSink plots) {
         DataPlots data = new DataPlots(fit.request().sample());
         plots.add(data::test);
@@ -41,6 +45,8 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
             return;
         }
         Law law = fit.law().get();
+        EffectModel.of(fit.request().model())
+                .ifPresent(model -> new EffectPlots(model, law, fit.request().sample()).addTo(plots));
         // The law of no group cannot be held against the pooled data of several.
         if (!fit.request().sample().has(DataFeature.GROUPS)) {
             plots.add(() -> survival(data, law));
@@ -48,14 +54,16 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
             plots.add(() -> data.hazard(List.of(""), List.of(law)));
             plots.add(() -> data.histogram(law));
         }
-        for (int index : fit.request().model().freeIndices()) {
+        int[] free = fit.request().model().freeIndices();
+        for (int index : Arrays.copyOf(free, Math.min(free.length, MOST_PARAMETERS))) {
             if (fit.draws().isPresent()) {
                 plots.addAll(() -> new PosteriorPlots(
                                 fit.draws().orElseThrow(),
                                 index,
                                 fit.request().model().parameters().get(index))
                         .all());
-            } else if (fit.request().sample().observations().size() <= MOST_ROWS_TO_PROFILE) {
+            } else if (fit.request().sample().observations().size() <= MOST_ROWS_TO_PROFILE
+                    && free.length <= MOST_PARAMETERS) {
                 plots.addAll(() -> profile(index, law).stream().toList());
             }
         }
@@ -135,9 +143,12 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
         boolean openHigh =
                 estimate.interval().filter(ends -> domain.contains(ends.high())).isEmpty();
         boolean isLowerThreshold = parameter.isThreshold() && !parameter.isUpperThreshold();
-        double from = known[0] - (parameter.isUpperThreshold() ? 0 : openLow ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
-        double to =
-                known[known.length - 1] + (isLowerThreshold ? 0 : openHigh ? 5 : 0.1 * span + (span == 0 ? 0.3 : 0));
+        double from = known[0]
+                - (parameter.isUpperThreshold()
+                        ? 0
+                        : openLow ? 5 * parameter.unit() : 0.1 * span + (span == 0 ? 0.3 : 0));
+        double to = known[known.length - 1]
+                + (isLowerThreshold ? 0 : openHigh ? 5 * parameter.unit() : 0.1 * span + (span == 0 ? 0.3 : 0));
         double[] x = IntStream.rangeClosed(0, PROFILE_POINTS)
                 .mapToDouble(i -> Math.min(
                         domain.fromUnconstrained(from + (to - from) * i / PROFILE_POINTS),

@@ -3,6 +3,7 @@ package io.lifetest.simulation.study;
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Regression;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.Question;
@@ -158,7 +159,7 @@ public final class Cell {
                                 + (times.getOrDefault(target.group(), List.of()).indexOf(target.after()) + 1)
                         : "";
                 String name = question
-                        + (target.group() > 0 ? " group " + target.group() : "")
+                        + groupOf(target)
                         + withdrawal
                         + (target.rank().isPresent() ? " rank " + target.rank().getAsLong() : "");
                 // A plugin's targets need not differ in rank.
@@ -166,5 +167,14 @@ public final class Cell {
             }
         }
         return named;
+    }
+
+    private String groupOf(Target target) {
+        if (target.group() == 0) {
+            return "";
+        }
+        return truth.family() instanceof Regression regression
+                ? (" " + regression.describe(target.group())).stripTrailing()
+                : " group " + target.group();
     }
 }

@@ -7,7 +7,6 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.Question;
-import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,10 +25,11 @@ public final class Study {
     public Study(StudyDesign design, Catalog catalog) {
         this.design = design;
         Model model = StudyKeys.at("model", () -> catalog.model(design.model()));
+        StudyModels models = new StudyModels(design.stresses(), catalog);
         List<Law> truths = StudyKeys.each(
                 "truth",
                 design.truths(),
-                text -> (text.isEmpty() ? model : model.fix(Spec.parseArguments(text))).law());
+                text -> models.of(model, design.stresses().effects(), text).law());
         List<TestPlan> plans = StudyKeys.each("schemes", design.schemes(), catalog::plan);
         List<Quantity> quantities =
                 StudyKeys.each("quantities", design.quantities(), text -> existing(catalog.quantity(text), truths));
@@ -37,7 +37,7 @@ public final class Study {
         List<StudyEstimator> studyEstimators = StudyKeys.each(
                 "estimators",
                 design.estimators(),
-                (key, analysis) -> new StudyEstimator(key, analysis, design, quantities, catalog));
+                (key, analysis) -> new StudyEstimator(key, analysis, design, models, quantities, catalog));
         for (int i = 0; i < truths.size(); i++) {
             for (TestPlan plan : plans) {
                 Law truth = truths.get(i);

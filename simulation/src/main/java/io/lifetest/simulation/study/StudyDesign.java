@@ -11,6 +11,7 @@ import java.util.List;
  */
 public record StudyDesign(
         String model,
+        Stresses stresses,
         List<String> truths,
         List<String> schemes,
         List<String> quantities,
@@ -21,6 +22,17 @@ public record StudyDesign(
         double precision)
         implements Serializable {
     /**
+     * The true effects and the conditions of the test, each setting as {@code celsius=80, volts=5}.
+     *
+     * @param use empty if there are none
+     * @param steps those of a stress schedule, each with its {@code from}
+     */
+    public record Stresses(List<String> effects, String use, List<String> levels, List<String> steps)
+            implements Serializable {
+        public static final Stresses NONE = new Stresses(List.of(), "", List.of(), List.of());
+    }
+
+    /**
      * One way to analyse each sample. An empty text leaves a choice to the method.
      *
      * @param point which prediction's error to measure: median, mean or likeliest
@@ -28,6 +40,7 @@ public record StudyDesign(
     public record Analysis(
             String name,
             String model,
+            List<String> effects,
             String fixed,
             String method,
             String interval,

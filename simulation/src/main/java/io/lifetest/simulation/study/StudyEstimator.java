@@ -16,7 +16,6 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Target;
-import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -33,17 +32,22 @@ final class StudyEstimator {
     private final FitRequest request;
     private final List<PredictionMethod> predictors;
 
-    /** The parameters that can be held against the truth, which a model of another family does not have. */
+    /** The parameters that can be held against the truth, which a model of another family or other effects does not have. */
     private final int[] parameters;
 
     StudyEstimator(
-            String key, StudyDesign.Analysis analysis, StudyDesign design, List<Quantity> quantities, Catalog catalog) {
+            String key,
+            StudyDesign.Analysis analysis,
+            StudyDesign design,
+            StudyModels models,
+            List<Quantity> quantities,
+            Catalog catalog) {
         this.key = key;
         this.analysis = analysis;
         Model whole = StudyKeys.at(key + ".model", () -> catalog.model(analysis.model()));
-        Model model = analysis.fixed().isEmpty()
-                ? whole
-                : StudyKeys.at(key + ".fix", () -> whole.fix(Spec.parseArguments(analysis.fixed())));
+        Model model = StudyKeys.at(
+                key + (analysis.fixed().isEmpty() ? ".effects" : ".fix"),
+                () -> models.of(whole, analysis.effects(), analysis.fixed()));
         method = StudyKeys.at(key + ".method", () -> catalog.method(analysis.method()));
         FitRequest plain = StudyKeys.at(
                         key + ".level",
@@ -57,9 +61,10 @@ final class StudyEstimator {
                 analysis.loss(),
                 FitRequest::withLoss);
         predictors = StudyKeys.each(key + ".predictors", analysis.predictors(), catalog::predictor);
-        parameters = model.family()
-                        .id()
-                        .equals(catalog.model(design.model()).family().id())
+        parameters = analysis.effects().equals(design.stresses().effects())
+                        && model.family()
+                                .id()
+                                .equals(catalog.model(design.model()).family().id())
                 ? model.freeIndices()
                 : new int[0];
         if (parameters.length + quantities.size() + predictors.size() == 0) {

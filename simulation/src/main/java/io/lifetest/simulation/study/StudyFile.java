@@ -25,6 +25,10 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
     private static final List<String> KEYS = List.of(
             "format",
             "model",
+            "effects",
+            "use",
+            "levels",
+            "stress",
             "truth",
             "schemes",
             "replications",
@@ -34,8 +38,8 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
             "quantities",
             "targets",
             "estimators");
-    private static final List<String> ESTIMATOR_KEYS =
-            List.of("name", "method", "model", "fix", "interval", "level", "priors", "loss", "predictors", "point");
+    private static final List<String> ESTIMATOR_KEYS = List.of(
+            "name", "method", "model", "effects", "fix", "interval", "level", "priors", "loss", "predictors", "point");
     private static final List<String> POINTS = List.of("median", "mean", "likeliest");
 
     /**
@@ -97,6 +101,11 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
         long replications = file.whole("replications", 0, 1, MOST_REPLICATIONS);
         return new StudyDesign(
                 file.text("model", ""),
+                new StudyDesign.Stresses(
+                        file.texts("effects"),
+                        String.join(", ", file.list("use", file::conditions)),
+                        file.list("levels", file::conditions),
+                        file.list("stress", file::conditions)),
                 file.list("truth", file::assignments),
                 file.texts("schemes"),
                 file.texts("quantities"),
@@ -126,6 +135,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
         return new StudyDesign.Analysis(
                 own.text("name", method),
                 own.text("model", file.text("model", "")),
+                (own.has("effects") ? own : file).texts("effects"),
                 own.assignments("fix"),
                 method,
                 own.text("interval", ""),

@@ -3,11 +3,15 @@ package io.lifetest.simulation.study;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.api.spec.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** One table of a study file, which refuses unknown keys and values of the wrong type by their full key. */
 final class TomlTable {
@@ -74,15 +78,35 @@ final class TomlTable {
     }
 
     String assignments(String key, JsonNode value) {
+        return arguments(
+                key, value, "alpha = 2, lambda = 1", item -> item.isValueNode() ? item.asText() : item.toString());
+    }
+
+    /** Does the same for conditions, whose texts are words and not specs. */
+    String conditions(String key, JsonNode value) {
+        return arguments(
+                key,
+                value,
+                "celsius = 80, supplier = \"north\"",
+                item -> item.isTextual() ? new Spec(item.asText(), List.of()).toString() : item.toString());
+    }
+
+    private String arguments(String key, JsonNode value, String example, Function<JsonNode, String> text) {
         if (!value.isObject()) {
-            throw fault(key, "This is " + value + "; give a table such as { alpha = 2, lambda = 1 }.");
+            throw fault(key, "This is " + value + "; give a table such as { " + example + " }.");
         }
-        return value.properties().stream()
-                .map(entry -> entry.getKey() + "="
-                        + (entry.getValue().isValueNode()
-                                ? entry.getValue().asText()
-                                : entry.getValue().toString()))
+        return flattened("", value)
+                .map(entry ->
+                        new Spec.Argument(entry.getKey(), new Value.Literal(text.apply(entry.getValue()))).toString())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** TOML reads a name with a dot, such as a coefficient's, as a table within a table. */
+    private static Stream<Map.Entry<String, JsonNode>> flattened(String prefix, JsonNode table) {
+        return table.properties().stream()
+                .flatMap(entry -> entry.getValue().isObject()
+                        ? flattened(prefix + entry.getKey() + ".", entry.getValue())
+                        : Stream.of(Map.entry(prefix + entry.getKey(), entry.getValue())));
     }
 
     /** Reads each item of a list. One item may stand without its brackets. */

@@ -22,6 +22,7 @@ class StudyTest {
         StudyDesign.Analysis ml = new StudyDesign.Analysis(
                 "ml",
                 model,
+                List.of(),
                 "",
                 "ml",
                 "wald",
@@ -33,6 +34,7 @@ class StudyTest {
         return new Study(
                 new StudyDesign(
                         model,
+                        StudyDesign.Stresses.NONE,
                         List.of(truth),
                         List.of(scheme),
                         List.of(),

@@ -1,0 +1,50 @@
+package io.lifetest.assessment;
+
+import io.lifetest.api.fit.Fit;
+import io.lifetest.structures.Nesting;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+import org.apiguardian.api.API;
+
+/**
+ * The test of one model's effects against those of a wider model that holds it.
+ *
+ * @param statistic twice the gain in log-likelihood
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public record LikelihoodRatio(Candidate narrower, Candidate wider, double statistic, int degreesOfFreedom) {
+    /** Returns a test for each nested pair. */
+    static List<LikelihoodRatio> among(List<Candidate> candidates) {
+        List<Candidate> bySize = candidates.stream()
+                .sorted(Comparator.comparingInt(Candidate::freeParameters))
+                .toList();
+        return bySize.stream()
+                .flatMap(narrower -> bySize.stream()
+                        .filter(wider -> Nesting.holds(
+                                narrower.fit().request().model(),
+                                wider.fit().request().model()))
+                        .map(wider -> new LikelihoodRatio(
+                                narrower,
+                                wider,
+                                2
+                                        * (wider.fit().logLikelihood().orElseThrow()
+                                                - narrower.fit().logLikelihood().orElseThrow()),
+                                wider.freeParameters() - narrower.freeParameters())))
+                .toList();
+    }
+
+    /**
+     * Returns the χ² tail. There is none if the narrower model has no maximum, if a threshold moves with an effect, or if the search
+     * left the wider model below the narrower.
+     */
+    public OptionalDouble pValue() {
+        boolean isRegular = narrower.fit().status() == Fit.Status.CONVERGED
+                && wider.fit().warnings().stream()
+                        .noneMatch(warning -> warning.code().equals("moving-threshold"));
+        return isRegular && statistic > -1e-3
+                ? OptionalDouble.of(RegularizedGamma.Q.value(degreesOfFreedom / 2.0, Math.max(0, statistic) / 2))
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,37 @@
+package io.lifetest.assessment;
+
+import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
+import java.util.List;
+import org.apiguardian.api.API;
+
+/** Puts units that lived under different conditions on one scale. */
+@API(status = API.Status.EXPERIMENTAL)
+public final class Residuals {
+    /** The law that Cox–Snell residuals follow if the model is right. */
+    public static final Law UNIT_EXPONENTIAL = Law.fromCumulativeHazard(0, time -> time, hazard -> hazard);
+
+    private Residuals() {}
+
+    /** Returns the Cox–Snell residuals: each row with its own law's cumulative hazard in place of its times. */
+    public static Sample coxSnell(Law whole, Sample sample) {
+        List<Law> groups = whole.groups();
+        Sample.Builder residuals = Sample.builder();
+        for (Observation row : sample.observations()) {
+            Law law = row.group() == 0 ? whole : groups.get(row.group() - 1);
+            double entry = hazard(law, row.observedFrom());
+            double lower = Math.max(entry, hazard(law, row.survivedTo()));
+            double upper = row.isFailure() ? Math.max(lower, hazard(law, row.upper())) : Double.POSITIVE_INFINITY;
+            residuals.add(Observation.between(lower, upper)
+                    .times(row.weight())
+                    .enteredAt(entry)
+                    .inGroup(row.group()));
+        }
+        return residuals.build();
+    }
+
+    private static double hazard(Law law, double time) {
+        return Math.max(0, Math.min(1e300, -law.logSurvival(time)));
+    }
+}
