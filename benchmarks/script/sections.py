@@ -5,6 +5,7 @@ import statistics
 from typing import NamedTuple
 
 from .commands import commands
+from .effects import effects
 from .families import bayes, classical, general, threads
 from .profiles import phases
 from .programs import ROOT, WORK, benchmark_class, figures, jdk, jmh, lifetest, peer, run, study
@@ -106,5 +107,5 @@ def papers():
         print(f"{name}: {study(ROOT / 'examples' / 'studies' / f'{name}.toml').seconds:.0f} s")
 
 
-WITH_PEERS = [classical, general, bayes, large, posterior]
+WITH_PEERS = [classical, general, bayes, large, effects, posterior]
 ALL = [*WITH_PEERS, twins, commands, threads, reading, start, papers]

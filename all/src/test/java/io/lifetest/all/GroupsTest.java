@@ -172,8 +172,23 @@ class GroupsTest {
         assertThatThrownBy(() -> CATALOG.method("ml").fit(WEIBULL.withModel(CATALOG.model("weibull"))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("group 1");
-        Fit fit = CATALOG.method("ml").fit(WEIBULL.withoutUncertainty());
-        assertThatThrownBy(() -> GoodnessOfFit.of(fit, CATALOG.method("ml"), 0)).hasMessageContaining("in groups");
+    }
+
+    /** Each group's times over its own mean are the residuals, whose Kaplan–Meier curve the same times would give as one sample. */
+    @Test
+    void groupsAreTestedTogetherByTheirResiduals() {
+        FitMethod ml = CATALOG.method("ml");
+        Sample scaled = Sample.of(BOTH.observations().stream()
+                .map(row -> {
+                    double rate = (row.group() == 1 ? FIRST : SECOND).crudeRate();
+                    return row.withTimes(rate * row.lower(), rate * row.upper()).inGroup(0);
+                })
+                .toList());
+        Fit pooled = ml.fit(FitRequest.of(CATALOG.model("exponential"), scaled));
+        assertThat(GoodnessOfFit.of(ml.fit(EXPONENTIAL), ml, 0)
+                        .andersonDarling()
+                        .value())
+                .isCloseTo(GoodnessOfFit.of(pooled, ml, 0).andersonDarling().value(), within(1e-6));
     }
 
     private static Prediction predict(String method, String predictor, String question) {

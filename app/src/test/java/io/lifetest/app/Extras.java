@@ -6,6 +6,7 @@ import io.lifetest.api.fit.LossFunction;
 import io.lifetest.api.fit.PriorFamily;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.fit.QuantityKind;
+import io.lifetest.api.model.TermKind;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.api.predict.Target;
@@ -16,7 +17,7 @@ import io.lifetest.api.spec.Options;
 import java.util.List;
 import java.util.Optional;
 
-/** A quantity, a prior, a loss and a target, as a third party would write them. */
+/** A quantity, a prior, a loss, a target and a term, as a third party would write them. */
 final class Extras {
     private Extras() {}
 
@@ -95,6 +96,17 @@ final class Extras {
         @Override
         public List<Target> targets(Options options, Sample sample, Optional<TestPlan> plan) {
             return List.of(HazardTarget.order(2, 3));
+        }
+    }
+
+    public static final class InverseKelvin extends Named implements TermKind {
+        public InverseKelvin() {
+            super("inverse-kelvin");
+        }
+
+        @Override
+        public Term configure(Options options) {
+            return celsius -> 1 / (celsius + 273.15);
         }
     }
 }

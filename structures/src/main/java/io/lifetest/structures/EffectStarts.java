@@ -48,6 +48,7 @@ final class EffectStarts {
                 .toArray();
         boolean hasSlopes = history.isConstant() && design.actsOn(design.life()) && !sample.hasNegativeTimes();
         return (hasSlopes ? Stream.of(regressed(rows, plain), plain) : Stream.of(plain))
+                .map(start -> withinSupport(rows, start, model))
                 .flatMap(start -> withBaseline(rows, start, model))
                 .toList();
     }
@@ -106,6 +107,24 @@ final class EffectStarts {
                 .toArray());
         IntStream.range(0, slopes.length)
                 .forEach(i -> start[baseline.parameters().size() + taken.get(i)] = slopes[i]);
+        return start;
+    }
+
+    /** Where the support starts at a fixed time, shortens the lives until no failure comes before it. */
+    private double[] withinSupport(List<Observation> rows, double[] start, EffectModel model) {
+        double earliest = baseline.widestSupport().lower();
+        double[] moved = start;
+        for (double step = 1e-3; earliest > 0 && step < 1e3; step *= 2) {
+            double[] tried = moved;
+            if (rows.stream().allMatch(row -> model.timeAtUse(tried, row.group(), row.upper()) > earliest)) {
+                return tried;
+            }
+            moved = start.clone();
+            for (int j : design.placesOf(design.life())) {
+                moved[design.life() + j] -=
+                        Double.isNaN(held[j]) ? step * Math.signum(design.mean(j)) * design.unit(j) : 0;
+            }
+        }
         return start;
     }
 

@@ -148,8 +148,7 @@ public final class Effects {
         StressHistory history = schedule.map(steps -> StressHistory.under(steps, groups))
                 .orElseGet(() -> StressHistory.constant(groups));
         List<Regressor> regressors = effects.stream()
-                .flatMap(
-                        effect -> Regressor.of(effect, targetOf(effect, baseline, groups), history.settings()).stream())
+                .flatMap(effect -> Regressor.of(effect, targetOf(effect, baseline, groups), history).stream())
                 .toList();
         Design design =
                 new Design(regressors, baseline.parameters().size(), history.settings(), Conditions.of(List.of(use)));

@@ -57,7 +57,7 @@ record Regressor(String name, int target, List<Part> parts) {
     }
 
     /** Codes an effect as R does: a factor loses its first level wherever the product without it is a term too. */
-    static List<Regressor> of(Effect effect, int target, Conditions settings) {
+    static List<Regressor> of(Effect effect, int target, StressHistory history) {
         List<Regressor> regressors = new ArrayList<>();
         Set<String> names = new HashSet<>();
         for (List<Variable> product : effect.products()) {
@@ -67,7 +67,7 @@ record Regressor(String name, int target, List<Part> parts) {
                         .filter(other -> !other.text().equals(variable.text()))
                         .toList());
                 List<List<Part>> earlier = crossed;
-                crossed = parts(variable, hasMargin, settings).stream()
+                crossed = parts(variable, hasMargin, history).stream()
                         .flatMap(part -> earlier.stream()
                                 .map(start -> Stream.concat(start.stream(), Stream.of(part))
                                         .toList()))
@@ -112,7 +112,8 @@ record Regressor(String name, int target, List<Part> parts) {
                 : Optional.empty();
     }
 
-    private static List<Part> parts(Variable variable, boolean dropsReference, Conditions settings) {
+    private static List<Part> parts(Variable variable, boolean dropsReference, StressHistory history) {
+        Conditions settings = history.settings();
         if (!variable.isFactorIn(settings)) {
             return List.of(new Part(variable, List.of(), ""));
         }
@@ -121,7 +122,9 @@ record Regressor(String name, int target, List<Part> parts) {
             throw InputException.inData("The column " + variable.column() + " is constant, at "
                     + Text.quote(levels.get(0)) + ", so its effect cannot be told; remove the term.");
         }
-        if (levels.size() > 2 && levels.size() == settings.rows()) {
+        if (levels.size() > 2
+                && history.groups().find(variable.column()).isPresent()
+                && levels.size() == history.groups().rows()) {
             throw InputException.inData(
                     "The factor " + variable.column() + " has a level for each row, as a serial number does,"
                             + " so nothing is left to estimate from; remove it, or give the column as numbers.");

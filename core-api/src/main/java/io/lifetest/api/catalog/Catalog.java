@@ -3,8 +3,6 @@ package io.lifetest.api.catalog;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
-import io.lifetest.api.data.DataFeature;
-import io.lifetest.api.data.Sample;
 import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.FitMethod;
@@ -163,7 +161,7 @@ public final class Catalog {
         return configure(text, estimators, (estimator, options) -> {
             FitMethod method = extended(estimator).configure(options);
             return request -> {
-                requireUnderstands(estimator, request.sample());
+                UnderstandsFeatures.require(estimator, request.sample());
                 return method.fit(request);
             };
         });
@@ -174,7 +172,7 @@ public final class Catalog {
         return configure(text, predictors, (predictor, options) -> {
             PredictionMethod method = predictor.configure(options);
             return (fit, refit, targets) -> {
-                requireUnderstands(predictor, fit.request().sample());
+                UnderstandsFeatures.require(predictor, fit.request().sample());
                 if (fit.request().model().regression().isPresent()
                         && targets.stream()
                                 .anyMatch(target -> target.group() == 0 && !(target instanceof CountTarget))) {
@@ -216,20 +214,6 @@ public final class Catalog {
                                 estimator.id().equals(id) && !estimator.priors().isEmpty())
                 ? "bayes"
                 : "calibrated";
-    }
-
-    private static void requireUnderstands(Described plugin, Sample sample) {
-        if (sample.isPlain()) {
-            return;
-        }
-        for (DataFeature feature : DataFeature.values()) {
-            if (sample.has(feature)
-                    && !(plugin instanceof UnderstandsFeatures able
-                            && able.features().contains(feature))) {
-                throw new InputException("The data hold " + feature + ", and " + plugin.id()
-                        + " does not say that it understands them; choose another, such as the default.");
-            }
-        }
     }
 
     private Estimator extended(Estimator estimator) {

@@ -243,7 +243,7 @@ public final class Conditions {
             for (double[] column : cells) {
                 mixed = (Long.rotateLeft(mixed, 23) ^ Double.doubleToRawLongBits(column[size])) * 0x9E3779B97F4A7C15L;
             }
-            hashes[size] = (int) ((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L >>> 33);
+            hashes[size] = (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33);
             int slot = slotOf(size);
             if (slots[slot] > 0) {
                 return slots[slot];

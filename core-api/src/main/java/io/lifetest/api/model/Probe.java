@@ -58,7 +58,11 @@ public final class Probe {
                                     hazard))
                             .toArray();
                 })
-                .filter(row -> Arrays.stream(row).allMatch(slope -> Math.abs(slope) < 1e3))
+                // A term can lie any number of its own spreads from its origin.
+                .filter(row -> IntStream.range(0, free.length)
+                        .allMatch(i -> model.parameters().get(free[i]).isCoefficient()
+                                ? Double.isFinite(row[i])
+                                : Math.abs(row[i]) < 1e3))
                 .toArray(double[][]::new);
     }
 

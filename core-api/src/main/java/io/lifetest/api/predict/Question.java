@@ -5,6 +5,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.plan.Resumable;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Described;
@@ -125,11 +126,10 @@ public final class Question {
     }
 
     private static Kind provided(TargetKind kind) {
-        return new Kind(
-                kind.id(),
-                kind.summary(),
-                kind.options(),
-                (question, sample, plan) -> new Posed(sample, kind.targets(question.options, sample, plan), false));
+        return new Kind(kind.id(), kind.summary(), kind.options(), (question, sample, plan) -> {
+            UnderstandsFeatures.require(kind, sample);
+            return new Posed(sample, kind.targets(question.options, sample, plan), false);
+        });
     }
 
     private Posed censored(Sample sample, Optional<TestPlan> plan) {

@@ -23,6 +23,8 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
     /** A narrower gap is its density times a constant, and its probability would be mostly rounding error. */
     private static final double TIE = 1e-6;
 
+    private static final int FEW_FAILURES = 10;
+
     public ProductOfSpacings() {
         super(
                 "mps",
@@ -38,6 +40,14 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
     @Override
     protected Optional<Law> conclude(Maximum found, FitRequest request, Fit.Builder fit) {
         fit.diagnostic(new Diagnostic("logSpacings", "Log product of spacings", found.value()));
+        Sample sample = request.sample();
+        int levels = sample.has(DataFeature.GROUPS) ? sample.byGroup().size() : 1;
+        if (levels > 1 && sample.failures() < FEW_FAILURES * levels) {
+            fit.warn(
+                    "few-spacings",
+                    "Spacings are taken within each level, and with under " + FEW_FAILURES
+                            + " failures a level they overstate the spread, however many levels there are; compare the fit with ml.");
+        }
         return Optional.empty();
     }
 

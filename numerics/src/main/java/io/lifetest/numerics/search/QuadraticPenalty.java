@@ -1,14 +1,6 @@
 package io.lifetest.numerics.search;
 
 import java.util.Arrays;
-import org.apache.commons.math3.exception.TooManyEvaluationsException;
-import org.apache.commons.math3.optim.InitialGuess;
-import org.apache.commons.math3.optim.MaxEval;
-import org.apache.commons.math3.optim.PointValuePair;
-import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
-import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
-import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 
 /**
  * An objective less a quadratic pull of some function toward a target. Its top is the objective's best point among
@@ -57,22 +49,6 @@ record QuadraticPenalty(Objective objective, Objective function, double target, 
                 || Vectors.largestOnDiagonal(objective.expand(climb.point()).hessian()) > NARROW) {
             return climb;
         }
-        try {
-            PointValuePair top = new SimplexOptimizer(-1, 1e-9)
-                    .optimize(
-                            new MaxEval(2000),
-                            new ObjectiveFunction(this::valueOrLowest),
-                            GoalType.MAXIMIZE,
-                            new InitialGuess(climb.point()),
-                            new NelderMeadSimplex(start.length, 0.05));
-            return new Climb(top.getPoint(), top.getValue(), Climb.Ending.STALLED);
-        } catch (TooManyEvaluationsException endless) {
-            return new Climb(climb.point(), climb.value(), Climb.Ending.EXHAUSTED);
-        }
-    }
-
-    private double valueOrLowest(double[] point) {
-        double value = value(point);
-        return Double.isFinite(value) ? value : -Double.MAX_VALUE;
+        return Simplex.climb(this, climb);
     }
 }

@@ -120,7 +120,12 @@ final class ClassicalFit {
                                 ? optimum.summit().value()
                                 : Likelihood.of(request).value(law.values()));
         Function<Estimand, Estimate> estimates = this::pointEstimate;
-        if (request.wantsUncertainty()) {
+        if (optimum.isOnMovingThreshold()) {
+            fit.warn(
+                    "moving-threshold",
+                    "The effects move the start of the support, and the maximum lies where it meets failures. Such estimates"
+                            + " have no standard errors or intervals here; for those, " + MovingThresholds.ADVICE);
+        } else if (request.wantsUncertainty()) {
             if (optimum.status() == Fit.Status.CONVERGED
                     && optimum.surface().isLikelihood()
                     && inference.covariance().isEmpty()) {

@@ -88,6 +88,12 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
         }
         Survey survey =
                 GlobalSearch.maximise(surface, points, sample.firstFailure() == 0 ? VALLEY_BEFORE_SPIKE : VALLEY);
+        Optional<Summit> bounded = MovingThresholds.of(surface)
+                .flatMap(thresholds -> thresholds.best(points))
+                .filter(top -> !(survey.best().value() > top.value() + 1e-4));
+        if (bounded.isPresent()) {
+            return new Optimum(surface, bounded.get(), List.of(), Profiles.OF_ONLY_PEAK);
+        }
         return new Optimum(
                 surface,
                 snapped(surface, inLabelOrder(surface, survey.best())),
@@ -193,6 +199,13 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
         return Vectors.largest(Vectors.plus(a, -1, b)) > 0.01 * Math.max(1, Vectors.largest(a));
     }
 
+    /** Returns whether a failure lies on a threshold that moves with an effect, where no usual theory holds. */
+    boolean isOnMovingThreshold() {
+        return MovingThresholds.of(surface)
+                .filter(thresholds -> thresholds.areReached(summit.point()))
+                .isPresent();
+    }
+
     boolean isAtEndOfRange() {
         return Vectors.largest(summit.point()) > Newton.END_OF_RANGE;
     }
@@ -207,7 +220,7 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
      * whose curvature stands clear of the error in its derivatives.
      */
     Optional<double[][]> covariance() {
-        if (summit.kind() != Kind.PEAK || !surface.isLikelihood()) {
+        if (summit.kind() != Kind.PEAK || !surface.isLikelihood() || isOnMovingThreshold()) {
             return Optional.empty();
         }
         Optional<Expansion> exact = surface.exactly(summit.point());

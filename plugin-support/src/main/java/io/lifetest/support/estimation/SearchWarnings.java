@@ -1,10 +1,13 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.Domain;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Regression;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Summit.Kind;
 import java.util.Comparator;
@@ -17,6 +20,11 @@ import java.util.stream.IntStream;
 final class SearchWarnings {
     /** A second peak within this much log-likelihood lies inside the first one's 95% region. */
     private static final double RIVAL = 1.92;
+
+    private static final int MOST_LEVELS_NAMED = 5;
+
+    /** Effects that move a logarithm this far between the use conditions and the data use up much of its range. */
+    private static final double FAR_SHIFT = 100;
 
     private final Optimum optimum;
     private final Model model;
@@ -77,6 +85,52 @@ final class SearchWarnings {
         if (summit.kind() != Kind.SPIKE) {
             reportSpike();
         }
+        if (summit.kind() != Kind.PEAK) {
+            model.regression().ifPresent(this::reportConditions);
+        }
+    }
+
+    /** Names what, in a model with effects, most often leaves no maximum. */
+    private void reportConditions(Regression regression) {
+        Sample sample = optimum.surface().sample();
+        boolean coefficientRuns = optimum.edges().stream()
+                .anyMatch(edge ->
+                        model.parameters().get(model.indexOf(edge.parameter())).isCoefficient());
+        if (coefficientRuns && optimum.status() == Fit.Status.BOUNDARY && !sample.hasSparseGroups()) {
+            String levels = sample.byGroup().entrySet().stream()
+                    .filter(level -> level.getValue().failures() == 0)
+                    .limit(MOST_LEVELS_NAMED)
+                    .map(level -> regression.describe(level.getKey()))
+                    .collect(Collectors.joining(" or at "));
+            if (!levels.isEmpty()) {
+                fit.warn(
+                        "level-without-failure",
+                        "No unit failed at " + levels
+                                + ", so the life there may have only a lower bound; tie it by a numeric term to two levels with failures, or use the method bayes.");
+            }
+        }
+        if (optimum.status() == Fit.Status.FAILED
+                && MovingThresholds.of(optimum.surface()).isPresent()) {
+            fit.warn(
+                    "moving-threshold",
+                    "The effects move the start of the support, which hinders the search; " + MovingThresholds.ADVICE);
+        } else if (optimum.status() == Fit.Status.FAILED && isFarFromUse(regression)) {
+            fit.warn(
+                    "far-from-use",
+                    "The parameters describe the use conditions, or else every term at 0; --use near the tested levels may bring them into range.");
+        }
+    }
+
+    private boolean isFarFromUse(Regression regression) {
+        double[] values = optimum.space().values(optimum.summit().point());
+        Regression.Shift centre = regression.atCentre(values);
+        double largest = Math.max(Math.abs(centre.logLife()), Math.abs(centre.logHazard()));
+        for (int i = 0; i < centre.values().length; i++) {
+            Domain domain = model.parameters().get(i).domain();
+            largest = Math.max(
+                    largest, Math.abs(domain.toUnconstrained(centre.values()[i]) - domain.toUnconstrained(values[i])));
+        }
+        return largest > FAR_SHIFT;
     }
 
     private void reportSpike() {

@@ -51,7 +51,10 @@ class SparkIT {
                 ".");
         Files.writeString(folder.resolve("study.toml"), """
                 model = "shipped"
-                truth = { a = 1, b = 2 }
+                effects = ["life ~ log(load)"]
+                use = { load = 1 }
+                levels = { load = [1, 2] }
+                truth = { a = 1, b = 2, life.load = -1 }
                 schemes = ["type-2(n=20, m=15)", "type-1(n=5, T=0.3)"]
                 replications = 60
                 [[estimators]]
