@@ -63,7 +63,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
                 && history.isConstant()
                 && targets.length == 1
                 && TargetProbe.movesLogLocation(Model.of(baseline.family()), targets[0]);
-        this.doubts = effects.doubts(history.settings());
+        this.doubts = ColumnDoubts.of(design.regressors(), history.settings());
     }
 
     /** Returns the effects behind a model, if it has any. */

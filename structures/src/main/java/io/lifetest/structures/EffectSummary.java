@@ -48,7 +48,7 @@ public final class EffectSummary {
         Conditions use = Conditions.of(List.of(effects.use()));
         Map<String, Stress> byColumn = new LinkedHashMap<>();
         effects.variables().filter(variable -> !variable.isFactorIn(settings)).forEach(variable -> {
-            DoubleSummaryStatistics range = Effects.range(settings, variable.column());
+            DoubleSummaryStatistics range = variable.range(settings);
             double at = use.find(variable.column()).stream()
                     .mapToDouble(place -> use.number(place, 1))
                     .findFirst()

@@ -1,7 +1,6 @@
 package io.lifetest.structures;
 
 import io.lifetest.api.InputException;
-import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Model;
@@ -12,7 +11,6 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -67,9 +65,9 @@ public final class Effects {
                     "The stress schedule has no column from; add it, with the time at which each step starts.");
         }
         if (columns().stream().noneMatch(name -> steps.find(name).isPresent())) {
-            throw new InputException("No effect names a column of the stress schedule, which has "
-                    + String.join(", ", StressHistory.stresses(steps))
-                    + "; add one, such as --effect 'life ~ log(volts)'.");
+            throw new InputException(
+                    "No effect names a column of the stress schedule, which has " + String.join(", ", steps.columns())
+                            + "; give it a column for each stress, and an effect such as --effect 'life ~ log(volts)'.");
         }
         return new Effects(effects, use, Optional.of(steps));
     }
@@ -199,28 +197,6 @@ public final class Effects {
 
     Stream<Variable> variables() {
         return effects.stream().flatMap(Effect::variables);
-    }
-
-    /** Returns what the terms have to say of their columns. */
-    List<Warning> doubts(Conditions settings) {
-        return variables()
-                .filter(variable ->
-                        !variable.function().isEmpty() && !variable.function().equals(Variable.FACTOR))
-                .flatMap(variable -> {
-                    DoubleSummaryStatistics range = range(settings, variable.column());
-                    return variable.term().doubt(variable.column(), range.getMin(), range.getMax()).stream()
-                            .map(doubt -> new Warning(
-                                    "doubtful-term", "In " + variable + ", " + variable.column() + " " + doubt));
-                })
-                .distinct()
-                .toList();
-    }
-
-    static DoubleSummaryStatistics range(Conditions settings, String column) {
-        int place = settings.find(column).orElseThrow();
-        return IntStream.rangeClosed(1, settings.size())
-                .mapToDouble(group -> settings.number(place, group))
-                .summaryStatistics();
     }
 
     private boolean names(String column) {

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.TermKind;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -54,7 +55,14 @@ record Variable(String column, String function, TermKind.Term term, String text)
         return value;
     }
 
-    InputException fault(Conditions settings, int group, String rest) {
+    DoubleSummaryStatistics range(Conditions settings) {
+        int place = settings.find(column).orElseThrow();
+        return IntStream.rangeClosed(1, settings.size())
+                .mapToDouble(group -> settings.number(place, group))
+                .summaryStatistics();
+    }
+
+    private InputException fault(Conditions settings, int group, String rest) {
         String fact =
                 column + " is " + Text.quote(settings.text(settings.find(column).orElseThrow(), group)) + ", " + rest;
         return settings.line(group).isPresent()

@@ -98,6 +98,15 @@ class EffectsTest {
                 .satisfies(warning -> assertThat(warning.message()).contains("unit=kelvin"));
     }
 
+    @ParameterizedTest
+    @CsvSource({"North, 1", "north., 1", "ｎorth, 1", "nórth, 1", "north2, 0"})
+    void levelsThatLookAlikeAreDoubted(String other, int warnings) {
+        assertThat(Tested.of("site", "5 north", "3 north", "1 " + other)
+                        .fit("exponential", "life ~ site", "")
+                        .warnings())
+                .hasSize(warnings);
+    }
+
     /** Use lies log 4 below the least load, and the loads span log 5. */
     @Test
     void extrapolationIsMeasuredOnTheTermsScale() {

@@ -6,10 +6,13 @@ import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Reads the cells that hold the conditions of a table's rows. */
 public final class ConditionReader {
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
+
     private final List<Column> columns;
     private final List<String> names;
     private final DecimalSign sign;
@@ -47,6 +50,8 @@ public final class ConditionReader {
             Cell cell = column.cell(row);
             // A treatment may well be called none.
             if (cell instanceof Cell.Unreadable
+                    || (cell instanceof Cell.Words
+                            && SPREADSHEET_ERROR.matcher(cell.text()).matches())
                     || (cell instanceof Cell.Missing && !cell.text().equalsIgnoreCase("none"))) {
                 throw column.fault(row, "give the row's condition, or remove the row");
             }

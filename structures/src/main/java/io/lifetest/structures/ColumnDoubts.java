@@ -1,0 +1,58 @@
+package io.lifetest.structures;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.api.data.Conditions;
+import java.text.Normalizer;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Finds columns that may not mean what their terms take them to. */
+final class ColumnDoubts {
+    private ColumnDoubts() {}
+
+    static List<Warning> of(List<Regressor> regressors, Conditions settings) {
+        Map<String, Regressor.Part> byText = new LinkedHashMap<>();
+        regressors.forEach(regressor -> regressor
+                .parts()
+                .forEach(part -> byText.putIfAbsent(part.variable().text(), part)));
+        return byText.values().stream()
+                .flatMap(part -> part.levels().isEmpty() ? ofTerm(part.variable(), settings) : ofLevels(part))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Warning> ofTerm(Variable variable, Conditions settings) {
+        if (variable.function().isEmpty()) {
+            return Stream.empty();
+        }
+        DoubleSummaryStatistics range = variable.range(settings);
+        return variable.term().doubt(variable.column(), range.getMin(), range.getMax()).stream()
+                .map(doubt -> new Warning("doubtful-term", "In " + variable + ", " + variable.column() + " " + doubt));
+    }
+
+    private static Stream<Warning> ofLevels(Regressor.Part part) {
+        return part.levels().stream()
+                .collect(Collectors.groupingBy(ColumnDoubts::plain, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .map(alike -> new Warning(
+                        "doubtful-term",
+                        "In " + part.variable().column() + ", "
+                                + alike.stream().map(Text::quote).collect(Collectors.joining(" and "))
+                                + " are taken as different levels, but look like one; if they are, spell them alike."));
+    }
+
+    /** Drops letter case, accents, spacing and a closing stop. */
+    private static String plain(String level) {
+        return Normalizer.normalize(level, Normalizer.Form.NFKD)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\p{M}\\p{C}\\p{Z}_]|(?<=\\p{L})-(?=\\p{L})|[.,;]$", "");
+    }
+}
