@@ -147,6 +147,25 @@ class EffectsCommandTest {
         assertThat(rows.at("/2/coverage").asDouble()).isCloseTo(0.95, within(0.021));
     }
 
+    /** Two exponential lives whose means are in the ratio 3 to 1. */
+    @Test
+    void aStudysLevelsMayBeWords() throws IOException {
+        Path file = Files.writeString(folder.resolve("study.toml"), """
+                model = "exponential"
+                effects = ["life ~ line"]
+                levels = { line = ["a", "new line"] }
+                truth = [{ rate = 1, "life.line.new line" = 1.0986122886681098 }]
+                schemes = ["complete(n=6)"]
+                quantities = ['outlives(at(line="new line"), at(line=a))']
+                replications = 3
+                """);
+        assertThat(Run.of("study", file.toString(), "--json")
+                        .json()
+                        .at("/rows/2/trueValue")
+                        .asDouble())
+                .isCloseTo(0.75, within(1e-9));
+    }
+
     @Test
     void theScheduleIsNeverOverwritten() throws IOException {
         Path steps = Files.writeString(folder.resolve("steps.html"), "from,load\n0,1\n600,2\n");

@@ -30,6 +30,11 @@ public final class Comparison {
     /** Past this many rows, the default p-values for every family would take minutes. */
     private static final int MOST_ROWS_BY_DEFAULT = 1000;
 
+    private static final Warning SLOW_REFITS = new Warning(
+            "no-p-values",
+            "A model whose threshold moves with an effect is slow to refit, so its p-values were skipped; add --replicates "
+                    + DEFAULT_REPLICATES + " to get them.");
+
     private final long seed;
     private final List<Candidate> ranking = new ArrayList<>();
     private final List<Exclusion> excluded = new ArrayList<>();
@@ -53,13 +58,17 @@ public final class Comparison {
      * @throws InputException if the sample has no failure
      */
     public static Comparison of(List<FitRequest> requests, FitMethod method, int replicates) {
+        return of(requests, method, replicates, false);
+    }
+
+    private static Comparison of(List<FitRequest> requests, FitMethod method, int replicates, boolean skipsSlowRefits) {
         FitRequest first = requests.get(0);
         if (first.sample().failures() == 0) {
             throw InputException.inData("The data hold no failure, so they cannot tell models apart; check that"
                     + " failures have status 1, or run the test longer.");
         }
         Comparison comparison = new Comparison(first);
-        requests.forEach(request -> comparison.enter(request, method, replicates));
+        requests.forEach(request -> comparison.enter(request, method, replicates, skipsSlowRefits));
         comparison.ranking.sort(Comparator.comparingDouble(Candidate::aic));
         comparison.warnOfData(first, replicates);
         comparison.ranking.forEach(comparison::warnOf);
@@ -69,7 +78,7 @@ public final class Comparison {
     /** Does the same with 199 simulated tests, or past 1,000 rows with none and a warning. */
     public static Comparison of(List<FitRequest> requests, FitMethod method) {
         if (requests.get(0).sample().observations().size() <= MOST_ROWS_BY_DEFAULT) {
-            return of(requests, method, DEFAULT_REPLICATES);
+            return of(requests, method, DEFAULT_REPLICATES, true);
         }
         Comparison comparison = of(requests, method, 0);
         comparison.warnings.add(
@@ -163,11 +172,15 @@ public final class Comparison {
         return ranking.stream().map(Candidate::toString).collect(Collectors.joining("; "));
     }
 
-    private void enter(FitRequest request, FitMethod method, int replicates) {
+    private void enter(FitRequest request, FitMethod method, int replicates, boolean skipsSlowRefits) {
         try {
             Fit fit = method.fit(request.withoutUncertainty());
             if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {
-                ranking.add(new Candidate(fit, GoodnessOfFit.of(fit, method, replicates, () -> curve)));
+                boolean isSkipped = skipsSlowRefits && Candidate.isOnMovingThreshold(fit);
+                ranking.add(new Candidate(fit, GoodnessOfFit.of(fit, method, isSkipped ? 0 : replicates, () -> curve)));
+                if (isSkipped && !warnings.contains(SLOW_REFITS)) {
+                    warnings.add(SLOW_REFITS);
+                }
             } else {
                 excluded.add(new Exclusion(
                         request.model(),

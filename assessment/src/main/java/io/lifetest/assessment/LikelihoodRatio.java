@@ -40,9 +40,8 @@ public record LikelihoodRatio(Candidate narrower, Candidate wider, double statis
      * left the wider model below the narrower.
      */
     public OptionalDouble pValue() {
-        boolean isRegular = narrower.fit().status() == Fit.Status.CONVERGED
-                && wider.fit().warnings().stream()
-                        .noneMatch(warning -> warning.code().equals("moving-threshold"));
+        boolean isRegular =
+                narrower.fit().status() == Fit.Status.CONVERGED && !Candidate.isOnMovingThreshold(wider.fit());
         return isRegular && statistic > -1e-3
                 ? OptionalDouble.of(RegularizedGamma.Q.value(degreesOfFreedom / 2.0, Math.max(0, statistic) / 2))
                 : OptionalDouble.empty();

@@ -185,9 +185,17 @@ public final class EffectPlots {
                 .filter(Double::isFinite)
                 .summaryStatistics();
         plot.level("median", range.getMin(), range.getMax(), Math.log(2));
+        List<Observation> residuals = Residuals.coxSnell(law, Sample.of(shown)).observations();
+        // A unit withdrawn long before any could fail says nothing, and would squash the rest.
+        double floor = residuals.stream()
+                        .filter(Observation::isFailure)
+                        .mapToDouble(EffectPlots::time)
+                        .min()
+                        .orElse(0)
+                / 10;
         addUnits(
                 plot,
-                Residuals.coxSnell(law, Sample.of(shown)).observations(),
+                residuals.stream().filter(row -> time(row) >= floor).toList(),
                 row -> place.applyAsDouble(row.group()),
                 EffectPlots::time);
         return plot;

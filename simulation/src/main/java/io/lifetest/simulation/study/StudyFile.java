@@ -103,9 +103,9 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                 file.text("model", ""),
                 new StudyDesign.Stresses(
                         file.texts("effects"),
-                        String.join(", ", file.list("use", file::conditions)),
-                        file.list("levels", file::conditions),
-                        file.list("stress", file::conditions)),
+                        String.join(", ", file.conditions("use")),
+                        file.conditions("levels"),
+                        file.conditions("stress")),
                 file.list("truth", file::assignments),
                 file.texts("schemes"),
                 file.texts("quantities"),

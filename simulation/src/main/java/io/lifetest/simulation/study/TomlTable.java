@@ -1,6 +1,8 @@
 package io.lifetest.simulation.study;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.spec.Spec;
@@ -82,13 +84,41 @@ final class TomlTable {
                 key, value, "alpha = 2, lambda = 1", item -> item.isValueNode() ? item.asText() : item.toString());
     }
 
-    /** Does the same for conditions, whose texts are words and not specs. */
-    String conditions(String key, JsonNode value) {
-        return arguments(
-                key,
-                value,
-                "celsius = 80, supplier = \"north\"",
-                item -> item.isTextual() ? new Spec(item.asText(), List.of()).toString() : item.toString());
+    /** Does the same for a list of conditions, whose texts are words and not specs. */
+    List<String> conditions(String key) {
+        return list(
+                        key,
+                        (place, value) -> settings(value)
+                                .map(setting -> arguments(
+                                        place,
+                                        setting,
+                                        "celsius = 80, supplier = \"north\"",
+                                        item -> item.isTextual()
+                                                ? new Spec(item.asText(), List.of()).toString()
+                                                : item.toString())))
+                .stream()
+                .flatMap(settings -> settings)
+                .toList();
+    }
+
+    /** The spec grammar has lists of numbers only, so a table with a list of words is written out. */
+    private static Stream<JsonNode> settings(JsonNode table) {
+        List<JsonNode> lists = table.properties().stream()
+                .map(Map.Entry::getValue)
+                .filter(JsonNode::isArray)
+                .toList();
+        if (lists.stream().noneMatch(list -> list.path(0).isTextual())
+                || lists.stream().anyMatch(list -> list.size() != lists.get(0).size())) {
+            return Stream.of(table);
+        }
+        return IntStream.range(0, lists.get(0).size()).mapToObj(i -> {
+            ObjectNode setting = JsonNodeFactory.instance.objectNode();
+            table.properties()
+                    .forEach(each -> setting.set(
+                            each.getKey(),
+                            each.getValue().isArray() ? each.getValue().get(i) : each.getValue()));
+            return setting;
+        });
     }
 
     private String arguments(String key, JsonNode value, String example, Function<JsonNode, String> text) {
