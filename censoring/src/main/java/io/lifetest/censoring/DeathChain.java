@@ -3,6 +3,7 @@ package io.lifetest.censoring;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.SteppedHazard;
 import io.lifetest.numerics.Quadrature;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -42,7 +43,7 @@ final class DeathChain {
             double rate = atRisk.applyAsDouble(first);
             // Panels shrink toward 0, where scores are singular, and are no wider than a failure's own spread.
             double width = Math.min(Math.max(3 * from, 1e-13 / rate), 2 * Math.sqrt(variance + 1 / (rate * rate)));
-            double to = Math.min(end, from + width);
+            double to = Math.min(Math.min(end, from + width), SteppedHazard.nextAfter(from, law));
             Quadrature.forEachNode(from, to, (node, weight) -> {
                 advanceTo(node);
                 double time = law.timeAtCumulativeHazard(node);

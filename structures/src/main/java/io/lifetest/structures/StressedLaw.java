@@ -3,16 +3,18 @@ package io.lifetest.structures;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.SteppedHazard;
 import io.lifetest.api.model.Support;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Ordering;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * A baseline law under steps of stress; constant conditions are one step. Each step stretches time by a factor, so that
  * exposure accumulates, and multiplies the hazard by another.
  */
-final class StressedLaw implements LifetimeDistribution {
+final class StressedLaw implements LifetimeDistribution, SteppedHazard {
     /** Below this a cdf is its cumulative hazard. */
     private static final double LOG_NEGLIGIBLE = -36;
 
@@ -56,6 +58,11 @@ final class StressedLaw implements LifetimeDistribution {
     @Override
     public List<Parameter> parameters() {
         return List.of();
+    }
+
+    @Override
+    public double[] stepTimes() {
+        return Arrays.copyOfRange(starts, 1, starts.length);
     }
 
     @Override

@@ -3,15 +3,15 @@ package io.lifetest.api.plan;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.model.Probe;
-import io.lifetest.numerics.LogSpace;
+import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.Replicates;
-import io.lifetest.numerics.search.Expansion;
-import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 
@@ -39,28 +39,39 @@ public final class Information {
         return indices.clone();
     }
 
-    /** Integrates if the plan has {@link ExpectedFailures}, and otherwise averages over simulated tests. */
+    /**
+     * Integrates for each group whose plan has {@link ExpectedFailures}. For any other, and for groups that share one test, it
+     * averages over simulated tests.
+     */
     public double[][] under(TestPlan plan, long seed) {
-        if (plan instanceof ExpectedFailures able) {
-            return sum(
-                    Arrays.stream(StructuredRerun.groupsOnTest(law))
-                            .boxed()
-                            .flatMap(group -> able.expectedFailures(law.inGroup(group)).observations().stream()
-                                    .map(row -> row.inGroup(group)))
-                            .toList(),
-                    this::of);
+        if (plan instanceof SpansGroups && !(plan instanceof GroupPlans)) {
+            Map<Integer, Scores> groups = new ConcurrentHashMap<>();
+            return simulated(plan, law, seed, group -> groups.computeIfAbsent(group, this::inGroup));
         }
-        return sum(
-                Replicates.run(
-                        SIMULATED_TESTS,
-                        seed,
-                        random -> sum(
-                                Rerun.under(plan).simulate(law, random).observations().stream()
-                                        .filter(Observation::isFailure)
-                                        .map(row -> row.times(row.weight() / SIMULATED_TESTS))
-                                        .toList(),
-                                this::of)),
-                matrix -> matrix);
+        return sum(Arrays.stream(StructuredRerun.groupsOnTest(law))
+                .mapToObj(group -> {
+                    TestPlan own = ofGroup(plan, group).orElseThrow();
+                    Scores scores = inGroup(group);
+                    return own instanceof ExpectedFailures able
+                            ? integrated(able, scores)
+                            : simulated(own, scores.law(), seed, any -> scores);
+                })
+                .toList());
+    }
+
+    /** Returns whether {@link #under} simulates any part of a plan. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean simulates(TestPlan plan) {
+        return Arrays.stream(StructuredRerun.groupsOnTest(law))
+                .anyMatch(group -> ofGroup(plan, group)
+                        .filter(ExpectedFailures.class::isInstance)
+                        .isEmpty());
+    }
+
+    /** Returns the information from a test under constant conditions, which need not be those of a group. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double[][] at(List<Spec.Argument> conditions, ExpectedFailures plan) {
+        return integrated(plan, new Scores(law, indices, whole -> whole.at(conditions)));
     }
 
     /**
@@ -69,46 +80,47 @@ public final class Information {
      * be, adds the multinomial information in the causes' chances.
      */
     public double[][] of(Observation failure) {
-        Law own = law.inGroup(failure.group());
-        boolean exact = failure.kind() == Observation.Kind.EXACT;
-        ToDoubleFunction<Law> logPassing = at -> at.logSurvival(failure.upper()) - at.logSurvival(failure.survivedTo());
-        double[][] matrix = new double[indices.length][indices.length];
-        addSquaredScore(
-                matrix,
-                failure.weight() / (exact ? 1 : Math.exp(Math.max(-700, logPassing.applyAsDouble(own)))),
-                failure.group(),
-                exact ? at -> at.logHazard(failure.lower()) : at -> LogSpace.log1mExp(logPassing.applyAsDouble(at)));
-        for (int cause = 1; cause <= own.causes().size(); cause++) {
-            Observation caused = failure.causedBy(cause);
-            addSquaredScore(
-                    matrix,
-                    failure.weight() * Math.exp(own.logChanceOfCause(caused)),
-                    failure.group(),
-                    at -> at.logChanceOfCause(caused));
-        }
-        return matrix;
-    }
-
-    private void addSquaredScore(double[][] matrix, double weight, int group, ToDoubleFunction<Law> logarithm) {
-        double[] score = gradient(at -> logarithm.applyAsDouble(at.inGroup(group)));
-        Arrays.setAll(matrix, i -> Vectors.plus(matrix[i], weight * score[i], score));
+        return ofFailures(List.of(failure), 1, this::inGroup);
     }
 
     /** Returns a function's slopes by the parameters' unconstrained values. */
     public double[] gradient(ToDoubleFunction<Law> function) {
-        return Arrays.stream(indices)
-                .mapToDouble(index -> {
-                    Objective along = shift -> function.applyAsDouble(Probe.moved(law, index, shift[0]));
-                    Expansion here = along.expand(new double[1]);
-                    return here.isFinite() ? here.gradient()[0] : Double.NaN;
-                })
-                .toArray();
+        return inGroup(0).gradient(function);
     }
 
-    private <T> double[][] sum(List<T> items, Function<T, double[][]> term) {
-        double[][] total = new double[indices.length][indices.length];
-        for (T item : items) {
-            double[][] part = term.apply(item);
+    private Optional<TestPlan> ofGroup(TestPlan plan, int group) {
+        return GroupPlans.ofGroup(plan, group, law.groups().size());
+    }
+
+    private Scores inGroup(int group) {
+        return new Scores(law, indices, whole -> whole.inGroup(group));
+    }
+
+    private double[][] integrated(ExpectedFailures plan, Scores scores) {
+        return ofFailures(plan.expectedFailures(scores.law()).observations(), 1, any -> scores);
+    }
+
+    private double[][] simulated(TestPlan plan, Law tested, long seed, IntFunction<Scores> byGroup) {
+        Rerun rerun = Rerun.under(plan);
+        return sum(Replicates.run(
+                SIMULATED_TESTS,
+                seed,
+                random -> ofFailures(rerun.simulate(tested, random).observations(), SIMULATED_TESTS, byGroup)));
+    }
+
+    private double[][] ofFailures(List<Observation> rows, int tests, IntFunction<Scores> byGroup) {
+        double[][] matrix = Vectors.square(indices.length);
+        for (Observation row : rows) {
+            if (row.isFailure()) {
+                byGroup.apply(row.group()).addInformation(row.times(row.weight() / tests), matrix);
+            }
+        }
+        return matrix;
+    }
+
+    private double[][] sum(List<double[][]> parts) {
+        double[][] total = Vectors.square(indices.length);
+        for (double[][] part : parts) {
             Arrays.setAll(total, i -> Vectors.plus(total[i], 1, part[i]));
         }
         return total;

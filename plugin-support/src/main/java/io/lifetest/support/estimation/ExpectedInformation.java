@@ -2,7 +2,6 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
-import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.Information;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.search.Expansion;
@@ -34,11 +33,12 @@ final class ExpectedInformation {
                             + " the first failure, so the observed information is used; fix the threshold to avoid this.");
             return optimum.covariance();
         }
-        if (!(plan instanceof ExpectedFailures)) {
+        Information expected = new Information(space.model(), optimum.law().orElseThrow());
+        if (expected.simulates(plan)) {
             fit.diagnostic(new Diagnostic(
                     "informationTests", "Tests simulated for the information", Information.SIMULATED_TESTS));
         }
-        double[][] information = new Information(space.model(), optimum.law().orElseThrow()).under(plan, seed);
+        double[][] information = expected.under(plan, seed);
         double[] slopes = Arrays.stream(regular)
                 .mapToDouble(axis -> space.slope(axis, optimum.summit().point()[axis]))
                 .toArray();

@@ -1,0 +1,25 @@
+package io.lifetest.api.model;
+
+import java.util.Arrays;
+import org.apiguardian.api.API;
+
+/** An optional ability of a {@link LifetimeDistribution} whose hazard may jump at fixed times, where a quadrature must break. */
+@API(status = API.Status.EXPERIMENTAL)
+public interface SteppedHazard {
+    /** Returns the times in ascending order. They do not depend on the parameters. */
+    double[] stepTimes();
+
+    /** Returns a law's step times, which are none unless its family has this ability. */
+    static double[] timesOf(Law law) {
+        return law.family() instanceof SteppedHazard stepped ? stepped.stepTimes() : new double[0];
+    }
+
+    /** Returns the least cumulative hazard above a given one at which a law steps, or infinity. */
+    static double nextAfter(double hazard, Law law) {
+        return Arrays.stream(timesOf(law))
+                .map(time -> -law.logSurvival(time))
+                .filter(step -> step > hazard)
+                .findFirst()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+}
