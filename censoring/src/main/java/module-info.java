@@ -12,6 +12,7 @@ module io.lifetest.censoring {
             io.lifetest.censoring.HybridOne,
             io.lifetest.censoring.HybridTwo,
             io.lifetest.censoring.IntervalOne,
+            io.lifetest.censoring.JointProgressiveTwo,
             io.lifetest.censoring.ProgressiveHybrid,
             io.lifetest.censoring.ProgressiveOne,
             io.lifetest.censoring.ProgressiveTwo,

@@ -38,6 +38,8 @@ class BuiltInContractsTest {
                     "generalised-hybrid(R=[1, 2, 1, 2], k=2, T=0.3)",
                     "interval-1(n=9, T=[0.3, 0.6, 1], R=[3, 2])",
                     "interval-1(n=9, T=[0.3, 1], p=[0.5])",
+                    "joint-progressive-2(R=[2, 0, 1, 2], sizes=[4, 5])",
+                    "by-level(type-1(n=6, T=0.3), type-2(n=9, m=4))",
                     "random-removals(n=9, m=4, p=0.3)");
         }
     }

@@ -8,6 +8,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.plan.ExpectedFailures;
+import io.lifetest.api.plan.SpansGroups;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.Replicates;
 import io.lifetest.numerics.search.Vectors;
@@ -22,7 +23,10 @@ import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** What must hold for every test plan. The units last about 1, under a constant, a rising and a falling hazard, so choose any fixed times to suit. */
+/**
+ * What must hold for every test plan. The units last about 1, under a constant, a rising and a falling hazard, so choose any
+ * fixed times to suit. A plan that {@link SpansGroups} is given two groups.
+ */
 @API(status = API.Status.STABLE)
 public abstract class SchemeContract {
     private static final int TESTS = 4000;
@@ -97,8 +101,10 @@ public abstract class SchemeContract {
     private Stream<DynamicTest> each(BiConsumer<TestPlan, Law> check) {
         Catalog catalog = Catalog.load();
         return plans.stream()
-                .map(spec -> DynamicTest.dynamicTest(
-                        spec, () -> LAWS.forEach(law -> check.accept(catalog.plan(spec), law))));
+                .map(spec -> DynamicTest.dynamicTest(spec, () -> {
+                    TestPlan plan = catalog.plan(spec);
+                    (plan instanceof SpansGroups ? TwoGroups.LAWS : LAWS).forEach(law -> check.accept(plan, law));
+                }));
     }
 
     private static Sample run(TestPlan plan, Law law, int index) {
