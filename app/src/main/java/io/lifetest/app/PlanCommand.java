@@ -2,10 +2,14 @@ package io.lifetest.app;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.reports.Report;
 import io.lifetest.simulation.Limits;
 import io.lifetest.simulation.PlanAdvice;
 import io.lifetest.simulation.Planner;
+import io.lifetest.simulation.Stopping;
+import io.lifetest.simulation.TestRegion;
+import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +27,8 @@ import picocli.CommandLine.Option;
         footer = {
             "  lifetest plan --model weibull --params shape=2,scale=100 --scheme 'type-2(n=30, m=12)'",
             "  lifetest plan --model fwd --pilot examples/pumps.csv --n 20 --m 8 --max-duration 1",
-            "  lifetest plan --model weibull --params shape=2,scale=100 --quantity 'quantile(0.1)' --precision 0.2"
+            "  lifetest plan --model weibull --params shape=2,scale=100 --quantity 'quantile(0.1)' --precision 0.2",
+            "  lifetest plan --model lognormal --pilot examples/motors.csv --effect 'life ~ arrhenius(celsius)' --use celsius=130 --highest celsius=220 --n 60 --duration 5000 --criterion 'quantile(0.1)'"
         })
 final class PlanCommand implements Callable<Integer> {
     private final Plugins plugins;
@@ -45,7 +50,8 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--criterion",
             paramLabel = "SPEC",
-            description = "What the search minimises: D (default), A or quantile(p).")
+            description =
+                    "What the search minimises: D (default), A, quantile(p) or relative-error (the default for levels, given one --quantity).")
     Optional<String> criterion = Optional.empty();
 
     @Option(
@@ -57,8 +63,12 @@ final class PlanCommand implements Callable<Integer> {
     @Option(
             names = "--share",
             paramLabel = "P",
-            description = "With --precision alone, the share of the units that may fail (default: 1).")
+            description =
+                    "The share of the units that may fail, with --precision alone (default: 1) or in a search for levels.")
     Optional<Double> share = Optional.empty();
+
+    @Mixin
+    RegionOptions region = new RegionOptions();
 
     @Mixin
     LimitOptions limitOptions = new LimitOptions();
@@ -82,12 +92,59 @@ final class PlanCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Catalog catalog = plugins.catalog();
-        requireOneTask();
+        Effects effects = values.effects(catalog);
+        Conditions levels = values.levels();
+        // One group, at one level or under a schedule, has removals to search for as a plain test does.
+        boolean seeksLevels = region.isGiven()
+                || (scheme.isEmpty()
+                        && !effects.isEmpty()
+                        && effects.schedule().isEmpty()
+                        && (levels.size() > 1 || levels.columns().isEmpty()));
+        if (seeksLevels) {
+            requireLevelTask();
+        } else {
+            requireOneTask();
+        }
         Limits limits = limitOptions.limits();
-        Consumer<Report> page = pages.prepare(
-                terminal, values.pilot.map(ReadingFlags::source).stream().toList(), List.of());
-        Planner planner = values.planner(catalog).withLimits(limits).withSeed(seed);
-        return delivery.deliver(output, Report.ofPlan(advise(planner, catalog)), page);
+        Consumer<Report> page = pages.prepare(terminal, values.sources(), List.of());
+        Optional<TestRegion> tested = seeksLevels ? Optional.of(region.of(effects, levels)) : Optional.empty();
+        Planner planner = values.planner(
+                        catalog, effects, tested.map(TestRegion::candidates).orElse(levels))
+                .withLimits(limits)
+                .withSeed(seed);
+        PlanAdvice advice =
+                tested.map(own -> findLevels(planner, own, catalog)).orElseGet(() -> advise(planner, catalog));
+        return delivery.deliver(output, Report.ofPlan(advice), page);
+    }
+
+    private PlanAdvice findLevels(Planner planner, TestRegion tested, Catalog catalog) {
+        Stopping stopping = region.duration
+                .map(Stopping::atTime)
+                .orElseGet(() ->
+                        Stopping.atShare(share.orElseGet(() -> (double) failures.orElseThrow() / units.orElseThrow())));
+        if (precision.isPresent()) {
+            return planner.smallestTest(precision.get(), tested, stopping);
+        }
+        String usual = values.quantities(catalog).size() == 1
+                ? "relative-error"
+                : Planner.criteria().get(0).id();
+        return planner.bestLevels(tested, stopping, units.orElseThrow(), criterion.orElse(usual));
+    }
+
+    private void requireLevelTask() {
+        boolean valid = scheme.isEmpty()
+                && Stream.of(region.duration, failures, share)
+                                .filter(Optional::isPresent)
+                                .count()
+                        == 1
+                && (precision.isPresent()
+                        ? units.isEmpty() && failures.isEmpty() && criterion.isEmpty()
+                        : units.isPresent());
+        if (!valid) {
+            throw new InputException(
+                    "Give --scheme with --levels to appraise a plan. To search for levels, give --n with"
+                            + " one of --duration, --m and --share, and perhaps --criterion; or --precision with --duration or --share.");
+        }
     }
 
     private PlanAdvice advise(Planner planner, Catalog catalog) {

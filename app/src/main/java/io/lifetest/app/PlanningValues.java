@@ -2,14 +2,17 @@ package io.lifetest.app;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Model;
 import io.lifetest.data.Recording;
 import io.lifetest.simulation.Planner;
+import io.lifetest.structures.Effects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -22,8 +25,17 @@ final class PlanningValues {
             description = "The family; a value named in it is taken as known.")
     String model = "";
 
-    @Option(names = "--params", paramLabel = "NAME=VALUE,...", description = "The planning values.")
+    @Option(
+            names = "--params",
+            paramLabel = "NAME=VALUE,...",
+            description = "The planning values, with any coefficients.")
     List<String> values = new ArrayList<>();
+
+    @Option(
+            names = "--fix",
+            paramLabel = "NAME=VALUE",
+            description = "Take a parameter or coefficient as known. May repeat.")
+    List<String> fixed = new ArrayList<>();
 
     @Option(names = "--pilot", paramLabel = "DATA", description = "Or else data from which to estimate them.")
     Optional<Path> pilot = Optional.empty();
@@ -37,25 +49,63 @@ final class PlanningValues {
     @Mixin
     ReadingFlags reading = new ReadingFlags();
 
-    Planner planner(Catalog catalog) {
-        Model chosen = catalog.model(model);
-        if (pilot.isPresent() ? !values.isEmpty() : pilotScheme.isPresent()) {
-            throw new InputException(
-                    "Give the planning values either with --params or with --pilot and perhaps --pilot-scheme.");
-        }
-        List<Quantity> wanted = quantities.stream()
+    @Mixin
+    LevelOptions levels = new LevelOptions();
+
+    /** Returns the files that are read. */
+    List<Path> sources() {
+        return Stream.concat(pilot.map(ReadingFlags::source).stream(), levels.effects.stress.stream())
+                .toList();
+    }
+
+    Effects effects(Catalog catalog) {
+        return levels.effects.effects(catalog, reading.shared());
+    }
+
+    Conditions levels() {
+        return Conditions.parse(levels.levels);
+    }
+
+    List<Quantity> quantities(Catalog catalog) {
+        return quantities.stream()
                 .map(String::strip)
                 .distinct()
                 .map(catalog::quantity)
                 .toList();
+    }
+
+    /** Takes the levels to plan for. Without any, those of a pilot are kept. */
+    Planner planner(Catalog catalog, Effects effects, Conditions planned) {
+        Model baseline = catalog.model(model);
+        if (pilot.isPresent() ? !values.isEmpty() : pilotScheme.isPresent()) {
+            throw new InputException(
+                    "Give the planning values either with --params or with --pilot and perhaps --pilot-scheme.");
+        }
+        if (effects.isEmpty() && !planned.columns().isEmpty()) {
+            throw new InputException("--levels needs an effect; add one, such as --effect 'life ~ "
+                    + planned.columns().get(0) + "'.");
+        }
+        List<Quantity> wanted = quantities(catalog);
         if (pilot.isEmpty()) {
+            Model chosen = effects.model(baseline, planned, LawOptions.arguments(fixed));
             return Planner.of(catalog, chosen, LawOptions.fix(chosen, values).law(), wanted);
         }
-        Recording recording = reading.read(pilot.get());
+        Recording recording = reading.read(pilot.get(), List.of(effects));
+        Conditions tested = recording.conditions();
+        // A pilot that records the stresses itself held them constant, whatever the planned test will do.
+        boolean dropsSchedule = effects.schedule().isPresent()
+                && effects.columns().stream().allMatch(name -> tested.find(name).isPresent());
+        Planner planner;
         try {
-            return Planner.fromPilot(catalog, chosen, recording.under(pilotScheme.map(catalog::plan), catalog), wanted);
+            planner = Planner.fromPilot(
+                    catalog,
+                    (dropsSchedule ? effects.atConstantStress() : effects)
+                            .model(baseline, tested, LawOptions.arguments(fixed)),
+                    recording.under(pilotScheme.map(catalog::plan), catalog),
+                    wanted);
         } catch (InputException fault) {
             throw recording.place(fault);
         }
+        return dropsSchedule || !planned.columns().isEmpty() ? planner.atLevels(effects, planned) : planner;
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.simulation;
 
 import io.lifetest.api.Warning;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.plan.TestPlan;
 import java.util.List;
@@ -12,6 +13,11 @@ import org.apiguardian.api.API;
 public interface PlanAdvice {
     /** Returns the plan, unless a search found none; the warnings then say why. */
     Optional<TestPlan> plan();
+
+    /** Returns the conditions of the plan's levels, in their order, if the model has effects. */
+    default Optional<Conditions> levels() {
+        return Optional.empty();
+    }
 
     /** Returns the test's expected duration. */
     Optional<Figure> duration();

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
@@ -15,8 +16,11 @@ import io.lifetest.simulation.planning.Advice;
 import io.lifetest.simulation.planning.Appraisal;
 import io.lifetest.simulation.planning.Criterion;
 import io.lifetest.simulation.planning.Goal;
+import io.lifetest.simulation.planning.LevelPlan;
+import io.lifetest.simulation.planning.LevelSearch;
 import io.lifetest.simulation.planning.RemovalSearch;
 import io.lifetest.simulation.planning.SmallestTest;
+import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -79,8 +83,14 @@ public final class Planner {
         return new Planner(catalog, goal, remarks, limits, value);
     }
 
+    /** Plans for other levels, or another schedule, than those of the model that gave the planning values. */
+    public Planner atLevels(Effects effects, Conditions levels) {
+        return new Planner(catalog, goal.at(effects, levels), remarks, limits, seed);
+    }
+
     public PlanAdvice appraise(TestPlan plan) {
-        return new Advice(goal, limits, Optional.empty(), Optional.of(Appraisal.of(goal, plan, seed)), remarks);
+        return new Advice(
+                goal, limits, Optional.empty(), Optional.empty(), Optional.of(Appraisal.of(goal, plan, seed)), remarks);
     }
 
     /** Finds the progressive Type-II removals that minimise one of the {@link #criteria}, such as {@code D}. */
@@ -113,6 +123,52 @@ public final class Planner {
                         + " units was found that reaches this precision within the limits; ask for less, or allow more failures.");
     }
 
+    /** Finds the levels in a region, and the units at each, that minimise one of the {@link #criteria}. */
+    public PlanAdvice bestLevels(TestRegion region, Stopping stopping, int units, String criterion) {
+        LevelSearch search = levelSearch(region, stopping, criterion);
+        return advise(region, search, search.withUnits(units), "No test in this region determines every parameter");
+    }
+
+    /** Finds the fewest units, and their levels, that bring the one quantity's standard error down to a share of its value. */
+    public PlanAdvice smallestTest(double precision, TestRegion region, Stopping stopping) {
+        if (!(precision > 0)) {
+            throw new InputException("--precision must be positive, as in --precision 0.1.");
+        }
+        LevelSearch search = levelSearch(region, stopping, SmallestTest.CRITERION);
+        return advise(
+                region,
+                search,
+                search.reaching(precision),
+                "No test of up to " + LevelSearch.MOST_UNITS + " units in this region reaches this precision");
+    }
+
+    private LevelSearch levelSearch(TestRegion region, Stopping stopping, String criterion) {
+        if (Double.isFinite(limits.duration()) || Double.isFinite(limits.cost())) {
+            throw new InputException(
+                    "A search for levels does not weigh --max-duration or --max-cost; set the time with --duration, and the cost with --n.");
+        }
+        return new LevelSearch(catalog, goal, region, stopping, criterion);
+    }
+
+    private PlanAdvice advise(
+            TestRegion region, LevelSearch search, Optional<LevelSearch.Result> found, String ifNone) {
+        Optional<LevelPlan> best = found.map(LevelSearch.Result::best);
+        Goal chosen = best.map(plan -> search.goal().at(region.effects(), plan.conditions()))
+                .orElse(search.goal());
+        List<Warning> warnings = new ArrayList<>(remarks);
+        if (best.isEmpty()) {
+            warnings.add(new Warning(
+                    "no-plan", ifNone + "; allow more stress, time or failures, or take a parameter as known."));
+        }
+        return new Advice(
+                chosen,
+                limits,
+                Optional.empty(),
+                found,
+                best.map(plan -> Appraisal.of(chosen, catalog.plan(plan.scheme()), seed)),
+                warnings);
+    }
+
     private PlanAdvice advise(String criterion, Optional<RemovalSearch.Result> found, String ifNone) {
         Optional<Appraisal> winner = found.map(RemovalSearch.Result::best)
                 .filter(best -> best.excess() == 0 && Double.isFinite(best.criterion()))
@@ -121,6 +177,12 @@ public final class Planner {
         if (winner.isEmpty()) {
             warnings.add(new Warning("no-plan", ifNone));
         }
-        return new Advice(goal, limits, found.map(result -> new Advice.Search(criterion, result)), winner, warnings);
+        return new Advice(
+                goal,
+                limits,
+                found.map(result -> new Advice.Search(criterion, result)),
+                Optional.empty(),
+                winner,
+                warnings);
     }
 }

@@ -72,6 +72,11 @@ public final class Effects {
         return new Effects(effects, use, Optional.of(steps));
     }
 
+    /** Returns the same effects with no schedule. */
+    public Effects atConstantStress() {
+        return new Effects(effects, use, Optional.empty());
+    }
+
     /** Returns other effects under the same schedule, and those of the use conditions that they name. */
     public Effects withFormulas(List<String> formulas, Catalog catalog) {
         Effects other = of(formulas, catalog);
@@ -110,6 +115,15 @@ public final class Effects {
                 .flatMap(Effect::variables)
                 .forEach(each -> byKey.putIfAbsent(each.column().toLowerCase(Locale.ROOT), each.column()));
         return List.copyOf(byKey.values());
+    }
+
+    /** Returns the first term that names a column, unless that is a factor. */
+    public Optional<TermKind.Term> termOf(String column) {
+        return variables()
+                .filter(variable -> variable.column().equalsIgnoreCase(column))
+                .findFirst()
+                .filter(variable -> !variable.function().equals(Variable.FACTOR))
+                .map(Variable::term);
     }
 
     /** Returns the columns that the data must have, since no schedule gives them. */

@@ -2,12 +2,15 @@ package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Law;
+import io.lifetest.reports.plot.LevelSearchPlots;
 import io.lifetest.reports.plot.Plot;
 import io.lifetest.reports.plot.ResultPlots;
 import io.lifetest.simulation.planning.Advice;
 import io.lifetest.simulation.planning.Appraisal;
 import io.lifetest.simulation.planning.Timetable;
+import io.lifetest.structures.EffectModel;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,9 +38,11 @@ public record PlanReport(Advice advice) implements Content {
     @Override
     public void print(PrintWriter out) {
         heading().print(out);
-        Stream.concat(
+        Stream.of(
                         search().map(SearchTable::table).stream(),
+                        levelSearch().stream().flatMap(found -> Stream.of(found.table(), found.flags())),
                         advice.appraisal().stream().flatMap(plan -> tables(plan).stream()))
+                .flatMap(tables -> tables)
                 .forEach(table -> {
                     out.println();
                     table.print(out);
@@ -50,9 +55,11 @@ public record PlanReport(Advice advice) implements Content {
         json.put("planningValues", advice.goal().law().toString())
                 .put("scheme", advice.appraisal().map(plan -> plan.plan().spec()));
         search().ifPresent(table -> table.write(json));
+        levelSearch().ifPresent(table -> table.write(json));
         advice.appraisal().ifPresent(plan -> {
             Timetable times = plan.timetable();
             List<String> names = advice.goal().parameterNames();
+            new ExpectedLevels(times.levels()).write(json);
             json.put("units", times.units())
                     .put("failures", times.failures().value())
                     .put("chanceOfNoFailure", times.chanceOfNoFailure())
@@ -99,6 +106,10 @@ public record PlanReport(Advice advice) implements Content {
                     found.entries().stream().map(SearchTable.Entry::name).toList(),
                     found.entries().stream().map(SearchTable.Entry::removals).toList()));
         });
+        levelSearch().ifPresent(found -> {
+            page.table(found.table()).facts(found.flags());
+            plots.addAll(LevelSearchPlots.of(found.result()));
+        });
         advice.appraisal().ifPresent(plan -> {
             List<Table> tables = tables(plan);
             page.facts(tables.get(0));
@@ -117,7 +128,14 @@ public record PlanReport(Advice advice) implements Content {
                         IntStream.range(0, law.values().length)
                                 .mapToObj(i -> law.family().parameters().get(i) + " " + Text.number(law.values()[i], 4))
                                 .collect(Collectors.joining(", ")));
+        EffectModel.of(advice.goal().model()).map(EffectModel::effects).ifPresent(effects -> {
+            effects.formulas().forEach(formula -> heading.row("Effect", formula));
+            if (!effects.use().isEmpty()) {
+                heading.row("Use", Conditions.of(List.of(effects.use())).describe(1));
+            }
+        });
         search().ifPresent(table -> heading.row("Search", table.method()));
+        levelSearch().ifPresent(table -> heading.row("Search", table.method()).row("Check", table.check()));
         advice.appraisal()
                 .ifPresent(plan -> heading.row("Scheme", plan.plan().spec().toString()));
         return heading;
@@ -127,11 +145,7 @@ public record PlanReport(Advice advice) implements Content {
         Timetable times = plan.timetable();
         Table overall = new Table(2)
                 .row("Units", Text.number(times.units()))
-                .row(
-                        "Expected failures",
-                        times.failures().error() > 0
-                                ? StudyTable.cell(times.failures())
-                                : Text.number(times.failures().value(), 4))
+                .row("Expected failures", ExpectedLevels.count(times.failures()))
                 .row("Expected duration", StudyTable.cell(times.duration()))
                 .row("Its standard deviation", Format.significant(times.spread(), 4))
                 .row(
@@ -162,7 +176,12 @@ public record PlanReport(Advice advice) implements Content {
                 .forEach(i -> information
                         .row(names.get(i))
                         .append(Arrays.stream(plan.information()[i]).mapToObj(entry -> Format.significant(entry, 4))));
-        return List.of(overall, precisions, information, failures(times.times()));
+        return Stream.of(
+                        Stream.of(overall),
+                        new ExpectedLevels(times.levels()).table().stream(),
+                        Stream.of(precisions, information, failures(times.times())))
+                .flatMap(tables -> tables)
+                .toList();
     }
 
     private static Table failures(List<Timetable.Failure> all) {
@@ -179,6 +198,10 @@ public record PlanReport(Advice advice) implements Content {
                 .forEach(failure -> table.row(String.valueOf(failure.rank()), StudyTable.cell(failure.time()))
                         .append(Stream.of(Format.decimals(failure.chance(), 3)).filter(cell -> !certain)));
         return table;
+    }
+
+    private Optional<LevelSearchTable> levelSearch() {
+        return advice.levelSearch().map(LevelSearchTable::new);
     }
 
     private Optional<SearchTable> search() {

@@ -1,11 +1,14 @@
 package io.lifetest.simulation.planning;
 
+import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.simulation.Figure;
 import io.lifetest.simulation.Limits;
 import io.lifetest.simulation.PlanAdvice;
+import io.lifetest.structures.EffectModel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,9 +20,15 @@ import java.util.function.BiConsumer;
  * @param remarks the warnings that concern the search or the planning values
  */
 public record Advice(
-        Goal goal, Limits limits, Optional<Search> search, Optional<Appraisal> appraisal, List<Warning> remarks)
+        Goal goal,
+        Limits limits,
+        Optional<Search> search,
+        Optional<LevelSearch.Result> levelSearch,
+        Optional<Appraisal> appraisal,
+        List<Warning> remarks)
         implements PlanAdvice {
     private static final int FEW_FAILURES = 10;
+    private static final double CONVERGED = 0.99;
 
     /** The result of a search, with the spec of what it minimised. */
     public record Search(String criterion, RemovalSearch.Result result) {}
@@ -27,6 +36,11 @@ public record Advice(
     @Override
     public Optional<TestPlan> plan() {
         return appraisal.map(Appraisal::plan);
+    }
+
+    @Override
+    public Optional<Conditions> levels() {
+        return appraisal.flatMap(any -> EffectModel.of(goal.model())).map(EffectModel::conditions);
     }
 
     @Override
@@ -63,6 +77,7 @@ public record Advice(
                         "few-failures",
                         "The standard errors are large-sample ones, and with so few failures the real errors will be larger; check them with 'lifetest study'.");
             }
+            warnings.addAll(LevelWarnings.of(goal, times));
             if (Double.isInfinite(times.duration().value())) {
                 warn.accept(
                         "infinite-mean",
@@ -70,6 +85,20 @@ public record Advice(
             }
             if (times.duration().value() > limits.duration() || cost(times) > limits.cost()) {
                 warn.accept("over-limit", "This plan is over the limit on duration or cost.");
+            }
+        });
+        levelSearch.ifPresent(found -> {
+            if (found.needsOneLevel()) {
+                warn.accept(
+                        "one-level",
+                        "The criterion is best served by testing at one level alone, as when the test is long enough to see failures at use."
+                                + " The other levels only keep the effects estimable; give --lowest, or a shorter --duration, for an accelerated test.");
+            }
+            if (found.efficiencyBound() < CONVERGED) {
+                warn.accept(
+                        "search-not-converged",
+                        "The search stopped short, and a plan may exist that needs only "
+                                + Text.number(100 * found.efficiencyBound(), 3) + "% of these units.");
             }
         });
         if (goal.parameterNames().size() < goal.model().freeIndices().length) {

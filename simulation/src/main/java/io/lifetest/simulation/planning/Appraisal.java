@@ -1,6 +1,5 @@
 package io.lifetest.simulation.planning;
 
-import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.TestPlan;
 import java.util.List;
 
@@ -21,6 +20,6 @@ public record Appraisal(
         Timetable timetable = Timetable.of(goal, plan, seed);
         double[][] matrix = goal.information().under(plan, seed);
         return new Appraisal(
-                plan, timetable, goal.natural(matrix), !(plan instanceof ExpectedFailures), goal.precisions(matrix));
+                plan, timetable, goal.natural(matrix), goal.information().simulates(plan), goal.precisions(matrix));
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.Text;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
@@ -9,10 +10,11 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.LinearSystems;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** What a search for removals makes as small as it can. */
+/** What a search makes as small as it can. */
 public record Criterion(String id, String summary, List<Option<?>> options, Maker maker) implements Described {
     private static final Option<String> SCALE =
             Option.choice("scale", "log, which does not depend on the unit of time, or natural", "log", "natural");
@@ -33,13 +35,13 @@ public record Criterion(String id, String summary, List<Option<?>> options, Make
                     List.of(SCALE),
                     (goal, options) -> options.get(SCALE).equals("log")
                             ? covariance -> IntStream.range(0, covariance.length)
-                                    .mapToDouble(i -> covariance[i][i])
+                                    .mapToDouble(i -> covariance[i][i] / goal.unit(i) / goal.unit(i))
                                     .sum()
                             : covariance -> goal.parameters().stream()
                                     .mapToDouble(parameter -> parameter.variance(covariance))
                                     .sum()),
             new Criterion("quantile", "The variance of a quantile's logarithm", List.of(SHARE), (goal, options) -> {
-                Goal.Estimand quantile = goal.estimand(Quantity.parse("quantile(" + options.get(SHARE) + ")"));
+                Goal.Estimand quantile = goal.estimand(quantile(options));
                 return covariance -> quantile.variance(covariance) / (quantile.value() * quantile.value());
             }),
             new Criterion(
@@ -58,12 +60,30 @@ public record Criterion(String id, String summary, List<Option<?>> options, Make
 
     /** Returns the criterion that the text names, as a function of the information; infinite where that is singular. */
     static ToDoubleFunction<double[][]> parse(String text, Goal goal) {
-        Spec spec = Spec.parse(text.length() == 1 ? text.toUpperCase(Locale.ROOT) : text);
+        ToDoubleFunction<double[][]> ofCovariance = ofCovariance(text, goal);
+        return information ->
+                goal.covariance(information).map(ofCovariance::applyAsDouble).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    static ToDoubleFunction<double[][]> ofCovariance(String text, Goal goal) {
+        Spec spec = specOf(text);
         Criterion criterion = spec.select("criterion", ALL);
-        ToDoubleFunction<double[][]> ofCovariance =
-                criterion.maker().make(goal, Options.bind(spec, criterion.options()));
-        return information -> LinearSystems.inversePositive(information)
-                .map(ofCovariance::applyAsDouble)
-                .orElse(Double.POSITIVE_INFINITY);
+        return criterion.maker().make(goal, Options.bind(spec, criterion.options()));
+    }
+
+    /** Returns the quantity that a criterion is about, if it names one. */
+    static Optional<Quantity> quantityOf(String text) {
+        Spec spec = specOf(text);
+        return Optional.of(spec.select("criterion", ALL).options())
+                .filter(options -> options.contains(SHARE))
+                .map(options -> quantile(Options.bind(spec, options)));
+    }
+
+    private static Spec specOf(String text) {
+        return Spec.parse(text.length() == 1 ? text.toUpperCase(Locale.ROOT) : text);
+    }
+
+    private static Quantity quantile(Options options) {
+        return Quantity.parse("quantile(" + Text.number(options.get(SHARE)) + ")");
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
@@ -8,6 +9,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.plan.Information;
 import io.lifetest.numerics.LinearSystems;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -20,7 +22,11 @@ public final class Goal {
     private final Law law;
     private final Information information;
     private final List<Estimand> parameters = new ArrayList<>();
+    private final List<Quantity> asked;
     private final List<Estimand> quantities;
+
+    /** Each parameter's {@link Parameter#unit}. */
+    private final double[] units;
 
     /** A parameter or quantity at the planning values, with its slopes by the unconstrained parameters. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -57,7 +63,31 @@ public final class Goal {
             gradient[i] = parameter.domain().jacobian(law.values()[indices[i]]);
             parameters.add(new Estimand(parameter.name(), law.values()[indices[i]], gradient));
         }
+        this.units = Arrays.stream(indices)
+                .mapToDouble(index -> model.parameters().get(index).unit())
+                .toArray();
+        this.asked = List.copyOf(wanted);
         this.quantities = wanted.stream().map(this::estimand).toList();
+    }
+
+    /**
+     * Returns the same goal for a test at other levels, or under another schedule.
+     *
+     * @throws InputException if the planning values do not cover those levels, or the levels cannot tell the effects
+     */
+    public Goal at(Effects effects, Conditions levels) {
+        PlanningLaw carried = new PlanningLaw(model, law).at(effects, levels);
+        return new Goal(carried.model(), carried.law(), asked);
+    }
+
+    /** Returns this goal with one more quantity, unless it has that already. */
+    Goal alsoFor(Quantity more) {
+        return asked.stream().anyMatch(known -> known.name().equals(more.name()))
+                ? this
+                : new Goal(
+                        model,
+                        law,
+                        Stream.concat(Stream.of(more), asked.stream()).toList());
     }
 
     public Model model() {
@@ -86,8 +116,8 @@ public final class Goal {
         return quantities.isEmpty() ? parameters : quantities;
     }
 
-    Estimand estimand(Quantity asked) {
-        Quantity quantity = asked.under(model);
+    Estimand estimand(Quantity given) {
+        Quantity quantity = given.under(model);
         double value = quantity.valueFor(law);
         double[] gradient = Vectors.plus(
                 new double[parameters.size()],
@@ -100,8 +130,27 @@ public final class Goal {
         return new Estimand(quantity.name(), value, gradient);
     }
 
+    /** Inverts some information, in the parameters' units so that a column's own unit cannot make it look singular. */
+    Optional<double[][]> covariance(double[][] matrix) {
+        return LinearSystems.inversePositive(inUnits(matrix)).map(this::inUnits);
+    }
+
+    double unit(int parameter) {
+        return units[parameter];
+    }
+
+    private double[][] inUnits(double[][] matrix) {
+        double[][] scaled = Vectors.square(matrix.length);
+        for (int i = 0; i < matrix.length; i++) {
+            for (int j = 0; j < matrix.length; j++) {
+                scaled[i][j] = matrix[i][j] * units[i] * units[j];
+            }
+        }
+        return scaled;
+    }
+
     List<Precision> precisions(double[][] matrix) {
-        Optional<double[][]> covariance = LinearSystems.inversePositive(matrix);
+        Optional<double[][]> covariance = covariance(matrix);
         return Stream.concat(parameters.stream(), quantities.stream())
                 .map(estimand -> new Precision(
                         estimand.name(),

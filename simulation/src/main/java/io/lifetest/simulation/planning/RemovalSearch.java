@@ -43,11 +43,13 @@ public final class RemovalSearch {
             throw new InputException("A search needs 1 <= m <= n <= " + Uniformisation.MOST_UNITS + ", but n is "
                     + units + " and m is " + failures + "; correct them.");
         }
-        if (!goal.law().groups().isEmpty()) {
-            throw new InputException("A search finds the removals of one test, but " + goal.model()
-                    + " has groups; appraise each scheme that you have in mind.");
+        if (goal.law().groups().size() > 1) {
+            throw new InputException(
+                    "A search finds the removals of one test, but " + goal.model()
+                            + " has groups; search for their levels and shares, or appraise each scheme that you have in mind.");
         }
-        if (goal.law().tailIndex() == 0) {
+        this.tailIndex = goal.law().inGroup(1).tailIndex();
+        if (tailIndex == 0) {
             throw new InputException(
                     "Some units of " + goal.law()
                             + " never fail, so a test that waits for failures may never end; appraise a plan with a fixed end.");
@@ -55,7 +57,6 @@ public final class RemovalSearch {
         this.criterion = Criterion.parse(criterion, goal);
         this.ticks = new Uniformisation(goal, units);
         this.limits = limits;
-        this.tailIndex = goal.law().tailIndex();
         this.units = units;
         this.failures = failures;
     }

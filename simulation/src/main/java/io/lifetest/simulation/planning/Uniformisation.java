@@ -1,6 +1,8 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.data.Observation;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.SteppedHazard;
 import io.lifetest.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -26,6 +28,9 @@ final class Uniformisation {
     private final int units;
     private final int parameters;
 
+    /** That of the test's only group, if it has one. */
+    private final Law law;
+
     /** By tick: the expected time, its square, and the information's lower triangle. */
     private final double[][] table;
 
@@ -37,6 +42,7 @@ final class Uniformisation {
 
     Uniformisation(Goal goal, int units) {
         this.units = units;
+        this.law = goal.law().inGroup(1);
         this.parameters = goal.parameters().size();
         int last = (int) (units * (TAIL + Math.log(units))) + 50;
         this.table = new double[last + 1][2 + parameters * (parameters + 1) / 2];
@@ -44,7 +50,9 @@ final class Uniformisation {
                 .mapToDouble(k -> LogGamma.value(Math.max(1, k)))
                 .toArray();
         for (double from = 0; from < last + reach(last); ) {
-            double to = from + Math.min(Math.max(3 * from, 1e-14), 2 * Math.sqrt(Math.max(1, from)));
+            double to = Math.min(
+                    from + Math.min(Math.max(3 * from, 1e-14), 2 * Math.sqrt(Math.max(1, from))),
+                    units * SteppedHazard.nextAfter(from / units * (1 + 1e-14), law));
             Quadrature.forEachNode(from, to, (ticks, weight) -> {
                 double[] terms = terms(goal, ticks / units);
                 double logTicks = Math.log(ticks);
@@ -125,11 +133,11 @@ final class Uniformisation {
 
     private double[] terms(Goal goal, double hazard) {
         double[] terms = nothing();
-        double time = goal.law().timeAtCumulativeHazard(hazard);
+        double time = law.timeAtCumulativeHazard(hazard);
         terms[0] = time;
         terms[1] = time * time;
-        if (goal.law().support().contains(time)) {
-            double[][] matrix = goal.information().of(Observation.failure(time));
+        if (law.support().contains(time)) {
+            double[][] matrix = goal.information().of(Observation.failure(time).inGroup(1));
             for (int i = 0, place = 2; i < parameters; i++) {
                 for (int j = 0; j <= i; j++) {
                     terms[place++] = matrix[i][j];
