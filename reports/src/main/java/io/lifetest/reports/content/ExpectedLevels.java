@@ -1,6 +1,7 @@
 package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.simulation.Figure;
 import io.lifetest.simulation.planning.Timetable;
 import java.util.List;
@@ -27,12 +28,18 @@ record ExpectedLevels(List<Timetable.Level> levels) {
         return levels.isEmpty() ? Optional.empty() : Optional.of(table);
     }
 
-    void write(Json json) {
+    /** Takes what the levels stand for, if the model says. */
+    void write(Json json, Optional<Conditions> conditions) {
         if (!levels.isEmpty()) {
             json.objects(
                     "levels",
                     levels,
-                    (Timetable.Level level) -> json.put("conditions", level.conditions())
+                    (Timetable.Level level) -> EffectTables.write(
+                                    json,
+                                    "conditions",
+                                    conditions
+                                            .map(table -> table.setting(level.group()))
+                                            .orElse(List.of()))
                             .put("units", level.units())
                             .put("failures", level.failures().value())
                             .put("mcse", level.failures().error())

@@ -1,8 +1,6 @@
 package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
-import io.lifetest.api.spec.Spec;
-import io.lifetest.api.spec.Value;
 import io.lifetest.simulation.planning.Goal;
 import io.lifetest.simulation.planning.LevelPlan;
 import io.lifetest.simulation.planning.LevelSearch;
@@ -72,22 +70,9 @@ record LevelSearchTable(LevelSearch.Result result) {
                 .objects(
                         "levels",
                         plan.levels(),
-                        (LevelPlan.Level level) -> json.put(
-                                        "conditions",
-                                        level.conditions().stream()
-                                                .map(Spec.Argument::toString)
-                                                .collect(Collectors.joining(", ")))
-                                .object("values", () -> level.conditions().forEach(each -> write(json, each)))
+                        (LevelPlan.Level level) -> EffectTables.write(json, "conditions", level.conditions())
                                 .put("units", level.units())
                                 .put("failures", level.failures()));
-    }
-
-    private static void write(Json json, Spec.Argument condition) {
-        if (condition.value() instanceof Value.Scalar scalar) {
-            json.put(condition.key(), scalar.number());
-        } else if (condition.value() instanceof Spec word) {
-            json.put(condition.key(), word.name());
-        }
     }
 
     private Stream<String> scores(LevelPlan plan) {

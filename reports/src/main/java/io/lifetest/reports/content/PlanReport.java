@@ -2,7 +2,6 @@ package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
-import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Law;
 import io.lifetest.reports.plot.LevelSearchPlots;
 import io.lifetest.reports.plot.Plot;
@@ -59,7 +58,7 @@ public record PlanReport(Advice advice) implements Content {
         advice.appraisal().ifPresent(plan -> {
             Timetable times = plan.timetable();
             List<String> names = advice.goal().parameterNames();
-            new ExpectedLevels(times.levels()).write(json);
+            new ExpectedLevels(times.levels()).write(json, advice.levels());
             json.put("units", times.units())
                     .put("failures", times.failures().value())
                     .put("chanceOfNoFailure", times.chanceOfNoFailure())
@@ -128,12 +127,7 @@ public record PlanReport(Advice advice) implements Content {
                         IntStream.range(0, law.values().length)
                                 .mapToObj(i -> law.family().parameters().get(i) + " " + Text.number(law.values()[i], 4))
                                 .collect(Collectors.joining(", ")));
-        EffectModel.of(advice.goal().model()).map(EffectModel::effects).ifPresent(effects -> {
-            effects.formulas().forEach(formula -> heading.row("Effect", formula));
-            if (!effects.use().isEmpty()) {
-                heading.row("Use", Conditions.of(List.of(effects.use())).describe(1));
-            }
-        });
+        EffectModel.of(advice.goal().model()).ifPresent(model -> new EffectTables(model).addTo(heading));
         search().ifPresent(table -> heading.row("Search", table.method()));
         levelSearch().ifPresent(table -> heading.row("Search", table.method()).row("Check", table.check()));
         advice.appraisal()

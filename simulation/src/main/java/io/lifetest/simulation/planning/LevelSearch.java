@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -112,15 +113,28 @@ public final class LevelSearch {
             DesignSearch designs = new DesignSearch(space.grid(), this::unit, loss);
             double needed =
                     Math.exp(loss.of(designs.optimum().information(this::unit)) - Math.log(wanted) / loss.degree());
+            IntFunction<Optional<LevelPlan>> enough =
+                    units -> optimal(designs, loss, units).filter(plan -> plan.criterion() <= wanted);
             // Whole units, and whole failures, can do a little better or worse than the shares.
-            for (double units = Math.max(1, Math.floor(needed * 0.998) - 20); units <= MOST_UNITS; units++) {
-                Optional<LevelPlan> plan =
-                        optimal(designs, loss, (int) units).filter(found -> found.criterion() <= wanted);
-                if (plan.isPresent()) {
-                    return Optional.of(result(designs, loss, plan.get()));
+            int tooFew = (int) Math.max(0, Math.min(MOST_UNITS, 0.9 * needed - 20));
+            int units = tooFew;
+            Optional<LevelPlan> found = Optional.empty();
+            while (found.isEmpty() && units < MOST_UNITS) {
+                tooFew = units;
+                units = Math.min(MOST_UNITS, units + 20 + units / 8);
+                found = enough.apply(units);
+            }
+            while (found.isPresent() && units - tooFew > 1) {
+                int middle = (units + tooFew) / 2;
+                Optional<LevelPlan> tried = enough.apply(middle);
+                if (tried.isPresent()) {
+                    units = middle;
+                    found = tried;
+                } else {
+                    tooFew = middle;
                 }
             }
-            return Optional.empty();
+            return found.map(plan -> result(designs, loss, plan));
         });
     }
 
@@ -143,7 +157,9 @@ public final class LevelSearch {
         designs.compromise()
                 .flatMap(shares -> inWholeUnits("compromise", shares, units, Optional.empty()))
                 .ifPresent(plans::add);
-        inWholeUnits("equal", designs.equal(), units, Optional.empty()).ifPresent(plans::add);
+        inWholeUnits("equal", designs.equal(), units, Optional.empty())
+                .filter(plan -> plan.levels().size() > 1)
+                .ifPresent(plans::add);
         double[] sensitivities = designs.sensitivities();
         List<Double> shares = designs.optimum().shares();
         return new Result(

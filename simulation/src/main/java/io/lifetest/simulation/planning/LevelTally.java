@@ -52,13 +52,14 @@ final class LevelTally {
     }
 
     /** Takes the plan that the level runs by itself, if it does, and prefers that plan's quadrature to the counts. */
-    Timetable.Level level(String conditions, Optional<TestPlan> plan) {
+    Timetable.Level level(int group, String conditions, Optional<TestPlan> plan) {
         Optional<Sample> expected = plan.filter(ExpectedFailures.class::isInstance)
                 .map(able -> ((ExpectedFailures) able).expectedFailures(law));
         double[] exact = new double[inThisTest.length];
         expected.ifPresent(nodes -> nodes.observations().forEach(node -> count(node, exact)));
         boolean isFixed = failures.mean().error() == 0 && failures.mean().value() > 0;
         return new Timetable.Level(
+                group,
                 conditions,
                 units,
                 expected.isPresent() && !isFixed ? new Figure(Vectors.sum(exact), 0) : failures.mean(),

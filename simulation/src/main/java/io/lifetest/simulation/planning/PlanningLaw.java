@@ -35,7 +35,9 @@ record PlanningLaw(Model model, Law law) {
         EffectModel planned = EffectModel.of(other).orElseThrow();
         List<List<Spec.Argument>> settings = IntStream.rangeClosed(
                         1, planned.settings().size())
-                .mapToObj(planned.overview()::named)
+                .mapToObj(setting -> planned.settings().setting(setting).stream()
+                        .filter(each -> effects.columns().stream().anyMatch(each.key()::equalsIgnoreCase))
+                        .toList())
                 .toList();
         // This names any level of a factor that the values do not cover.
         List<Law> before = settings.stream().map(law::at).toList();

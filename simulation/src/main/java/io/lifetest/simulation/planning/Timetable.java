@@ -42,7 +42,8 @@ public record Timetable(
     public record Failure(int rank, double chance, Figure time) {}
 
     /** What one group of units is expected to show. It has steps if its stress changes, and failures can be placed in them. */
-    public record Level(String conditions, double units, Figure failures, double chanceOfNoFailure, List<Step> steps) {}
+    public record Level(
+            int group, String conditions, double units, Figure failures, double chanceOfNoFailure, List<Step> steps) {}
 
     /** The failures expected from one change of stress to the next. */
     public record Step(double from, Figure failures) {}
@@ -98,7 +99,7 @@ public record Timetable(
         }
         List<Level> levels = IntStream.rangeClosed(firstGroup, groups)
                 .mapToObj(group -> tallies.get(group - firstGroup)
-                        .level(describe(goal, group), GroupPlans.ofGroup(plan, group, groups)))
+                        .level(group, describe(goal, group), GroupPlans.ofGroup(plan, group, groups)))
                 .toList();
         return new Timetable(
                 first.units(),
