@@ -6,3 +6,9 @@ seconds <- function(work, times = 5) {
   work()
   min(replicate(times, system.time(work())[["elapsed"]]))
 }
+
+# Debian keeps Boost's headers outside the package BH.
+compiled <- function(file) {
+  boost <- rstan::rstan_options("boost_lib")
+  rstan::stan_model(file, boost_lib = if (dir.exists(boost)) boost else "/usr/include")
+}

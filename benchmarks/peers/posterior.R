@@ -5,9 +5,7 @@ suppressMessages(library(rstan))
 x <- read.csv("../../examples/first-failure.csv")$time
 removed <- c(rep(0, 10), rep(1, 5), rep(0, 10))
 
-# Debian keeps Boost's headers outside the package BH.
-boost <- if (dir.exists(rstan_options("boost_lib"))) rstan_options("boost_lib") else "/usr/include"
-compiling <- system.time(model <- stan_model("nh.stan", boost_lib = boost))[["elapsed"]]
+compiling <- system.time(model <- compiled("nh.stan"))[["elapsed"]]
 fit <- sampling(model, list(m = length(x), x = x, exits = 2 * (removed + 1)), chains = 4, cores = 1,
                 warmup = 1000, iter = 51000, control = list(metric = "dense_e"), seed = 1, refresh = 0)
 draws <- as.array(fit)[, , c("alpha", "lambda")]

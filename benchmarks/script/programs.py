@@ -65,7 +65,7 @@ def require_peers(with_stan: bool) -> None:
     try:
         run("Rscript", "-e", "library(mcmc); library(survival)" + ("; library(rstan)" if with_stan else ""))
     except Failure:
-        raise Failure("R with mcmc and survival is needed, and rstan for the posterior; on Debian: "
+        raise Failure("R with mcmc and survival is needed, and rstan for posterior and nuts; on Debian: "
                       "apt-get install r-cran-mcmc r-cran-survival r-cran-rstan") from None
 
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from .commands import commands
 from .effects import effects
 from .families import bayes, classical, general, threads
+from .gradients import nuts
 from .profiles import phases
 from .programs import ROOT, WORK, benchmark_class, figures, jdk, jmh, lifetest, peer, run, study
 from .ratios import compare, shown
@@ -107,5 +108,5 @@ def papers():
         print(f"{name}: {study(ROOT / 'examples' / 'studies' / f'{name}.toml').seconds:.0f} s")
 
 
-WITH_PEERS = [classical, general, bayes, large, effects, posterior]
+WITH_PEERS = [classical, general, bayes, large, effects, posterior, nuts]
 ALL = [*WITH_PEERS, twins, commands, threads, reading, start, papers]

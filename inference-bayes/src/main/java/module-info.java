@@ -11,5 +11,6 @@ module io.lifetest.inference.bayes {
             io.lifetest.inference.bayes.BestBayes,
             io.lifetest.inference.bayes.Gibbs,
             io.lifetest.inference.bayes.Importance,
-            io.lifetest.inference.bayes.Metropolis;
+            io.lifetest.inference.bayes.Metropolis,
+            io.lifetest.inference.bayes.Nuts;
 }

@@ -54,7 +54,8 @@ class BuiltInContractsTest {
                     "bayes(precision=0.02)",
                     "importance(draws=2000)",
                     "gibbs(draws=4000)",
-                    "metropolis(draws=4000)");
+                    "metropolis(draws=4000)",
+                    "nuts(draws=2000)");
         }
     }
 

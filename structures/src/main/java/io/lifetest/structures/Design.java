@@ -92,6 +92,18 @@ final class Design {
         return spreads[regressor];
     }
 
+    /** Gives 0 for regressors of different targets, and for a constant. */
+    double correlation(int one, int other) {
+        if (regressors.get(one).target() != regressors.get(other).target()) {
+            return 0;
+        }
+        double sum = 0;
+        for (int i = 0; i < columns[one].length; i++) {
+            sum += (columns[one][i] - means[one]) * (columns[other][i] - means[other]);
+        }
+        return sum * unit(one) * unit(other) / columns[one].length;
+    }
+
     /** A constant's coefficient must be fixed, so its unit only has to be finite. */
     double unit(int regressor) {
         return 1 / (spreads[regressor] > 0 ? spreads[regressor] : Math.max(1, Math.abs(means[regressor])));

@@ -233,6 +233,11 @@ public final class EffectModel implements LifetimeDistribution, Regression {
     }
 
     @Override
+    public double termCorrelation(int one, int other) {
+        return design.correlation(one - size, other - size);
+    }
+
+    @Override
     public Law at(double[] p, List<Spec.Argument> conditions) {
         Design.Row row = rows.get(conditions);
         if (row == null) {

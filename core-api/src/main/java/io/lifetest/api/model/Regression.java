@@ -26,6 +26,12 @@ public interface Regression extends Structure {
     Shift atCentre(double[] p);
 
     /**
+     * Returns the correlation of two coefficients' terms over the tested conditions, or 0 if they have different targets. It
+     * takes their places among the parameters.
+     */
+    double termCorrelation(int one, int other);
+
+    /**
      * Returns the law under constant conditions. Any that are not named are those of use.
      *
      * @throws InputException if a condition is unknown, impossible or has no value

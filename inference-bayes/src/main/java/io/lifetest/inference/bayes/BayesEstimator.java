@@ -35,9 +35,16 @@ import java.util.stream.Stream;
 
 /** An estimator that samples the posterior. Subclasses differ only in how. */
 abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, UnderstandsFeatures {
+    private static final double FINE = 0.005;
+
     static final Option<Double> PRECISION = Option.number(
                     "precision", "the Monte Carlo error to reach, in posterior standard deviations", Domain.UNIT)
-            .orElse(0.005);
+            .orElse(FINE);
+    static final Option<Double> PRECISION_BY_SIZE = Option.number(
+                    "precision",
+                    "the Monte Carlo error to reach, in posterior standard deviations; nuts defaults to 0.01 past 5 parameters, and 0.02 past 20",
+                    Domain.UNIT)
+            .orElse(FINE);
     static final Option<Integer> DRAWS = Option.integer(
                     "draws", "a fixed number to keep, over all chains; 0 runs to the precision", 0)
             .orElse(0);
@@ -133,13 +140,13 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
         return request -> fit(request, chosen, new Summariser(request, losses), new Priors(request, priorKinds));
     }
 
-    static PosteriorSample run(Sampler sampler, FitRequest request, Options chosen) {
+    final PosteriorSample run(Sampler sampler, FitRequest request, Options chosen) {
         return chosen.get(DRAWS) > 0
                 ? PosteriorSample.of(sampler.draw(chosen.get(DRAWS)), request)
                 : PosteriorSample.toPrecision(sampler, request, precision(request, chosen));
     }
 
-    static PosteriorSample runChains(
+    final PosteriorSample runChains(
             PosteriorModes posteriorModes, boolean oneAtATime, FitRequest request, Options chosen) {
         return run(
                 new ChainSampler(posteriorModes, oneAtATime, chosen.get(CHAINS), chosen.get(BURN_IN), request.seed()),
@@ -147,10 +154,20 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
                 chosen);
     }
 
-    static double precision(FitRequest request, Options chosen) {
+    final double precision(FitRequest request, Options chosen) {
         return chosen.has(PRECISION)
                 ? chosen.get(PRECISION)
-                : request.precision().orElse(chosen.get(PRECISION));
+                : request.precision().orElse(defaultPrecision(request));
+    }
+
+    double defaultPrecision(FitRequest request) {
+        return FINE;
+    }
+
+    /** Each parameter makes a draw dearer, and an error of 0.02 standard deviations still changes no conclusion. */
+    static double precisionBySize(FitRequest request) {
+        int size = request.model().freeIndices().length;
+        return size <= 5 ? FINE : size <= 20 ? 0.01 : 0.02;
     }
 
     private Fit fit(FitRequest request, Options chosen, Summariser summariser, Priors priors) {
@@ -181,6 +198,9 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
         }
         fit.setting(new Setting("sampler", "Sampler", sampled.run().sampler()));
         sampled.run().report(fit);
+        if (sampled.run().isHopeless()) {
+            return fit.build();
+        }
         Posterior posterior = posteriorModes.get().posterior();
         List<Estimate> estimates = IntStream.range(0, sampled.marginals().size())
                 .mapToObj(i ->
@@ -228,8 +248,11 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
         int[] free = request.model().freeIndices();
         for (int axis = 0; axis < free.length; axis++) {
             fit.parameter(free[axis], estimates.get(axis));
-            priors.warnIfInfluential(axis, sampled.marginals().get(axis).equalTailed(0.6827), fit);
         }
+        priors.warnIfInfluential(
+                sampled.run().draws(),
+                axis -> sampled.atCentre(axis, free[axis], priors.centring()).equalTailed(0.6827),
+                fit);
         for (int i = free.length; i < estimates.size(); i++) {
             fit.quantity(i - free.length, estimates.get(i));
         }

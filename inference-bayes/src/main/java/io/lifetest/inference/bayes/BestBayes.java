@@ -10,20 +10,47 @@ public final class BestBayes extends BayesEstimator {
     /** Past this, a proposal seldom fits well enough to repay its cost. */
     private static final int MOST_FOR_IMPORTANCE = 5;
 
+    /** Past this, a random walk is too slow to fall back on. */
+    private static final int MOST_FOR_RANDOM_WALK = 10;
+
     public BestBayes() {
-        super("bayes", "Bayes by the best route for the problem, with no tuning", PRECISION);
+        super("bayes", "Bayes by the best route for the problem, with no tuning", PRECISION_BY_SIZE);
+    }
+
+    @Override
+    double defaultPrecision(FitRequest request) {
+        return hasManyParameters(request) ? precisionBySize(request) : super.defaultPrecision(request);
     }
 
     @Override
     PosteriorSample sample(PosteriorModes posteriorModes, FitRequest request, Options chosen) {
-        if (posteriorModes.posterior().size() > MOST_FOR_IMPORTANCE) {
+        int size = posteriorModes.posterior().size();
+        boolean isSmooth = posteriorModes.modes().size() == 1
+                && !posteriorModes.posterior().hasWalls();
+        boolean suitsNuts = size > MOST_FOR_RANDOM_WALK || (hasManyParameters(request) && isSmooth);
+        if (size > MOST_FOR_IMPORTANCE && !suitsNuts) {
             return runChains(posteriorModes, false, request, chosen);
         }
-        PosteriorSample weighted = run(new ImportanceSampler(posteriorModes, request.seed()), request, chosen);
-        if (weighted.run().isSound() && weighted.worstError() <= precision(request, chosen)) {
-            return weighted;
+        PosteriorSample first = run(
+                suitsNuts
+                        ? Nuts.withUsualTuning(posteriorModes, request.seed())
+                        : new ImportanceSampler(posteriorModes, request.seed()),
+                request,
+                chosen);
+        if (size > MOST_FOR_RANDOM_WALK
+                || (first.run().isSound() && first.worstError() <= precision(request, chosen))) {
+            return first;
         }
-        PosteriorSample chained = runChains(posteriorModes, false, request, chosen);
-        return weighted.run().isSound() && weighted.worstError() < chained.worstError() ? weighted : chained;
+        PosteriorSample walked = runChains(posteriorModes, false, request, chosen);
+        return first.run().isSound() && first.worstError() < walked.worstError() ? first : walked;
+    }
+
+    /**
+     * Parameters that come from groups or causes each have data of their own, and the posterior is then near normal. As many for one
+     * plain sample mean funnels and curved ridges, where gradients do not repay their cost.
+     */
+    private static boolean hasManyParameters(FitRequest request) {
+        int size = request.model().freeIndices().length;
+        return size > (request.sample().isPlain() ? MOST_FOR_RANDOM_WALK : MOST_FOR_IMPORTANCE);
     }
 }

@@ -4,9 +4,11 @@ import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.inference.bayes.prior.Centring;
 import io.lifetest.inference.bayes.sampling.Sampler;
 import io.lifetest.inference.bayes.sampling.SamplerRun;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,6 +54,17 @@ record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
             }
             sampled = of(better.get(), request);
         }
+    }
+
+    /** Returns the marginal of a parameter's value at the centre of the data. */
+    Marginal atCentre(int axis, int index, Centring centring) {
+        if (!centring.moves(index)) {
+            return marginals.get(axis);
+        }
+        Draws draws = run.draws();
+        double[] values = new double[draws.size()];
+        Arrays.setAll(values, n -> centring.toCentre(draws.law(n).values())[index]);
+        return new Marginal(marginals.get(axis).name(), marginals.get(axis).domain(), run, values);
     }
 
     /** Returns the largest Monte Carlo error, in posterior standard deviations. */

@@ -27,7 +27,11 @@ class CalibrationTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"importance(draws=512)", "gibbs(draws=1000, burn-in=200)", "metropolis(draws=2000, burn-in=200)"
+            strings = {
+                "importance(draws=512)",
+                "gibbs(draws=1000, burn-in=200)",
+                "metropolis(draws=2000, burn-in=200)",
+                "nuts(draws=400, chains=2, burn-in=100)"
             })
     void ranksAreUniform(String method) {
         assertThat(distanceFromUniform(method, 3)).isLessThan(CRITICAL);

@@ -32,7 +32,7 @@ class ConjugateTest {
             request("exponential", PUMPS, "reliability(2)").withPriors("rate=gamma(2, 3)");
 
     @ParameterizedTest
-    @ValueSource(strings = {"bayes", "importance", "gibbs", "metropolis"})
+    @ValueSource(strings = {"bayes", "importance", "gibbs", "metropolis", "nuts"})
     void everySamplerGivesThePosteriorToItsStatedPrecision(String method) {
         Fit fit = fit(method, REQUEST);
         Estimate rate = fit.parameter("rate");
@@ -69,7 +69,7 @@ class ConjugateTest {
 
     /** With the shape known and a flat prior, a Pareto threshold over the first failure is beta(n·shape + 1, 1). */
     @ParameterizedTest
-    @ValueSource(strings = {"importance", "gibbs(draws=40000)"})
+    @ValueSource(strings = {"importance", "gibbs(draws=40000)", "nuts(draws=40000)"})
     void aThresholdEndsAtTheFirstFailure(String method) {
         Estimate threshold = fit(
                         method,
@@ -107,7 +107,7 @@ class ConjugateTest {
 
     /** Over 100 seeds, a root mean square is known to about 7%. */
     @ParameterizedTest
-    @ValueSource(strings = {"importance(draws=1024)", "metropolis(draws=2000, burn-in=400)"})
+    @ValueSource(strings = {"importance(draws=1024)", "metropolis(draws=2000, burn-in=400)", "nuts(draws=1000)"})
     void theReportedErrorIsTheActualOne(String method) {
         List<Estimate> runs = IntStream.range(0, 100)
                 .mapToObj(seed -> fit(method, REQUEST.withSeed(seed)).parameter("rate"))

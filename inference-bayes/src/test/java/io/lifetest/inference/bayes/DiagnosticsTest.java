@@ -19,7 +19,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosticsTest {
     @ParameterizedTest
-    @ValueSource(strings = {"importance(draws=4000)", "gibbs(draws=4000)", "metropolis(draws=4000)"})
+    @ValueSource(
+            strings = {"importance(draws=4000)", "gibbs(draws=4000)", "metropolis(draws=4000)", "nuts(draws=4000)"})
     void oneSeedGivesOneResultAtAnyThreadCount(String method) throws Exception {
         Callable<Double> estimate = () ->
                 fit(method, request("mop", PUMPS)).parameter("theta").value().orElseThrow();

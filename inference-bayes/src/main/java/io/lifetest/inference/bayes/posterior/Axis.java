@@ -9,15 +9,23 @@ import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.support.estimation.Coordinate;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * One parameter, with its coordinate over the range that is left to it.
  *
  * @param index the parameter's place in the family's order
  * @param range what the parameter's domain, its prior and the data all allow
+ * @param unit what the coordinate is multiplied by, if it is linear
  */
-public record Axis(Parameter parameter, int index, Domain range, Coordinate coordinate) {
-    static Axis of(Parameter parameter, int index, Prior prior, Sample sample) {
+public record Axis(Parameter parameter, int index, Domain range, Coordinate coordinate, OptionalDouble unit) {
+    private Axis(Parameter parameter, int index, Domain range) {
+        this(parameter, index, range, Coordinate.over(range), OptionalDouble.empty());
+    }
+
+    /** Takes the step of a parameter that should have a linear coordinate, if its prior leaves it the whole line. */
+    static Axis of(Parameter parameter, int index, Prior prior, OptionalDouble step, Sample sample) {
         double lower = Math.max(parameter.domain().lower(), prior.support().lower());
         double upper = Math.min(parameter.domain().upper(), prior.support().upper());
         if (!(lower < upper)) {
@@ -31,7 +39,7 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
                         + " before the last time on record; choose another.");
             }
             Domain range = new Domain(Math.max(lower, limit), upper);
-            return new Axis(parameter, index, range, Coordinate.over(range));
+            return new Axis(parameter, index, range);
         }
         if (parameter.isThreshold() && !(lower < sample.firstFailure())) {
             throw InputException.atTime(
@@ -40,14 +48,23 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
                             + Text.number(sample.firstFailure()) + "; choose another.");
         }
         Domain range = new Domain(lower, parameter.isThreshold() ? Math.min(upper, sample.firstFailure()) : upper);
-        return new Axis(parameter, index, range, Coordinate.over(range));
+        return range.isReal() && step.isPresent()
+                ? new Axis(parameter, index, range, Coordinate.linear(step.getAsDouble()), step)
+                : new Axis(parameter, index, range);
     }
 
     public double value(double z) {
         return coordinate.value(z);
     }
 
-    boolean isLogarithm() {
+    /** Returns a prior's density along this axis, if that has a closed form. */
+    Optional<Prior.ClosedForm> closedForm(Prior prior) {
+        return prior.support().isReal()
+                ? prior.closedForm().filter(any -> unit.isPresent()).map(form -> form.inMultiplesOf(unit.getAsDouble()))
+                : prior.closedForm().filter(any -> isLogarithm());
+    }
+
+    private boolean isLogarithm() {
         return range.lower() == 0 && Double.isInfinite(range.upper());
     }
 
@@ -68,6 +85,9 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
 
     /** Returns the derivative by z of the parameter's own unconstrained value, on which kernels differentiate. */
     double slope(double z) {
+        if (unit.isPresent()) {
+            return unit.getAsDouble();
+        }
         return !range.isReal() && range.equals(parameter.domain())
                 ? 1
                 : Math.exp(logJacobian(z)) / parameter.domain().jacobian(value(z));

@@ -19,14 +19,16 @@ final class MarginalTail {
 
     private final int axis;
     private final int side;
+    private final boolean isLinear;
     private final double[] positions;
     private final double[] heights;
 
     MarginalTail(Posterior posterior, Climb mode, int axis, int side, double firstStep) {
         this.axis = axis;
         this.side = side;
+        this.isLinear = posterior.axes().get(axis).unit().isPresent();
         List<Climb> points = new Profile(posterior, axis)
-                .walk(mode, side * firstStep, Double.NEGATIVE_INFINITY)
+                .walk(mode, side * firstStep, mode.value() - posterior.depthToFollow())
                 .points();
         positions = points.stream().mapToDouble(point -> point.point()[axis]).toArray();
         heights = new double[positions.length];
@@ -47,22 +49,20 @@ final class MarginalTail {
     }
 
     /**
-     * Returns whether the integral of the density times exp(power·z) has no end in sight: whether each doubling of the
-     * distance from the mode adds as much as the one before.
+     * Returns whether a moment of the parameter has no end in sight: whether each doubling of the distance from the mode
+     * adds as much as the one before. Far out, a value grows as exp |z| unless its axis is linear.
      */
-    boolean diverges(double power) {
+    boolean diverges(int moment) {
         int last = positions.length - 1;
         int earlier = last;
         while (earlier > 0 && distance(earlier) > distance(last) / 1.5) {
             earlier--;
         }
+        double logRatio = Math.log(distance(last) / distance(earlier));
+        double growth = isLinear ? logRatio : side * (positions[last] - positions[earlier]);
         return earlier > 0
                 && distance(last) > 5
-                && heights[last]
-                                - heights[earlier]
-                                + power * (positions[last] - positions[earlier])
-                                + Math.log(distance(last) / distance(earlier))
-                        > -0.1;
+                && heights[last] - heights[earlier] + moment * growth + logRatio > -0.1;
     }
 
     /** Returns how far the log density falls below the mode's at its lowest. */

@@ -4,7 +4,9 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
+import io.lifetest.inference.bayes.prior.Centring;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
@@ -19,8 +21,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The log posterior density over unconstrained coordinates, Jacobian included, up to a constant. */
+/**
+ * The log posterior density over unconstrained coordinates, Jacobian included, up to a constant. An axis holds the value
+ * that its prior describes, which under a regression may be one at the centre of the data.
+ */
 public final class Posterior implements Objective {
+    private static final double DEEP = 100;
 
     private final Model model;
     private final Sample sample;
@@ -33,8 +39,8 @@ public final class Posterior implements Objective {
     /** Default priors treat like components alike, so keeping those in order loses nothing. */
     private final boolean ordersLabels;
 
-    /** For each axis that is a logarithm, its prior in that closed form if it has one. */
-    private final List<Optional<Prior.OfLog>> ofLogs;
+    private final JointPrior prior;
+    private final Centring centring;
 
     /** A place on an axis beyond which the density is taken as zero. */
     record Cut(int axis, int side, double position) {}
@@ -45,7 +51,8 @@ public final class Posterior implements Objective {
         this.priors = priors;
         int[] free = model.freeIndices();
         this.axes = IntStream.range(0, free.length)
-                .mapToObj(axis -> Axis.of(model.parameters().get(free[axis]), free[axis], priors.get(axis), sample))
+                .mapToObj(axis -> Axis.of(
+                        model.parameters().get(free[axis]), free[axis], priors.get(axis), priors.step(axis), sample))
                 .toList();
         this.likelihood = likelihood;
         this.cuts = List.of();
@@ -54,10 +61,8 @@ public final class Posterior implements Objective {
                 && IntStream.range(0, 12)
                         .mapToObj(trial -> Probe.law(model, trial).values())
                         .anyMatch(values -> !isOrdered(values));
-        this.ofLogs = IntStream.range(0, free.length)
-                .mapToObj(axis ->
-                        priors.get(axis).ofLog().filter(any -> axes.get(axis).isLogarithm()))
-                .toList();
+        this.prior = new JointPrior(model, priors, axes);
+        this.centring = priors.centring();
     }
 
     private Posterior(Posterior whole, List<Cut> cuts, Optional<ToDoubleFunction<double[]>> tilt) {
@@ -69,7 +74,8 @@ public final class Posterior implements Objective {
         this.axes = whole.axes;
         this.likelihood = whole.likelihood;
         this.cuts = List.copyOf(cuts);
-        this.ofLogs = whole.ofLogs;
+        this.prior = whole.prior;
+        this.centring = whole.centring;
     }
 
     Posterior cutAt(List<Cut> places) {
@@ -100,16 +106,31 @@ public final class Posterior implements Objective {
 
     /** Returns all the family's parameter values at a point. */
     public double[] values(double[] point) {
-        double[] values = model.fixedValues();
-        for (int i = 0; i < point.length; i++) {
-            values[axes.get(i).index()] = axes.get(i).value(point[i]);
-        }
-        return values;
+        return centring.toUse(prior.values(point));
     }
 
     @Override
     public double value(double[] point) {
-        return height(point, values(point));
+        double[] centred = prior.values(point);
+        return height(point, centred, centring.toUse(centred));
+    }
+
+    @Override
+    public boolean isWorthScanning(int axis) {
+        return likelihood.space().isWorthScanning(axis);
+    }
+
+    /**
+     * Returns how far below the mode a tail is followed. A regression tilts its posterior for each of many long-tailed
+     * quantities, and their far ends, where no kernel serves, would take longer than the sampling.
+     */
+    double depthToFollow() {
+        return tilt.isPresent() && model.regression().isPresent() ? DEEP : Double.POSITIVE_INFINITY;
+    }
+
+    /** Returns whether an axis' tails need following. One of many coefficients under the default, a normal prior, does not. */
+    boolean mayHaveLongTails(int axis) {
+        return isWorthScanning(axis) || !priors.isDefault(axis);
     }
 
     /**
@@ -122,13 +143,14 @@ public final class Posterior implements Objective {
         Arrays.setAll(columns, i -> axes.get(i).values(points[i]));
         double[] heights = new double[points[0].length];
         double[] point = new double[points.length];
-        double[] values = model.fixedValues();
+        double[] centred = model.fixedValues();
         for (int n = 0; n < heights.length; n++) {
             for (int i = 0; i < point.length; i++) {
                 point[i] = points[i][n];
-                values[axes.get(i).index()] = columns[i][n];
+                centred[axes.get(i).index()] = columns[i][n];
             }
-            heights[n] = height(point, values);
+            double[] values = centring.toUse(centred);
+            heights[n] = height(point, centred, values);
             for (int i = 0; i < values.length; i++) {
                 drawn[offset + n * values.length + i] = values[i];
             }
@@ -139,7 +161,8 @@ public final class Posterior implements Objective {
     /** The likelihood's derivatives are exact; the prior's may be differences. */
     @Override
     public Optional<Expansion> exactly(double[] point) {
-        double[] values = values(point);
+        double[] centred = prior.values(point);
+        double[] values = centring.toUse(centred);
         double[] gradient = new double[values.length];
         double[][] hessian = Vectors.square(values.length);
         OptionalDouble value = cuts.isEmpty() && keepsOrder(values)
@@ -148,7 +171,8 @@ public final class Posterior implements Objective {
         if (value.isEmpty()) {
             return Optional.empty();
         }
-        Expansion sum = priorExpansion(point, values);
+        centring.chain(centred, gradient, hessian);
+        Expansion sum = priorExpansion(point, centred);
         double[] slopes = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             Axis axis = axes.get(i);
@@ -163,42 +187,74 @@ public final class Posterior implements Objective {
         return Optional.of(new Expansion(value.getAsDouble() + sum.value(), sum.gradient(), sum.hessian()));
     }
 
-    private Expansion priorExpansion(double[] point, double[] values) {
-        if (tilt.isPresent() || !priors.areIndependent()) {
-            Objective prior = at -> logPrior(at, values(at));
-            return prior.expand(point);
+    /** Returns the value and fills in the gradient, unless the likelihood has no exact one here or the point is cut off. */
+    public OptionalDouble valueWithGradient(double[] point, double[] gradient) {
+        double[] centred = prior.values(point);
+        double[] values = centring.toUse(centred);
+        double[] byValues = new double[values.length];
+        OptionalDouble value =
+                isCutOff(point) || !keepsOrder(values) ? OptionalDouble.empty() : likelihood.gradient(values, byValues);
+        if (value.isEmpty()) {
+            return value;
         }
-        double[] gradient = new double[point.length];
-        double[][] hessian = Vectors.square(point.length);
-        double sum = 0;
+        centring.chain(centred, byValues);
         for (int i = 0; i < point.length; i++) {
-            double z = point[i];
-            double x = values[axes.get(i).index()];
-            double here = logPrior(i, z, x, values);
-            sum += here;
-            if (ofLogs.get(i).isPresent()) {
-                gradient[i] = ofLogs.get(i).get().slope(z, x);
-                hessian[i][i] = ofLogs.get(i).get().bend(x);
-            } else {
-                int axis = i;
-                Objective own = at -> logPrior(axis, at[0], axes.get(axis).value(at[0]), values);
-                Expansion along = own.expand(new double[] {z});
-                gradient[i] = along.gradient()[0];
-                hessian[i][i] = along.hessian()[0][0];
+            Axis axis = axes.get(i);
+            gradient[i] = byValues[axis.index()] * axis.slope(point[i]) + prior.slope(i, point, centred);
+            if (tilt.isPresent()) {
+                gradient[i] += JointPrior.difference(at -> logTilt(values(at)), point, i);
             }
         }
-        return new Expansion(sum, gradient, hessian);
+        return OptionalDouble.of(value.getAsDouble() + prior.addedTo(logTilt(values), point, centred));
     }
 
-    private double height(double[] point, double[] values) {
+    /** Returns whether the density is zero here by design, and not by overflow: past a cut, out of label order or off the support. */
+    public boolean isWalledOff(double[] point) {
+        double[] values = values(point);
+        return model.lawAt(values).isPresent() && (isCutOff(point) || !keepsOrder(values) || hasMovingWall());
+    }
+
+    /** Returns whether there may be any such place. */
+    public boolean hasWalls() {
+        return !cuts.isEmpty() || ordersLabels || hasMovingWall();
+    }
+
+    /** Returns whether the data can fall outside the support. A threshold's axis ends before they do. */
+    private boolean hasMovingWall() {
+        return model.movingSupport().stream().anyMatch(parameter -> !parameter.isThreshold());
+    }
+
+    private Expansion priorExpansion(double[] point, double[] centred) {
+        if (tilt.isEmpty() && priors.areIndependent()) {
+            return prior.expand(point, centred);
+        }
+        Objective whole = at -> {
+            double[] there = prior.values(at);
+            return prior.addedTo(logTilt(centring.toUse(there)), at, there);
+        };
+        return whole.expand(point);
+    }
+
+    private double height(double[] point, double[] centred, double[] values) {
+        if (isCutOff(point)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        double sum = likelihood.value(values) + prior.addedTo(logTilt(values), point, centred);
+        return Double.isFinite(sum) && keepsOrder(values) ? sum : Double.NEGATIVE_INFINITY;
+    }
+
+    private double logTilt(double[] values) {
+        return tilt.isPresent() ? tilt.get().applyAsDouble(values) : 0;
+    }
+
+    private boolean isCutOff(double[] point) {
         for (int i = 0; i < cuts.size(); i++) {
             Cut cut = cuts.get(i);
             if (cut.side() * (point[cut.axis()] - cut.position()) > 0) {
-                return Double.NEGATIVE_INFINITY;
+                return true;
             }
         }
-        double sum = likelihood.value(values) + logPrior(point, values);
-        return Double.isFinite(sum) && keepsOrder(values) ? sum : Double.NEGATIVE_INFINITY;
+        return false;
     }
 
     private boolean keepsOrder(double[] values) {
@@ -215,13 +271,17 @@ public final class Posterior implements Objective {
 
     /** Returns the family's starts, the priors' centre and the best guesses, leaving out any that are impossible. */
     List<double[]> starts() {
-        double[] centre = model.fixedValues();
-        IntStream.range(0, size())
-                .forEach(i -> centre[axes.get(i).index()] = priors.get(i).typical());
+        double[] typical = model.fixedValues();
+        for (int i = 0; i < size(); i++) {
+            Parameter parameter = axes.get(i).parameter();
+            boolean isUnplaced = parameter.isCoefficient() && priors.get(i).spread() == Prior.Spread.IMPROPER;
+            typical[axes.get(i).index()] = isUnplaced ? 0 : priors.get(i).typical();
+        }
+        List<double[]> own = sample.failures() > 0 ? model.family().startingValues(sample) : List.of();
         return Stream.of(
-                        sample.failures() > 0 ? model.family().startingValues(sample) : List.<double[]>of(),
+                        own.stream().map(centring::toCentre).toList(),
                         StartingValues.guess(model, sample, values -> value(point(values))),
-                        List.of(centre))
+                        List.of(typical))
                 .flatMap(List::stream)
                 .map(values -> ordersLabels && model.lawAt(values).isPresent() ? model.inLabelOrder(values) : values)
                 .map(this::point)
@@ -229,25 +289,9 @@ public final class Posterior implements Objective {
                 .toList();
     }
 
-    private double[] point(double[] values) {
+    private double[] point(double[] centred) {
         double[] point = new double[axes.size()];
-        Arrays.setAll(point, i -> axes.get(i).position(values[axes.get(i).index()]));
+        Arrays.setAll(point, i -> axes.get(i).position(centred[axes.get(i).index()]));
         return point;
-    }
-
-    private double logPrior(double[] point, double[] values) {
-        double sum = tilt.isPresent() ? tilt.get().applyAsDouble(values) : 0;
-        for (int i = 0; i < point.length; i++) {
-            sum += logPrior(i, point[i], values[axes.get(i).index()], values);
-        }
-        return sum;
-    }
-
-    /** Returns one axis' part, with its Jacobian. */
-    private double logPrior(int axis, double z, double x, double[] values) {
-        Optional<Prior.OfLog> closed = ofLogs.get(axis);
-        return closed.isPresent()
-                ? closed.get().value(z, x)
-                : priors.get(axis).density().log(x, values) + axes.get(axis).logJacobian(z);
     }
 }

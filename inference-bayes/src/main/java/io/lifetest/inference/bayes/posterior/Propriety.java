@@ -16,6 +16,9 @@ record Propriety(Posterior posterior, Fit.Builder fit) {
     Optional<Posterior> confine(Mode mode) {
         List<MarginalTail> tails = new ArrayList<>();
         for (int axis = 0; axis < posterior.size(); axis++) {
+            if (!posterior.mayHaveLongTails(axis)) {
+                continue;
+            }
             tails.add(new MarginalTail(posterior, mode.top(), axis, -1, mode.stride(axis)));
             tails.add(new MarginalTail(posterior, mode.top(), axis, 1, mode.stride(axis)));
         }
@@ -59,13 +62,13 @@ record Propriety(Posterior posterior, Fit.Builder fit) {
         if (Double.isFinite(axis.value(tail.side() * Double.POSITIVE_INFINITY))) {
             return;
         }
-        if (tail.diverges(tail.side())) {
+        if (tail.diverges(1)) {
             fit.warn(
                     "infinite-mean",
                     "Under these priors the posterior mean and standard deviation of " + axis.parameter()
                             + " are strictly infinite, so those shown describe only the mode; use absolute loss for the median,"
                             + " or proper priors.");
-        } else if (tail.diverges(2 * tail.side())) {
+        } else if (tail.diverges(2)) {
             fit.warn(
                     "infinite-variance",
                     "Under these priors the posterior standard deviation of " + axis.parameter()

@@ -18,14 +18,19 @@ record DefaultPrior(Prior prior, double centre, double spread) {
     /** Under heavy censoring a scale can lie far past every failure, so it gets a factor of 350. */
     private static final double TIMED_SPREAD = 3;
 
-    static DefaultPrior of(List<Parameter> parameters, int index, TimeUnits.Unit unit, double typicalTime) {
+    /** Returns one coefficient's part of an {@link EffectPrior}. */
+    static DefaultPrior ofCoefficient(double spread) {
+        return new DefaultPrior(PriorKind.normal(0, spread), 0, spread);
+    }
+
+    static DefaultPrior of(List<Parameter> parameters, int index, Scaling unit, double typicalTime) {
         Domain domain = parameters.get(index).domain();
         if (Double.isFinite(domain.upper())) {
             return new DefaultPrior(PriorKind.uniform(domain.lower(), domain.upper()), Double.NaN, Double.NaN);
         }
         double shift = unit.power() * Math.log(typicalTime);
         double spread = unit.power() == 0 ? PURE_SPREAD : TIMED_SPREAD;
-        if (domain.isReal() && unit.by().orElse(-1) == index) {
+        if (domain.isReal() && unit.isBy(index)) {
             return new DefaultPrior(PriorKind.normal(0, 10 * Math.exp(shift)), 0, 10 * Math.exp(shift));
         }
         if (unit.by().isEmpty() && (domain.isReal() || domain.lower() == 0)) {

@@ -92,7 +92,8 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                 Domain.REAL,
                 (x, values) -> logBell((x - mean) / sd),
                 mean,
-                Prior.Spread.PROPER);
+                Prior.Spread.PROPER,
+                Optional.of(new Prior.ClosedForm(0, 0, 1 / (sd * sd), 0, mean)));
     }
 
     static Prior lognormal(double mu, double sigma) {
@@ -105,7 +106,7 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                 },
                 Math.exp(mu),
                 sigma > 30 ? Prior.Spread.DIFFUSE : Prior.Spread.PROPER,
-                Optional.of(new Prior.OfLog(0, 0, 1 / (sigma * sigma), 0, mu)));
+                Optional.of(new Prior.ClosedForm(0, 0, 1 / (sigma * sigma), 0, mu)));
     }
 
     static Prior uniform(double lower, double upper) {
@@ -134,7 +135,7 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                 (x, values) -> (shape - 1) * Math.log(x / mean) - rate * (x - mean),
                 mean,
                 proper ? spreadOf(shape) : Prior.Spread.IMPROPER,
-                Optional.of(new Prior.OfLog(shape, rate, 0, mean, Math.log(mean))));
+                Optional.of(new Prior.ClosedForm(shape, rate, 0, mean, Math.log(mean))));
     }
 
     private static Prior elicited(List<Double> estimates) {

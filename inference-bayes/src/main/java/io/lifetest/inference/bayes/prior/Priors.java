@@ -1,13 +1,14 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.InputException;
-import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.api.model.Regression;
 import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -15,7 +16,8 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The prior of each free parameter, in the family's order: the user's, or else the default. */
@@ -26,7 +28,14 @@ public final class Priors {
     private final List<Optional<DefaultPrior>> defaults = new ArrayList<>();
 
     private final boolean areIndependent;
-    private boolean dependsOnUnit;
+    private final boolean dependsOnUnit;
+    private final double typicalTime;
+
+    /** How the parameters, or a regression's baseline's, follow the unit of time. It is empty if they do not. */
+    private final List<Scaling> units;
+
+    private final Centring centring;
+    private final EffectPrior effects;
 
     /**
      * Reads a request's priors.
@@ -36,29 +45,66 @@ public final class Priors {
     public Priors(FitRequest request, List<PriorKind> kinds) {
         model = request.model();
         free = model.freeIndices();
+        typicalTime = request.sample().typicalTime();
         List<Optional<Prior>> given = given(request, kinds);
-        List<TimeUnits.Unit> units = given.stream().allMatch(Optional::isPresent) ? List.of() : units(request.sample());
-        areIndependent = IntStream.range(0, free.length)
-                .allMatch(axis -> given.get(axis).isPresent()
-                        || units.get(free[axis]).by().isEmpty());
+        int[] left = IntStream.range(0, free.length)
+                .filter(axis -> given.get(axis).isEmpty())
+                .map(axis -> free[axis])
+                .toArray();
+        if (left.length > 0 && request.sample().failures() == 0) {
+            throw InputException.inData("The data hold no failure, so the result would be the default prior's; give"
+                    + " every parameter a prior of your own.");
+        }
+        units = left.length == 0 && model.regression().isEmpty()
+                ? List.of()
+                : Scalings.withTime(model.regression().map(Regression::baseline).orElse(model.family()));
+        dependsOnUnit = units.isEmpty()
+                && Arrays.stream(left).anyMatch(i -> !model.parameters().get(i).isCoefficient());
+        areIndependent = Arrays.stream(left).allMatch(i -> unit(i).by().isEmpty());
+        centring = new Centring(model, left, units);
+        effects = new EffectPrior(model, left, this::coefficientStep);
         for (int axis = 0; axis < free.length; axis++) {
-            Optional<DefaultPrior> fallback = given.get(axis).isPresent()
-                    ? Optional.empty()
-                    : Optional.of(DefaultPrior.of(
-                            model.parameters(),
-                            free[axis],
-                            units.get(free[axis]),
-                            request.sample().typicalTime()));
+            Optional<DefaultPrior> fallback =
+                    given.get(axis).isPresent() ? Optional.empty() : Optional.of(defaultFor(free[axis]));
             defaults.add(fallback);
             priors.add(given.get(axis).orElseGet(() -> fallback.orElseThrow().prior()));
         }
+    }
+
+    /** Returns the map between the values that the priors describe and the model's own. */
+    public Centring centring() {
+        return centring;
+    }
+
+    /** Returns the joint default of the coefficients, of which {@link #get} gives only each margin. */
+    public EffectPrior effects() {
+        return effects;
+    }
+
+    /**
+     * Returns a moderate step for a coefficient, or for a real parameter that coefficients trade off against. Others have
+     * none.
+     */
+    public OptionalDouble step(int axis) {
+        Parameter parameter = model.parameters().get(free[axis]);
+        if (parameter.isCoefficient()) {
+            return OptionalDouble.of(
+                    isDefault(axis) ? effects.spread(free[axis]) / EffectPrior.SPREAD : coefficientStep(parameter));
+        }
+        return model.regression().isPresent() && parameter.domain().isReal() && !units.isEmpty()
+                ? OptionalDouble.of(size(free[axis]))
+                : OptionalDouble.empty();
+    }
+
+    public boolean isDefault(int axis) {
+        return defaults.get(axis).isPresent();
     }
 
     public Prior get(int axis) {
         return priors.get(axis);
     }
 
-    /** Returns whether no prior depends on another parameter's value. */
+    /** Returns whether no prior of the baseline depends on another parameter's value. */
     public boolean areIndependent() {
         return areIndependent;
     }
@@ -78,7 +124,7 @@ public final class Priors {
             fit.setting(new Setting(
                     "prior." + name,
                     (defaults.get(axis).isPresent() ? "Default prior, " : "Prior, ") + name,
-                    priors.get(axis).text()));
+                    priors.get(axis).text() + qualifier(free[axis])));
         }
         if (dependsOnUnit) {
             fit.warn(
@@ -88,22 +134,13 @@ public final class Priors {
         }
     }
 
-    /** Warns if a default prior, which nobody chose, does much of the work for a parameter with this central 68% interval. */
-    public void warnIfInfluential(int axis, Interval middle, Fit.Builder fit) {
-        Parameter parameter = model.parameters().get(free[axis]);
-        double low = parameter.domain().toUnconstrained(middle.low());
-        double high = parameter.domain().toUnconstrained(middle.high());
-        defaults.get(axis).ifPresent(prior -> {
-            double width = (high - low) / 2 / prior.spread();
-            double distance = Math.abs((high + low) / 2 - prior.centre()) / prior.spread();
-            // The prior has moved the posterior by about distance × width of the posterior's own standard deviations.
-            if (width > 0.5 || distance * width > 0.5) {
-                fit.warn(
-                        "prior-sensitive",
-                        "The data say little about " + parameter + ", so its estimate depends on the"
-                                + " default prior; give a prior of your own, or rely on reliabilities and quantiles.");
-            }
-        });
+    /**
+     * Warns of each default prior that does much of the work, since nobody chose it.
+     *
+     * @param middles gives an axis' central 68% interval, taken where its prior is
+     */
+    public void warnIfInfluential(Draws draws, IntFunction<Interval> middles, Fit.Builder fit) {
+        new PriorInfluence(model, defaults, centring, effects).warn(draws, middles, fit);
     }
 
     private List<Optional<Prior>> given(FitRequest request, List<PriorKind> kinds) {
@@ -119,13 +156,38 @@ public final class Priors {
         return given;
     }
 
-    private List<TimeUnits.Unit> units(Sample sample) {
-        if (sample.failures() == 0) {
-            throw InputException.inData("The data hold no failure, so the result would be the default prior's; give"
-                    + " every parameter a prior of your own.");
+    private String qualifier(int index) {
+        if (centring.moves(index)) {
+            return " at the centre of the data";
         }
-        Optional<List<TimeUnits.Unit>> units = TimeUnits.of(model.family());
-        dependsOnUnit = units.isEmpty();
-        return units.orElse(Collections.nCopies(model.parameters().size(), new TimeUnits.Unit(0, OptionalInt.empty())));
+        return effects.isCorrelated(index) ? " jointly with other coefficients" : "";
+    }
+
+    private DefaultPrior defaultFor(int index) {
+        Parameter parameter = model.parameters().get(index);
+        return parameter.isCoefficient()
+                ? DefaultPrior.ofCoefficient(effects.spread(index))
+                : DefaultPrior.of(model.parameters(), index, unit(index), typicalTime);
+    }
+
+    /** A coefficient is named after its target, and has that one's unit of time. */
+    private double coefficientStep(Parameter coefficient) {
+        return coefficient.unit()
+                * IntStream.range(0, units.size())
+                        .filter(i -> coefficient
+                                .name()
+                                .startsWith(model.parameters().get(i).name() + "."))
+                        .mapToDouble(this::size)
+                        .findFirst()
+                        .orElse(1);
+    }
+
+    /** A location is itself a time, where other unconstrained values are logarithms. */
+    private double size(int index) {
+        return unit(index).isBy(index) ? Math.pow(typicalTime, unit(index).power()) : 1;
+    }
+
+    private Scaling unit(int index) {
+        return index < units.size() ? units.get(index) : Scaling.NONE;
     }
 }

@@ -5,11 +5,9 @@ import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /** One random-walk Metropolis chain, which learns its step's shape and size during its burn-in and then keeps them. */
 final class Chain {
@@ -18,7 +16,7 @@ final class Chain {
     private final Posterior posterior;
     private final RandomGenerator random;
     private final boolean oneAtATime;
-    private final Optional<Proposal> jumps;
+    private final Optional<ModeJump> jumps;
     private final double[] logScales;
     private final double[][] directions;
     private StudentComponent shape;
@@ -28,24 +26,17 @@ final class Chain {
     private long proposed;
     private long accepted;
 
-    /** Starts from a point scattered widely about a mode, so that chains which fail to mix will disagree. */
     Chain(PosteriorModes posteriorModes, Mode mode, boolean oneAtATime, RandomGenerator random) {
         this.posterior = posteriorModes.posterior();
         this.random = random;
         this.oneAtATime = oneAtATime;
-        this.jumps =
-                posteriorModes.modes().size() > 1 ? Optional.of(Proposal.on(posteriorModes.modes())) : Optional.empty();
+        this.jumps = ModeJump.among(posteriorModes);
         this.logScales = new double[oneAtATime ? posterior.size() : 1];
         Arrays.fill(logScales, Math.log(2.4 / Math.sqrt(oneAtATime ? 1 : posterior.size())));
         this.directions = new double[posterior.size()][];
         this.shape = Proposal.blobOn(mode);
         Arrays.setAll(directions, shape::direction);
-        Proposal scatter = Proposal.on(List.of(mode));
-        this.point = Stream.generate(() -> scatter.draw(random))
-                .limit(100)
-                .filter(start -> posterior.value(start) > mode.top().value() - 10 * posterior.size())
-                .findFirst()
-                .orElse(mode.top().point());
+        this.point = Proposal.scatteredStart(posterior, mode, random);
         this.height = posterior.value(point);
     }
 
@@ -93,22 +84,22 @@ final class Chain {
             for (int j = block; j < (oneAtATime ? block + 1 : directions.length); j++) {
                 trial = Vectors.plus(trial, Math.exp(logScales[block]) * random.nextGaussian(), directions[j]);
             }
-            int moved = moveTo(trial, 0) ? 1 : 0;
+            int moved = moveTo(trial) ? 1 : 0;
             logScales[block] += learningRate * (moved - ideal);
             proposed++;
             accepted += moved;
         }
-        // A random walk would never cross the valleys between modes.
         if (jumps.isPresent() && ++iterations % JUMP_EVERY == 0) {
-            double[] trial = jumps.get().draw(random);
-            double[] densities = jumps.get().logDensities(columns(point, trial));
-            moveTo(trial, densities[0] - densities[1]);
+            jumps.get().from(point, height, random).ifPresent(landing -> {
+                point = landing;
+                height = posterior.value(landing);
+            });
         }
     }
 
-    private boolean moveTo(double[] trial, double logCorrection) {
+    private boolean moveTo(double[] trial) {
         double reached = posterior.value(trial);
-        if (!(reached - height + logCorrection > -random.nextExponential())) {
+        if (!(reached - height > -random.nextExponential())) {
             return false;
         }
         point = trial;
@@ -116,7 +107,7 @@ final class Chain {
         return true;
     }
 
-    private static double[][] columns(double[]... points) {
+    static double[][] columns(double[]... points) {
         double[][] columns = new double[points[0].length][];
         Arrays.setAll(columns, axis -> Vectors.column(points, axis));
         return columns;

@@ -3,17 +3,39 @@ package io.lifetest.inference.bayes.sampling;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The draws of several chains, with the diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021). */
-record ChainRun(String sampler, Draws draws, int thinning, List<Double> acceptances) implements SamplerRun {
-    static final int SHORTEST = 8;
+record ChainRun(String sampler, Draws draws, Moves moves) implements SamplerRun {
+    private static final int SHORTEST = 8;
+
+    /** What the chains' own moves show about whether they explored the posterior. */
+    interface Moves {
+        boolean areSound();
+
+        /** Returns whether they went so wrong that no figure should be shown. */
+        default boolean areHopeless() {
+            return false;
+        }
+
+        void report(Fit.Builder fit);
+    }
+
+    /** Joins each chain's values, which are all the family's for one draw after another. */
+    static ChainRun of(String sampler, LifetimeDistribution family, List<double[]> chains, Moves moves) {
+        double[] values = chains.stream().flatMapToDouble(Arrays::stream).toArray();
+        return new ChainRun(sampler, Draws.ofChains(family, values, chains.size()), moves);
+    }
+
+    static int lengthOfEach(int draws, int chains) {
+        return Math.max(SHORTEST, (draws + chains - 1) / chains);
+    }
 
     @Override
     public double errorOfMean(double[] values) {
@@ -33,24 +55,19 @@ record ChainRun(String sampler, Draws draws, int thinning, List<Double> acceptan
 
     @Override
     public boolean isSound() {
-        return acceptances.stream().allMatch(rate -> rate > 0.05 && rate < 0.9);
+        return moves.areSound();
+    }
+
+    @Override
+    public boolean isHopeless() {
+        return moves.areHopeless();
     }
 
     @Override
     public void report(Fit.Builder fit) {
         fit.diagnostic(new Diagnostic("draws", "Draws", draws.size()))
-                .diagnostic(new Diagnostic("chains", "Chains", draws.chains()))
-                .diagnostic(new Diagnostic("thinning", "Iterations for each draw", thinning))
-                .diagnostic(new Diagnostic(
-                        "lowestAcceptance", "Acceptance rate, lowest chain", Collections.min(acceptances)))
-                .diagnostic(new Diagnostic(
-                        "highestAcceptance", "Acceptance rate, highest chain", Collections.max(acceptances)));
-        if (!isSound()) {
-            fit.warn(
-                    "poor-acceptance",
-                    "A chain accepted almost none or almost all of its moves, so it explores slowly;"
-                            + " lengthen the burn-in, or use the method bayes.");
-        }
+                .diagnostic(new Diagnostic("chains", "Chains", draws.chains()));
+        moves.report(fit);
     }
 
     /** Tied values, which rejections make common, share their mean rank. */

@@ -1,15 +1,13 @@
 package io.lifetest.inference.bayes.sampling;
 
-import io.lifetest.api.fit.Draws;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.numerics.Replicates;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Several Markov chains, run at once. */
+/** Several random-walk chains, run at once. */
 public final class ChainSampler implements Sampler {
     private static final int MOST_THINNING = 100;
     private static final int MOST_KEPT = 100_000;
@@ -41,15 +39,15 @@ public final class ChainSampler implements Sampler {
     @Override
     public SamplerRun draw(int count) {
         kept = count;
-        int each = Math.max(ChainRun.SHORTEST, (count + chains.size() - 1) / chains.size());
-        double[] values = chains.parallelStream().map(chain -> chain.run(each, thinning)).toList().stream()
-                .flatMapToDouble(Arrays::stream)
-                .toArray();
-        return new ChainRun(
+        int each = ChainRun.lengthOfEach(count, chains.size());
+        List<double[]> values =
+                chains.parallelStream().map(chain -> chain.run(each, thinning)).toList();
+        return ChainRun.of(
                 oneAtATime ? "Metropolis within Gibbs" : "random-walk Metropolis",
-                Draws.ofChains(posterior.family(), values, chains.size()),
-                thinning,
-                chains.stream().map(Chain::acceptance).toList());
+                posterior.family(),
+                values,
+                new RandomWalkMoves(
+                        thinning, chains.stream().map(Chain::acceptance).toList()));
     }
 
     /** Thinning bounds the memory and the cost of the quantities, while each kept draw is nearly independent. */

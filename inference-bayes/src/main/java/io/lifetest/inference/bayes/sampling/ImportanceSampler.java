@@ -26,8 +26,7 @@ public final class ImportanceSampler implements Sampler {
         this.posterior = posteriorModes.posterior();
         this.seed = seed;
         if (posterior.size() >= ScrambledSobol.MOST_DIMENSIONS) {
-            throw new InputException(
-                    "Importance sampling cannot cover " + posterior.size() + " parameters; use metropolis.");
+            throw new InputException("Importance sampling cannot cover " + posterior.size() + " parameters; use nuts.");
         }
         proposal = Proposal.alongRidges(posteriorModes);
     }

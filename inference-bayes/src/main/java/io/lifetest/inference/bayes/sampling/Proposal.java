@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.apache.commons.math3.linear.MatrixUtils;
 
 /** A mixture of {@link StudentComponent}s that stands in for a posterior. */
@@ -69,6 +70,16 @@ final class Proposal {
             }
         }
         return of(sites);
+    }
+
+    /** Returns a start scattered widely about a mode, so that chains which fail to mix will disagree. */
+    static double[] scatteredStart(Posterior posterior, Mode mode, RandomGenerator random) {
+        Proposal scatter = on(List.of(mode));
+        return Stream.generate(() -> scatter.draw(random))
+                .limit(100)
+                .filter(start -> posterior.value(start) > mode.top().value() - 10 * posterior.size())
+                .findFirst()
+                .orElse(mode.top().point());
     }
 
     static StudentComponent blobOn(Mode mode) {

@@ -20,6 +20,11 @@ public interface SamplerRun {
     /** Returns whether the sampler's own diagnostics allow its errors to be believed. */
     boolean isSound();
 
+    /** Returns whether they are so poor that no figure should be shown. */
+    default boolean isHopeless() {
+        return false;
+    }
+
     /** Records the sampler's own diagnostics, and warns of poor ones. */
     void report(Fit.Builder fit);
 }

@@ -1,0 +1,83 @@
+package io.lifetest.inference.bayes.prior;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.numerics.LinearSystems;
+import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * The default prior of the coefficients, Zellner's g-prior: a normal whose log density is proportional to the variance of their
+ * whole effect over the tested conditions. No way of writing the same effect changes it, whether by a column's unit, by its
+ * origin in an interaction or by a factor's reference level. Its methods take places in the family's order.
+ */
+public final class EffectPrior {
+    /** One standard deviation of a term seldom changes a life by a factor of 20, but it can a hazard by thousands. */
+    static final double SPREAD = 5;
+
+    private final int[] places;
+    private final double[][] precision;
+    private final double[] spreads;
+
+    /**
+     * Takes the places of the parameters with default priors.
+     *
+     * @param step gives a coefficient's size at which its term alone has a moderate effect
+     */
+    EffectPrior(Model model, int[] defaults, ToDoubleFunction<Parameter> step) {
+        places = Arrays.stream(defaults)
+                .filter(i -> model.parameters().get(i).isCoefficient())
+                .toArray();
+        double[] alone = Arrays.stream(places)
+                .mapToDouble(i -> SPREAD * step.applyAsDouble(model.parameters().get(i)))
+                .toArray();
+        double[][] correlations = correlations(model, places);
+        double[][] inverse = places.length == 0
+                ? correlations
+                : LinearSystems.inversePositive(correlations)
+                        .orElseThrow(() -> InputException.inData(
+                                "The terms of the effects are too nearly collinear for a default prior; remove one, or"
+                                        + " give their coefficients priors of your own."));
+        precision = Vectors.square(model.parameters().size());
+        spreads = new double[precision.length];
+        for (int i = 0; i < places.length; i++) {
+            spreads[places[i]] = alone[i] * Math.sqrt(inverse[i][i]);
+            for (int j = 0; j < places.length; j++) {
+                precision[places[i]][places[j]] = correlations[i][j] / alone[i] / alone[j];
+            }
+        }
+    }
+
+    /** Returns an entry of the inverse covariance, which is 0 for a parameter that this prior does not cover. */
+    public double precision(int one, int other) {
+        return precision[one][other];
+    }
+
+    /** Returns a coefficient's marginal standard deviation. */
+    double spread(int index) {
+        return spreads[index];
+    }
+
+    boolean isCorrelated(int index) {
+        return Arrays.stream(places).anyMatch(other -> other != index && precision[index][other] != 0);
+    }
+
+    /** Returns the log density at all the model's values, up to a constant. */
+    double logDensity(double[] values) {
+        return -Vectors.quadraticForm(precision, values) / 2;
+    }
+
+    private static double[][] correlations(Model model, int[] places) {
+        double[][] correlations = Vectors.square(places.length);
+        for (int i = 0; i < places.length; i++) {
+            correlations[i][i] = 1;
+            for (int j = 0; j < i && model.regression().isPresent(); j++) {
+                correlations[i][j] = model.regression().get().termCorrelation(places[i], places[j]);
+                correlations[j][i] = correlations[i][j];
+            }
+        }
+        return correlations;
+    }
+}
