@@ -130,7 +130,8 @@ class RegressionPosteriorTest {
             cases.add(life, 3, unit % 3, unit % 2);
         }
         Fit fit = CATALOG.method("nuts(draws=1000)")
-                .fit(cases.request(family, "hazard ~ a & life ~ b", "a=-8, b=8").withPrecision(0.1));
+                .fit(cases.request(family, "hazard ~ a & life ~ b", "a=-20, b=8")
+                        .withPrecision(0.1));
         assertThat(fit.diagnostics()).anyMatch(figure -> figure.key().equals("stepSize") && figure.value() > 0.6);
     }
 

@@ -5,10 +5,13 @@ import io.lifetest.api.data.Conditions;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Every regressor's value at every tested setting, measured from the use conditions. It is immutable. */
 final class Design {
+    private static final int SPREAD_SETTINGS = 6;
+
     private final List<Regressor> regressors;
     private final int baselineSize;
     private final double[] origins;
@@ -20,6 +23,7 @@ final class Design {
     private final double[] offsetsAtUse;
 
     private final double[][] offsets;
+    private volatile Optional<int[]> spanning = Optional.empty();
 
     /** Takes the use conditions as a table of one row, which may lack columns. */
     Design(List<Regressor> regressors, int baselineSize, Conditions settings, Conditions use) {
@@ -158,6 +162,31 @@ final class Design {
             sums[regressors.get(j).target()] += p[baselineSize + j] * row.terms()[j];
         }
         return sums;
+    }
+
+    /** Returns a few settings among which every term varies: some spread over the table, and each term's most extreme. */
+    int[] spanningSettings() {
+        if (spanning.isEmpty()) {
+            int settings = columns.length == 0 ? 0 : columns[0].length;
+            int spread = Math.min(settings, SPREAD_SETTINGS + columns.length);
+            spanning = Optional.of(IntStream.concat(
+                            IntStream.range(0, spread).map(i -> (int) ((long) i * settings / spread)),
+                            IntStream.range(0, columns.length).map(this::mostExtreme))
+                    .distinct()
+                    .toArray());
+        }
+        return spanning.orElseThrow();
+    }
+
+    private int mostExtreme(int regressor) {
+        double[] column = columns[regressor];
+        int furthest = 0;
+        for (int i = 0; i < column.length; i++) {
+            furthest = Math.abs(column[i] - means[regressor]) > Math.abs(column[furthest] - means[regressor])
+                    ? i
+                    : furthest;
+        }
+        return furthest;
     }
 
     private void centre(int regressor) {

@@ -108,7 +108,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
 
     /** Returns what a reader should know of the conditions and the coefficients. */
     public EffectSummary overview() {
-        return new EffectSummary(effects, design, history);
+        return new EffectSummary(effects, design, history, hazards.origin() == 0);
     }
 
     /** Returns the time at use conditions that does as much damage, by the effects on life, as a time in a group. */
@@ -213,11 +213,11 @@ public final class EffectModel implements LifetimeDistribution, Regression {
         return new GroupLaws(p.clone());
     }
 
-    /** Takes groups spread over the table, and those in which each term is at its extremes. */
+    /** Takes constant conditions, since a probe's times might all fall within a schedule's first step. */
     @Override
     public List<Law> representatives(double[] p) {
-        return Arrays.stream(starts.representatives())
-                .mapToObj(group -> Law.of(stressed(p, group)))
+        return Arrays.stream(design.spanningSettings())
+                .mapToObj(setting -> constant(p, design.predictors(p, setting)))
                 .toList();
     }
 
@@ -246,7 +246,10 @@ public final class EffectModel implements LifetimeDistribution, Regression {
                 rows.put(List.copyOf(conditions), row);
             }
         }
-        double[] predictors = design.predictors(p, row);
+        return constant(p, design.predictors(p, row));
+    }
+
+    private Law constant(double[] p, double[] predictors) {
         return Law.of(new StressedLaw(
                 Law.of(baseline(), shifted(p, predictors)),
                 ONE_STEP,

@@ -9,7 +9,6 @@ import io.lifetest.api.model.Probe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,13 +18,10 @@ final class EffectStarts {
     /** More rows than this would not make a start any better. */
     private static final int MOST_ROWS = 2000;
 
-    private static final int SPREAD_GROUPS = 6;
-
     private final Model baseline;
     private final Design design;
     private final StressHistory history;
     private final double[] held;
-    private volatile Optional<int[]> representatives = Optional.empty();
 
     EffectStarts(Model baseline, Design design, StressHistory history, double[] held) {
         this.baseline = baseline;
@@ -51,37 +47,6 @@ final class EffectStarts {
                 .map(start -> withinSupport(rows, start, model))
                 .flatMap(start -> withBaseline(rows, start, model))
                 .toList();
-    }
-
-    /** Returns a few groups, counted from 1, among which every term varies. */
-    int[] representatives() {
-        if (representatives.isEmpty()) {
-            int groups = history.groups().size();
-            int spread = Math.min(groups, SPREAD_GROUPS + design.regressors().size());
-            representatives = Optional.of(IntStream.concat(
-                            IntStream.range(0, spread).map(i -> 1 + (int) ((long) i * groups / spread)),
-                            IntStream.range(
-                                            0,
-                                            history.isConstant()
-                                                    ? design.regressors().size()
-                                                    : 0)
-                                    .map(this::furthestGroup))
-                    .distinct()
-                    .toArray());
-        }
-        return representatives.orElseThrow();
-    }
-
-    private int furthestGroup(int regressor) {
-        double[] column = design.column(regressor);
-        int furthest = 0;
-        for (int i = 0; i < column.length; i++) {
-            furthest =
-                    Math.abs(column[i] - design.mean(regressor)) > Math.abs(column[furthest] - design.mean(regressor))
-                            ? i
-                            : furthest;
-        }
-        return furthest + 1;
     }
 
     private double[] regressed(List<Observation> all, double[] plain) {

@@ -25,6 +25,7 @@ public final class EffectSummary {
 
     private final Effects effects;
     private final Design design;
+    private final boolean hasPositiveTimes;
     private final Conditions groups;
     private final Conditions settings;
 
@@ -37,7 +38,8 @@ public final class EffectSummary {
      */
     public record Stress(String column, String term, double least, double greatest, double use, double extrapolation) {}
 
-    EffectSummary(Effects effects, Design design, StressHistory history) {
+    EffectSummary(Effects effects, Design design, StressHistory history, boolean hasPositiveTimes) {
+        this.hasPositiveTimes = hasPositiveTimes;
         this.effects = effects;
         this.design = design;
         this.groups = history.groups();
@@ -133,7 +135,8 @@ public final class EffectSummary {
     }
 
     private List<Quantity> accelerationFactors() {
-        if (!effects.hasWholeUse() || stresses().isEmpty()) {
+        // On the whole line, as for logarithms, a ratio of medians is no factor of life.
+        if (!hasPositiveTimes || !effects.hasWholeUse() || stresses().isEmpty()) {
             return List.of();
         }
         return levels().stream()

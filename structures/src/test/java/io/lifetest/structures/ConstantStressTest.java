@@ -106,6 +106,21 @@ class ConstantStressTest {
                 .isCloseTo(0.8413447461, within(1e-9));
     }
 
+    /** The smallest extreme value law takes a hazard ratio into its location, so where use lies cannot matter. */
+    @Test
+    void aHazardRatioMayBeHuge() {
+        assertThat(Tested.MOTORS
+                        .fit("sev", "hazard ~ celsius", "celsius=500")
+                        .logLikelihood()
+                        .orElseThrow())
+                .isCloseTo(
+                        Tested.MOTORS
+                                .fit("sev", "hazard ~ celsius", "celsius=180")
+                                .logLikelihood()
+                                .orElseThrow(),
+                        within(1e-6));
+    }
+
     @Test
     void aLevelWithNoFailureIsABoundary() {
         Fit fit = Tested.MOTORS.fit("lognormal", "life ~ factor(celsius)", "", "quantile(0.5, at(celsius=190))");

@@ -50,6 +50,14 @@ class StepStressTest {
     }
 
     @Test
+    void aLateStepDoesNotHideItsCoefficient() {
+        Model model = Tested.effects("life ~ log(load)", "load=1")
+                .underStress(Conditions.parse(List.of("from=[0, 1e6], load=[1, 2]")))
+                .model(Tested.CATALOG.model("weibull"), Conditions.NONE);
+        assertThat(model.redundantParameters()).isEmpty();
+    }
+
+    @Test
     void aSharedColumnGivesEachTestItsOwnSteps() {
         Conditions steps =
                 Conditions.parse(List.of("test=a, from=[0, 10], load=[1, 2]", "test=b, from=[0, 5], load=[1, 4]"));

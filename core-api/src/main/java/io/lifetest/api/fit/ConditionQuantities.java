@@ -38,11 +38,14 @@ final class ConditionQuantities {
     static Quantity acceleration(String name, Options options) {
         List<Spec.Argument> tested = options.get(TESTED);
         List<Spec.Argument> against = options.get(AGAINST);
-        return Quantity.of(
-                        name,
-                        Domain.POSITIVE,
-                        law -> law.at(against).quantile(0.5) / law.at(tested).quantile(0.5))
+        return Quantity.of(name, Domain.POSITIVE, law -> ratioOfMedians(law.at(against), law.at(tested)))
                 .needing(List.of(tested, against));
+    }
+
+    /** Medians of opposite signs have none. */
+    private static double ratioOfMedians(Law one, Law other) {
+        double ratio = one.quantile(0.5) / other.quantile(0.5);
+        return ratio < 0 ? Double.NaN : ratio;
     }
 
     static Quantity outlives(String name, Options options) {

@@ -54,7 +54,7 @@ public final class StudyRun {
                                             + " began this study, so its last digits may differ from those of a fresh run."
                                     : "An earlier Lifetest (" + start.version()
                                             + ") began this study, and the remaining replications use"
-                                            + " changed algorithms for the search, profile intervals and Bayes predictions. The samples are the"
+                                            + " changed algorithms for the search, profile intervals and Bayes methods. The samples are the"
                                             + " same, but figures may differ from a fresh run's; add --restart to use one algorithm throughout."));
         }
         try {

@@ -40,7 +40,7 @@ abstract class NamedFormula implements LifetimeDistribution, BatchLikelihood, Sy
         }
     }
 
-    private record Tapes(Tape logSurvival, Tape logCdf, Tape logDensity) {}
+    private record Tapes(Tape logSurvival, Tape logCdf, Tape logDensity, Tape logHazard) {}
 
     NamedFormula(String id, String summary, Support support, Formulas formulas, Parameter... parameters) {
         this.id = id;
@@ -83,6 +83,14 @@ abstract class NamedFormula implements LifetimeDistribution, BatchLikelihood, Sy
                 : LogSpace.log1mExp(tapes.get().logCdf().at(x, p));
     }
 
+    /** A hazard that was derived from the survival function keeps its digits however small that is. */
+    @Override
+    public final double logHazard(double x, double[] p) {
+        return formulas.density().isEmpty() && logSurvival(x, p) < -1
+                ? tapes.get().logHazard().at(x, p)
+                : LifetimeDistribution.super.logHazard(x, p);
+    }
+
     @Override
     public final double logCdf(double x, double[] p) {
         double logCdf = tapes.get().logCdf().at(x, p);
@@ -121,7 +129,11 @@ abstract class NamedFormula implements LifetimeDistribution, BatchLikelihood, Sy
 
     private Tapes tapes() {
         SymbolicLaw law = law();
-        return new Tapes(new Tape(law.logSurvival()), new Tape(law.logCdf()), new Tape(law.logDensity()));
+        return new Tapes(
+                new Tape(law.logSurvival()),
+                new Tape(law.logCdf()),
+                new Tape(law.logDensity()),
+                new Tape(law.logHazard()));
     }
 
     private BatchLikelihood likelihood() {
