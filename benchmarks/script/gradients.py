@@ -9,7 +9,7 @@ DRAWS = 20_000
 CHAINS = 4
 
 
-def nuts():
+def nuts() -> None:
     """the time for 1,000 effective draws of the rotterdam regression's worst parameter, Stan against Lifetest"""
     data, draws = WORK / "rotterdam.csv", WORK / "rotterdam-draws.csv"
     method = f"nuts(draws={DRAWS}, chains={CHAINS})"

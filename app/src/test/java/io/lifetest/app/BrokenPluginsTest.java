@@ -45,7 +45,7 @@ class BrokenPluginsTest {
                 Sample.of(List.of(Observation.failure(1).inGroup(1))));
         assertThatThrownBy(() -> catalog.method("broken(none)").fit(grouped))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("groups, and broken does not say");
+                .hasMessageContaining("groups under different conditions, and broken does not say");
         Fit caused = Fit.builder(
                         grouped.withSample(
                                 Sample.of(List.of(Observation.failure(1).causedBy(1)))),

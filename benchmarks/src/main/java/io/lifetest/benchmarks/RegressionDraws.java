@@ -9,7 +9,6 @@ import io.lifetest.structures.Effects;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 
 /** Prints the seconds for a whole Bayes fit of a Weibull regression: the search for the mode, the burn-in, the draws and their summaries. */
 public final class RegressionDraws {
@@ -26,7 +25,9 @@ public final class RegressionDraws {
         double seconds = Double.POSITIVE_INFINITY;
         for (int round = 0; round < 3; round++) {
             long start = System.nanoTime();
-            Objects.requireNonNull(method.fit(request).draws().orElseThrow());
+            if (method.fit(request).draws().isEmpty()) {
+                throw new IllegalStateException("The fit gave no draws.");
+            }
             seconds = Math.min(seconds, (double) (System.nanoTime() - start) / 1e9);
         }
         System.out.printf(Locale.ROOT, "seconds %g%n", seconds);
