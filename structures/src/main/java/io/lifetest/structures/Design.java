@@ -191,19 +191,19 @@ final class Design {
 
     private void centre(int regressor) {
         double[] column = columns[regressor];
+        // Measuring from one of the values keeps the digits, and a constant's spread at 0.
+        double first = column[0];
+        double sum = 0;
+        double squares = 0;
         for (int i = 0; i < column.length; i++) {
+            double gap = column[i] - first;
+            sum += gap;
+            squares += gap * gap;
             column[i] -= origins[regressor];
         }
-        double shift = 0;
-        for (double value : column) {
-            shift += (value - column[0]) / column.length;
-        }
+        double shift = sum / column.length;
         means[regressor] = column[0] + shift;
-        double squares = 0;
-        for (double value : column) {
-            squares += (value - means[regressor]) * (value - means[regressor]);
-        }
-        spreads[regressor] = Math.sqrt(squares / column.length);
+        spreads[regressor] = Math.sqrt(Math.max(0, squares / column.length - shift * shift));
     }
 
     private double[] offsets(int target, Conditions settings) {
@@ -212,6 +212,7 @@ final class Design {
             regressors
                     .get(j)
                     .numericVariable()
+                    .filter(variable -> !variable.function().isEmpty())
                     .ifPresent(variable -> settings.find(variable.column()).ifPresent(place -> {
                         for (int i = 0; i < sums.length; i++) {
                             double offset = variable.term().offset(settings.number(place, i + 1));

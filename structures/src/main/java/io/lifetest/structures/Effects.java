@@ -27,6 +27,8 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Effects {
+    private static final int FEW_SETTINGS = 2000;
+
     private final List<Effect> effects;
     private final List<Spec.Argument> use;
     private final Optional<Conditions> schedule;
@@ -244,7 +246,20 @@ public final class Effects {
         return target;
     }
 
+    /** Terms that are independent in some settings are so in all, which spares a long table most of its products. */
+    private static boolean areIndependentInAFew(Design design, int target, double[] held) {
+        TermSpace space = new TermSpace(true);
+        return Arrays.stream(design.placesOf(target))
+                .filter(j -> Double.isNaN(held[j]))
+                .mapToObj(design::column)
+                .allMatch(column -> space.add(Arrays.copyOf(column, Math.min(column.length, FEW_SETTINGS)))
+                        .isEmpty());
+    }
+
     private static void requireEstimable(Design design, int target, double[] held) {
+        if (areIndependentInAFew(design, target, held)) {
+            return;
+        }
         TermSpace space = new TermSpace(true);
         List<String> names = new ArrayList<>();
         for (int j : design.placesOf(target)) {

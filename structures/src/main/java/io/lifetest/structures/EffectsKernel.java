@@ -125,8 +125,35 @@ final class EffectsKernel implements BatchLikelihood.Kernel {
                     products[n] = bends[n] * own[n];
                 }
             }
-            row[j] += dot(products, term(block, j), block.length);
+            if (j + 3 <= i && variables[j + 3] == variables[j] && j >= design.life()) {
+                addFourDots(products, block, j, row);
+                j += 3;
+            } else {
+                row[j] += dot(products, term(block, j), block.length);
+            }
         }
+    }
+
+    /** Four terms at once share the loads of the other factor. */
+    private void addFourDots(double[] factors, Points block, int from, double[] sums) {
+        double[] a = term(block, from);
+        double[] b = term(block, from + 1);
+        double[] c = term(block, from + 2);
+        double[] d = term(block, from + 3);
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        for (int n = 0; n < a.length; n++) {
+            first += factors[n] * a[n];
+            second += factors[n] * b[n];
+            third += factors[n] * c[n];
+            fourth += factors[n] * d[n];
+        }
+        sums[from] += first;
+        sums[from + 1] += second;
+        sums[from + 2] += third;
+        sums[from + 3] += fourth;
     }
 
     private double[] term(Points block, int parameter) {

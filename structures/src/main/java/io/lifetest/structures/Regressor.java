@@ -30,24 +30,24 @@ record Regressor(String name, int target, List<Part> parts) {
      */
     record Part(Variable variable, List<String> levels, String level) {
         double[] column(Conditions settings) {
-            int place = settings.find(variable.column()).orElseThrow();
-            double[] values = new double[settings.size()];
-            Arrays.setAll(values, i -> levels.isEmpty() ? variable.valueAt(settings, place, i + 1) : 0);
-            if (!levels.isEmpty()) {
-                Set<String> known = Set.copyOf(levels);
-                Map<Long, String> texts = new HashMap<>();
-                for (int i = 0; i < values.length; i++) {
-                    int group = i + 1;
-                    String own = texts.computeIfAbsent(
-                            Double.doubleToRawLongBits(settings.number(place, group)),
-                            bits -> settings.text(place, group));
-                    if (!known.contains(own)) {
-                        throw InputException.unknown("level of " + variable.column(), own, levels);
-                    }
-                    values[i] = own.equals(level) ? 1 : 0;
-                }
+            if (levels.isEmpty()) {
+                return variable.values(settings);
             }
-            return values;
+            int place = settings.find(variable.column()).orElseThrow();
+            double[] cells = settings.numbers(place);
+            Map<Long, Double> indicators = new HashMap<>();
+            Arrays.setAll(
+                    cells,
+                    i -> indicators.computeIfAbsent(
+                            Double.doubleToRawLongBits(cells[i]), bits -> indicator(settings.text(place, i + 1))));
+            return cells;
+        }
+
+        private double indicator(String own) {
+            if (!levels.contains(own)) {
+                throw InputException.unknown("level of " + variable.column(), own, levels);
+            }
+            return own.equals(level) ? 1 : 0;
         }
 
         private String name(boolean namesFunction) {

@@ -26,33 +26,38 @@ record Variable(String column, String function, TermKind.Term term, String text)
             return true;
         }
         int place = settings.find(column).orElseThrow();
-        int[] words = IntStream.rangeClosed(1, settings.size())
-                .filter(group -> Double.isNaN(settings.number(place, group)))
-                .toArray();
-        if (words.length > 0 && !(function.isEmpty() && words.length == settings.size())) {
-            throw fault(
-                    settings,
-                    words[0],
-                    "which is not a number; correct it, or for levels write factor(" + column + ").");
+        int words = 0;
+        int first = 0;
+        for (int group = settings.size(); group > 0; group--) {
+            if (Double.isNaN(settings.number(place, group))) {
+                words++;
+                first = group;
+            }
         }
-        return words.length > 0;
+        if (words > 0 && !(function.isEmpty() && words == settings.size())) {
+            throw fault(
+                    settings, first, "which is not a number; correct it, or for levels write factor(" + column + ").");
+        }
+        return words > 0;
     }
 
     /**
-     * Returns the term's value.
+     * Returns the term's value in each group.
      *
-     * @throws InputException if it has none
+     * @throws InputException if it has none in one
      */
-    double valueAt(Conditions settings, int place, int group) {
-        double condition = settings.number(place, group);
-        if (Double.isNaN(condition)) {
-            throw fault(settings, group, "but " + text + " needs a number.");
+    double[] values(Conditions settings) {
+        double[] values = settings.numbers(settings.find(column).orElseThrow());
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                throw fault(settings, i + 1, "but " + text + " needs a number.");
+            }
+            values[i] = term.value(values[i]);
+            if (!Double.isFinite(values[i])) {
+                throw fault(settings, i + 1, "at which " + text + " has no value; correct it, or choose another term.");
+            }
         }
-        double value = term.value(condition);
-        if (!Double.isFinite(value)) {
-            throw fault(settings, group, "at which " + text + " has no value; correct it, or choose another term.");
-        }
-        return value;
+        return values;
     }
 
     DoubleSummaryStatistics range(Conditions settings) {

@@ -32,7 +32,7 @@ class EffectsKernelTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            weibull                             | life ~ log(load)*site
+            weibull                             | life ~ log(load)*site + load; hazard ~ site
             lognormal                           | life ~ eyring(load); sigma ~ load; mu ~ site
             gamma                               | hazard ~ load; life ~ site; shape ~ sqrt(load)
             gompertz                            | hazard ~ eyring(load) + site

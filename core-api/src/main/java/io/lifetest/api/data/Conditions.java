@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -22,6 +23,9 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Conditions {
+    /** Pages let a long table grow, and be built, without being copied. */
+    private static final int PAGE = 256;
+
     /** One group with no conditions, as in a test whose only stress follows a schedule. */
     public static final Conditions NONE = of(List.of(List.of()));
 
@@ -29,8 +33,8 @@ public final class Conditions {
     private final int size;
     private final long rows;
 
-    /** By column and group. A word is a NaN whose payload is its place among the words. */
-    private final double[][] cells;
+    /** Each holds {@link #PAGE} groups, a column after another. A word is a NaN whose payload is its place among the words. */
+    private final double[][] pages;
 
     private final List<String> words;
     private final int[] lines;
@@ -39,9 +43,7 @@ public final class Conditions {
         columns = builder.columns;
         size = builder.size;
         rows = builder.rows;
-        cells = Arrays.stream(builder.cells)
-                .map(column -> Arrays.copyOf(column, builder.size))
-                .toArray(double[][]::new);
+        pages = builder.pages.toArray(double[][]::new);
         words = List.copyOf(builder.words);
         lines = Arrays.copyOf(builder.lines, builder.size);
     }
@@ -140,16 +142,26 @@ public final class Conditions {
 
     /** Returns a value, which is NaN for a word. */
     public double number(int column, int group) {
-        return cells[column][group - 1];
+        int row = Objects.checkIndex(group - 1, size);
+        return pages[row / PAGE][column * PAGE + row % PAGE];
+    }
+
+    /** Returns a copy of every group's {@link #number}. */
+    public double[] numbers(int column) {
+        double[] all = new double[size];
+        for (int from = 0; from < size; from += PAGE) {
+            System.arraycopy(pages[from / PAGE], column * PAGE, all, from, Math.min(PAGE, size - from));
+        }
+        return all;
     }
 
     public String text(int column, int group) {
-        return text(cells[column][group - 1]);
+        return text(number(column, group));
     }
 
     /** Returns a column's distinct values in order: the numbers, and then the words. */
     public List<String> levels(int column) {
-        return Arrays.stream(cells[column])
+        return Arrays.stream(numbers(column))
                 .mapToLong(Double::doubleToRawLongBits)
                 .distinct()
                 .boxed()
@@ -195,22 +207,27 @@ public final class Conditions {
 
     /** Gathers rows, and gives those that are alike one group. It holds primitive columns, since a million may all differ. */
     public static final class Builder {
+        private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
         private final List<String> columns;
-        private final double[][] cells;
+        private final List<double[]> pages = new ArrayList<>();
+
+        /** The row at hand. */
+        private final double[] cells;
+
         private final List<String> words = new ArrayList<>();
         private final Map<String, Integer> placeOfWord = new HashMap<>();
         private int[] lines = new int[16];
 
-        /** An open hash table of group numbers, with 0 for an empty slot. */
-        private int[] slots = new int[64];
+        /** An open hash table: a row's hash in the upper half and its group in the lower, or 0 for an empty slot. */
+        private long[] slots = new long[16];
 
-        private int[] hashes = new int[16];
         private int size;
         private long rows;
 
         private Builder(List<String> columns) {
             this.columns = List.copyOf(columns);
-            this.cells = new double[columns.size()][16];
+            this.cells = new double[columns.size()];
         }
 
         /** Sets a finite number in the row at hand. */
@@ -219,7 +236,7 @@ public final class Conditions {
                 throw new InputException(
                         columns.get(column) + " is " + Text.number(number) + "; give a finite number.");
             }
-            cells[column][size] = number + 0.0;
+            cells[column] = number + 0.0;
             return this;
         }
 
@@ -228,7 +245,7 @@ public final class Conditions {
             if (place == words.size()) {
                 words.add(word);
             }
-            cells[column][size] = Double.longBitsToDouble(Double.doubleToRawLongBits(Double.NaN) | place);
+            cells[column] = Double.longBitsToDouble(Double.doubleToRawLongBits(Double.NaN) | place);
             return this;
         }
 
@@ -240,17 +257,21 @@ public final class Conditions {
         public int endRow(long line) {
             rows++;
             long mixed = 0;
-            for (double[] column : cells) {
-                mixed = (Long.rotateLeft(mixed, 23) ^ Double.doubleToRawLongBits(column[size])) * 0x9E3779B97F4A7C15L;
+            for (double cell : cells) {
+                mixed = (Long.rotateLeft(mixed, 23) ^ Double.doubleToRawLongBits(cell)) * GOLDEN_RATIO;
             }
-            hashes[size] = (int) (((mixed ^ (mixed >>> 32)) * 0x9E3779B97F4A7C15L) >>> 33);
-            int slot = slotOf(size);
-            if (slots[slot] > 0) {
-                return slots[slot];
+            long hash = ((mixed ^ (mixed >>> 32)) * GOLDEN_RATIO) >>> 32;
+            int slot = home(hash);
+            for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+                if (slots[slot] >>> 32 == hash && isAtHand((int) slots[slot] - 1)) {
+                    return (int) slots[slot];
+                }
             }
-            lines[size] = (int) Math.min(line, Integer.MAX_VALUE);
-            slots[slot] = ++size;
-            makeRoom();
+            append(line);
+            slots[slot] = (hash << 32) | size;
+            if (2 * size > slots.length) {
+                growSlots();
+            }
             return size;
         }
 
@@ -258,32 +279,42 @@ public final class Conditions {
             return new Conditions(this);
         }
 
-        private int slotOf(int row) {
-            int slot = hashes[row] & (slots.length - 1);
-            while (slots[slot] > 0 && !areAlike(slots[slot] - 1, row)) {
-                slot = (slot + 1) & (slots.length - 1);
-            }
-            return slot;
+        /** Takes the hash's leading bits, so that growing the table moves its entries in order. */
+        private int home(long hash) {
+            return (int) ((hash * slots.length) >>> 32);
         }
 
-        private boolean areAlike(int one, int other) {
-            boolean alike = hashes[one] == hashes[other];
+        private boolean isAtHand(int row) {
+            double[] page = pages.get(row / PAGE);
+            boolean alike = true;
             for (int i = 0; alike && i < cells.length; i++) {
-                alike = Double.doubleToRawLongBits(cells[i][one]) == Double.doubleToRawLongBits(cells[i][other]);
+                alike = Double.doubleToRawLongBits(cells[i]) == Double.doubleToRawLongBits(page[i * PAGE + row % PAGE]);
             }
             return alike;
         }
 
-        private void makeRoom() {
-            if (size == lines.length) {
-                lines = Arrays.copyOf(lines, size + size / 2);
-                hashes = Arrays.copyOf(hashes, lines.length);
-                Arrays.setAll(cells, i -> Arrays.copyOf(cells[i], lines.length));
+        private void append(long line) {
+            if (size % PAGE == 0) {
+                pages.add(new double[cells.length * PAGE]);
             }
-            if (2 * size > slots.length) {
-                slots = new int[4 * slots.length];
-                for (int row = 0; row < size; row++) {
-                    slots[slotOf(row)] = row + 1;
+            double[] page = pages.get(size / PAGE);
+            for (int i = 0; i < cells.length; i++) {
+                page[i * PAGE + size % PAGE] = cells[i];
+            }
+            lines = size == lines.length ? Arrays.copyOf(lines, 2 * size) : lines;
+            lines[size++] = (int) Math.min(line, Integer.MAX_VALUE);
+        }
+
+        private void growSlots() {
+            long[] old = slots;
+            slots = new long[2 * old.length];
+            for (long entry : old) {
+                if (entry != 0) {
+                    int slot = home(entry >>> 32);
+                    while (slots[slot] != 0) {
+                        slot = (slot + 1) & (slots.length - 1);
+                    }
+                    slots[slot] = entry;
                 }
             }
         }
