@@ -55,7 +55,11 @@ public final class EffectPlots {
                 overview.stresses().stream().limit(MOST_STRESSES).toList();
         stresses.forEach(stress -> plots.add(() -> lifeStress(stress)));
         if (overview.hasLevels()) {
-            plots.add(this::probability);
+            SortedMap<Integer, Sample> levels = sample.byGroup();
+            int half = levels.size() > Plot.COLOURS ? levels.firstKey() + (levels.size() + 1) / 2 : Integer.MAX_VALUE;
+            Stream.of(levels.headMap(half), levels.tailMap(half))
+                    .filter(some -> !some.isEmpty())
+                    .forEach(some -> plots.add(() -> probability(some)));
         }
         plots.add(this::residuals);
         if (model.conditions().size() > 1) {
@@ -132,10 +136,10 @@ public final class EffectPlots {
         return plot;
     }
 
-    private Plot probability() {
+    /** Takes no more levels than there are colours. */
+    private Plot probability(SortedMap<Integer, Sample> levels) {
         Plot plot =
                 new DataPlots(sample).probabilityPaper("Each level's points should follow the curve of their colour");
-        SortedMap<Integer, Sample> levels = sample.byGroup();
         double largest =
                 levels.values().stream().mapToDouble(Sample::units).max().orElseThrow();
         double least = Math.max(1e-6, Math.min(0.02, 0.3 / largest));

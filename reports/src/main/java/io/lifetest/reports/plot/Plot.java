@@ -16,6 +16,8 @@ public final class Plot {
             .map(Color::new)
             .toList();
 
+    static final int COLOURS = PALETTE.size();
+
     /** Stands for the data, as against a model. */
     public static final int INK = -1;
 
