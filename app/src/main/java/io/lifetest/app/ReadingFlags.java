@@ -39,11 +39,7 @@ final class ReadingFlags {
     @Option(names = "--sheet", order = 93, paramLabel = "NAME", description = "The sheet of an xlsx workbook.")
     Optional<String> sheet = Optional.empty();
 
-    Recording read(Path file) {
-        return read(file, List.of());
-    }
-
-    /** Also reads the conditions that some effects need. */
+    /** Reads the observations, and the conditions that some effects need. */
     Recording read(Path file, List<Effects> effects) {
         return open(file).read(options(effects));
     }

@@ -38,9 +38,11 @@ final class ImpliedPlan {
         List<Optional<String>> levels = sample.byGroup().values().stream()
                 .map(level -> ofOneTest(level, level.censored()))
                 .toList();
-        if (levels.contains(Optional.<String>empty())
-                || levels.stream().distinct().count() == 1) {
-            return levels.contains(Optional.<String>empty()) ? Optional.empty() : levels.get(0);
+        if (levels.contains(Optional.<String>empty())) {
+            return Optional.empty();
+        }
+        if (levels.stream().distinct().count() == 1) {
+            return levels.get(0);
         }
         return Optional.of(
                 levels.stream().map(Optional::orElseThrow).collect(Collectors.joining(", ", GroupPlans.ID + "(", ")")));

@@ -17,6 +17,8 @@ final class Design {
     private final double[] origins;
     private final double[][] columns;
     private final double[] means;
+
+    /** Standard deviations over the settings, which are exactly 0 for a constant. */
     private final double[] spreads;
 
     /** By target: the offset at use, and at each setting less that; no entries where there is none. */
@@ -89,11 +91,6 @@ final class Design {
 
     double mean(int regressor) {
         return means[regressor];
-    }
-
-    /** Returns the standard deviation over the settings, which is exactly 0 for a constant. */
-    double spread(int regressor) {
-        return spreads[regressor];
     }
 
     /** Gives 0 for regressors of different targets, and for a constant. */

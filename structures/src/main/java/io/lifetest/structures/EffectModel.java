@@ -112,7 +112,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
     }
 
     /** Returns the time at use conditions that does as much damage, by the effects on life, as a time in a group. */
-    public double timeAtUse(double[] p, int group, double time) {
+    double timeAtUse(double[] p, int group, double time) {
         return stressed(p, group).exposure(time);
     }
 
