@@ -2,15 +2,21 @@ package io.lifetest.app;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
+import io.lifetest.assessment.CauseComparison;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataSet;
 import io.lifetest.reports.Report;
+import io.lifetest.structures.Causes;
 import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -79,6 +85,7 @@ final class CompareCommand implements Callable<Integer> {
                 .map(catalog::model)
                 .toList();
         Consumer<Report> page = pages.prepare(terminal, data.sources(), List.of());
+        Causes causes = data.causeOptions.forData(catalog);
         Effects first = data.effects(catalog);
         List<Effects> effects = Stream.concat(
                         Stream.of(first), rivals.stream().map(rival -> first.withFormulas(List.of(rival), catalog)))
@@ -93,24 +100,25 @@ final class CompareCommand implements Callable<Integer> {
                         catalog,
                         effects,
                         set -> compare(
-                                set, named.isEmpty() ? Comparison.usualModels(catalog, set.sample()) : named, effects)),
+                                set,
+                                named.isEmpty() ? Comparison.usualModels(catalog, set.sample()) : named,
+                                data.causeOptions.in(set, causes),
+                                effects)),
                 page);
     }
 
-    private Report compare(DataSet set, List<Model> entrants, List<Effects> effects) {
+    private Report compare(DataSet set, List<Model> entrants, Causes causes, List<Effects> effects) {
         if (set.sample().hasNegativeTimes()
                 && entrants.stream().allMatch(model -> model.widestSupport().lower() >= 0)) {
             entrants.get(0).requireAdmits(set.sample());
         }
-        return Report.ofComparison(
-                set,
-                Comparison.across(
-                        entrants,
-                        effects,
-                        set.source().conditions(),
-                        set.request(entrants.get(0)).withSeed(seed),
-                        plugins.catalog().method("ml"),
-                        replicates.stream().mapToInt(count -> count).findFirst()),
-                curve);
+        FitRequest request = set.request(entrants.get(0)).withSeed(seed);
+        Conditions groups = set.source().conditions();
+        FitMethod method = plugins.catalog().method("ml");
+        OptionalInt tests = replicates.stream().mapToInt(count -> count).findFirst();
+        return causes.isEmpty()
+                ? Report.ofComparison(set, Comparison.across(entrants, effects, groups, request, method, tests), curve)
+                : Report.ofCauses(
+                        set, new CauseComparison(entrants, causes, effects, groups, request, method, tests), curve);
     }
 }

@@ -41,6 +41,14 @@ final class DataOptions {
     @Mixin
     EffectOptions effectOptions = new EffectOptions();
 
+    @Mixin
+    CauseOptions causeOptions = new CauseOptions();
+
+    /** Returns whether the model's parameters depend on the data, through their conditions or causes. */
+    boolean shapesModel(Effects effects) {
+        return !effects.isEmpty() || causeOptions.source.isPresent();
+    }
+
     /** Returns the files that are read. */
     List<Path> sources() {
         return Stream.concat(Stream.of(ReadingFlags.source(file)), effectOptions.stress.stream())
@@ -62,9 +70,9 @@ final class DataOptions {
         Optional<TestPlan> plan = scheme.map(catalog::plan);
         Function<Recording, Report> run = recording -> analysis.apply(recording, plan);
         if (by.isPresent()) {
-            return Report.ofGroups(by.get(), reading.readBy(by.get(), file, effects), run);
+            return Report.ofGroups(by.get(), reading.readBy(by.get(), file, effects, causeOptions.source), run);
         }
-        Recording whole = reading.read(file, effects);
+        Recording whole = reading.read(file, effects, causeOptions.source);
         try {
             return run.apply(whole);
         } catch (InputException fault) {

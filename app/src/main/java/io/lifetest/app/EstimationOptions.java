@@ -5,6 +5,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
 import io.lifetest.data.DataSet;
+import io.lifetest.structures.Causes;
 import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,13 +39,12 @@ final class EstimationOptions {
     long seed = 1;
 
     /**
-     * Returns a request without data, so that a slip in a flag is reported before a large file is read. Effects join it later,
+     * Returns a request without data, so that a slip in a flag is reported before a large file is read. Effects and causes join it later,
      * with {@link #under}.
      */
-    FitRequest request(Catalog catalog, Effects effects) {
+    FitRequest request(Catalog catalog, boolean awaitsData) {
         Model baseline = catalog.model(model);
-        FitRequest request = FitRequest.of(
-                        effects.isEmpty() ? LawOptions.fix(baseline, fixed) : baseline, Sample.ofFailures())
+        FitRequest request = FitRequest.of(awaitsData ? baseline : LawOptions.fix(baseline, fixed), Sample.ofFailures())
                 .withLevel(level)
                 .withSeed(seed);
         for (String prior : priors) {
@@ -53,12 +53,12 @@ final class EstimationOptions {
         return loss.map(request::withLoss).orElse(request);
     }
 
-    /** Returns the request for some data, whose conditions settle what coefficients there are. */
-    FitRequest under(Effects effects, FitRequest request, DataSet data) {
+    /** Returns the request for some data, whose conditions and causes settle what parameters there are. */
+    FitRequest under(Effects effects, Causes causes, FitRequest request, DataSet data) {
         return data.applyTo(
-                effects.isEmpty()
+                effects.isEmpty() && causes.isEmpty()
                         ? request
-                        : request.withModel(effects.model(
-                                request.model(), data.source().conditions(), LawOptions.arguments(fixed))));
+                        : request.withModel(causes.model(
+                                request.model(), effects, data.source().conditions(), LawOptions.arguments(fixed))));
     }
 }

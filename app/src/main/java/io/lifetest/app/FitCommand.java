@@ -9,7 +9,8 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.output.OutputFile;
 import io.lifetest.reports.Report;
-import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.Causes;
+import io.lifetest.structures.EffectSummary;
 import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
@@ -29,6 +30,7 @@ import picocli.CommandLine.Option;
             "  lifetest fit examples/pumps.csv --model fwd",
             "  lifetest fit examples/software-type1.csv --model moee --scheme 'type-1(n=16, T=7)'",
             "  lifetest fit examples/motors.csv --model lognormal --effect 'life ~ arrhenius(celsius)'",
+            "  lifetest fit examples/gearboxes.csv --model weibull --causes cause",
             "  lifetest fit examples/pumps.csv --model fwd --method bayes --prior 'alpha=gamma(1, 1)'"
         })
 final class FitCommand implements Callable<Integer> {
@@ -49,7 +51,7 @@ final class FitCommand implements Callable<Integer> {
             names = "--quantity",
             paramLabel = "SPEC",
             description =
-                    "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p) or mean; under effects also quantile(p, at(celsius=80)), acceleration or outlives. May repeat.")
+                    "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p) or mean; under effects also quantile(p, at(celsius=80)), acceleration or outlives; with causes also incidence(t, cause=A), share(cause=A), and any with cause=A or without=A. May repeat.")
     List<String> quantities = new ArrayList<>();
 
     @Option(names = "--draws-out", paramLabel = "FILE.csv", description = "Write a Bayes method's draws.")
@@ -78,7 +80,9 @@ final class FitCommand implements Callable<Integer> {
                 .distinct()
                 .map(catalog::quantity)
                 .toList();
-        FitRequest plain = estimation.request(catalog, effects).withQuantities(effects.isEmpty() ? wanted : List.of());
+        Causes causes = data.causeOptions.forData(catalog);
+        boolean awaitsData = data.shapesModel(effects);
+        FitRequest plain = estimation.request(catalog, awaitsData).withQuantities(awaitsData ? List.of() : wanted);
         FitRequest request = interval.map(plain::withInterval).orElse(plain);
         if (drawsOut.isPresent() && data.by.isPresent()) {
             throw new InputException(
@@ -90,10 +94,11 @@ final class FitCommand implements Callable<Integer> {
                 pages.prepare(terminal, inputs, drawsOut.stream().toList());
         List<Runnable> files = new ArrayList<>();
         Report report = data.analyse(catalog, List.of(effects), set -> {
-            FitRequest own = estimation.under(effects, request, set);
-            Fit fit = estimator.fit(EffectModel.of(own.model())
-                    .map(model -> own.withQuantities(model.overview().withAccelerationFactors(wanted)))
-                    .orElse(own));
+            FitRequest own = estimation.under(effects, data.causeOptions.in(set, causes), request, set);
+            Fit fit = estimator.fit(
+                    own.withQuantities(EffectSummary.of(own.model().family())
+                            .map(summary -> summary.withAccelerationFactors(wanted))
+                            .orElse(wanted)));
             drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> {
                 Draws draws = drawsOf(fit);
                 files.add(() -> file.write(out -> Report.printDraws(fit.request(), draws, out)));

@@ -4,14 +4,18 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.data.DataSet;
 import io.lifetest.data.Recording;
 import io.lifetest.simulation.Planner;
+import io.lifetest.structures.Causes;
 import io.lifetest.structures.Effects;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,22 +91,30 @@ final class PlanningValues {
         }
         List<Quantity> wanted = quantities(catalog);
         if (pilot.isEmpty()) {
-            Model chosen = effects.model(baseline, planned, LawOptions.arguments(fixed));
-            return Planner.of(catalog, chosen, LawOptions.fix(chosen, values).law(), wanted);
+            Causes causes = levels.masked(levels.causes.named(catalog));
+            Function<List<String>, Model> fixing =
+                    given -> causes.model(baseline, effects, planned, LawOptions.arguments(given));
+            Model chosen = fixing.apply(fixed);
+            Model all =
+                    fixing.apply(Stream.concat(fixed.stream(), values.stream()).toList());
+            return Planner.of(catalog, chosen, Law.of(chosen.family(), all.law().values()), wanted);
         }
-        Recording recording = reading.read(pilot.get(), List.of(effects));
+        Causes declared = levels.causes.forData(catalog);
+        Recording recording = reading.read(pilot.get(), List.of(effects), levels.causes.source);
         Conditions tested = recording.conditions();
         // A pilot that records the stresses itself held them constant, whatever the planned test will do.
         boolean dropsSchedule = effects.schedule().isPresent()
                 && effects.columns().stream().allMatch(name -> tested.find(name).isPresent());
         Planner planner;
         try {
-            planner = Planner.fromPilot(
-                    catalog,
-                    (dropsSchedule ? effects.atConstantStress() : effects)
-                            .model(baseline, tested, LawOptions.arguments(fixed)),
-                    recording.under(pilotScheme.map(catalog::plan), catalog),
-                    wanted);
+            DataSet data = recording.under(pilotScheme.map(catalog::plan), catalog);
+            Model piloted = levels.masked(levels.causes.in(data, declared))
+                    .model(
+                            baseline,
+                            dropsSchedule ? effects.atConstantStress() : effects,
+                            tested,
+                            LawOptions.arguments(fixed));
+            planner = Planner.fromPilot(catalog, piloted, data, wanted);
         } catch (InputException fault) {
             throw recording.place(fault);
         }

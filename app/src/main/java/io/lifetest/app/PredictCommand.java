@@ -10,6 +10,7 @@ import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.data.DataSet;
 import io.lifetest.reports.Report;
+import io.lifetest.structures.Causes;
 import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
 import java.util.List;
@@ -73,7 +74,9 @@ final class PredictCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         FitMethod estimator = catalog.method(estimation.method);
         Effects effects = data.effects(catalog);
-        FitRequest request = estimation.request(catalog, effects).withoutUncertainty();
+        Causes causes = data.causeOptions.forData(catalog);
+        FitRequest request =
+                estimation.request(catalog, data.shapesModel(effects)).withoutUncertainty();
         Question question = catalog.question(target);
         String chosen = withInterval(Spec.parse(predictor.orElse(catalog.defaultPredictor(estimation.method))))
                 .toString();
@@ -90,7 +93,7 @@ final class PredictCommand implements Callable<Integer> {
                 set = recording.under(plan, catalog);
                 posed = question.pose(set.sample(), set.plan());
             }
-            Fit fit = estimator.fit(estimation.under(effects, request, set));
+            Fit fit = estimator.fit(estimation.under(effects, data.causeOptions.in(set, causes), request, set));
             Forecast forecast = fit.law().isPresent()
                     ? method.predict(fit, estimator, posed.targets())
                     : new Forecast(List.of(), List.of(), List.of());

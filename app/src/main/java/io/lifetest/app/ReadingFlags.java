@@ -39,13 +39,13 @@ final class ReadingFlags {
     @Option(names = "--sheet", order = 93, paramLabel = "NAME", description = "The sheet of an xlsx workbook.")
     Optional<String> sheet = Optional.empty();
 
-    /** Reads the observations, and the conditions that some effects need. */
-    Recording read(Path file, List<Effects> effects) {
-        return open(file).read(options(effects));
+    /** Reads the observations, the conditions that some effects need, and any column of causes. */
+    Recording read(Path file, List<Effects> effects, Optional<String> causes) {
+        return open(file).read(options(effects, causes));
     }
 
-    List<Recording> readBy(String column, Path file, List<Effects> effects) {
-        return open(file).readBy(column, options(effects));
+    List<Recording> readBy(String column, Path file, List<Effects> effects, Optional<String> causes) {
+        return open(file).readBy(column, options(effects, causes));
     }
 
     /** Returns those that hold for a command's other files too. */
@@ -53,16 +53,16 @@ final class ReadingFlags {
         return decimal.map(ReadingOptions.defaults()::withDecimal).orElse(ReadingOptions.defaults());
     }
 
-    private ReadingOptions options(List<Effects> effects) {
+    private ReadingOptions options(List<Effects> effects, Optional<String> causes) {
+        ReadingOptions plain = causes.map(options()::withCauses).orElseGet(this::options);
         return effects.stream().allMatch(Effects::isEmpty)
-                ? options()
-                : options()
-                        .withConditions(
-                                effects.stream()
-                                        .flatMap(each -> each.recordedColumns().stream())
-                                        .distinct()
-                                        .toList(),
-                                effects.get(0).scheduledColumns());
+                ? plain
+                : plain.withConditions(
+                        effects.stream()
+                                .flatMap(each -> each.recordedColumns().stream())
+                                .distinct()
+                                .toList(),
+                        effects.get(0).scheduledColumns());
     }
 
     /** Returns the path under which the data can be told apart from the command's outputs. */

@@ -15,6 +15,7 @@ import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -44,7 +45,8 @@ public final class Comparison {
     /** A model that could not compete, and why. */
     public record Exclusion(Model model, String reason) {}
 
-    private Comparison(FitRequest first) {
+    /** Starts a comparison on a request's data, which takes its models by {@link #enter} and ends with {@link #finish}. */
+    Comparison(FitRequest first) {
         seed = first.seed();
         curve = SurvivalCurve.of(first.sample());
     }
@@ -58,36 +60,28 @@ public final class Comparison {
      * @throws InputException if the sample has no failure
      */
     public static Comparison of(List<FitRequest> requests, FitMethod method, int replicates) {
-        return of(requests, method, replicates, false);
-    }
-
-    private static Comparison of(List<FitRequest> requests, FitMethod method, int replicates, boolean skipsSlowRefits) {
-        FitRequest first = requests.get(0);
-        if (first.sample().failures() == 0) {
-            throw InputException.inData("The data hold no failure, so they cannot tell models apart; check that"
-                    + " failures have status 1, or run the test longer.");
-        }
-        Comparison comparison = new Comparison(first);
-        requests.forEach(request -> comparison.enter(request, method, replicates, skipsSlowRefits));
-        comparison.ranking.sort(Comparator.comparingDouble(Candidate::aic));
-        comparison.warnOfData(first, replicates);
-        comparison.ranking.forEach(comparison::warnOf);
-        return comparison;
+        return of(requests, method, OptionalInt.of(replicates));
     }
 
     /** Does the same with 199 simulated tests, or past 1,000 rows with none and a warning. */
     public static Comparison of(List<FitRequest> requests, FitMethod method) {
-        if (requests.get(0).sample().observations().size() <= MOST_ROWS_BY_DEFAULT) {
-            return of(requests, method, DEFAULT_REPLICATES, true);
-        }
-        Comparison comparison = of(requests, method, 0);
-        comparison.warnings.add(
-                0,
-                new Warning(
-                        "no-p-values",
-                        "P-values take long on this many rows, so they were skipped; add --replicates "
-                                + DEFAULT_REPLICATES + " to get them."));
+        return of(requests, method, OptionalInt.empty());
+    }
+
+    private static Comparison of(List<FitRequest> requests, FitMethod method, OptionalInt replicates) {
+        FitRequest first = requests.get(0);
+        requireFailure(first.sample());
+        Comparison comparison = new Comparison(first);
+        requests.forEach(request -> comparison.enter(request, method, replicates));
+        comparison.finish(first, replicates);
         return comparison;
+    }
+
+    static void requireFailure(Sample sample) {
+        if (sample.failures() == 0) {
+            throw InputException.inData("The data hold no failure, so they cannot tell models apart; check that"
+                    + " failures have status 1, or run the test longer.");
+        }
     }
 
     /**
@@ -121,8 +115,7 @@ public final class Comparison {
                 throw faults.get(0);
             }
         }
-        Comparison comparison =
-                replicates.isPresent() ? of(requests, method, replicates.getAsInt()) : of(requests, method);
+        Comparison comparison = of(requests, method, replicates);
         comparison.excluded.addAll(unfit);
         return comparison;
     }
@@ -172,26 +165,51 @@ public final class Comparison {
         return ranking.stream().map(Candidate::toString).collect(Collectors.joining("; "));
     }
 
-    private void enter(FitRequest request, FitMethod method, int replicates, boolean skipsSlowRefits) {
+    /** Returns the model's entry, unless it is left out. */
+    Optional<Candidate> enter(FitRequest request, FitMethod method, OptionalInt replicates) {
         try {
             Fit fit = method.fit(request.withoutUncertainty());
             if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {
-                boolean isSkipped = skipsSlowRefits && Candidate.isOnMovingThreshold(fit);
-                ranking.add(new Candidate(fit, GoodnessOfFit.of(fit, method, isSkipped ? 0 : replicates, () -> curve)));
+                boolean isSkipped =
+                        replicates.isEmpty() && usualReplicates(request) > 0 && Candidate.isOnMovingThreshold(fit);
+                ranking.add(new Candidate(
+                        fit,
+                        GoodnessOfFit.of(
+                                fit,
+                                method,
+                                isSkipped ? 0 : replicates.orElse(usualReplicates(request)),
+                                () -> curve)));
                 if (isSkipped && !warnings.contains(SLOW_REFITS)) {
                     warnings.add(SLOW_REFITS);
                 }
-            } else {
-                excluded.add(new Exclusion(
-                        request.model(),
-                        fit.warnings().stream().map(Warning::message).collect(Collectors.joining(" "))));
+                return Optional.of(ranking.get(ranking.size() - 1));
             }
+            excluded.add(new Exclusion(
+                    request.model(),
+                    fit.warnings().stream().map(Warning::message).collect(Collectors.joining(" "))));
         } catch (InputException refused) {
             excluded.add(new Exclusion(request.model(), refused.getMessage()));
         } catch (RuntimeException | LinkageError broken) {
             excluded.add(
                     new Exclusion(request.model(), "Fitting it threw " + broken + "; run 'lifetest check' on it."));
         }
+        return Optional.empty();
+    }
+
+    void finish(FitRequest request, OptionalInt replicates) {
+        if (replicates.isEmpty() && usualReplicates(request) == 0) {
+            warnings.add(new Warning(
+                    "no-p-values",
+                    "P-values take long on this many rows, so they were skipped; add --replicates " + DEFAULT_REPLICATES
+                            + " to get them."));
+        }
+        ranking.sort(Comparator.comparingDouble(Candidate::aic));
+        warnOfData(request, replicates.orElse(usualReplicates(request)));
+        ranking.forEach(this::warnOf);
+    }
+
+    private static int usualReplicates(FitRequest request) {
+        return request.sample().observations().size() <= MOST_ROWS_BY_DEFAULT ? DEFAULT_REPLICATES : 0;
     }
 
     private void warnOfData(FitRequest request, int replicates) {
@@ -225,7 +243,7 @@ public final class Comparison {
     private void warnOf(Candidate candidate) {
         GoodnessOfFit goodness = candidate.goodnessOfFit();
         candidate.fit().warnings().stream()
-                .filter(warning -> warning.code().equals("doubtful-term") && !warnings.contains(warning))
+                .filter(warning -> warning.code().startsWith("doubtful-") && !warnings.contains(warning))
                 .forEach(warnings::add);
         if (goodness.failedRefits() > 0) {
             warnings.add(new Warning(

@@ -27,10 +27,22 @@ final class Work {
     /** Takes the true values, such as {@code alpha=2, lambda=1}. An empty text leaves a choice to the method. */
     static Cell cell(String family, String truth, int failures, String method, String interval, String priors) {
         StudyDesign.Analysis analysis = new StudyDesign.Analysis(
-                method, family, List.of(), "", method, interval, 0.95, priors, "", List.of(), "median");
+                method,
+                family,
+                List.of(),
+                StudyDesign.Competition.NONE,
+                "",
+                method,
+                interval,
+                0.95,
+                priors,
+                "",
+                List.of(),
+                "median");
         StudyDesign design = new StudyDesign(
                 family,
                 StudyDesign.Stresses.NONE,
+                StudyDesign.Competition.NONE,
                 List.of(truth),
                 List.of(scheme(failures)),
                 List.of(),

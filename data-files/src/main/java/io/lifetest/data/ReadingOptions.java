@@ -14,6 +14,7 @@ public final class ReadingOptions {
     final Optional<String> failureCode;
     final Optional<String> sheet;
     final Optional<Wanted> conditions;
+    final Optional<String> causes;
 
     /** The columns of conditions that a file must have, and those that it may. */
     record Wanted(List<String> required, List<String> optional) {}
@@ -23,7 +24,9 @@ public final class ReadingOptions {
             Optional<Character> decimal,
             Optional<String> failureCode,
             Optional<String> sheet,
-            Optional<Wanted> conditions) {
+            Optional<Wanted> conditions,
+            Optional<String> causes) {
+        this.causes = causes;
         this.conditions = conditions;
         this.columns = columns;
         this.decimal = decimal;
@@ -33,7 +36,8 @@ public final class ReadingOptions {
 
     /** Returns the options that leave everything to the file. */
     public static ReadingOptions defaults() {
-        return new ReadingOptions(List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+        return new ReadingOptions(
+                List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** Gives a column its role, as in {@code time=Wear} or {@code ignore=notes}. */
@@ -43,7 +47,8 @@ public final class ReadingOptions {
                 decimal,
                 failureCode,
                 sheet,
-                conditions);
+                conditions,
+                causes);
     }
 
     /**
@@ -57,16 +62,16 @@ public final class ReadingOptions {
             case "comma", "," -> ',';
             default -> throw InputException.unknown("decimal sign", sign, List.of("point", "comma"));
         };
-        return new ReadingOptions(columns, Optional.of(character), failureCode, sheet, conditions);
+        return new ReadingOptions(columns, Optional.of(character), failureCode, sheet, conditions, causes);
     }
 
     /** States the status that means a failure, such as 2 in R's coding. */
     public ReadingOptions withFailureCode(String code) {
-        return new ReadingOptions(columns, decimal, Optional.of(code), sheet, conditions);
+        return new ReadingOptions(columns, decimal, Optional.of(code), sheet, conditions, causes);
     }
 
     public ReadingOptions withSheet(String name) {
-        return new ReadingOptions(columns, decimal, failureCode, Optional.of(name), conditions);
+        return new ReadingOptions(columns, decimal, failureCode, Optional.of(name), conditions, causes);
     }
 
     /**
@@ -80,6 +85,13 @@ public final class ReadingOptions {
                 decimal,
                 failureCode,
                 sheet,
-                Optional.of(new Wanted(List.copyOf(required), List.copyOf(optional))));
+                Optional.of(new Wanted(List.copyOf(required), List.copyOf(optional))),
+                causes);
+    }
+
+    /** Reads a column as the failures' causes. It may be the status, with 0 for a unit that is still running. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public ReadingOptions withCauses(String column) {
+        return new ReadingOptions(columns, decimal, failureCode, sheet, conditions, Optional.of(column));
     }
 }

@@ -7,6 +7,7 @@ import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.data.roles.CauseReader;
 import io.lifetest.data.roles.ConditionReader;
 import io.lifetest.data.roles.RowContent;
 import io.lifetest.data.table.Row;
@@ -28,17 +29,20 @@ public final class Recording {
     private final String group;
     private final Sample sample;
     private final Conditions conditions;
+    private final List<String> causes;
     private final String reading;
     private final double removed;
     private final LineIndex lines;
     private final List<Warning> warnings;
     private final Optional<String> fault;
 
-    private Recording(Builder builder, String reading, List<Warning> ofFile) {
+    private Recording(Builder builder, String reading, List<Warning> ofFile, Optional<CauseReader> causeReader) {
         this.reading = reading;
         file = builder.file;
         group = builder.group;
-        sample = builder.sample.build();
+        Sample read = builder.sample.build();
+        sample = causeReader.map(reader -> reader.inOrderOfNames(read)).orElse(read);
+        causes = causeReader.map(CauseReader::names).orElse(List.of());
         conditions = builder.conditions.build();
         removed = builder.removed;
         lines = builder.lines;
@@ -68,6 +72,12 @@ public final class Recording {
     /** Returns what the rows' groups stand for, if they were read {@link ReadingOptions#withConditions with conditions}. */
     public Conditions conditions() {
         return conditions;
+    }
+
+    /** Returns the names of causes 1, 2 and so on in the whole file, if it was read {@link ReadingOptions#withCauses with causes}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<String> causes() {
+        return causes;
     }
 
     /** Says how the file was understood. */
@@ -141,8 +151,8 @@ public final class Recording {
                     () -> Optional.of(unreadable.in(file + ", line " + line).getMessage()));
         }
 
-        Recording build(String reading, List<Warning> warnings) {
-            return new Recording(this, reading, warnings);
+        Recording build(String reading, List<Warning> warnings, Optional<CauseReader> causes) {
+            return new Recording(this, reading, warnings, causes);
         }
     }
 }

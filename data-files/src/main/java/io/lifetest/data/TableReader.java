@@ -39,7 +39,7 @@ final class TableReader {
         this.sign = new DecimalSign(options.decimal, table.pointIsDoubtful());
         ReadingOptions.Wanted wanted = options.conditions.orElse(new ReadingOptions.Wanted(List.of(), List.of()));
         try {
-            this.roles = new Roles(table, options.columns, by, wanted.required(), wanted.optional());
+            this.roles = new Roles(table, options.columns, by, options.causes, wanted.required(), wanted.optional());
             this.conditions = options.conditions.map(any -> roles.conditionReader(sign));
             this.reader = new RowReader(roles, sign, options.failureCode, table.firstRows());
         } catch (InputException fault) {
@@ -54,6 +54,7 @@ final class TableReader {
         if (groups.isEmpty()) {
             throw Table.noRows();
         }
+
         List<String> reading = new ArrayList<>(List.of(roles.describe()));
         reading.addAll(table.remarks());
         if (sign.isComma()) {
@@ -63,7 +64,7 @@ final class TableReader {
         List<Warning> warnings = Stream.concat(summaries.warnings().stream(), reader.warnings().stream())
                 .toList();
         return groups.values().stream()
-                .map(group -> group.build(String.join("; ", reading), warnings))
+                .map(group -> group.build(String.join("; ", reading), warnings, reader.causes()))
                 .toList();
     }
 

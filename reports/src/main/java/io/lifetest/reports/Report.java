@@ -13,11 +13,13 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.Question;
+import io.lifetest.assessment.CauseComparison;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataSet;
 import io.lifetest.data.Recording;
 import io.lifetest.output.OutputFile;
 import io.lifetest.reports.content.CatalogReport;
+import io.lifetest.reports.content.CauseCompareReport;
 import io.lifetest.reports.content.CheckReport;
 import io.lifetest.reports.content.CompareReport;
 import io.lifetest.reports.content.Content;
@@ -83,6 +85,12 @@ public final class Report {
     /** Takes whether to list the nonparametric survival curve too. */
     public static Report ofComparison(DataSet data, Comparison comparison, boolean listsCurve) {
         return new Report(new CompareReport(data, comparison, listsCurve));
+    }
+
+    /** Shows the choice of a family for each cause of failure. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Report ofCauses(DataSet data, CauseComparison comparison, boolean listsCurve) {
+        return new Report(new CauseCompareReport(data, comparison, listsCurve));
     }
 
     /** Shows the mean, bias, MSE, coverage and length. */

@@ -36,16 +36,21 @@ final class ColumnDoubts {
                 .map(doubt -> new Warning("doubtful-term", "In " + variable + ", " + variable.column() + " " + doubt));
     }
 
-    private static Stream<Warning> ofLevels(Regressor.Part part) {
-        return part.levels().stream()
+    /** Returns each set of names that differ only in how they are typed, as text. */
+    static Stream<String> lookAlikes(List<String> names) {
+        return names.stream()
                 .collect(Collectors.groupingBy(ColumnDoubts::plain, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(alike -> alike.size() > 1)
-                .map(alike -> new Warning(
+                .map(alike -> alike.stream().map(Text::quote).collect(Collectors.joining(" and ")));
+    }
+
+    private static Stream<Warning> ofLevels(Regressor.Part part) {
+        return lookAlikes(part.levels())
+                .map(names -> new Warning(
                         "doubtful-term",
-                        "In " + part.variable().column() + ", "
-                                + alike.stream().map(Text::quote).collect(Collectors.joining(" and "))
+                        "In " + part.variable().column() + ", " + names
                                 + " are taken as different levels, but look like one; if they are, spell them alike."));
     }
 

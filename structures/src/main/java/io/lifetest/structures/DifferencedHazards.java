@@ -26,7 +26,9 @@ final class DifferencedHazards {
     private final int moving;
 
     /** The moves in each variable: none, then each up and down, then each pair up and down. */
-    private final List<int[]> stencil = new ArrayList<>();
+    private final List<int[]> stencil;
+
+    private final int group;
 
     DifferencedHazards(LifetimeDistribution family, int[] varying, boolean stretchesTime) {
         this.family = family;
@@ -34,9 +36,26 @@ final class DifferencedHazards {
         this.varying = varying;
         this.variables = parameters.size() + 1;
         this.moving = stretchesTime ? variables : variables - 1;
+        this.group = 0;
+        this.stencil = new ArrayList<>();
         stencil.add(new int[variables]);
         IntStream.range(0, moving).forEach(i -> addMoves(i, i));
         IntStream.range(0, moving).forEach(i -> IntStream.range(0, i).forEach(j -> addMoves(i, j)));
+    }
+
+    private DifferencedHazards(DifferencedHazards whole, int group) {
+        this.family = whole.family;
+        this.parameters = whole.parameters;
+        this.varying = whole.varying;
+        this.variables = whole.variables;
+        this.moving = whole.moving;
+        this.stencil = whole.stencil;
+        this.group = group;
+    }
+
+    /** Returns the same for one group of a family that has groups. */
+    DifferencedHazards inGroup(int number) {
+        return new DifferencedHazards(this, number);
     }
 
     /** Takes the inputs of {@link RowHazards}, but with the times themselves. Only the first rows, the failures, get a log hazard. */
@@ -68,12 +87,7 @@ final class DifferencedHazards {
     }
 
     private void placeLaws(double[] values, double[] steps, Law[] laws) {
-        // A location on the scale of the times needs a step of its own size.
-        Arrays.setAll(
-                steps,
-                i -> i < values.length && parameters.get(i).domain().isReal()
-                        ? STEP * Math.max(1, Math.abs(values[i]) / 30)
-                        : STEP);
+        Arrays.setAll(steps, i -> i < values.length ? STEP * size(parameters.get(i), values[i]) : STEP);
         for (int point = 0; point < laws.length; point++) {
             double[] moved = values.clone();
             for (int i = 0; i < moved.length; i++) {
@@ -83,8 +97,15 @@ final class DifferencedHazards {
                             domain, domain.toUnconstrained(values[i]) + stencil.get(point)[i] * steps[i]);
                 }
             }
-            laws[point] = Law.of(family, moved);
+            laws[point] = Law.of(family, moved).inGroup(group);
         }
+    }
+
+    /** A location on the scale of the times needs a step of its own size, and a coefficient one in its term's unit. */
+    private static double size(Parameter parameter, double value) {
+        return parameter.domain().isReal() && !parameter.isCoefficient()
+                ? Math.max(1, Math.abs(value) / 30)
+                : parameter.unit();
     }
 
     private void write(double[] found, double[] steps, int order, double[][] out, int first, int row) {

@@ -74,8 +74,8 @@ public final class EffectModel implements LifetimeDistribution, Regression {
     /** Names any model, with its effects if it is one under conditions. */
     public static String nameOf(Model model) {
         return model
-                + of(model)
-                        .map(own -> ", " + (own.effects.isEmpty() ? "no effect" : own.effects))
+                + EffectSummary.of(model.family())
+                        .map(own -> ", " + (own.effects().isEmpty() ? "no effect" : own.effects()))
                         .orElse("");
     }
 

@@ -3,15 +3,21 @@ package io.lifetest.structures;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.fit.Setting;
+import io.lifetest.api.model.Component;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Model;
 import io.lifetest.api.model.TermKind;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.search.Vectors;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,8 +30,11 @@ public final class EffectSummary {
     private static final int MOST_LEVELS = 12;
 
     private final Effects effects;
-    private final Design design;
-    private final boolean hasPositiveTimes;
+    private final List<Setting> meanings;
+
+    /** Tells the levels that have an acceleration factor. */
+    private final Predicate<List<Spec.Argument>> isAccelerated;
+
     private final Conditions groups;
     private final Conditions settings;
 
@@ -39,11 +48,68 @@ public final class EffectSummary {
     public record Stress(String column, String term, double least, double greatest, double use, double extrapolation) {}
 
     EffectSummary(Effects effects, Design design, StressHistory history, boolean hasPositiveTimes) {
-        this.hasPositiveTimes = hasPositiveTimes;
+        // On the whole line, as for logarithms, a ratio of medians is no factor of life.
+        this(
+                effects,
+                meaningsIn(design),
+                level -> hasPositiveTimes
+                        && Vectors.largest(design.rowAt(effects.complete(level)).terms()) > 0,
+                history.groups(),
+                history.settings());
+    }
+
+    private EffectSummary(
+            Effects effects,
+            List<Setting> meanings,
+            Predicate<List<Spec.Argument>> isAccelerated,
+            Conditions groups,
+            Conditions settings) {
         this.effects = effects;
-        this.design = design;
-        this.groups = history.groups();
-        this.settings = history.settings();
+        this.meanings = meanings;
+        this.isAccelerated = isAccelerated;
+        this.groups = groups;
+        this.settings = settings;
+    }
+
+    /** Returns the summary of a family under effects, with competing causes or without. */
+    public static Optional<EffectSummary> of(LifetimeDistribution family) {
+        if (family instanceof CauseModel causes) {
+            return causes.anyEffects().map(any -> ofCauses(causes, any));
+        }
+        return family instanceof EffectModel model ? Optional.of(model.overview()) : Optional.empty();
+    }
+
+    /** Each cause has its own acceleration, so the unit has no one factor. */
+    private static EffectSummary ofCauses(CauseModel model, EffectModel any) {
+        List<Setting> meanings = new ArrayList<>();
+        for (Component cause : model.components()) {
+            for (Setting own : of(cause.family()).map(EffectSummary::meanings).orElse(List.of())) {
+                String name = model.parameters()
+                        .get(cause.places()[Model.of(cause.family()).indexOf(own.key())])
+                        .name();
+                meanings.add(new Setting(name, name, own.value()));
+            }
+        }
+        return new EffectSummary(
+                model.effects(),
+                meanings.stream().distinct().toList(),
+                level -> false,
+                any.conditions(),
+                any.settings());
+    }
+
+    public Effects effects() {
+        return effects;
+    }
+
+    /** Returns what the groups stand for. */
+    public Conditions groups() {
+        return groups;
+    }
+
+    /** Returns every set of constant conditions that was tested, in the columns that the effects name. */
+    public List<List<Spec.Argument>> settings() {
+        return IntStream.rangeClosed(1, settings.size()).mapToObj(this::named).toList();
     }
 
     public List<Stress> stresses() {
@@ -71,6 +137,10 @@ public final class EffectSummary {
 
     /** Says what some coefficients stand for, under their names. */
     public List<Setting> meanings() {
+        return meanings;
+    }
+
+    private static List<Setting> meaningsIn(Design design) {
         return design.regressors().stream()
                 .filter(regressor -> regressor.target() == design.life())
                 .flatMap(
@@ -108,10 +178,9 @@ public final class EffectSummary {
 
     /** Returns the tested settings in the effects' columns, or none if they are too many to be levels. */
     public List<List<Spec.Argument>> levels() {
-        return IntStream.rangeClosed(1, settings.size() > MOST_LEVELS ? 0 : settings.size())
-                .mapToObj(this::named)
-                .distinct()
-                .toList();
+        return settings.size() > MOST_LEVELS
+                ? List.of()
+                : settings().stream().distinct().toList();
     }
 
     /** Returns a setting, counted from 1, in the columns that the effects name. */
@@ -135,13 +204,11 @@ public final class EffectSummary {
     }
 
     private List<Quantity> accelerationFactors() {
-        // On the whole line, as for logarithms, a ratio of medians is no factor of life.
-        if (!hasPositiveTimes || !effects.hasWholeUse() || stresses().isEmpty()) {
+        if (!effects.hasWholeUse() || stresses().isEmpty()) {
             return List.of();
         }
         return levels().stream()
-                .filter(level ->
-                        Vectors.largest(design.rowAt(effects.complete(level)).terms()) > 0)
+                .filter(isAccelerated)
                 .map(level -> Quantity.parse("acceleration(" + new Spec("at", level) + ")"))
                 .toList();
     }

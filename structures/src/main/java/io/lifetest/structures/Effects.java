@@ -11,6 +11,7 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,13 +28,25 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Effects {
+    /** No effects, which leaves a model as it is. */
+    public static final Effects NONE = new Effects(List.of(), List.of(), Optional.empty());
+
     private static final int FEW_SETTINGS = 2000;
 
     private final List<Effect> effects;
     private final List<Spec.Argument> use;
     private final Optional<Conditions> schedule;
 
+    /** The columns that act on other causes of failure, and so may be named too. */
+    private final List<String> elsewhere;
+
     private Effects(List<Effect> effects, List<Spec.Argument> use, Optional<Conditions> schedule) {
+        this(effects, use, schedule, List.of());
+    }
+
+    private Effects(
+            List<Effect> effects, List<Spec.Argument> use, Optional<Conditions> schedule, List<String> elsewhere) {
+        this.elsewhere = elsewhere;
         this.effects = effects;
         this.use = use;
         this.schedule = schedule;
@@ -103,7 +116,8 @@ public final class Effects {
 
     /** Returns whether the use conditions give every column a value. */
     public boolean hasWholeUse() {
-        return use.size() == columns().size();
+        return columns().stream()
+                .allMatch(name -> use.stream().anyMatch(given -> given.key().equalsIgnoreCase(name)));
     }
 
     public Optional<Conditions> schedule() {
@@ -193,6 +207,34 @@ public final class Effects {
         return String.join("; ", formulas());
     }
 
+    /** Returns the effects on one of some causes: those whose target starts with its name, and those that name none. */
+    public Effects onCause(String cause, List<String> causes) {
+        Map<String, List<List<Variable>>> byTarget = new LinkedHashMap<>();
+        for (Effect effect : effects) {
+            Optional<String> owner = causes.stream()
+                    .filter(name -> effect.target().startsWith(name + "."))
+                    .max(Comparator.comparingInt(String::length));
+            if (owner.orElse(cause).equals(cause)) {
+                byTarget.computeIfAbsent(
+                                effect.target().substring(owner.isPresent() ? cause.length() + 1 : 0),
+                                first -> new ArrayList<>())
+                        .addAll(effect.products());
+            }
+        }
+        return new Effects(
+                byTarget.entrySet().stream()
+                        .map(each -> Effect.of(each.getKey(), each.getValue().stream()))
+                        .toList(),
+                use,
+                schedule,
+                columns());
+    }
+
+    /** A coefficient's name starts with its target's. */
+    boolean mayHaveCoefficient(String name) {
+        return effects.stream().anyMatch(effect -> name.startsWith(effect.target() + "."));
+    }
+
     /** Returns some conditions as a table of one row, with those of use for the rest. */
     Conditions complete(List<Spec.Argument> conditions) {
         Conditions given = requireKnown(Conditions.of(List.of(conditions)));
@@ -221,7 +263,7 @@ public final class Effects {
 
     private Conditions requireKnown(Conditions given) {
         for (String name : given.columns()) {
-            if (!names(name)) {
+            if (!names(name) && elsewhere.stream().noneMatch(name::equalsIgnoreCase)) {
                 throw InputException.unknown("condition", name, columns());
             }
         }

@@ -46,7 +46,8 @@ final class EffectsKernel implements BatchLikelihood.Kernel {
         List<Points> blocks = new ArrayList<>();
         for (int from = 0; from < rows.size(); from += BLOCK) {
             List<Observation> block = List.copyOf(rows.subList(from, Math.min(rows.size(), from + BLOCK)));
-            if (block.stream().anyMatch(row -> row.group() == 0 || row.cause() > 0)) {
+            if (block.stream()
+                    .anyMatch(row -> row.group() == 0 || !row.suspects().isEmpty())) {
                 return Optional.empty();
             }
             blocks.add(new Points(block, design, source.origin()));

@@ -6,6 +6,8 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.RowHazards;
 import io.lifetest.api.model.Support;
+import io.lifetest.numerics.ArrayMath;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +41,23 @@ final class HazardSource {
         return domain.contains(value)
                 ? value
                 : position > 0 ? Math.nextDown(domain.upper()) : Math.nextUp(domain.lower());
+    }
+
+    /** Returns the columns of {@link RowHazards} at some times in one group, when no parameter varies from row to row. */
+    double[][] inGroup(double[] p, int group, double[] times, int order) {
+        double[][] out = Vectors.zeros(2 * RowHazards.columns(p.length + 1, order), times.length);
+        if (exact.isPresent() && group == 0 && Vectors.least(times) > 0) {
+            double[] logTimes = new double[times.length];
+            ArrayMath.log(times, logTimes, times.length);
+            exact.get().evaluate(p, new double[][] {logTimes}, times.length, order, out);
+        } else {
+            differenced.inGroup(group).evaluate(p, new double[][] {times}, times.length, times.length, order, out);
+        }
+        return out;
+    }
+
+    Model model() {
+        return baseline;
     }
 
     List<Parameter> parameters() {

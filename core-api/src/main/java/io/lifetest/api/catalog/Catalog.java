@@ -173,7 +173,7 @@ public final class Catalog {
             PredictionMethod method = predictor.configure(options);
             return (fit, refit, targets) -> {
                 UnderstandsFeatures.require(predictor, fit.request().sample());
-                if (fit.request().model().regression().isPresent()
+                if (fit.request().model().dependsOnConditions()
                         && targets.stream()
                                 .anyMatch(target -> target.group() == 0 && !(target instanceof CountTarget))) {
                     // New units are at use conditions, which must then be known.

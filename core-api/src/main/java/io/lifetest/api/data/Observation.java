@@ -25,9 +25,10 @@ public final class Observation {
     private final double weight;
     private final double entry;
     private final int group;
-    private final int cause;
+    /** The bits of a {@link CauseSet}. */
+    private final long cause;
 
-    Observation(double lower, double upper, double weight, double entry, int group, int cause) {
+    Observation(double lower, double upper, double weight, double entry, int group, long cause) {
         this.lower = lower;
         this.upper = upper;
         this.weight = weight;
@@ -92,7 +93,7 @@ public final class Observation {
     /** Returns the same units, with their entry, group and cause, known to have failed between two other times. */
     @API(status = API.Status.EXPERIMENTAL)
     public Observation withTimes(double from, double to) {
-        return between(from, to).times(weight).enteredAt(entry).inGroup(group).causedBy(cause);
+        return between(from, to).times(weight).enteredAt(entry).inGroup(group).causedByOneOf(suspects());
     }
 
     /**
@@ -115,14 +116,25 @@ public final class Observation {
      */
     @API(status = API.Status.EXPERIMENTAL)
     public Observation causedBy(int number) {
-        if (number < 0) {
-            throw new InputException("There is no cause " + number + "; count from 1.");
-        }
-        if (number > 0 && !isFailure()) {
+        return causedByOneOf(number == 0 ? CauseSet.NONE : CauseSet.of(number));
+    }
+
+    /** Returns this failure put down to one of some causes, which the record does not tell apart. With none, it may be any. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Observation causedByOneOf(CauseSet suspects) {
+        if (!suspects.isEmpty() && !isFailure()) {
             throw new InputException(
                     "The unit still running at " + Text.number(lower) + " cannot have a cause of failure; remove it.");
         }
-        return new Observation(lower, upper, weight, entry, group, number);
+        return new Observation(lower, upper, weight, entry, group, suspects.bits());
+    }
+
+    /** Returns the same units as withdrawn when they were last known to run, with no weight if they never were. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Observation asWithdrawn() {
+        return kind() == Kind.LEFT_CENSORED
+                ? new Observation(upper, Double.POSITIVE_INFINITY, 0, 0, group, 0)
+                : new Observation(lower, Double.POSITIVE_INFINITY, weight, entry, group, 0);
     }
 
     public Kind kind() {
@@ -175,10 +187,22 @@ public final class Observation {
         return group;
     }
 
-    /** Returns the number of the failure's cause, or 0 if none is known. */
+    /** Returns the number of the failure's cause, or 0 if it is not known for certain. */
     @API(status = API.Status.EXPERIMENTAL)
     public int cause() {
-        return cause;
+        return Long.bitCount(cause) == 1 ? Long.numberOfTrailingZeros(cause) + 1 : 0;
+    }
+
+    /** Returns the causes that the record names for the failure, which are none if it may be any. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public CauseSet suspects() {
+        return new CauseSet(cause);
+    }
+
+    /** Returns those of a model's causes from which the failure may have come. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public CauseSet suspectsAmong(int causes) {
+        return cause == 0 && isFailure() ? CauseSet.upTo(causes) : suspects();
     }
 
     @Override
@@ -201,6 +225,6 @@ public final class Observation {
     public String toString() {
         return Text.number(weight) + " in [" + Text.number(lower) + ", " + Text.number(upper) + "]"
                 + (entry > 0 ? " from " + Text.number(entry) : "") + (group > 0 ? ", group " + group : "")
-                + (cause > 0 ? ", cause " + cause : "");
+                + (cause != 0 ? ", cause " + suspects() : "");
     }
 }

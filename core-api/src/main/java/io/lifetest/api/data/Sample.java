@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.RandomAccess;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
@@ -31,7 +33,7 @@ public final class Sample {
     /** Each is empty unless some row has one. */
     private final int[] group;
 
-    private final int[] cause;
+    private final long[] cause;
 
     private final Totals totals = new Totals();
 
@@ -140,11 +142,33 @@ public final class Sample {
     /** Returns the same rows without their groups and causes. */
     @API(status = API.Status.EXPERIMENTAL)
     public Sample plain() {
-        return isPlain()
-                ? this
-                : of(observations().stream()
-                        .map(row -> row.inGroup(0).causedBy(0))
-                        .toList());
+        return isPlain() ? this : map(row -> row.inGroup(0).causedBy(0));
+    }
+
+    /** Returns the rows with each one changed. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Sample map(UnaryOperator<Observation> change) {
+        Builder changed = builder();
+        observations().forEach(row -> changed.add(change.apply(row)));
+        return changed.build();
+    }
+
+    /** Returns the rows with each failure that surely came from some causes taken as a withdrawal; this sample if none did. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Sample withdrawing(CauseSet causes) {
+        Predicate<Observation> isTheirs = row -> !row.suspects().isEmpty() && causes.containsAll(row.suspects());
+        return observations().stream().anyMatch(isTheirs)
+                ? map(row -> isTheirs.test(row) ? row.asWithdrawn() : row)
+                : this;
+    }
+
+    /**
+     * Returns these rows with the causes of the same failures in another record, as a plan's completion of that record lacks them.
+     * Failures are matched in order of time within each group.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Sample withCausesOf(Sample recorded) {
+        return recorded.has(DataFeature.CAUSES) ? CauseTransfer.from(recorded, this) : this;
     }
 
     /** Returns the rows of each group under its number, and those in no group under 0. */
@@ -275,13 +299,14 @@ public final class Sample {
     /** Collects observations. */
     public static final class Builder {
         private static final int[] NO_NUMBERS = {};
+        private static final long[] NO_CAUSES = {};
 
         private double[] lower = new double[16];
         private double[] upper = new double[16];
         private double[] weight = new double[16];
         private double[] entry = new double[0];
         private int[] group = NO_NUMBERS;
-        private int[] cause = NO_NUMBERS;
+        private long[] cause = NO_CAUSES;
         private int size;
 
         private Builder() {}
@@ -300,10 +325,12 @@ public final class Sample {
                 entry[size] = observation.entry();
             }
             if (observation.group() > 0) {
-                group = withNext(group, observation.group());
+                group = group.length < lower.length ? Arrays.copyOf(group, lower.length) : group;
+                group[size] = observation.group();
             }
-            if (observation.cause() > 0) {
-                cause = withNext(cause, observation.cause());
+            if (!observation.suspects().isEmpty()) {
+                cause = cause.length < lower.length ? Arrays.copyOf(cause, lower.length) : cause;
+                cause[size] = observation.suspects().bits();
             }
             lower[size] = observation.lower();
             upper[size] = observation.upper();
@@ -313,12 +340,6 @@ public final class Sample {
 
         public Sample build() {
             return new Sample(this);
-        }
-
-        private int[] withNext(int[] column, int number) {
-            int[] roomy = column.length < lower.length ? Arrays.copyOf(column, lower.length) : column;
-            roomy[size] = number;
-            return roomy;
         }
     }
 }

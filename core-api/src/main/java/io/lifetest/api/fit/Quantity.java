@@ -3,6 +3,7 @@ package io.lifetest.api.fit;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Probe;
@@ -10,10 +11,14 @@ import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -23,7 +28,10 @@ public final class Quantity {
     private static final Option<Double> TIME = Option.number("t", "the time", Domain.REAL);
     private static final Option<Double> SHARE = Option.number("p", "the share failed", Domain.UNIT);
 
-    private static final List<List<Spec.Argument>> AT_USE = List.of(ConditionQuantities.USE);
+    private static final Scope WHOLE_AT_USE = new Scope(
+            law -> law.at(ConditionQuantities.USE),
+            law -> CauseSet.upTo(law.causes().size()));
+
     private static final List<Kind> KINDS = List.of(
             new Kind("reliability", "The chance of surviving to a time", List.of(TIME), (name, options) -> {
                 double t = options.get(TIME);
@@ -47,7 +55,21 @@ public final class Quantity {
                     "outlives",
                     "The chance that a unit under some conditions outlives one under others",
                     List.of(ConditionQuantities.FIRST, ConditionQuantities.SECOND),
-                    ConditionQuantities::outlives));
+                    ConditionQuantities::outlives),
+            new Kind(
+                    "incidence",
+                    "The chance of failing from a cause by a time, while the others compete",
+                    List.of(TIME, CauseQuantities.CAUSE),
+                    (name, options) -> CauseQuantities.incidence(
+                                    name, options.get(TIME), options.get(CauseQuantities.CAUSE))
+                            .at(options.get(TIME))),
+            new Kind(
+                    "share",
+                    "A cause's share of all failures, or of those by a time",
+                    List.of(CauseQuantities.BY, CauseQuantities.CAUSE),
+                    (name, options) -> CauseQuantities.share(
+                                    name, options.get(CauseQuantities.BY), options.get(CauseQuantities.CAUSE))
+                            .at(options.get(CauseQuantities.BY))));
 
     private final String name;
     private final Domain domain;
@@ -58,11 +80,18 @@ public final class Quantity {
     /** The time at which it is taken, or NaN. */
     private final double time;
 
-    /** The conditions under which it needs a law. */
-    private final List<List<Spec.Argument>> needs;
+    private final Scope scope;
+
+    /**
+     * What a quantity needs of a law.
+     *
+     * @param check throws an {@link InputException} if the law lacks a condition or a cause
+     * @param causes those on which the quantity depends
+     */
+    private record Scope(Consumer<Law> check, Function<Law, CauseSet> causes) {}
 
     private Quantity(String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
-        this(name, domain, function, unconstrained, false, Double.NaN, AT_USE);
+        this(name, domain, function, unconstrained, false, Double.NaN, WHOLE_AT_USE);
     }
 
     private Quantity(
@@ -72,8 +101,8 @@ public final class Quantity {
             ToDoubleFunction<Law> unconstrained,
             boolean isTime,
             double time,
-            List<List<Spec.Argument>> needs) {
-        this.needs = needs;
+            Scope scope) {
+        this.scope = scope;
         this.isTime = isTime;
         this.time = time;
         this.name = name;
@@ -97,7 +126,7 @@ public final class Quantity {
                 law -> Math.log(function.applyAsDouble(law)),
                 true,
                 Double.NaN,
-                AT_USE);
+                WHOLE_AT_USE);
     }
 
     /**
@@ -108,23 +137,22 @@ public final class Quantity {
      */
     @API(status = API.Status.EXPERIMENTAL)
     public Quantity under(Model model) {
-        if (model.regression().isPresent() || !needs.equals(AT_USE)) {
-            try {
-                needs.forEach(Probe.law(model, 0)::at);
-            } catch (InputException fault) {
-                throw fault.in(name);
-            }
+        try {
+            scope.check().accept(Probe.law(model, 0));
+        } catch (InputException fault) {
+            throw fault.in(name);
         }
         boolean hasNegativeTimes = model.widestSupport().lower() < 0;
         if (time <= 0 && !hasNegativeTimes) {
             throw new InputException("In " + name + ", t is " + Text.number(time) + "; for " + model + " it must be "
                     + Domain.POSITIVE + ".");
         }
-        return isTime && hasNegativeTimes ? of(name, Domain.REAL, function).needing(needs) : this;
+        return isTime && hasNegativeTimes ? of(name, Domain.REAL, function).inScope(scope) : this;
     }
 
     /**
-     * Reads one of the {@link #kinds}, such as {@code reliability(0.5)} or {@code quantile(0.1, at(celsius=80))}. Its name is the text as given.
+     * Reads one of the {@link #kinds}, such as {@code reliability(0.5)} or {@code quantile(0.1, at(celsius=80))}. With
+     * {@code cause=seal} it is that cause's own, and with {@code without=seal} that of a unit rid of it. Its name is the text as given.
      *
      * @throws InputException if the text names none of them, or its argument is out of range
      */
@@ -137,15 +165,36 @@ public final class Quantity {
         Spec spec = Spec.parse(text);
         QuantityKind kind = spec.select(
                 "quantity", Stream.concat(KINDS.stream(), more.stream()).toList());
-        List<Spec.Argument> given = spec.arguments();
-        Optional<List<Spec.Argument>> conditions = given.isEmpty()
-                        || kind.options().contains(ConditionQuantities.FIRST)
+        List<Spec.Argument> given = new ArrayList<>(spec.arguments());
+        List<String> only = takeCauses(given, CauseQuantities.CAUSE_KEY, kind);
+        List<String> removed = takeCauses(given, CauseQuantities.WITHOUT_KEY, kind);
+        Optional<Spec.Argument> conditions = kind.options().contains(ConditionQuantities.FIRST)
                         || kind.options().contains(ConditionQuantities.TESTED)
                 ? Optional.empty()
-                : ConditionQuantities.conditionsIn(given.get(given.size() - 1).value());
-        Spec own = conditions.isEmpty() ? spec : new Spec(spec.name(), given.subList(0, given.size() - 1));
-        Quantity quantity = kind.configure(text.strip(), Options.bind(own, kind.options()));
-        return conditions.map(quantity::at).orElse(quantity);
+                : given.stream()
+                        .filter(each ->
+                                ConditionQuantities.conditionsIn(each.value()).isPresent())
+                        .findFirst();
+        conditions.ifPresent(given::remove);
+        Quantity plain = kind.configure(text.strip(), Options.bind(new Spec(spec.name(), given), kind.options()));
+        Quantity quantity = conditions
+                .flatMap(each -> ConditionQuantities.conditionsIn(each.value()))
+                .map(plain::at)
+                .orElse(plain);
+        return only.isEmpty() && removed.isEmpty() ? quantity : quantity.forCauses(only, removed);
+    }
+
+    /** Removes the arguments with a key, unless it is the kind's own, and returns the causes that they name. */
+    private static List<String> takeCauses(List<Spec.Argument> given, String key, QuantityKind kind) {
+        if (kind.options().stream().anyMatch(option -> option.name().equals(key))) {
+            return List.of();
+        }
+        List<Spec.Argument> taken =
+                given.stream().filter(each -> each.key().equals(key)).toList();
+        given.removeAll(taken);
+        return taken.stream()
+                .flatMap(each -> CauseQuantities.namesIn(each).stream())
+                .toList();
     }
 
     /** Returns the quantities that are built in. */
@@ -177,24 +226,61 @@ public final class Quantity {
     }
 
     private Quantity at(double t) {
-        return new Quantity(name, domain, function, unconstrained, false, t, needs);
+        return new Quantity(name, domain, function, unconstrained, false, t, scope);
     }
 
     Quantity needing(List<List<Spec.Argument>> conditions) {
-        return new Quantity(name, domain, function, unconstrained, isTime, time, conditions);
+        return requiring(law -> conditions.forEach(law::at));
+    }
+
+    Quantity requiring(Consumer<Law> check) {
+        return inScope(new Scope(check, scope.causes()));
+    }
+
+    private Quantity inScope(Scope other) {
+        return new Quantity(name, domain, function, unconstrained, isTime, time, other);
+    }
+
+    /** Returns those of a law's causes on which this quantity depends. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public CauseSet causesIn(Law law) {
+        return scope.causes().apply(law);
+    }
+
+    /** Returns this quantity of another law, which follows from the one that it is given. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity through(UnaryOperator<Law> other) {
+        return new Quantity(
+                name,
+                domain,
+                law -> function.applyAsDouble(other.apply(law)),
+                law -> unconstrained.applyAsDouble(other.apply(law)),
+                isTime,
+                time,
+                new Scope(law -> scope.check().accept(other.apply(law)), scope.causes()));
+    }
+
+    /** Takes the causes to keep, or none for all of them, and those to remove. */
+    private Quantity forCauses(List<String> only, List<String> removed) {
+        Function<Law, CauseSet> kept =
+                law -> (only.isEmpty() ? CauseSet.upTo(law.causes().size()) : CauseQuantities.find(law, only))
+                        .minus(CauseQuantities.find(law, removed));
+        Quantity theirs = through(law -> {
+            CauseSet causes = kept.apply(law);
+            if (causes.isEmpty()) {
+                throw new InputException("No cause of failure is left; keep one.");
+            }
+            return only.size() == 1
+                    ? law.causes().get(causes.numbers()[0] - 1)
+                    : law.without(CauseSet.upTo(law.causes().size()).minus(causes));
+        });
+        return theirs.inScope(new Scope(theirs.scope.check(), kept));
     }
 
     /** Returns this quantity under other conditions than those of use. */
     @API(status = API.Status.EXPERIMENTAL)
     public Quantity at(List<Spec.Argument> conditions) {
-        return new Quantity(
-                name,
-                domain,
-                law -> function.applyAsDouble(law.at(conditions)),
-                law -> unconstrained.applyAsDouble(law.at(conditions)),
-                isTime,
-                time,
-                List.of(conditions));
+        return through(law -> law.at(conditions));
     }
 
     private static Kind rate(String id, String summary, Curve curve) {

@@ -128,7 +128,8 @@ public final class StartingValues {
             return new double[] {1.02 * limit, 1.3 * limit, 4 * limit};
         }
         if (parameter.isThreshold()) {
-            return new double[] {first, 0.9 * first, 0.3 * first};
+            double limit = Domain.POSITIVE.contains(parameter.limitIn(sample)) ? parameter.limitIn(sample) : typical;
+            return new double[] {limit, 0.9 * limit, 0.3 * limit};
         }
         if (!Double.isFinite(domain.upper()) && model.widestSupport().lower() < 0) {
             double spread = sample.spread();

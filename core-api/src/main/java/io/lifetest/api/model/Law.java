@@ -3,26 +3,35 @@ package io.lifetest.api.model;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.data.CauseSet;
+import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.LogSpace;
-import io.lifetest.numerics.Quadrature;
+import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** One distribution: a family with a value for every parameter. Its functions accept any time. */
 @API(status = API.Status.STABLE)
 public final class Law {
     private final LifetimeDistribution family;
+
+    /** The family, or for causes their sum, which spares making their laws at every call. */
+    private final LifetimeDistribution functions;
+
     private final double[] values;
     private final Support support;
 
     Law(LifetimeDistribution family, double[] values) {
         this.family = family;
         this.values = values;
-        this.support = family.support(values);
+        this.functions = family instanceof CompetingCauses causes ? CauseSum.of(causes, values) : family;
+        this.support = functions.support(values);
     }
 
     /**
@@ -76,7 +85,7 @@ public final class Law {
     /** Returns the laws of groups 1, 2 and so on, if the family has a {@link Structure} with groups. */
     @API(status = API.Status.EXPERIMENTAL)
     public List<Law> groups() {
-        return family instanceof Structure structure ? structure.groups(values) : List.of();
+        return functions instanceof Structure structure ? structure.groups(values) : List.of();
     }
 
     /** Returns the law of a unit in a group: this one for 0, and for a family without groups. */
@@ -89,14 +98,14 @@ public final class Law {
     /**
      * Returns the law under other constant conditions, such as {@code celsius=80}; with none, under those of use.
      *
-     * @throws InputException if the family is no {@link Regression}, or as {@link Regression#at} does
+     * @throws InputException if the family is not {@link UnderConditions}, or as {@link UnderConditions#at} does
      */
     @API(status = API.Status.EXPERIMENTAL)
     public Law at(List<Spec.Argument> conditions) {
-        if (family instanceof Regression regression) {
-            return regression.at(values, conditions);
+        if (functions instanceof UnderConditions conditional) {
+            return conditional.at(values, conditions);
         }
-        if (conditions.isEmpty()) {
+        if (conditions.isEmpty() || family == NoFailure.FAMILY) {
             return this;
         }
         throw new InputException(family.id() + " does not depend on "
@@ -107,31 +116,84 @@ public final class Law {
     /** Returns the laws of causes 1, 2 and so on, if the family has a {@link Structure} with causes. */
     @API(status = API.Status.EXPERIMENTAL)
     public List<Law> causes() {
-        return family instanceof Structure structure ? structure.causes(values) : List.of();
+        return functions instanceof Structure structure ? structure.causes(values) : List.of();
     }
 
-    /** Returns the log of the chance that such a failure, given its time or interval, has its cause; 0 if it names none. */
+    /** Returns the causes' names, in their order. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<String> causeNames() {
+        List<String> names = functions instanceof Structure structure ? structure.causeNames() : List.of();
+        return names.isEmpty()
+                ? IntStream.rangeClosed(1, causes().size())
+                        .mapToObj(String::valueOf)
+                        .toList()
+                : names;
+    }
+
+    /**
+     * Returns the number of the cause with a name.
+     *
+     * @throws InputException if there is none
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public int causeNumber(String name) {
+        List<String> names = causeNames();
+        if (names.isEmpty()) {
+            throw new InputException(family.id() + " has no causes of failure; name them with --causes.");
+        }
+        if (!names.contains(name)) {
+            throw InputException.unknown("cause", name, names);
+        }
+        return names.indexOf(name) + 1;
+    }
+
+    /** Returns the law that would hold if some of its causes never struck, and the others went on as they do. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Law without(CauseSet removed) {
+        return removed.isEmpty() ? this : new CauseSum(causeNames(), causes(), masking()).without(removed);
+    }
+
+    /** Returns how often a test of such units would fail to find a cause. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Masking masking() {
+        return functions instanceof Structure structure ? structure.masking() : Masking.NONE;
+    }
+
+    /** Returns each cause's chance, given a failure at a time or between two. They are NaN where no unit can fail. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double[] chancesOfCauses(double from, double to) {
+        List<Law> causes = causes();
+        double[] chances = new double[causes.size()];
+        if (from < to) {
+            double[] integrals = CauseQuadrature.over(causes, from, to).integrals();
+            double total = Vectors.sum(integrals);
+            Arrays.setAll(chances, cause -> integrals[cause] / total);
+        } else {
+            double logHazard = logHazard(to);
+            Arrays.setAll(chances, cause -> Math.exp(causes.get(cause).logHazard(to) - logHazard));
+        }
+        return chances;
+    }
+
+    /** Returns the log of the chance that such a failure, given its time or interval, has one of its suspects; 0 if it names none. */
     @API(status = API.Status.EXPERIMENTAL)
     public double logChanceOfCause(Observation failure) {
-        if (failure.cause() == 0) {
+        if (failure.suspects().isEmpty()) {
             return 0;
         }
-        Law cause = causes().get(failure.cause() - 1);
+
         if (failure.kind() == Observation.Kind.EXACT) {
-            return cause.logHazard(failure.lower()) - logHazard(failure.lower());
+            List<Law> causes = causes();
+            return Arrays.stream(failure.suspects().numbers())
+                            .mapToDouble(cause -> causes.get(cause - 1).logHazard(failure.lower()))
+                            .reduce(Double.NEGATIVE_INFINITY, LogSpace::logSumExp)
+                    - logHazard(failure.lower());
         }
-        double start = logSurvival(failure.survivedTo());
-        double failing = -Math.expm1(logSurvival(failure.upper()) - start);
-        // Over the conditional probability the integrand is bounded, however wide the interval.
-        DoubleUnaryOperator chance = share -> {
-            double time = timeAtCumulativeHazard(-start - Math.log1p(-share * failing));
-            return Math.exp(cause.logHazard(time) - logHazard(time));
-        };
-        return Math.log(Quadrature.integrate(chance, 0, 1, 1e-12));
+        return Math.log(failure.suspects().sum(chancesOfCauses(failure.survivedTo(), failure.upper())));
     }
 
     public double logDensity(double x) {
-        return support.contains(x) ? family.logDensity(x, values) : Double.NEGATIVE_INFINITY;
+        return support.contains(x) ? functions.logDensity(x, values) : Double.NEGATIVE_INFINITY;
     }
 
     public double density(double x) {
@@ -142,7 +204,7 @@ public final class Law {
         if (x <= support.lower()) {
             return 0;
         }
-        return x >= support.upper() ? Double.NEGATIVE_INFINITY : family.logSurvival(x, values);
+        return x >= support.upper() ? Double.NEGATIVE_INFINITY : functions.logSurvival(x, values);
     }
 
     public double survival(double x) {
@@ -153,7 +215,7 @@ public final class Law {
         if (x <= support.lower()) {
             return Double.NEGATIVE_INFINITY;
         }
-        return x >= support.upper() ? 0 : family.logCdf(x, values);
+        return x >= support.upper() ? 0 : functions.logCdf(x, values);
     }
 
     public double cdf(double x) {
@@ -171,7 +233,7 @@ public final class Law {
     /** Returns log(f / S); NaN past the support, where no unit survives. */
     public double logHazard(double x) {
         if (support.contains(x)) {
-            return family.logHazard(x, values);
+            return functions.logHazard(x, values);
         }
         return x >= support.upper() ? Double.NaN : Double.NEGATIVE_INFINITY;
     }
@@ -185,7 +247,7 @@ public final class Law {
         if (x <= support.lower()) {
             return Double.NaN;
         }
-        return x >= support.upper() ? 0 : Math.exp(family.logReversedHazard(x, values));
+        return x >= support.upper() ? 0 : Math.exp(functions.logReversedHazard(x, values));
     }
 
     /** Returns the time at which −log S reaches {@code h}. */
@@ -193,7 +255,7 @@ public final class Law {
         if (h <= 0) {
             return support.lower();
         }
-        return Double.isInfinite(h) ? support.upper() : family.timeAtCumulativeHazard(h, values);
+        return Double.isInfinite(h) ? support.upper() : functions.timeAtCumulativeHazard(h, values);
     }
 
     /**
@@ -210,7 +272,7 @@ public final class Law {
 
     /** Returns the mean, or positive infinity if there is none. */
     public double mean() {
-        return family.mean(values);
+        return functions.mean(values);
     }
 
     /**

@@ -2,6 +2,7 @@ package io.lifetest.api.model;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
+import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -132,14 +133,14 @@ public final class LogLikelihood {
 
     private static void requireGroupsAndCauses(Law law, Sample sample) {
         List<Law> groups = law.groups();
+        CauseSet causes = CauseSet.upTo(
+                groups.isEmpty() ? law.causes().size() : groups.get(0).causes().size());
         for (Observation row : sample.observations()) {
             boolean hasGroup = row.group() <= groups.size();
-            if (!hasGroup
-                    || (row.cause() > 0
-                            && row.cause() > lawOf(row, law, groups).causes().size())) {
+            if (!hasGroup || !causes.containsAll(row.suspects())) {
                 throw InputException.inData(
-                        "The data name " + (hasGroup ? "cause " + row.cause() : "group " + row.group()) + ", which "
-                                + law.family().id() + " does not have; choose a model that has it.");
+                        "The data name " + (hasGroup ? "cause " + row.suspects().minus(causes) : "group " + row.group())
+                                + ", which " + law.family().id() + " does not have; choose a model that has it.");
             }
         }
     }

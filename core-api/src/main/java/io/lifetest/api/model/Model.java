@@ -91,6 +91,29 @@ public final class Model {
         return family instanceof Regression regression ? Optional.of(regression) : Optional.empty();
     }
 
+    /** Returns the families that it is made of: one for each cause of failure, or else its own. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<Component> components() {
+        return family instanceof CompetingCauses causes
+                ? causes.components()
+                : List.of(new Component(family, IntStream.range(0, fixed.length).toArray()));
+    }
+
+    /** Returns whether it, or any of its causes, is a {@link Regression}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean dependsOnConditions() {
+        return components().stream()
+                .anyMatch(component -> component.regression().isPresent());
+    }
+
+    /** Returns the conditions that a group stands for, such as {@code celsius=80}, if the family says. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Optional<String> describeGroup(int group) {
+        return group > 0 && family instanceof UnderConditions conditional
+                ? Optional.of(conditional.describe(group))
+                : Optional.empty();
+    }
+
     /** Returns a family with the fixed values built in, whose parameters are the free ones. */
     public LifetimeDistribution asFamily() {
         return isWhollyFree() ? family : new FixedParameterFamily(this);

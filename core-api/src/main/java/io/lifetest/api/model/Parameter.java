@@ -1,6 +1,7 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import org.apiguardian.api.API;
@@ -16,7 +17,16 @@ public final class Parameter {
     /** NaN unless it is a coefficient. */
     private final double unit;
 
+    /** The causes whose failures alone bound a threshold; none if all do. */
+    private final CauseSet causes;
+
     private Parameter(String name, Domain domain, boolean threshold, boolean endsSupport, double unit) {
+        this(name, domain, threshold, endsSupport, unit, CauseSet.NONE);
+    }
+
+    private Parameter(
+            String name, Domain domain, boolean threshold, boolean endsSupport, double unit, CauseSet causes) {
+        this.causes = causes;
         this.unit = unit;
         this.endsSupport = endsSupport;
         this.name = name;
@@ -67,7 +77,13 @@ public final class Parameter {
     /** Returns the same parameter under another name. */
     @API(status = API.Status.EXPERIMENTAL)
     public Parameter renamed(String other) {
-        return new Parameter(other, domain, threshold, endsSupport, unit);
+        return new Parameter(other, domain, threshold, endsSupport, unit, causes);
+    }
+
+    /** Returns the same parameter of some causes alone. A failure that may have another cause does not bound such a threshold. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Parameter ofCauses(CauseSet owners) {
+        return new Parameter(name, domain, threshold, endsSupport, unit, owners);
     }
 
     public String name() {
@@ -95,7 +111,13 @@ public final class Parameter {
                 ? Math.nextUp(sample.observations().stream()
                         .mapToDouble(Observation::lower)
                         .reduce(1e-9 * sample.typicalTime(), Math::max))
-                : sample.firstFailure();
+                : causes.isEmpty()
+                        ? sample.firstFailure()
+                        : sample.observations().stream()
+                                .filter(row -> !row.suspects().isEmpty() && causes.containsAll(row.suspects()))
+                                .mapToDouble(Observation::upper)
+                                .min()
+                                .orElse(2 * sample.lastTime());
     }
 
     @Override

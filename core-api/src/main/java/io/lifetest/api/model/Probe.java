@@ -80,7 +80,10 @@ public final class Probe {
                 law.family() instanceof Structure structure ? structure.representatives(law.values()) : List.of();
         return Stream.concat(
                         Stream.of(law),
-                        Stream.concat(groups.stream(), law.causes().stream()).flatMap(part -> parts(part).stream()))
+                        Stream.concat(
+                                        groups.stream(),
+                                        law.causes().stream().filter(cause -> cause.family() != NoFailure.FAMILY))
+                                .flatMap(part -> parts(part).stream()))
                 .toList();
     }
 

@@ -1,8 +1,5 @@
 package io.lifetest.api.model;
 
-import io.lifetest.api.InputException;
-import io.lifetest.api.spec.Spec;
-import java.util.List;
 import org.apiguardian.api.API;
 
 /**
@@ -10,7 +7,7 @@ import org.apiguardian.api.API;
  * at use conditions, and then {@link Parameter#coefficient coefficients}.
  */
 @API(status = API.Status.EXPERIMENTAL)
-public interface Regression extends Structure {
+public interface Regression extends UnderConditions {
     /**
      * How a law differs from the baseline: its cumulative hazard is exp(logHazard)·H(t·exp(−logLife)), where H is the baseline's
      * with other values.
@@ -30,14 +27,4 @@ public interface Regression extends Structure {
      * takes their places among the parameters.
      */
     double termCorrelation(int one, int other);
-
-    /**
-     * Returns the law under constant conditions. Any that are not named are those of use.
-     *
-     * @throws InputException if a condition is unknown, impossible or has no value
-     */
-    Law at(double[] p, List<Spec.Argument> conditions);
-
-    /** Returns a group's conditions, such as {@code celsius=80}. */
-    String describe(int group);
 }

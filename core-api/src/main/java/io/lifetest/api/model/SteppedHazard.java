@@ -9,8 +9,15 @@ public interface SteppedHazard {
     /** Returns the times in ascending order. They do not depend on the parameters. */
     double[] stepTimes();
 
-    /** Returns a law's step times, which are none unless its family has this ability. */
+    /** Returns a law's step times, which are none unless its family or a cause's has this ability. */
     static double[] timesOf(Law law) {
+        if (!law.causes().isEmpty()) {
+            return law.causes().stream()
+                    .flatMapToDouble(cause -> Arrays.stream(timesOf(cause)))
+                    .sorted()
+                    .distinct()
+                    .toArray();
+        }
         return law.family() instanceof SteppedHazard stepped ? stepped.stepTimes() : new double[0];
     }
 

@@ -1,5 +1,6 @@
 package io.lifetest.api.model;
 
+import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Sample;
 import java.util.List;
 import java.util.Optional;
@@ -10,8 +11,8 @@ import org.apiguardian.api.API;
  * of units, or for each cause of failure. The family's own functions are those of a unit in no group, from all causes
  * together, so quantities refer to that unit.
  *
- * <p>The likelihood, the simulation of a test and its information follow from these laws. A threshold, if there is one,
- * must be the same in all of them.
+ * <p>The likelihood, the simulation of a test and its information follow from these laws. A threshold must be the same in all
+ * the groups, and one that belongs to some causes must {@link Parameter#ofCauses say so}.
  */
 @API(status = API.Status.EXPERIMENTAL)
 public interface Structure {
@@ -28,6 +29,16 @@ public interface Structure {
     /** Returns the laws of independent causes 1, 2 and so on, whose hazards add up to the family's. */
     default List<Law> causes(double[] p) {
         return List.of();
+    }
+
+    /** Returns the causes' names. Without any, they go by their numbers. */
+    default List<String> causeNames() {
+        return List.of();
+    }
+
+    /** Returns how often a test would fail to find a cause. */
+    default Masking masking() {
+        return Masking.NONE;
     }
 
     /** Returns a sample's whole log-likelihood with exact derivatives. Without it, rows are summed and differences taken. */

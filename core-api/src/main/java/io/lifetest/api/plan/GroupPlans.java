@@ -58,6 +58,9 @@ public final class GroupPlans implements TestPlan, SpansGroups {
      * @param names describes a group, for messages
      */
     public static Sample complete(TestPlan plan, Sample recorded, IntFunction<String> names) {
+        if (recorded.has(DataFeature.CAUSES)) {
+            return complete(plan, recorded.map(row -> row.causedBy(0)), names).withCausesOf(recorded);
+        }
         boolean isGrouped = recorded.has(DataFeature.GROUPS);
         if (!(plan instanceof GroupPlans) && (plan instanceof SpansGroups || !isGrouped)) {
             return plan.sample(recorded);

@@ -1,5 +1,6 @@
 package io.lifetest.api.plan;
 
+import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Parameter;
@@ -48,12 +49,12 @@ final class Scores {
                 matrix,
                 failure.weight() / (exact ? 1 : Math.exp(Math.max(-700, logPassing.applyAsDouble(own)))),
                 exact ? at -> at.logHazard(failure.lower()) : at -> LogSpace.log1mExp(logPassing.applyAsDouble(at)));
-        for (int cause = 1; cause <= own.causes().size(); cause++) {
-            Observation caused = failure.causedBy(cause);
-            addSquare(
-                    matrix,
-                    failure.weight() * Math.exp(own.logChanceOfCause(caused)),
-                    at -> at.logChanceOfCause(caused));
+        for (Masking.Finding finding : own.masking().findings(own.causes().size())) {
+            Observation caused = failure.causedByOneOf(finding.suspects());
+            double chance = finding.chance() * Math.exp(own.logChanceOfCause(caused));
+            if (chance > 0) {
+                addSquare(matrix, failure.weight() * chance, at -> at.logChanceOfCause(caused));
+            }
         }
     }
 

@@ -1,11 +1,9 @@
 package io.lifetest.api.plan;
 
 import io.lifetest.api.data.DataFeature;
-import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Structure;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -18,21 +16,33 @@ final class StructuredRerun {
 
     static Sample underPlan(TestPlan plan, Law law, RandomGenerator random) {
         if (!(plan instanceof GroupPlans) && (plan instanceof SpansGroups || !(law.family() instanceof Structure))) {
-            return plan.simulate(law, random);
+            return CauseDraws.addTo(plan.simulate(law, random), law, random);
         }
         Sample.Builder all = Sample.builder();
         int groups = law.groups().size();
         for (int group : groupsOnTest(law)) {
-            Law own = law.inGroup(group);
-            Sample test = GroupPlans.ofGroup(plan, group, groups).orElseThrow().simulate(own, random);
-            add(test, group, own, own.causes().size(), random, all);
+            add(GroupPlans.ofGroup(plan, group, groups).orElseThrow().simulate(law.inGroup(group), random), group, all);
         }
-        return all.build();
+        return CauseDraws.addTo(all.build(), law, random);
     }
 
-    /** Observes each group as the sample shows it, unless one cannot be; sparse groups show that only together. Causes are recorded only if the sample has some. */
+    /** Causes are recorded only if the sample has some. */
     static Optional<Rerun> reobserving(Sample sample) {
-        if (sample.isPlain() || (sample.hasSparseGroups() && !sample.has(DataFeature.CAUSES))) {
+        Optional<Rerun> times = reobservingTimes(sample);
+        return sample.has(DataFeature.CAUSES)
+                ? times.map(rerun -> (law, random) -> CauseDraws.addTo(rerun.simulate(law, random), law, random))
+                : times;
+    }
+
+    /** Returns the groups that each run a plan: all that the law has, or else 0 for no group. */
+    static int[] groupsOnTest(Law law) {
+        int groups = law.groups().size();
+        return IntStream.rangeClosed(Math.min(1, groups), groups).toArray();
+    }
+
+    /** Observes each group as the sample shows it, unless one cannot be; sparse groups show that only together. */
+    private static Optional<Rerun> reobservingTimes(Sample sample) {
+        if (!sample.has(DataFeature.GROUPS) || sample.hasSparseGroups()) {
             return Reobservation.of(sample);
         }
         SortedMap<Integer, Optional<Rerun>> groups = new TreeMap<>();
@@ -42,46 +52,12 @@ final class StructuredRerun {
         }
         return Optional.of((law, random) -> {
             Sample.Builder all = Sample.builder();
-            groups.forEach((group, rerun) -> {
-                Law own = law.inGroup(group);
-                int causes = sample.has(DataFeature.CAUSES) ? own.causes().size() : 0;
-                add(rerun.orElseThrow().simulate(own, random), group, own, causes, random, all);
-            });
+            groups.forEach((group, rerun) -> add(rerun.orElseThrow().simulate(law.inGroup(group), random), group, all));
             return all.build();
         });
     }
 
-    /** Returns the groups that each run a plan: all that the law has, or else 0 for no group. */
-    static int[] groupsOnTest(Law law) {
-        int groups = law.groups().size();
-        return IntStream.rangeClosed(Math.min(1, groups), groups).toArray();
-    }
-
-    private static void add(Sample test, int group, Law law, int causes, RandomGenerator random, Sample.Builder all) {
-        for (Observation plain : test.observations()) {
-            Observation row = plain.inGroup(group);
-            if (causes == 0 || !row.isFailure()) {
-                all.add(row);
-            } else {
-                int[] counts = drawCauses(row, law, causes, random);
-                IntStream.range(0, causes)
-                        .forEach(i -> all.add(row.causedBy(i + 1).times(counts[i])));
-            }
-        }
-    }
-
-    private static int[] drawCauses(Observation failures, Law law, int causes, RandomGenerator random) {
-        double[] chances = new double[causes];
-        Arrays.setAll(chances, i -> Math.exp(law.logChanceOfCause(failures.causedBy(i + 1))));
-        int[] counts = new int[causes];
-        for (int unit = 0; unit < failures.weight(); unit++) {
-            double left = random.nextDouble();
-            int cause = 0;
-            while (cause < causes - 1 && (left -= chances[cause]) >= 0) {
-                cause++;
-            }
-            counts[cause]++;
-        }
-        return counts;
+    private static void add(Sample test, int group, Sample.Builder all) {
+        test.observations().forEach(row -> all.add(row.inGroup(group)));
     }
 }

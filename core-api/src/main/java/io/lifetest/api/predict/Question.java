@@ -3,6 +3,7 @@ package io.lifetest.api.predict;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.data.UnderstandsFeatures;
@@ -171,9 +172,9 @@ public final class Question {
                             : "The scheme " + plan.get().spec().name()
                                     + " cannot be taken up part of the way; ask for failures(by=AGE) instead.");
         }
-        if (!recorded.isPlain()) {
+        if (recorded.has(DataFeature.GROUPS)) {
             throw InputException.inData(
-                    "The target remaining cannot follow groups or causes; list the running units as censored, and ask for censored or failures(by=AGE).");
+                    "The target remaining cannot follow groups; list the running units as censored, and ask for censored or failures(by=AGE).");
         }
         double now = options.has(NOW) ? options.get(NOW) : recorded.lastTime();
         if (now < recorded.lastTime()) {
@@ -182,7 +183,7 @@ public final class Question {
                     "The time " + Text.number(recorded.lastTime()) + " is later than now=" + Text.number(now)
                             + "; correct one.");
         }
-        Resumable.RunningTest test = resumable.resume(recorded, now);
+        Resumable.RunningTest test = resumable.resume(recorded.plain(), now);
         if (test.failuresLeft() > MOST_FURTHER_FAILURES) {
             throw InputException.inData(
                     "This test can still see " + test.failuresLeft() + " failures, more than the "
@@ -190,7 +191,7 @@ public final class Question {
                             + " that remaining simulates; list the running units as censored, and ask for censored or failures(by=AGE).");
         }
         return ranked(
-                test.soFar(),
+                test.soFar().withCausesOf(recorded),
                 test.failuresLeft(),
                 rank -> new FurtherEvent(test, now, OptionalLong.of(rank)),
                 List.of(new FurtherEvent(test, now, OptionalLong.empty())));

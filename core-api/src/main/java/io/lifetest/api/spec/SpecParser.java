@@ -14,8 +14,8 @@ final class SpecParser {
     private static final int DEEPEST = 32;
     private static final int MOST_NUMBERS = 10_000_000;
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}0-9_.-]*+");
-    /** The name of an interaction's coefficient has colons. */
-    private static final Pattern KEY = Pattern.compile("\\p{L}[\\p{L}0-9_.:-]*+(?=\\s*=)");
+    /** The name of an interaction's coefficient has colons, and a cause's parameter may start with its code. */
+    private static final Pattern KEY = Pattern.compile("[\\p{L}0-9][\\p{L}0-9_.:-]*+(?=\\s*=)");
 
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]++\"|`[^`]++`");
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");

@@ -50,8 +50,7 @@ public final class ConditionReader {
             Cell cell = column.cell(row);
             // A treatment may well be called none.
             if (cell instanceof Cell.Unreadable
-                    || (cell instanceof Cell.Words
-                            && SPREADSHEET_ERROR.matcher(cell.text()).matches())
+                    || isError(cell)
                     || (cell instanceof Cell.Missing && !cell.text().equalsIgnoreCase("none"))) {
                 throw column.fault(row, "give the row's condition, or remove the row");
             }
@@ -66,5 +65,10 @@ public final class ConditionReader {
             }
         }
         return table.endRow(row.line());
+    }
+
+    static boolean isError(Cell cell) {
+        return cell instanceof Cell.Words
+                && SPREADSHEET_ERROR.matcher(cell.text()).matches();
     }
 }

@@ -29,6 +29,7 @@ public final class Roles {
     private final List<Column> free;
     private final Set<Role> assigned;
     private final Optional<Column> group;
+    private final Optional<Column> causes;
     private final List<String> conditionNames;
     private final UnusedColumns unused;
     private final List<Warning> warnings = new ArrayList<>();
@@ -42,15 +43,26 @@ public final class Roles {
      * @throws InputException if the times are missing, roles clash, or a column that may matter has none
      */
     public Roles(
-            Table table, List<String> assignments, Optional<String> by, List<String> required, List<String> optional) {
+            Table table,
+            List<String> assignments,
+            Optional<String> by,
+            Optional<String> causeColumn,
+            List<String> required,
+            List<String> optional) {
         List<String> names = table.names().texts();
         columns = IntStream.range(0, names.size())
                 .mapToObj(place -> new Column(place, names.get(place)))
                 .toList();
         free = new ArrayList<>(columns);
         assignments.forEach(this::assign);
+        causes = causeColumn.map(this::named);
+        causes.ifPresent(this::takeAsCauses);
         assigned = Set.copyOf(taken.keySet());
         group = by.map(this::named);
+        if (group.isPresent() && group.equals(causes)) {
+            throw new InputException(
+                    "Splitting by the cause would drop the other units from each cause's risk; leave out --by.");
+        }
         group.ifPresent(free::remove);
         conditionNames = Stream.concat(
                         required.stream(),
@@ -93,16 +105,31 @@ public final class Roles {
         return new ConditionReader(conditionNames.stream().map(this::named).toList(), conditionNames, sign, firstRows);
     }
 
+    /** Gives nothing unless a column holds causes. */
+    public Optional<CauseReader> causeReader(DecimalSign sign) {
+        boolean listsSurvivors = has(Role.REMOVED)
+                || columns(List.of(Role.TIME)).stream()
+                        .flatMap(time -> time.cells(firstRows).stream())
+                        .anyMatch(Cell.Bound.class::isInstance);
+        return causes.map(column -> new CauseReader(column, sign, listsSurvivors, firstRows));
+    }
+
+    boolean hasCauses() {
+        return causes.isPresent();
+    }
+
     public String describe() {
-        return taken.entrySet().stream()
-                .map(entry -> {
-                    String title = entry.getKey().title();
-                    String name = entry.getValue().name();
-                    return name.equalsIgnoreCase(title)
-                            ? title
-                            : title + " = " + Text.quote(name.replaceAll("\\s+", " "));
-                })
+        return Stream.concat(
+                        taken.entrySet().stream()
+                                .map(entry -> describe(entry.getKey().title(), entry.getValue())),
+                        causes.map(column -> describe("cause", column)).stream())
                 .collect(Collectors.joining(", "));
+    }
+
+    private static String describe(String title, Column column) {
+        return column.name().equalsIgnoreCase(title)
+                ? title
+                : title + " = " + Text.quote(column.name().replaceAll("\\s+", " "));
     }
 
     /** Returns the warnings, given whether any time was marked as censored. */
@@ -170,8 +197,18 @@ public final class Roles {
         }
     }
 
+    private void takeAsCauses(Column column) {
+        taken.remove(Role.STATUS, column);
+        if (taken.containsValue(column) || column.name().equalsIgnoreCase(Role.TIME.title())) {
+            throw new InputException(
+                    "The " + column + " has another role, so it cannot hold the causes; name their own column.");
+        }
+        free.remove(column);
+    }
+
     private void takeAsCondition(Column column) {
         boolean isOutcome = taken.containsValue(column)
+                || causes.equals(Optional.of(column))
                 || Stream.of(Role.TIME, Role.STATUS)
                         .anyMatch(role -> !has(role) && column.name().equalsIgnoreCase(role.title()));
         if (isOutcome) {

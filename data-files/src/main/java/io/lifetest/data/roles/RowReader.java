@@ -8,6 +8,7 @@ import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns the rows of one table into observations. */
 public final class RowReader {
@@ -16,6 +17,7 @@ public final class RowReader {
     private final Roles roles;
     private final DecimalSign sign;
     private final Optional<StatusReader> statuses;
+    private final Optional<CauseReader> causes;
     private final List<Column> times;
     private boolean sawMarks;
 
@@ -24,6 +26,7 @@ public final class RowReader {
         this.roles = roles;
         this.sign = sign;
         this.statuses = StatusReader.of(roles, failureCode, firstRows);
+        this.causes = roles.causeReader(sign);
         this.times = roles.columns(Role.TIMES);
         List<Column> numbers = roles.columns(Role.NUMBERS);
         firstRows.forEach(row -> numbers.forEach(column -> sign.learnFrom(column.cell(row))));
@@ -37,6 +40,11 @@ public final class RowReader {
     public RowContent read(Row row) {
         Observation observation =
                 times.size() == 1 ? timed(row, times.get(0)) : inspected(row, times.get(0), times.get(1));
+        if (causes.isPresent()) {
+            boolean isOutcomeStated =
+                    statuses.isPresent() || times.size() > 1 || times.get(0).cell(row) instanceof Cell.Bound;
+            observation = causes.get().read(row, observation, isOutcomeStated);
+        }
         Optional<Column> entry = roles.column(Role.ENTRY);
         if (entry.isPresent()) {
             observation = observation.enteredAt(exactTime(row, entry.get()));
@@ -48,7 +56,18 @@ public final class RowReader {
 
     /** Returns what the user should know of the columns, once every row is read. */
     public List<Warning> warnings() {
-        return roles.warnings(sawMarks);
+        return Stream.concat(
+                        roles
+                                .warnings(sawMarks
+                                        || causes.filter(CauseReader::sawSurvivor)
+                                                .isPresent())
+                                .stream(),
+                        causes.stream().flatMap(reader -> reader.warnings().stream()))
+                .toList();
+    }
+
+    public Optional<CauseReader> causes() {
+        return causes;
     }
 
     /** A time below a limit is a failure, though a file may well call it censored. */

@@ -20,9 +20,13 @@ final class StatusReader {
 
     private boolean sawWords;
 
+    /** With a column of causes beside it, a status may repeat their codes. */
+    private final boolean mayHoldCauses;
+
     private StatusReader(Column column, Roles roles, Optional<String> failureCode, List<Row> firstRows) {
         this.column = column;
         this.yesIsFailure = roles.has(Role.STATUS);
+        this.mayHoldCauses = roles.hasCauses() && yesIsFailure;
         this.senseIsUnclear = roles.senseIsUnclear();
         this.failureCode = failureCode.map(CellTypes::of).map(StatusCodes::of);
         this.lettersAreLogical = StatusCodes.present(column.cells(firstRows)).contains("t");
@@ -71,11 +75,15 @@ final class StatusReader {
         if (isWord) {
             return !StatusCodes.CENSORED.contains(code);
         }
+        if (mayHoldCauses && code.matches("[2-9]")) {
+            return true;
+        }
         if (!StatusCodes.YES.contains(code) && !StatusCodes.NO.contains(code)) {
             throw column.fault(
                     row,
                     code.equals("2")
-                            ? "for R's coding of 1 censored and 2 failed, add --failure-code 2"
+                            ? "for R's coding of 1 censored and 2 failed, add --failure-code 2, and if the codes are causes of failure, add --causes "
+                                    + column.name()
                             : "write " + (yesIsFailure ? "1 for a failure and 0" : "0 for a failure and 1")
                                     + " for a censored unit, or add --failure-code");
         }

@@ -2,6 +2,7 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
@@ -11,10 +12,13 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.numerics.search.Summit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns an optimum into a fit: estimates, standard errors, intervals and what must be said about them. */
 final class ClassicalFit {
@@ -59,17 +63,20 @@ final class ClassicalFit {
             return refusal.get();
         }
         Fit.Builder fit = Fit.builder(request, found.status());
-        new SearchWarnings(found, estimator.criterion().name(), fit).report();
+        new SearchWarnings(found, estimator.criterion().name(), fit::warn).report();
         if (found.status() == Fit.Status.BOUNDARY) {
             found.edges().forEach(fit::edge);
         }
+        boolean isPeak = found.summit().kind() == Summit.Kind.PEAK;
         Optimum optimum = found.law()
                 .flatMap(law -> estimator.conclude(
                         new CriterionEstimator.Maximum(
-                                law, found.status(), found.summit().value()),
-                        request,
+                                law,
+                                isPeak ? Fit.Status.CONVERGED : found.status(),
+                                found.summit().value()),
+                        solved(request, found),
                         fit))
-                .filter(law -> found.status() == Fit.Status.CONVERGED)
+                .filter(law -> isPeak)
                 .map(found::movedTo)
                 .orElse(found);
         if (optimum.law().isEmpty()) {
@@ -88,6 +95,15 @@ final class ClassicalFit {
         return fit.build();
     }
 
+    /** Returns the request without any causes that the search set aside. */
+    private static FitRequest solved(FitRequest request, Optimum found) {
+        CauseSet aside = found.factors().setAside();
+        return aside.isEmpty()
+                ? request
+                : request.withModel(found.space().model())
+                        .withSample(request.sample().withdrawing(aside));
+    }
+
     private static Optional<Fit> unsound(FitRequest request, Optimum found) {
         List<Parameter> redundant =
                 found.status() == Fit.Status.CONVERGED && found.others().isEmpty()
@@ -103,7 +119,8 @@ final class ClassicalFit {
                     .build());
         }
         return found.law()
-                .flatMap(law -> FamilyDiagnostics.inconsistency(law, request.sample())
+                .flatMap(law -> FamilyDiagnostics.inconsistency(
+                                law, solved(request, found).sample())
                         .map(time -> Fit.builder(request, Fit.Status.FAILED)
                                 .warn(
                                         "inconsistent-family",
@@ -114,11 +131,13 @@ final class ClassicalFit {
 
     private void addEstimates(IntervalKind kind, Options options) {
         Law law = optimum.law().orElseThrow();
-        fit.law(law)
-                .logLikelihood(
-                        maximisesLikelihood()
-                                ? optimum.summit().value()
-                                : Likelihood.of(request).value(law.values()));
+        fit.law(law);
+        if (optimum.factors().unsolved().isEmpty()) {
+            fit.logLikelihood(
+                    maximisesLikelihood()
+                            ? optimum.summit().value()
+                            : Likelihood.of(solved(request, optimum)).value(law.values()));
+        }
         Function<Estimand, Estimate> estimates = this::pointEstimate;
         if (optimum.isOnMovingThreshold()) {
             fit.warn(
@@ -126,9 +145,9 @@ final class ClassicalFit {
                     "The effects move the start of the support, and the maximum lies where it meets failures. Such estimates"
                             + " have no standard errors or intervals here; for those, " + MovingThresholds.ADVICE);
         } else if (request.wantsUncertainty()) {
-            if (optimum.status() == Fit.Status.CONVERGED
+            if (optimum.summit().kind() == Summit.Kind.PEAK
                     && optimum.surface().isLikelihood()
-                    && inference.covariance().isEmpty()) {
+                    && inference.covariance().filter(ClassicalFit::isWhole).isEmpty()) {
                 fit.warn(
                         "singular-information",
                         "The information matrix at the maximum is singular or undefined, so"
@@ -139,7 +158,13 @@ final class ClassicalFit {
             estimates = estimand -> ofThreshold(estimand).orElseGet(() -> withUncertainty(estimand, intervals));
         }
         SearchSpace space = optimum.space();
-        List<Estimate> all = inference.estimands().stream().map(estimates).toList();
+        List<Estimate> all = new ArrayList<>();
+        for (Estimand estimand : inference.estimands()) {
+            all.add(
+                    estimand.axis().isPresent() || optimum.determines(estimand.quantity())
+                            ? estimates.apply(estimand)
+                            : Estimate.absent(estimand.name()));
+        }
         warnOfUnknownEnds(all);
         for (int i = 0; i < all.size(); i++) {
             Estimate estimate = all.get(i);
@@ -149,6 +174,10 @@ final class ClassicalFit {
                 fit.quantity(i - space.size(), estimate);
             }
         }
+    }
+
+    private static boolean isWhole(double[][] covariance) {
+        return IntStream.range(0, covariance.length).noneMatch(axis -> Double.isNaN(covariance[axis][axis]));
     }
 
     private void warnOfUnknownEnds(List<Estimate> estimates) {
@@ -202,7 +231,12 @@ final class ClassicalFit {
         Optimum likeliest = maximisesLikelihood()
                 ? optimum
                 : Optimum.search(FitCriterion.LIKELIHOOD, request.model(), request.sample());
-        if (likeliest.law().isEmpty() || !likeliest.isPinned(estimand.axis().getAsInt())) {
+        Optional<Factors.Local> pinned = likeliest
+                .law()
+                .flatMap(any -> estimand.in(likeliest, optimum.space()))
+                .filter(own -> likeliest.isPinned(own.axis().getAsInt()))
+                .map(own -> likeliest.factors().localise(own, likeliest));
+        if (pinned.isEmpty()) {
             return Optional.empty();
         }
         fit.warn(
@@ -212,13 +246,15 @@ final class ClassicalFit {
                         + " failure bounds, so it has no standard"
                         + " error, and its interval comes from the likelihood ratio's exponential law."
                         + (maximisesLikelihood() ? " The other standard errors hold it fixed." : ""));
-        return ConfidenceRegion.ofThreshold(likeliest, request.level())
-                .range(estimand)
+        return ConfidenceRegion.ofThreshold(pinned.get().optimum(), request.level())
+                .range(pinned.get().estimand())
                 .map(pointEstimate(estimand)::withInterval);
     }
 
     @SuppressWarnings("ReferenceEquality") // Another criterion is the likelihood of a sample made for the purpose.
     private boolean maximisesLikelihood() {
-        return optimum.surface().isLikelihood() && optimum.surface().sample() == request.sample();
+        return optimum.surface().isLikelihood()
+                && (optimum.surface().sample() == request.sample()
+                        || !optimum.factors().unsolved().isEmpty());
     }
 }

@@ -9,6 +9,7 @@ import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -29,11 +30,20 @@ record Estimand(Quantity quantity, OptionalInt axis) {
         return all;
     }
 
-    private static Estimand ofParameter(SearchSpace space, int axis) {
+    static Estimand ofParameter(SearchSpace space, int axis) {
         Parameter parameter = space.parameter(axis);
         int index = space.index(axis);
         return new Estimand(
                 Quantity.of(parameter.name(), parameter.domain(), law -> law.values()[index]), OptionalInt.of(axis));
+    }
+
+    /** Returns the same estimand in a refit, unless that has set aside a cause which it needs. */
+    Optional<Estimand> in(Optimum refit, SearchSpace own) {
+        if (axis.isEmpty()) {
+            return Optional.of(this).filter(any -> refit.determines(quantity));
+        }
+        int there = refit.space().axisOf(own.index(axis.getAsInt()));
+        return there < 0 ? Optional.empty() : Optional.of(new Estimand(quantity, OptionalInt.of(there)));
     }
 
     String name() {
@@ -67,7 +77,7 @@ record Estimand(Quantity quantity, OptionalInt axis) {
         }
         Objective function = point -> unconstrained(optimum.space(), point);
         return function.gradient(top)
-                .map(gradient -> Math.sqrt(Vectors.quadraticForm(covariance, gradient)))
+                .map(gradient -> Math.sqrt(variance(covariance, gradient)))
                 .orElse(Double.NaN);
     }
 
@@ -104,6 +114,13 @@ record Estimand(Quantity quantity, OptionalInt axis) {
                 optimum.space().law(summit.approach()).map(quantity::valueFor).orElse(Double.NaN);
         double scale = Double.isFinite(domain().upper()) ? domain().upper() - domain().lower() : Math.abs(value);
         return Math.abs(value - earlier) <= 1e-3 * scale ? value : Double.NaN;
+    }
+
+    /** A factor with no covariance does not matter to what does not depend on it. */
+    private static double variance(double[][] covariance, double[] gradient) {
+        double[][] relevant = Vectors.square(gradient.length);
+        Arrays.setAll(relevant, axis -> gradient[axis] == 0 ? relevant[axis] : covariance[axis]);
+        return Vectors.quadraticForm(relevant, gradient);
     }
 
     private record Axis(int index) implements Objective {

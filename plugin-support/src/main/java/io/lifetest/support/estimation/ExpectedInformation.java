@@ -5,6 +5,7 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.plan.Information;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Summit;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ final class ExpectedInformation {
 
     /** Returns it on the search axes, or nothing if there is no peak or the information is singular. */
     static Optional<double[][]> covariance(Optimum optimum, TestPlan plan, long seed, Fit.Builder fit) {
-        if (optimum.status() != Fit.Status.CONVERGED) {
+        if (optimum.summit().kind() != Summit.Kind.PEAK) {
             return Optional.empty();
         }
         SearchSpace space = optimum.space();

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
@@ -30,8 +31,15 @@ import java.util.stream.Stream;
  * The best that a criterion reaches, and what else the search saw on its way.
  *
  * @param law the law at a peak, or near the limit on a plateau
+ * @param factors those that were searched apart; the surface leaves out any causes that they set aside
  */
-record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Profiles profiles, Optional<Law> law) {
+record Optimum(
+        CriterionSurface surface,
+        Summit summit,
+        List<Summit> others,
+        Profiles profiles,
+        Optional<Law> law,
+        Factors factors) {
     /** How far the log-likelihood may fall along a profile before the search stops looking for another mode. */
     private static final double VALLEY = 12;
 
@@ -46,7 +54,8 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
                 profiles,
                 summit.kind() == Kind.PEAK || summit.kind() == Kind.PLATEAU
                         ? surface.space().law(summit.point())
-                        : Optional.empty());
+                        : Optional.empty(),
+                Factors.NONE);
     }
 
     /**
@@ -57,6 +66,11 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
     static Optimum search(FitCriterion criterion, Model model, Sample data) {
         requireUsable(model, data);
         CriterionSurface surface = criterion.surface(model, data);
+        return FactorSearch.of(surface).orElseGet(() -> searchWhole(surface));
+    }
+
+    private static Optimum searchWhole(CriterionSurface surface) {
+        Model model = surface.space().model();
         Sample sample = surface.sample();
         StartingPoints starts = new StartingPoints(surface);
         if (surface.isLikelihood()
@@ -166,7 +180,19 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
     /** Returns the same peak, as another algorithm placed it. */
     Optimum movedTo(Law other) {
         double[] top = space().point(other.values());
-        return new Optimum(surface, new Summit(Kind.PEAK, top, surface.value(top), top), others, profiles);
+        return new Optimum(surface, new Summit(Kind.PEAK, top, surface.value(top), top), others, profiles)
+                .withFactors(factors);
+    }
+
+    Optimum withFactors(Factors parts) {
+        return new Optimum(surface, summit, others, profiles, law, parts);
+    }
+
+    /** Returns whether a quantity owes nothing to a cause that has failures but no estimate. */
+    boolean determines(Quantity quantity) {
+        return factors.unsolved().isEmpty()
+                || law.filter(fitted -> quantity.causesIn(fitted).intersects(factors.withoutLaw()))
+                        .isEmpty();
     }
 
     SearchSpace space() {
@@ -175,7 +201,8 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
 
     Fit.Status status() {
         return switch (summit.kind()) {
-            case PEAK -> Fit.Status.CONVERGED;
+            case PEAK ->
+                factors.unsolved().isEmpty() && factors.silent().isEmpty() ? Fit.Status.CONVERGED : Fit.Status.BOUNDARY;
             case PLATEAU, SPIKE -> Fit.Status.BOUNDARY;
             case FLAT, OUT_OF_RANGE, UNRESOLVED -> Fit.Status.FAILED;
         };
@@ -201,6 +228,9 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
 
     /** Returns whether a failure lies on a threshold that moves with an effect, where no usual theory holds. */
     boolean isOnMovingThreshold() {
+        if (!factors.isEmpty()) {
+            return factors.fitted().stream().anyMatch(part -> part.optimum().isOnMovingThreshold());
+        }
         return MovingThresholds.of(surface)
                 .filter(thresholds -> thresholds.areReached(summit.point()))
                 .isPresent();
@@ -220,6 +250,9 @@ record Optimum(CriterionSurface surface, Summit summit, List<Summit> others, Pro
      * whose curvature stands clear of the error in its derivatives.
      */
     Optional<double[][]> covariance() {
+        if (!factors.isEmpty()) {
+            return factors.covariance(space());
+        }
         if (summit.kind() != Kind.PEAK || !surface.isLikelihood() || isOnMovingThreshold()) {
             return Optional.empty();
         }

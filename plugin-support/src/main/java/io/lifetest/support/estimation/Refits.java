@@ -5,6 +5,7 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
+import io.lifetest.numerics.search.Summit;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,7 +37,7 @@ final class Refits {
                 law,
                 sample -> Optional.of(inference.refit().apply(sample))
                         .filter(optimum -> optimum.law().isPresent())
-                        .map(optimum -> summarise(optimum, estimands, withErrors)));
+                        .map(optimum -> summarise(optimum, inference, withErrors)));
         int failed = count - usable.size();
         inference
                 .fit()
@@ -53,7 +54,7 @@ final class Refits {
                             failed + " of " + count + " bootstrap samples had no failure or no"
                                     + " estimate and are left out, so the intervals may be too narrow; compare them with profile.");
         }
-        if (inference.optimum().status() == Fit.Status.BOUNDARY) {
+        if (inference.optimum().summit().kind() != Summit.Kind.PEAK) {
             inference
                     .fit()
                     .warn(
@@ -72,16 +73,18 @@ final class Refits {
         return usable.stream().map(refit -> refit.draws().get(place)).toList();
     }
 
-    private static Refit summarise(Optimum optimum, List<Estimand> estimands, boolean withErrors) {
+    private static Refit summarise(Optimum optimum, Inference inference, boolean withErrors) {
         Optional<double[][]> covariance = withErrors ? optimum.covariance() : Optional.empty();
         return new Refit(
                 optimum.status() == Fit.Status.BOUNDARY,
-                estimands.stream()
-                        .map(estimand -> new Draw(
-                                estimand.unconstrainedLimit(optimum),
-                                covariance
-                                        .map(matrix -> estimand.unconstrainedError(optimum, matrix))
-                                        .orElse(Double.NaN)))
+                inference.estimands().stream()
+                        .map(asked -> asked.in(optimum, inference.optimum().space())
+                                .map(estimand -> new Draw(
+                                        estimand.unconstrainedLimit(optimum),
+                                        covariance
+                                                .map(matrix -> estimand.unconstrainedError(optimum, matrix))
+                                                .orElse(Double.NaN)))
+                                .orElse(new Draw(Double.NaN, Double.NaN)))
                         .toList());
     }
 }

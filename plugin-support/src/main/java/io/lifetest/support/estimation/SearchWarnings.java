@@ -13,6 +13,7 @@ import io.lifetest.numerics.search.Summit.Kind;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,16 +30,21 @@ final class SearchWarnings {
     private final Optimum optimum;
     private final Model model;
     private final String criterion;
-    private final Fit.Builder fit;
+    private final BiConsumer<String, String> warnings;
 
-    SearchWarnings(Optimum optimum, String criterion, Fit.Builder fit) {
+    /** Takes what receives the code and the message of each warning. */
+    SearchWarnings(Optimum optimum, String criterion, BiConsumer<String, String> warnings) {
         this.criterion = criterion;
         this.optimum = optimum;
         this.model = optimum.space().model();
-        this.fit = fit;
+        this.warnings = warnings;
     }
 
     void report() {
+        if (!optimum.factors().isEmpty()) {
+            FactorWarnings.report(optimum.factors(), criterion, warnings);
+            return;
+        }
         Summit summit = optimum.summit();
         if (summit.kind() == Kind.PEAK && optimum.others().isEmpty()) {
             return;
@@ -46,7 +52,7 @@ final class SearchWarnings {
         switch (summit.kind()) {
             case PEAK -> reportRival();
             case PLATEAU ->
-                fit.warn(
+                warnings.accept(
                         "boundary",
                         "The " + criterion + " has no maximum: it rises toward its supremum as "
                                 + running(optimum.edges())
@@ -57,24 +63,24 @@ final class SearchWarnings {
                                         ? " The search stopped where floating-point numbers end, so the supremum may be higher by up to 0.1."
                                         : ""));
             case SPIKE ->
-                fit.warn(
+                warnings.accept(
                         "unbounded-likelihood",
                         "The " + criterion + " grows without bound as " + running(optimum.edges())
                                 + ", so no estimate exists."
                                 + " Fix a parameter, record rounded times as intervals, or collect more failures.");
             case FLAT ->
-                fit.warn(
+                warnings.accept(
                         "not-identifiable",
                         "The data cannot determine " + names(optimum.edges()) + ": the " + criterion
                                 + " is the same along a" + " whole ridge. Fix a parameter or fit a simpler model.");
             case OUT_OF_RANGE ->
-                fit.warn(
+                warnings.accept(
                         "out-of-range",
                         "The " + criterion + " was still rising when floating-point numbers ran out, as "
                                 + running(optimum.edges()) + ". " + limit()
                                 + "Change the unit of time or choose another model.");
             case UNRESOLVED ->
-                fit.warn(
+                warnings.accept(
                         "not-converged",
                         Double.isFinite(summit.value())
                                 ? "The search found neither a maximum nor an edge that the " + criterion
@@ -103,7 +109,7 @@ final class SearchWarnings {
                     .map(level -> regression.describe(level.getKey()))
                     .collect(Collectors.joining(" or at "));
             if (!levels.isEmpty()) {
-                fit.warn(
+                warnings.accept(
                         "level-without-failure",
                         "No unit failed at " + levels
                                 + ", so the life there may have only a lower bound; tie it by a numeric term to two levels with failures, or use the method bayes.");
@@ -111,11 +117,11 @@ final class SearchWarnings {
         }
         if (optimum.status() == Fit.Status.FAILED
                 && MovingThresholds.of(optimum.surface()).isPresent()) {
-            fit.warn(
+            warnings.accept(
                     "moving-threshold",
                     "The effects move the start of the support, which hinders the search; " + MovingThresholds.ADVICE);
         } else if (optimum.status() == Fit.Status.FAILED && isFarFromUse(regression)) {
-            fit.warn(
+            warnings.accept(
                     "far-from-use",
                     "The parameters describe the use conditions, or else every term at 0; --use near the tested levels may bring them into range.");
         }
@@ -137,7 +143,7 @@ final class SearchWarnings {
         optimum.others().stream()
                 .filter(other -> other.kind() == Kind.SPIKE)
                 .findFirst()
-                .ifPresent(spike -> fit.warn(
+                .ifPresent(spike -> warnings.accept(
                         "infinite-spike",
                         "The " + criterion + " also has an infinite spike, as " + running(optimum.edges(spike))
                                 + ". That is an artefact of exact times, so the best fit away from it is reported;"
@@ -149,7 +155,7 @@ final class SearchWarnings {
         optimum.relabelled().stream()
                 .findFirst()
                 .ifPresent(
-                        twin -> fit.warn(
+                        twin -> warnings.accept(
                                 "several-modes",
                                 "The " + criterion + " is just as high at " + values(twin)
                                         + ", as when a mixture's components swap labels. The figures keep to the labels shown; reliabilities and quantiles do not depend on labels."));
@@ -157,7 +163,7 @@ final class SearchWarnings {
                 .filter(other -> other.kind() == Kind.PEAK && other.value() > best.value() - RIVAL)
                 .filter(other -> optimum.isApart(other) && other.value() < best.value() - 1e-6)
                 .max(Comparator.comparingDouble(Summit::value))
-                .ifPresent(rival -> fit.warn(
+                .ifPresent(rival -> warnings.accept(
                         "several-modes",
                         "The " + criterion + " has a second peak only " + Text.number(best.value() - rival.value(), 2)
                                 + " lower, at " + values(rival.point())

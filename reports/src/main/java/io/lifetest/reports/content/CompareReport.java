@@ -12,6 +12,7 @@ import io.lifetest.data.DataSet;
 import io.lifetest.reports.plot.EffectPlots;
 import io.lifetest.reports.plot.ResultPlots;
 import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.EffectSummary;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,11 +42,18 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
         Table heading = new Table(2);
         new DataSummary(data).addTo(heading);
         heading.print(out);
+        printRanking(out, true);
+        Format.warnings(out, warnings());
+    }
+
+    void printRanking(PrintWriter out, boolean hasNotes) {
         if (hasResult()) {
             out.println();
             ranking().print(out);
-            out.println();
-            notes().forEach(note -> Format.paragraph(out, note));
+            if (hasNotes) {
+                out.println();
+                notes().forEach(note -> Format.paragraph(out, note));
+            }
             ratios().ifPresent(ratios -> {
                 out.println();
                 ratios.table().print(out);
@@ -64,14 +72,16 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
             out.println();
             curve().print(out);
         }
-        Format.warnings(out, warnings());
     }
 
     @Override
     public void write(Json json) {
         new DataSummary(data).write(json);
-        json.put("seed", comparison.seed())
-                .objects("models", comparison.ranking(), (Candidate model) -> write(json, model));
+        writeRanking(json.put("seed", comparison.seed()));
+    }
+
+    void writeRanking(Json json) {
+        json.objects("models", comparison.ranking(), (Candidate model) -> write(json, model));
         json.objects(
                 "excluded",
                 comparison.excluded(),
@@ -88,15 +98,7 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
     public void fill(Page page) {
         Table heading = new Table(2);
         new DataSummary(data).addTo(heading);
-        page.facts(heading);
-        if (hasResult()) {
-            page.table(ranking());
-            notes().forEach(page::note);
-            ratios().ifPresent(ratios -> page.table(ratios.table()).note(RatioTable.NOTE));
-        }
-        comparison
-                .excluded()
-                .forEach(left -> page.note("Left out, " + EffectModel.nameOf(left.model()) + ": " + left.reason()));
+        fillRanking(page.facts(heading), true);
         if (hasGroups()) {
             comparison.ranking().stream()
                     .limit(1)
@@ -110,9 +112,23 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
                 data.sample(), comparison.ranking().stream().map(Candidate::fit).toList(), plots));
     }
 
+    void fillRanking(Page page, boolean hasNotes) {
+        if (hasResult()) {
+            page.table(ranking());
+            if (hasNotes) {
+                notes().forEach(page::note);
+            }
+            ratios().ifPresent(ratios -> page.table(ratios.table()).note(RatioTable.NOTE));
+        }
+        comparison
+                .excluded()
+                .forEach(left -> page.note("Left out, " + EffectModel.nameOf(left.model()) + ": " + left.reason()));
+    }
+
     static Json identify(Json json, Model model) {
         json.put("model", model.toString());
-        EffectModel.of(model).ifPresent(own -> json.put("effects", own.effects().toString()));
+        EffectSummary.of(model.family())
+                .ifPresent(own -> json.put("effects", own.effects().toString()));
         return json;
     }
 

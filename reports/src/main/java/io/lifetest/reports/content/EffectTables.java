@@ -5,7 +5,6 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
-import io.lifetest.structures.EffectModel;
 import io.lifetest.structures.EffectSummary;
 import io.lifetest.structures.Effects;
 import java.util.List;
@@ -14,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a report says of a model's effects and of the levels that were tested. */
-record EffectTables(EffectModel model) {
+record EffectTables(EffectSummary model) {
     static String text(List<Spec.Argument> conditions) {
         return conditions.stream().map(Spec.Argument::toString).collect(Collectors.joining(", "));
     }
@@ -22,7 +21,7 @@ record EffectTables(EffectModel model) {
     void addTo(Table heading) {
         Effects effects = model.effects();
         effects.formulas().forEach(formula -> heading.row("Effect", formula));
-        model.overview().meanings().forEach(meaning -> heading.row("", meaning.label() + " is " + meaning.value()));
+        model.meanings().forEach(meaning -> heading.row("", meaning.label() + " is " + meaning.value()));
         effects.schedule()
                 .ifPresent(steps -> heading.row(
                         "Stress",
@@ -32,7 +31,7 @@ record EffectTables(EffectModel model) {
                 effects.use().isEmpty()
                         ? "not given, so the parameters are those where every term is 0"
                         : text(effects.use()) + (effects.hasWholeUse() ? "" : ", and every other term 0"));
-        model.overview().stresses().stream()
+        model.stresses().stream()
                 .filter(stress -> stress.extrapolation() > 0)
                 .forEach(stress -> heading.row("", outside(stress)));
     }
@@ -48,7 +47,7 @@ record EffectTables(EffectModel model) {
                 .sample()
                 .byGroup()
                 .forEach((group, rows) -> table.row(
-                        model.describe(group),
+                        model.groups().describe(group),
                         Text.number(rows.units(), 8),
                         Text.number(rows.failures(), 8),
                         Format.significant(median(fit, group, rows), 4)));
@@ -61,7 +60,7 @@ record EffectTables(EffectModel model) {
             write(json, "use", model.effects().use());
             json.objects(
                     "stresses",
-                    model.overview().stresses(),
+                    model.stresses(),
                     (EffectSummary.Stress stress) -> json.put("column", stress.column())
                             .put("least", stress.least())
                             .put("greatest", stress.greatest())
@@ -73,7 +72,7 @@ record EffectTables(EffectModel model) {
                             ? List.copyOf(fit.request().sample().byGroup().entrySet())
                             : List.<Map.Entry<Integer, Sample>>of(),
                     (Map.Entry<Integer, Sample> level) -> write(
-                                    json, "conditions", model.conditions().setting(level.getKey()))
+                                    json, "conditions", model.groups().setting(level.getKey()))
                             .put("units", level.getValue().units())
                             .put("failures", level.getValue().failures())
                             .put("median", median(fit, level.getKey(), level.getValue())));
@@ -93,13 +92,14 @@ record EffectTables(EffectModel model) {
     }
 
     private boolean hasLevels() {
-        return model.overview().hasLevels() && !model.conditions().columns().isEmpty();
+        return model.hasLevels() && !model.groups().columns().isEmpty();
     }
 
     /** At a boundary, the life of a level with no failure may be what runs off. */
     private static double median(Fit fit, int group, Sample rows) {
         return fit.law()
-                .filter(any -> fit.status() == Fit.Status.CONVERGED || rows.failures() > 0)
+                .filter(any -> fit.status() == Fit.Status.CONVERGED
+                        || (rows.failures() > 0 && fit.logLikelihood().isPresent()))
                 .map(law -> law.inGroup(group).quantile(0.5))
                 .orElse(Double.NaN);
     }

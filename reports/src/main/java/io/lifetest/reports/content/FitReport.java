@@ -13,7 +13,7 @@ import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.data.DataSet;
 import io.lifetest.reports.plot.FitPlots;
-import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.EffectSummary;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Locale;
@@ -40,7 +40,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
             out.println();
             estimates().print(out);
             out.println();
-            levels().ifPresent(table -> {
+            breakdowns().forEach(table -> {
                 table.print(out);
                 out.println();
             });
@@ -54,6 +54,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
         json.put("model", model().toString()).put("method", method);
         new DataSummary(data).write(json);
         effects().ifPresent(tables -> tables.write(json, fit));
+        causes().ifPresent(tables -> tables.write(json, fit));
         json.object("settings", () -> fit.settings().forEach(setting -> json.put(setting.key(), setting.value())));
         json.put("status", status(fit)).put("logLikelihood", fit.logLikelihood());
         json.put("intervalMethod", fit.interval())
@@ -77,18 +78,26 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
         page.facts(heading());
         if (hasResult()) {
             page.table(estimates());
-            levels().ifPresent(page::table);
+            breakdowns().forEach(page::table);
             page.facts(figures());
         }
         page.plots(plots -> new FitPlots(fit, catalog.method(method), catalog.method("ml")).addTo(plots));
     }
 
     private Optional<EffectTables> effects() {
-        return EffectModel.of(model()).map(EffectTables::new);
+        return EffectSummary.of(model().family()).map(EffectTables::new);
     }
 
-    private Optional<Table> levels() {
-        return effects().flatMap(tables -> tables.levels(fit));
+    private Optional<CauseTables> causes() {
+        return CauseTables.of(model().family());
+    }
+
+    /** Returns the tables of the levels and of the causes, if there are such. */
+    private List<Table> breakdowns() {
+        return Stream.concat(
+                        effects().flatMap(tables -> tables.levels(fit)).stream(),
+                        causes().map(tables -> tables.failures(fit)).stream())
+                .toList();
     }
 
     private Table figures() {
@@ -105,6 +114,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
         Table heading = new Table(2);
         new DataSummary(data).addTo(heading);
         heading.row("Model", model() + " - " + model().family().summary());
+        causes().ifPresent(tables -> tables.addTo(heading));
         effects().ifPresent(tables -> tables.addTo(heading));
         heading.row("Method", method + ", " + outcome());
         fit.settings().forEach(setting -> heading.row(setting.label(), setting.value()));

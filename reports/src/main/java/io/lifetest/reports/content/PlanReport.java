@@ -9,7 +9,7 @@ import io.lifetest.reports.plot.ResultPlots;
 import io.lifetest.simulation.planning.Advice;
 import io.lifetest.simulation.planning.Appraisal;
 import io.lifetest.simulation.planning.Timetable;
-import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.EffectSummary;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,6 +53,7 @@ public record PlanReport(Advice advice) implements Content {
     public void write(Json json) {
         json.put("planningValues", advice.goal().law().toString())
                 .put("scheme", advice.appraisal().map(plan -> plan.plan().spec()));
+        CauseTables.of(advice.goal().model().family()).ifPresent(any -> CauseTables.writeAssumption(json));
         search().ifPresent(table -> table.write(json));
         levelSearch().ifPresent(table -> table.write(json));
         advice.appraisal().ifPresent(plan -> {
@@ -127,7 +128,8 @@ public record PlanReport(Advice advice) implements Content {
                         IntStream.range(0, law.values().length)
                                 .mapToObj(i -> law.family().parameters().get(i) + " " + Text.number(law.values()[i], 4))
                                 .collect(Collectors.joining(", ")));
-        EffectModel.of(advice.goal().model()).ifPresent(model -> new EffectTables(model).addTo(heading));
+        CauseTables.of(advice.goal().model().family()).ifPresent(causes -> causes.addTo(heading));
+        EffectSummary.of(advice.goal().model().family()).ifPresent(model -> new EffectTables(model).addTo(heading));
         search().ifPresent(table -> heading.row("Search", table.method()));
         levelSearch().ifPresent(table -> heading.row("Search", table.method()).row("Check", table.check()));
         advice.appraisal()

@@ -2,6 +2,7 @@ package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.api.predict.CauseForecast;
 import io.lifetest.api.predict.CountTarget;
 import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.Prediction;
@@ -10,6 +11,8 @@ import io.lifetest.api.predict.Target;
 import io.lifetest.reports.plot.DataPlots;
 import io.lifetest.reports.plot.ResultPlots;
 import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +20,7 @@ import java.util.OptionalLong;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -74,6 +78,7 @@ public record PredictReport(FitReport basis, Question question, String predictor
 
     @Override
     public void write(Json json) {
+        Optional<CauseForecast> causes = causes();
         json.put("status", hasResult() || !basis.hasResult() ? FitReport.status(basis.fit()) : "failed")
                 .put("target", question.toString())
                 .put("predictor", predictor)
@@ -81,8 +86,8 @@ public record PredictReport(FitReport basis, Question question, String predictor
                 .objects(
                         "predictions",
                         forecast.predictions(),
-                        (Prediction prediction) -> json.put(
-                                        "kind", prediction.target().kind())
+                        (Prediction prediction) -> withCauses(json, causes, prediction)
+                                .put("kind", prediction.target().kind())
                                 .put("conditions", conditions(prediction.target()))
                                 .put("after", prediction.target().after())
                                 .put("rank", number(prediction.target().rank()))
@@ -112,7 +117,26 @@ public record PredictReport(FitReport basis, Question question, String predictor
         }
     }
 
+    private Optional<CauseForecast> causes() {
+        return basis.fit().law().filter(law -> !law.causes().isEmpty()).map(any -> new CauseForecast(basis.fit()));
+    }
+
+    private static Json withCauses(Json json, Optional<CauseForecast> causes, Prediction prediction) {
+        causes.ifPresent(own -> json.object("causes", () -> {
+            Iterator<Double> chances = chances(own, prediction).iterator();
+            own.causes().forEach(name -> json.put(name, chances.next()));
+        }));
+        return json;
+    }
+
+    private static DoubleStream chances(CauseForecast causes, Prediction prediction) {
+        return causes.chances(prediction.target())
+                .map(Arrays::stream)
+                .orElseGet(() -> causes.causes().stream().mapToDouble(name -> Double.NaN));
+    }
+
     private Table predictions() {
+        Optional<CauseForecast> causes = causes();
         boolean likeliest = forecast.predictions().stream()
                 .anyMatch(prediction -> prediction.likeliest().isPresent());
         boolean chance = forecast.predictions().stream().anyMatch(prediction -> prediction.chance() < 1);
@@ -125,7 +149,8 @@ public record PredictReport(FitReport basis, Question question, String predictor
                                         .toLowerCase(Locale.ROOT),
                         title(Prediction.Sources::mean, "mean"))
                 .append(Stream.of("Likeliest").filter(title -> likeliest))
-                .append(Stream.of("Chance it happens").filter(title -> chance));
+                .append(Stream.of("Chance it happens").filter(title -> chance))
+                .append(causes.stream().flatMap(own -> own.causes().stream()).map(name -> "P(" + name + ")"));
         for (Prediction prediction : forecast.predictions()) {
             int digits = Format.digitsToTellApart(prediction.interval());
             DoubleFunction<String> show = value -> show(prediction, value, digits);
@@ -142,7 +167,10 @@ public record PredictReport(FitReport basis, Question question, String predictor
                             Format.significant(prediction.mean().orElse(Double.NaN), digits))
                     .append(Stream.of(show.apply(prediction.likeliest().orElse(Double.NaN)))
                             .filter(cell -> likeliest))
-                    .append(Stream.of(Format.decimals(prediction.chance(), 3)).filter(cell -> chance));
+                    .append(Stream.of(Format.decimals(prediction.chance(), 3)).filter(cell -> chance))
+                    .append(causes.stream()
+                            .flatMapToDouble(own -> chances(own, prediction))
+                            .mapToObj(share -> Format.decimals(share, 2)));
         }
         return table;
     }
@@ -166,13 +194,7 @@ public record PredictReport(FitReport basis, Question question, String predictor
 
     /** Describes the group of a target's units, if they are in one. */
     private Optional<String> conditions(Target target) {
-        return basis.fit()
-                .request()
-                .model()
-                .regression()
-                .filter(any -> target.group() > 0)
-                .map(regression -> regression.describe(target.group()))
-                .filter(text -> !text.isEmpty());
+        return basis.fit().request().model().describeGroup(target.group()).filter(text -> !text.isEmpty());
     }
 
     private static String label(Target target) {

@@ -8,9 +8,10 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.output.Csv;
-import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.EffectSummary;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -26,12 +27,15 @@ public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) imp
     @Override
     public void print(PrintWriter out) {
         Csv csv = new Csv(out);
+        List<String> causes = law.causeNames();
+        Conditions conditions = conditions();
         csv.row(Stream.of(
                         sample.hasIntervals()
                                 ? Stream.of("lower", "upper", "count")
                                 : Stream.of("time", "status", "count"),
                         Stream.of("entry").filter(name -> sample.isTruncated()),
-                        conditions().columns().stream())
+                        Stream.of("cause").filter(name -> !causes.isEmpty()),
+                        conditions.columns().stream())
                 .flatMap(cells -> cells));
         for (Observation row : sample.observations()) {
             String outcome = row.isFailure() ? "1" : "0";
@@ -41,8 +45,9 @@ public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) imp
             csv.row(Stream.of(
                             Stream.of(Text.number(row.lower()), outcome, Text.number(row.weight())),
                             Stream.of(Text.number(row.entry())).filter(cell -> sample.isTruncated()),
-                            IntStream.range(0, conditions().columns().size())
-                                    .mapToObj(column -> conditions().text(column, row.group())))
+                            Stream.of(row).filter(any -> !causes.isEmpty()).map(own -> CauseTables.text(own, causes)),
+                            IntStream.range(0, conditions.columns().size())
+                                    .mapToObj(column -> conditions.text(column, row.group())))
                     .flatMap(cells -> cells));
         }
     }
@@ -50,6 +55,8 @@ public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) imp
     @Override
     public void write(Json json) {
         json.put("model", law.toString()).put("scheme", plan.spec().toString()).put("seed", seed);
+        List<String> causes = law.causeNames();
+        Conditions conditions = conditions();
         json.objects("observations", sample.observations(), (Observation row) -> {
             if (sample.hasIntervals()) {
                 json.put("lower", row.lower()).put("upper", row.upper());
@@ -60,13 +67,16 @@ public record SampleReport(Law law, TestPlan plan, long seed, Sample sample) imp
             if (sample.isTruncated()) {
                 json.put("entry", row.entry());
             }
-            if (!conditions().columns().isEmpty()) {
-                EffectTables.write(json, "conditions", conditions().setting(row.group()));
+            if (!causes.isEmpty()) {
+                json.put("cause", Optional.of(CauseTables.text(row, causes)).filter(any -> row.isFailure()));
+            }
+            if (!conditions.columns().isEmpty()) {
+                EffectTables.write(json, "conditions", conditions.setting(row.group()));
             }
         });
     }
 
     private Conditions conditions() {
-        return law.family() instanceof EffectModel model ? model.conditions() : Conditions.NONE;
+        return EffectSummary.of(law.family()).map(EffectSummary::groups).orElse(Conditions.NONE);
     }
 }

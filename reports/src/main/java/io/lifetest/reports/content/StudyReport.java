@@ -11,12 +11,14 @@ import io.lifetest.simulation.study.FinishedStudy;
 import io.lifetest.simulation.study.Label;
 import io.lifetest.simulation.study.Row;
 import io.lifetest.simulation.study.StudyDesign;
+import io.lifetest.structures.Causes;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -137,6 +139,7 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                 .put("replications", design.replications())
                 .put("precision", design.precision());
         stresses().ifPresent(text -> json.put("conditions", text));
+        causes().ifPresent(text -> json.put("causes", text));
         json.objects(
                 "estimators",
                 design.estimators(),
@@ -156,7 +159,7 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                                 + Release.version() + ", sampling precision " + Text.number(design.precision(), 2)
                                 + "."),
                         Stream.concat(
-                                stresses().stream(),
+                                Stream.concat(causes().stream(), stresses().stream()),
                                 design.estimators().stream()
                                         .map(analysis -> analysis.name() + ": " + describe(analysis) + ".")))
                 .toList();
@@ -169,6 +172,22 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                         + (own.levels().isEmpty() ? "" : " Levels: " + String.join("; ", own.levels()) + ".")
                         + (own.steps().isEmpty() ? "" : " Stress: " + String.join("; ", own.steps()) + "."))
                 .filter(any -> !own.effects().isEmpty());
+    }
+
+    private Optional<String> causes() {
+        StudyDesign.Competition own = study.file().design().causes();
+        return Optional.of("Causes: " + String.join(", ", own.names())
+                        + (families(own).isEmpty() ? "" : " (" + families(own) + ")")
+                        + (own.masking() > 0 ? ", each failure masked with chance " + Text.number(own.masking()) : "")
+                        + ". " + Causes.ASSUMPTION)
+                .filter(any -> !own.names().isEmpty());
+    }
+
+    private static String families(StudyDesign.Competition causes) {
+        return Stream.concat(
+                        causes.models().stream().map(text -> text.replace("\"", "")),
+                        causes.common().stream().map(name -> "common " + name))
+                .collect(Collectors.joining(", "));
     }
 
     private StudyDocuments documents() {
@@ -192,6 +211,11 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                 analysis.effects().equals(study.file().design().stresses().effects())
                         ? ""
                         : String.join("; ", analysis.effects()));
+        add.accept(
+                "causes",
+                analysis.causes().equals(study.file().design().causes())
+                        ? ""
+                        : families(analysis.causes()).isEmpty() ? "with nothing common" : families(analysis.causes()));
         add.accept("fixed", analysis.fixed());
         add.accept("priors", analysis.priors());
         add.accept("loss", analysis.loss());

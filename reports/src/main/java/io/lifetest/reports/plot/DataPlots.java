@@ -26,7 +26,6 @@ public final class DataPlots {
 
     private final Sample sample;
     private final SurvivalCurve curve;
-    private final List<SurvivalCurve.Step> steps;
 
     /** Where the time axis starts. */
     private final double origin;
@@ -34,7 +33,7 @@ public final class DataPlots {
     public DataPlots(Sample sample) {
         this.sample = sample;
         this.curve = SurvivalCurve.of(sample);
-        this.steps = thinned(curve.steps());
+
         double least = sample.observations().stream()
                 .mapToDouble(row -> Double.isFinite(row.lower()) ? row.lower() : row.upper())
                 .min()
@@ -112,19 +111,34 @@ public final class DataPlots {
     }
 
     public Plot withEstimate(Plot plot) {
-        DoubleStream.Builder x = DoubleStream.builder().add(origin);
-        DoubleStream.Builder y = DoubleStream.builder().add(1);
-        double level = 1;
-        for (SurvivalCurve.Step step : steps) {
-            x.add(Math.max(origin, step.lower())).add(step.upper());
-            y.add(level).add(step.survival());
-            level = step.survival();
-        }
-        return plot.line(
+        return addSteps(
+                plot,
                 estimateName(),
                 Plot.INK,
+                1,
+                curve.steps().stream().mapToDouble(SurvivalCurve.Step::survival).toArray());
+    }
+
+    /** Draws a curve that starts at a height, and has another after each step of the survival estimate. */
+    Plot addSteps(Plot plot, String label, int colour, double start, double[] heights) {
+        DoubleStream.Builder x = DoubleStream.builder().add(origin);
+        DoubleStream.Builder y = DoubleStream.builder().add(start);
+        double level = start;
+        for (int i : thinned(IntStream.range(0, heights.length).boxed().toList())) {
+            SurvivalCurve.Step step = curve.steps().get(i);
+            x.add(Math.max(origin, step.lower())).add(step.upper());
+            y.add(level).add(heights[i]);
+            level = heights[i];
+        }
+        return plot.line(
+                label,
+                colour,
                 x.add(sample.lastTime()).build().toArray(),
                 y.add(level).build().toArray());
+    }
+
+    double origin() {
+        return origin;
     }
 
     public void addSurvival(Plot plot, String label, int colour, Law law) {

@@ -47,8 +47,13 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
         Law law = fit.law().get();
         EffectModel.of(fit.request().model())
                 .ifPresent(model -> new EffectPlots(model, law, fit.request().sample()).addTo(plots));
-        // The law of no group cannot be held against the pooled data of several.
-        if (!fit.request().sample().has(DataFeature.GROUPS)) {
+        if (!law.causes().isEmpty()) {
+            new CausePlots(law, fit.request().sample()).addTo(plots);
+        }
+        // The law of no group cannot be held against the pooled data of several, nor one that lacks a cause with
+        // failures.
+        if (!fit.request().sample().has(DataFeature.GROUPS)
+                && (law.causes().isEmpty() || fit.logLikelihood().isPresent())) {
             plots.add(() -> survival(data, law));
             plots.add(() -> data.probability(List.of("fit"), List.of(law)));
             plots.add(() -> data.hazard(List.of(""), List.of(law)));

@@ -41,8 +41,8 @@ public final class Plot {
     boolean logY;
     boolean fromZero;
     boolean wholeX;
-    private final String name;
-    private final String caption;
+    private String name;
+    private String caption;
 
     /** Takes a short name for its file, and a sentence on how to read it. */
     public Plot(String name, String caption, String xLabel, String yLabel) {
@@ -58,6 +58,13 @@ public final class Plot {
 
     public String caption() {
         return caption;
+    }
+
+    /** Says which part of the data it shows: by a word for its name, and a sentence before its caption. */
+    Plot about(String part, String lead) {
+        name = part + "-" + name;
+        caption = lead + " " + caption;
+        return this;
     }
 
     public Plot logarithmic(boolean x, boolean y) {

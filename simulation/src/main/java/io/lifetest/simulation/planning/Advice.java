@@ -8,7 +8,7 @@ import io.lifetest.api.plan.TestPlan;
 import io.lifetest.simulation.Figure;
 import io.lifetest.simulation.Limits;
 import io.lifetest.simulation.PlanAdvice;
-import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.EffectSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +40,7 @@ public record Advice(
 
     @Override
     public Optional<Conditions> levels() {
-        return appraisal.flatMap(any -> EffectModel.of(goal.model())).map(EffectModel::conditions);
+        return appraisal.flatMap(any -> EffectSummary.of(goal.model().family())).map(EffectSummary::groups);
     }
 
     @Override

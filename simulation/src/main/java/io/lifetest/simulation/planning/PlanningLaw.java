@@ -4,10 +4,10 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
-import io.lifetest.structures.EffectModel;
+import io.lifetest.structures.CauseModel;
+import io.lifetest.structures.EffectSummary;
 import io.lifetest.structures.Effects;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,25 +20,17 @@ record PlanningLaw(Model model, Law law) {
      * @throws InputException if the coefficients there are others, or mean something else
      */
     PlanningLaw at(Effects effects, Conditions levels) {
-        EffectModel present = EffectModel.of(model)
-                .orElseThrow(() -> new InputException(
-                        model + " has no effects, so it has no levels; add one, such as --effect 'life ~ volts'."));
-        Model baseline = Model.of(present.baseline());
-        List<String> names = model.parameters().stream().map(Parameter::name).toList();
-        Model other = effects.model(
-                baseline,
-                levels,
-                IntStream.range(0, names.size())
-                        .filter(i -> !model.isFree(i))
-                        .mapToObj(i -> new Spec.Argument(names.get(i), new Value.Scalar(law.values()[i])))
-                        .toList());
-        EffectModel planned = EffectModel.of(other).orElseThrow();
-        List<List<Spec.Argument>> settings = IntStream.rangeClosed(
-                        1, planned.settings().size())
-                .mapToObj(setting -> planned.settings().setting(setting).stream()
-                        .filter(each -> effects.columns().stream().anyMatch(each.key()::equalsIgnoreCase))
-                        .toList())
-                .toList();
+        if (!model.dependsOnConditions()) {
+            throw new InputException(
+                    model + " has no effects, so it has no levels; add one, such as --effect 'life ~ volts'.");
+        }
+        List<Spec.Argument> known = known();
+        Model other = CauseModel.of(model)
+                .map(causes -> causes.under(effects, levels, known))
+                .orElseGet(() ->
+                        effects.model(Model.of(model.regression().orElseThrow().baseline()), levels, known));
+        List<List<Spec.Argument>> settings =
+                EffectSummary.of(other.family()).orElseThrow().settings();
         // This names any level of a factor that the values do not cover.
         List<Law> before = settings.stream().map(law::at).toList();
         Law carried = Law.of(
@@ -54,5 +46,12 @@ record PlanningLaw(Model model, Law law) {
             }
         }
         return new PlanningLaw(other, carried);
+    }
+
+    private List<Spec.Argument> known() {
+        return IntStream.range(0, model.parameters().size())
+                .filter(i -> !model.isFree(i))
+                .mapToObj(i -> new Spec.Argument(model.parameters().get(i).name(), new Value.Scalar(law.values()[i])))
+                .toList();
     }
 }

@@ -120,7 +120,7 @@ public record Timetable(
     }
 
     private static String describe(Goal goal, int group) {
-        return goal.model().regression().map(own -> own.describe(group)).orElse("level " + group);
+        return goal.model().describeGroup(group).orElse("level " + group);
     }
 
     private static double[] failureTimes(Sample sample) {

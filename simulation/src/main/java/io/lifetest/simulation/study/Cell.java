@@ -3,7 +3,7 @@ package io.lifetest.simulation.study;
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.Regression;
+import io.lifetest.api.model.UnderConditions;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.Question;
@@ -173,8 +173,8 @@ public final class Cell {
         if (target.group() == 0) {
             return "";
         }
-        return truth.family() instanceof Regression regression
-                ? (" " + regression.describe(target.group())).stripTrailing()
+        return truth.family() instanceof UnderConditions conditional
+                ? (" " + conditional.describe(target.group())).stripTrailing()
                 : " group " + target.group();
     }
 }

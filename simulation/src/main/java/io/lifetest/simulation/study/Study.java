@@ -7,6 +7,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.Question;
+import io.lifetest.structures.Causes;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -26,10 +27,12 @@ public final class Study {
         this.design = design;
         Model model = StudyKeys.at("model", () -> catalog.model(design.model()));
         StudyModels models = new StudyModels(design.stresses(), catalog);
+        Causes causes = models.causes("", design.causes());
         List<Law> truths = StudyKeys.each(
                 "truth",
                 design.truths(),
-                text -> models.of(model, design.stresses().effects(), text).law());
+                text -> models.of(model, design.stresses().effects(), causes, text)
+                        .law());
         List<TestPlan> plans = StudyKeys.each("schemes", design.schemes(), catalog::plan);
         List<Quantity> quantities =
                 StudyKeys.each("quantities", design.quantities(), text -> existing(catalog.quantity(text), truths));

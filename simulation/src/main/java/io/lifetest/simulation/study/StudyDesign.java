@@ -12,6 +12,7 @@ import java.util.List;
 public record StudyDesign(
         String model,
         Stresses stresses,
+        Competition causes,
         List<String> truths,
         List<String> schemes,
         List<String> quantities,
@@ -33,6 +34,17 @@ public record StudyDesign(
     }
 
     /**
+     * The causes of failure, of the truth or as an estimator takes them.
+     *
+     * @param models each as {@code seal=lognormal}
+     * @param masking the chance that a failure's cause is not found
+     */
+    public record Competition(List<String> names, List<String> models, List<String> common, double masking)
+            implements Serializable {
+        public static final Competition NONE = new Competition(List.of(), List.of(), List.of(), 0);
+    }
+
+    /**
      * One way to analyse each sample. An empty text leaves a choice to the method.
      *
      * @param point which prediction's error to measure: median, mean or likeliest
@@ -41,6 +53,7 @@ public record StudyDesign(
             String name,
             String model,
             List<String> effects,
+            Competition causes,
             String fixed,
             String method,
             String interval,

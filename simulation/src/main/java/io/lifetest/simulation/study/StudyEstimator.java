@@ -16,6 +16,7 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Target;
+import io.lifetest.structures.Causes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -45,9 +46,13 @@ final class StudyEstimator {
         this.key = key;
         this.analysis = analysis;
         Model whole = StudyKeys.at(key + ".model", () -> catalog.model(analysis.model()));
+        Causes causes = models.causes(key + ".", analysis.causes());
         Model model = StudyKeys.at(
-                key + (analysis.fixed().isEmpty() ? ".effects" : ".fix"),
-                () -> models.of(whole, analysis.effects(), analysis.fixed()));
+                key
+                        + (!analysis.fixed().isEmpty()
+                                ? ".fix"
+                                : analysis.causes().common().isEmpty() ? ".effects" : ".common"),
+                () -> models.of(whole, analysis.effects(), causes, analysis.fixed()));
         method = StudyKeys.at(key + ".method", () -> catalog.method(analysis.method()));
         FitRequest plain = StudyKeys.at(
                         key + ".level",
@@ -64,7 +69,13 @@ final class StudyEstimator {
         parameters = analysis.effects().equals(design.stresses().effects())
                         && model.family()
                                 .id()
-                                .equals(catalog.model(design.model()).family().id())
+                                .equals(models.of(
+                                                catalog.model(design.model()),
+                                                design.stresses().effects(),
+                                                models.causes("", design.causes()),
+                                                design.truths().get(0))
+                                        .family()
+                                        .id())
                 ? model.freeIndices()
                 : new int[0];
         if (parameters.length + quantities.size() + predictors.size() == 0) {

@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -29,6 +30,10 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
             "use",
             "levels",
             "stress",
+            "causes",
+            "cause-models",
+            "common",
+            "masking",
             "truth",
             "schemes",
             "replications",
@@ -39,7 +44,19 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
             "targets",
             "estimators");
     private static final List<String> ESTIMATOR_KEYS = List.of(
-            "name", "method", "model", "effects", "fix", "interval", "level", "priors", "loss", "predictors", "point");
+            "name",
+            "method",
+            "model",
+            "effects",
+            "cause-models",
+            "common",
+            "fix",
+            "interval",
+            "level",
+            "priors",
+            "loss",
+            "predictors",
+            "point");
     private static final List<String> POINTS = List.of("median", "mean", "likeliest");
 
     /**
@@ -106,6 +123,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                         String.join(", ", file.conditions("use")),
                         file.conditions("levels"),
                         file.conditions("stress")),
+                causes(file, file),
                 file.list("truth", file::assignments),
                 file.texts("schemes"),
                 file.texts("quantities"),
@@ -136,6 +154,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                 own.text("name", method),
                 own.text("model", file.text("model", "")),
                 (own.has("effects") ? own : file).texts("effects"),
+                causes(file, own),
                 own.assignments("fix"),
                 method,
                 own.text("interval", ""),
@@ -146,5 +165,24 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                         ? List.of(catalog.defaultPredictor(method))
                         : own.texts("predictors"),
                 point);
+    }
+
+    /** An estimator with a model of its own gives that to every cause, unless it names their models too. */
+    private static StudyDesign.Competition causes(TomlTable file, TomlTable own) {
+        List<String> names = file.has("causes")
+                ? file.texts("causes")
+                : List.copyOf(file.namedTexts("cause-models").keySet());
+        TomlTable models = own.has("cause-models") || own.has("model") ? own : file;
+        List<String> assignments = new ArrayList<>();
+        models.namedTexts("cause-models").forEach((cause, model) -> {
+            if (!names.contains(cause)) {
+                throw models.fault(
+                        "cause-models",
+                        InputException.unknown("cause", cause, names).getMessage());
+            }
+            assignments.add("\"" + cause + "\"=" + model);
+        });
+        return new StudyDesign.Competition(
+                names, assignments, (own.has("common") ? own : file).texts("common"), file.chance("masking"));
     }
 }

@@ -3,12 +3,14 @@ package io.lifetest.simulation.study;
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
+import io.lifetest.api.data.Masking;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.structures.Causes;
 import io.lifetest.structures.Effects;
 import java.util.List;
 
-/** Puts a study's models under its conditions. */
+/** Puts a study's models under its conditions and causes. */
 final class StudyModels {
     private final Catalog catalog;
     private final Effects truth;
@@ -35,8 +37,29 @@ final class StudyModels {
     }
 
     /** Takes the values to fix as arguments in the spec grammar, or an empty text. */
-    Model of(Model baseline, List<String> effects, String fixed) {
-        return truth.withFormulas(effects, catalog)
-                .model(baseline, levels, fixed.isEmpty() ? List.of() : Spec.parseArguments(fixed));
+    Model of(Model baseline, List<String> effects, Causes causes, String fixed) {
+        return causes.model(
+                baseline,
+                truth.withFormulas(effects, catalog),
+                levels,
+                fixed.isEmpty() ? List.of() : Spec.parseArguments(fixed));
+    }
+
+    /**
+     * Reads causes, whose keys have a prefix.
+     *
+     * @throws InputException with the key at fault
+     */
+    Causes causes(String prefix, StudyDesign.Competition stated) {
+        Causes causes = StudyKeys.at("causes", () -> Causes.of(stated.names()))
+                .withMasking(Masking.withChance(stated.masking()));
+        for (String model : stated.models()) {
+            Causes before = causes;
+            causes = StudyKeys.at(prefix + "cause-models", () -> before.withModel(model, catalog));
+        }
+        for (String name : stated.common()) {
+            causes = causes.withCommon(name);
+        }
+        return causes;
     }
 }

@@ -7,6 +7,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
@@ -72,6 +73,26 @@ final class TomlTable {
             throw fault(key, "This is " + table.get(key) + "; give " + Domain.UNIT + ".");
         }
         return table.path(key).asDouble(otherwise);
+    }
+
+    /** Returns a number from 0 to 1, which is 0 if it is left out. */
+    double chance(String key) {
+        JsonNode value = table.path(key);
+        if (has(key) && !(value.isNumber() && value.asDouble() >= 0 && value.asDouble() <= 1)) {
+            throw fault(key, "This is " + value + "; give a number from 0 to 1.");
+        }
+        return value.asDouble(0);
+    }
+
+    /** Returns a table of texts, in its order. */
+    Map<String, String> namedTexts(String key) {
+        if (has(key) && !table.get(key).isObject()) {
+            throw fault(key, "This is " + table.get(key) + "; give a table such as { seal = \"lognormal\" }.");
+        }
+        Map<String, String> texts = new LinkedHashMap<>();
+        flattened("", table.path(key))
+                .forEach(entry -> texts.put(entry.getKey(), text(key + "." + entry.getKey(), entry.getValue())));
+        return texts;
     }
 
     /** Returns a table such as {@code { alpha = 2 }} as arguments in the spec grammar. */

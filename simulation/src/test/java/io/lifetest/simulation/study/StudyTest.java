@@ -23,6 +23,7 @@ class StudyTest {
                 "ml",
                 model,
                 List.of(),
+                StudyDesign.Competition.NONE,
                 "",
                 "ml",
                 "wald",
@@ -35,6 +36,7 @@ class StudyTest {
                 new StudyDesign(
                         model,
                         StudyDesign.Stresses.NONE,
+                        StudyDesign.Competition.NONE,
                         List.of(truth),
                         List.of(scheme),
                         List.of(),

@@ -41,13 +41,13 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
             Domain range = new Domain(Math.max(lower, limit), upper);
             return new Axis(parameter, index, range);
         }
-        if (parameter.isThreshold() && !(lower < sample.firstFailure())) {
+        if (parameter.isThreshold() && !(lower < parameter.limitIn(sample))) {
             throw InputException.atTime(
-                    sample.firstFailure(),
+                    parameter.limitIn(sample),
                     "The prior " + prior.text() + " puts the threshold " + parameter + " after the failure at "
-                            + Text.number(sample.firstFailure()) + "; choose another.");
+                            + Text.number(parameter.limitIn(sample)) + "; choose another.");
         }
-        Domain range = new Domain(lower, parameter.isThreshold() ? Math.min(upper, sample.firstFailure()) : upper);
+        Domain range = new Domain(lower, parameter.isThreshold() ? Math.min(upper, parameter.limitIn(sample)) : upper);
         return range.isReal() && step.isPresent()
                 ? new Axis(parameter, index, range, Coordinate.linear(step.getAsDouble()), step)
                 : new Axis(parameter, index, range);

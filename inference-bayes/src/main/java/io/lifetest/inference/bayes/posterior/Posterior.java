@@ -125,7 +125,7 @@ public final class Posterior implements Objective {
      * quantities, and their far ends, where no kernel serves, would take longer than the sampling.
      */
     double depthToFollow() {
-        return tilt.isPresent() && model.regression().isPresent() ? DEEP : Double.POSITIVE_INFINITY;
+        return tilt.isPresent() && model.dependsOnConditions() ? DEEP : Double.POSITIVE_INFINITY;
     }
 
     /** Returns whether an axis' tails need following. One of many coefficients under the default, a normal prior, does not. */

@@ -16,9 +16,6 @@ import java.util.Arrays;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record CentreShift(Regression.Shift fixed, double[] life, double[] hazard, double[][] own) {
-    static final CentreShift NONE =
-            new CentreShift(new Regression.Shift(0, 0, new double[0]), new double[0], new double[0], new double[0][]);
-
     /** The centre can lie thousands of a term's spreads from use, where a whole step would overflow. */
     private static final double STEP = 1e-4;
 

@@ -1,106 +1,86 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.model.Component;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
- * The map between a regression's baseline at use conditions and at the centre of the data. Use can lie anywhere, so default
- * priors describe the centre, and the samplers work there too, where the baseline hardly trades off against the coefficients.
- * Other parameters pass through unchanged. Arrays hold all the model's values, and derivatives are by their unconstrained
- * scales.
+ * The map between a model's values and those at the centre of the data: a {@link BaselineCentring} for each of its regressions, one
+ * after another. Arrays hold all the model's values, and derivatives are by their unconstrained scales.
  */
 public final class Centring {
     private static final double STEP = 1e-5;
 
     private final List<Parameter> parameters;
-    private final CentreShift shift;
-    private final List<Scaling> withTime;
-    private final List<Scaling> withHazard;
+    private final List<Part> parts = new ArrayList<>();
 
-    /** For each of the baseline's parameters. */
-    private final boolean[] moves;
-
-    private final boolean isIdentity;
-
-    /** Takes the places of the parameters with default priors, and the baseline's scalings with time if it has them. */
-    Centring(Model model, int[] defaults, List<Scaling> units) {
-        parameters = model.parameters();
-        shift = model.regression()
-                .map(regression -> CentreShift.of(model, regression))
-                .orElse(CentreShift.NONE);
-        moves = new boolean[shift.own().length];
-        withTime = orNone(shift.changesLife() ? units : List.of());
-        withHazard = orNone(model.regression()
-                .filter(any -> shift.changesHazard())
-                .map(regression -> Scalings.withHazard(regression.baseline()))
-                .orElse(List.of()));
-        for (int i : defaults) {
-            // A threshold's axis ends at the first failure, which holds only for its own value.
-            if (i < moves.length && !parameters.get(i).isThreshold()) {
-                moves[i] = withTime.get(i).power() != 0
-                        || withHazard.get(i).power() != 0
-                        || Vectors.largest(shift.own()[i]) > 0;
-            }
+    private record Part(Component component, BaselineCentring map) {
+        double[] applied(UnaryOperator<double[]> change, double[] all) {
+            double[] changed = all.clone();
+            component.put(change.apply(component.pick(all)), changed);
+            return changed;
         }
-        isIdentity = Arrays.stream(defaults).noneMatch(this::moves);
+    }
+
+    /** Takes the places of the parameters with default priors. A common one is centred for the first cause that has it. */
+    Centring(Model model, int[] defaults, TimeUnits units) {
+        parameters = model.parameters();
+        List<Component> components = model.components();
+        for (int place = 0; place < components.size(); place++) {
+            int owner = place;
+            Component component = components.get(place);
+            int[] own = Arrays.stream(defaults)
+                    .filter(i -> units.ownerOf(i) == owner)
+                    .map(component::find)
+                    .toArray();
+            component
+                    .regression()
+                    .map(regression -> new BaselineCentring(
+                            Model.of(component.family()), regression, own, units.ofComponent(owner)))
+                    .filter(map -> Arrays.stream(own).anyMatch(map::moves))
+                    .ifPresent(map -> parts.add(new Part(component, map)));
+        }
     }
 
     /** Returns whether the parameter at this place has another value at the centre. */
     public boolean moves(int index) {
-        return index < moves.length && moves[index];
+        return parts.stream()
+                .anyMatch(part -> part.component().find(index) >= 0
+                        && part.map().moves(part.component().find(index)));
     }
 
     /** Returns the model's own values; the same array if nothing moves. */
     public double[] toUse(double[] centred) {
-        if (isIdentity) {
-            return centred;
+        double[] values = centred;
+        for (int i = 0; i < parts.size(); i++) {
+            values = parts.get(i).applied(parts.get(i).map()::toUse, values);
         }
-        double[] free = scaled(withTime, unconstrained(centred, false), -shift.logLife(centred));
-        free = scaled(withHazard, free, -shift.logHazard(centred));
-        for (int i = 0; i < moves.length; i++) {
-            free[i] -= Vectors.dot(shift.own()[i], centred);
-        }
-        return withMoved(centred, free);
+        return values;
     }
 
     /** Inverts {@link #toUse}. */
     public double[] toCentre(double[] values) {
-        if (isIdentity) {
-            return values;
+        double[] centred = values;
+        for (int i = parts.size() - 1; i >= 0; i--) {
+            centred = parts.get(i).applied(parts.get(i).map()::toCentre, centred);
         }
-        double[] free = scaled(withHazard, unconstrained(values, true), shift.logHazard(values));
-        return withMoved(values, scaled(withTime, free, shift.logLife(values)));
+        return centred;
     }
 
     /** Turns a gradient by the model's own values into one by the centred values, in place. */
     public void chain(double[] centred, double[] gradient) {
-        if (isIdentity) {
-            return;
-        }
-        double life = -shift.logLife(centred);
-        double hazard = -shift.logHazard(centred);
-        double[] first = unconstrained(centred, false);
-        double[] pull = new double[moves.length];
-        for (int i = 0; i < moves.length; i++) {
-            pull[i] = moves[i] ? gradient[i] : 0;
-            Vectors.add(gradient, -pull[i], shift.own()[i]);
-        }
-        Vectors.add(gradient, -pullBack(withHazard, scaled(withTime, first, life), hazard, pull), shift.hazard());
-        Vectors.add(gradient, -pullBack(withTime, first, life, pull), shift.life());
-        for (int i = 0; i < moves.length; i++) {
-            gradient[i] = moves[i] ? pull[i] : gradient[i] + pull[i];
-            Vectors.add(gradient, moves[i] ? 0 : pull[i], shift.own()[i]);
-        }
+        chainFrom(0, centred, gradient);
     }
 
     /** Does the same for a gradient and its Hessian. The map's own curvature is taken by differences. */
     public void chain(double[] centred, double[] gradient, double[][] hessian) {
-        if (isIdentity) {
+        if (parts.isEmpty()) {
             return;
         }
         Arrays.stream(hessian).forEach(row -> chain(centred, row));
@@ -116,86 +96,25 @@ public final class Centring {
         chain(centred, gradient);
     }
 
+    private void chainFrom(int first, double[] values, double[] gradient) {
+        if (first == parts.size()) {
+            return;
+        }
+        Part part = parts.get(first);
+        if (first + 1 < parts.size()) {
+            chainFrom(first + 1, part.applied(part.map()::toUse, values), gradient);
+        }
+        double[] own = part.component().pick(gradient);
+        part.map().chain(part.component().pick(values), own);
+        part.component().put(own, gradient);
+    }
+
     private double[] chainedAt(double[] centred, int index, double step, double[] gradient) {
+        Domain domain = parameters.get(index).domain();
         double[] there = centred.clone();
-        there[index] = domain(index).fromUnconstrained(domain(index).toUnconstrained(centred[index]) + step);
+        there[index] = domain.fromUnconstrained(domain.toUnconstrained(centred[index]) + step);
         double[] chained = gradient.clone();
         chain(there, chained);
         return chained;
-    }
-
-    /** Returns the baseline's unconstrained values with the effects on them, which a centred value already includes. */
-    private double[] unconstrained(double[] values, boolean isAtUse) {
-        double[] free = new double[moves.length];
-        for (int i = 0; i < free.length; i++) {
-            free[i] = domain(i).toUnconstrained(values[i])
-                    + (isAtUse || !moves[i] ? Vectors.dot(shift.own()[i], values) : 0);
-        }
-        return free;
-    }
-
-    private double[] withMoved(double[] values, double[] free) {
-        double[] all = values.clone();
-        for (int i = 0; i < moves.length; i++) {
-            all[i] = moves[i] ? domain(i).fromUnconstrained(free[i]) : values[i];
-        }
-        return all;
-    }
-
-    /** Returns the unconstrained values that take up a factor exp(amount) on time or on the hazard. */
-    private double[] scaled(List<Scaling> scalings, double[] free, double amount) {
-        double[] scaled = free.clone();
-        for (int i = 0; i < free.length; i++) {
-            Scaling scaling = scalings.get(i);
-            if (moves[i]) {
-                scaled[i] = scaling.isBy(i)
-                        ? free[i] * Math.exp(scaling.power() * amount)
-                        : free[i] + rate(scaling, free) * amount;
-            }
-        }
-        return scaled;
-    }
-
-    /** Turns slopes by the results of {@link #scaled} into slopes by its values, in place, and returns that by the amount. */
-    private double pullBack(List<Scaling> scalings, double[] free, double amount, double[] slopes) {
-        double[] after = slopes.clone();
-        double byAmount = 0;
-        for (int i = 0; i < free.length; i++) {
-            Scaling scaling = scalings.get(i);
-            if (moves[i] && scaling.isBy(i)) {
-                double factor = Math.exp(scaling.power() * amount);
-                slopes[i] += after[i] * (factor - 1);
-                byAmount += after[i] * free[i] * factor * scaling.power();
-            } else if (moves[i]) {
-                byAmount += after[i] * rate(scaling, free);
-                if (scaling.by().isPresent()) {
-                    int by = scaling.by().getAsInt();
-                    double value = domain(by).fromUnconstrained(free[by]);
-                    slopes[by] += after[i]
-                            * amount
-                            * scaling.power()
-                            * domain(by).jacobian(value)
-                            * (scaling.exponent() > 0 ? 1 : -1 / (value * value));
-                }
-            }
-        }
-        return byAmount;
-    }
-
-    private double rate(Scaling scaling, double[] free) {
-        if (scaling.by().isEmpty()) {
-            return scaling.power();
-        }
-        int by = scaling.by().getAsInt();
-        double value = domain(by).fromUnconstrained(free[by]);
-        return scaling.exponent() > 0 ? scaling.power() * value : scaling.power() / value;
-    }
-
-    private Domain domain(int index) {
-        return parameters.get(index).domain();
-    }
-
-    private List<Scaling> orNone(List<Scaling> scalings) {
-        return scalings.isEmpty() ? Collections.nCopies(moves.length, Scaling.NONE) : scalings;
     }
 }

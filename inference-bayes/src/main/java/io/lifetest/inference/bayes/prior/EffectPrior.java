@@ -1,12 +1,12 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.model.Component;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.LinearSystems;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
-import java.util.function.ToDoubleFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The default prior of the coefficients, Zellner's g-prior: a normal whose log density is proportional to the variance of their
@@ -26,12 +26,12 @@ public final class EffectPrior {
      *
      * @param step gives a coefficient's size at which its term alone has a moderate effect
      */
-    EffectPrior(Model model, int[] defaults, ToDoubleFunction<Parameter> step) {
+    EffectPrior(Model model, int[] defaults, IntToDoubleFunction step) {
         places = Arrays.stream(defaults)
                 .filter(i -> model.parameters().get(i).isCoefficient())
                 .toArray();
         double[] alone = Arrays.stream(places)
-                .mapToDouble(i -> SPREAD * step.applyAsDouble(model.parameters().get(i)))
+                .mapToDouble(i -> SPREAD * step.applyAsDouble(i))
                 .toArray();
         double[][] correlations = correlations(model, places);
         double[][] inverse = places.length == 0
@@ -69,13 +69,23 @@ public final class EffectPrior {
         return -Vectors.quadraticForm(precision, values) / 2;
     }
 
+    /** Adds up the regressions' matrices, which overlap where a coefficient is common, and scales the sum to a unit diagonal. */
     private static double[][] correlations(Model model, int[] places) {
+        double[][] sums = Vectors.square(places.length);
+        for (Component component : model.components()) {
+            int[] own = Arrays.stream(places).map(component::find).toArray();
+            for (int i = 0; i < own.length; i++) {
+                sums[i][i] += own[i] >= 0 ? 1 : 0;
+                for (int j = 0; j < i && own[i] >= 0 && component.regression().isPresent(); j++) {
+                    sums[i][j] += own[j] >= 0 ? component.regression().get().termCorrelation(own[i], own[j]) : 0;
+                    sums[j][i] = sums[i][j];
+                }
+            }
+        }
         double[][] correlations = Vectors.square(places.length);
         for (int i = 0; i < places.length; i++) {
-            correlations[i][i] = 1;
-            for (int j = 0; j < i && model.regression().isPresent(); j++) {
-                correlations[i][j] = model.regression().get().termCorrelation(places[i], places[j]);
-                correlations[j][i] = correlations[i][j];
+            for (int j = 0; j < places.length; j++) {
+                correlations[i][j] = sums[i][j] / Math.sqrt(sums[i][i] * sums[j][j]);
             }
         }
         return correlations;

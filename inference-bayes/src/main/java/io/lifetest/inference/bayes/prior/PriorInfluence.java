@@ -26,7 +26,7 @@ record PriorInfluence(Model model, List<Optional<DefaultPrior>> defaults, Centri
 
     void warn(Draws draws, IntFunction<Interval> middles, Fit.Builder fit) {
         int[] free = model.freeIndices();
-        double[] logPriors = new double[model.regression().isPresent() ? draws.size() : 0];
+        double[] logPriors = new double[model.dependsOnConditions() ? draws.size() : 0];
         Arrays.setAll(logPriors, n -> logDensity(centring.toCentre(draws.law(n).values()), free));
         for (int axis = 0; axis < free.length; axis++) {
             if (defaults.get(axis).isEmpty()) {

@@ -8,7 +8,6 @@ import io.lifetest.api.fit.Interval;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.model.Regression;
 import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,9 +30,7 @@ public final class Priors {
     private final boolean dependsOnUnit;
     private final double typicalTime;
 
-    /** How the parameters, or a regression's baseline's, follow the unit of time. It is empty if they do not. */
-    private final List<Scaling> units;
-
+    private final TimeUnits units;
     private final Centring centring;
     private final EffectPrior effects;
 
@@ -55,14 +52,12 @@ public final class Priors {
             throw InputException.inData("The data hold no failure, so the result would be the default prior's; give"
                     + " every parameter a prior of your own.");
         }
-        units = left.length == 0 && model.regression().isEmpty()
-                ? List.of()
-                : Scalings.withTime(model.regression().map(Regression::baseline).orElse(model.family()));
-        dependsOnUnit = units.isEmpty()
-                && Arrays.stream(left).anyMatch(i -> !model.parameters().get(i).isCoefficient());
-        areIndependent = Arrays.stream(left).allMatch(i -> unit(i).by().isEmpty());
+        units = new TimeUnits(model, typicalTime, left.length > 0);
+        dependsOnUnit = Arrays.stream(left)
+                .anyMatch(i -> !units.isKnown(i) && !model.parameters().get(i).isCoefficient());
+        areIndependent = Arrays.stream(left).allMatch(i -> units.of(i).by().isEmpty());
         centring = new Centring(model, left, units);
-        effects = new EffectPrior(model, left, this::coefficientStep);
+        effects = new EffectPrior(model, left, units::coefficientStep);
         for (int axis = 0; axis < free.length; axis++) {
             Optional<DefaultPrior> fallback =
                     given.get(axis).isPresent() ? Optional.empty() : Optional.of(defaultFor(free[axis]));
@@ -89,10 +84,12 @@ public final class Priors {
         Parameter parameter = model.parameters().get(free[axis]);
         if (parameter.isCoefficient()) {
             return OptionalDouble.of(
-                    isDefault(axis) ? effects.spread(free[axis]) / EffectPrior.SPREAD : coefficientStep(parameter));
+                    isDefault(axis)
+                            ? effects.spread(free[axis]) / EffectPrior.SPREAD
+                            : units.coefficientStep(free[axis]));
         }
-        return model.regression().isPresent() && parameter.domain().isReal() && !units.isEmpty()
-                ? OptionalDouble.of(size(free[axis]))
+        return parameter.domain().isReal() && units.isUnderRegression(free[axis]) && units.isKnown(free[axis])
+                ? OptionalDouble.of(units.size(free[axis]))
                 : OptionalDouble.empty();
     }
 
@@ -167,27 +164,6 @@ public final class Priors {
         Parameter parameter = model.parameters().get(index);
         return parameter.isCoefficient()
                 ? DefaultPrior.ofCoefficient(effects.spread(index))
-                : DefaultPrior.of(model.parameters(), index, unit(index), typicalTime);
-    }
-
-    /** A coefficient is named after its target, and has that one's unit of time. */
-    private double coefficientStep(Parameter coefficient) {
-        return coefficient.unit()
-                * IntStream.range(0, units.size())
-                        .filter(i -> coefficient
-                                .name()
-                                .startsWith(model.parameters().get(i).name() + "."))
-                        .mapToDouble(this::size)
-                        .findFirst()
-                        .orElse(1);
-    }
-
-    /** A location is itself a time, where other unconstrained values are logarithms. */
-    private double size(int index) {
-        return unit(index).isBy(index) ? Math.pow(typicalTime, unit(index).power()) : 1;
-    }
-
-    private Scaling unit(int index) {
-        return index < units.size() ? units.get(index) : Scaling.NONE;
+                : DefaultPrior.of(model.parameters(), index, units.of(index), typicalTime);
     }
 }

@@ -1,0 +1,48 @@
+package io.lifetest.support.estimation;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.model.CompetingCauses;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** Puts into words how the search ended for each cause of failure. */
+final class FactorWarnings {
+    private FactorWarnings() {}
+
+    static void report(Factors factors, String criterion, BiConsumer<String, String> warnings) {
+        for (Factors.Solved part : Stream.concat(factors.fitted().stream(), factors.unsolved().stream())
+                .toList()) {
+            String name = part.factor().causes().describe(factors.names());
+            new SearchWarnings(
+                            part.optimum(),
+                            criterion,
+                            (code, message) -> warnings.accept(code, "For the cause " + name + ": " + message))
+                    .report();
+            double failures = part.factor().sample().failures();
+            int parameters = part.optimum().space().size();
+            if (part.hasLaw() && failures <= parameters) {
+                warnings.accept(
+                        "few-failures",
+                        "The cause " + name + " has " + Text.count(failures, "failure") + " for "
+                                + Text.count(parameters, "parameter")
+                                + ", so its own intervals are only rough. The other causes' estimates do not depend on it.");
+            }
+        }
+        for (Factors.Solved part : factors.unsolved()) {
+            String name = part.factor().causes().describe(factors.names());
+            warnings.accept(
+                    "cause-without-estimate",
+                    "The cause " + name + ", with "
+                            + Text.count(part.factor().sample().failures(), "failure")
+                            + ", has no estimate. The others' results stand, but the fitted law, and so any plot or prediction, leaves it out."
+                            + " Give it a simpler model, such as the exponential, or a common shape.");
+        }
+        for (CompetingCauses.Factor silent : factors.silent()) {
+            warnings.accept(
+                    "cause-without-failure",
+                    "No failure is put down to the cause " + silent.causes().describe(factors.names())
+                            + ", so its hazard is estimated as 0 and its parameters have no estimates. Other figures take it as absent, though at 95%"
+                            + " confidence it could cause up to 3 failures in such a test; the method bayes allows for that.");
+        }
+    }
+}
