@@ -82,7 +82,8 @@ final class Refitter {
     private Optional<Refit> refit(Law truth, long luck) {
         return Refitting.once(rerun, truth, Replicates.stream(luck, 0), sample -> {
             Fit fit = method.fit(request.withSample(sample));
-            return fit.law().map(law -> new Refit(truth, sample, law, fit.status() == Fit.Status.BOUNDARY));
+            return fit.law()
+                    .map(law -> new Refit(truth, sample, law, !fit.edges().isEmpty()));
         });
     }
 

@@ -4,15 +4,13 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
-import io.lifetest.api.model.Component;
-import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
 import io.lifetest.numerics.Ordering;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Starting values for competing causes: each family's own, for the failures that are or may be its cause's. */
@@ -30,25 +28,34 @@ final class CauseStarts {
         Stream<Sample> guesses = masked > MOSTLY_MASKED * sample.failures()
                 ? Stream.of(inOrderOfTime(model, sample, false), inOrderOfTime(model, sample, true), sample)
                 : Stream.of(sample);
-        return guesses.map(guess -> start(model, guess)).toList();
+        return guesses.flatMap(guess -> starts(model, guess)).toList();
     }
 
-    /** A common parameter starts at the mean of its causes' starts, and a common threshold at the least. */
-    private static double[] start(CauseModel model, Sample sample) {
-        List<Parameter> parameters = model.parameters();
+    /** Joins the causes' first starts, then their second ones, and so on. */
+    private static Stream<double[]> starts(CauseModel model, Sample sample) {
+        int causes = model.components().size();
+        List<List<double[]>> own = IntStream.rangeClosed(1, causes)
+                .mapToObj(cause -> model.components().get(cause - 1).isAbsent()
+                        ? List.<double[]>of()
+                        : ownStarts(model.hazardsOf(cause).model(), CauseSamples.apportioned(sample, cause, causes)))
+                .toList();
+        return IntStream.range(0, own.stream().mapToInt(List::size).max().orElse(0))
+                .mapToObj(rank -> joined(model, own, rank));
+    }
+
+    /** A common parameter starts at the mean of its causes' starts, and a common threshold inside them all. */
+    private static double[] joined(CauseModel model, List<List<double[]>> starts, int rank) {
         double[] values = Probe.law(Model.of(model), 0).values();
         int[] counts = new int[values.length];
-        List<Component> causes = model.components();
-        for (int cause = 1; cause <= causes.size(); cause++) {
-            Component component = causes.get(cause - 1);
-            Optional<double[]> own = component.isAbsent()
-                    ? Optional.empty()
-                    : ownStart(component.family(), CauseSamples.apportioned(sample, cause, causes.size()));
-            for (int i = 0; own.isPresent() && i < own.get().length; i++) {
-                int place = component.places()[i];
+        for (int cause = 0; cause < starts.size(); cause++) {
+            List<double[]> own = starts.get(cause);
+            int[] places = model.components().get(cause).places();
+            for (int i = 0; !own.isEmpty() && i < places.length; i++) {
+                int place = places[i];
+                double value = own.get(rank % own.size())[i];
                 values[place] = ++counts[place] == 1
-                        ? own.get()[i]
-                        : pooled(parameters.get(place), values[place], own.get()[i], counts[place]);
+                        ? value
+                        : pooled(model.parameters().get(place), values[place], value, counts[place]);
             }
         }
         return values;
@@ -64,7 +71,7 @@ final class CauseStarts {
     }
 
     /** A cause with no failure gets part of one at the end, which starts it as rare. */
-    private static Optional<double[]> ownStart(LifetimeDistribution family, Sample rows) {
+    private static List<double[]> ownStarts(Model model, Sample rows) {
         Sample own = rows.failures() > 0 || rows.units() == 0
                 ? rows
                 : Sample.of(Stream.concat(
@@ -73,11 +80,13 @@ final class CauseStarts {
                                         .times(0.5)
                                         .inGroup(rows.observations().get(0).group())))
                         .toList());
-        return family.startingValues(own).stream().findFirst().or(() -> {
-            Model model = Model.of(family);
-            return StartingValues.guess(model, own, LogLikelihood.of(model, own)::value).stream()
-                    .findFirst();
-        });
+        List<double[]> declared = model.family().startingValues(own);
+        return model.family().hasSinglePeak() && !declared.isEmpty()
+                ? declared.subList(0, 1)
+                : Stream.concat(
+                                declared.stream(),
+                                StartingValues.guess(model, own, LogLikelihood.of(model, own)::value).stream())
+                        .toList();
     }
 
     /** Gives the masked failures to their suspects one after another, which parts causes that nothing else tells apart. */

@@ -1,11 +1,13 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.data.CauseSet;
+import io.lifetest.api.data.Masking;
 import io.lifetest.numerics.LinearSystems;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Experiments that learn a family's structure from its values, so that its author need not declare it. */
@@ -74,17 +76,24 @@ public final class Probe {
                 / (2 * STEP);
     }
 
-    /** Returns a law and those of its structure. */
+    /** Returns a law and those of its structure. A cause that is always masked shows only together with its fellow suspects. */
     static List<Law> parts(Law law) {
         List<Law> groups =
                 law.family() instanceof Structure structure ? structure.representatives(law.values()) : List.of();
-        return Stream.concat(
-                        Stream.of(law),
-                        Stream.concat(
-                                        groups.stream(),
-                                        law.causes().stream().filter(cause -> cause.family() != NoFailure.FAMILY))
-                                .flatMap(part -> parts(part).stream()))
-                .toList();
+        List<Law> parts = new ArrayList<>(List.of(law));
+        groups.forEach(group -> parts.addAll(parts(group)));
+        List<Law> causes = law.causes();
+        for (Masking.Finding finding : law.masking().findings(causes.size())) {
+            CauseSet suspects = finding.suspects();
+            Law first = causes.get(suspects.numbers()[0] - 1);
+            if (suspects.size() > 1) {
+                parts.add(law.without(CauseSet.upTo(causes.size()).minus(suspects)));
+            } else if (first.family() != NoFailure.FAMILY
+                    && (finding.chance() > 1e-9 || !first.groups().isEmpty())) {
+                parts.addAll(parts(first));
+            }
+        }
+        return parts;
     }
 
     /** Returns the free parameters that can change together without changing this law, so that no data can tell them. */

@@ -1,6 +1,7 @@
 package io.lifetest.support.estimation;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
@@ -188,10 +189,12 @@ record Optimum(
         return new Optimum(surface, summit, others, profiles, law, parts);
     }
 
-    /** Returns whether a quantity owes nothing to a cause that has failures but no estimate. */
+    /** Returns whether a quantity owes nothing to a cause that has failures but no estimate, and something to one that has an estimate. */
     boolean determines(Quantity quantity) {
-        return factors.unsolved().isEmpty()
-                || law.filter(fitted -> quantity.causesIn(fitted).intersects(factors.withoutLaw()))
+        CauseSet aside = factors.setAside();
+        return aside.isEmpty()
+                || law.map(quantity::causesIn)
+                        .filter(causes -> causes.intersects(factors.withoutLaw()) || aside.containsAll(causes))
                         .isEmpty();
     }
 

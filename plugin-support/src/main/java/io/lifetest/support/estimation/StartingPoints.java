@@ -38,7 +38,13 @@ record StartingPoints(CriterionSurface surface) {
     }
 
     List<double[]> all() {
-        return Stream.concat(declared().stream(), guessed().stream()).toList();
+        List<double[]> declared = declared();
+        // The starts of several causes hold each one's own guesses, which blind combinations of them all seldom better.
+        boolean suffice =
+                !declared.isEmpty() && surface.space().model().components().size() > 1;
+        return suffice
+                ? declared
+                : Stream.concat(declared.stream(), guessed().stream()).toList();
     }
 
     /** Returns those of the family's starts at which the data are possible. */

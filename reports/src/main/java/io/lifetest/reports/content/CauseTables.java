@@ -12,6 +12,7 @@ import io.lifetest.assessment.IncidenceCurve;
 import io.lifetest.structures.CauseModel;
 import io.lifetest.structures.CauseSamples;
 import io.lifetest.structures.Causes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -95,7 +96,9 @@ record CauseTables(CauseModel model) {
                         known[i],
                         suspected[i],
                         fitted.map(all -> all[i]).orElse(Double.NaN),
-                        curve.map(own -> own.last(i + 1)).orElse(Double.NaN)))
+                        curve.filter(any -> Arrays.stream(known).sum() > 0)
+                                .map(own -> own.last(i + 1))
+                                .orElse(Double.NaN)))
                 .toList();
     }
 }
