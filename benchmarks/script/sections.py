@@ -4,6 +4,7 @@ import random
 import statistics
 from typing import NamedTuple
 
+from .causes import causes
 from .commands import commands
 from .effects import effects
 from .families import bayes, classical, general, threads
@@ -109,4 +110,4 @@ def papers():
 
 
 WITH_PEERS = [classical, general, bayes, large, effects, posterior, nuts]
-ALL = [*WITH_PEERS, twins, commands, threads, reading, start, papers]
+ALL = [*WITH_PEERS, causes, twins, commands, threads, reading, start, papers]

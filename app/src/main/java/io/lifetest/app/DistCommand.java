@@ -21,6 +21,9 @@ final class DistCommand implements Callable<Integer> {
     @Mixin
     LawOptions law = new LawOptions();
 
+    @Mixin
+    CauseOptions causes = new CauseOptions();
+
     @Option(names = "--at", split = ",", paramLabel = "X", description = "Times at which to evaluate it.")
     List<Double> times = new ArrayList<>();
 
@@ -41,6 +44,6 @@ final class DistCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         List<Double> shares =
                 times.isEmpty() && probabilities.isEmpty() ? List.of(0.01, 0.1, 0.5, 0.9, 0.99) : probabilities;
-        return delivery.print(output, Report.ofLaw(law.law(catalog), times, shares));
+        return delivery.print(output, Report.ofLaw(law.law(catalog, causes.named(catalog)), times, shares));
     }
 }

@@ -1,9 +1,12 @@
 package io.lifetest.app;
 
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.structures.Causes;
+import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -16,8 +19,9 @@ final class LawOptions {
     @Option(names = "--params", paramLabel = "NAME=VALUE,...", description = "Its parameter values.")
     List<String> values = new ArrayList<>();
 
-    Law law(Catalog catalog) {
-        return fix(catalog.model(model), values).law();
+    Law law(Catalog catalog, Causes causes) {
+        return causes.model(catalog.model(model), Effects.NONE, Conditions.NONE, arguments(values))
+                .law();
     }
 
     static Model fix(Model model, List<String> assignments) {

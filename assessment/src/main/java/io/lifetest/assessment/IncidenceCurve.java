@@ -7,6 +7,7 @@ import io.lifetest.api.model.CauseQuadrature;
 import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Ordering;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.structures.CauseSamples;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

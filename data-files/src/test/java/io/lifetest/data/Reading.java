@@ -27,6 +27,7 @@ final class Reading {
             String[] flag = parts[i].split(" ", 2);
             options = switch (flag[0]) {
                 case "column" -> options.withColumn(flag[1]);
+                case "causes" -> options.withCauses(flag[1]);
                 case "decimal" -> options.withDecimal(flag[1]);
                 case "failure-code" -> options.withFailureCode(flag[1]);
                 default -> throw new AssertionError(flag[0]);

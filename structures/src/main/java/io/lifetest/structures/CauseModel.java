@@ -138,12 +138,8 @@ public final class CauseModel implements CompetingCauses {
 
     @Override
     public List<Warning> warnings(double[] p) {
-        Stream<Warning> alike = ColumnDoubts.lookAlikes(causeNames())
-                .map(names -> new Warning(
-                        "doubtful-cause",
-                        "The causes " + names
-                                + " are taken as different, but look like one; if they are, spell them alike."));
-        return Stream.concat(alike, causes(p).stream().flatMap(law -> law.warnings().stream()))
+        return Stream.concat(
+                        ColumnDoubts.ofCauses(causeNames()), causes(p).stream().flatMap(law -> law.warnings().stream()))
                 .distinct()
                 .toList();
     }

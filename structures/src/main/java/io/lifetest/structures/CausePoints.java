@@ -12,7 +12,7 @@ final class CausePoints {
     private final int order;
     private final int size;
 
-    /** For each cause, the columns of {@link RowHazards}. */
+    /** For each cause, the columns of {@link io.lifetest.api.model.RowHazards}. */
     private final double[][][] columns;
 
     /**

@@ -9,11 +9,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Finds columns that may not mean what their terms take them to. */
+/** Finds columns that may not mean what their terms, or the causes of failure, take them to. */
 final class ColumnDoubts {
+    private static final Pattern SUSPECT_BREAK = Pattern.compile("\\s*[/;,+]\\s*|\\s+or\\s+");
+
     private ColumnDoubts() {}
 
     static List<Warning> of(List<Regressor> regressors, Conditions settings) {
@@ -36,8 +39,25 @@ final class ColumnDoubts {
                 .map(doubt -> new Warning("doubtful-term", "In " + variable + ", " + variable.column() + " " + doubt));
     }
 
+    /** Finds causes that look like one, and those that look like a masked cause with some other sign than the bar. */
+    static Stream<Warning> ofCauses(List<String> names) {
+        return Stream.concat(
+                        lookAlikes(names)
+                                .map(alike -> "The causes " + alike
+                                        + " are taken as different, but look like one; if they are, spell them alike."),
+                        names.stream()
+                                .filter(name -> {
+                                    List<String> parts = List.of(SUSPECT_BREAK.split(name, -1));
+                                    return parts.size() > 1 && names.containsAll(parts);
+                                })
+                                .map(name -> Text.quote(name)
+                                        + " is taken as a cause of its own; if it means one of those, write "
+                                        + SUSPECT_BREAK.matcher(name).replaceAll("|") + "."))
+                .map(message -> new Warning("doubtful-cause", message));
+    }
+
     /** Returns each set of names that differ only in how they are typed, as text. */
-    static Stream<String> lookAlikes(List<String> names) {
+    private static Stream<String> lookAlikes(List<String> names) {
         return names.stream()
                 .collect(Collectors.groupingBy(ColumnDoubts::plain, LinkedHashMap::new, Collectors.toList()))
                 .values()

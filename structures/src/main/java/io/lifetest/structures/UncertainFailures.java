@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The terms of the failures whose cause or time is not known exactly, given that the unit ran until it was last seen. Each is the
@@ -70,7 +71,7 @@ final class UncertainFailures {
                     : atUse.stream().map(law -> law.inGroup(block.group())).toList();
             List<CauseQuadrature.Rule> rules = new ArrayList<>();
             for (Span span : block.spans()) {
-                if (order > 0 && span.from() < span.to() && hasEndWithin(causes, span)) {
+                if (order > 0 && span.from() < span.to() && hasMovingEndWithin(causes, span)) {
                     return Double.NaN;
                 }
                 CauseQuadrature.Rule rule = ruleFor(causes, span);
@@ -99,10 +100,12 @@ final class UncertainFailures {
     }
 
     /** An end of a support that moves with the parameters adds a slope that the nodes do not see. */
-    private static boolean hasEndWithin(List<Law> causes, Span span) {
-        return causes.stream()
-                .flatMapToDouble(law ->
-                        DoubleStream.of(law.support().lower(), law.support().upper()))
+    private boolean hasMovingEndWithin(List<Law> causes, Span span) {
+        return IntStream.range(0, causes.size())
+                .filter(i -> model.anyEffects().isPresent()
+                        || !model.hazardsOf(i + 1).model().movingSupport().isEmpty())
+                .mapToObj(i -> causes.get(i).support())
+                .flatMapToDouble(support -> DoubleStream.of(support.lower(), support.upper()))
                 .anyMatch(end -> end != 0 && end > span.from() && end < span.to());
     }
 

@@ -1,6 +1,7 @@
 package io.lifetest.structures;
 
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -52,7 +53,7 @@ record Tested(Sample sample, Conditions conditions) {
             "32-42 2.5 south",
             "51 1.5 south");
 
-    /** Takes rows that start with 3 for a failure, 5+ for a survivor or 4-9 for an interval, then *2 for a count and @1 for an entry. */
+    /** Takes rows that start with 3 for a failure, 5+ for a survivor or 4-9 for an interval, then *2 for a count @1 for an entry and /13 for the numbers of a failure's suspects. */
     static Tested of(String columns, String... rows) {
         Conditions.Builder conditions =
                 Conditions.builder(columns.isEmpty() ? List.of() : List.of(columns.split(" ", -1)));
@@ -69,6 +70,10 @@ record Tested(Sample sample, Conditions conditions) {
             sample.add(observation(cells[0]).inGroup(conditions.endRow(line + 2)));
         }
         return new Tested(sample.build(), conditions.build());
+    }
+
+    static Sample pooled(String... rows) {
+        return Sample.of(Arrays.stream(rows).map(Tested::observation).toList());
     }
 
     static Effects effects(String formulas, String use) {
@@ -90,13 +95,21 @@ record Tested(Sample sample, Conditions conditions) {
     }
 
     private static Observation observation(String text) {
-        String[] entry = text.split("@", -1);
+        String[] causes = text.split("/", -1);
+        String[] entry = causes[0].split("@", -1);
         String[] count = entry[0].split("\\*", -1);
         double[] ends = Arrays.stream(count[0].replace("+", "-Infinity").split("-", -1))
                 .mapToDouble(Double::parseDouble)
                 .toArray();
         return Observation.between(ends[0], ends[ends.length - 1])
                 .times(count.length > 1 ? Double.parseDouble(count[1]) : 1)
-                .enteredAt(entry.length > 1 ? Double.parseDouble(entry[1]) : 0);
+                .enteredAt(entry.length > 1 ? Double.parseDouble(entry[1]) : 0)
+                .causedByOneOf(
+                        causes.length > 1
+                                ? CauseSet.of(causes[1]
+                                        .chars()
+                                        .map(Character::getNumericValue)
+                                        .toArray())
+                                : CauseSet.NONE);
     }
 }

@@ -76,14 +76,6 @@ public final class Masking {
         return all;
     }
 
-    /** Returns the chance that a cause is wholly unknown. */
-    public double chanceOfUnknown() {
-        return masked.stream()
-                .filter(set -> set.suspects().isEmpty())
-                .mapToDouble(Finding::chance)
-                .sum();
-    }
-
     /** Shares out each set's failures in proportion to its members' totals, until those settle. */
     private static double[] failuresByCause(Map<CauseSet, Double> counts, int causes) {
         double[] failures = new double[causes];

@@ -1,8 +1,10 @@
 package io.lifetest.api.model;
 
+import io.lifetest.numerics.Ordering;
 import io.lifetest.numerics.Quadrature;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
@@ -14,7 +16,10 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class CauseQuadrature {
-    private static final double TOLERANCE = 1e-12;
+    private static final double TOLERANCE = 1e-11;
+
+    /** A cause that is rarer than this is integrated only as accurately as one with this share. */
+    private static final double RARE = 1e-4;
 
     /** The share of a cause's cumulative hazard that is left out where its support starts. */
     private static final double ONSET = 1e-13;
@@ -23,10 +28,11 @@ public final class CauseQuadrature {
     private static final double EXTINCTION = 700;
 
     /** Rounding in a family's functions could otherwise split panels without end. */
-    private static final int MOST_PANELS = 150;
+    private static final int MOST_PANELS = 80;
 
     private final List<Law> causes;
     private final double atStart;
+    private final double ofRareCause;
     private final double[] integrals;
     private final DoubleStream.Builder times = DoubleStream.builder();
     private final DoubleStream.Builder weights = DoubleStream.builder();
@@ -46,18 +52,25 @@ public final class CauseQuadrature {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record End(double place, double[] hazards, double total) {}
 
-    private CauseQuadrature(List<Law> causes, double from) {
+    private CauseQuadrature(List<Law> causes, double from, double to) {
         this.causes = causes;
         this.atStart = Vectors.sum(hazardsAt(from));
+        double failing = -Math.expm1(atStart - Vectors.sum(hazardsAt(to)));
+        this.ofRareCause = RARE * (failing >= 0 ? failing : 1) + Double.MIN_NORMAL;
         this.integrals = new double[causes.size()];
     }
 
     /** Takes the laws of independent causes. Either end may be infinite. */
     public static Rule over(List<Law> causes, double from, double to) {
-        CauseQuadrature rule = new CauseQuadrature(causes, from);
+        CauseQuadrature rule = new CauseQuadrature(causes, from, to);
         double[] breaks = rule.breaks(from, to);
-        for (int i = 1; i < breaks.length; i++) {
-            rule.addStretch(breaks[i - 1], breaks[i]);
+        double[] hazards = new double[breaks.length];
+        Arrays.setAll(hazards, i -> breaks.length > 2 ? Vectors.sum(rule.hazardsAt(breaks[i])) : 0);
+        double[] falls = new double[Math.max(0, breaks.length - 1)];
+        Arrays.setAll(falls, i -> Math.exp(hazards[0] - hazards[i + 1]) - Math.exp(hazards[0] - hazards[i]));
+        // Those with more failures go first, since they let the others be rougher.
+        for (int i : Ordering.ascending(falls)) {
+            rule.addStretch(breaks[i], breaks[i + 1]);
         }
         return new Rule(rule.times.build().toArray(), rule.weights.build().toArray(), rule.integrals);
     }
@@ -95,7 +108,7 @@ public final class CauseQuadrature {
 
     private static double onset(Law cause, double from, double end) {
         double lower = cause.support().lower();
-        if (from > lower || lower >= end) {
+        if (from > lower || lower >= end || startsWithJump(cause)) {
             return Math.max(from, lower);
         }
         double time = cause.timeAtCumulativeHazard(ONSET * Math.min(1, -cause.logSurvival(end)));
@@ -103,11 +116,18 @@ public final class CauseQuadrature {
         return time > earliest ? time : earliest;
     }
 
+    /** A hazard that is positive and finite where the support starts needs no logarithmic axis there. */
+    private static boolean startsWithJump(Law cause) {
+        return cause.support().lower() > 0
+                && Double.isFinite(cause.logHazard(cause.support().lower()));
+    }
+
     private void addStretch(double from, double to) {
         origin = Double.NEGATIVE_INFINITY;
         for (Law cause : causes) {
             double lower = cause.support().lower();
-            origin = lower < from && lower > origin ? lower : origin;
+            double own = lower <= from && startsWithJump(cause) ? 0 : lower;
+            origin = own < from && own > origin ? own : origin;
         }
         // A logarithm would blur the ends of a narrow stretch.
         origin = to - from < (from - origin) / 4 ? Double.NEGATIVE_INFINITY : origin;
@@ -124,7 +144,6 @@ public final class CauseQuadrature {
         }
         double place = from.place() / 2 + to.place() / 2;
         End middle = end(place, timeAt(place));
-        // The half with more failures goes first, since it lets the other be rougher.
         boolean isEarly = Math.exp(from.total() - middle.total()) < (1 + Math.exp(from.total() - to.total())) / 2;
         addPanel(isEarly ? from : middle, isEarly ? middle : to);
         addPanel(isEarly ? middle : from, isEarly ? to : middle);
@@ -184,7 +203,7 @@ public final class CauseQuadrature {
                 double rise = to.hazards()[j] - from.hazards()[j];
                 double error = Math.max(ofSurvival, error(rises[j], rise, from.hazards()[j]));
                 if (reaching * Math.min(1, rise) * error
-                        > TOLERANCE * (integrals[j] + reaching * failing[j]) + 1e-300) {
+                        > TOLERANCE * (integrals[j] + reaching * failing[j] + ofRareCause)) {
                     return false;
                 }
             }

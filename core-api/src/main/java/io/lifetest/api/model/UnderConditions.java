@@ -1,5 +1,6 @@
 package io.lifetest.api.model;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
 import org.apiguardian.api.API;

@@ -23,7 +23,17 @@ import java.util.stream.Stream;
 /** Reads one table's column of causes. Where nothing else says which units failed, that column does. */
 public final class CauseReader {
     private static final Set<String> UNKNOWN = Set.of(CauseSet.UNKNOWN, "masked", "?", "unk", "undetermined");
-    private static final Set<String> NO_CAUSE = Set.of("0", "none", "no failure", "not failed", "ok");
+    private static final Set<String> NO_CAUSE = Set.of(
+            "0",
+            "none",
+            "no failure",
+            "not failed",
+            "ok",
+            "still running",
+            "survivor",
+            "in service",
+            "right censored",
+            "right-censored");
 
     private final Column column;
     private final DecimalSign sign;

@@ -248,7 +248,16 @@ final class ClassicalFit {
                         + (maximisesLikelihood() ? " The other standard errors hold it fixed." : ""));
         return ConfidenceRegion.ofThreshold(pinned.get().optimum(), request.level())
                 .range(pinned.get().estimand())
+                .map(range -> upToKnownFailure(
+                        range, optimum.space().parameter(estimand.axis().getAsInt())))
                 .map(pointEstimate(estimand)::withInterval);
+    }
+
+    /** A threshold that rests on a masked failure may lie later, but not past a failure that is surely its cause's. */
+    private Interval upToKnownFailure(Interval range, Parameter threshold) {
+        return threshold.isUpperThreshold()
+                ? range
+                : new Interval(range.low(), Math.max(range.high(), threshold.limitIn(request.sample())));
     }
 
     @SuppressWarnings("ReferenceEquality") // Another criterion is the likelihood of a sample made for the purpose.

@@ -23,6 +23,9 @@ final class ConfidenceRegion {
     /** A logarithm beyond this is as good as infinite. */
     private static final double FARTHEST = 600;
 
+    /** Each anchor costs two ascents for every end, and with causes those take quadratures. */
+    private static final int ANCHORS_OF_CAUSES = 2;
+
     private final Optimum optimum;
     private final SearchSpace space;
     private final double drop;
@@ -226,7 +229,10 @@ final class ConfidenceRegion {
     }
 
     private List<double[]> anchors() {
-        return new StartingPoints(optimum.surface()).all();
+        List<double[]> starts = new StartingPoints(optimum.surface()).all();
+        return space.model().components().size() > 1
+                ? starts.subList(0, Math.min(starts.size(), ANCHORS_OF_CAUSES))
+                : starts;
     }
 
     private boolean runsOut(Estimand estimand, int direction) {

@@ -60,6 +60,11 @@ public final class CriterionSurface implements Objective {
         return of(likelihood.orElseThrow().over(other));
     }
 
+    /** Returns the same likelihood with a threshold kept from passing an earlier time. */
+    CriterionSurface foldedAt(int axis, double limit) {
+        return of(likelihood.orElseThrow().in(space.foldedAt(axis, limit)));
+    }
+
     Sample sample() {
         return sample;
     }

@@ -51,12 +51,20 @@ final class FactorSearch {
                         .filter(factor -> factor.sample().failures() == 0)
                         .toList());
         CauseSet aside = all.setAside();
-        return Optional.of(joined(
-                aside.isEmpty()
-                        ? surface
-                        : CriterionSurface.of(Likelihood.of(
-                                family.without(model, aside), surface.sample().withdrawing(aside))),
-                all));
+        CriterionSurface whole = aside.isEmpty()
+                ? surface
+                : CriterionSurface.of(Likelihood.of(
+                        family.without(model, aside), surface.sample().withdrawing(aside)));
+        // A factor's point keeps its meaning only if its thresholds fold at the same times.
+        for (Factors.Solved part : all.fitted()) {
+            SearchSpace own = part.optimum().space();
+            for (int axis : own.thresholdAxes()) {
+                whole = own.parameter(axis).isUpperThreshold()
+                        ? whole
+                        : whole.foldedAt(part.axesIn(whole.space())[axis], own.value(axis, 0));
+            }
+        }
+        return Optional.of(joined(whole, all));
     }
 
     private static Optimum joined(CriterionSurface surface, Factors factors) {

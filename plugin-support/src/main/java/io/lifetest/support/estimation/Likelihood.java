@@ -24,10 +24,14 @@ public final class Likelihood {
     private final LogLikelihood sum;
 
     private Likelihood(SearchSpace space, Sample sample, Optional<TestPlan> plan) {
+        this(space, sample, plan, LogLikelihood.of(space.model(), sample));
+    }
+
+    private Likelihood(SearchSpace space, Sample sample, Optional<TestPlan> plan, LogLikelihood sum) {
         this.space = space;
         this.sample = sample;
         this.plan = plan;
-        this.sum = LogLikelihood.of(space.model(), sample);
+        this.sum = sum;
     }
 
     public static Likelihood of(FitRequest request) {
@@ -42,6 +46,11 @@ public final class Likelihood {
     /** Returns the likelihood of other rows over the same coordinates, as for a completed or thinned sample. */
     public Likelihood over(Sample other) {
         return new Likelihood(space, other, Optional.empty());
+    }
+
+    /** Returns the same likelihood over other coordinates. */
+    Likelihood in(SearchSpace other) {
+        return new Likelihood(other, sample, plan, sum);
     }
 
     /** Returns the parameters' names and domains, and which are fixed. */

@@ -109,10 +109,20 @@ record Optimum(
         if (bounded.isPresent()) {
             return new Optimum(surface, bounded.get(), List.of(), Profiles.OF_ONLY_PEAK);
         }
+        return MaskedThresholds.best(surface, points.get(0))
+                .filter(fold -> !(survey.best().value() > fold.climb().value() + 1e-4))
+                .map(fold -> of(
+                        fold.surface(),
+                        GlobalSearch.maximise(
+                                fold.surface(), List.of(fold.climb().point()), VALLEY)))
+                .orElseGet(() -> of(surface, survey));
+    }
+
+    private static Optimum of(CriterionSurface surface, Survey survey) {
         return new Optimum(
                 surface,
                 snapped(surface, inLabelOrder(surface, survey.best())),
-                plausible(survey.summits(), sample).stream()
+                plausible(survey.summits(), surface.sample()).stream()
                         .map(summit -> inLabelOrder(surface, summit))
                         .toList(),
                 survey.profiles());

@@ -41,6 +41,19 @@ public final class SearchSpace {
         this.isPlain = plain;
     }
 
+    private SearchSpace(SearchSpace other, int axis, Coordinate coordinate) {
+        this.model = other.model;
+        this.free = other.free;
+        this.isPlain = false;
+        this.coordinates = other.coordinates.clone();
+        this.coordinates[axis] = coordinate;
+    }
+
+    /** Returns the same space with a threshold kept from passing an earlier time. */
+    SearchSpace foldedAt(int axis, double limit) {
+        return new SearchSpace(this, axis, Coordinate.foldedAt(limit));
+    }
+
     private static Coordinate coordinate(Parameter parameter, Sample sample) {
         if (parameter.isThreshold()) {
             double limit = parameter.limitIn(sample);

@@ -19,6 +19,9 @@ public final class CausePlots {
     private static final int GRID = 60;
     private static final int MOST_CAUSES = 12;
 
+    /** A masked failure that is less likely than this to be a cause's would be a stray point on its plots. */
+    private static final double LEAST_SHARE = 0.05;
+
     private final Law law;
     private final Sample sample;
     private final List<String> names;
@@ -43,7 +46,8 @@ public final class CausePlots {
         }
         for (int cause = 1; cause <= Math.min(MOST_CAUSES, names.size()); cause++) {
             Law own = law.causes().get(cause - 1);
-            Sample rows = CauseSamples.apportioned(sample, cause, names.size());
+            Sample rows = CauseSamples.apportioned(sample, cause, names.size())
+                    .map(row -> isMasked && row.weight() < LEAST_SHARE ? row.asWithdrawn() : row);
             if (rows.failures() == 0
                     || (law.family() instanceof CompetingCauses family
                             && family.components().get(cause - 1).isAbsent())) {
