@@ -1,4 +1,4 @@
-/** Effects of conditions and stress schedules, for any family. */
+/** Effects of conditions, stress schedules and competing causes, for any family. */
 module io.lifetest.structures {
     requires transitive io.lifetest.api;
     requires io.lifetest.numerics;

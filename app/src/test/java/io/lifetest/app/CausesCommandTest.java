@@ -135,6 +135,14 @@ class CausesCommandTest {
     }
 
     @Test
+    void nothingIsPredictedWithoutACauseThatHasFailed() throws IOException {
+        Run run = Run.line("predict;" + write("late.csv", "time,status\n3,1\n4,0\n6,1\n7,1\n9,2\n")
+                + "; --model; weibull; --causes; status");
+        assertThat(run.status()).isEqualTo(3);
+        assertThat(run.out()).contains("nothing can be predicted");
+    }
+
+    @Test
     void compareSaysHowItSearched() throws IOException {
         Run run = Run.line("compare; ../examples/gearboxes.csv; --causes; cause; --model; weibull; --model; lognormal");
         assertThat(run.out())

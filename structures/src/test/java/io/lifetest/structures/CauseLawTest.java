@@ -46,6 +46,8 @@ class CauseLawTest {
         assertThat(value("quantile(0.5)", law))
                 .isCloseTo(10 * Math.pow(share * Math.log(2), 1 / shape), withinPercentage(1e-10));
         assertThat(value("reliability(10, without=b)", law)).isCloseTo(Math.exp(-1), within(1e-14));
+        assertThat(value("mean", law))
+                .isCloseTo(Math.pow(share, 1 / shape) * value("mean(cause=a)", law), withinPercentage(1e-5));
         assertThat(value("reliability(11, cause=b)", law)).isCloseTo(Math.exp(-1), within(1e-14));
     }
 

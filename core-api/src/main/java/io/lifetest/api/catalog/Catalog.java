@@ -20,6 +20,7 @@ import io.lifetest.api.plan.CensoringScheme;
 import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.CountTarget;
+import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Predictor;
 import io.lifetest.api.predict.Question;
@@ -173,6 +174,16 @@ public final class Catalog {
             PredictionMethod method = predictor.configure(options);
             return (fit, refit, targets) -> {
                 UnderstandsFeatures.require(predictor, fit.request().sample());
+                if (fit.logLikelihood().isEmpty()
+                        && fit.law().filter(law -> !law.causes().isEmpty()).isPresent()) {
+                    return new Forecast(
+                            List.of(),
+                            List.of(),
+                            List.of(
+                                    new Warning(
+                                            "no-estimate",
+                                            "A cause that has failures has no estimate, so nothing can be predicted; give it a simpler model.")));
+                }
                 if (fit.request().model().dependsOnConditions()
                         && targets.stream()
                                 .anyMatch(target -> target.group() == 0 && !(target instanceof CountTarget))) {

@@ -27,9 +27,8 @@ final class CauseQuantities {
 
     static Quantity incidence(String name, double time, String cause) {
         return ofCause(name, cause, (law, own) -> {
-            double[] chances = law.chancesOfCauses(Double.NEGATIVE_INFINITY, time);
             double failed = law.cdf(time);
-            return failed == 0 ? 0 : failed * chances[own];
+            return failed == 0 ? 0 : failed * law.chancesOfCauses(Double.NEGATIVE_INFINITY, time)[own];
         });
     }
 

@@ -5,6 +5,7 @@ import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Masking;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.search.Vectors;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 record CauseSum(List<String> causeNames, List<Law> laws, Masking masking)
         implements LifetimeDistribution, UnderConditions {
     private static final int MOST_NEWTON_STEPS = 20;
+    private static final double LIGHT_TAIL = 5;
 
     static CauseSum of(Structure structure, double[] p) {
         return new CauseSum(structure.causeNames(), structure.causes(p), structure.masking());
@@ -141,6 +143,23 @@ record CauseSum(List<String> causeNames, List<Law> laws, Masking masking)
             }
         }
         return LifetimeDistribution.super.timeAtCumulativeHazard(h, p);
+    }
+
+    /** The nodes that integrate the density serve for the mean too, at a tenth of the cost, unless a tail is heavy. */
+    @Override
+    public double mean(double[] p) {
+        if (new Law(this, p).tailIndex() > LIGHT_TAIL) {
+            CauseQuadrature.Rule rule = CauseQuadrature.over(laws, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+            double sum = 0;
+            for (int n = 0; n < rule.times().length; n++) {
+                sum += rule.weights()[n] * rule.times()[n] * Math.exp(logDensity(rule.times()[n], p));
+            }
+            if (Math.abs(Vectors.sum(rule.integrals()) - 1) < 1e-9
+                    && Vectors.least(rule.times()) > -1e3 * Math.abs(sum)) {
+                return sum;
+            }
+        }
+        return LifetimeDistribution.super.mean(p);
     }
 
     private Law with(IntFunction<Law> ofCause) {

@@ -34,7 +34,7 @@ final class FactorWarnings {
                     "cause-without-estimate",
                     "The cause " + name + ", with "
                             + Text.count(part.factor().sample().failures(), "failure")
-                            + ", has no estimate. The others' results stand, but the fitted law, and so any plot or prediction, leaves it out."
+                            + ", has no estimate. The others' results stand, but there are none for the whole unit, and the fitted law leaves this cause out."
                             + " Give it a simpler model, such as the exponential, or a common shape.");
         }
         for (CompetingCauses.Factor silent : factors.silent()) {
