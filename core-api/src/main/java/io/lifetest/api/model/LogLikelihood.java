@@ -133,9 +133,11 @@ public final class LogLikelihood {
 
     private static void requireGroupsAndCauses(Law law, Sample sample) {
         List<Law> groups = law.groups();
-        CauseSet causes = CauseSet.upTo(
-                groups.isEmpty() ? law.causes().size() : groups.get(0).causes().size());
+        CauseSet outsideGroups = CauseSet.upTo(law.causes().size());
+        CauseSet inGroups =
+                CauseSet.upTo(groups.isEmpty() ? 0 : groups.get(0).causes().size());
         for (Observation row : sample.observations()) {
+            CauseSet causes = row.group() == 0 ? outsideGroups : inGroups;
             boolean hasGroup = row.group() <= groups.size();
             if (!hasGroup || !causes.containsAll(row.suspects())) {
                 throw InputException.inData(

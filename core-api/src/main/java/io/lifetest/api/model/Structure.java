@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public interface Structure {
-    /** Returns the laws of groups 1, 2 and so on, as many for all values. Each may have causes of its own. The list may be lazy. */
+    /** Returns the laws of groups 1, 2 and so on, as many for all values. They may have causes, all the same ones. The list may be lazy. */
     default List<Law> groups(double[] p) {
         return List.of();
     }

@@ -20,7 +20,8 @@ final class CauseDraws {
     /** Returns the test as it is if the law has no causes. */
     static Sample addTo(Sample test, Law whole, RandomGenerator random) {
         if (!(whole.family() instanceof Structure)
-                || whole.inGroup(Math.min(1, whole.groups().size())).causes().isEmpty()) {
+                || test.units() == 0
+                || whole.inGroup(test.observations().get(0).group()).causes().isEmpty()) {
             return test;
         }
         Sample.Builder all = Sample.builder();
@@ -33,7 +34,7 @@ final class CauseDraws {
                 law = whole.inGroup(group);
                 findings = law.masking().findings(law.causes().size());
             }
-            if (row.isFailure()) {
+            if (row.isFailure() && !findings.isEmpty()) {
                 add(row, law.chancesOfCauses(row.survivedTo(), row.upper()), findings, random, all);
             } else {
                 all.add(row);
