@@ -4,7 +4,6 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.CompetingCauses;
 import io.lifetest.api.model.Law;
 import io.lifetest.assessment.IncidenceCurve;
-import io.lifetest.numerics.search.Vectors;
 import io.lifetest.structures.CauseSamples;
 import io.lifetest.structures.EffectModel;
 import io.lifetest.structures.EffectSummary;
@@ -98,9 +97,13 @@ public final class CausePlots {
                         .fromZero());
             }
             Plot plot = plots.get(plots.size() - 1);
-            plot.line(names.get(cause), cause, times, Vectors.column(fitted, cause));
+            plot.line(names.get(cause), cause, times, column(fitted, cause));
             data.addSteps(plot, "", cause, 0, curve.of(cause + 1));
         }
         return plots;
+    }
+
+    private static double[] column(double[][] rows, int place) {
+        return Arrays.stream(rows).mapToDouble(row -> row[place]).toArray();
     }
 }
