@@ -11,6 +11,8 @@ module io.lifetest.inference.bayes {
             io.lifetest.inference.bayes.BestBayes,
             io.lifetest.inference.bayes.Gibbs,
             io.lifetest.inference.bayes.Importance,
+            io.lifetest.inference.bayes.Lindley,
             io.lifetest.inference.bayes.Metropolis,
-            io.lifetest.inference.bayes.Nuts;
+            io.lifetest.inference.bayes.Nuts,
+            io.lifetest.inference.bayes.TierneyKadane;
 }

@@ -2,12 +2,10 @@ package io.lifetest.censoring;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.plan.TestPlan;
-import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 
 /** Cho, Sun and Lee's generalised progressive hybrid censoring. */
 public final class GeneralisedHybrid extends NamedScheme {
-    private static final Option<Integer> FEWEST = Option.integer("k", "the fewest failures to stop with", 1);
 
     public GeneralisedHybrid() {
         super(

@@ -8,7 +8,7 @@ import java.util.List;
 
 /**
  * A failure-censored test with a time T. If enough failures have come by then, it stops at T; if not, it runs on to
- * that number. Every hybrid plan but the adaptive one is such a test.
+ * that number. Most hybrid plans are such tests.
  */
 final class HybridPlan extends RuledPlan implements ExpectedFailures {
     private final FailureCensoredPlan underlying;

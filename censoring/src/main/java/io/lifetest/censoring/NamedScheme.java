@@ -13,6 +13,9 @@ abstract class NamedScheme implements CensoringScheme {
 
     static final Option<Integer> FAILURES = Option.integer("m", "failures at which the test stops", 1);
     static final Option<Double> TIME = Option.number("T", "the time limit", Domain.POSITIVE);
+    static final Option<Integer> FEWEST = Option.integer("k", "the fewest failures to stop with", 1);
+    static final Option<Double> EARLIER = Option.number("T1", "the first time limit", Domain.POSITIVE);
+    static final Option<Double> LATER = Option.number("T2", "the second", Domain.POSITIVE);
     static final Option<List<Integer>> REMOVALS = Option.counts("R", "units withdrawn at each failure");
 
     private final String id;
@@ -47,5 +50,14 @@ abstract class NamedScheme implements CensoringScheme {
                     + " failures exceed n = " + options.get(UNITS) + " units; make m at most n.");
         }
         return options.get(FAILURES);
+    }
+
+    /** Returns T2, which must follow T1. */
+    static double laterTime(Options options) {
+        if (options.get(LATER) <= options.get(EARLIER)) {
+            throw new InputException(
+                    "In " + options.spec().name() + ", T2 does not follow T1; raise T2, or swap them.");
+        }
+        return options.get(LATER);
     }
 }

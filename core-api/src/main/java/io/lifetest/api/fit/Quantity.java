@@ -6,7 +6,9 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Moments;
 import io.lifetest.api.model.Probe;
+import io.lifetest.api.model.Shapes;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
@@ -28,6 +30,7 @@ public final class Quantity {
     private static final Option<Double> TIME = Option.number("t", "the time", Domain.REAL);
     private static final Option<Double> SHARE = Option.number("p", "the share failed", Domain.UNIT);
 
+    private static final Option<Double> ORDER = Option.number("k", "the power", Domain.REAL);
     private static final Scope WHOLE_AT_USE = new Scope(
             law -> law.at(ConditionQuantities.USE),
             law -> CauseSet.upTo(law.causes().size()));
@@ -46,6 +49,39 @@ public final class Quantity {
                 return ofTime(name, law -> law.quantile(share));
             }),
             new Kind("mean", "The mean lifetime", List.of(), (name, options) -> ofTime(name, Law::mean)),
+            new Kind(
+                    "standard-deviation",
+                    "The lifetime's standard deviation",
+                    List.of(),
+                    (name, options) -> of(name, Domain.POSITIVE, law -> new Moments(law).standardDeviation())),
+            new Kind(
+                    "skewness",
+                    "Its skewness",
+                    List.of(),
+                    (name, options) -> of(name, Domain.REAL, law -> new Moments(law).standardised(3))),
+            new Kind(
+                    "kurtosis",
+                    "Its kurtosis, which is 3 for a normal law",
+                    List.of(),
+                    (name, options) -> of(name, Domain.POSITIVE, law -> new Moments(law).standardised(4))),
+            new Kind("moment", "The mean of a power of the lifetime", List.of(ORDER), (name, options) -> {
+                double order = options.get(ORDER);
+                return ofTime(name, law -> new Moments(law).raw(order));
+            }),
+            new Kind(
+                    "entropy",
+                    "Shannon's entropy, in nats",
+                    List.of(),
+                    (name, options) -> of(name, Domain.REAL, law -> new Moments(law).entropy())),
+            new Kind(
+                    "mode",
+                    "The time at which the density is highest",
+                    List.of(),
+                    (name, options) -> ofTime(name, Shapes::mode)),
+            rate(
+                    "mean-residual-life",
+                    "The mean further life of a unit that has reached a time",
+                    (law, time) -> new Moments(law).residualLife(time)),
             new Kind(
                     "acceleration",
                     "The median life at use over that under other conditions",

@@ -31,7 +31,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** An estimator that samples the posterior. Subclasses differ only in how. */
 abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, UnderstandsFeatures {
@@ -111,12 +110,7 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
 
     @Override
     public final Estimator with(List<PriorFamily> priors, List<LossFunction> losses) {
-        return new ExtendedEstimator(
-                this,
-                Stream.concat(PriorKind.ALL.stream(), priors.stream().map(PriorKind::provided))
-                        .toList(),
-                Stream.concat(Loss.ALL.stream(), losses.stream().map(Loss::provided))
-                        .toList());
+        return ExtendedEstimator.of(this, this::configure, priors, losses);
     }
 
     @Override
@@ -170,12 +164,16 @@ abstract class BayesEstimator implements Estimator, TakesPriorsAndLosses, Unders
         return size <= 5 ? FINE : size <= 20 ? 0.01 : 0.02;
     }
 
-    private Fit fit(FitRequest request, Options chosen, Summariser summariser, Priors priors) {
+    static void requirePosterior(FitRequest request) {
         if (request.model().freeIndices().length == 0) {
             throw new InputException("Every parameter of " + request.model()
                     + " is fixed, so there is no posterior; free one, or use ml.");
         }
         request.model().requireAdmits(request.sample());
+    }
+
+    private Fit fit(FitRequest request, Options chosen, Summariser summariser, Priors priors) {
+        requirePosterior(request);
         Fit.Builder fit = Fit.builder(request, Fit.Status.FAILED);
         priors.describe(fit);
         if (!request.model().redundantParameters().isEmpty()) {

@@ -10,26 +10,47 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleBiFunction;
 
-/** A loss function, which turns a posterior into a point estimate. */
-record Loss(String id, String summary, List<Option<?>> options, Rule rule) implements Described {
+/** A loss function, which turns a posterior into a point estimate: by its rule from draws, or else from an approximation. */
+record Loss(
+        String id,
+        String summary,
+        List<Option<?>> options,
+        Rule rule,
+        ToDoubleBiFunction<PosteriorApproximation.Of, Options> approximation)
+        implements Described {
     private static final Option<Double> ASYMMETRY = nonZero("c", "above 0, overestimates cost more");
     private static final Option<Double> POWER = nonZero("q", "above 0, overestimates cost more; -1 gives the mean");
 
     /** The default comes first. */
     static final List<Loss> ALL = List.of(
-            new Loss("squared", "The posterior mean", List.of(), (marginal, tilting, options) -> mean(marginal)),
+            new Loss(
+                    "squared",
+                    "The posterior mean",
+                    List.of(),
+                    (marginal, tilting, options) -> mean(marginal),
+                    (estimand, options) -> estimand.mean()),
             new Loss(
                     "linex",
                     "-log(E exp(-c x))/c",
                     List.of(ASYMMETRY),
-                    (marginal, tilting, options) -> linex(marginal, tilting, options.get(ASYMMETRY))),
+                    (marginal, tilting, options) -> linex(marginal, tilting, options.get(ASYMMETRY)),
+                    (estimand, options) -> estimand.tilted(x -> x, options.get(ASYMMETRY))),
             new Loss(
                     "entropy",
                     "General entropy: (E x^-q)^(-1/q)",
                     List.of(POWER),
-                    (marginal, tilting, options) -> entropy(marginal, tilting, options.get(POWER))),
-            new Loss("absolute", "The posterior median", List.of(), (marginal, tilting, options) -> median(marginal)));
+                    (marginal, tilting, options) -> entropy(marginal, tilting, options.get(POWER)),
+                    (estimand, options) -> estimand.domain().lower() < 0
+                            ? Double.NaN
+                            : Math.exp(estimand.tilted(Math::log, options.get(POWER)))),
+            new Loss(
+                    "absolute",
+                    "The posterior median",
+                    List.of(),
+                    (marginal, tilting, options) -> median(marginal),
+                    (estimand, options) -> estimand.median()));
 
     /**
      * A point estimate with its Monte Carlo error.
@@ -52,7 +73,8 @@ record Loss(String id, String summary, List<Option<?>> options, Rule rule) imple
                 function.id(),
                 function.summary(),
                 function.options(),
-                (marginal, tilting, options) -> minimising(function.configure(options), marginal));
+                (marginal, tilting, options) -> minimising(function.configure(options), marginal),
+                (estimand, options) -> estimand.minimising(function.configure(options)));
     }
 
     /**

@@ -3,9 +3,11 @@ package io.lifetest.support.estimation;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -27,13 +29,7 @@ record BootstrapInterval(String id, String summary, boolean studentised) impleme
 
     @Override
     public Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options) {
-        int count = options.get(REPLICATES);
-        double level = inference.request().level();
-        if (rank(count, level) < 1) {
-            throw new InputException("In " + id + ", " + Text.count(count, "replicate") + " cannot place the ends of a "
-                    + Text.number(100 * level, 10) + "% interval; give replicates="
-                    + Text.number(Math.ceil(20 / (1 - level) - 1e-6) - 1) + " or more.");
-        }
+        int count = replicates(options, inference.request().level());
         if (studentised && inference.covariance().isEmpty()) {
             inference
                     .fit()
@@ -46,41 +42,52 @@ record BootstrapInterval(String id, String summary, boolean studentised) impleme
                 : Optional.empty();
     }
 
+    int replicates(Options options, double level) {
+        int count = options.get(REPLICATES);
+        if (rank(count, level) < 1) {
+            throw new InputException("In " + id + ", " + Text.count(count, "replicate") + " cannot place the ends of a "
+                    + Text.number(100 * level, 10) + "% interval; give replicates="
+                    + Text.number(Math.ceil(20 / (1 - level) - 1e-6) - 1) + " or more.");
+        }
+        return count;
+    }
+
+    /** Returns the percentiles of the draws of the usable refits among some count, unless too many have no value. */
+    Optional<Interval> ends(String name, double[] usable, int count, double level, Fit.Builder fit) {
+        double[] draws = Arrays.stream(usable)
+                .filter(draw -> !Double.isNaN(draw))
+                .sorted()
+                .toArray();
+        int rank = rank(draws.length, level);
+        if (2 * draws.length < count || rank < 1) {
+            fit.warn(
+                    "no-interval",
+                    "Only " + draws.length + " of " + count + " refits could be used for " + name
+                            + ", too few for an interval; use ml with profile.");
+            return Optional.empty();
+        }
+        if (draws.length < usable.length) {
+            fit.warn(
+                    "refits-left-out",
+                    "The interval of " + name + " leaves out " + Text.count(usable.length - draws.length, "refit")
+                            + " that gave it no " + (studentised ? "standard error" : "value")
+                            + ", so it may be too narrow; compare it with profile.");
+        }
+        return Optional.of(new Interval(draws[rank - 1], draws[draws.length - rank]));
+    }
+
     private Optional<Interval> interval(Inference inference, Refits refits, Estimand estimand, int count) {
         Optimum optimum = inference.optimum();
         double centre = estimand.unconstrained(optimum.space(), optimum.summit().point());
         double[] draws = refits.draws(estimand).stream()
                 .mapToDouble(draw -> studentised ? (draw.value() - centre) / draw.error() : draw.value())
-                .filter(draw -> !Double.isNaN(draw))
-                .sorted()
                 .toArray();
-        int rank = rank(draws.length, inference.request().level());
-        if (2 * draws.length < count || rank < 1) {
-            inference
-                    .fit()
-                    .warn(
-                            "no-interval",
-                            "Only " + draws.length + " of " + count + " refits could be used for " + estimand.name()
-                                    + ", too few for an interval; use profile.");
-            return Optional.empty();
-        }
-        if (draws.length < refits.usable()) {
-            inference
-                    .fit()
-                    .warn(
-                            "refits-left-out",
-                            "The interval of " + estimand.name() + " leaves out "
-                                    + Text.count(refits.usable() - draws.length, "refit") + " that gave it no "
-                                    + (studentised ? "standard error" : "value")
-                                    + ", so it may be too narrow; compare it with profile.");
-        }
-        double low = draws[rank - 1];
-        double high = draws[draws.length - rank];
         double error = studentised ? inference.unconstrainedError(estimand) : 0;
         Domain domain = estimand.domain();
-        return Optional.of(new Interval(
-                        domain.fromUnconstrained(studentised ? centre - high * error : low),
-                        domain.fromUnconstrained(studentised ? centre - low * error : high)))
+        return ends(estimand.name(), draws, count, inference.request().level(), inference.fit())
+                .map(ends -> new Interval(
+                        domain.fromUnconstrained(studentised ? centre - ends.high() * error : ends.low()),
+                        domain.fromUnconstrained(studentised ? centre - ends.low() * error : ends.high())))
                 .filter(interval -> interval.low() <= interval.high());
     }
 

@@ -198,6 +198,12 @@ final class ClassicalFit {
         double value = estimand.estimate(optimum);
         if (Double.isInfinite(value) && estimand.name().equals("mean")) {
             fit.warn("infinite-mean", "The fitted distribution has no finite mean; use quantile(0.5).");
+        } else if (Double.isInfinite(value)
+                && optimum.law().filter(law -> Double.isFinite(law.tailIndex())).isPresent()) {
+            fit.warn(
+                    "no-estimate",
+                    estimand.name()
+                            + " does not exist for the fitted distribution, whose tail is too heavy; use quantiles.");
         } else if (!Double.isFinite(value) && estimand.axis().isEmpty()) {
             fit.warn(
                     "no-estimate",

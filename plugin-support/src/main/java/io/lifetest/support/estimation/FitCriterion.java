@@ -47,11 +47,17 @@ public final class FitCriterion {
      * @param distance prepares for a sample, or throws {@link InputException} for one that it cannot serve
      */
     public static FitCriterion distance(String name, Function<Sample, ToDoubleFunction<Law>> distance) {
+        return distanceUnder(name, (model, sample) -> distance.apply(sample));
+    }
+
+    /** Does the same for a distance that depends on the model too. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static FitCriterion distanceUnder(String name, BiFunction<Model, Sample, ToDoubleFunction<Law>> distance) {
         return new FitCriterion(
                 "negative of the " + name,
                 false,
-                (model, sample) ->
-                        CriterionSurface.ofDistance(new SearchSpace(model, sample), sample, distance.apply(sample)));
+                (model, sample) -> CriterionSurface.ofDistance(
+                        new SearchSpace(model, sample), sample, distance.apply(model, sample)));
     }
 
     String name() {

@@ -28,32 +28,19 @@ final class Refits {
     static Refits of(Inference inference, int count, boolean withErrors) {
         FitRequest request = inference.request();
         Law law = inference.optimum().law().orElseThrow();
-        Rerun rerun = request.plan().map(Rerun::under).orElseGet(() -> Rerun.resamplingUnits(request.sample()));
+
         List<Estimand> estimands = inference.estimands();
         List<Refit> usable = Refitting.repeatedly(
                 count,
                 request.seed(),
-                rerun,
+                rerun(request),
                 law,
                 sample -> Optional.of(inference.refit().apply(sample))
                         .filter(optimum -> optimum.law().isPresent())
                         .map(optimum -> summarise(optimum, inference, withErrors)));
-        int failed = count - usable.size();
-        inference
-                .fit()
-                .diagnostic(new Diagnostic(
-                        "replicates", request.plan().isPresent() ? "Tests re-run" : "Resamples of units", count))
-                .diagnostic(new Diagnostic("boundaryRefits", "Refits at a boundary", (double)
-                        usable.stream().filter(Refit::atBoundary).count()))
-                .diagnostic(new Diagnostic("failedRefits", "Failed refits", failed));
-        if (failed > 0) {
-            inference
-                    .fit()
-                    .warn(
-                            "failed-refits",
-                            failed + " of " + count + " bootstrap samples had no failure or no"
-                                    + " estimate and are left out, so the intervals may be too narrow; compare them with profile.");
-        }
+        report(request, count, usable.size(), inference.fit());
+        inference.fit().diagnostic(new Diagnostic("boundaryRefits", "Refits at a boundary", (double)
+                usable.stream().filter(Refit::atBoundary).count()));
         if (inference.optimum().summit().kind() != Summit.Kind.PEAK) {
             inference
                     .fit()
@@ -64,8 +51,21 @@ final class Refits {
         return new Refits(estimands, usable);
     }
 
-    int usable() {
-        return usable.size();
+    static Rerun rerun(FitRequest request) {
+        return request.plan().map(Rerun::under).orElseGet(() -> Rerun.resamplingUnits(request.sample()));
+    }
+
+    static void report(FitRequest request, int count, int usable, Fit.Builder fit) {
+        int failed = count - usable;
+        fit.diagnostic(new Diagnostic(
+                        "replicates", request.plan().isPresent() ? "Tests re-run" : "Resamples of units", count))
+                .diagnostic(new Diagnostic("failedRefits", "Failed refits", failed));
+        if (failed > 0) {
+            fit.warn(
+                    "failed-refits",
+                    failed + " of " + count + " bootstrap samples had no failure or no"
+                            + " estimate and are left out, so the intervals may be too narrow; compare them with profile.");
+        }
     }
 
     List<Draw> draws(Estimand estimand) {

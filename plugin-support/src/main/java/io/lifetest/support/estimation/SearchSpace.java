@@ -93,6 +93,11 @@ public final class SearchSpace {
                         .toArray();
     }
 
+    /** Returns whether an axis folds at a limit that the data set. */
+    public boolean isThreshold(int axis) {
+        return parameter(axis).isThreshold();
+    }
+
     Parameter parameter(int axis) {
         return model.parameters().get(free[axis]);
     }

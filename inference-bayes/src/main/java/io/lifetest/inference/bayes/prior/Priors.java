@@ -101,6 +101,18 @@ public final class Priors {
         return priors.get(axis);
     }
 
+    /** Returns the log density at all the values of a model without effects, on their own scales and up to a constant. */
+    public double logDensity(double[] values) {
+        double sum = 0;
+        for (int axis = 0; axis < free.length; axis++) {
+            Prior prior = priors.get(axis);
+            sum += prior.support().contains(values[free[axis]])
+                    ? prior.density().log(values[free[axis]], values)
+                    : Double.NEGATIVE_INFINITY;
+        }
+        return sum;
+    }
+
     /** Returns whether no prior of the baseline depends on another parameter's value. */
     public boolean areIndependent() {
         return areIndependent;

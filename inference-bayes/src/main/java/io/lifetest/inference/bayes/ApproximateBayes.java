@@ -1,0 +1,200 @@
+package io.lifetest.inference.bayes;
+
+import io.lifetest.api.Text;
+import io.lifetest.api.data.DataFeature;
+import io.lifetest.api.data.UnderstandsFeatures;
+import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.fit.Estimator;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.LossFunction;
+import io.lifetest.api.fit.PriorFamily;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.fit.Setting;
+import io.lifetest.api.fit.TakesPriorsAndLosses;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Options;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.inference.bayes.prior.PriorKind;
+import io.lifetest.inference.bayes.prior.Priors;
+import io.lifetest.support.estimation.Likelihood;
+import io.lifetest.support.estimation.PercentileBootstrap;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** An estimator that expands posterior means about a peak. It has no draws, so its intervals come from the bootstrap. */
+abstract class ApproximateBayes implements Estimator, TakesPriorsAndLosses, UnderstandsFeatures {
+    /** A correction of more standard deviations than this is not the small term that an expansion takes it for. */
+    private static final double LARGE_CORRECTION = 1.5;
+
+    private final String id;
+    private final String summary;
+    private final String peak;
+
+    /** Takes the name of the point that it expands about. */
+    ApproximateBayes(String id, String summary, String peak) {
+        this.id = id;
+        this.summary = summary;
+        this.peak = peak;
+    }
+
+    /** Gives nothing if there is no smooth peak inside the parameter space. */
+    abstract Optional<PosteriorApproximation> expand(Likelihood likelihood, ToDoubleFunction<double[]> logPrior);
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final String summary() {
+        return summary;
+    }
+
+    @Override
+    public final Set<DataFeature> features() {
+        return Set.of(DataFeature.CAUSES);
+    }
+
+    @Override
+    public final List<Described> intervals() {
+        return List.of(PercentileBootstrap.KIND);
+    }
+
+    @Override
+    public final List<Described> priors() {
+        return List.copyOf(PriorKind.ALL);
+    }
+
+    @Override
+    public final List<Described> losses() {
+        return List.copyOf(Loss.ALL);
+    }
+
+    @Override
+    public final Estimator with(List<PriorFamily> priors, List<LossFunction> losses) {
+        return ExtendedEstimator.of(
+                this,
+                (options, priorKinds, lossKinds) -> request -> fit(request, priorKinds, lossKinds),
+                priors,
+                losses);
+    }
+
+    @Override
+    public final FitMethod configure(Options options) {
+        return request -> fit(request, PriorKind.ALL, Loss.ALL);
+    }
+
+    private Fit fit(FitRequest request, List<PriorKind> priorKinds, List<Loss> losses) {
+        Model model = request.model();
+        BayesEstimator.requirePosterior(request);
+        Spec lossSpec = request.loss().orElseGet(() -> Spec.parse(losses.get(0).id()));
+        Loss loss = lossSpec.select("loss", losses);
+        Options lossOptions = Options.bind(lossSpec, loss.options());
+        ToDoubleFunction<PosteriorApproximation.Of> rule =
+                estimand -> loss.approximation().applyAsDouble(estimand, lossOptions);
+        PercentileBootstrap bootstrap = new PercentileBootstrap(request);
+        Priors priors = new Priors(request, priorKinds);
+        Fit.Builder fit = Fit.builder(request, Fit.Status.BOUNDARY);
+        priors.describe(fit);
+        fit.setting(new Setting("loss", "Loss", lossSpec.toString()));
+        Likelihood likelihood = Likelihood.of(request);
+        Optional<PosteriorApproximation> posterior = expand(likelihood, priors::logDensity);
+        if (posterior.isEmpty()) {
+            return fit.warn(
+                            "expansion-at-boundary",
+                            "The method " + id + " expands about the " + peak
+                                    + ", which here lies at a boundary, on a threshold"
+                                    + " or outside a prior's range, so it gives no estimate; fix any threshold, or use the method bayes.")
+                    .build();
+        }
+        double[] top = posterior.get().expansion().peak();
+        Law law = Law.of(model.family(), top);
+        List<Quantity> wanted = estimands(request);
+        List<Estimate> estimates = wanted.stream()
+                .map(each -> estimate(each, of(posterior.get(), model, each), rule, fit))
+                .toList();
+        if (request.wantsUncertainty()) {
+            estimates = bootstrap.around(
+                    estimates,
+                    law,
+                    sample -> expand(Likelihood.of(model, sample), priors::logDensity)
+                            .map(other -> wanted.stream()
+                                    .mapToDouble(each -> possible(each, rule.applyAsDouble(of(other, model, each))))
+                                    .toArray()),
+                    fit);
+        }
+        int[] free = model.freeIndices();
+        for (int i = 0; i < estimates.size(); i++) {
+            if (i < free.length) {
+                fit.parameter(free[i], estimates.get(i));
+            } else {
+                fit.quantity(i - free.length, estimates.get(i));
+            }
+        }
+        return fit.setting(new Setting(
+                        "expansion",
+                        "Expanded about",
+                        "the " + peak + ", which gives the log-likelihood and any plot or prediction"))
+                .law(law)
+                .logLikelihood(likelihood.value(top))
+                .status(Fit.Status.CONVERGED)
+                .build();
+    }
+
+    private Estimate estimate(
+            Quantity wanted,
+            PosteriorApproximation.Of estimand,
+            ToDoubleFunction<PosteriorApproximation.Of> rule,
+            Fit.Builder fit) {
+        double value = rule.applyAsDouble(estimand);
+        if (Double.isNaN(possible(wanted, value))) {
+            fit.warn(
+                    "impossible-approximation",
+                    "The method " + id + " gives " + wanted.name()
+                            + (Double.isFinite(value) ? " the impossible value " + Text.number(value, 4) : " no value")
+                            + " under this loss; use the method bayes.");
+            return Estimate.absent(wanted.name());
+        }
+        if (Math.abs(value - estimand.atPeak()) > LARGE_CORRECTION * estimand.spread()) {
+            fit.warn(
+                    "rough-approximation",
+                    "The method " + id + " moves " + wanted.name() + " over " + Text.number(LARGE_CORRECTION)
+                            + " standard deviations from the " + peak
+                            + ", too far for an expansion; compare it with the method bayes.");
+        }
+        return Estimate.of(wanted.name(), value).withStandardError(estimand.spread());
+    }
+
+    private static double possible(Quantity wanted, double value) {
+        return wanted.domain().contains(value) ? value : Double.NaN;
+    }
+
+    private static PosteriorApproximation.Of of(PosteriorApproximation posterior, Model model, Quantity wanted) {
+        return new PosteriorApproximation.Of(
+                posterior,
+                wanted.domain(),
+                values -> model.lawAt(values).map(wanted::valueFor).orElse(Double.NaN));
+    }
+
+    /** Returns the free parameters and then the quantities. */
+    private static List<Quantity> estimands(FitRequest request) {
+        List<Parameter> parameters = request.model().parameters();
+        return Stream.concat(
+                        Arrays.stream(request.model().freeIndices())
+                                .mapToObj(i -> Quantity.of(
+                                        parameters.get(i).name(),
+                                        parameters.get(i).domain(),
+                                        law -> law.values()[i])),
+                        request.quantities().stream())
+                .toList();
+    }
+}

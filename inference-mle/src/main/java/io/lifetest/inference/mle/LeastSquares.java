@@ -1,0 +1,12 @@
+package io.lifetest.inference.mle;
+
+/** Least squares between the cdf at each failure and its mean. */
+public final class LeastSquares extends MinimumDistance {
+    public LeastSquares() {
+        super(
+                "least-squares",
+                "Least squares between the cdf at each failure and its mean",
+                "sum of squares",
+                (model, failures) -> squares(failures, failures.meanShares(), i -> 1));
+    }
+}

@@ -1,0 +1,15 @@
+package io.lifetest.inference.mle;
+
+/** {@link LeastSquares} with each term over its variance. */
+public final class WeightedLeastSquares extends MinimumDistance {
+    public WeightedLeastSquares() {
+        super(
+                "weighted-least-squares",
+                "Least squares with each term over its variance",
+                "weighted sum of squares",
+                (model, failures) -> {
+                    double[] variances = failures.varianceOfShares();
+                    return squares(failures, failures.meanShares(), i -> 1 / variances[i]);
+                });
+    }
+}
