@@ -13,5 +13,6 @@ module io.lifetest.data {
     exports io.lifetest.data.table to
             io.lifetest.app;
     exports io.lifetest.data.text to
+            io.lifetest.reports,
             io.lifetest.simulation;
 }

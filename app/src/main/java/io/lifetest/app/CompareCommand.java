@@ -84,7 +84,7 @@ final class CompareCommand implements Callable<Integer> {
                 .distinct()
                 .map(catalog::model)
                 .toList();
-        Consumer<Report> page = pages.prepare(terminal, data.sources(), List.of());
+        Consumer<Report> page = pages.prepare(terminal, data.sources(), output.claim(data.sources()));
         Causes causes = data.causeOptions.forData(catalog);
         Effects first = data.effects(catalog);
         List<Effects> effects = Stream.concat(

@@ -7,6 +7,7 @@ import jakarta.inject.Inject;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Hands a result to the user, in an order in which one output that fails costs no other. */
@@ -20,16 +21,22 @@ final class Delivery {
         this.printer = printer;
     }
 
-    /** Prints the report, and returns the exit status that it calls for. */
+    /** Writes the report's files and prints it, and returns the exit status that it calls for. */
     int print(Output output, Report report) {
-        if (!output.json) {
-            terminal.notices().get().forEach(notice -> terminal.warn(notice.message()));
-        }
-        write(report, output.format(), terminal.out());
-        return report.hasResult() ? ExitStatus.RESULT : ExitStatus.NO_RESULT;
+        return deliver(output, report, drawn -> {});
     }
 
-    void write(Report report, ReportFormat format, PrintWriter out) {
+    /** Does the same for a report whose text is a data file, so that remarks stay out of it. */
+    int printData(Output output, Report report, Optional<String> reminder) {
+        int status = print(output, report);
+        if (!output.json) {
+            report.warnings().forEach(warning -> terminal.warn(warning.message()));
+            reminder.ifPresent(terminal.err()::println);
+        }
+        return status;
+    }
+
+    private void write(Report report, ReportFormat format, PrintWriter out) {
         printer.print(report.withNotices(terminal.notices().get()), format, out);
     }
 
@@ -45,12 +52,16 @@ final class Delivery {
     int deliver(Output output, Report report, List<Runnable> files, Consumer<Report> page) {
         List<String> faults = new ArrayList<>();
         files.forEach(file -> attempt(file, faults));
-        int status = print(output, report);
+        output.files().forEach((file, format) -> attempt(() -> file.write(out -> write(report, format, out)), faults));
+        if (!output.json) {
+            terminal.notices().get().forEach(notice -> terminal.warn(notice.message()));
+        }
+        write(report, output.format(), terminal.out());
         attempt(() -> page.accept(report), faults);
         if (!faults.isEmpty()) {
             throw new InputException(String.join(" ", faults));
         }
-        return status;
+        return report.hasResult() ? ExitStatus.RESULT : ExitStatus.NO_RESULT;
     }
 
     private static void attempt(Runnable writing, List<String> faults) {

@@ -6,16 +6,19 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "dist",
-        description = "Evaluate a distribution: density, cdf, survival, hazards, quantiles and mean.",
+        description =
+                "Evaluate a distribution: its functions, quantiles, moments and shape. Lists, as in shape=[1, 2], give several.",
         footer = "  lifetest dist --model weibull --params shape=2,scale=100 --at 50,100 --quantile 0.1,0.5")
 final class DistCommand implements Callable<Integer> {
     private final Plugins plugins;
+    private final Terminal terminal;
     private final Delivery delivery;
 
     @Mixin
@@ -31,10 +34,14 @@ final class DistCommand implements Callable<Integer> {
     List<Double> probabilities = new ArrayList<>();
 
     @Mixin
+    PageOptions pages = new PageOptions();
+
+    @Mixin
     Output output = new Output();
 
     @Inject
-    DistCommand(Plugins plugins, Delivery delivery) {
+    DistCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
+        this.terminal = terminal;
         this.plugins = plugins;
         this.delivery = delivery;
     }
@@ -44,6 +51,7 @@ final class DistCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         List<Double> shares =
                 times.isEmpty() && probabilities.isEmpty() ? List.of(0.01, 0.1, 0.5, 0.9, 0.99) : probabilities;
-        return delivery.print(output, Report.ofLaw(law.law(catalog, causes.named(catalog)), times, shares));
+        Consumer<Report> page = pages.prepare(terminal, List.of(), output.claim(List.of()));
+        return delivery.deliver(output, Report.ofLaws(law.laws(catalog, causes.named(catalog)), times, shares), page);
     }
 }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -90,8 +91,10 @@ final class FitCommand implements Callable<Integer> {
         }
         List<Path> inputs = data.sources();
         Optional<OutputFile> drawsFile = drawsOut.map(path -> new OutputFile(path, inputs));
-        Consumer<Report> page =
-                pages.prepare(terminal, inputs, drawsOut.stream().toList());
+        Consumer<Report> page = pages.prepare(
+                terminal,
+                inputs,
+                Stream.concat(drawsOut.stream(), output.claim(inputs).stream()).toList());
         List<Runnable> files = new ArrayList<>();
         Report report = data.analyse(catalog, List.of(effects), set -> {
             FitRequest own = estimation.under(effects, data.causeOptions.in(set, causes), request, set);

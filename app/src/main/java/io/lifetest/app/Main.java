@@ -25,7 +25,8 @@ public final class Main {
                 notice.yieldingTo(new BufferedWriter(new OutputStreamWriter(standard, StandardCharsets.UTF_8))));
         PrintWriter err =
                 new PrintWriter(notice.yieldingTo(new OutputStreamWriter(System.err, StandardCharsets.UTF_8)), true);
-        boolean isStudy = arguments.length > 0 && arguments[0].equals("study");
+        System.setProperty("java.awt.headless", "true");
+        boolean isStudy = arguments.length > 0 && List.of("study", "paper").contains(arguments[0]);
         // A study draws a bar of its own, and data may be typed at the terminal.
         if (Terminal.isWatched() && !isStudy && !(List.of(arguments).contains("-") && Terminal.isInteractive())) {
             LongRun.showWhileBusy(notice);

@@ -34,6 +34,9 @@ final class PageOptions {
             description = "Also save each plot as an SVG file in this folder.")
     Optional<Path> folder = Optional.empty();
 
+    @Option(names = "--png", order = 97, description = "Save those plots as PNG too, which pdfLaTeX includes.")
+    boolean png;
+
     @Spec(Spec.Target.MIXEE)
     @Nullable
     CommandSpec command;
@@ -44,6 +47,9 @@ final class PageOptions {
      * @param outputs the command's other outputs, which are checked to be distinct
      */
     Consumer<Report> prepare(Terminal terminal, List<Path> inputs, List<Path> outputs) {
+        if (png && folder.isEmpty()) {
+            throw new InputException("--png needs a folder for the plots; add --plots DIR.");
+        }
         Optional<OutputFile> file = page.map(path -> new OutputFile(path, inputs));
         OutputFile.requireDistinct(
                 Stream.concat(outputs.stream(), page.stream()).toList());
@@ -64,6 +70,7 @@ final class PageOptions {
                 CommandSpec spec = Objects.requireNonNull(command);
                 file.ifPresent(target -> target.write(
                         out -> drawn.print(out, "Lifetest " + spec.name(), Optional.of(commandLine(spec)))));
+                folder.filter(any -> png).ifPresent(path -> drawn.saveImages(path, others));
                 folder.ifPresent(path -> drawn.plots()
                         .forEach(plot -> new OutputFile(path.resolve(plot.fileName()), others)
                                 .write(out -> out.println(plot.markup()))));

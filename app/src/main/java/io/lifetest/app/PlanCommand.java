@@ -11,7 +11,6 @@ import io.lifetest.simulation.Stopping;
 import io.lifetest.simulation.TestRegion;
 import io.lifetest.structures.Effects;
 import jakarta.inject.Inject;
-import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -106,7 +105,7 @@ final class PlanCommand implements Callable<Integer> {
             requireOneTask();
         }
         Limits limits = limitOptions.limits();
-        Consumer<Report> page = pages.prepare(terminal, values.sources(), List.of());
+        Consumer<Report> page = pages.prepare(terminal, values.sources(), output.claim(values.sources()));
         Optional<TestRegion> tested = seeksLevels ? Optional.of(region.of(effects, levels)) : Optional.empty();
         Planner planner = values.planner(
                         catalog, effects, tested.map(TestRegion::candidates).orElse(levels))

@@ -81,7 +81,7 @@ final class PredictCommand implements Callable<Integer> {
         String chosen = withInterval(Spec.parse(predictor.orElse(catalog.defaultPredictor(estimation.method))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);
-        Consumer<Report> page = pages.prepare(terminal, data.sources(), List.of());
+        Consumer<Report> page = pages.prepare(terminal, data.sources(), output.claim(data.sources()));
         Report report = data.analyseRecordings(catalog, List.of(effects), (recording, plan) -> {
             Question.Posed posed;
             DataSet set;

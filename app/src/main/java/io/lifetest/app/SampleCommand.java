@@ -6,7 +6,6 @@ import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.reports.Report;
 import jakarta.inject.Inject;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -20,7 +19,7 @@ import picocli.CommandLine.Option;
                 "  lifetest sample --model fwd --params alpha=2,lambda=1 --scheme 'progressive-2(R=[15, 0^9])' --seed 1")
 final class SampleCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
+
     private final Delivery delivery;
 
     @Mixin
@@ -36,16 +35,16 @@ final class SampleCommand implements Callable<Integer> {
             description = "The test plan, such as 'complete(n=20)'.")
     String scheme = "";
 
-    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: a new one, which is shown).")
-    Optional<Long> seed = Optional.empty();
+    @Mixin
+    SeedOption seed = new SeedOption();
 
     @Mixin
     Output output = new Output();
 
     @Inject
-    SampleCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
+    SampleCommand(Plugins plugins, Delivery delivery) {
         this.plugins = plugins;
-        this.terminal = terminal;
+
         this.delivery = delivery;
     }
 
@@ -54,17 +53,10 @@ final class SampleCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         Law truth = levels.model(catalog, catalog.model(law.model), law.values).law();
         TestPlan plan = catalog.plan(scheme);
-        long chosen = seed.orElseGet(() -> new SplittableRandom().nextLong(1_000_000_000));
+        long chosen = seed.chosen();
+        output.claim(levels.effects.stress.stream().toList());
         Report report =
                 Report.ofSample(truth, plan, chosen, Rerun.under(plan).simulate(truth, new SplittableRandom(chosen)));
-        delivery.print(output, report);
-        // The text form is a data file, so remarks stay out of it.
-        if (!output.json) {
-            report.warnings().forEach(warning -> terminal.warn(warning.message()));
-            if (seed.isEmpty()) {
-                terminal.err().println("To repeat this test, add --seed " + chosen + ".");
-            }
-        }
-        return ExitStatus.RESULT;
+        return delivery.printData(output, report, seed.reminder(chosen));
     }
 }

@@ -1,14 +1,11 @@
 package io.lifetest.app;
 
-import io.lifetest.output.OutputFile;
 import io.lifetest.reports.Report;
-import io.lifetest.reports.ReportFormat;
 import io.lifetest.simulation.Measure;
 import io.lifetest.simulation.SimulationStudy;
 import jakarta.inject.Inject;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -32,12 +29,6 @@ final class StudyCommand implements Callable<Integer> {
 
     @Parameters(paramLabel = "FILE.toml", description = "The study.")
     Path file = Path.of("");
-
-    @Option(
-            names = "--out",
-            paramLabel = "FILE",
-            description = "Also write the results as .csv, .md, .tex, .json, .html or .txt. May repeat.")
-    List<Path> outs = new ArrayList<>();
 
     @Option(
             names = "--measures",
@@ -90,11 +81,11 @@ final class StudyCommand implements Callable<Integer> {
     public Integer call() {
         List<Measure> columns = measures.stream().map(Measure::withKey).toList();
         Path saved = checkpoint.orElse(Path.of(file + ".checkpoint"));
-        List<Consumer<Report>> writers = outs.stream().map(this::writer).toList();
+
         Consumer<Report> page = pages.prepare(
                 terminal,
                 List.of(file),
-                Stream.of(outs.stream(), replicationsOut.stream(), Stream.of(saved))
+                Stream.of(output.claim(List.of(file)).stream(), replicationsOut.stream(), Stream.of(saved))
                         .flatMap(paths -> paths)
                         .toList());
         SimulationStudy study = SimulationStudy.read(file, plugins.catalog())
@@ -105,21 +96,12 @@ final class StudyCommand implements Callable<Integer> {
             replicationsOut.map(study::withReplicationsFile).orElse(study).run(result -> {
                 progress.close();
                 Report report = Report.ofStudy(result, columns);
-                List<Runnable> files = writers.stream()
-                        .<Runnable>map(writer -> () -> writer.accept(report))
-                        .toList();
-                delivery.deliver(output, report, files, page);
+                delivery.deliver(output, report, page);
                 return !terminal.out().checkError();
             });
         } finally {
             progress.close();
         }
         return ExitStatus.RESULT;
-    }
-
-    private Consumer<Report> writer(Path path) {
-        ReportFormat format = ReportFormat.of(path);
-        OutputFile target = new OutputFile(path, List.of(file));
-        return report -> target.write(out -> delivery.write(report, format, out));
     }
 }

@@ -27,8 +27,10 @@ final class Wiring extends AbstractModule {
                         PredictCommand.class,
                         StudyCommand.class,
                         PlanCommand.class,
+                        PaperCommand.class,
                         DistCommand.class,
                         SampleCommand.class,
+                        CensorCommand.class,
                         ListCommand.class,
                         CheckCommand.class,
                         NewPluginCommand.class)));

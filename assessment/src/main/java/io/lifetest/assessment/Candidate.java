@@ -44,6 +44,19 @@ public final class Candidate {
         return deviance() + freeParameters() * Math.log(fit.request().sample().units());
     }
 
+    /** Returns Hannan and Quinn's criterion, whose penalty is positive from three units on. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public OptionalDouble hqic() {
+        double penalty = Math.log(Math.log(fit.request().sample().units()));
+        return penalty > 0 ? OptionalDouble.of(deviance() + 2 * freeParameters() * penalty) : OptionalDouble.empty();
+    }
+
+    /** Returns Bozdogan's consistent AIC, which is not {@link #aicc}, though some papers call that CAIC. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public double caic() {
+        return bic() + freeParameters();
+    }
+
     @Override
     public String toString() {
         return EffectModel.nameOf(fit.request().model()) + ": AIC " + Text.number(aic(), 6);

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** Several models fitted to one sample, ranked by AIC. */
@@ -31,6 +32,9 @@ public final class Comparison {
     /** Past this many rows, the default p-values for every family would take minutes. */
     private static final int MOST_ROWS_BY_DEFAULT = 1000;
 
+    /** Finding whether one family holds another takes several fits for each pair. */
+    private static final int MOST_FOR_NESTING = 6;
+
     private static final Warning SLOW_REFITS = new Warning(
             "no-p-values",
             "A model whose threshold moves with an effect is slow to refit, so its p-values were skipped; add --replicates "
@@ -40,6 +44,7 @@ public final class Comparison {
     private final List<Candidate> ranking = new ArrayList<>();
     private final List<Exclusion> excluded = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+    private final List<LikelihoodRatio> betweenFamilies = new ArrayList<>();
     private final SurvivalCurve curve;
 
     /** A model that could not compete, and why. */
@@ -74,6 +79,10 @@ public final class Comparison {
         Comparison comparison = new Comparison(first);
         requests.forEach(request -> comparison.enter(request, method, replicates));
         comparison.finish(first, replicates);
+        if (requests.size() <= MOST_FOR_NESTING && first.sample().isPlain()) {
+            comparison.betweenFamilies.addAll(
+                    new FamilyNesting(method, replicates.orElse(usualReplicates(first))).among(comparison.ranking));
+        }
         return comparison;
     }
 
@@ -120,10 +129,11 @@ public final class Comparison {
         return comparison;
     }
 
-    /** Returns the tests between the ranked models whose effects are nested. */
+    /** Returns the tests between the ranked models whose effects are nested, or among up to six of a plain sample whose families are. */
     @API(status = API.Status.EXPERIMENTAL)
     public List<LikelihoodRatio> likelihoodRatios() {
-        return LikelihoodRatio.among(ranking);
+        return Stream.concat(LikelihoodRatio.among(ranking).stream(), betweenFamilies.stream())
+                .toList();
     }
 
     /** Returns the families that a comparison takes if none is named. Negative times call for those on the whole line. */
@@ -168,7 +178,7 @@ public final class Comparison {
     /** Returns the model's entry, unless it is left out. */
     Optional<Candidate> enter(FitRequest request, FitMethod method, OptionalInt replicates) {
         try {
-            Fit fit = method.fit(request.withoutUncertainty());
+            Fit fit = withErrors(request, method);
             if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {
                 boolean isSkipped =
                         replicates.isEmpty() && usualReplicates(request) > 0 && Candidate.isOnMovingThreshold(fit);
@@ -206,6 +216,15 @@ public final class Comparison {
         ranking.sort(Comparator.comparingDouble(Candidate::aic));
         warnOfData(request, replicates.orElse(usualReplicates(request)));
         ranking.forEach(this::warnOf);
+    }
+
+    /** Wald's intervals cost nothing beyond the standard errors. */
+    private static Fit withErrors(FitRequest request, FitMethod method) {
+        try {
+            return method.fit(request.withInterval("log-wald"));
+        } catch (InputException offersOthers) {
+            return method.fit(request.withoutUncertainty());
+        }
     }
 
     private static int usualReplicates(FitRequest request) {

@@ -5,6 +5,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.CensorsRecords;
 import io.lifetest.api.plan.Resumable;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
@@ -14,7 +15,7 @@ import java.util.Arrays;
 import java.util.random.RandomGenerator;
 
 /** A plan whose failures are seen only at its stops. */
-class Inspected implements TestPlan, Resumable {
+class Inspected implements TestPlan, Resumable, CensorsRecords {
     private final RuledPlan exact;
     private final double[] inspections;
 
@@ -36,6 +37,13 @@ class Inspected implements TestPlan, Resumable {
     @Override
     public final Sample simulate(Law law, RandomGenerator random) {
         return grouped(exact.simulate(law, random));
+    }
+
+    @Override
+    public final Sample censor(Sample complete, RandomGenerator random) {
+        Sample seen = exact.censor(complete, random);
+        int group = seen.observations().get(0).group();
+        return grouped(seen).map(row -> row.inGroup(group)).withCausesOf(seen);
     }
 
     @Override

@@ -6,6 +6,7 @@ import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.CensorsRecords;
 import io.lifetest.api.plan.SpansGroups;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A progressive Type-II test of several groups together, whose withdrawals fall at random among all the survivors. */
-final class JointPlan implements TestPlan, SpansGroups {
+final class JointPlan implements TestPlan, SpansGroups, CensorsRecords {
     private final FailureCensoredPlan pooled;
     private final List<Integer> removals;
     private final List<Integer> sizes;
@@ -89,6 +90,18 @@ final class JointPlan implements TestPlan, SpansGroups {
         }
         rows.sort(Comparator.comparingInt(Observation::group));
         return Sample.of(rows);
+    }
+
+    @Override
+    public Sample censor(Sample complete, RandomGenerator random) {
+        if (!complete.has(DataFeature.GROUPS) || complete.byGroup().size() != sizes.size()) {
+            throw InputException.inData(wrongGroups(
+                    complete.has(DataFeature.GROUPS) ? complete.byGroup().size() : 0));
+        }
+        requireSizes(complete);
+        return Sample.of(pooled.censor(complete, random).observations().stream()
+                .sorted(Comparator.comparingInt(Observation::group))
+                .toList());
     }
 
     @Override

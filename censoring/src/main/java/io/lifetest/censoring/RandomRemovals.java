@@ -5,6 +5,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.CensorsRecords;
 import io.lifetest.api.plan.Resumable;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Option;
@@ -36,7 +37,8 @@ public final class RandomRemovals extends NamedScheme {
         return new Plan(options.spec(), options.get(UNITS), failuresWithin(options), options.get(CHANCE));
     }
 
-    private record Plan(Spec spec, int units, int failures, double chance) implements TestPlan, Resumable {
+    private record Plan(Spec spec, int units, int failures, double chance)
+            implements TestPlan, Resumable, CensorsRecords {
         @Override
         public Sample sample(Sample recorded) {
             if (recorded.units() != units && recorded.hasWholeWeights()) {
@@ -51,6 +53,11 @@ public final class RandomRemovals extends NamedScheme {
         @Override
         public Sample simulate(Law law, RandomGenerator random) {
             return completed(new double[0], random::nextExponential).simulate(law, random);
+        }
+
+        @Override
+        public Sample censor(Sample complete, RandomGenerator random) {
+            return completed(new double[0], random::nextExponential).censor(complete, random);
         }
 
         @Override

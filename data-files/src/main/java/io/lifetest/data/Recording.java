@@ -5,6 +5,7 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.plan.CensorsRecords;
 import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.data.roles.CauseReader;
@@ -14,6 +15,7 @@ import io.lifetest.data.table.Row;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -57,6 +59,13 @@ public final class Recording {
         return named.isPresent()
                 ? new DataSet(this, GroupPlans.complete(named.get(), sample, conditions::describe), named, false)
                 : new DataSet(this, sample, ImpliedPlan.of(sample, removed).map(catalog::plan), true);
+    }
+
+    /** Returns the sample that a plan would have made of these complete lifetimes, with its withdrawals drawn from a seed. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public DataSet censored(TestPlan plan, long seed) {
+        return new DataSet(
+                this, CensorsRecords.under(plan, sample, new SplittableRandom(seed)), Optional.of(plan), false);
     }
 
     /** Takes the rows as the whole test, and notes any plan that they imply. */

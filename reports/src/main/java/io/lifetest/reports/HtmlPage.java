@@ -1,7 +1,11 @@
 package io.lifetest.reports;
 
+import io.lifetest.output.OutputFile;
+import io.lifetest.reports.content.HtmlDocument;
+import io.lifetest.reports.content.LatexDocument;
 import io.lifetest.reports.content.Page;
 import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
@@ -20,11 +24,21 @@ public final class HtmlPage {
 
     /** Prints the page, ending with the command that reproduces it if there is one. */
     public void print(PrintWriter out, String title, Optional<String> command) {
-        page.print(out, title, command);
+        HtmlDocument.print(out, title, HtmlDocument.body(page), command);
     }
 
     public List<Svg> plots() {
-        return page.plots();
+        return page.figures().stream()
+                .map(figure -> new Svg(figure.name() + ".svg", figure.svg()))
+                .toList();
+    }
+
+    /** Saves the plots in a folder as PNG images, which pdfLaTeX includes. It writes over none of some files. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public void saveImages(Path folder, List<Path> kept) {
+        page.figures()
+                .forEach(figure -> new OutputFile(folder.resolve(LatexDocument.imageName(figure)), kept)
+                        .writeBytes(figure.plot()::writePng));
     }
 
     /** Says why plots are missing, if any are. The page says so too. */

@@ -28,6 +28,7 @@ import io.lifetest.reports.content.DrawsFile;
 import io.lifetest.reports.content.FitReport;
 import io.lifetest.reports.content.GroupedReport;
 import io.lifetest.reports.content.Json;
+import io.lifetest.reports.content.LawsReport;
 import io.lifetest.reports.content.Message;
 import io.lifetest.reports.content.Page;
 import io.lifetest.reports.content.PlanReport;
@@ -51,9 +52,6 @@ import org.apiguardian.api.API;
 /** A result as the command line shows it, to be printed or saved in any {@link ReportFormat}. It is immutable. */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Report {
-    private static final List<Measure> USUAL_MEASURES =
-            List.of(Measure.MEAN, Measure.BIAS, Measure.MSE, Measure.COVERAGE, Measure.LENGTH);
-
     private final Content content;
     private final List<Warning> notices;
 
@@ -95,7 +93,7 @@ public final class Report {
 
     /** Shows the mean, bias, MSE, coverage and length. */
     public static Report ofStudy(StudyResult result) {
-        return ofStudy(result, USUAL_MEASURES);
+        return ofStudy(result, StudyReport.USUAL_MEASURES);
     }
 
     /** Takes the measures that tables show; CSV and JSON have them all. */
@@ -114,7 +112,23 @@ public final class Report {
 
     /** Shows a simulated test. The text form is a data file, with every digit. */
     public static Report ofSample(Law law, TestPlan plan, long seed, Sample sample) {
-        return new Report(new SampleReport(law, plan, seed, sample));
+        return new Report(SampleReport.ofLaw(law, plan, seed, sample));
+    }
+
+    /** Does the same for a sample that a plan has {@link Recording#censored drawn} from complete data. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Report ofCensored(DataSet data, long seed) {
+        return new Report(SampleReport.ofCensored(data, seed));
+    }
+
+    /** Shows several laws of one family as {@link #ofLaw} does, and plots them together. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Report ofLaws(List<Law> laws, List<Double> times, List<Double> probabilities) {
+        return laws.size() == 1
+                ? ofLaw(laws.get(0), times, probabilities)
+                : new Report(new LawsReport(laws.stream()
+                        .map(law -> new DistReport(law, List.copyOf(times), probabilities))
+                        .toList()));
     }
 
     public static Report ofChecks(Model model, List<FamilyChecks.Outcome> outcomes) {
@@ -154,19 +168,15 @@ public final class Report {
         return content.warnings();
     }
 
-    /**
-     * Prints the report, and flushes the writer.
-     *
-     * @throws InputException if the report has no such form
-     */
+    /** Prints the report, and flushes the writer. */
     public void print(ReportFormat format, PrintWriter out) {
         switch (format) {
             case TEXT -> content.print(out);
             case JSON -> Json.document(out, content, notices);
             case HTML -> draw().print(out, "Lifetest", Optional.empty());
-            case CSV -> study(format).printCsv(out);
-            case MARKDOWN -> study(format).printMarkdown(out);
-            case LATEX -> study(format).printLatex(out);
+            case CSV -> content.printCsv(out);
+            case MARKDOWN -> content.printMarkdown(out, notices);
+            case LATEX -> content.printLatex(out, notices);
         }
         out.flush();
     }
@@ -174,7 +184,7 @@ public final class Report {
     /**
      * Saves the report in the format that the file's ending names. The file appears whole or not at all.
      *
-     * @throws InputException if there is no such form, or the file cannot be written
+     * @throws InputException if the ending names none, or the file cannot be written
      */
     public void save(Path file) {
         ReportFormat format = ReportFormat.of(file);
@@ -183,7 +193,7 @@ public final class Report {
 
     /** Draws the plots, which can take some seconds. */
     public HtmlPage draw() {
-        return new HtmlPage(new Page(content, notices));
+        return new HtmlPage(new Page(content, notices, Optional.of("")));
     }
 
     /** Returns the text form. */
@@ -192,13 +202,6 @@ public final class Report {
         StringWriter text = new StringWriter();
         print(ReportFormat.TEXT, new PrintWriter(text));
         return text.toString();
-    }
-
-    private StudyReport study(ReportFormat format) {
-        if (content instanceof StudyReport study) {
-            return study;
-        }
-        throw new InputException("Only a study can be written as " + format + "; use text, JSON or HTML.");
     }
 
     private static <T> T as(Class<T> own, Object result) {

@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.apiguardian.api.API;
 
-/** The forms that a report can take. Only a study's has CSV, Markdown and LaTeX. */
+/** The forms that a report can take. */
 @API(status = API.Status.EXPERIMENTAL)
 public enum ReportFormat {
     CSV("csv"),

@@ -5,6 +5,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.plan.CensorsRecords;
 import io.lifetest.api.plan.Resumable;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
@@ -21,7 +22,7 @@ import org.apiguardian.api.API;
  * arguments alone, and return a whole number or {@link #ALL}; fewer go if fewer are left.
  */
 @API(status = API.Status.EXPERIMENTAL)
-public abstract class RuledPlan implements TestPlan, Resumable {
+public abstract class RuledPlan implements TestPlan, Resumable, CensorsRecords {
     /** Withdraws every unit that is left, which ends the test. */
     protected static final double ALL = Double.POSITIVE_INFINITY;
 
@@ -90,6 +91,11 @@ public abstract class RuledPlan implements TestPlan, Resumable {
     @Override
     public final Sample simulate(Law law, RandomGenerator random) {
         return new TestState(this).finish(law, random);
+    }
+
+    @Override
+    public final Sample censor(Sample complete, RandomGenerator random) {
+        return new TestState(this).censor(new RecordedUnits(this, complete, random));
     }
 
     @Override

@@ -84,6 +84,21 @@ final class TestState {
         return events();
     }
 
+    Sample censor(RecordedUnits units) {
+        while (atRisk > 0) {
+            double before = atRisk;
+            if (nextStop() < units.nextLifetime()) {
+                reachStop();
+            } else {
+                fail(units.nextLifetime());
+                units.failNext();
+                before--;
+            }
+            units.withdraw(before - atRisk, now);
+        }
+        return units.seen();
+    }
+
     /** Returns how many more failures there would be if they all came at once, before any further stop. */
     long mostFailuresLeft() {
         double left = atRisk;

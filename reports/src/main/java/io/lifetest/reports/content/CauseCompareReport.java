@@ -42,6 +42,11 @@ public record CauseCompareReport(DataSet data, CauseComparison comparison, boole
     }
 
     @Override
+    public List<String> tableKeys() {
+        return List.of("models");
+    }
+
+    @Override
     public void write(Json json) {
         whole().write(json);
         CauseTables.writeAssumption(json)

@@ -38,6 +38,11 @@ public record CheckReport(Model model, List<FamilyChecks.Outcome> checks) implem
     }
 
     @Override
+    public List<String> tableKeys() {
+        return List.of("checks");
+    }
+
+    @Override
     public void write(Json json) {
         json.put("model", model.toString())
                 .put("passed", hasResult())

@@ -3,6 +3,7 @@ package io.lifetest.reports.content;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.DataFeature;
+import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Model;
 import io.lifetest.assessment.Candidate;
@@ -17,6 +18,7 @@ import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -25,6 +27,8 @@ import java.util.stream.Stream;
  * @param showsCurve whether the nonparametric estimate is listed too
  */
 public record CompareReport(DataSet data, Comparison comparison, boolean showsCurve) implements Content {
+    private static final int MOST_ESTIMATES = 6;
+
     @Override
     public boolean hasResult() {
         return !comparison.ranking().isEmpty();
@@ -50,6 +54,8 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
         if (hasResult()) {
             out.println();
             ranking().print(out);
+            out.println();
+            estimates().print(out);
             if (hasNotes) {
                 out.println();
                 notes().forEach(note -> Format.paragraph(out, note));
@@ -75,6 +81,11 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
     }
 
     @Override
+    public List<String> tableKeys() {
+        return List.of("models");
+    }
+
+    @Override
     public void write(Json json) {
         new DataSummary(data).write(json);
         writeRanking(json.put("seed", comparison.seed()));
@@ -86,7 +97,7 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
                 "excluded",
                 comparison.excluded(),
                 (Comparison.Exclusion left) -> identify(json, left.model()).put("reason", left.reason()));
-        if (hasGroups()) {
+        if (hasGroups() || !comparison.likelihoodRatios().isEmpty()) {
             new RatioTable(comparison.likelihoodRatios()).write(json);
         }
         if (showsCurve) {
@@ -114,7 +125,7 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
 
     void fillRanking(Page page, boolean hasNotes) {
         if (hasResult()) {
-            page.table(ranking());
+            page.table(ranking()).table(estimates());
             if (hasNotes) {
                 notes().forEach(page::note);
             }
@@ -164,6 +175,9 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
                 .put("aic", model.aic())
                 .put("aicc", model.aicc())
                 .put("bic", model.bic())
+                .put("hqic", model.hqic())
+                .put("caic", model.caic())
+                .object("standardErrors", () -> fit.parameters().forEach(p -> json.put(p.name(), p.standardError())))
                 .object(
                         "ks",
                         () -> write(json, goodness.kolmogorovSmirnov())
@@ -182,7 +196,9 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
     private Table ranking() {
         String p = hasPValues() ? " (p)" : "";
         boolean textbook = hasTextbookPValues();
-        Table table = new Table(1).row("Model", "k", "Log-lik.", "AIC", "AICc", "BIC", "KS" + p, "AD" + p, "CvM" + p);
+        Table table = new Table(1)
+                .titled("Information criteria and distances")
+                .row("Model", "k", "Log-lik.", "AIC", "AICc", "BIC", "KS" + p, "AD" + p, "CvM" + p);
         if (textbook) {
             table.append(Stream.of("Textbook KS p"));
         }
@@ -203,6 +219,34 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
             }
         }
         return table;
+    }
+
+    private Table estimates() {
+        Table table = new Table(2)
+                .titled("Maximum likelihood estimates, and further criteria")
+                .row("Model", "Estimates (standard errors)", "HQIC", "Consistent AIC");
+        comparison
+                .ranking()
+                .forEach(model -> table.row(
+                        marked(model),
+                        model.fit().parameters().stream()
+                                        .limit(MOST_ESTIMATES)
+                                        .map(CompareReport::cell)
+                                        .collect(Collectors.joining(", "))
+                                + (model.fit().parameters().size() > MOST_ESTIMATES ? ", ..." : ""),
+                        Format.decimals(model.hqic().orElse(Double.NaN), 2),
+                        Format.decimals(model.caic(), 2)));
+        return table;
+    }
+
+    private static String cell(Estimate estimate) {
+        return estimate.name() + "="
+                + (estimate.value().isPresent()
+                        ? Format.significant(estimate.value().getAsDouble(), 4)
+                        : "none")
+                + (estimate.standardError().isPresent()
+                        ? " (" + Format.significant(estimate.standardError().getAsDouble(), 3) + ")"
+                        : "");
     }
 
     private String cell(GoodnessOfFit.Statistic statistic) {

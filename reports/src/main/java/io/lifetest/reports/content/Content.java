@@ -4,6 +4,7 @@ import io.lifetest.api.Warning;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Optional;
 
 /** What a report says, in each of its forms. */
 public interface Content {
@@ -17,6 +18,23 @@ public interface Content {
         StringWriter text = new StringWriter();
         print(new PrintWriter(text));
         page.preformatted(text.toString());
+    }
+
+    default void printMarkdown(PrintWriter out, List<Warning> notices) {
+        MarkdownDocument.print(new Page(this, notices, Optional.empty()), out);
+    }
+
+    default void printLatex(PrintWriter out, List<Warning> notices) {
+        new LatexDocument("", Optional.empty()).print(new Page(this, notices, Optional.empty()), out);
+    }
+
+    default void printCsv(PrintWriter out) {
+        JsonRows.print(this, out);
+    }
+
+    /** Returns the keys of the JSON whose members are the rows of the CSV. */
+    default List<String> tableKeys() {
+        return List.of();
     }
 
     /** Returns false when nothing usable came out, and the report only says why. */

@@ -11,6 +11,7 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Shapes;
 import io.lifetest.data.DataSet;
 import io.lifetest.reports.plot.FitPlots;
 import io.lifetest.structures.EffectSummary;
@@ -23,6 +24,8 @@ import java.util.stream.Stream;
 
 /** One fit. */
 public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) implements Content {
+    static final List<String> TABLE_KEYS = List.of("parameters", "quantities");
+
     @Override
     public boolean hasResult() {
         return fit.law().isPresent();
@@ -50,6 +53,11 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
     }
 
     @Override
+    public List<String> tableKeys() {
+        return TABLE_KEYS;
+    }
+
+    @Override
     public void write(Json json) {
         json.put("model", model().toString()).put("method", method);
         new DataSummary(data).write(json);
@@ -57,6 +65,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
         causes().ifPresent(tables -> tables.write(json, fit));
         json.object("settings", () -> fit.settings().forEach(setting -> json.put(setting.key(), setting.value())));
         json.put("status", status(fit)).put("logLikelihood", fit.logLikelihood());
+        json.put("hazardShape", hazardShape());
         json.put("intervalMethod", fit.interval())
                 .put("level", fit.request().level())
                 .put("seed", fit.request().seed());
@@ -81,6 +90,10 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
             breakdowns().forEach(page::table);
             page.facts(figures());
         }
+        addPlots(page);
+    }
+
+    void addPlots(Page page) {
         page.plots(plots -> new FitPlots(fit, catalog.method(method), catalog.method("ml")).addTo(plots));
     }
 
@@ -100,12 +113,20 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
                 .toList();
     }
 
+    /** Under effects the law may describe no unit that was tested. */
+    private Optional<String> hazardShape() {
+        return fit.law()
+                .filter(any -> fit.logLikelihood().isPresent() && !model().dependsOnConditions())
+                .map(Shapes::ofHazard);
+    }
+
     private Table figures() {
         Table figures = new Table(2);
         figures.row(
                 "Log-likelihood" + (fit.status() == Fit.Status.BOUNDARY ? " in the limit" : "")
                         + (fit.draws().isPresent() ? " at the mode" : ""),
                 Format.decimals(fit.logLikelihood().orElse(Double.NaN), 4));
+        hazardShape().ifPresent(shape -> figures.row("Fitted hazard", shape));
         fit.diagnostics().forEach(figure -> figures.row(figure.label(), figure(figure)));
         return figures;
     }
@@ -158,7 +179,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
         };
     }
 
-    private Table estimates() {
+    Table estimates() {
         String level = Text.number(100 * fit.request().level(), 10) + "% ";
         String kind = fit.interval().map(spec -> spec.name() + " ").orElse("");
         List<String> figures = Stream.concat(fit.parameters().stream(), fit.quantities().stream())
@@ -167,6 +188,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
                 .distinct()
                 .toList();
         Table table = new Table(1)
+                .titled("Estimates of " + model())
                 .row("", "Estimate", fit.draws().isPresent() ? "Posterior SD" : "Std. error", level + kind + "interval")
                 .append(figures.stream());
         for (Estimate parameter : fit.parameters()) {

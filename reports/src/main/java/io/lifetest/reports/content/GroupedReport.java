@@ -46,7 +46,8 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
                         .toList());
     }
 
-    private static Content orRefusal(Recording recording, Function<Recording, Content> analysis) {
+    /** Gives a refusal in place of a fault in the data. */
+    public static Content orRefusal(Recording recording, Function<Recording, Content> analysis) {
         if (recording.fault().isPresent()) {
             return new Refusal(recording.fault().get());
         }
@@ -91,6 +92,14 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
             groups.get(i).report().print(out);
         }
         Format.warnings(out, warnings());
+    }
+
+    @Override
+    public List<String> tableKeys() {
+        return groups.stream()
+                .flatMap(group -> group.report().tableKeys().stream())
+                .distinct()
+                .toList();
     }
 
     @Override

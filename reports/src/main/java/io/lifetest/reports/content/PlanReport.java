@@ -50,6 +50,11 @@ public record PlanReport(Advice advice) implements Content {
     }
 
     @Override
+    public List<String> tableKeys() {
+        return List.of("precision");
+    }
+
+    @Override
     public void write(Json json) {
         json.put("planningValues", advice.goal().law().toString())
                 .put("scheme", advice.appraisal().map(plan -> plan.plan().spec()));

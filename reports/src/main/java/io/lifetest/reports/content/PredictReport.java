@@ -77,6 +77,11 @@ public record PredictReport(FitReport basis, Question question, String predictor
     }
 
     @Override
+    public List<String> tableKeys() {
+        return List.of("predictions");
+    }
+
+    @Override
     public void write(Json json) {
         Optional<CauseForecast> causes = causes();
         json.put("status", hasResult() || !basis.hasResult() ? FitReport.status(basis.fit()) : "failed")
@@ -141,6 +146,7 @@ public record PredictReport(FitReport basis, Question question, String predictor
                 .anyMatch(prediction -> prediction.likeliest().isPresent());
         boolean chance = forecast.predictions().stream().anyMatch(prediction -> prediction.chance() < 1);
         Table table = new Table(1)
+                .titled("Predictions by " + basis.method() + ", with the predictor " + predictor)
                 .row(
                         "",
                         title(Prediction.Sources::quantiles, "median"),

@@ -6,17 +6,18 @@ import java.util.List;
 /** The likelihood-ratio tests of a comparison. */
 record RatioTable(List<LikelihoodRatio> tests) {
     static final String NOTE =
-            "Each test holds a model against a wider one of its family. A small p says that the narrower is not"
-                    + " enough. It is a large-sample figure, and only rough where the wider model is marked *.";
+            "Each test holds a model against a wider one that holds it. A small p says that the narrower is not"
+                    + " enough. It is a large-sample figure, and only rough where the wider model is marked *. Where the narrower lies on"
+                    + " the wider's boundary, it comes from simulated tests.";
 
     Table table() {
-        Table table = new Table(2).row("Narrower", "Wider", "Chi-square", "df", "p");
+        Table table = new Table(2).titled("Likelihood-ratio tests").row("Narrower", "Wider", "Chi-square", "df", "p");
         tests.forEach(test -> table.row(
                 CompareReport.marked(test.narrower()),
                 CompareReport.marked(test.wider()),
                 Format.decimals(test.statistic(), 3),
                 String.valueOf(test.degreesOfFreedom()),
-                Format.significant(test.pValue().orElse(Double.NaN), 3)));
+                Format.significant(test.pValue().orElse(Double.NaN), 3) + (test.isOnBoundary() ? " (boundary)" : "")));
         return table;
     }
 
@@ -31,6 +32,7 @@ record RatioTable(List<LikelihoodRatio> tests) {
                     () -> CompareReport.identify(
                             json, test.wider().fit().request().model()));
             json.put("statistic", test.statistic())
+                    .put("onBoundary", test.isOnBoundary())
                     .put("df", test.degreesOfFreedom())
                     .put("pValue", test.pValue());
         });

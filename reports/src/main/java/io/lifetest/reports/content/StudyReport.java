@@ -29,6 +29,9 @@ import java.util.stream.Stream;
  * @param measures those that tables show; CSV and JSON have them all
  */
 public record StudyReport(FinishedStudy study, List<Measure> measures) implements Content {
+    public static final List<Measure> USUAL_MEASURES =
+            List.of(Measure.MEAN, Measure.BIAS, Measure.MSE, Measure.COVERAGE, Measure.LENGTH);
+
     private static final String LEGEND =
             "Monte Carlo standard errors are in brackets. Used counts the replications that gave an estimate and, after a"
                     + " slash if different, those that gave an interval; each measure is over those.";
@@ -67,14 +70,17 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                         cell -> page.section(cell.title()).note(cell.subtitle()).table(cell.table()));
     }
 
-    public void printMarkdown(PrintWriter out) {
+    @Override
+    public void printMarkdown(PrintWriter out, List<Warning> notices) {
         documents().markdown(out);
     }
 
-    public void printLatex(PrintWriter out) {
+    @Override
+    public void printLatex(PrintWriter out, List<Warning> notices) {
         documents().latex(out);
     }
 
+    @Override
     public void printCsv(PrintWriter out) {
         Csv csv = new Csv(out);
         csv.row(Stream.of(

@@ -3,6 +3,7 @@ package io.lifetest.reports.content;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,10 +11,39 @@ import java.util.stream.Stream;
 /** Aligned columns of text: some on the left for names, and the rest on the right for numbers. */
 final class Table {
     private final int leftColumns;
+    private Optional<String> title = Optional.empty();
     private final List<List<String>> rows = new ArrayList<>();
 
     Table(int leftColumns) {
         this.leftColumns = leftColumns;
+    }
+
+    /** Names it, for documents that have captions. */
+    Table titled(String name) {
+        title = Optional.of(name);
+        return this;
+    }
+
+    Optional<String> title() {
+        return title;
+    }
+
+    int leftColumns() {
+        return Math.min(leftColumns, rows.get(0).size());
+    }
+
+    List<List<String>> rows() {
+        return rows;
+    }
+
+    /** Returns the rows with empty cells to make them equally long. */
+    List<List<String>> paddedRows() {
+        int width = rows.stream().mapToInt(List::size).max().orElse(0);
+        return rows.stream()
+                .map(row -> Stream.concat(row.stream(), Stream.generate(() -> ""))
+                        .limit(width)
+                        .toList())
+                .toList();
     }
 
     Table row(String... cells) {
@@ -46,6 +76,8 @@ final class Table {
     String html(boolean hasTitles) {
         StringBuilder html = new StringBuilder(
                 "<div class=\"scroll\"><table class=\"" + (hasTitles ? "figures" : "facts") + "\">\n");
+        title.ifPresent(
+                name -> html.append("<caption>").append(Markup.html(name)).append("</caption>\n"));
         for (int r = 0; r < rows.size(); r++) {
             boolean titles = hasTitles && r == 0;
             html.append(titles ? "<thead><tr>" : "<tr>");

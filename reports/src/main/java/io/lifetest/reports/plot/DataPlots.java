@@ -137,6 +137,10 @@ public final class DataPlots {
                 y.add(level).build().toArray());
     }
 
+    List<SurvivalCurve.Step> steps() {
+        return curve.steps();
+    }
+
     double origin() {
         return origin;
     }
@@ -201,7 +205,7 @@ public final class DataPlots {
     }
 
     /** Returns the times and the cumulative hazards. An exact failure is drawn halfway down its step, which is where it is expected. */
-    private double[][] plottingPositions() {
+    double[][] plottingPositions() {
         List<SurvivalCurve.Step> all = curve.steps();
         List<Integer> shown = thinned(IntStream.range(0, all.size())
                 .filter(i -> all.get(i).upper() > 0 || sample.hasNegativeTimes())
@@ -279,7 +283,7 @@ public final class DataPlots {
                 .toArray();
     }
 
-    private static <T> List<T> thinned(List<T> all) {
+    static <T> List<T> thinned(List<T> all) {
         return all.size() <= MOST_POINTS
                 ? all
                 : IntStream.rangeClosed(0, MOST_POINTS)

@@ -6,6 +6,9 @@ import java.awt.Font;
 import java.awt.Rectangle;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnitSource;
@@ -27,12 +30,27 @@ import org.jfree.svg.ViewBox;
 final class Drawing {
     private static final int WIDTH = 480;
     private static final int HEIGHT = 330;
+    /** For each unit of the drawing, which gives over 400 to the inch in half a page's width. */
+    private static final int PIXELS = 3;
+
     private static final int CROWDED = 400;
     private static final Color GRID = new Color(0xE6E6E6);
 
     private Drawing() {}
 
     static String svg(Plot plot, String idPrefix) {
+        SVGGraphics2D canvas = new SVGGraphics2D(WIDTH, HEIGHT);
+        canvas.setDefsKeyPrefix(idPrefix);
+        canvas.setGeomDoubleConverter(value -> Double.toString(Math.rint(value * 100) / 100));
+        chart(plot).draw(canvas, new Rectangle(WIDTH, HEIGHT));
+        return canvas.getSVGElement(null, true, new ViewBox(0, 0, WIDTH, HEIGHT), null, null);
+    }
+
+    static void png(Plot plot, OutputStream out) throws IOException {
+        ChartUtils.writeScaledChartAsPNG(out, chart(plot), WIDTH, HEIGHT, PIXELS, PIXELS);
+    }
+
+    private static JFreeChart chart(Plot plot) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
         XYPlot area = new XYPlot(
                 null,
@@ -54,11 +72,7 @@ final class Drawing {
         chart.setPadding(new RectangleInsets(6, 2, 2, 14));
         chart.getLegend().setItemFont(font);
         chart.getLegend().setItemLabelPadding(new RectangleInsets(2, 3, 2, 14));
-        SVGGraphics2D canvas = new SVGGraphics2D(WIDTH, HEIGHT);
-        canvas.setDefsKeyPrefix(idPrefix);
-        canvas.setGeomDoubleConverter(value -> Double.toString(Math.rint(value * 100) / 100));
-        chart.draw(canvas, new Rectangle(WIDTH, HEIGHT));
-        return canvas.getSVGElement(null, true, new ViewBox(0, 0, WIDTH, HEIGHT), null, null);
+        return chart;
     }
 
     private static ValueAxis axis(String label, boolean logarithmic, boolean fromZero, boolean whole, Font font) {
@@ -99,7 +113,7 @@ final class Drawing {
         Color colour = layer.colour();
         Color pale = new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 55);
         XYItemRenderer renderer = switch (layer.style()) {
-            case LINE, DASHES -> new XYLineAndShapeRenderer(true, false);
+            case LINE, PIECES, DASHES -> new XYLineAndShapeRenderer(true, false);
             case POINTS -> new XYLineAndShapeRenderer(false, true);
             case LINKED_POINTS -> new XYLineAndShapeRenderer(true, true);
             case BAND -> new DeviationRenderer(false, false);
@@ -113,7 +127,7 @@ final class Drawing {
                 layer.style() == Plot.Style.DASHES
                         ? new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {5, 4}, 0)
                         : new BasicStroke(
-                                layer.x().length >= CROWDED ? 0.6f : 1.6f,
+                                layer.x().length >= CROWDED && layer.style() != Plot.Style.PIECES ? 0.6f : 1.6f,
                                 BasicStroke.CAP_BUTT,
                                 BasicStroke.JOIN_ROUND));
         renderer.setSeriesVisibleInLegend(0, !layer.label().isEmpty());

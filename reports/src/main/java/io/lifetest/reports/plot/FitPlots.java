@@ -52,8 +52,9 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
         }
         // The law of no group cannot be held against the pooled data of several, nor one that lacks a cause with
         // failures.
-        if (!fit.request().sample().has(DataFeature.GROUPS)
-                && (law.causes().isEmpty() || fit.logLikelihood().isPresent())) {
+        boolean isPooled = !fit.request().sample().has(DataFeature.GROUPS)
+                && (law.causes().isEmpty() || fit.logLikelihood().isPresent());
+        if (isPooled) {
             plots.add(() -> survival(data, law));
             plots.add(() -> data.probability(List.of("fit"), List.of(law)));
             plots.add(() -> data.hazard(List.of(""), List.of(law)));
@@ -71,6 +72,13 @@ public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
                     && free.length <= MOST_PARAMETERS) {
                 plots.addAll(() -> profile(index, law).stream().toList());
             }
+        }
+        if (isPooled) {
+            plots.addAll(() -> new AgreementPlots(fit.request().sample(), data, law).all());
+        }
+        if (fit.draws().isEmpty() && ContourPlots.suit(fit.request())) {
+            plots.addAll(() -> ContourPlots.of(maximiser.fit(
+                    FitRequest.of(fit.request().model(), fit.request().sample()).withInterval("log-wald"))));
         }
     }
 

@@ -1,6 +1,8 @@
 package io.lifetest.reports.plot;
 
 import java.awt.Color;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,6 +25,7 @@ public final class Plot {
 
     enum Style {
         LINE,
+        PIECES,
         DASHES,
         POINTS,
         LINKED_POINTS,
@@ -93,6 +96,11 @@ public final class Plot {
         return line(label, colour, x, Arrays.stream(x).map(function).toArray());
     }
 
+    /** Draws a line that comes in many short pieces, at full weight. */
+    Plot pieces(String label, int colour, double[] x, double[] y) {
+        return add(Style.PIECES, label, colour, x, y, y);
+    }
+
     /** Draws a dashed horizontal line. */
     public Plot level(String label, double from, double to, double height) {
         double[] y = {height, height};
@@ -129,8 +137,12 @@ public final class Plot {
     }
 
     /** Returns an svg element. Its name keeps its ids apart from those of other plots on a page. */
-    public String svg(int number) {
+    public String svg(String number) {
         return Drawing.svg(this, "plot" + number + "-");
+    }
+
+    public void writePng(OutputStream out) throws IOException {
+        Drawing.png(this, out);
     }
 
     private Plot add(Style style, String label, int colour, double[] x, double[] y, double[] upper) {

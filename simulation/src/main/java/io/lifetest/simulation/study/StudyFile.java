@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.data.text.TextFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -21,7 +20,7 @@ import java.util.List;
  */
 public record StudyFile(Path path, StudyDesign design, String fingerprint) {
     private static final int FORMAT = 1;
-    private static final int MOST_BYTES = 1 << 20;
+
     private static final long MOST_REPLICATIONS = 10_000_000_000L;
     private static final List<String> KEYS = List.of(
             "format",
@@ -66,7 +65,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
      */
     public static StudyFile read(Path path, Catalog catalog) {
         try {
-            JsonNode root = new TomlMapper().readTree(TextFile.read(path, MOST_BYTES));
+            JsonNode root = TomlTable.parse(path);
             byte[] digest =
                     MessageDigest.getInstance("SHA-256").digest(root.toString().getBytes(StandardCharsets.UTF_8));
             return new StudyFile(
@@ -74,7 +73,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                     design(new TomlTable(root, "", KEYS), catalog),
                     HexFormat.of().formatHex(digest));
         } catch (JsonProcessingException malformed) {
-            throw new InputException("This is not valid TOML (" + malformed.getOriginalMessage() + "); correct it.")
+            throw TomlTable.refusal(malformed)
                     .in(path
                             + (malformed.getLocation() == null
                                     ? ""
@@ -98,20 +97,14 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
     }
 
     private static StudyDesign design(TomlTable file, Catalog catalog) {
-        if (file.whole("format", FORMAT, 1, Integer.MAX_VALUE) != FORMAT) {
-            throw file.fault("format", "This file is for a newer Lifetest; upgrade.");
-        }
+        file.requireFormat(FORMAT);
         file.require("model", "\"weibull\"");
         file.require("truth", "[{ shape = 2, scale = 1 }]");
         file.require("schemes", "[\"type-2(n=20, m=15)\"]");
         file.require("replications", "10000");
-        List<StudyDesign.Analysis> estimators = file.list("estimators", (key, table) -> {
-            if (!table.isObject()) {
-                throw file.fault(
-                        key, "This is " + table + "; give each estimator as a table that starts with [[estimators]].");
-            }
-            return analysis(file, new TomlTable(table, key + ".", ESTIMATOR_KEYS), catalog);
-        });
+        List<StudyDesign.Analysis> estimators = file.tables("estimators", ESTIMATOR_KEYS).stream()
+                .map(own -> analysis(file, own, catalog))
+                .toList();
         if (estimators.stream().map(StudyDesign.Analysis::name).distinct().count() < estimators.size()) {
             throw file.fault("estimators", "Two estimators have the same name; give each its own with name = \"...\".");
         }

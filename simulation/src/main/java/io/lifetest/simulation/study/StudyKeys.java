@@ -8,10 +8,10 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Puts the study file's key in front of a fault. */
-final class StudyKeys {
+public final class StudyKeys {
     private StudyKeys() {}
 
-    static <T> T at(String key, Supplier<T> step) {
+    public static <T> T at(String key, Supplier<T> step) {
         try {
             return step.get();
         } catch (InputException fault) {
@@ -26,7 +26,7 @@ final class StudyKeys {
                 .toList();
     }
 
-    static <T> List<T> each(String key, List<String> entries, Function<String, T> read) {
+    public static <T> List<T> each(String key, List<String> entries, Function<String, T> read) {
         return each(key, entries, (place, entry) -> at(place, () -> read.apply(entry)));
     }
 }

@@ -1,12 +1,17 @@
 package io.lifetest.simulation.study;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
+import io.lifetest.data.text.TextFile;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One table of a study file, which refuses unknown keys and values of the wrong type by their full key. */
-final class TomlTable {
+/** One table of a study's or a paper's file, which refuses unknown keys and values of the wrong type by their full key. */
+public final class TomlTable {
+    private static final int MOST_BYTES = 1 << 20;
+
     private final JsonNode table;
     private final String prefix;
 
@@ -31,11 +38,60 @@ final class TomlTable {
         }
     }
 
-    boolean has(String key) {
+    /**
+     * Reads a file with some keys at its top.
+     *
+     * @throws InputException with the line or key at fault
+     */
+    public static TomlTable read(Path path, List<String> known) {
+        try {
+            return new TomlTable(parse(path), "", known);
+        } catch (JsonProcessingException malformed) {
+            throw malformed.getLocation() == null
+                    ? refusal(malformed)
+                    : refusal(malformed).in("line " + malformed.getLocation().getLineNr());
+        }
+    }
+
+    static JsonNode parse(Path path) throws JsonProcessingException {
+        return new TomlMapper().readTree(TextFile.read(path, MOST_BYTES));
+    }
+
+    static InputException refusal(JsonProcessingException malformed) {
+        return new InputException("This is not valid TOML (" + malformed.getOriginalMessage() + "); correct it.");
+    }
+
+    public void requireFormat(int known) {
+        if (whole("format", known, 1, Integer.MAX_VALUE) != known) {
+            throw fault("format", "This file is for a newer Lifetest; upgrade.");
+        }
+    }
+
+    /** Returns the tables that start with [[key]]. */
+    public List<TomlTable> tables(String key, List<String> known) {
+        return list(key, (place, value) -> {
+            if (!value.isObject()) {
+                throw fault(place, "This is " + value + "; give each as a table that starts with [[" + key + "]].");
+            }
+            return new TomlTable(value, place + ".", known);
+        });
+    }
+
+    /** Returns a list of tables, each as {@link #assignments} does. */
+    public List<String> assignmentLists(String key) {
+        return list(key, this::assignments);
+    }
+
+    /** Returns a text that changes whenever the values of some keys do. */
+    public String describe(String... keys) {
+        return Arrays.stream(keys).map(key -> key + "=" + table.path(key)).collect(Collectors.joining(";", "{", "}"));
+    }
+
+    public boolean has(String key) {
         return table.has(key);
     }
 
-    void require(String key, String example) {
+    public void require(String key, String example) {
         if (!has(key) || (table.get(key).isArray() && table.get(key).isEmpty())) {
             throw fault(
                     key,
@@ -43,15 +99,15 @@ final class TomlTable {
         }
     }
 
-    String text(String key, String otherwise) {
+    public String text(String key, String otherwise) {
         return has(key) ? text(key, table.get(key)) : otherwise;
     }
 
-    List<String> texts(String key) {
+    public List<String> texts(String key) {
         return list(key, this::text);
     }
 
-    long whole(String key, long otherwise, long least, long most) {
+    public long whole(String key, long otherwise, long least, long most) {
         JsonNode value = table.path(key);
         if (has(key)
                 && !(value.canConvertToExactIntegral()
@@ -66,7 +122,7 @@ final class TomlTable {
         return value.asLong(otherwise);
     }
 
-    double share(String key, double otherwise) {
+    public double share(String key, double otherwise) {
         if (has(key)
                 && !(table.get(key).isNumber()
                         && Domain.UNIT.contains(table.get(key).asDouble()))) {
@@ -96,7 +152,7 @@ final class TomlTable {
     }
 
     /** Returns a table such as {@code { alpha = 2 }} as arguments in the spec grammar. */
-    String assignments(String key) {
+    public String assignments(String key) {
         return has(key) ? assignments(key, table.get(key)) : "";
     }
 
@@ -171,7 +227,7 @@ final class TomlTable {
                 .toList();
     }
 
-    InputException fault(String key, String message) {
+    public InputException fault(String key, String message) {
         return new InputException(message).in(prefix + key);
     }
 

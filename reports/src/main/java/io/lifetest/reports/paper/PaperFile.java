@@ -1,0 +1,282 @@
+package io.lifetest.reports.paper;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Conditions;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.predict.Question;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.assessment.Comparison;
+import io.lifetest.data.DataFile;
+import io.lifetest.data.DataSet;
+import io.lifetest.data.ReadingOptions;
+import io.lifetest.data.Recording;
+import io.lifetest.data.text.TextFile;
+import io.lifetest.reports.content.CompareReport;
+import io.lifetest.reports.content.Content;
+import io.lifetest.reports.content.DistReport;
+import io.lifetest.reports.content.LawsReport;
+import io.lifetest.reports.content.SampleReport;
+import io.lifetest.reports.content.StudyReport;
+import io.lifetest.simulation.SimulationStudy;
+import io.lifetest.simulation.study.FinishedStudy;
+import io.lifetest.simulation.study.StudyFile;
+import io.lifetest.simulation.study.StudyKeys;
+import io.lifetest.simulation.study.TomlTable;
+import io.lifetest.structures.Effects;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A paper's file, checked whole and turned into its parts. */
+public final class PaperFile {
+    private static final List<String> KEYS = List.of(
+            "format",
+            "title",
+            "model",
+            "rivals",
+            "parameters",
+            "quantities",
+            "level",
+            "seed",
+            "replicates",
+            "study",
+            "estimators",
+            "data");
+    private static final List<String> DATA_KEYS = List.of("name", "file", "columns", "scheme", "censor", "targets");
+
+    private final Path path;
+    private final Catalog catalog;
+    private final TomlTable file;
+    private final Model model;
+    private final List<Model> entrants;
+    private final PaperMethods methods;
+    private final List<PaperPart> parts = new ArrayList<>();
+    private final Map<String, Path> named = new LinkedHashMap<>();
+
+    /**
+     * Reads the file and every one that it names.
+     *
+     * @param running prepares the study to be run
+     * @throws InputException with the key at fault
+     */
+    public PaperFile(Path path, Catalog catalog, UnaryOperator<SimulationStudy> running) {
+        this.path = path;
+        this.catalog = catalog;
+        this.file = TomlTable.read(path, KEYS);
+        file.requireFormat(1);
+        file.require("model", "\"weibull\"");
+        model = StudyKeys.at("model", () -> catalog.model(file.text("model", "")));
+        entrants = Stream.concat(
+                        Stream.of(model),
+                        StudyKeys.each("rivals", file.texts("rivals"), (String text) -> catalog.model(text)).stream())
+                .toList();
+        methods = new PaperMethods(file, model, catalog);
+        addProperties();
+        List<TomlTable> data = file.tables("data", DATA_KEYS);
+        for (int i = 0; i < data.size(); i++) {
+            addData("data[" + (i + 1) + "]", data.get(i));
+        }
+        if (file.has("study")) {
+            addStudy(running);
+        }
+        if (parts.isEmpty()) {
+            throw new InputException(
+                    "There is nothing to work out; add parameters, a table that starts with [[data]], or a study.");
+        }
+    }
+
+    public String title() {
+        return file.text("title", model.toString());
+    }
+
+    public List<PaperPart> parts() {
+        return List.copyOf(parts);
+    }
+
+    /** Returns the files that it names, under their names as written. */
+    public Map<String, Path> named() {
+        return Collections.unmodifiableMap(named);
+    }
+
+    static long seed(TomlTable file) {
+        return file.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
+    private void addProperties() {
+        List<Law> laws = StudyKeys.each(
+                "parameters",
+                file.assignmentLists("parameters"),
+                (String text) -> model.fix(Spec.parseArguments(text)).law());
+        if (!laws.isEmpty()) {
+            add(
+                    "properties",
+                    "Properties of the model",
+                    "",
+                    file.describe("model", "parameters"),
+                    () -> new LawsReport(laws.stream()
+                            .map(law -> new DistReport(law, List.of(), List.of()))
+                            .toList()));
+        }
+    }
+
+    private void addData(String key, TomlTable own) {
+        own.require("file", "\"lifetimes.csv\"");
+        Path source = find(own.text("file", ""));
+        String name = own.text("name", String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        Recording recording = StudyKeys.at(key + ".file", () -> {
+            ReadingOptions options = ReadingOptions.defaults();
+            for (String column : own.texts("columns")) {
+                options = options.withColumn(column);
+            }
+            return DataFile.at(source).read(options);
+        });
+        String inputs = digest(source) + own.describe("columns", "scheme");
+        DataSet whole = StudyKeys.at(
+                key + ".scheme",
+                () -> recording.under(
+                        Optional.of(own.text("scheme", ""))
+                                .filter(text -> !text.isEmpty())
+                                .map(catalog::plan),
+                        catalog));
+        StudyKeys.at(key + ".file", () -> admitted(whole));
+        List<Question> questions =
+                StudyKeys.each(key + ".targets", own.texts("targets"), (String text) -> catalog.question(text));
+        if (entrants.size() > 1) {
+            OptionalInt replicates = file.has("replicates")
+                    ? OptionalInt.of((int) file.whole("replicates", 0, 0, 1_000_000))
+                    : OptionalInt.empty();
+            add(
+                    name + "-comparison",
+                    "The " + name + " data: the model and its rivals",
+                    "the " + name + " data",
+                    inputs + file.describe("model", "rivals", "seed", "replicates"),
+                    () -> new CompareReport(
+                            whole,
+                            Comparison.across(
+                                    entrants,
+                                    List.of(Effects.NONE),
+                                    Conditions.NONE,
+                                    whole.request(model).withSeed(seed(file)),
+                                    catalog.method("ml"),
+                                    replicates),
+                            false));
+        }
+        List<DataSet> samples = new ArrayList<>(List.of(whole));
+        samples.addAll(StudyKeys.each(
+                key + ".censor",
+                own.texts("censor"),
+                (String text) -> admitted(recording.censored(catalog.plan(text), seed(file)))));
+        Set<Question> answered = new HashSet<>();
+        for (int i = 0; i < samples.size(); i++) {
+            DataSet sample = samples.get(i);
+            String stem = name + (i == 0 ? "" : "-plan-" + i);
+            String subject = "the " + name + " data" + (i == 0 ? "" : " under plan " + i);
+            String of = inputs + sample.plan().map(TestPlan::spec) + methods.inputs();
+            String title = "T" + subject.substring(1) + ": ";
+            if (i > 0) {
+                add(
+                        stem + "-sample",
+                        title + "the sample",
+                        subject,
+                        of,
+                        () -> SampleReport.ofCensored(sample, seed(file)));
+            }
+            add(stem + "-estimates", title + "estimates", subject, of, () -> methods.estimates(sample));
+            for (Question question :
+                    questions.stream().filter(each -> canPose(each, sample)).toList()) {
+                answered.add(question);
+                add(
+                        stem + "-" + question,
+                        title + "predictions of " + question,
+                        subject,
+                        of + question,
+                        () -> methods.predictions(sample, question));
+            }
+        }
+        questions.stream()
+                .filter(question -> !answered.contains(question))
+                .forEach(question -> StudyKeys.at(key + ".targets", () -> pose(question, whole)));
+    }
+
+    private void addStudy(UnaryOperator<SimulationStudy> running) {
+        Path source = find(file.text("study", ""));
+        SimulationStudy study = StudyKeys.at("study", () -> SimulationStudy.read(source, catalog));
+        parts.add(new PaperPart(
+                "study",
+                "Simulation study",
+                "",
+                StudyFile.read(source, catalog).fingerprint(),
+                (checkpoint, save) -> running.apply(study)
+                        .withCheckpoint(checkpoint, Duration.ofSeconds(10), false)
+                        .run(result -> {
+                            save.accept(new StudyReport((FinishedStudy) result, StudyReport.USUAL_MEASURES));
+                            return true;
+                        })));
+    }
+
+    private DataSet admitted(DataSet data) {
+        if (data.sample().failures() == 0) {
+            throw new InputException("This sample has no failure; choose another file or plan.");
+        }
+        model.requireAdmits(data.sample());
+        return data;
+    }
+
+    /** The withdrawn units of a censored sample can be predicted, though the complete one has none. */
+    private static boolean canPose(Question question, DataSet data) {
+        try {
+            return !pose(question, data).targets().isEmpty();
+        } catch (InputException nothingHere) {
+            return false;
+        }
+    }
+
+    private static Question.Posed pose(Question question, DataSet data) {
+        if (question.concernsRunningTest()) {
+            throw new InputException("A paper's tests have ended, so nothing remains of them; use censored.");
+        }
+        return question.pose(data.sample(), data.plan());
+    }
+
+    private void add(String name, String title, String subject, String inputs, Supplier<Content> analysis) {
+        String safe = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^a-z0-9]+", "-")
+                .replaceAll("^-|-$", "");
+        String unique =
+                parts.stream().anyMatch(part -> part.name().equals(safe)) ? safe + "-" + (parts.size() + 1) : safe;
+        parts.add(new PaperPart(unique, title, subject, inputs, (checkpoint, save) -> save.accept(analysis.get())));
+    }
+
+    /** A file is named from the paper's own folder. */
+    private Path find(String name) {
+        return named.computeIfAbsent(name, first -> path.resolveSibling(name).normalize());
+    }
+
+    public static String digest(Path source) {
+        try {
+            return PaperFolder.digest(Files.readAllBytes(source));
+        } catch (IOException unreadable) {
+            throw TextFile.unreadable(unreadable).in(source.toString());
+        }
+    }
+}
