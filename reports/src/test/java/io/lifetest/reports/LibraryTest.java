@@ -102,9 +102,9 @@ class LibraryTest {
     }
 
     @Test
-    void aFormThatAReportLacksIsRefusedAndCostsNoFile() throws IOException {
-        Path table = Files.writeString(folder.resolve("fit.tex"), "old");
-        assertThatThrownBy(() -> fit("exponential", "ml").save(table)).hasMessageContaining("Only a study");
+    void anUnknownFormIsRefusedAndCostsNoFile() throws IOException {
+        Path table = Files.writeString(folder.resolve("fit.doc"), "old");
+        assertThatThrownBy(() -> fit("exponential", "ml").save(table)).hasMessageContaining("does not name a format");
         assertThat(table).hasContent("old");
     }
 }

@@ -89,8 +89,12 @@ final class ClassicalFit {
                     ? ExpectedInformation.covariance(optimum, request.plan().orElseThrow(), request.seed(), fit)
                     : optimum.covariance();
         }
+        // A distance has no exact derivatives, so its full search is too slow to repeat a thousand times.
+        Function<Sample, Optimum> refit = isPeak && !estimator.criterion().isLikelihood()
+                ? sample -> optimum.peakNearby(estimator.criterion(), sample).orElseGet(() -> search.apply(sample))
+                : search;
         List<Estimand> estimands = Estimand.all(request, optimum.space());
-        new ClassicalFit(new Inference(request, optimum, estimands, covariance, search, fit))
+        new ClassicalFit(new Inference(request, optimum, estimands, covariance, refit, fit))
                 .addEstimates(kind, options);
         return fit.build();
     }

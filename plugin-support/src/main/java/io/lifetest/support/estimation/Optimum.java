@@ -195,6 +195,15 @@ record Optimum(
                 .withFactors(factors);
     }
 
+    /** Returns the peak for another sample that an ascent from this one reaches, if there is one. */
+    Optional<Optimum> peakNearby(FitCriterion criterion, Sample other) {
+        requireUsable(space().model(), other);
+        CriterionSurface own = criterion.surface(space().model(), other);
+        return Optional.of(Newton.climb(own, own.space().point(space().values(summit.point()))))
+                .filter(climb -> climb.ending() == Climb.Ending.PEAK)
+                .map(climb -> new Optimum(own, Summit.at(Kind.PEAK, climb), List.of(), Profiles.OF_ONLY_PEAK));
+    }
+
     Optimum withFactors(Factors parts) {
         return new Optimum(surface, summit, others, profiles, law, parts);
     }

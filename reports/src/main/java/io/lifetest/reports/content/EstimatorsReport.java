@@ -62,9 +62,11 @@ public record EstimatorsReport(DataSet data, List<Entry> entries) implements Con
                                         own.fit().settings().stream()
                                                 .filter(setting -> setting.key().matches("prior.*|loss|paper"))
                                                 .map(setting -> setting.label()
+                                                                .substring(0, 1)
                                                                 .toLowerCase(Locale.ROOT)
-                                                                .charAt(0)
-                                                        + setting.label().substring(1) + " = " + setting.value()))
+                                                        + setting.label()
+                                                                .substring(1)
+                                                                .replace(", ", " of ") + " is " + setting.value()))
                                 .collect(Collectors.joining("; ")));
             }
         }

@@ -24,7 +24,8 @@ final class Latex {
             Pattern.compile("(?<![\\w-])(?:(?<scheme>[a-z]+(?:-[a-z]+)*)-(?<type>[12])\\("
                     + "|(?<key>[A-Za-z]\\d?|" + LETTER + ")=(?:\\[(?<list>[-\\d.e^, ]*)(?:]|(?<cut>$))|(?<value>"
                     + NUMBER + ")(?![\\w^(*]))"
-                    + "|(?<greek>" + LETTER + ")(?= ?=| -> | -?\\d))");
+                    + "|(?:" + LETTER + ")(?= ?=| -> | -?\\d| is )|(?<=(?:of|for|and) )(?:(?!gamma)" + LETTER
+                    + ")(?=[.,]| and | under ))");
 
     private static final Pattern NAME = Pattern.compile("(.*\\.)?(" + LETTER + ")");
 
@@ -36,6 +37,19 @@ final class Latex {
 
     /** Takes running text, or a cell of words. */
     static String text(String text) {
+        Matcher start = LatexFormula.START.matcher(text);
+        while (start.find()) {
+            LatexFormula formula = new LatexFormula(text, start.end());
+            if (formula.isFormula()) {
+                return withoutFormulas(text.substring(0, start.start()))
+                        + formula.set(Objects.requireNonNull(start.group(1)))
+                        + text(text.substring(formula.end()));
+            }
+        }
+        return withoutFormulas(text);
+    }
+
+    private static String withoutFormulas(String text) {
         StringBuilder set = new StringBuilder();
         Matcher found = MATHEMATICS.matcher(text);
         int done = 0;
@@ -76,7 +90,7 @@ final class Latex {
         }
         String key = found.group("key");
         if (key == null) {
-            return symbol(Objects.requireNonNull(found.group("greek")));
+            return symbol(found.group());
         }
         String list = found.group("list");
         String value = list == null

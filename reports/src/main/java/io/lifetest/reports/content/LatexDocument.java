@@ -36,8 +36,13 @@ public record LatexDocument(String subject, Optional<String> images) {
 
     public void printSection(String title, Content content, Page page, PrintWriter out) {
         out.println("\\section{" + Latex.escaped(title) + "}");
-        if (content instanceof StudyReport) {
-            content.printLatex(out, List.of());
+        if (content instanceof StudyReport study) {
+            StudyDocuments documents = study.documents();
+            documents.settings().forEach(setting -> out.println(small(setting)));
+            documents
+                    .tables()
+                    .forEach(cell -> printTable(cell.table().titled(cell.title() + ": " + cell.subtitle()), out));
+            documents.notes().forEach(note -> out.println(small(note)));
             printFigures(page.figures(), out);
         } else {
             print(page, out);

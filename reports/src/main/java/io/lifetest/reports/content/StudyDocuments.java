@@ -18,7 +18,8 @@ record StudyDocuments(List<StudyTable> tables, List<String> settings, List<Strin
     void latex(PrintWriter out) {
         int columns = tables.get(0).header().size();
         out.println("% Needs \\usepackage{booktabs,longtable}.");
-        out.println("{\\scriptsize\\setlength{\\tabcolsep}{2pt}\\setlength{\\LTleft}{0pt}\\setlength{\\LTright}{0pt}");
+        out.println(
+                "{\\fontsize{6}{7.5}\\selectfont\\setlength{\\tabcolsep}{2pt}\\setlength{\\LTleft}{0pt}\\setlength{\\LTright}{0pt}");
         out.println("\\begin{longtable}{@{\\extracolsep{\\fill}}" + "l".repeat(StudyTable.NAMES)
                 + "r".repeat(columns - StudyTable.NAMES) + "@{}}");
         out.println("\\caption{" + Latex.text(String.join(" ", settings)) + "}\\\\");

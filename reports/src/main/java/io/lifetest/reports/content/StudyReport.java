@@ -196,7 +196,7 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
                 .collect(Collectors.joining(", "));
     }
 
-    private StudyDocuments documents() {
+    StudyDocuments documents() {
         return new StudyDocuments(
                 tables(),
                 settings(),

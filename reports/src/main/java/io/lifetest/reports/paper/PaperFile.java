@@ -26,8 +26,9 @@ import io.lifetest.simulation.study.StudyFile;
 import io.lifetest.simulation.study.StudyKeys;
 import io.lifetest.simulation.study.TomlTable;
 import io.lifetest.structures.Effects;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.Duration;
@@ -140,13 +141,15 @@ public final class PaperFile {
     private void addData(String key, TomlTable own) {
         own.require("file", "\"lifetimes.csv\"");
         Path source = find(own.text("file", ""));
-        String name = own.text("name", String.valueOf(source.getFileName()).replaceFirst("\\.[^.]*$", ""));
+        String fileName = String.valueOf(source.getFileName());
+        String name = own.text("name", fileName.replaceFirst("\\.[^.]*$", ""));
         Recording recording = StudyKeys.at(key + ".file", () -> {
             ReadingOptions options = ReadingOptions.defaults();
             for (String column : own.texts("columns")) {
                 options = options.withColumn(column);
             }
-            return DataFile.at(source).read(options);
+            return DataFile.from(new ByteArrayInputStream(bytes(source)), fileName)
+                    .read(options);
         });
         String inputs = digest(source) + own.describe("columns", "scheme");
         DataSet whole = StudyKeys.at(
@@ -273,8 +276,12 @@ public final class PaperFile {
     }
 
     public static String digest(Path source) {
-        try {
-            return PaperFolder.digest(Files.readAllBytes(source));
+        return PaperFolder.digest(bytes(source));
+    }
+
+    private static byte[] bytes(Path source) {
+        try (InputStream in = TextFile.open(source)) {
+            return in.readAllBytes();
         } catch (IOException unreadable) {
             throw TextFile.unreadable(unreadable).in(source.toString());
         }

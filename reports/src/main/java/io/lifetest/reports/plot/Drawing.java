@@ -8,6 +8,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.jfree.chart.ChartUtils;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
@@ -33,6 +35,9 @@ final class Drawing {
     /** For each unit of the drawing, which gives over 400 to the inch in half a page's width. */
     private static final int PIXELS = 3;
 
+    private static final Pattern GREEK_NAME = Pattern.compile(
+            "\\b(alpha|beta|gamma|delta|epsilon|eta|theta|kappa|lambda|mu|nu|xi|rho|sigma|tau|phi|psi|omega)(?==|$)");
+
     private static final int CROWDED = 400;
     private static final Color GRID = new Color(0xE6E6E6);
 
@@ -42,23 +47,23 @@ final class Drawing {
         SVGGraphics2D canvas = new SVGGraphics2D(WIDTH, HEIGHT);
         canvas.setDefsKeyPrefix(idPrefix);
         canvas.setGeomDoubleConverter(value -> Double.toString(Math.rint(value * 100) / 100));
-        chart(plot).draw(canvas, new Rectangle(WIDTH, HEIGHT));
+        chart(plot, label -> label).draw(canvas, new Rectangle(WIDTH, HEIGHT));
         return canvas.getSVGElement(null, true, new ViewBox(0, 0, WIDTH, HEIGHT), null, null);
     }
 
     static void png(Plot plot, OutputStream out) throws IOException {
-        ChartUtils.writeScaledChartAsPNG(out, chart(plot), WIDTH, HEIGHT, PIXELS, PIXELS);
+        ChartUtils.writeScaledChartAsPNG(out, chart(plot, Drawing::inGreek), WIDTH, HEIGHT, PIXELS, PIXELS);
     }
 
-    private static JFreeChart chart(Plot plot) {
+    private static JFreeChart chart(Plot plot, UnaryOperator<String> lettering) {
         Font font = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
         XYPlot area = new XYPlot(
                 null,
-                axis(plot.xLabel, plot.logX, false, plot.wholeX, font),
-                axis(plot.yLabel, plot.logY, plot.fromZero, false, font),
+                axis(lettering.apply(plot.xLabel), plot.logX, false, plot.wholeX, font),
+                axis(lettering.apply(plot.yLabel), plot.logY, plot.fromZero, false, font),
                 null);
         for (int i = 0; i < plot.layers.size(); i++) {
-            area.setDataset(i, data(plot, plot.layers.get(i)));
+            area.setDataset(i, data(plot, plot.layers.get(i), lettering));
             area.setRenderer(i, renderer(plot.layers.get(i), i));
         }
         area.setDatasetRenderingOrder(DatasetRenderingOrder.FORWARD);
@@ -75,6 +80,14 @@ final class Drawing {
         return chart;
     }
 
+    /** An image is for print, where a parameter is its letter. */
+    private static String inGreek(String label) {
+        return GREEK_NAME
+                .matcher(label)
+                .replaceAll(name -> Character.toString(Character.codePointOf(
+                        "GREEK SMALL LETTER " + name.group().replace("lambda", "lamda"))));
+    }
+
     private static ValueAxis axis(String label, boolean logarithmic, boolean fromZero, boolean whole, Font font) {
         NumberAxis axis = logarithmic ? new DecadeAxis(label) : new NumberAxis(label);
         axis.setAutoRangeIncludesZero(fromZero && !logarithmic);
@@ -88,8 +101,9 @@ final class Drawing {
     }
 
     /** A logarithmic axis is a plain one over logarithms, with other labels. */
-    private static XYIntervalSeriesCollection data(Plot plot, Plot.Layer layer) {
-        XYIntervalSeries series = new XYIntervalSeries(layer.label(), false, true);
+    private static XYIntervalSeriesCollection data(Plot plot, Plot.Layer layer, UnaryOperator<String> lettering) {
+        XYIntervalSeries series = new XYIntervalSeries(
+                layer.label().contains("=") ? lettering.apply(layer.label()) : layer.label(), false, true);
         boolean bars = layer.style() == Plot.Style.BARS;
         for (int i = 0; i < layer.y().length; i++) {
             double x = scaled(layer.x()[i], plot.logX);
