@@ -1,5 +1,6 @@
 package io.lifetest.reports;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.data.text.TextFile;

@@ -1,7 +1,9 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
