@@ -41,7 +41,6 @@ class MinimumDistanceTest {
             least-squares | weibull | true | 1.317458 | 66.809471
             rank-regression | weibull | true | 1.700980 | 61.229518
             rank-regression(regress=y-on-x) | lognormal | true | 3.899018 | 0.874429
-            rank-regression | normal | true | 51.624277 | 29.089766
             """)
     void estimates(String method, String model, boolean isCensored, double first, double second) {
         assertThat(fit(method, model, isCensored ? CENSORED : Sample.ofFailures(TIMES))

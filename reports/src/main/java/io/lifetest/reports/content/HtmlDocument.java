@@ -15,8 +15,9 @@ public final class HtmlDocument {
             table { border-collapse: collapse; margin: .8em 0; font-variant-numeric: tabular-nums; font-size: .92em }
             th, td { padding: .2em 1em .2em 0; text-align: left; vertical-align: top }
             thead th { border-top: 1.5px solid; border-bottom: 1px solid } .figures { border-bottom: 1.5px solid }
-            .number { text-align: right; white-space: nowrap } caption { text-align: left; font-weight: 600; padding-bottom: .3em; overflow-wrap: anywhere }
- .facts th { white-space: nowrap }
+            .number { text-align: right; white-space: nowrap }
+            caption { text-align: left; font-weight: 600; padding-bottom: .3em; overflow-wrap: anywhere }
+            .facts th { white-space: nowrap }
             .warning { background: #fff6e5; border-left: 4px solid #d55e00; padding: .5em .8em }
             .plots { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(100%, 400px), 1fr)); gap: 1.2em 2em; margin: 1.5em 0 }
             figure { margin: 0 } figure, tr, .warning { break-inside: avoid } svg { width: 100%; height: auto }
