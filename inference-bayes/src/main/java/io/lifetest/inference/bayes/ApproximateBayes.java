@@ -28,12 +28,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** An estimator that expands posterior means about a peak. It has no draws, so its intervals come from the bootstrap. */
 abstract class ApproximateBayes implements Estimator, TakesPriorsAndLosses, UnderstandsFeatures {
     /** A correction of more standard deviations than this is not the small term that an expansion takes it for. */
     private static final double LARGE_CORRECTION = 1.5;
+
+    /** A parameter moved by more standard deviations than this shows that the peak does not hold the posterior's mass. */
+    private static final double VOID_CORRECTION = 10;
 
     private final String id;
     private final String summary;
@@ -119,6 +123,14 @@ abstract class ApproximateBayes implements Estimator, TakesPriorsAndLosses, Unde
         double[] top = posterior.get().expansion().peak();
         Law law = Law.of(model.family(), top);
         List<Quantity> wanted = estimands(request);
+        if (leavesPeak(posterior.get(), model, wanted, approximate(posterior.get(), model, wanted, rule))) {
+            return fit.warn(
+                            "impossible-approximation",
+                            "The method " + id + " moves a parameter over " + Text.number(VOID_CORRECTION)
+                                    + " standard deviations from the " + peak
+                                    + ", so the expansion does not hold and gives no estimate; use the method bayes.")
+                    .build();
+        }
         List<Estimate> estimates = wanted.stream()
                 .map(each -> estimate(each, of(posterior.get(), model, each), rule, fit))
                 .toList();
@@ -127,9 +139,8 @@ abstract class ApproximateBayes implements Estimator, TakesPriorsAndLosses, Unde
                     estimates,
                     law,
                     sample -> expand(Likelihood.of(model, sample), priors::logDensity)
-                            .map(other -> wanted.stream()
-                                    .mapToDouble(each -> possible(each, rule.applyAsDouble(of(other, model, each))))
-                                    .toArray()),
+                            .flatMap(other -> Optional.of(approximate(other, model, wanted, rule))
+                                    .filter(values -> !leavesPeak(other, model, wanted, values))),
                     fit);
         }
         int[] free = model.freeIndices();
@@ -172,6 +183,25 @@ abstract class ApproximateBayes implements Estimator, TakesPriorsAndLosses, Unde
                             + ", too far for an expansion; compare it with the method bayes.");
         }
         return Estimate.of(wanted.name(), value).withStandardError(estimand.spread());
+    }
+
+    private static double[] approximate(
+            PosteriorApproximation posterior,
+            Model model,
+            List<Quantity> wanted,
+            ToDoubleFunction<PosteriorApproximation.Of> rule) {
+        return wanted.stream()
+                .mapToDouble(each -> possible(each, rule.applyAsDouble(of(posterior, model, each))))
+                .toArray();
+    }
+
+    /** Judges by the parameters alone, since a quantity may have no spread at the peak. */
+    private static boolean leavesPeak(
+            PosteriorApproximation posterior, Model model, List<Quantity> wanted, double[] values) {
+        return IntStream.range(0, model.freeIndices().length).anyMatch(i -> {
+            PosteriorApproximation.Of parameter = of(posterior, model, wanted.get(i));
+            return Math.abs(values[i] - parameter.atPeak()) > VOID_CORRECTION * parameter.spread();
+        });
     }
 
     private static double possible(Quantity wanted, double value) {

@@ -64,6 +64,17 @@ class ApproximationsTest {
         assertThat(fit.warnings()).extracting(Warning::code).containsExactly("impossible-approximation");
     }
 
+    /** The conjugate posterior's mean is about 4, some two hundred standard deviations from the likelihood's peak. */
+    @Test
+    void aCorrectionFarBeyondThePeakIsWithheld() {
+        Fit fit = CATALOG.method("lindley")
+                .fit(FitRequest.of(CATALOG.model("exponential"), SAMPLE)
+                        .withPriors("rate=gamma(1000, 2)")
+                        .withoutUncertainty());
+        assertThat(fit.parameter("rate").value()).isEmpty();
+        assertThat(fit.warnings()).extracting(Warning::code).containsExactly("impossible-approximation");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"lindley", "tierney-kadane"})
     void nothingIsExpandedAboutAThreshold(String method) {
