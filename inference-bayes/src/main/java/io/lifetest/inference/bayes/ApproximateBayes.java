@@ -129,6 +129,7 @@ abstract class ApproximateBayes implements Estimator, TakesPriorsAndLosses, Unde
                             "The method " + id + " moves a parameter over " + Text.number(VOID_CORRECTION)
                                     + " standard deviations from the " + peak
                                     + ", so the expansion does not hold and gives no estimate; use the method bayes.")
+                    .status(Fit.Status.FAILED)
                     .build();
         }
         List<Estimate> estimates = wanted.stream()
