@@ -19,9 +19,11 @@ public record HeavyTail(double shape, double largestShare) {
     /** Pareto k ignores scale, so it can be large for terms that hardly differ; those do no harm. */
     private static final double HARMLESS_SHARE = 0.002;
 
+    private static final int STRIDE = 11;
+
     public static HeavyTail of(double[] terms) {
         int count = (int) Math.min(0.2 * terms.length, 3 * Math.sqrt(terms.length));
-        double[] ranked = terms.clone();
+        double[] ranked = withoutMostLesser(terms, count + 1);
         int cut = ranked.length - 1 - count;
         Selection.select(ranked, cut);
         Arrays.sort(ranked, cut, ranked.length);
@@ -43,6 +45,24 @@ public record HeavyTail(double shape, double largestShare) {
     /** Returns whether the sum says more about its largest term than about the rest. */
     public boolean isOverwhelmed() {
         return largestShare > 0.25;
+    }
+
+    /** Returns terms that include so many of the largest. A sample of every few tells about where those begin. */
+    private static double[] withoutMostLesser(double[] terms, int needed) {
+        double[] sample = new double[terms.length / STRIDE];
+        int place = sample.length - 2 * needed / STRIDE - 2;
+        if (place < 1) {
+            return terms.clone();
+        }
+        Arrays.setAll(sample, i -> terms[STRIDE * i]);
+        Selection.select(sample, place);
+        double[] kept = new double[terms.length];
+        int count = 0;
+        for (double term : terms) {
+            kept[count] = term;
+            count += term < sample[place] ? 0 : 1;
+        }
+        return count < needed ? terms.clone() : Arrays.copyOf(kept, count);
     }
 
     private static double shapeOf(double[] excesses) {

@@ -18,9 +18,18 @@ public final class RecentResults<V> {
     private static final class Slots<V> {
         final List<@Nullable V> results;
         double[] arguments = {};
+        int latest;
 
         Slots(int size) {
             results = new ArrayList<>(Collections.nCopies(size, null));
+        }
+
+        boolean holds(int slot, double[] wanted) {
+            boolean holds = true;
+            for (int i = 0; i < wanted.length; i++) {
+                holds &= arguments[slot * wanted.length + i] == wanted[i];
+            }
+            return holds;
         }
     }
 
@@ -37,15 +46,13 @@ public final class RecentResults<V> {
         if (own.arguments.length == 0) {
             own.arguments = new double[size * arguments.length];
         }
-        int slot = (Arrays.hashCode(arguments) >>> 1) % size;
-        int from = slot * arguments.length;
-        V known = own.results.get(slot);
-        for (int i = 0; i < arguments.length; i++) {
-            known = own.arguments[from + i] == arguments[i] ? known : null;
-        }
+        // Several operations on one row ask in turn.
+        int slot = own.holds(own.latest, arguments) ? own.latest : (Arrays.hashCode(arguments) >>> 1) % size;
+        V known = own.holds(slot, arguments) ? own.results.get(slot) : null;
+        own.latest = slot;
         if (known == null) {
             known = function.apply(arguments);
-            System.arraycopy(arguments, 0, own.arguments, from, arguments.length);
+            System.arraycopy(arguments, 0, own.arguments, slot * arguments.length, arguments.length);
             own.results.set(slot, known);
         }
         return known;

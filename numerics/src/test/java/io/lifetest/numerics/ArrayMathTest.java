@@ -86,4 +86,13 @@ class ArrayMathTest {
         assertThat(ArrayMath.sumOfLogs(new double[] {-1, -1}, new double[] {1, 1}, 2))
                 .isNaN();
     }
+
+    @Test
+    void anArrayGivesTheBitsOfItsNumbersTakenSingly() {
+        double[] logs = new double[ARGUMENTS.length];
+        ArrayMath.log1p(ARGUMENTS, logs, logs.length);
+        assertThat(IntStream.range(0, logs.length)
+                        .filter(i -> Double.compare(logs[i], LogSpace.log1p(ARGUMENTS[i])) != 0))
+                .isEmpty();
+    }
 }

@@ -35,4 +35,18 @@ class DrawStatisticsTest {
         assertThat(tail.shape()).isCloseTo(k, within(0.03));
         assertThat(tail.isDominated()).isEqualTo(k > 0.7);
     }
+
+    /** In the second order the terms that are sampled to place the tail are the largest, and mislead. */
+    @Test
+    void aHeavyTailDoesNotDependOnTheOrderOfItsTerms() {
+        double[] sorted = IntStream.range(0, 2200)
+                .mapToDouble(i -> Math.pow((2199.5 - i) / 2200, -0.5))
+                .toArray();
+        double[] misleading = new double[sorted.length];
+        Arrays.setAll(misleading, i -> sorted[200 * (10 - i % 11) + i / 11]);
+        assertThat(HeavyTail.of(misleading).shape())
+                .isEqualTo(HeavyTail.of(sorted).shape());
+        // They are the quantiles of a Pareto law of index 2.
+        assertThat(HeavyTail.of(sorted).shape()).isCloseTo(0.5, within(0.03));
+    }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.prediction;
 
 import io.lifetest.numerics.Resampling;
+import java.util.stream.IntStream;
 
 /** Weighted accounts of how units age. Every predictor averages over one: of a single law, of draws or of refits. */
 interface Ensemble {
@@ -18,6 +19,13 @@ interface Ensemble {
     double weight(int member);
 
     ConditionalHazard conditionalHazard(int member, double after);
+
+    /** Returns every member's, in an array that must not be changed. */
+    default ConditionalHazard[] conditionalHazards(double after) {
+        return IntStream.range(0, size())
+                .mapToObj(member -> conditionalHazard(member, after))
+                .toArray(ConditionalHazard[]::new);
+    }
 
     /** Returns whether it is known already that every unit fails in the end. */
     default boolean isSureToFail() {

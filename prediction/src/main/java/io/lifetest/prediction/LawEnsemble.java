@@ -6,6 +6,8 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Law;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /** An ensemble of laws. */
@@ -13,10 +15,13 @@ final class LawEnsemble implements Ensemble {
     /** More draws than this would add time but no accuracy that a prediction can show. */
     private static final int MOST_DRAWS = 1 << 16;
 
+    private static final int MOST_AGES_KEPT = 8;
+
     private final String name;
     private final List<Law> laws;
     private final double[] weights;
     private final double[] tailIndices;
+    private final Map<Double, ConditionalHazard[]> byAge = new ConcurrentHashMap<>();
 
     private LawEnsemble(String name, List<Law> laws, double[] weights) {
         this.name = name;
@@ -71,6 +76,15 @@ final class LawEnsemble implements Ensemble {
     @Override
     public ConditionalHazard conditionalHazard(int member, double after) {
         return ConditionalHazard.of(laws.get(member), after);
+    }
+
+    /** Neighbouring targets mostly share their age. */
+    @Override
+    public ConditionalHazard[] conditionalHazards(double after) {
+        if (byAge.size() > MOST_AGES_KEPT) {
+            byAge.clear();
+        }
+        return byAge.computeIfAbsent(after, Ensemble.super::conditionalHazards);
     }
 
     @Override

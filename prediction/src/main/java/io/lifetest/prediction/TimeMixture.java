@@ -19,6 +19,9 @@ final class TimeMixture implements Predictive {
     /** The error that is left after correcting a miss of this share of a tail is below the draws' own. */
     private static final double SMALL_MISS = 0.03;
 
+    /** The logarithm of a wait is mostly within this of a sketch's. */
+    private static final double NEAR = 0.03;
+
     private static final double FARTHEST = 700;
 
     private final HazardTarget target;
@@ -33,9 +36,7 @@ final class TimeMixture implements Predictive {
         this.target = target;
         this.floor = floor;
         this.isSureToFail = ensemble.isSureToFail();
-        this.conditionalHazards = IntStream.range(0, ensemble.size())
-                .mapToObj(member -> ensemble.conditionalHazard(member, target.survivedTo()))
-                .toArray(ConditionalHazard[]::new);
+        this.conditionalHazards = ensemble.conditionalHazards(target.survivedTo());
         this.weights = IntStream.range(0, ensemble.size())
                 .mapToDouble(ensemble::weight)
                 .toArray();
@@ -77,18 +78,22 @@ final class TimeMixture implements Predictive {
             if (Math.abs(aim - probability) > tail / 2) {
                 break;
             }
-            guess = sketch.get().quantile(aim);
+            guess = sketch.get().solve(aim, guess, NEAR);
             if (Math.abs(miss) < SMALL_MISS * tail && guess > floor && Double.isFinite(guess)) {
                 return guess;
             }
         }
-        // The search runs over the logarithm of the wait, in which tails of any weight are a few steps long.
+        return solve(probability, guess, sketch.isPresent() ? NEAR : 10 * NEAR);
+    }
+
+    /** Searches over the logarithm of the wait, in which tails of any weight are a few steps long. */
+    private double solve(double probability, double guess, double firstStep) {
         WaitAxis axis = WaitAxis.of(floor, share -> conditionalHazards[0].timeAt(target.extraHazard(share)));
         double from = guess > floor && Double.isFinite(guess) ? axis.position(guess) : 0;
         Map<Double, Double> excesses = new HashMap<>();
         DoubleUnaryOperator excess =
                 logWait -> excesses.computeIfAbsent(logWait, at -> cdf(axis.time(at)) - probability);
-        double step = (sketch.isPresent() ? 0.03 : 0.3) * (excess.applyAsDouble(from) > 0 ? -1 : 1);
+        double step = firstStep * (excess.applyAsDouble(from) > 0 ? -1 : 1);
         while (excess.applyAsDouble(from + step) * step < 0) {
             if (Math.abs(from + step) >= FARTHEST) {
                 return step > 0 ? Double.POSITIVE_INFINITY : floor;

@@ -2,10 +2,9 @@ package io.lifetest.numerics.vector;
 
 import static io.lifetest.numerics.lanes.ScalarLanes.FRACTION_BITS;
 import static io.lifetest.numerics.lanes.ScalarLanes.INVERSE_LOG_2;
-import static io.lifetest.numerics.lanes.ScalarLanes.LEAST_EXPONENT;
 import static io.lifetest.numerics.lanes.ScalarLanes.LOG_2_HIGH;
 import static io.lifetest.numerics.lanes.ScalarLanes.LOG_2_LOW;
-import static io.lifetest.numerics.lanes.ScalarLanes.MOST_EXPONENT;
+import static io.lifetest.numerics.lanes.ScalarLanes.MODERATE_EXPONENT;
 import static io.lifetest.numerics.lanes.ScalarLanes.ONE_BITS;
 import static io.lifetest.numerics.lanes.ScalarLanes.ROOT_HALF_BITS;
 import static io.lifetest.numerics.lanes.ScalarLanes.ROUNDER;
@@ -50,7 +49,12 @@ public final class VectorLanes implements Lanes {
     public void exp(double[] x, double less, double[] out, int length) {
         if (PAYS && length >= WIDTH) {
             for (int from = 0; from < length; from += WIDTH) {
-                expAt(x, less, out, Math.min(from, length - WIDTH));
+                int at = Math.min(from, length - WIDTH);
+                if (!expAt(x, less, out, at)) {
+                    for (int i = at; i < at + WIDTH; i++) {
+                        out[i] = ScalarLanes.exp(x[i], less);
+                    }
+                }
             }
         } else {
             scalar.exp(x, less, out, length);
@@ -68,12 +72,12 @@ public final class VectorLanes implements Lanes {
         }
     }
 
-    private static void expAt(double[] in, double less, double[] out, int at) {
+    /** Returns whether every argument was moderate, as these steps need. */
+    private static boolean expAt(double[] in, double less, double[] out, int at) {
         DoubleVector x = DoubleVector.fromArray(SPECIES, in, at);
-        DoubleVector bounded = x.blend(LEAST_EXPONENT, x.compare(LT, LEAST_EXPONENT))
-                .blend(MOST_EXPONENT, x.compare(GT, MOST_EXPONENT));
-        DoubleVector k = bounded.mul(INVERSE_LOG_2).add(ROUNDER).sub(ROUNDER);
-        DoubleVector r = bounded.sub(k.mul(LOG_2_HIGH)).sub(k.mul(LOG_2_LOW));
+        DoubleVector shifted = x.mul(INVERSE_LOG_2).add(ROUNDER);
+        DoubleVector k = shifted.sub(ROUNDER);
+        DoubleVector r = x.sub(k.mul(LOG_2_HIGH)).sub(k.mul(LOG_2_LOW));
         DoubleVector r2 = r.mul(r);
         DoubleVector r4 = r2.mul(r2);
         DoubleVector low =
@@ -87,21 +91,10 @@ public final class VectorLanes implements Lanes {
                 .mul(r2)
                 .add(r.mul(1.0 / 39916800).add(1.0 / 3628800));
         DoubleVector series = high.mul(r4).add(middle).mul(r4).add(low).mul(r2).add(r);
-        DoubleVector shiftedHalf = k.mul(0.5).add(ROUNDER);
-        DoubleVector half = shiftedHalf.sub(ROUNDER);
-        DoubleVector first =
-                shiftedHalf.reinterpretAsLongs().lanewise(LSHL, FRACTION_BITS).reinterpretAsDoubles();
-        DoubleVector second = k.sub(half)
-                .add(ROUNDER)
-                .reinterpretAsLongs()
-                .lanewise(LSHL, FRACTION_BITS)
-                .reinterpretAsDoubles();
-        DoubleVector inverse = half.sub(k)
-                .add(ROUNDER)
-                .reinterpretAsLongs()
-                .lanewise(LSHL, FRACTION_BITS)
-                .reinterpretAsDoubles();
-        series.mul(first).add(first.sub(inverse.mul(less))).mul(second).intoArray(out, at);
+        DoubleVector scale =
+                shifted.reinterpretAsLongs().lanewise(LSHL, FRACTION_BITS).reinterpretAsDoubles();
+        series.mul(scale).add(scale.sub(less)).intoArray(out, at);
+        return x.abs().compare(LT, MODERATE_EXPONENT).allTrue();
     }
 
     /** Returns whether every argument was a positive number of full precision, as these steps need. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.univariate.BrentOptimizer;
@@ -26,6 +27,8 @@ final class ProfileScan {
     /** A shorter steady rise proves nothing. */
     private static final double LONG_RISE = 10;
 
+    private static final int MOST_STALLS = 3;
+
     private final Objective objective;
     private final Profile profile;
     private final KnownRidges ridges;
@@ -33,13 +36,13 @@ final class ProfileScan {
     private final Walk up;
     private final List<Climb> points = new ArrayList<>();
 
-    ProfileScan(
-            Objective objective, Profile profile, Climb origin, double firstStep, double floor, KnownRidges ridges) {
+    /** Takes the walks from one origin, toward lesser and greater positions. */
+    ProfileScan(Objective objective, Profile profile, Walk down, Walk up, KnownRidges ridges) {
         this.objective = objective;
         this.profile = profile;
         this.ridges = ridges;
-        this.down = profile.scan(origin, -firstStep, floor, ridges);
-        this.up = profile.scan(origin, firstStep, floor, ridges);
+        this.down = down;
+        this.up = up;
         ridges.add(down);
         ridges.add(up);
         points.addAll(down.points());
@@ -147,20 +150,35 @@ final class ProfileScan {
             return Summit.at(Kind.UNRESOLVED, climb);
         }
         // Too flat for derivatives, or a kink: search the profile by its values alone.
-        DoubleFunction<Climb> at = x -> profile.at(x, crest, x < profile.position(crest) ? before : after);
-        double best = new BrentOptimizer(1e-9, 1e-10)
-                .optimize(
-                        new MaxEval(1000),
-                        new UnivariateObjectiveFunction(x -> at.apply(x).value()),
-                        GoalType.MAXIMIZE,
-                        new SearchInterval(profile.position(before), profile.position(after), profile.position(crest)))
-                .getPoint();
-        Climb top = at.apply(best);
+        Optional<Climb> found = topBetween(before, crest, after);
+        if (found.isEmpty()) {
+            return Summit.at(Kind.UNRESOLVED, climb);
+        }
+        Climb top = found.get();
         boolean confirmed = top.ending() == Ending.PEAK
                 && climb.value() < top.value() + 1e-6
                 && !objective.isOnSpike(top.point())
                 && isIsolated(top);
         return confirmed ? Summit.at(Kind.PEAK, top) : Summit.at(Kind.UNRESOLVED, climb);
+    }
+
+    /** Gives nothing once climbs keep stalling, since the profile's values are then rounding error. */
+    private Optional<Climb> topBetween(Climb before, Climb crest, Climb after) {
+        DoubleFunction<Climb> at = x -> profile.at(x, crest, x < profile.position(crest) ? before : after);
+        int[] stalls = {0};
+        UnivariateFunction height = x -> {
+            Climb climb = at.apply(x);
+            stalls[0] += climb.ending() == Ending.STALLED ? 1 : 0;
+            return climb.value();
+        };
+        double best = new BrentOptimizer(1e-9, 1e-10, (iteration, previous, current) -> stalls[0] >= MOST_STALLS)
+                .optimize(
+                        new MaxEval(1000),
+                        new UnivariateObjectiveFunction(height),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(profile.position(before), profile.position(after), profile.position(crest)))
+                .getPoint();
+        return stalls[0] >= MOST_STALLS ? Optional.empty() : Optional.of(at.apply(best));
     }
 
     /** No peak this narrow would fall gently enough to be confirmed. */

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -17,14 +18,18 @@ public final class Survey {
 
     private static final int MOST_ROUNDS = 4;
 
-    private final Objective objective;
+    /** A search that has run this long repays waking another thread. */
+    private static final long SLOW_NANOS = 20_000_000;
+
+    private final long began = System.nanoTime();
+    private final Watched objective;
     private final double[] firstStart;
     private final FarPoints far;
     private final KnownRidges ridges = new KnownRidges();
     private final double startHeight;
     private final double deepestValley;
     private final List<Summit> summits = new ArrayList<>();
-    private final List<Summit> poles = new ArrayList<>();
+
     private final List<Summit> tails = new ArrayList<>();
     private final List<Climb> points = new ArrayList<>();
     private final List<double[]> explored = new ArrayList<>();
@@ -96,12 +101,12 @@ public final class Survey {
 
     /** Returns every summit that was found, some of them more than once. */
     public List<Summit> summits() {
-        return Stream.concat(summits.stream(), poles.stream()).toList();
+        return Stream.concat(summits.stream(), objective.pole.stream()).toList();
     }
 
     /** Where there is a spike, a point may owe its height to that, so none is given. */
     public Profiles profiles() {
-        boolean hasSpike = !poles.isEmpty() || highest(Kind.SPIKE).isPresent();
+        boolean hasSpike = objective.pole.isPresent() || highest(Kind.SPIKE).isPresent();
         return new Profiles(
                 hasSpike ? List.of() : List.copyOf(points), hasSpike ? List.of() : List.copyOf(tails), false);
     }
@@ -221,7 +226,7 @@ public final class Survey {
             double width = covariance.isPresent() ? Math.sqrt(covariance.get()[axis][axis]) : 1;
             double known = highest(Kind.PEAK).map(Summit::value).orElse(first.value());
             double floor = Math.max(known, first.value()) - deepestValley;
-            ProfileScan scan = new ProfileScan(objective, profile, first, Math.min(2 * width, 0.5), floor, ridges);
+            ProfileScan scan = scan(profile, first, Math.min(2 * width, 0.5), floor);
             tails.addAll(scan.tails());
             points.addAll(scan.points());
             scan
@@ -237,9 +242,25 @@ public final class Survey {
         }
     }
 
-    /** Notes a pole that a climb steps on, since the climb itself is then lost. */
-    private final class Watched implements Objective {
+    /** The two walks owe nothing to each other, so a slow search gives each a core, with the same result. */
+    private ProfileScan scan(Profile profile, Climb origin, double firstStep, double floor) {
+        Watched ofUp = new Watched(objective.inner);
+        ForkJoinTask<Walk> up =
+                ForkJoinTask.adapt(() -> new Profile(ofUp, profile.axis()).scan(origin, firstStep, floor, ridges));
+        boolean forks = !ForkJoinTask.inForkJoinPool() && System.nanoTime() - began > SLOW_NANOS;
+        if (forks) {
+            up.fork();
+        }
+        Walk down = profile.scan(origin, -firstStep, floor, ridges);
+        ProfileScan scan = new ProfileScan(objective, profile, down, forks ? up.join() : up.invoke(), ridges);
+        objective.pole = objective.pole.or(() -> ofUp.pole);
+        return scan;
+    }
+
+    /** Notes the first pole that a climb steps on, since the climb itself is then lost. */
+    private static final class Watched implements Objective {
         private final Objective inner;
+        private Optional<Summit> pole = Optional.empty();
 
         Watched(Objective inner) {
             this.inner = inner;
@@ -248,8 +269,8 @@ public final class Survey {
         @Override
         public double value(double[] point) {
             double value = inner.value(point);
-            if (!Double.isFinite(value) && poles.isEmpty() && inner.isPole(point)) {
-                poles.add(new Summit(Kind.SPIKE, point.clone(), Double.POSITIVE_INFINITY, point.clone()));
+            if (!Double.isFinite(value) && pole.isEmpty() && inner.isPole(point)) {
+                pole = Optional.of(new Summit(Kind.SPIKE, point.clone(), Double.POSITIVE_INFINITY, point.clone()));
             }
             return value;
         }

@@ -5,7 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lifetest.numerics.search.Summit.Kind;
+import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** Each function is built so that its summits are known in closed form. */
@@ -78,5 +85,28 @@ class SurveyTest {
     void aSingularHessianHasNoCovariance() {
         assertThat(new Expansion(0, new double[2], new double[][] {{-1, 1}, {1, -1}}).covariance())
                 .isEmpty();
+    }
+
+    /** The pause makes the search slow enough to share out, which it never does from within a pool. */
+    @Test
+    void aSlowSearchOnTwoThreadsFindsWhatOneThreadDoes() throws InterruptedException, ExecutionException {
+        Supplier<List<String>> search = () -> {
+            AtomicBoolean hasPaused = new AtomicBoolean();
+            Objective objective = z -> {
+                LockSupport.parkNanos(hasPaused.getAndSet(true) ? 0 : 50_000_000);
+                return Math.max(-square(z[0]), 1 - Math.exp(6 - z[0])) - square(z[1] - z[0]);
+            };
+            return Survey.of(objective, List.of(new double[] {0.1, 0}), 12).summits().stream()
+                    .map(summit -> summit.kind() + Arrays.toString(summit.point()))
+                    .toList();
+        };
+        ForkJoinPool single = new ForkJoinPool(1);
+        try {
+            assertThat(search.get())
+                    .hasSizeGreaterThan(1)
+                    .isEqualTo(CompletableFuture.supplyAsync(search, single).get());
+        } finally {
+            single.shutdown();
+        }
     }
 }

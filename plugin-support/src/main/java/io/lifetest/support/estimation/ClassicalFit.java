@@ -13,12 +13,12 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.search.Summit;
+import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Turns an optimum into a fit: estimates, standard errors, intervals and what must be said about them. */
 final class ClassicalFit {
@@ -189,16 +189,20 @@ final class ClassicalFit {
     }
 
     private static boolean isWhole(double[][] covariance) {
-        return IntStream.range(0, covariance.length).noneMatch(axis -> Double.isNaN(covariance[axis][axis]));
+        return !Double.isNaN(Vectors.largestOnDiagonal(covariance));
     }
 
     private void warnOfUnknownEnds(List<Estimate> estimates) {
-        List<String> names = estimates.stream()
-                .map(request.bound()::of)
-                .filter(estimate ->
-                        estimate.interval().filter(Interval::hasUnknownEnd).isPresent())
-                .map(Estimate::name)
-                .toList();
+        List<String> names = new ArrayList<>();
+        for (Estimate estimate : estimates) {
+            if (request.bound()
+                    .of(estimate)
+                    .interval()
+                    .filter(Interval::hasUnknownEnd)
+                    .isPresent()) {
+                names.add(estimate.name());
+            }
+        }
         if (!names.isEmpty()) {
             fit.warn(
                     "profile-incomplete",

@@ -11,6 +11,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public final class Coordinate {
     private final Domain range;
+    private final double logWidth;
 
     /** NaN unless the coordinate folds. */
     private final double fold;
@@ -30,6 +31,8 @@ public final class Coordinate {
         this.side = side;
         this.range = range;
         this.fold = fold;
+        this.logWidth =
+                Double.isFinite(range.upper()) ? Math.log(range.upper() - range.lower()) : Double.POSITIVE_INFINITY;
     }
 
     public static Coordinate over(Domain range) {
@@ -56,7 +59,8 @@ public final class Coordinate {
             return unit * z;
         }
         if (folds()) {
-            return side < 0 ? fold / Math.cosh(z) : fold * Math.cosh(z);
+            // A search mostly sits on the fold, and Java calls the hyperbolic functions natively.
+            return z == 0 ? fold : side < 0 ? fold / Math.cosh(z) : fold * Math.cosh(z);
         }
         return range.isReal() ? Math.sinh(z) : inside(range.fromUnconstrained(z), z);
     }
@@ -94,9 +98,7 @@ public final class Coordinate {
         if (range.isReal()) {
             return Math.log(Math.cosh(z));
         }
-        return Double.isInfinite(range.upper())
-                ? z
-                : Math.log(range.upper() - range.lower()) + z - 2 * LogSpace.log1pExp(z);
+        return Double.isInfinite(range.upper()) ? z : logWidth + z - 2 * LogSpace.log1pExp(z);
     }
 
     /** Returns the derivative by z of the value on its range's own unconstrained scale, on which kernels differentiate. */
@@ -104,12 +106,12 @@ public final class Coordinate {
         if (isLinear()) {
             return unit;
         }
-        return folds() ? side * Math.tanh(z) : range.isReal() ? Math.cosh(z) : 1;
+        return folds() ? side * (z == 0 ? z : Math.tanh(z)) : range.isReal() ? Math.cosh(z) : 1;
     }
 
-    /** Returns the derivative of {@link #slope}. */
-    double bend(double z) {
-        return folds() ? side * (1 - slope(z) * slope(z)) : range.isReal() && !isLinear() ? Math.sinh(z) : 0;
+    /** Returns the derivative of {@link #slope}, given its value. */
+    double bend(double z, double slope) {
+        return folds() ? side * (1 - slope * slope) : range.isReal() && !isLinear() ? Math.sinh(z) : 0;
     }
 
     private boolean isLinear() {

@@ -54,11 +54,19 @@ record Factors(List<String> names, List<Solved> fitted, List<Solved> unsolved, L
 
     /** Returns the causes that the fitted law leaves out. */
     CauseSet setAside() {
-        return silent.stream().map(CompetingCauses.Factor::causes).reduce(withoutLaw(), CauseSet::plus);
+        CauseSet causes = withoutLaw();
+        for (CompetingCauses.Factor factor : silent) {
+            causes = causes.plus(factor.causes());
+        }
+        return causes;
     }
 
     CauseSet withoutLaw() {
-        return unsolved.stream().map(each -> each.factor().causes()).reduce(CauseSet.NONE, CauseSet::plus);
+        CauseSet causes = CauseSet.NONE;
+        for (Solved each : unsolved) {
+            causes = causes.plus(each.factor().causes());
+        }
+        return causes;
     }
 
     /** Returns an estimand within the one factor that it depends on, or else as it is. */

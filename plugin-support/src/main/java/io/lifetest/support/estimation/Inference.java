@@ -3,6 +3,7 @@ package io.lifetest.support.estimation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +33,12 @@ record Inference(
 
     /** What follows such a threshold alone, as a mode can, has no slope at the peak and yet is not known. */
     boolean followsPinnedThreshold(Estimand estimand) {
-        return Arrays.stream(optimum.space().thresholdAxes()).anyMatch(optimum::isPinned)
-                && unconstrainedError(estimand) < 1e-12;
+        for (int axis : optimum.space().thresholdAxes()) {
+            if (optimum.isPinned(axis)) {
+                return unconstrainedError(estimand) < 1e-12;
+            }
+        }
+        return false;
     }
 
     double standardError(Estimand estimand) {
@@ -47,7 +52,7 @@ record Inference(
             Arrays.setAll(
                     scales,
                     i -> Math.signum(optimum.space().slope(i, optimum.summit().point()[i])) / Math.sqrt(matrix[i][i]));
-            double[][] correlation = new double[matrix.length][matrix.length];
+            double[][] correlation = Vectors.square(matrix.length);
             for (int i = 0; i < matrix.length; i++) {
                 for (int j = 0; j < matrix.length; j++) {
                     correlation[i][j] = matrix[i][j] * scales[i] * scales[j];

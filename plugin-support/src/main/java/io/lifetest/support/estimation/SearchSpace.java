@@ -22,6 +22,7 @@ public final class SearchSpace {
     private final Model model;
     private final int[] free;
     private final Coordinate[] coordinates;
+    private final int[] thresholdAxes;
 
     /** Whether the axes are all the parameters, on their domains' own scales. */
     private final boolean isPlain;
@@ -39,12 +40,16 @@ public final class SearchSpace {
             plain &= !parameter.isThreshold() && !parameter.domain().isReal();
         }
         this.isPlain = plain;
+        this.thresholdAxes = plain
+                ? new int[0]
+                : IntStream.range(0, free.length).filter(this::isThreshold).toArray();
     }
 
     private SearchSpace(SearchSpace other, int axis, Coordinate coordinate) {
         this.model = other.model;
         this.free = other.free;
         this.isPlain = false;
+        this.thresholdAxes = other.thresholdAxes;
         this.coordinates = other.coordinates.clone();
         this.coordinates[axis] = coordinate;
     }
@@ -86,11 +91,7 @@ public final class SearchSpace {
     }
 
     int[] thresholdAxes() {
-        return isPlain
-                ? new int[0]
-                : IntStream.range(0, free.length)
-                        .filter(axis -> parameter(axis).isThreshold())
-                        .toArray();
+        return thresholdAxes.clone();
     }
 
     /** Returns whether an axis folds at a limit that the data set. */
@@ -163,7 +164,7 @@ public final class SearchSpace {
                 hessian[i][j] = byDomain.hessian()[free[i]][free[j]] * slope[i] * slope[j];
                 hessian[j][i] = hessian[i][j];
             }
-            hessian[i][i] += byDomain.gradient()[free[i]] * coordinates[i].bend(point[i]);
+            hessian[i][i] += byDomain.gradient()[free[i]] * coordinates[i].bend(point[i], slope[i]);
         }
         return new Expansion(byDomain.value(), gradient, hessian);
     }

@@ -16,6 +16,9 @@ public final class ImportanceSampler implements Sampler {
     private static final int MOST_DRAWS = 1 << 20;
     private static final int MOST_ROUNDS = 8;
 
+    /** Weights of this efficiency leave a refit little to gain. */
+    private static final double EVEN_ENOUGH = 0.6;
+
     private final Posterior posterior;
     private final long seed;
     private Proposal proposal;
@@ -33,11 +36,18 @@ public final class ImportanceSampler implements Sampler {
 
     @Override
     public SamplerRun draw(int count) {
+        lastCount = count;
         if (batches == 0) {
             // Tuning should not cost more than a short run itself.
-            adapt(powerOfTwo(Math.max(128, Math.min(2048, count / 8))) * posterior.size());
+            int trial = powerOfTwo(Math.max(128, Math.min(2048, count / 8))) * posterior.size();
+            // The first proposal mostly serves, so a short run is its own trial.
+            boolean isShort = count <= 4 * trial;
+            WeightedPoints first = batch(isShort ? count : trial);
+            if (isShort && first.efficiency() > EVEN_ENOUGH) {
+                return first.toRun();
+            }
+            adapt(first, trial);
         }
-        lastCount = count;
         return batch(count).toRun();
     }
 
@@ -52,23 +62,24 @@ public final class ImportanceSampler implements Sampler {
         if (lastCount >= MOST_DRAWS) {
             return Optional.empty();
         }
-        adapt(Math.min(lastCount, 1 << 15));
+        int trial = Math.min(lastCount, 1 << 15);
+        adapt(batch(trial), trial);
         return Optional.of(draw(powerOfTwo(lastCount * Math.max(2, Math.min(8, factor * factor)))));
     }
 
     /** Refits the proposal while that makes its weights more even. */
-    private void adapt(int count) {
+    private void adapt(WeightedPoints first, int count) {
         Proposal best = proposal;
         double bestEfficiency = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            WeightedPoints batch = batch(count);
+            WeightedPoints batch = round == 0 ? first : batch(count);
             double efficiency = batch.efficiency();
             boolean gained = efficiency > 1.1 * bestEfficiency;
             if (efficiency > bestEfficiency) {
                 best = proposal;
                 bestEfficiency = efficiency;
             }
-            if (efficiency > 0.6 || efficiency == 0 || (!gained && bestEfficiency > 0.2)) {
+            if (efficiency > EVEN_ENOUGH || efficiency == 0 || (!gained && bestEfficiency > 0.2)) {
                 break;
             }
             proposal = proposal.refit(batch.points(), batch.clippedWeights());
