@@ -12,8 +12,10 @@ small <- rows(20)
 stopifnot(all.equal(as.numeric(logLik(ours(small))), as.numeric(logLik(theirs(small)))))
 report("early", each(ours, small, 500, times = 1))
 for (i in 1:19000) ours(small)
-report("small", each(ours, small, 500))
-report("survregSmall", each(theirs, small, 500))
+# The two take turns, so that a busy spell of the machine slows both.
+rounds <- replicate(31, c(each(ours, small, 300, times = 1), each(theirs, small, 300, times = 1)))
+report("small", median(rounds[1, ]))
+report("survregSmall", median(rounds[2, ]))
 
 large <- rows(1e6)
 report("large", each(ours, large, 1))

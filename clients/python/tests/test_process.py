@@ -84,3 +84,27 @@ def test_no_java_says_what_to_install_and_another_launcher_may_be_named(tmp_path
         mean_life(1)
     monkeypatch.setenv("LIFETEST", str(Path(__file__).resolve().parents[3] / "lifetest"))
     assert mean_life(4) == pytest.approx(4)
+
+
+def test_a_forgotten_result_leaves_its_outputs_alone_and_refuses_changed_data(tmp_path):
+    data, out = tmp_path / "data.csv", tmp_path / "fit.csv"
+    data.write_text("time\n2\n")
+    fit = lifetest.fit(data, "exponential", out=out)
+    out.write_text("edited")
+    lifetest.shutdown()
+    assert "0.5" in fit.summary()
+    assert fit.estimate("mean").loc["mean", "estimate"] == pytest.approx(2)
+    assert out.read_text() == "edited"
+    data.write_text("time\n4\n")
+    lifetest.shutdown()
+    for later in (fit.plots, fit.predict, lambda: fit.estimate("mean")):
+        with pytest.raises(lifetest.InputError, match="has changed"):
+            later()
+
+
+def test_a_result_that_the_engine_no_longer_repeats_is_shown_with_a_warning():
+    fit = lifetest.fit([2], "exponential")
+    fit.json["parameters"]["rate"]["estimate"] = 7
+    lifetest.shutdown()
+    with pytest.warns(lifetest.LifetestWarning, match="now differ"):
+        fit.summary()

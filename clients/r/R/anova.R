@@ -35,7 +35,9 @@ anova.lifetest_fit <- function(object, ...) {
 # Joins the fits' columns, which must agree wherever two have the same one.
 comparison_of <- function(requests) {
   request <- requests[[1L]]
-  shared <- function(each) list(each$arguments, unname(each$options[c("scheme", "causes")]), outcome_names(each))
+  shared <- function(each) {
+    list(each$arguments, each$inputs, unname(each$options[c("scheme", "causes")]), outcome_names(each))
+  }
   for (each in requests) {
     if (!is.null(each$options[["fix"]]) || !(is.null(each$options[["method"]]) || each$options$method == "ml")) {
       refuse("anova takes fits by ml, with any fixed value in the model, as in weibull(shape=1).")
@@ -48,9 +50,7 @@ comparison_of <- function(requests) {
     request$tables$data[names(each$tables$data)] <- each$tables$data
   }
   request$command <- "compare"
-  request$options[c(
-    "method", "level", "bound", "interval", "quantity", "draws-out", "out", "report", "plots", "png"
-  )] <- NULL
+  request$options[c("method", "level", "bound", "interval", "quantity")] <- NULL
   request$options$model <- unique(vapply(requests, function(each) each$options$model, ""))
   request
 }

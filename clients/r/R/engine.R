@@ -6,6 +6,8 @@ settings_of_engine <- c("LIFETEST", "LIFETEST_PLUGINS", "JAVA_HOME", "JAVA_OPTS"
 java_needed <- "Lifetest needs Java 17 or later; install it (on Debian, openjdk-17-jre), or set JAVA_HOME."
 # An engine that ends this soon after a request had most likely died before it.
 seconds_to_notice_death <- 1
+# A small fit is answered within so many reads, and sooner than a wait would notice.
+reads_before_waiting <- 8L
 
 .onLoad <- function(libname, pkgname) { # nolint: object_name_linter.
   # Without this, processx takes over the signal by which mclapply learns that its forks have ended.
@@ -115,15 +117,25 @@ exchange <- function(line, progress) {
 
 read_reply <- function() {
   repeat {
-    while (length(engine$lines) == 0L) {
-      processx::poll(list(engine$output), 200L)
-      engine$lines <- engine$process$read_output_lines()
-      if (length(engine$lines) == 0L && !processx::conn_is_incomplete(engine$output)) return(NULL)
-    }
+    if (length(engine$lines) == 0L) engine$lines <- next_lines()
+    if (length(engine$lines) == 0L) return(NULL)
     line <- engine$lines[1L]
     engine$lines <- engine$lines[-1L]
     if (startsWith(line, "{\"type\"")) return(jsonlite::parse_json(line))
     # Java's own options can make it print.
     engine$stray <- utils::tail(c(engine$stray, line), 20)
+  }
+}
+
+# Gives none once the engine's output has ended.
+next_lines <- function() {
+  for (read in seq_len(reads_before_waiting)) {
+    lines <- engine$process$read_output_lines()
+    if (length(lines) > 0L) return(lines)
+  }
+  repeat {
+    processx::poll(list(engine$output), 200L)
+    lines <- engine$process$read_output_lines()
+    if (length(lines) > 0L || !processx::conn_is_incomplete(engine$output)) return(lines)
   }
 }

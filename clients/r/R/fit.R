@@ -82,18 +82,10 @@ as_draws.lifetest_fit <- function(x, ...) { # nolint: object_name_linter.
   posterior::as_draws_df(lifetest_draws(x))
 }
 
-# A later request on a fit's data must not write over the fit's files.
-request_like <- function(fit, command) {
-  request <- attr(fit, "request")
-  request$command <- command
-  request$options[c("draws-out", "out", "report", "plots", "png")] <- NULL
-  request
-}
-
 refitted <- function(fit, options) {
   options <- options[lengths(options) > 0L]
   if (length(options) == 0L) return(fit)
-  without_repeats(fit, answer(with_options(request_like(fit, "fit"), options), NULL, class = "lifetest_fit"))
+  without_repeats(fit, answer(with_options(attr(fit, "request"), options), NULL, class = "lifetest_fit"))
 }
 
 without_repeats <- function(fit, work) {

@@ -81,9 +81,30 @@ json_column <- function(values, name, folder) {
   paste0(levels, cells)
 }
 
-json_table <- function(table, folder) {
-  names <- as.character(names(table))
+# Fits in a loop mostly differ only in their columns' values, and the rest takes as long to write as those do.
+latest <- new.env(parent = emptyenv())
+
+json_request <- function(request, views, folder) {
+  tables <- request$tables
+  outline <- list(
+    command = request$command, options = request$options, arguments = request$arguments, views = views,
+    document = request$document, inputs = request$inputs, tables = lapply(tables, names)
+  )
+  if (!identical(outline, latest$outline)) {
+    members <- Filter(Negate(is.null), outline[names(outline) != "tables"])
+    latest$outline <- NULL
+    latest$members <- paste(json_texts(names(members)), vapply(members, json_value, ""), sep = ":", collapse = ",")
+    latest$tables <- json_texts(as.character(names(tables)))
+    latest$columns <- lapply(outline$tables, function(names) json_texts(as.character(names)))
+    latest$outline <- outline
+  }
+  texts <- character(length(tables))
+  for (i in seq_along(tables)) texts[i] <- json_columns(tables[[i]], latest$columns[[i]], folder)
+  sprintf("{%s,\"tables\":{%s}}", latest$members, paste(latest$tables, texts, sep = ":", collapse = ","))
+}
+
+json_columns <- function(table, quoted_names, folder) {
   cells <- character(length(table))
-  for (i in seq_along(table)) cells[i] <- json_column(table[[i]], names[i], folder)
-  json_array(sprintf("{\"name\":%s%s}", json_texts(names), cells))
+  for (i in seq_along(table)) cells[i] <- json_column(table[[i]], names(table)[i], folder)
+  json_array(sprintf("{\"name\":%s%s}", quoted_names, cells))
 }

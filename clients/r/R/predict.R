@@ -4,7 +4,8 @@ predict.lifetest_fit <- function(object, newdata = NULL, type = c("quantile", "s
   type <- match.arg(type)
   if (type == "target") {
     if (!is.null(newdata)) refuse("A target concerns the fit's own units, or new ones at use; give use, not newdata.")
-    request <- request_like(object, "predict")
+    request <- attr(object, "request")
+    request$command <- "predict"
     request$options[c("quantity", "interval")] <- NULL
     return(as.data.frame(without_repeats(object, answer(with_options(request, list(target = target, ...))))))
   }

@@ -1,6 +1,7 @@
 # A command with its options and data, and what comes of sending it.
 bad_input <- 2L
 no_result <- 3L
+recomputed <- "This was worked out again, and its numbers now differ from the result's; the engine or a plugin changed."
 
 new_request <- function(command, options = list(), source = NULL) {
   request <- list(command = command, options = list(), tables = list())
@@ -37,12 +38,7 @@ send_request <- function(request, views = NULL, progress = NULL) {
     dir.create(folder)
     on.exit(unlink(folder, recursive = TRUE))
   }
-  line <- sprintf(
-    "{\"command\":%s,\"options\":%s,\"arguments\":%s,\"tables\":%s,\"views\":%s%s}",
-    json_texts(request$command), json_value(request$options), json_value(request$arguments),
-    json_object(as.character(names(request$tables)), vapply(request$tables, json_table, "", folder)),
-    json_value(views), if (is.null(request$document)) "" else paste0(",\"document\":", json_value(request$document))
-  )
+  line <- json_request(request, views, folder)
   checked(ask_engine(line, progress))
 }
 
@@ -64,6 +60,9 @@ answer <- function(request, views = "text", progress = NULL, class = NULL) {
   }
   for (each in found) warn(each$code, each$message)
   reply$result <- NULL
+  # Later requests must leave this one's outputs alone, and read the same files.
+  request$options[unlist(reply$outputs)] <- NULL
+  request$inputs <- reply$inputs
   attr(result, "request") <- request
   attr(result, "reply") <- list2env(reply, parent = emptyenv())
   class(result) <- c(class, "lifetest_result")
@@ -80,14 +79,17 @@ warnings_in <- function(result) {
   found
 }
 
-# The engine keeps recent reports. An older one is worked out again, to the same numbers.
+# The engine keeps recent reports. An older one is worked out again.
 view_of <- function(result, name) {
   kept <- attr(result, "reply")
   if (is.null(kept[[name]])) {
-    reply <- checked(ask_engine(json_value(list(handle = paste0("", kept$handle), views = name))))
+    if (is.null(kept$handle)) refuse(sprintf("The command %s gives only text.", attr(result, "request")$command))
+    reply <- checked(ask_engine(json_value(list(handle = kept$handle, views = name))))
     if (reply$type == "forgotten") {
       reply <- send_request(attr(result, "request"), name)
       kept$handle <- reply$handle
+      keys <- unlist(reply$tableKeys)
+      if (!identical(reply$result[keys], unclass(result)[keys])) warn("recomputed", recomputed)
     }
     kept[[name]] <- reply[[name]]
   }

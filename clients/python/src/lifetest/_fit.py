@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ._result import Result
 
 # A prediction has no use for these options of a fit, or reads them otherwise.
-OPTIONS_OF_FIT_ALONE = ("quantity", "interval", "draws-out", "out", "report", "plots", "png")
+OPTIONS_OF_FIT_ALONE = ("quantity", "interval")
 
 
 class Fit(Result):
@@ -54,7 +54,7 @@ class Fit(Result):
 
     def estimate(self, *quantities: str, **options: Any) -> pd.DataFrame:
         """Returns further quantities with their intervals, such as `b10` or `quantile(0.1, at(celsius=80))`."""
-        request = self._request.with_options({**dict.fromkeys(OPTIONS_OF_FIT_ALONE[2:]), **options})
+        request = self._request.with_options(options)
         reply = request.with_options({"quantity": quantities}).answer()
         return Fit(request, reply).quantities.loc[[name.strip() for name in quantities]]
 

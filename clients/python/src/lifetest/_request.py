@@ -30,6 +30,12 @@ class Request:
     arguments: tuple[str, ...] = ()
     tables: Mapping[str, list[Column]] = field(default_factory=dict)
     document: Mapping[str, Any] | None = None
+    inputs: Mapping[str, str] = field(default_factory=dict)
+
+    def following(self, reply: Reply) -> "Request":
+        """Returns the basis of later requests, which must leave this one's outputs alone and read the same files."""
+        options = {name: value for name, value in self.options.items() if name not in reply.get("outputs", [])}
+        return replace(self, options=options, inputs=reply.get("inputs", {}))
 
     def with_options(self, options: Mapping[str, Any]) -> "Request":
         """A frame among them becomes a table of the option's name."""
@@ -61,6 +67,7 @@ class Request:
             request = {
                 "command": self.command, "options": self.options, "arguments": self.arguments, "views": views,
                 "tables": {name: [_sent(column, files) for column in table] for name, table in self.tables.items()},
+                "inputs": self.inputs,
                 **({} if self.document is None else {"document": self.document}),
             }
             reply = ENGINE.ask(to_json(request).encode(), progress)
@@ -74,8 +81,12 @@ class Request:
             why = " ".join(warning.message for warning in found) or reply.get("text", "There is no result.")
             raise NoResultError(why, tuple(warning.code for warning in found), reply["result"])
         for warning in found:
-            warnings.warn(warning, stacklevel=_depth_of_caller())
+            warn(warning)
         return reply
+
+
+def warn(warning: LifetestWarning) -> None:
+    warnings.warn(warning, stacklevel=_depth_of_caller())
 
 
 def checked(reply: Reply) -> Reply:

@@ -10,9 +10,10 @@ import pandas as pd
 from ._engine import ENGINE, Reply
 from ._errors import InputError, LifetestWarning
 from ._frames import frame_of, table_of
-from ._request import Request, checked, to_json, warnings_in
+from ._request import Request, checked, to_json, warn, warnings_in
 
 VIEW_OF_ENDING = {".txt": "text", ".md": "markdown", ".tex": "latex", ".csv": "csv", ".html": "page"}
+RECOMPUTED = "This was worked out again, and its numbers now differ from the result's; the engine or a plugin changed."
 
 
 class Summary(str):
@@ -50,7 +51,7 @@ class Result:
     """A command's result. `result["key"]` reads its JSON, and so does an attribute in snake case."""
 
     def __init__(self, request: Request, reply: Reply) -> None:
-        self._request = request
+        self._request = request.following(reply)
         self._reply = reply
 
     @property
@@ -110,14 +111,18 @@ class Result:
         return str(self.summary())
 
     def _repr_html_(self) -> str:
-        return str(self._view("html"))
+        return str(self._view("html")) if "handle" in self._reply else f"<pre>{html.escape(self.summary())}</pre>"
 
     def _view(self, name: str) -> Any:
-        """The engine keeps recent reports. An older one is worked out again, to the same numbers."""
+        """The engine keeps recent reports. An older one is worked out again."""
         if name not in self._reply:
-            reply = checked(ENGINE.ask(to_json({"handle": self._reply.get("handle", ""), "views": [name]}).encode()))
+            if "handle" not in self._reply:
+                raise InputError(f"The command {self._request.command} gives only text; see summary().")
+            reply = checked(ENGINE.ask(to_json({"handle": self._reply["handle"], "views": [name]}).encode()))
             if reply["type"] == "forgotten":
                 reply = self._request.send([name])
-                self._reply["handle"] = reply.get("handle", "")
+                self._reply["handle"] = reply["handle"]
+                if any(reply["result"].get(key) != self.json.get(key) for key in reply["tableKeys"]):
+                    warn(LifetestWarning("recomputed", RECOMPUTED))
             self._reply[name] = reply[name]
         return self._reply[name]

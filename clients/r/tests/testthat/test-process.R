@@ -34,3 +34,26 @@ test_that("with no Java the message says what to install", {
   Sys.setenv(JAVA_HOME = tempdir())
   expect_error(mean_life(1), "Java 17 or later", class = "lifetest_engine_error")
 })
+
+test_that("a forgotten result leaves its outputs alone and refuses changed data", {
+  data <- tempfile(fileext = ".csv")
+  out <- tempfile(fileext = ".csv")
+  writeLines(c("time", "2"), data)
+  fit <- lifetest(data, model = "exponential", out = out)
+  writeLines("edited", out)
+  lifetest_stop()
+  expect_no_warning(expect_match(summary(fit)$text, "0.5", fixed = TRUE))
+  expect_equal(predict(fit, type = "mean")$estimate, 2)
+  expect_identical(readLines(out), "edited")
+  writeLines(c("time", "4"), data)
+  lifetest_stop()
+  expect_error(plot(fit), "has changed", class = "lifetest_input_error")
+  expect_error(confint(fit, level = 0.5), "has changed", class = "lifetest_input_error")
+})
+
+test_that("a result that the engine no longer repeats is shown with a warning", {
+  fit <- lifetest(2, model = "exponential")
+  fit$parameters$rate$estimate <- 7
+  lifetest_stop()
+  expect_warning(summary(fit), class = "lifetest_recomputed")
+})

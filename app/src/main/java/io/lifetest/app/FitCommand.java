@@ -55,6 +55,7 @@ final class FitCommand implements Callable<Integer> {
                     "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p), b10, mean, mission(d, age), replacement-age(planned, failure) and more; under effects also quantile(p, at(celsius=80)), acceleration or outlives; with causes also incidence(t, cause=A), share(cause=A), and any with cause=A or without=A. May repeat.")
     List<String> quantities = new ArrayList<>();
 
+    @WritesFiles
     @Option(names = "--draws-out", paramLabel = "FILE.csv", description = "Write a Bayes method's draws.")
     Optional<Path> drawsOut = Optional.empty();
 

@@ -14,6 +14,7 @@ final class Output {
     @Option(names = "--json", order = 99, description = "Print one JSON object instead of text.")
     boolean json;
 
+    @WritesFiles
     @Option(
             names = "--out",
             order = 94,

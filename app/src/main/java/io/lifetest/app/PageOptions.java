@@ -20,6 +20,7 @@ import picocli.CommandLine.Spec;
 
 /** The flags that write a report as a page, or its plots as files. */
 final class PageOptions {
+    @WritesFiles
     @Option(
             names = "--report",
             order = 95,
@@ -27,6 +28,7 @@ final class PageOptions {
             description = "Also write a self-contained page with plots.")
     Optional<Path> page = Optional.empty();
 
+    @WritesFiles
     @Option(
             names = "--plots",
             order = 96,
@@ -34,6 +36,7 @@ final class PageOptions {
             description = "Also save each plot as an SVG file in this folder.")
     Optional<Path> folder = Optional.empty();
 
+    @WritesFiles
     @Option(names = "--png", order = 97, description = "Save those plots as PNG too, which pdfLaTeX includes.")
     boolean png;
 

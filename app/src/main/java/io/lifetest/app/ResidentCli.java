@@ -9,11 +9,16 @@ import io.lifetest.reports.ReportFormat;
 import io.lifetest.simulation.Progress;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 
 /** The command line, set up once and run for each of an engine's requests, with its report caught and not printed. */
@@ -24,6 +29,7 @@ final class ResidentCli implements CommandRunner {
     private final Cli cli = new Cli(screen, new PrintWriter(err), () -> false);
     private final CommandLine line;
     private final List<String> pluginFlags;
+    private final Map<String, Set<String>> writingOptions = new HashMap<>();
     private Optional<Report> caught = Optional.empty();
     private Map<String, DataFile> tables = Map.of();
     private Progress progress = (done, total) -> {};
@@ -47,6 +53,9 @@ final class ResidentCli implements CommandRunner {
                     });
                 }),
                 "");
+        // No option here has a variable in its name, and looking for one slows every request.
+        line.setInterpolateVariables(false);
+        line.getSubcommands().forEach((name, command) -> writingOptions.put(name, writingOptionsOf(command)));
     }
 
     @Override
@@ -80,6 +89,19 @@ final class ResidentCli implements CommandRunner {
                 .map(own -> own.getCommandSpec().findOption(option))
                 .filter(spec -> !spec.paramLabel().endsWith("..."))
                 .isPresent();
+    }
+
+    @Override
+    public boolean writesFiles(String command, String option) {
+        return writingOptions.getOrDefault(command, Set.of()).contains(option);
+    }
+
+    private static Set<String> writingOptionsOf(CommandLine command) {
+        return command.getCommandSpec().options().stream()
+                .filter(spec ->
+                        spec.userObject() instanceof Field field && field.isAnnotationPresent(WritesFiles.class))
+                .flatMap(spec -> Stream.of(spec.names()))
+                .collect(Collectors.toSet());
     }
 
     private DataFile open(Path path) {

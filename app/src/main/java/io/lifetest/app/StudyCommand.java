@@ -37,6 +37,7 @@ final class StudyCommand implements Callable<Integer> {
             description = "The columns of tables (default: mean,bias,mse,coverage,length).")
     List<String> measures = List.of("mean", "bias", "mse", "coverage", "length");
 
+    @WritesFiles
     @Option(names = "--replications-out", paramLabel = "FILE.csv", description = "Write every replication's estimates.")
     Optional<Path> replicationsOut = Optional.empty();
 
@@ -49,6 +50,7 @@ final class StudyCommand implements Callable<Integer> {
             description = "Run on Apache Spark, such as 'local[4]' or spark://host:7077.")
     Optional<String> spark = Optional.empty();
 
+    @WritesFiles
     @Option(
             names = "--checkpoint",
             paramLabel = "FILE",
@@ -58,6 +60,7 @@ final class StudyCommand implements Callable<Integer> {
     @Option(names = "--checkpoint-every", paramLabel = "SECONDS", description = "How often (default: 10).")
     double checkpointSeconds = 10;
 
+    @WritesFiles
     @Option(names = "--restart", description = "Discard any checkpoint.")
     boolean restart;
 

@@ -37,7 +37,7 @@ class PackagedIT {
     @Test
     void theReadmeShowsWhatItsCommandPrintsOnTheModulePath() throws Exception {
         String out = succeed(Packaged.lifetest("fit", "examples/pumps.csv", "--model", "fwd"));
-        assertThat(out).isEqualToNormalizingNewlines(block("text"));
+        assertThat(out).isEqualToNormalizingNewlines(block(README, "text"));
     }
 
     @Test
@@ -48,6 +48,20 @@ class PackagedIT {
                         List.of(Packaged.java(), "--class-path", LIB + File.separator + "*", source.toString()))))
                 .startsWith("alpha = 0.4683");
         assertThat(folder.resolve("pumps.html")).content().contains("0.4683", "<svg");
+    }
+
+    @Test
+    void theLibraryPagesStudyRuns() throws Exception {
+        Path table = folder.resolve("table.tex");
+        String statements =
+                block(read(Path.of("..", "docs", "library.md")), "java").replace("table.tex", table.toString());
+        Path source = Files.writeString(
+                folder.resolve("Example.java"),
+                "import io.lifetest.api.catalog.*; import io.lifetest.reports.*; import io.lifetest.simulation.*; import java.nio.file.*;"
+                        + " class Example { public static void main(String[] args) { " + statements + " } }");
+        succeed(Packaged.run(
+                Map.of(), List.of(Packaged.java(), "--class-path", LIB + File.separator + "*", source.toString())));
+        assertThat(table).content().contains("tabular", "mps");
     }
 
     @Test
@@ -106,13 +120,14 @@ class PackagedIT {
 
     /** Returns the README's program, with its page going to a folder of the test's. */
     static String example(Path folder) {
-        return block("java").replace("pumps.html", folder.resolve("pumps.html").toString());
+        return block(README, "java")
+                .replace("pumps.html", folder.resolve("pumps.html").toString());
     }
 
-    private static String block(String language) {
+    private static String block(String page, String language) {
         Matcher block =
-                Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL).matcher(README);
-        assertThat(block.find()).as("a %s block in the README", language).isTrue();
+                Pattern.compile("```" + language + "\n(.*?)```", Pattern.DOTALL).matcher(page);
+        assertThat(block.find()).as("a %s block", language).isTrue();
         return block.group(1);
     }
 

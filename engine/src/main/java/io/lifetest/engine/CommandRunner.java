@@ -20,6 +20,9 @@ public interface CommandRunner {
     /** Takes the tables that stand for files of their names. */
     Outcome run(List<String> arguments, Map<String, DataFile> tables, Progress progress);
 
+    /** Returns whether an option makes its command write or remove a file. */
+    boolean writesFiles(String command, String option);
+
     /** Returns whether an option takes one NAME=VALUE each time that it is given, and not several that belong together. */
     boolean takesOneAssignment(String command, String option);
 }

@@ -32,7 +32,7 @@ public final class Engine {
     private static final int NO_RESULT = 3;
     private static final long NANOSECONDS_BETWEEN_PROGRESS = 200_000_000;
     private static final List<String> KEYS =
-            List.of("id", "command", "arguments", "options", "tables", "document", "views", "handle");
+            List.of("id", "command", "arguments", "options", "tables", "document", "views", "handle", "inputs");
 
     private final ObjectMapper mapper = new ObjectMapper(JsonFactory.builder()
                     .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
@@ -101,13 +101,16 @@ public final class Engine {
             });
             return;
         }
-        CommandRunner.Outcome outcome = run(request, id);
+        String command = Fields.text(request.path("command"), "command");
+        RequestFiles files = RequestFiles.of(request, option -> runner.writesFiles(command, "--" + option));
+        CommandRunner.Outcome outcome = run(command, request, id);
         if (outcome.status() != 0 && outcome.status() != NO_RESULT) {
             refuse(id, outcome.status(), outcome.words());
             return;
         }
         send("result", id, reply -> {
             reply.writeNumberField("status", outcome.status());
+            files.write(reply);
             if (outcome.report().isEmpty()) {
                 reply.writeStringField("text", outcome.words());
                 return;
@@ -121,8 +124,7 @@ public final class Engine {
         });
     }
 
-    private CommandRunner.Outcome run(JsonNode request, JsonNode id) throws IOException {
-        String command = Fields.text(request.path("command"), "command");
+    private CommandRunner.Outcome run(String command, JsonNode request, JsonNode id) throws IOException {
         List<String> words = new ArrayList<>(List.of(command));
         words.addAll(OptionWords.of(request.path("options"), option -> runner.takesOneAssignment(command, option)));
         words.add("--");

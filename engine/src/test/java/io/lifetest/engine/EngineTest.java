@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.TextNode;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
@@ -51,6 +52,11 @@ class EngineTest {
         @Override
         public boolean takesOneAssignment(String command, String option) {
             return option.equals("--prior");
+        }
+
+        @Override
+        public boolean writesFiles(String command, String option) {
+            return option.equals("--out");
         }
     };
 
@@ -156,5 +162,22 @@ class EngineTest {
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }
+    }
+
+    @Test
+    void aRequestThatBuildsOnAnotherIsRefusedOnceItsFileHasChanged(@TempDir Path folder) throws IOException {
+        Path data = Files.writeString(folder.resolve("data.csv"), "1");
+        Path out = Files.writeString(folder.resolve("out.csv"), "earlier");
+        String request = "{'command': 'fit', 'arguments': " + new TextNode(data.toString())
+                + ", 'options': {'model': 'a', 'out': " + new TextNode(out.toString()) + "}";
+        JsonNode first = serve(request + "}").get(1);
+        assertThat(first.get("outputs")).containsExactly(new TextNode("out"));
+        assertThat(first.get("inputs").fieldNames()).toIterable().containsExactly(data.toString());
+
+        String later = request + ", 'inputs': " + first.get("inputs") + "}";
+        assertThat(serve(later).get(1).get("type").asText()).isEqualTo("result");
+        Files.writeString(data, "2");
+        assertThat(serve(later).get(1).get("message").asText()).contains("data.csv", "has changed");
+        assertThat(commands).hasSize(2);
     }
 }

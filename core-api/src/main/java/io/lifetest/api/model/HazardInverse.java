@@ -41,7 +41,7 @@ final class HazardInverse {
         return unknown ? Double.NaN : time;
     }
 
-    /** The log of H is nearly straight in the log of time, so this takes a fifth of bisection's calls. It gives NaN unless it checks out. */
+    /** The log of H is nearly straight in the log of time, so few steps are needed. It gives NaN unless it checks out. */
     private double bySecants(double hazard) {
         UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
         DoubleUnaryOperator excess = place -> {

@@ -90,7 +90,7 @@ final class FleetReobservation implements Rerun {
         if (isInspected && failed > 0) {
             rows.add(Observation.between(from, to).times((double) failed));
         } else if (failed > 0) {
-            // Its own generator keeps the later counts in step when this one changes.
+            // Its own generator keeps the later counts in step while this one changes and stays above 0.
             RandomGenerator times = new SplittableRandom(random.nextLong());
             for (long unit = 0; unit < failed; unit++) {
                 rows.add(Observation.failure(
