@@ -69,11 +69,6 @@ public final class Profile {
     }
 
     /** Does the same for a caller that wants only the profile's shape, and so can spare digits where it falls steeply. */
-    public Walk sketch(Climb origin, double firstStep, double floor) {
-        return scan(origin, firstStep, floor, new KnownRidges());
-    }
-
-    /** Sketches with the help of the ridges that a search has followed. */
     Walk scan(Climb origin, double firstStep, double floor, KnownRidges ridges) {
         return new ProfileStepper(this, origin, firstStep, floor, true, ridges).walk();
     }

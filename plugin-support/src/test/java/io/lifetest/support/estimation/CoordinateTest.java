@@ -30,7 +30,7 @@ class CoordinateTest {
                     .isCloseTo(Math.abs(slope(coordinate::value, z)), within(1e-7));
             assertThat(coordinate.slope(z))
                     .isCloseTo(slope(at -> range.toUnconstrained(coordinate.value(at)), z), within(1e-7));
-            assertThat(coordinate.bend(z)).isCloseTo(slope(coordinate::slope, z), within(1e-7));
+            assertThat(coordinate.bend(z, coordinate.slope(z))).isCloseTo(slope(coordinate::slope, z), within(1e-7));
         }
     }
 

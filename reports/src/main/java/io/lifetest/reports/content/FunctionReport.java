@@ -6,7 +6,6 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Moments;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Spec;
-import io.lifetest.numerics.LogSpace;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
@@ -25,7 +24,9 @@ public record FunctionReport(Law law, String function, List<Double> points) impl
             of("log-survival", Law::logSurvival),
             of("hazard", Law::hazard),
             of("quantile", (law, share) -> timeAt(law, -Math.log1p(-share))),
-            of("inverse-log-cdf", (law, log) -> timeAt(law, -LogSpace.log1mExp(log))),
+            of(
+                    "inverse-log-cdf",
+                    (law, log) -> timeAt(law, log < -1 ? -Math.log1p(-Math.exp(log)) : -Math.log(-Math.expm1(log)))),
             of("inverse-survival", (law, share) -> timeAt(law, -Math.log(share))),
             of("inverse-log-survival", (law, log) -> timeAt(law, -log)),
             of("moment", (law, order) -> new Moments(law).raw(order)));

@@ -59,6 +59,10 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
 
     /** Returns a prior's density along this axis, if that has a closed form. */
     Optional<Prior.ClosedForm> closedForm(Prior prior) {
+        if (Double.isFinite(prior.support().upper())) {
+            return prior.closedForm()
+                    .filter(form -> range.equals(prior.support()) || form.equals(Prior.ClosedForm.UNIFORM));
+        }
         return prior.support().isReal()
                 ? prior.closedForm().filter(any -> unit.isPresent()).map(form -> form.inMultiplesOf(unit.getAsDouble()))
                 : prior.closedForm().filter(any -> isLogarithm());
@@ -93,9 +97,19 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
                 : Math.exp(logJacobian(z)) / parameter.domain().jacobian(value(z));
     }
 
-    /** Returns the derivative of {@link #slope}. */
-    double bend(double z) {
-        return (slope(z + 1e-5) - slope(z - 1e-5)) / 2e-5;
+    /** Returns the derivative of {@link #slope}, given its value. */
+    double bend(double z, double slope) {
+        if (unit.isPresent() || (!range.isReal() && range.equals(parameter.domain()))) {
+            return 0;
+        }
+        Domain own = parameter.domain();
+        double ofRange = range.isReal() ? Math.tanh(z) : Double.isFinite(range.upper()) ? 2 / (1 + Math.exp(z)) - 1 : 1;
+        double ofDomain = own.isReal()
+                ? 0
+                : Double.isFinite(own.upper())
+                        ? (own.lower() + own.upper() - 2 * value(z)) / (own.upper() - own.lower())
+                        : 1;
+        return slope * (ofRange - slope * ofDomain);
     }
 
     /** Inverts {@link #value}; a value out of range is moved inside. */

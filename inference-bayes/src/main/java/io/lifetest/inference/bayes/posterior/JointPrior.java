@@ -80,7 +80,7 @@ final class JointPrior {
                 hessian[i] = bends[i].clone();
             } else if (closedForms.get(i).isPresent()) {
                 gradient[i] = closedForms.get(i).get().slope(z, x);
-                hessian[i][i] = closedForms.get(i).get().bend(x);
+                hessian[i][i] = closedForms.get(i).get().bend(z, x);
             } else {
                 int axis = i;
                 Objective own = at -> part(axis, at[0], axes.get(axis).value(at[0]), values);

@@ -178,7 +178,7 @@ public final class Posterior implements Objective {
             Axis axis = axes.get(i);
             slopes[i] = axis.slope(point[i]);
             sum.gradient()[i] += gradient[axis.index()] * slopes[i];
-            sum.hessian()[i][i] += gradient[axis.index()] * axis.bend(point[i]);
+            sum.hessian()[i][i] += gradient[axis.index()] * axis.bend(point[i], slopes[i]);
             for (int j = 0; j <= i; j++) {
                 sum.hessian()[i][j] += hessian[axis.index()][axes.get(j).index()] * slopes[i] * slopes[j];
                 sum.hessian()[j][i] = sum.hessian()[i][j];

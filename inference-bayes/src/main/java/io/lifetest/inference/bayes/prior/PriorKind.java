@@ -118,7 +118,8 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                 new Domain(lower, upper),
                 (x, values) -> 0,
                 lower / 2 + upper / 2,
-                Prior.Spread.PROPER);
+                Prior.Spread.PROPER,
+                Optional.of(Prior.ClosedForm.UNIFORM));
     }
 
     static double logBell(double z) {
@@ -154,7 +155,8 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
                 Domain.UNIT,
                 (x, values) -> (a - 1) * Math.log(x) + (b - 1) * Math.log1p(-x),
                 a / (a + b),
-                spreadOf(Math.min(a, b)));
+                spreadOf(Math.min(a, b)),
+                Optional.of(Prior.ClosedForm.ofBeta(a, b)));
     }
 
     private static Prior.Spread spreadOf(double shape) {

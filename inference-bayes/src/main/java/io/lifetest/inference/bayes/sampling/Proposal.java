@@ -59,7 +59,7 @@ final class Proposal {
             for (int axis = 0; axis < posteriorModes.posterior().size(); axis++) {
                 for (int side = -1; side <= 1; side += 2) {
                     List<Climb> walk = new Profile(posteriorModes.posterior(), axis)
-                            .sketch(mode.top(), side * mode.stride(axis), floor)
+                            .walk(mode.top(), side * mode.stride(axis), floor)
                             .points();
                     for (int i = 1; i < walk.size() && walk.get(i).value() > floor; i++) {
                         double height = walk.get(i).value();
