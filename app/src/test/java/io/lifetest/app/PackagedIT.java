@@ -61,7 +61,7 @@ class PackagedIT {
                         + " class Example { public static void main(String[] args) { " + statements + " } }");
         succeed(Packaged.run(
                 Map.of(), List.of(Packaged.java(), "--class-path", LIB + File.separator + "*", source.toString())));
-        assertThat(table).content().contains("tabular", "mps");
+        assertThat(table).content().contains("longtable", "mps");
     }
 
     @Test
