@@ -108,3 +108,15 @@ def test_a_result_that_the_engine_no_longer_repeats_is_shown_with_a_warning():
     lifetest.shutdown()
     with pytest.warns(lifetest.LifetestWarning, match="now differ"):
         fit.summary()
+
+
+def test_saving_refuses_to_destroy_the_data(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    Path("data.csv").write_text("time\n2\n")
+    fit = lifetest.fit("data.csv", "exponential")
+    with pytest.raises(lifetest.InputError, match="is an input"):
+        fit.save("data.csv")
+    assert Path("data.csv").read_text() == "time\n2\n"
+    Path("other.csv").touch()
+    fit.save("other.csv")
+    assert "0.5" in Path("other.csv").read_text()

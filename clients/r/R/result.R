@@ -31,6 +31,10 @@ lifetest_save <- function(x, file) {
   views <- c(txt = "text", md = "markdown", tex = "latex", csv = "csv", html = "page")
   view <- views[tolower(sub(".*[.]", "", file))]
   if (is.na(view)) refuse(sprintf("The name %s must end in one of %s.", file, toString(names(views))))
+  inputs <- as.character(names(attr(x, "request")$inputs))
+  if (normalizePath(file, mustWork = FALSE) %in% normalizePath(inputs, mustWork = FALSE)) {
+    refuse(sprintf("%s is an input, and writing would destroy it; choose another name.", file))
+  }
   writeLines(view_of(x, unname(view)), file, sep = "", useBytes = TRUE)
   invisible(file)
 }

@@ -95,6 +95,8 @@ class Result:
         view = VIEW_OF_ENDING.get(Path(path).suffix.lower())
         if not view:
             raise InputError(f"The name {path} must end in one of {', '.join(VIEW_OF_ENDING)}.")
+        if os.path.exists(path) and any(map(Path(path).samefile, filter(os.path.exists, self._request.inputs))):
+            raise InputError(f"{path} is an input, and writing would destroy it; choose another name.")
         Path(path).write_text(self._view(view), encoding="utf-8")
 
     def __getitem__(self, key: str) -> Any:

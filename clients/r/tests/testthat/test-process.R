@@ -57,3 +57,13 @@ test_that("a result that the engine no longer repeats is shown with a warning", 
   lifetest_stop()
   expect_warning(summary(fit), class = "lifetest_recomputed")
 })
+
+test_that("saving refuses to destroy the data", {
+  data <- tempfile(fileext = ".csv")
+  writeLines(c("time", "2"), data)
+  fit <- lifetest(data, model = "exponential")
+  expect_error(lifetest_save(fit, file.path(dirname(data), ".", basename(data))), "is an input")
+  expect_identical(readLines(data), c("time", "2"))
+  other <- lifetest_save(lifetest(2, model = "exponential"), tempfile(fileext = ".csv"))
+  expect_match(readLines(other)[2L], "0.5", fixed = TRUE)
+})
