@@ -3,6 +3,7 @@
 module io.lifetest.numerics {
     requires commons.math3;
     requires org.apache.commons.numbers.arrays;
+    requires org.apache.commons.numbers.core;
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires static org.jspecify;

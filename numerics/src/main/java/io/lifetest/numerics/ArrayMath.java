@@ -1,5 +1,6 @@
 package io.lifetest.numerics;
 
+import io.lifetest.numerics.lanes.TabulatedLog;
 import io.lifetest.numerics.lanes.Lanes;
 import org.apiguardian.api.API;
 
@@ -31,6 +32,11 @@ public final class ArrayMath {
 
     public static void log(double[] x, double[] out, int length) {
         lanes.log(0, x, out, length);
+    }
+
+    /** Gives the bits that an array would, so that log a − log x is exactly 0 where a parameter meets a time. */
+    public static double log(double x) {
+        return TabulatedLog.of(0, x);
     }
 
     public static void log1p(double[] x, double[] out, int length) {

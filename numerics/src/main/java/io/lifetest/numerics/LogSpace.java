@@ -1,6 +1,7 @@
 package io.lifetest.numerics;
 
-import io.lifetest.numerics.lanes.ScalarLanes;
+import io.lifetest.numerics.lanes.TabulatedExp;
+import io.lifetest.numerics.lanes.TabulatedLog;
 import org.apiguardian.api.API;
 
 /** Functions of logarithms that keep their relative accuracy where the plain formula cancels or overflows. */
@@ -15,12 +16,12 @@ public final class LogSpace {
 
     /** Returns log(1 + x), several times faster than {@link Math#log1p}, which JDK 17 calls natively. */
     public static double log1p(double x) {
-        return ScalarLanes.log(1, x);
+        return TabulatedLog.of(1, x);
     }
 
     /** Returns exp(x) − 1, faster than {@link Math#expm1} for the same reason. */
     public static double expm1(double x) {
-        return ScalarLanes.exp(x, 1);
+        return TabulatedExp.of(x, 1);
     }
 
     /** Returns log(1 − exp(x)) for x ≤ 0. */
