@@ -249,7 +249,10 @@ final class ProfileScan {
         double lateSlope = lateGain / last.distanceTo(middle);
         double earlySlope = (middle.value() - early.value()) / middle.distanceTo(early);
         if (lateSlope > 0.05 && lateSlope > 0.9 * earlySlope) {
-            return length > LONG_RISE ? Kind.SPIKE : Kind.UNRESOLVED;
+            // A walk that has jumped to a higher branch and then stayed level is not rising.
+            Climb recent = walk.fromEnd(2);
+            boolean stillRises = last.value() - recent.value() > 0.05 * lateSlope * last.distanceTo(recent);
+            return length > LONG_RISE && stillRises ? Kind.SPIKE : Kind.UNRESOLVED;
         }
         double decay = lateSlope / earlySlope;
         boolean little = lateGain < NEARLY_LEVEL || (decay < 0.5 && lateGain * decay < NEARLY_LEVEL);
