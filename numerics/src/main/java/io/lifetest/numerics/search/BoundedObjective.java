@@ -1,5 +1,7 @@
 package io.lifetest.numerics.search;
 
+import java.util.Optional;
+
 /**
  * An objective that falls away once one coordinate passes a bound.
  *
@@ -13,7 +15,15 @@ record BoundedObjective(Objective objective, int axis, double bound, double side
 
     @Override
     public Expansion expand(double[] point) {
-        Expansion free = objective.expand(point);
+        return bounded(objective.expand(point), point);
+    }
+
+    @Override
+    public Optional<Expansion> exactly(double[] point) {
+        return objective.exactly(point).map(free -> bounded(free, point));
+    }
+
+    private Expansion bounded(Expansion free, double[] point) {
         double trespass = trespass(point);
         free.gradient()[axis] -= 3 * side * trespass * trespass;
         free.hessian()[axis][axis] -= 6 * trespass;

@@ -47,6 +47,9 @@ public final class Newton {
     /** The expansion at the point, if the step there came with it. */
     private Optional<Expansion> known = Optional.empty();
 
+    /** The same at the latest point that was tried and found lower. */
+    private Optional<Expansion> rejected = Optional.empty();
+
     private Newton(Objective objective, double[] start, double allowance) {
         this.allowance = allowance;
         this.objective = objective;
@@ -149,7 +152,7 @@ public final class Newton {
             double length = Vectors.largest(step);
             double promised = gain(here, step);
             double before = value;
-            if (moveIfHigher(step, first && promised < SAFE_GAIN) || (mayBend && moveAlongBend(step))) {
+            if (moveIfHigher(step, mayBend || (first && promised < SAFE_GAIN)) || (mayBend && moveAlongBend(step))) {
                 double delivered = (value - before) / promised;
                 if (delivered > 1.1) {
                     stretch(step);
@@ -181,7 +184,7 @@ public final class Newton {
         double[] trial = Vectors.plus(point, 1, step);
         double shortfall = Double.POSITIVE_INFINITY;
         for (int turn = 0; turn < MOST_CORRECTIONS && Vectors.largest(trial) <= RANGE; turn++) {
-            Expansion there = objective.expand(trial);
+            Expansion there = turn == 0 && rejected.isPresent() ? rejected.get() : objective.expand(trial);
             if (!there.isFinite() || !(value - there.value() < shortfall / 2)) {
                 return false;
             }
@@ -198,8 +201,9 @@ public final class Newton {
         return false;
     }
 
-    /** A step that is likely to be taken is tried with the derivatives, which saves finding the value twice. */
+    /** A step that is likely to be taken or corrected is tried with the derivatives, which saves finding the value twice. */
     private boolean moveIfHigher(double[] step, boolean isLikely) {
+        rejected = Optional.empty();
         double[] trial = Vectors.plus(point, 1, step);
         if (Vectors.largest(trial) > RANGE + 5) {
             metWall = true;
@@ -209,6 +213,7 @@ public final class Newton {
         double reached = there.isPresent() ? there.get().value() : objective.value(trial);
         if (!(reached > value)) {
             metWall = !Double.isFinite(reached);
+            rejected = there;
             return false;
         }
         point = trial;

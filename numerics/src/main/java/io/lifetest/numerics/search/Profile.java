@@ -1,6 +1,7 @@
 package io.lifetest.numerics.search;
 
 import io.lifetest.numerics.search.Climb.Ending;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /** An objective seen along one axis, with the other coordinates at their best for each position. */
@@ -86,11 +87,8 @@ public final class Profile {
         }
 
         @Override
-        public Expansion expand(double[] rest) {
-            return objective
-                    .exactly(Vectors.with(rest, axis, position))
-                    .map(full -> full.without(axis))
-                    .orElseGet(() -> FiniteDifferences.expand(this, rest));
+        public Optional<Expansion> exactly(double[] rest) {
+            return objective.exactly(Vectors.with(rest, axis, position)).map(full -> full.without(axis));
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.numerics.search;
 
 import java.util.Arrays;
+import java.util.Optional;
 
 /**
  * An objective less a quadratic pull of some function toward a target. Its top is the objective's best point among
@@ -25,7 +26,16 @@ record QuadraticPenalty(Objective objective, Objective function, double target, 
 
     @Override
     public Expansion expand(double[] point) {
-        Expansion free = objective.expand(point);
+        return pulled(objective.expand(point), point);
+    }
+
+    /** The function's own derivatives may be differences, which cost far less than the objective's. */
+    @Override
+    public Optional<Expansion> exactly(double[] point) {
+        return objective.exactly(point).map(free -> pulled(free, point));
+    }
+
+    private Expansion pulled(Expansion free, double[] point) {
         Expansion pulled = function.expand(point);
         double gap = pulled.value() - target;
         double stiffness = 1 / (slack * slack);
