@@ -20,6 +20,11 @@ public final class Polygamma {
         return Math.log(z) - 0.5 / z - digammaRest(z);
     }
 
+    /** Returns digamma(z) − log z for a z of at least 16. */
+    static double digammaLessLog(double z) {
+        return -0.5 / z - digammaRest(z);
+    }
+
     public static double trigamma(double z) {
         if (!(z >= LARGE)) {
             return z > 0 ? trigamma(z + 1) + 1 / (z * z) : Double.NaN;

@@ -33,12 +33,16 @@ class IncompleteFunctionsTest {
             double lowerBend,
             double upperSlope,
             double upperBend) {
-        IncompleteGamma gamma = new IncompleteGamma(a, y, Math.log(y));
-        assertThat(gamma.logLower()).isCloseTo(lower, withinPercentage(1e-7));
-        assertThat(gamma.logUpper()).isCloseTo(upper, withinPercentage(1e-7));
-        IncompleteGamma.ByShape by = gamma.byShape();
+        IncompleteGamma gamma = IncompleteGamma.byShape(a, y, Math.log(y));
+        assertThat(gamma.lower().log()).isCloseTo(lower, withinPercentage(1e-7));
+        assertThat(gamma.upper().log()).isCloseTo(upper, withinPercentage(1e-7));
         assertNear(
-                new double[] {by.lowerSlope(), by.lowerBend(), by.upperSlope(), by.upperBend()},
+                new double[] {
+                    gamma.lower().slope(),
+                    gamma.lower().bend(),
+                    gamma.upper().slope(),
+                    gamma.upper().bend()
+                },
                 lowerSlope,
                 lowerBend,
                 upperSlope,
@@ -113,9 +117,9 @@ class IncompleteFunctionsTest {
         "1e8, 100050000, -2.8784301011207339e-07, -15.060850753132566"
     })
     void aHugeShapeKeepsBothTails(double shape, double y, double logLower, double logUpper) {
-        IncompleteGamma gamma = new IncompleteGamma(shape, y, Math.log(y));
+        IncompleteGamma gamma = IncompleteGamma.of(shape, y, Math.log(y));
 
-        assertThat(gamma.logLower() / logLower).isCloseTo(1, within(1e-11));
-        assertThat(gamma.logUpper() / logUpper).isCloseTo(1, within(1e-11));
+        assertThat(gamma.lower().log() / logLower).isCloseTo(1, within(1e-11));
+        assertThat(gamma.upper().log() / logUpper).isCloseTo(1, within(1e-11));
     }
 }

@@ -64,10 +64,7 @@ public final class KernelsFromFormulas implements FormulaCompiler {
                         .anyMatch(parameter -> !parameter.isThreshold() || parameter.isUpperThreshold());
         Map<List<Integer>, RowHazards> byVarying = new ConcurrentHashMap<>();
         return formulas.map(law -> new Kernels(
-                new Lazy<>(
-                        algebra,
-                        () -> SymbolicLikelihood.of(
-                                algebra, parameters, law.logHazard(), law.logSurvival(), law.guard(), hasMovingEnd)),
+                new Lazy<>(algebra, () -> SymbolicLikelihood.of(law, parameters, hasMovingEnd)),
                 new Lazy<>(algebra, () -> new SymbolicHazards(algebra, parameters, law.logSurvival(), law.guard())),
                 varying ->
                         byVarying.computeIfAbsent(varying, places -> new SymbolicRowHazards(law, parameters, places))));

@@ -196,9 +196,12 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(strings = {"exponentiated(pareto)", "cdf: (1 - (b/x)^t)^a; x >= b"})
     void aPoleAtTheThresholdIsReported(String model) {
-        Sample sample = PLAN.simulate(CATALOG.model("weibull(shape=2, scale=3)").law(), new SplittableRandom(1));
+        Law truth = CATALOG.model("weibull(shape=2, scale=3)").law();
+        for (int seed : new int[] {1, 9, 10}) {
+            Sample sample = PLAN.simulate(truth, new SplittableRandom(seed));
 
-        assertThat(fit(model, sample).warnings()).extracting(Warning::code).contains("infinite-spike");
+            assertThat(fit(model, sample).warnings()).extracting(Warning::code).contains("infinite-spike");
+        }
     }
 
     /** From the closed form: the largest time, and n over the sum of log(b/x). The interval is exact for the uniform. */

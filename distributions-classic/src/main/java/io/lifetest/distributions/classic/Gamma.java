@@ -17,27 +17,27 @@ public final class Gamma extends PositiveFamily {
 
     @Override
     public double logDensity(double x, double[] p) {
-        return at(x, p).logPrefix() - Math.log(x);
+        return IncompleteGamma.logPrefix(p[SHAPE], p[RATE] * x, Math.log(p[RATE]) + Math.log(x)) - Math.log(x);
     }
 
     @Override
     public double logSurvival(double x, double[] p) {
-        return at(x, p).logUpper();
+        return at(x, p).upper().log();
     }
 
     @Override
     public double logCdf(double x, double[] p) {
-        return at(x, p).logLower();
+        return at(x, p).lower().log();
     }
 
     @Override
     public double logHazard(double x, double[] p) {
-        return at(x, p).logPrefixOverUpper() - Math.log(x);
+        return at(x, p).upper().logRate() - Math.log(x);
     }
 
     @Override
     public double logReversedHazard(double x, double[] p) {
-        return at(x, p).logPrefixOverLower() - Math.log(x);
+        return at(x, p).lower().logRate() - Math.log(x);
     }
 
     @Override
@@ -56,6 +56,6 @@ public final class Gamma extends PositiveFamily {
     }
 
     private static IncompleteGamma at(double x, double[] p) {
-        return new IncompleteGamma(p[SHAPE], p[RATE] * x, Math.log(p[RATE]) + Math.log(x));
+        return IncompleteGamma.of(p[SHAPE], p[RATE] * x, Math.log(p[RATE]) + Math.log(x));
     }
 }

@@ -50,7 +50,7 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood, BatchCu
         this.cumulativeHazard = cumulativeHazard;
         this.likelihood = new Lazy<>(
                 algebra,
-                () -> SymbolicLikelihood.of(
+                () -> SymbolicLikelihood.byHazard(
                         algebra,
                         formula.parameters(),
                         new PlainSums(algebra).in(logHazard),

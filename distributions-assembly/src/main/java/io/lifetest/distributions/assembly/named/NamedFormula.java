@@ -138,7 +138,7 @@ abstract class NamedFormula implements LifetimeDistribution, BatchLikelihood, Sy
 
     private BatchLikelihood likelihood() {
         SymbolicLaw law = law();
-        return SymbolicLikelihood.of(
+        return SymbolicLikelihood.byHazard(
                 algebra,
                 parameters,
                 law.logHazard(),

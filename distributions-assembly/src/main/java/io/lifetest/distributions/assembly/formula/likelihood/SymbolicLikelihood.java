@@ -9,6 +9,7 @@ import io.lifetest.distributions.assembly.formula.symbolic.Derivative;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import io.lifetest.distributions.assembly.formula.symbolic.SharedSteps;
+import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import io.lifetest.distributions.assembly.formula.symbolic.Totals;
 import io.lifetest.distributions.assembly.formula.tape.ColumnTape;
 import io.lifetest.distributions.assembly.formula.tape.Steps;
@@ -42,22 +43,35 @@ public final class SymbolicLikelihood implements BatchLikelihood {
         });
     }
 
+    /** Returns a law's kernels, by its density where that is the cheaper way. */
+    public static BatchLikelihood of(SymbolicLaw law, List<Parameter> parameters, boolean hasMovingEnd) {
+        return law.plainDensity()
+                .map(density -> of(law.algebra(), parameters, density, law.logSurvival(), law.guard(), true))
+                .orElseGet(() -> byHazard(
+                        law.algebra(), parameters, law.logHazard(), law.logSurvival(), law.guard(), hasMovingEnd));
+    }
+
     /**
-     * Returns a law's kernels.
+     * Returns the kernels of a law that is given by two of its formulas.
      *
      * @param guard 0, or NaN where the formulas have lost their digits or do not hold
-     * @param byDensity whether failures must go by the density, as when log S can be infinite beside one
+     * @param hasMovingEnd whether log S can be infinite beside a failure, so that failures must go by the density
      */
-    public static BatchLikelihood of(
+    public static BatchLikelihood byHazard(
             Algebra algebra,
             List<Parameter> parameters,
             Node logHazard,
             Node logSurvival,
             Node guard,
-            boolean byDensity) {
-        boolean apart = byDensity
+            boolean hasMovingEnd) {
+        boolean apart = hasMovingEnd
                 || Arrays.stream(new Steps(List.of(logSurvival)).nodes).anyMatch(node -> node.op.isIncomplete());
-        Node ofFailure = apart ? algebra.sum(logHazard, logSurvival) : algebra.sum(logHazard);
+        Node ofFailure = apart ? algebra.logDensity(logHazard, logSurvival) : algebra.sum(logHazard);
+        return of(algebra, parameters, ofFailure, logSurvival, guard, apart);
+    }
+
+    private static BatchLikelihood of(
+            Algebra algebra, List<Parameter> parameters, Node ofFailure, Node logSurvival, Node guard, boolean apart) {
         Node watched = watched(algebra, ofFailure);
         Node ofExit = guarded(algebra, logSurvival, guard);
         if (!apart) {

@@ -190,6 +190,11 @@ public final class Algebra {
         return Sums.collected(this, List.of(sums));
     }
 
+    /** Adds a log hazard and a log survival, for a caller that will not take them apart again. */
+    public Node logDensity(Node logHazard, Node logSurvival) {
+        return Sums.withGammaPrefix(this, sum(logHazard, logSurvival));
+    }
+
     public Node logBeta(Node a, Node b) {
         return a.id < b.id ? raw(Op.LOG_BETA, a, b) : raw(Op.LOG_BETA, b, a);
     }

@@ -5,6 +5,7 @@ import io.lifetest.distributions.assembly.formula.tape.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
  * error, the likelihood has hills and spikes that the model has not.
  */
 public final class Cancellation {
+    private static final Set<Op> GAMMA_DENSITIES =
+            Set.of(Op.LOG_GAMMA_LOWER_RATE, Op.LOG_GAMMA_UPPER_RATE, Op.LOG_GAMMA_PREFIX);
+
     private Cancellation() {}
 
     /** Returns a formula that is 0, or NaN where one of those differences has lost seven digits. */
@@ -51,10 +55,16 @@ public final class Cancellation {
                             default -> true;
                         })
                 .toList();
+        // A plain logarithm is too small to matter here, and a total over rows need not work out each.
+        Node sum = Sums.terms(List.of(log)).entrySet().stream()
+                .filter(term -> term.getKey().op == Op.LOG && term.getKey().usesTime && term.getKey().usesParameters)
+                .filter(term -> !term.getKey().isExponential)
+                .map(term -> algebra.multiply(algebra.constant(-term.getValue()), term.getKey()))
+                .reduce(log, (rest, less) -> algebra.sum(rest, less));
         // One term cannot cancel alone, so the last need not be watched.
         return unbounded.stream()
                 .limit(Math.max(0, unbounded.size() - 1))
-                .map(term -> algebra.raw(Op.SWAMPED, log, term))
+                .map(term -> algebra.raw(Op.SWAMPED, sum, term))
                 .reduce(algebra.constant(0), algebra::add);
     }
 
@@ -63,7 +73,7 @@ public final class Cancellation {
         Node alarm = algebra.constant(0);
         for (Node node : new Steps(List.of(formula)).nodes) {
             // A gamma law whose shape is past 1e9 is so narrow that the rounding of its argument shows.
-            if (node.op == Op.LOG_GAMMA_ODDS && node.b.usesParameters) {
+            if (GAMMA_DENSITIES.contains(node.op) && node.b.usesParameters) {
                 alarm = algebra.add(alarm, algebra.raw(Op.SWAMPED, algebra.constant(100), node.b));
             }
             if (node.op == Op.MULTIPLY && !node.a.usesTime && node.a.usesParameters && isDifferenceOfLike(node.b)) {

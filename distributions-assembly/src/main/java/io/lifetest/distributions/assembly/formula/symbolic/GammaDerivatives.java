@@ -14,12 +14,16 @@ record GammaDerivatives(Algebra algebra, Node node) {
                         algebra.raw(Op.DIGAMMA_DIFFERENCE, a, b), da, algebra.raw(Op.DIGAMMA_DIFFERENCE, b, a), db));
             case DIGAMMA_DIFFERENCE ->
                 dot(sibling(Op.TRIGAMMA_DIFFERENCE), da, algebra.raw(Op.TRIGAMMA, algebra.add(a, b)), db);
-            case LOG_GAMMA_LOWER -> dot(gammaRate(Op.LOG_GAMMA_LOWER), da, byShape(Op.LOG_GAMMA_LOWER_SLOPE), db);
-            case LOG_GAMMA_UPPER -> dot(gammaRate(Op.LOG_GAMMA_UPPER), da, byShape(Op.LOG_GAMMA_UPPER_SLOPE), db);
-            case LOG_GAMMA_LOWER_RATE -> ofGammaRate(Op.LOG_GAMMA_LOWER, Op.LOG_GAMMA_LOWER_SLOPE, da, db);
-            case LOG_GAMMA_UPPER_RATE -> ofGammaRate(Op.LOG_GAMMA_UPPER, Op.LOG_GAMMA_UPPER_SLOPE, da, db);
-            case LOG_GAMMA_LOWER_SLOPE -> dot(gammaMixed(Op.LOG_GAMMA_LOWER), da, byShape(Op.LOG_GAMMA_LOWER_BEND), db);
-            case LOG_GAMMA_UPPER_SLOPE -> dot(gammaMixed(Op.LOG_GAMMA_UPPER), da, byShape(Op.LOG_GAMMA_UPPER_BEND), db);
+            case LOG_GAMMA_LOWER -> dot(gammaRate(true), da, sibling(Op.LOG_GAMMA_LOWER_SLOPE), db);
+            case LOG_GAMMA_UPPER -> dot(gammaRate(false), da, sibling(Op.LOG_GAMMA_UPPER_SLOPE), db);
+            case LOG_GAMMA_LOWER_RATE -> ofGammaRate(true, da, db);
+            case LOG_GAMMA_UPPER_RATE -> ofGammaRate(false, da, db);
+            case LOG_GAMMA_LOWER_SLOPE -> dot(gammaMixed(true), da, gammaBend(true), db);
+            case LOG_GAMMA_UPPER_SLOPE -> dot(gammaMixed(false), da, gammaBend(false), db);
+            case LOG_GAMMA_LOWER_RATE_SLOPE -> ofRateSlope(true, da, db);
+            case LOG_GAMMA_UPPER_RATE_SLOPE -> ofRateSlope(false, da, db);
+            case LOG_GAMMA_PREFIX -> dot(prefixRate(), da, sibling(Op.LOG_GAMMA_PREFIX_SLOPE), db);
+            case LOG_GAMMA_PREFIX_SLOPE -> algebra.subtract(da, algebra.multiply(algebra.raw(Op.TRIGAMMA, b), db));
             case LOG_BETA_CDF ->
                 algebra.add(
                         algebra.multiply(betaRate(), da),
@@ -37,23 +41,34 @@ record GammaDerivatives(Algebra algebra, Node node) {
     }
 
     /** Returns the derivative of a tail's logarithm by the logarithm of its argument. */
-    private Node gammaRate(Op tail) {
-        Node size =
-                algebra.exp(byShape(tail == Op.LOG_GAMMA_LOWER ? Op.LOG_GAMMA_LOWER_RATE : Op.LOG_GAMMA_UPPER_RATE));
-        return tail == Op.LOG_GAMMA_LOWER ? size : algebra.negate(size);
+    private Node gammaRate(boolean isLower) {
+        Node size = algebra.exp(sibling(isLower ? Op.LOG_GAMMA_LOWER_RATE : Op.LOG_GAMMA_UPPER_RATE));
+        return isLower ? size : algebra.negate(size);
     }
 
-    private Node ofGammaRate(Op tail, Op slope, Node da, Node db) {
-        return dot(
-                algebra.subtract(algebra.subtract(node.b, algebra.exp(node.a)), gammaRate(tail)),
-                da,
-                algebra.subtract(algebra.subtract(node.a, algebra.raw(Op.DIGAMMA, node.b)), byShape(slope)),
-                db);
+    private Node prefixRate() {
+        return algebra.subtract(node.b, algebra.exp(node.a));
     }
 
-    private Node gammaMixed(Op tail) {
-        return algebra.multiply(
-                gammaRate(tail), algebra.subtract(algebra.subtract(node.a, algebra.raw(Op.DIGAMMA, node.b)), node));
+    private Node rateSlope(boolean isLower) {
+        return sibling(isLower ? Op.LOG_GAMMA_LOWER_RATE_SLOPE : Op.LOG_GAMMA_UPPER_RATE_SLOPE);
+    }
+
+    private Node gammaBend(boolean isLower) {
+        return sibling(isLower ? Op.LOG_GAMMA_LOWER_BEND : Op.LOG_GAMMA_UPPER_BEND);
+    }
+
+    private Node gammaMixed(boolean isLower) {
+        return algebra.multiply(gammaRate(isLower), rateSlope(isLower));
+    }
+
+    private Node ofGammaRate(boolean isLower, Node da, Node db) {
+        return dot(algebra.subtract(prefixRate(), gammaRate(isLower)), da, rateSlope(isLower), db);
+    }
+
+    private Node ofRateSlope(boolean isLower, Node da, Node db) {
+        Node byShape = algebra.negate(algebra.add(algebra.raw(Op.TRIGAMMA, node.b), gammaBend(isLower)));
+        return dot(algebra.oneMinus(gammaMixed(isLower)), da, byShape, db);
     }
 
     /** Returns the derivative of the logarithm by the log odds. */
@@ -73,10 +88,6 @@ record GammaDerivatives(Algebra algebra, Node node) {
 
     private Node logShare(Node logOdds) {
         return algebra.negate(algebra.raw(Op.LOG1P_EXP, algebra.negate(logOdds)));
-    }
-
-    private Node byShape(Op op) {
-        return algebra.raw(op, node.a, node.b, algebra.raw(Op.LOG_GAMMA_ODDS, node.a, node.b));
     }
 
     private Node sibling(Op op) {

@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
+import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.IncompleteBeta;
 import io.lifetest.numerics.IncompleteGamma;
 import io.lifetest.numerics.LogSpace;
@@ -56,18 +57,22 @@ public enum Op {
     /** The function at a + b, less that at a. */
     DIGAMMA_DIFFERENCE,
     TRIGAMMA_DIFFERENCE,
-    /** The logarithms of the regularised incomplete gamma functions at exp a with shape b, and their derivatives by b. */
+    /** The logarithms of the regularised incomplete gamma functions at exp a with shape b. */
     LOG_GAMMA_LOWER,
-    /** The logarithms of the sizes of their derivatives by a, given the odds. */
+    LOG_GAMMA_UPPER,
+    /** The logarithms of the sizes of their derivatives by a. */
     LOG_GAMMA_LOWER_RATE,
     LOG_GAMMA_UPPER_RATE,
-    /** The lower less the upper. The derivatives by b take it as a third operand. */
-    LOG_GAMMA_ODDS,
+    /** The derivatives of those four by b. */
     LOG_GAMMA_LOWER_SLOPE,
-    LOG_GAMMA_LOWER_BEND,
-    LOG_GAMMA_UPPER,
     LOG_GAMMA_UPPER_SLOPE,
+    LOG_GAMMA_LOWER_BEND,
     LOG_GAMMA_UPPER_BEND,
+    LOG_GAMMA_LOWER_RATE_SLOPE,
+    LOG_GAMMA_UPPER_RATE_SLOPE,
+    /** Either function plus its rate, which needs no sum, and its derivative by b. */
+    LOG_GAMMA_PREFIX,
+    LOG_GAMMA_PREFIX_SLOPE,
     /** The logarithm of the regularised incomplete beta function at log odds a with shapes b and c, and its derivatives by those. */
     LOG_BETA_CDF,
     LOG_BETA_CDF_B,
@@ -125,7 +130,7 @@ public enum Op {
             case NEGATE -> -a;
             case EXP -> Math.exp(a);
             case EXPM1 -> LogSpace.expm1(a);
-            case LOG -> Math.log(a);
+            case LOG -> ArrayMath.log(a);
             case LOG1P -> LogSpace.log1p(a);
             case LOG1M_EXP -> LogSpace.log1mExp(a);
             case LOG1P_EXP -> LogSpace.log1pExp(a);
@@ -145,23 +150,19 @@ public enum Op {
             case LOG_BETA -> LogBeta.value(a, b);
             case DIGAMMA_DIFFERENCE -> Polygamma.digammaDifference(a, b);
             case TRIGAMMA_DIFFERENCE -> Polygamma.trigammaDifference(a, b);
-            case LOG_GAMMA_LOWER -> b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logLower() : Double.NaN;
-            case LOG_GAMMA_UPPER -> b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logUpper() : Double.NaN;
-            case LOG_GAMMA_ODDS -> b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logOdds() : Double.NaN;
-            case LOG_GAMMA_LOWER_RATE ->
-                b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logPrefixOverLower(c) : Double.NaN;
-            case LOG_GAMMA_UPPER_RATE ->
-                b > 0 ? new IncompleteGamma(b, Math.exp(a), a).logPrefixOverUpper(c) : Double.NaN;
-            case LOG_GAMMA_LOWER_SLOPE -> ShapeDerivatives.ofGamma(a, b, c).lowerSlope();
-            case LOG_GAMMA_LOWER_BEND -> ShapeDerivatives.ofGamma(a, b, c).lowerBend();
-            case LOG_GAMMA_UPPER_SLOPE -> ShapeDerivatives.ofGamma(a, b, c).upperSlope();
-            case LOG_GAMMA_UPPER_BEND -> ShapeDerivatives.ofGamma(a, b, c).upperBend();
+            case LOG_GAMMA_LOWER, LOG_GAMMA_UPPER, LOG_GAMMA_LOWER_RATE, LOG_GAMMA_UPPER_RATE ->
+                JointFunction.GAMMA.answer(this, a, b, c);
+            case LOG_GAMMA_LOWER_SLOPE,
+                    LOG_GAMMA_UPPER_SLOPE,
+                    LOG_GAMMA_LOWER_BEND,
+                    LOG_GAMMA_UPPER_BEND,
+                    LOG_GAMMA_LOWER_RATE_SLOPE,
+                    LOG_GAMMA_UPPER_RATE_SLOPE -> JointFunction.GAMMA_BY_SHAPE.answer(this, a, b, c);
+            case LOG_GAMMA_PREFIX -> IncompleteGamma.logPrefix(b, Math.exp(a), a);
+            case LOG_GAMMA_PREFIX_SLOPE -> IncompleteGamma.prefixSlope(b, Math.exp(a), a);
             case LOG_BETA_CDF -> new IncompleteBeta(a, b, c).log();
-            case LOG_BETA_CDF_B -> ShapeDerivatives.ofBeta(a, b, c).a();
-            case LOG_BETA_CDF_C -> ShapeDerivatives.ofBeta(a, b, c).b();
-            case LOG_BETA_CDF_BB -> ShapeDerivatives.ofBeta(a, b, c).aa();
-            case LOG_BETA_CDF_BC -> ShapeDerivatives.ofBeta(a, b, c).ab();
-            case LOG_BETA_CDF_CC -> ShapeDerivatives.ofBeta(a, b, c).bb();
+            case LOG_BETA_CDF_B, LOG_BETA_CDF_C, LOG_BETA_CDF_BB, LOG_BETA_CDF_BC, LOG_BETA_CDF_CC ->
+                JointFunction.BETA_BY_SHAPES.answer(this, a, b, c);
             case LOG_EXPREL -> LogSpace.logExprel(a);
             case LOG_EXPREL_SLOPE -> LogSpace.logExprelSlope(a, LogSpace.expm1(-Math.abs(a)));
             case LOG_EXPREL_BEND -> LogSpace.logExprelBend(a, LogSpace.expm1(-Math.abs(a)));
@@ -193,11 +194,10 @@ public enum Op {
                 || this == SWAMPED
                 || this == NOT_NEGATIVE
                 || this == SIGN
-                || this == SCALED_NORMAL_TAIL
-                || this == LOG_GAMMA_ODDS;
+                || this == SCALED_NORMAL_TAIL;
     }
 
-    /** Returns whether this is an incomplete gamma or beta function, which costs as much as a hundred other steps. */
+    /** Returns whether this is an incomplete gamma or beta function, which costs as much as fifty other steps. */
     public boolean isIncomplete() {
         return this == LOG_GAMMA_LOWER || this == LOG_GAMMA_UPPER || this == LOG_BETA_CDF;
     }

@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -33,16 +34,14 @@ public final class SharedSteps {
             Node u = of(node.a.a.a);
             return algebra.raw(Op.LOGISTIC_TAIL, u, decay(u));
         }
-        if (node.op == Op.EXP && node.usesTime && unsigned(node.a).op == Op.LOG_EXPREL && unsigned(node.a).a.sign < 0) {
-            Node exprel = exprelBelowZero(of(unsigned(node.a).a), true);
-            return node.a.op == Op.NEGATE ? algebra.raw(Op.DIVIDE, algebra.constant(1), exprel) : exprel;
+        if (node.op == Op.EXP && node.usesTime && isLogOfExprels(node.a)) {
+            return productOfExprels(node.a);
         }
         Node a = of(node.a);
         Node b = of(node.b);
         if (!node.usesTime && node.op != Op.TOTAL) {
             return algebra.raw(node.op, a, b, of(node.c));
         }
-        boolean isNegative = node.a.sign < 0;
         return switch (node.op) {
             case TOTAL -> total(a, b);
             case LOG1M_EXP -> log1mExp(a);
@@ -53,20 +52,15 @@ public final class SharedSteps {
                         algebra.negate(algebra.exp(a)),
                         algebra.raw(Op.LOG, algebra.negate(log1mExpNegExp(a))));
             case LOG_EXPREL -> {
-                Node below = algebra.raw(Op.LOG, exprelBelowZero(a, isNegative));
-                yield isNegative ? below : algebra.raw(Op.ADD, below, algebra.raw(Op.MAX, a, algebra.constant(0)));
+                Node below = algebra.raw(Op.LOG, exprelBelowZero(node.a));
+                yield node.a.sign < 0 ? below : algebra.raw(Op.ADD, below, algebra.raw(Op.MAX, a, algebra.constant(0)));
             }
             case LOG_GROWTH ->
                 algebra.raw(Op.ADD, b, of(algebra.logExprel(algebra.multiply(node.a, algebra.exp(node.b)))));
-            case LOG_EXPREL_SLOPE -> algebra.raw(Op.EXPREL_SLOPE, a, algebra.raw(Op.EXPM1, belowZero(a, isNegative)));
-            case LOG_EXPREL_BEND -> algebra.raw(Op.EXPREL_BEND, a, algebra.raw(Op.EXPM1, belowZero(a, isNegative)));
+            case LOG_EXPREL_SLOPE -> algebra.raw(Op.EXPREL_SLOPE, a, drop(node.a));
+            case LOG_EXPREL_BEND -> algebra.raw(Op.EXPREL_BEND, a, drop(node.a));
             case LOG1P_EXP -> logSumExp(a, algebra.constant(0), a);
             case LOG_SUM_EXP -> logSumExp(a, b, algebra.raw(Op.ADD, a, algebra.negate(b)));
-            case LOG_GAMMA_LOWER, LOG_GAMMA_UPPER -> {
-                Node odds = algebra.raw(Op.LOG_GAMMA_ODDS, a, b);
-                Node against = node.op == Op.LOG_GAMMA_LOWER ? algebra.negate(odds) : odds;
-                yield algebra.negate(logSumExp(against, algebra.constant(0), against));
-            }
             case ADD, MULTIPLY -> a.id < b.id ? algebra.raw(node.op, a, b) : algebra.raw(node.op, b, a);
             default -> algebra.raw(node.op, a, b, of(node.c));
         };
@@ -92,14 +86,45 @@ public final class SharedSteps {
         return algebra.raw(Op.FIRST_IF_NEGLIGIBLE, logLog, log1mExp(algebra.negate(algebra.exp(logLog))));
     }
 
-    /** log exprel u = max(u, 0) + log exprel(−|u|), which cannot overflow. */
-    private Node exprelBelowZero(Node u, boolean isNegative) {
-        Node below = belowZero(u, isNegative);
-        return algebra.raw(Op.EXPREL, below, algebra.raw(Op.EXPM1, below));
+    /** log exprel u = max(u, 0) + log exprel(−|u|), which cannot overflow. This and the next four take a node not yet rewritten. */
+    private Node exprelBelowZero(Node u) {
+        return algebra.raw(Op.EXPREL, belowZero(u), drop(u));
     }
 
-    private Node belowZero(Node u, boolean isNegative) {
-        return isNegative ? u : algebra.raw(Op.MINUS_SIZE, unsigned(u));
+    private Node belowZero(Node u) {
+        return u.sign < 0 ? of(u) : u.sign > 0 ? algebra.negate(of(u)) : algebra.raw(Op.MINUS_SIZE, unsigned(of(u)));
+    }
+
+    /** Returns exp(−|u|) − 1. If u is the logarithm of a complement, that exponential is at hand. */
+    private Node drop(Node u) {
+        Node log = unsigned(u);
+        return switch (log.op) {
+            case LOG1M_EXP -> algebra.negate(algebra.exp(of(log.a)));
+            case LOG1M_EXP_NEG_EXP -> algebra.negate(algebra.exp(algebra.negate(algebra.exp(of(log.a)))));
+            default -> algebra.raw(Op.EXPM1, belowZero(u));
+        };
+    }
+
+    private static boolean isLogOfExprels(Node sum) {
+        Map<Node, Integer> terms = Sums.terms(List.of(sum));
+        return terms.size() <= 2
+                && terms.entrySet().stream()
+                        .allMatch(term -> term.getKey().op == Op.LOG_EXPREL
+                                && Math.abs(term.getValue()) == 1
+                                && (term.getKey().a.sign < 0 || (term.getKey().a.sign > 0 && term.getValue() < 0)));
+    }
+
+    /** For a positive u, 1/exprel u = exp(−u)/exprel(−u). */
+    private Node productOfExprels(Node sum) {
+        Node product = algebra.constant(1);
+        for (Map.Entry<Node, Integer> term : Sums.terms(List.of(sum)).entrySet()) {
+            Node u = term.getKey().a;
+            Node above = u.sign > 0 ? algebra.multiply(product, algebra.exp(belowZero(u))) : product;
+            product = term.getValue() > 0
+                    ? algebra.multiply(above, exprelBelowZero(u))
+                    : algebra.raw(Op.DIVIDE, above, exprelBelowZero(u));
+        }
+        return product;
     }
 
     private Node logSumExp(Node a, Node b, Node difference) {

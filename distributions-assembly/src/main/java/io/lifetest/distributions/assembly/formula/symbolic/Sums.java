@@ -40,4 +40,23 @@ final class Sums {
             counts.merge(node, sign, Integer::sum);
         }
     }
+
+    /** Returns a sum in which an incomplete gamma function and its rate are joined into their prefix, which is far cheaper. */
+    static Node withGammaPrefix(Algebra algebra, Node sum) {
+        Map<Node, Integer> counts = terms(List.of(sum));
+        Node joined = sum;
+        for (Node tail : counts.keySet()) {
+            if (tail.op == Op.LOG_GAMMA_LOWER || tail.op == Op.LOG_GAMMA_UPPER) {
+                Node rate = algebra.raw(
+                        tail.op == Op.LOG_GAMMA_LOWER ? Op.LOG_GAMMA_LOWER_RATE : Op.LOG_GAMMA_UPPER_RATE,
+                        tail.a,
+                        tail.b);
+                if (counts.getOrDefault(tail, 0) == 1 && counts.getOrDefault(rate, 0) == 1) {
+                    Node prefix = algebra.raw(Op.LOG_GAMMA_PREFIX, tail.a, tail.b);
+                    joined = algebra.sum(joined, prefix, algebra.negate(tail), algebra.negate(rate));
+                }
+            }
+        }
+        return joined;
+    }
 }

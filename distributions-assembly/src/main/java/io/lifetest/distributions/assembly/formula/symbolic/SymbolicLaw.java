@@ -1,11 +1,14 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
+import java.util.Optional;
+
 /**
  * A law as formulas in the time and the parameters. It is held on several scales at once, so that whatever is made from it
  * can use the one on which nothing cancels or overflows; a tape runs only the steps that it needs.
  *
  * @param logCumulativeHazard log H, where H is −log S
  * @param logSlope the logarithm of the derivative of log H by the time
+ * @param plainDensity a log density that is far cheaper than the sum of the log hazard and log survival, if one is known
  * @param guard 0, or NaN where the formulas do not hold
  */
 public record SymbolicLaw(
@@ -16,6 +19,7 @@ public record SymbolicLaw(
         Node logCumulativeHazard,
         Node logHazard,
         Node logSlope,
+        Optional<Node> plainDensity,
         Node guard) {
     public static SymbolicLaw ofLogSurvival(Algebra algebra, Node logSurvival) {
         Derivative byTime = Derivative.byTime(algebra);
@@ -29,6 +33,7 @@ public record SymbolicLaw(
                 logCumulativeHazard,
                 algebra.log(algebra.negate(byTime.of(logSurvival))),
                 algebra.log(byTime.of(logCumulativeHazard)),
+                Optional.empty(),
                 algebra.constant(0));
     }
 
@@ -51,14 +56,17 @@ public record SymbolicLaw(
                 algebra.log(algebra.negate(logSurvival)),
                 algebra.sum(logOddsSlope, logCdf),
                 algebra.sum(logOddsSlope, algebra.logExprel(logSurvival)),
+                Optional.empty(),
                 algebra.constant(0));
     }
 
     public static SymbolicLaw ofLogCumulativeHazard(Algebra algebra, Node log, Node logSlope) {
-        Node logCdf = algebra.raw(Op.LOG1M_EXP_NEG_EXP, log);
-        Node logSurvival = log.op == Op.COMPLEMENT_LOG_LOG
-                ? algebra.raw(Op.LOG1M_EXP_NEG_EXP, log.a)
-                : algebra.negate(algebra.exp(log));
+        Node logCdf = log.op == Op.LOG_MINUS_LOG ? log.b : algebra.raw(Op.LOG1M_EXP_NEG_EXP, log);
+        Node logSurvival = switch (log.op) {
+            case LOG_MINUS_LOG -> log.a;
+            case COMPLEMENT_LOG_LOG -> algebra.raw(Op.LOG1M_EXP_NEG_EXP, log.a);
+            default -> algebra.negate(algebra.exp(log));
+        };
         return new SymbolicLaw(
                 algebra,
                 logCdf,
@@ -67,6 +75,7 @@ public record SymbolicLaw(
                 log,
                 algebra.sum(logSlope, log),
                 logSlope,
+                Optional.empty(),
                 algebra.constant(0));
     }
 
@@ -88,19 +97,44 @@ public record SymbolicLaw(
 
     /** Returns the law whose cdf is this one's survival function. Its time runs backward, so change the time next. */
     public SymbolicLaw swapped() {
-        return ofLogCumulativeHazard(
-                algebra,
-                algebra.complementLogLog(logCumulativeHazard),
-                algebra.sum(logSlope, Derivative.logSizeOfComplementSlope(algebra, logCumulativeHazard)));
+        boolean hasBothTails = logCumulativeHazard.op == Op.LOG_MINUS_LOG;
+        Node log = hasBothTails
+                ? algebra.raw(Op.LOG_MINUS_LOG, logCumulativeHazard.b, logCumulativeHazard.a)
+                : algebra.complementLogLog(logCumulativeHazard);
+        Node change = hasBothTails
+                ? algebra.subtract(algebra.logExprel(log.a), algebra.logExprel(log.b))
+                : Derivative.logSizeOfComplementSlope(algebra, logCumulativeHazard);
+        SymbolicLaw swapped = ofLogCumulativeHazard(algebra, log, algebra.sum(logSlope, change));
+        return swapped.withHazard(swapped.logSurvival, logReversedHazard());
     }
 
     public SymbolicLaw survivalToThe(Node power) {
         Node log = algebra.log(power);
-        return ofLogCumulativeHazard(algebra, algebra.add(log, logCumulativeHazard), logSlope);
+        SymbolicLaw raised = ofLogCumulativeHazard(algebra, algebra.add(log, logCumulativeHazard), logSlope);
+        return raised.withHazard(raised.logSurvival, algebra.sum(log, logHazard));
     }
 
     public SymbolicLaw cdfToThe(Node power) {
-        return swapped().survivalToThe(power).swapped();
+        SymbolicLaw law = swapped().survivalToThe(power).swapped();
+        Node density = algebra.sum(algebra.log(power), logReversedHazard(), algebra.multiply(power, logCdf));
+        return new SymbolicLaw(
+                algebra,
+                law.logCdf,
+                law.logSurvival,
+                law.logOdds,
+                law.logCumulativeHazard,
+                law.logHazard,
+                law.logSlope,
+                Optional.of(density),
+                law.guard);
+    }
+
+    /** Returns log(f/F), in terms that do not cancel in either tail. */
+    private Node logReversedHazard() {
+        Node fall = logCumulativeHazard.op == Op.LOG_MINUS_LOG
+                ? logCumulativeHazard.a
+                : algebra.negate(algebra.exp(logCumulativeHazard));
+        return algebra.sum(logSlope, fall, algebra.negate(algebra.logExprel(fall)));
     }
 
     /** Returns the law whose cdf, survival function and density are this one's times some factors, given as logarithms. */
@@ -116,7 +150,15 @@ public record SymbolicLaw(
     /** Takes forms of the two that are cheaper, or that hold at the start of the support, where log H is infinite. */
     public SymbolicLaw withHazard(Node otherLogSurvival, Node otherLogHazard) {
         return new SymbolicLaw(
-                algebra, logCdf, otherLogSurvival, logOdds, logCumulativeHazard, otherLogHazard, logSlope, guard);
+                algebra,
+                logCdf,
+                otherLogSurvival,
+                logOdds,
+                logCumulativeHazard,
+                otherLogHazard,
+                logSlope,
+                Optional.empty(),
+                guard);
     }
 
     public SymbolicLaw guardedBy(Node other) {
@@ -128,6 +170,7 @@ public record SymbolicLaw(
                 logCumulativeHazard,
                 logHazard,
                 logSlope,
+                plainDensity,
                 algebra.add(guard, other));
     }
 
@@ -142,6 +185,7 @@ public record SymbolicLaw(
                 put.in(logCumulativeHazard),
                 algebra.sum(put.in(logHazard), logRate),
                 algebra.sum(put.in(logSlope), logRate),
+                plainDensity.map(density -> algebra.sum(put.in(density), logRate)),
                 put.in(guard));
     }
 }

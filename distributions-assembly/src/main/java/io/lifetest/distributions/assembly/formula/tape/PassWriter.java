@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula.tape;
 
+import io.lifetest.distributions.assembly.formula.symbolic.JointFunction;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import io.lifetest.numerics.ArrayMath;
@@ -32,6 +33,10 @@ final class PassWriter {
     private final Map<Integer, Integer> numbers = new HashMap<>();
 
     private final Map<Integer, Integer> columns = new HashMap<>();
+
+    /** Those that hold a joint function's answers, by the place of its first step. */
+    private final Map<Integer, Integer> answers = new HashMap<>();
+
     private int locals = ROW + 1;
 
     PassWriter(Steps steps, Schedule schedule, MethodVisitor code) {
@@ -145,7 +150,7 @@ final class PassWriter {
             case DIVIDE -> instruction(place, 2, Opcodes.DDIV);
             case NEGATE -> instruction(place, 1, Opcodes.DNEG);
             case EXP -> function(place, 1, Math.class, "exp");
-            case LOG -> function(place, 1, Math.class, "log");
+            case LOG -> function(place, 1, ArrayMath.class, "log");
             case MAX -> function(place, 2, Math.class, "max");
             case LOGISTIC_TAIL -> function(place, 2, Op.class, "logisticTail");
             case MINUS_SIZE -> function(place, 1, Op.class, "minusSize");
@@ -156,12 +161,33 @@ final class PassWriter {
             case EXPREL_SLOPE -> function(place, 2, LogSpace.class, "logExprelSlope");
             case EXPREL_BEND -> function(place, 2, LogSpace.class, "logExprelBend");
             default -> {
-                String owner = Type.getInternalName(Op.class);
-                code.visitFieldInsn(Opcodes.GETSTATIC, owner, node.op.name(), Type.getDescriptor(Op.class));
-                loadOperands(place, 3);
-                code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner, "apply", "(DDD)D", false);
+                List<Integer> joint = steps.jointWith(place);
+                if (joint.isEmpty()) {
+                    callOn(node.op, place, "apply", "(DDD)D");
+                } else {
+                    answer(place, joint);
+                }
             }
         }
+    }
+
+    private void answer(int place, List<Integer> joint) {
+        JointFunction function = JointFunction.answering(
+                        joint.stream().map(step -> steps.nodes[step].op).toList())
+                .orElseThrow();
+        if (!answers.containsKey(joint.get(0))) {
+            callOn(function, place, "at", "(DDD)[D");
+            answers.put(joint.get(0), locals);
+            code.visitVarInsn(Opcodes.ASTORE, locals++);
+        }
+        element(answers.getOrDefault(joint.get(0), 0), function.place(steps.nodes[place].op), Opcodes.DALOAD);
+    }
+
+    private void callOn(Enum<?> constant, int place, String method, String signature) {
+        Type owner = Type.getType(constant.getDeclaringClass());
+        code.visitFieldInsn(Opcodes.GETSTATIC, owner.getInternalName(), constant.name(), owner.getDescriptor());
+        loadOperands(place, 3);
+        code.visitMethodInsn(Opcodes.INVOKEVIRTUAL, owner.getInternalName(), method, signature, false);
     }
 
     private void instruction(int place, int operands, int opcode) {

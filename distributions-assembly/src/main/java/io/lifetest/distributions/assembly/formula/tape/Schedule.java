@@ -5,7 +5,9 @@ import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Deals the steps that depend on the parameters into passes. Exponentials and logarithms go a whole column at a time, and the
@@ -48,12 +50,14 @@ final class Schedule {
                 varying.add(i);
             }
         }
+        varying = withJointsTogether(steps, varying);
         varying.sort(Comparator.comparingInt(place -> turns[place]));
         int[] passOf = new int[count];
         for (int place : varying) {
             List<Integer> open =
                     passes.isEmpty() ? List.of() : passes.get(passes.size() - 1).places();
-            if (open.isEmpty() || turns[open.get(0)] != turns[place] || open.size() == MOST_STEPS) {
+            boolean isFull = open.size() >= MOST_STEPS && steps.jointWith(place).indexOf(place) <= 0;
+            if (open.isEmpty() || turns[open.get(0)] != turns[place] || isFull) {
                 passes.add(new Pass(kind(steps.nodes[place]), new ArrayList<>()));
             }
             passOf[place] = passes.size() - 1;
@@ -100,6 +104,16 @@ final class Schedule {
         if (columns[place] < 0 && steps.nodes[place].usesTime && steps.nodes[place].usesParameters) {
             columns[place] = columnCount++;
         }
+    }
+
+    /** Steps that share their operands can follow one another, and so share a pass and a sum. */
+    private static List<Integer> withJointsTogether(Steps steps, List<Integer> places) {
+        Set<Integer> ordered = new LinkedHashSet<>();
+        for (int place : places) {
+            ordered.add(place);
+            ordered.addAll(steps.jointWith(place));
+        }
+        return new ArrayList<>(ordered);
     }
 
     /** A total is complete only once its loop has ended. */

@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula.tape;
 
+import io.lifetest.distributions.assembly.formula.symbolic.JointFunction;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import java.util.ArrayDeque;
 import java.util.Arrays;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** The nodes that some formulas need, each after its operands, with the places of those. */
 public final class Steps {
@@ -35,6 +37,18 @@ public final class Steps {
         second = Arrays.stream(nodes).map(node -> node.b).mapToInt(place).toArray();
         third = Arrays.stream(nodes).map(node -> node.c).mapToInt(place).toArray();
         results = formulas.stream().mapToInt(place).toArray();
+    }
+
+    /** Returns the steps that one {@link JointFunction} answers with this one, itself included, or none. */
+    List<Integer> jointWith(int i) {
+        return JointFunction.answering(List.of(nodes[i].op)).isEmpty()
+                ? List.of()
+                : IntStream.range(0, nodes.length)
+                        .filter(j -> first[j] == first[i] && second[j] == second[i] && third[j] == third[i])
+                        .filter(j -> JointFunction.answering(List.of(nodes[i].op, nodes[j].op))
+                                .isPresent())
+                        .boxed()
+                        .toList();
     }
 
     /** Returns the value of a step whose operands are among the values so far. */
