@@ -10,10 +10,8 @@ final class LongRun {
     private static final Duration NOTICE_AFTER = Duration.ofMillis(1500);
     private static final Duration NOTICE_EVERY = Duration.ofMillis(250);
 
-    /** Compiling the vector path takes a second or two of one core. A study that lasts this long mostly goes on to win that back. */
-    private static final Duration VECTORS_AFTER_IN_STUDY = Duration.ofSeconds(4);
-
-    private static final Duration VECTORS_AFTER = Duration.ofSeconds(12);
+    /** Compiling the vector path takes a second or two of one core, and wins back a few per cent. */
+    private static final Duration VECTORS_AFTER = Duration.ofSeconds(30);
 
     private LongRun() {}
 
@@ -28,11 +26,11 @@ final class LongRun {
     }
 
     /** Takes the setting of LIFETEST_VECTOR: 0 for never, and 1 for before anything else. */
-    static void adoptVectors(String setting, boolean isStudy) {
+    static void adoptVectors(String setting) {
         if (setting.equals("1")) {
             VectorAdoption.attempt();
         } else if (!setting.equals("0")) {
-            after(isStudy ? VECTORS_AFTER_IN_STUDY : VECTORS_AFTER, VectorAdoption::attempt);
+            after(VECTORS_AFTER, VectorAdoption::attempt);
         }
     }
 

@@ -31,25 +31,41 @@ final class TurnbullIntervals {
 
     TurnbullIntervals(Sample sample) {
         List<Observation> rows = sample.observations();
-        double[] lefts =
-                rows.stream().mapToDouble(TurnbullIntervals::start).sorted().toArray();
-        double[] rights = DoubleStream.concat(
-                        rows.stream().filter(Observation::isFailure).mapToDouble(Observation::upper),
-                        rows.stream().mapToDouble(Observation::entry).filter(entry -> entry > 0))
-                .sorted()
-                .toArray();
-        ends = IntStream.range(0, rights.length)
-                .filter(i -> Ordering.countBelow(lefts, rights[i])
-                        > (i == 0 ? 0 : Ordering.countBelow(lefts, rights[i - 1])))
-                .mapToDouble(i -> rights[i])
-                .toArray();
-        starts = Arrays.stream(ends)
-                .map(end -> lefts[Ordering.countBelow(lefts, end) - 1])
-                .toArray();
+        double[] lefts = new double[rows.size()];
+        double[] rights = new double[2 * rows.size()];
+        int count = 0;
+        for (int i = 0; i < lefts.length; i++) {
+            Observation row = rows.get(i);
+            lefts[i] = start(row);
+            if (row.isFailure()) {
+                rights[count++] = row.upper();
+            }
+            if (row.entry() > 0) {
+                rights[count++] = row.entry();
+            }
+        }
+        Arrays.sort(lefts);
+        Arrays.sort(rights, 0, count);
+        int cells = 0;
+        for (int i = 0, passed = 0; i < count; i++) {
+            int before = passed;
+            while (passed < lefts.length && lefts[passed] < rights[i]) {
+                passed++;
+            }
+            // Each cell's ends overwrite entries that have been passed.
+            if (passed > before) {
+                lefts[cells] = lefts[passed - 1];
+                rights[cells++] = rights[i];
+            }
+        }
+        starts = Arrays.copyOf(lefts, cells);
+        ends = Arrays.copyOf(rights, cells);
         reached = new double[ends.length + 1];
         failed = new double[ends.length];
         rows.forEach(this::add);
-        Arrays.parallelPrefix(reached, Double::sum);
+        for (int j = 1; j < reached.length; j++) {
+            reached[j] += reached[j - 1];
+        }
     }
 
     int size() {

@@ -1,5 +1,7 @@
 package io.lifetest.inference.bayes;
 
+import java.util.function.IntToDoubleFunction;
+import java.util.concurrent.ForkJoinTask;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
@@ -34,12 +36,21 @@ record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
                     quantity.name(),
                     quantity.domain(),
                     run,
-                    IntStream.range(0, draws.size())
-                            .parallel()
-                            .mapToDouble(n -> quantity.valueFor(draws.law(n)))
-                            .toArray()));
+                    valuesOf(quantity, draws)));
         }
         return new PosteriorSample(run, marginals);
+    }
+
+    private static double[] valuesOf(Quantity quantity, Draws draws) {
+        double[] values = new double[draws.size()];
+        IntToDoubleFunction ofDraw = n -> quantity.valueFor(draws.law(n));
+        // A study's replications have the cores already.
+        if (ForkJoinTask.inForkJoinPool()) {
+            Arrays.setAll(values, ofDraw);
+        } else {
+            Arrays.parallelSetAll(values, ofDraw);
+        }
+        return values;
     }
 
     /** Draws until every mean's Monte Carlo error is under this many posterior standard deviations, or the budget is spent. */

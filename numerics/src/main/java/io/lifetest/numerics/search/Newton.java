@@ -62,8 +62,10 @@ public final class Newton {
     }
 
     /** Takes on trust a last step that promises less than the allowance, and so ends with a value that is only predicted. */
-    static Climb climbRoughly(Objective objective, double[] start, double allowance) {
-        return new Newton(objective, start, allowance).climb(MOST_STEPS);
+    static Climb climbRoughly(Objective objective, double[] start, Optional<Expansion> atStart, double allowance) {
+        Newton newton = new Newton(objective, start, allowance);
+        newton.known = atStart;
+        return newton.climb(MOST_STEPS);
     }
 
     /** Gives up sooner, for a caller that will go on from wherever it gets to. */
@@ -104,7 +106,7 @@ public final class Newton {
             double[] step = curvature.step(here.gradient(), Math.max(radius, 1));
             double promised = Math.abs(gain(here, step));
             if (promised < 1e-11 + 1e-15 * magnitude()) {
-                return finish(curvature, step);
+                return finish(curvature, step, true);
             }
             if (promised < allowance && Vectors.largest(step) < 0.2 && curvature.isPeak()) {
                 point = Vectors.plus(point, 1, step);
@@ -120,7 +122,7 @@ public final class Newton {
                     || emptyPromises == MOST_EMPTY_PROMISES
                     || !advance(here, curvature, step, steps >= PLAIN_STEPS)) {
                 if (promised < 1e-7 + 1e-12 * magnitude()) {
-                    return finish(curvature, step);
+                    return finish(curvature, step, false);
                 }
                 return metWall ? Ending.EXHAUSTED : Ending.STALLED;
             }
@@ -128,7 +130,7 @@ public final class Newton {
         return Ending.STALLED;
     }
 
-    private Ending finish(Curvature curvature, double[] lastStep) {
+    private Ending finish(Curvature curvature, double[] lastStep, boolean isSettled) {
         if (Vectors.largest(lastStep) > 1e-2
                 || curvature
                         .inverse()
@@ -138,7 +140,7 @@ public final class Newton {
         }
         // The last gain is below rounding, but the step still doubles the digits of the position.
         double[] polished = Vectors.plus(point, 1, lastStep);
-        double reached = objective.value(polished);
+        double reached = isSettled && Vectors.largest(lastStep) < 1e-5 ? value : objective.value(polished);
         if (Double.isFinite(reached) && reached >= value - 1e-12 * magnitude()) {
             point = polished;
             value = reached;

@@ -25,12 +25,12 @@ public final class Profile {
 
     /** Returns the best point that shares the start's position on the axis. */
     public Climb at(double[] start) {
-        return at(start, 0);
+        return at(start, Optional.empty(), 0);
     }
 
-    private Climb at(double[] start, double allowance) {
+    private Climb at(double[] start, Optional<Expansion> atStart, double allowance) {
         double position = start[axis];
-        Climb rest = Newton.climbRoughly(new Slice(position), Vectors.without(start, axis), allowance);
+        Climb rest = Newton.climbRoughly(new Slice(position), Vectors.without(start, axis), atStart.map(full -> full.without(axis)), allowance);
         return new Climb(Vectors.with(rest.point(), axis, position), rest.value(), rest.ending());
     }
 
@@ -49,14 +49,17 @@ public final class Profile {
             double[] chord = Vectors.plus(other.point(), -1, one.point());
             double[] onLine = Vectors.plus(other.point(), (position - position(other)) / span, chord);
             onLine[axis] = position;
-            if (Vectors.largest(onLine) <= Newton.RANGE && !(objective.value(onLine) < objective.value(start))) {
-                Climb climb = at(onLine, allowance);
+            boolean isInRange = Vectors.largest(onLine) <= Newton.RANGE;
+            // The line mostly wins, and its climb then starts from these derivatives.
+            Optional<Expansion> there = isInRange ? objective.exactly(onLine).filter(Expansion::isFinite) : Optional.empty();
+            if (isInRange && !((there.isPresent() ? there.get().value() : objective.value(onLine)) < objective.value(start))) {
+                Climb climb = at(onLine, there, allowance);
                 if (climb.ending() != Ending.UNDEFINED) {
                     return climb;
                 }
             }
         }
-        return at(start, allowance);
+        return at(start, Optional.empty(), allowance);
     }
 
     /**

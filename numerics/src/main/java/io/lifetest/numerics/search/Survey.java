@@ -136,7 +136,13 @@ public final class Survey {
     }
 
     private Optional<Summit> highest(Kind kind) {
-        return summits.stream().filter(s -> s.kind() == kind).max(Comparator.comparingDouble(Summit::value));
+        Optional<Summit> highest = Optional.empty();
+        for (Summit summit : summits) {
+            if (summit.kind() == kind && (highest.isEmpty() || Double.compare(summit.value(), highest.get().value()) > 0)) {
+                highest = Optional.of(summit);
+            }
+        }
+        return highest;
     }
 
     private void explore(List<double[]> starts) {

@@ -1,5 +1,9 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.Domain;
+import io.lifetest.api.model.Model;
+import io.lifetest.support.family.Scalings;
+import io.lifetest.support.family.Scaling;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
@@ -31,10 +35,30 @@ record StartingPoints(CriterionSurface surface) {
     Optional<double[]> any() {
         SearchSpace space = surface.space();
         List<double[]> declared = space.model().family().startingValues(surface.sample());
-        return declared.isEmpty()
-                ? StartingValues.quickGuess(space.model(), surface.sample(), surface::valueFor)
-                        .map(space::point)
-                : Optional.of(space.point(declared.get(0)));
+        return (declared.isEmpty() ? inUnitOfData() : Optional.of(declared.get(0)))
+                .or(() -> StartingValues.quickGuess(space.model(), surface.sample(), surface::valueFor))
+                .map(space::point);
+    }
+
+    /** Returns values that are all 1 in the data's own unit of time, if each parameter follows that unit by a power. It tries no others. */
+    private Optional<double[]> inUnitOfData() {
+        Model model = surface.space().model();
+        double[] values = model.fixedValues();
+        boolean isPlain = surface.sample().isPlain()
+                && surface.space().size() == values.length
+                && model.movingSupport().isEmpty()
+                && model.widestSupport().lower() == 0;
+        List<Scaling> scalings = isPlain ? Scalings.withTime(model.family()) : List.of();
+        double logUnit = -Math.log(surface.sample().crudeRate());
+        for (int i = 0; i < scalings.size(); i++) {
+            Domain domain = model.parameters().get(i).domain();
+            // A real shape of 0 is often a limit that the formula leaves undefined.
+            if (scalings.get(i).by().isPresent() || domain.isReal()) {
+                return Optional.empty();
+            }
+            values[i] = domain.fromUnconstrained(scalings.get(i).power() * logUnit);
+        }
+        return scalings.isEmpty() || !Double.isFinite(surface.valueFor(values)) ? Optional.empty() : Optional.of(values);
     }
 
     List<double[]> all() {

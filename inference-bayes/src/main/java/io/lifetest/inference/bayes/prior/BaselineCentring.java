@@ -1,5 +1,7 @@
 package io.lifetest.inference.bayes.prior;
 
+import io.lifetest.support.family.Scalings;
+import io.lifetest.support.family.Scaling;
 import io.lifetest.api.Domain;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;

@@ -1,5 +1,6 @@
-package io.lifetest.inference.bayes.prior;
+package io.lifetest.support.family;
 
+import org.apiguardian.api.API;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
@@ -21,7 +22,8 @@ import java.util.stream.IntStream;
  * Finds each parameter's {@link Scaling} from the family's laws, so that an author need not say. Stretching time by a factor
  * c must move every log quantile by log c, which fixes how each parameter moves; and likewise for the cumulative hazard.
  */
-final class Scalings {
+@API(status = API.Status.EXPERIMENTAL)
+public final class Scalings {
     private static final double TOLERANCE = 1e-3;
     private static final double STEP = 1e-4;
 
@@ -35,12 +37,12 @@ final class Scalings {
     private Scalings() {}
 
     /** Gives none if the family changes with the unit of time, or follows it in some other way. */
-    static List<Scaling> withTime(LifetimeDistribution family) {
+    public static List<Scaling> withTime(LifetimeDistribution family) {
         return WITH_TIME.computeIfAbsent(family, any -> probe(family, Probe::quantileSlopes, 1));
     }
 
     /** Gives none unless a multiple of the hazard is again in the family. A Weibull scale goes by 1/shape. */
-    static List<Scaling> withHazard(LifetimeDistribution family) {
+    public static List<Scaling> withHazard(LifetimeDistribution family) {
         return WITH_HAZARD.computeIfAbsent(family, any -> probe(family, Scalings::hazardSlopes, 1, -1));
     }
 

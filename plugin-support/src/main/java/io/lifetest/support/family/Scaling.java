@@ -1,5 +1,6 @@
-package io.lifetest.inference.bayes.prior;
+package io.lifetest.support.family;
 
+import org.apiguardian.api.API;
 import java.util.OptionalInt;
 
 /**
@@ -7,10 +8,11 @@ import java.util.OptionalInt;
  * {@code power}, and times the value of the parameter {@code by}, if there is one, to the {@code exponent} 1 or −1. With
  * time, a scale has power 1 and a rate −1; λ in exp(−λxᵏ) has power −1 by k; and a location has power 1 by itself.
  */
-record Scaling(double power, OptionalInt by, int exponent) {
-    static final Scaling NONE = new Scaling(0, OptionalInt.empty(), 1);
+@API(status = API.Status.EXPERIMENTAL)
+public record Scaling(double power, OptionalInt by, int exponent) {
+    public static final Scaling NONE = new Scaling(0, OptionalInt.empty(), 1);
 
-    boolean isBy(int index) {
+    public boolean isBy(int index) {
         return by.isPresent() && by.getAsInt() == index;
     }
 }
