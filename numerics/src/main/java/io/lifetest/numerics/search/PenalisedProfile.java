@@ -12,7 +12,11 @@ import org.apache.commons.math3.exception.TooManyEvaluationsException;
 final class PenalisedProfile {
     private static final int MOST_STEPS = 120;
     private static final int MOST_FAR_STALLS = 8;
-    private static final double LEVEL_REACH = 50;
+
+    /** Where numbers give out, a profile is open if its slope over at least this run would not reach the rim within that distance. */
+    static final double LEAST_RUN = 0.25;
+
+    static final double LEVEL_REACH = 50;
 
     /** A point of a profile: where it is, the function's value there and the objective's. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -137,7 +141,7 @@ final class PenalisedProfile {
     private boolean isNearlyLevel() {
         Stop last = visited.get(visited.size() - 1);
         return visited.stream()
-                .filter(stop -> direction * (last.position() - stop.position()) >= 0.25)
+                .filter(stop -> direction * (last.position() - stop.position()) >= LEAST_RUN)
                 .reduce((earlier, later) -> later)
                 .filter(stop -> direction * (last.position() - origin.position()) >= 1 && isOutward(last.point()))
                 .filter(stop -> LEVEL_REACH * (stop.height() - last.height())

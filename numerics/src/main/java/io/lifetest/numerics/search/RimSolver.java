@@ -1,5 +1,7 @@
 package io.lifetest.numerics.search;
 
+import java.util.List;
+import java.util.ArrayList;
 import java.util.Optional;
 
 /**
@@ -22,7 +24,26 @@ final class RimSolver {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Rim(double[] point, double position) {}
 
+    /** A point inside the region, with its position counted outward and its height above the level. */
+    private record Passed(double position, double margin) {
+        boolean isNearlyLevelSince(List<Passed> earlier) {
+            for (int i = earlier.size() - 1; i >= 0; i--) {
+                double run = position - earlier.get(i).position;
+                if (run >= PenalisedProfile.LEAST_RUN) {
+                    return PenalisedProfile.LEVEL_REACH * Math.abs(earlier.get(i).margin - margin) < margin * run;
+                }
+            }
+            return false;
+        }
+    }
+
     private RimSolver() {}
+
+    /** A coordinate that grows as the exponential of the function leaves the range of doubles within a step or two from here. */
+    private static boolean nearsEndOfRange(ProfilePoint at) {
+        double largest = Vectors.largest(at.point());
+        return largest > Newton.RANGE / 3 && Vectors.largest(at.tangent()) > largest / 2;
+    }
 
     static Optional<Rim> solve(Region region, Objective function, double[] start, double direction) {
         double[] place = start;
@@ -31,6 +52,7 @@ final class RimSolver {
         double startHeight = Double.NaN;
         double levelSince = Double.POSITIVE_INFINITY;
         double levelSlope = 0;
+        List<Passed> passed = new ArrayList<>();
         for (int steps = 0, setbacks = 0; steps < MOST_STEPS && setbacks <= MOST_SETBACKS; steps++) {
             Expansion position = function.expand(place);
             Optional<ProfilePoint> found =
@@ -66,6 +88,13 @@ final class RimSolver {
                     levelSince = isLevel ? direction * position.value() : Double.POSITIVE_INFINITY;
                     levelSlope = Math.abs(slope);
                 }
+            }
+            if (at.gain() < 0.01 * margin) {
+                Passed here = new Passed(direction * position.value(), margin);
+                if (nearsEndOfRange(at) && here.isNearlyLevelSince(passed)) {
+                    return Optional.of(new Rim(at.point(), direction * Double.POSITIVE_INFINITY));
+                }
+                passed.add(here);
             }
             double root = Math.sqrt(Math.max(0, square));
             boolean meetsLevel = margin < 0 || (square > 0 && root > slope && at.relief() > LEVEL * margin);
