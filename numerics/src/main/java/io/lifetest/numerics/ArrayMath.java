@@ -1,7 +1,7 @@
 package io.lifetest.numerics;
 
-import io.lifetest.numerics.lanes.TabulatedLog;
 import io.lifetest.numerics.lanes.Lanes;
+import io.lifetest.numerics.lanes.TabulatedLog;
 import org.apiguardian.api.API;
 
 /**

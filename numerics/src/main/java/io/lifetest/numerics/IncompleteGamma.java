@@ -4,7 +4,7 @@ import org.apiguardian.api.API;
 
 /**
  * The logarithms of both regularised incomplete gamma functions with shape a at y, whose logarithm serves where y is out of range. All
- * are NaN unless the shape is positive. Commons Numbers has no logarithms and no derivatives, and takes about three times as long over one tail.
+ * are NaN unless the shape is positive. Commons Numbers has no logarithms and no derivatives, and a likelihood built on it takes over twice as long.
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class IncompleteGamma {

@@ -49,6 +49,35 @@ class IncompleteFunctionsTest {
                 upperBend);
     }
 
+    /** The rows lie on both sides of each change of method. */
+    @ParameterizedTest
+    @CsvSource({
+        "1e-20, 0.5, -5.59773594776161e-21, -46.6319247319257, 1e+20, -9.9999998e+39",
+        "1e-20, 2, -4.89005107080607e-22, -49.0696692985091, 1e+20, -9.9999996e+39",
+        "0.49, 2.6, -0.0221158620043035, -3.82249774160324, 3.23620136, -5.0583117",
+        "0.51, 2.7, -0.0210091679544651, -3.87328256026456, 3.16872684, -4.7236109",
+        "3, 9, -0.00625169630001494, -5.07802666371869, 1.39524939, -0.38336411",
+        "19.9, 25.8, -0.10492253545464, -2.30653557104189, 0.379428944, -0.045111215",
+        "20, 8.2, -7.97417647178812, -0.000344297541590843, 0.000325030445, -0.00029116569",
+        "20, 8.4, -7.67772396536495, -0.000463134797517865, 0.000426535464, -0.00037181859",
+        "20, 40, -0.000176318440921343, -8.64330703228844, 0.761083271, -0.049665761",
+        "20, 41, -0.000101749050088729, -9.19305194351613, 0.784106524, -0.049779695",
+        "10000, 10610, -1.09184452083259e-09, -20.6353973504966, 0.0608186539, -9.7693106e-05",
+        "10000, 10615, -8.11822864391112e-10, -20.9317389472719, 0.0612782847, -9.7725755e-05",
+        "10000, 9400, -21.4893010492639, -4.64852460920171e-10, 2.94785039e-11, -1.8240101e-12"
+    })
+    void everyMethodForTheGammaKeepsTwelveDigits(
+            double a, double y, double lower, double upper, double upperSlope, double upperBend) {
+        IncompleteGamma plain = IncompleteGamma.of(a, y, Math.log(y));
+        IncompleteGamma.Tail tail = IncompleteGamma.byShape(a, y, Math.log(y)).upper();
+
+        assertThat(plain.lower().log() / lower).isCloseTo(1, within(1e-12));
+        assertThat(plain.upper().log() / upper).isCloseTo(1, within(1e-12));
+        assertThat(tail.log()).isEqualTo(plain.upper().log());
+        assertThat(tail.logRate() + tail.log()).isCloseTo(IncompleteGamma.logPrefix(a, y, Math.log(y)), within(1e-12));
+        assertNear(new double[] {tail.slope(), tail.bend()}, upperSlope, upperBend);
+    }
+
     @ParameterizedTest
     @CsvSource({
         "0.3, 2, 5, -0.5450289451, -0.4353309727, 0.171508463, -0.1345290598, 0.1037735185, -0.0595718292",

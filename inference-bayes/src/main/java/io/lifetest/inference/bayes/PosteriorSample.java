@@ -1,7 +1,5 @@
 package io.lifetest.inference.bayes;
 
-import java.util.function.IntToDoubleFunction;
-import java.util.concurrent.ForkJoinTask;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
@@ -13,7 +11,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.concurrent.ForkJoinTask;
+import java.util.function.IntToDoubleFunction;
 
 /** A run, with the marginal of each free parameter and then of each quantity. */
 record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
@@ -32,11 +31,7 @@ record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
             marginals.add(new Marginal(parameter.name(), parameter.domain(), run, values));
         }
         for (Quantity quantity : request.quantities()) {
-            marginals.add(new Marginal(
-                    quantity.name(),
-                    quantity.domain(),
-                    run,
-                    valuesOf(quantity, draws)));
+            marginals.add(new Marginal(quantity.name(), quantity.domain(), run, valuesOf(quantity, draws)));
         }
         return new PosteriorSample(run, marginals);
     }

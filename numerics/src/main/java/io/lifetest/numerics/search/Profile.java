@@ -30,7 +30,8 @@ public final class Profile {
 
     private Climb at(double[] start, Optional<Expansion> atStart, double allowance) {
         double position = start[axis];
-        Climb rest = Newton.climbRoughly(new Slice(position), Vectors.without(start, axis), atStart.map(full -> full.without(axis)), allowance);
+        Climb rest = Newton.climbRoughly(
+                new Slice(position), Vectors.without(start, axis), atStart.map(full -> full.without(axis)), allowance);
         return new Climb(Vectors.with(rest.point(), axis, position), rest.value(), rest.ending());
     }
 
@@ -51,8 +52,11 @@ public final class Profile {
             onLine[axis] = position;
             boolean isInRange = Vectors.largest(onLine) <= Newton.RANGE;
             // The line mostly wins, and its climb then starts from these derivatives.
-            Optional<Expansion> there = isInRange ? objective.exactly(onLine).filter(Expansion::isFinite) : Optional.empty();
-            if (isInRange && !((there.isPresent() ? there.get().value() : objective.value(onLine)) < objective.value(start))) {
+            Optional<Expansion> there =
+                    isInRange ? objective.exactly(onLine).filter(Expansion::isFinite) : Optional.empty();
+            if (isInRange
+                    && !((there.isPresent() ? there.get().value() : objective.value(onLine))
+                            < objective.value(start))) {
                 Climb climb = at(onLine, there, allowance);
                 if (climb.ending() != Ending.UNDEFINED) {
                     return climb;

@@ -1,7 +1,7 @@
 package io.lifetest.numerics.search;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /**

@@ -138,7 +138,9 @@ public final class Survey {
     private Optional<Summit> highest(Kind kind) {
         Optional<Summit> highest = Optional.empty();
         for (Summit summit : summits) {
-            if (summit.kind() == kind && (highest.isEmpty() || Double.compare(summit.value(), highest.get().value()) > 0)) {
+            if (summit.kind() == kind
+                    && (highest.isEmpty()
+                            || Double.compare(summit.value(), highest.get().value()) > 0)) {
                 highest = Optional.of(summit);
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -106,5 +107,32 @@ class RegionTest {
         };
 
         assertThat(Newton.climb(ridge, new double[2]).point()).containsExactly(new double[] {30, 90}, within(1e-3));
+    }
+
+    /** The ridge is y = exp x, and the profile along x falls toward a limit 1 below the top. */
+    @Test
+    void aRidgeThatRunsOutOfRangeIsNotWalkedTwice() {
+        int[] calls = {0};
+        Objective objective = new Objective() {
+            @Override
+            public double value(double[] p) {
+                calls[0]++;
+                return smooth(p);
+            }
+
+            @Override
+            public Optional<Expansion> exactly(double[] p) {
+                calls[0]++;
+                return Optional.of(FiniteDifferences.expand(this::smooth, p));
+            }
+
+            private double smooth(double[] p) {
+                return p[1] > 745 ? Double.NaN : Math.expm1(-p[0]) - 10 * Math.pow(Math.log(p[1]) - p[0], 2);
+            }
+        };
+        Reach reach = new Region(objective, 0, -2, List.of()).reach(FIRST, new double[] {5, Math.exp(5)}, 1, 600);
+
+        assertThat(reach.end()).isEqualTo(Reach.End.OPEN);
+        assertThat(calls[0]).isLessThan(30);
     }
 }

@@ -1,14 +1,14 @@
 package io.lifetest.support.estimation;
 
 import io.lifetest.api.Domain;
-import io.lifetest.api.model.Model;
-import io.lifetest.support.family.Scalings;
-import io.lifetest.support.family.Scaling;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
+import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Newton;
+import io.lifetest.support.family.Scaling;
+import io.lifetest.support.family.Scalings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +58,9 @@ record StartingPoints(CriterionSurface surface) {
             }
             values[i] = domain.fromUnconstrained(scalings.get(i).power() * logUnit);
         }
-        return scalings.isEmpty() || !Double.isFinite(surface.valueFor(values)) ? Optional.empty() : Optional.of(values);
+        return scalings.isEmpty() || !Double.isFinite(surface.valueFor(values))
+                ? Optional.empty()
+                : Optional.of(values);
     }
 
     List<double[]> all() {

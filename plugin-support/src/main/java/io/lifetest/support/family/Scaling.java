@@ -1,7 +1,7 @@
 package io.lifetest.support.family;
 
-import org.apiguardian.api.API;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 
 /**
  * How a parameter takes up a factor c on all times, or on the hazard. Its unconstrained value moves by log c times

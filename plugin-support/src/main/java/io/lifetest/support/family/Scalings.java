@@ -1,6 +1,5 @@
 package io.lifetest.support.family;
 
-import org.apiguardian.api.API;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
@@ -17,6 +16,7 @@ import java.util.WeakHashMap;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Finds each parameter's {@link Scaling} from the family's laws, so that an author need not say. Stretching time by a factor

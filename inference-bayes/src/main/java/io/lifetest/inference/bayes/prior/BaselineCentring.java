@@ -1,12 +1,12 @@
 package io.lifetest.inference.bayes.prior;
 
-import io.lifetest.support.family.Scalings;
-import io.lifetest.support.family.Scaling;
 import io.lifetest.api.Domain;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Regression;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.family.Scaling;
+import io.lifetest.support.family.Scalings;
 import java.util.Collections;
 import java.util.List;
 

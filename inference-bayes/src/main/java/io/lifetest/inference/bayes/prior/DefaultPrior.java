@@ -1,10 +1,9 @@
 package io.lifetest.inference.bayes.prior;
 
-import io.lifetest.support.family.Scalings;
-import io.lifetest.support.family.Scaling;
 import io.lifetest.api.Domain;
 import io.lifetest.api.Text;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.support.family.Scaling;
 import java.util.List;
 
 /**

@@ -1,11 +1,11 @@
 package io.lifetest.inference.bayes.prior;
 
-import io.lifetest.support.family.Scalings;
-import io.lifetest.support.family.Scaling;
 import io.lifetest.api.model.Component;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Regression;
+import io.lifetest.support.family.Scaling;
+import io.lifetest.support.family.Scalings;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
