@@ -38,7 +38,7 @@ public final class VectorAdoption {
         }
         Lanes scalar = new ScalarLanes();
         for (int round = 0, wins = 0; round < MOST_ROUNDS; round++) {
-            wins = nanosFor(found.get()) < 0.8 * nanosFor(scalar) ? wins + 1 : 0;
+            wins = nanosFor(found.get()) < 0.9 * nanosFor(scalar) ? wins + 1 : 0;
             if (round > BUSY_ROUNDS && wins == 0) {
                 LockSupport.parkNanos(PAUSE_NANOS);
             }
