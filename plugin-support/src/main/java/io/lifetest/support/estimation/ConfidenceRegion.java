@@ -254,8 +254,14 @@ final class ConfidenceRegion {
         }
         int axis = estimand.axis().getAsInt();
         double[] travel = Vectors.plus(space.folded(hill.point()), -1, space.folded(hill.approach()));
-        // On a lesser plateau a coordinate that no longer matters may wander.
-        return direction * travel[axis] > (isTail ? 0.2 * Math.min(2.5, Vectors.largest(travel)) : 0);
+        // On a lesser plateau a coordinate that no longer matters may wander, even back from its other edge.
+        boolean isOutward = !isTail
+                || region.anchors().isEmpty()
+                || direction
+                                * (space.folded(hill.point())[axis]
+                                        - region.anchors().get(0)[axis])
+                        > 0;
+        return isOutward && direction * travel[axis] > (isTail ? 0.2 * Math.min(2.5, Vectors.largest(travel)) : 0);
     }
 
     /** Aims a little past the Wald limit, so that one step usually brackets the end. */

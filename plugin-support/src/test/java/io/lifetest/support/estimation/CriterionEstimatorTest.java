@@ -20,6 +20,8 @@ import io.lifetest.api.model.Support;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.numerics.search.Profiles;
+import io.lifetest.numerics.search.Summit;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,6 +43,22 @@ class CriterionEstimatorTest {
         assertThat(rate.standardError().orElseThrow()).isCloseTo(1.0 / 6, within(1e-6));
         assertThat(rate.interval().orElseThrow().low()).isCloseTo(0.31045 / 3, within(1e-5));
         assertThat(rate.interval().orElseThrow().high()).isCloseTo(2.323073 / 3, within(1e-5));
+    }
+
+    /** The same upper end, though a walk saw the coordinate drift upward far out at its lower edge. */
+    @Test
+    void aDriftAtOneEdgeDoesNotOpenTheOther() {
+        Optimum found = Optimum.search(FitCriterion.LIKELIHOOD, REQUEST.model(), REQUEST.sample());
+        Summit drift = new Summit(
+                Summit.Kind.PLATEAU, new double[] {-30}, found.summit().value() - 0.5, new double[] {-32});
+        Optimum drifted =
+                new Optimum(found.surface(), found.summit(), List.of(), new Profiles(List.of(), List.of(drift), false));
+
+        Interval range = new ConfidenceRegion(drifted, 1.92073, Optional.empty())
+                .range(Estimand.ofParameter(found.space(), 0))
+                .orElseThrow();
+
+        assertThat(range.high()).isCloseTo(2.323073 / 3, within(1e-5));
     }
 
     @Test
