@@ -62,10 +62,8 @@ public final class Newton {
     }
 
     /** Takes on trust a last step that promises less than the allowance, and so ends with a value that is only predicted. */
-    static Climb climbRoughly(Objective objective, double[] start, Optional<Expansion> atStart, double allowance) {
-        Newton newton = new Newton(objective, start, allowance);
-        newton.known = atStart;
-        return newton.climb(MOST_STEPS);
+    static Climb climbRoughly(Objective objective, double[] start, double allowance) {
+        return new Newton(objective, start, allowance).climb(MOST_STEPS);
     }
 
     /** Gives up sooner, for a caller that will go on from wherever it gets to. */

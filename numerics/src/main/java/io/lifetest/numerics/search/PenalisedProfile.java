@@ -24,6 +24,10 @@ final class PenalisedProfile {
         ProfileEnd reach(Reach.End end) {
             return new ProfileEnd(position, end, point);
         }
+
+        RidgeCourse.Place place() {
+            return new RidgeCourse.Place(position, point);
+        }
     }
 
     private final Region region;
@@ -95,7 +99,8 @@ final class PenalisedProfile {
                 && step < 1
                 && isNearlyLevel();
         if (climb.isLost() || isOnSpike(climb) || isStuck) {
-            losses++;
+            // At the end of the range a shorter step seldom helps.
+            losses += Vectors.largest(inside.point()) > Newton.END_OF_RANGE ? 3 : 1;
             step /= 3;
             return Optional.empty();
         }
@@ -184,14 +189,21 @@ final class PenalisedProfile {
                                 latest[0] = target == outerTarget
                                         ? outside
                                         : stop(pull(target, latest[0], inside).point());
-                                return depth(latest[0].height()) - depth(region.level());
+                                // Far out, a closer search would only follow rounding.
+                                return isFarOut() && isOnRim(latest[0])
+                                        ? 0
+                                        : depth(latest[0].height()) - depth(region.level());
                             },
                             Math.min(inside.position(), outerTarget),
                             Math.max(inside.position(), outerTarget));
         } catch (NoBracketingException | TooManyEvaluationsException erratic) {
             return Optional.empty();
         }
-        return Optional.of(latest[0]).filter(stop -> Math.abs(stop.height() - region.level()) < 1e-4);
+        return Optional.of(latest[0]).filter(this::isOnRim);
+    }
+
+    private boolean isOnRim(Stop stop) {
+        return Math.abs(stop.height() - region.level()) < 1e-4;
     }
 
     /** Near a peak this grows in proportion to the distance, which suits a root finder. */
@@ -207,26 +219,33 @@ final class PenalisedProfile {
         QuadraticPenalty slack = new QuadraticPenalty(region.objective(), function, rim.position(), step / 3);
         QuadraticPenalty taut = new QuadraticPenalty(region.objective(), function, rim.position(), step / 30);
         double known = Math.max(region.level(), taut.climb(rim.point()).value());
-        return region.anchors().stream()
-                .map(anchor -> Newton.climb(
-                        taut,
-                        Newton.climb(slack, anchor, QuadraticPenalty.MOST_STEPS).point(),
-                        QuadraticPenalty.MOST_STEPS))
+        List<Climb> branches = new ArrayList<>();
+        for (double[] anchor : region.anchors()) {
+            Climb near = Newton.climb(slack, anchor, QuadraticPenalty.MOST_STEPS);
+            if (branches.stream().noneMatch(other -> other.distanceTo(near) < 1e-3)) {
+                branches.add(near);
+            }
+        }
+        return branches.stream()
+                .map(near -> Newton.climb(taut, near.point(), QuadraticPenalty.MOST_STEPS))
                 .filter(climb -> !climb.isLost() && !isOnSpike(climb) && climb.value() > known + 1e-4)
                 .filter(climb -> region.objective().isInLabelOrder(climb.point()))
                 .max(Comparator.comparingDouble(Climb::value))
                 .map(climb -> stop(climb.point()));
     }
 
-    /** Climbs toward a target from the best of two known points and the line through them. */
+    /** Climbs toward a target from the best of two known points and the ridge's courses through them. */
     private Climb pull(double target, Stop one, Stop other) {
         QuadraticPenalty penalty = new QuadraticPenalty(region.objective(), function, target, step / 3);
-        double share = (target - other.position()) / (other.position() - one.position());
         double[] start = other.point();
         double best = penalty.value(start);
-        if (Double.isFinite(share)) {
-            double[] chord = Vectors.plus(other.point(), -1, one.point());
-            for (double[] candidate : List.of(one.point(), Vectors.plus(other.point(), share, chord))) {
+        if (one.position() != other.position()) {
+            Stop earlier = visited.get(Math.max(0, visited.size() - 3));
+            boolean isBehind = direction * (other.position() - one.position()) > 0
+                    && direction * (one.position() - earlier.position()) > 0;
+            List<double[]> candidates = new ArrayList<>(List.of(one.point()));
+            candidates.addAll(RidgeCourse.at(target, (isBehind ? earlier : one).place(), one.place(), other.place()));
+            for (double[] candidate : candidates) {
                 double value = Vectors.largest(candidate) < Newton.RANGE ? penalty.value(candidate) : Double.NaN;
                 start = value > best ? candidate : start;
                 best = value > best ? value : best;

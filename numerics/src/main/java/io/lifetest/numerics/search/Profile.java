@@ -1,6 +1,5 @@
 package io.lifetest.numerics.search;
 
-import io.lifetest.numerics.search.Climb.Ending;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -23,47 +22,54 @@ public final class Profile {
         return climb.point()[axis];
     }
 
+    /**
+     * A point to climb from.
+     *
+     * @param value NaN if there was no other point to compare it with
+     * @param isBlocked whether the ridge's course leads to where the objective is undefined
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Start(double[] point, double value, boolean isBlocked) {}
+
     /** Returns the best point that shares the start's position on the axis. */
     public Climb at(double[] start) {
-        return at(start, Optional.empty(), 0);
+        return roughlyAt(start, 0);
     }
 
-    private Climb at(double[] start, Optional<Expansion> atStart, double allowance) {
+    /** Returns the best point at a position, starting from the course through two known points or from the nearer. */
+    public Climb at(double position, Climb one, Climb other) {
+        boolean firstIsNearer = Math.abs(position - position(one)) < Math.abs(position - position(other));
+        Climb further = firstIsNearer ? other : one;
+        return at(
+                startAt(position, further, further, firstIsNearer ? one : other).point());
+    }
+
+    /** Returns the same as {@link #at(double[])}, with a value that may be wrong by a small part of the allowance. */
+    Climb roughlyAt(double[] start, double allowance) {
         double position = start[axis];
-        Climb rest = Newton.climbRoughly(
-                new Slice(position), Vectors.without(start, axis), atStart.map(full -> full.without(axis)), allowance);
+        Climb rest = Newton.climbRoughly(new Slice(position), Vectors.without(start, axis), allowance);
         return new Climb(Vectors.with(rest.point(), axis, position), rest.value(), rest.ending());
     }
 
-    /** Returns the best point at a position, starting from the line through two known points or from the nearer. */
-    public Climb at(double position, Climb one, Climb other) {
-        return at(position, one, other, 0);
+    /** Returns the highest start at a position: on a course through three points of the profile, or beside the last. */
+    Start startAt(double position, Climb first, Climb second, Climb last) {
+        double[] beside = last.point().clone();
+        beside[axis] = position;
+        if (position(second) == position(last)) {
+            return new Start(beside, Double.NaN, false);
+        }
+        Start best = new Start(beside, Double.NEGATIVE_INFINITY, true);
+        for (double[] point : RidgeCourse.at(position, place(first), place(second), place(last))) {
+            point[axis] = position;
+            double value = Vectors.largest(point) <= Newton.RANGE ? objective.value(point) : Double.NaN;
+            best = value > best.value() ? new Start(point, value, false) : best;
+        }
+        double value = best.value() > last.value() - 0.01 ? Double.NaN : objective.value(beside);
+        return value > best.value() ? new Start(beside, value, best.isBlocked()) : best;
     }
 
-    /** Returns the same, with a value that may be wrong by a small part of the allowance. */
-    Climb at(double position, Climb one, Climb other, double allowance) {
-        boolean firstIsNearer = Math.abs(position - position(one)) < Math.abs(position - position(other));
-        double[] start = (firstIsNearer ? one : other).point().clone();
-        start[axis] = position;
-        double span = position(other) - position(one);
-        if (span != 0) {
-            double[] chord = Vectors.plus(other.point(), -1, one.point());
-            double[] onLine = Vectors.plus(other.point(), (position - position(other)) / span, chord);
-            onLine[axis] = position;
-            boolean isInRange = Vectors.largest(onLine) <= Newton.RANGE;
-            // The line mostly wins, and its climb then starts from these derivatives.
-            Optional<Expansion> there =
-                    isInRange ? objective.exactly(onLine).filter(Expansion::isFinite) : Optional.empty();
-            if (isInRange
-                    && !((there.isPresent() ? there.get().value() : objective.value(onLine))
-                            < objective.value(start))) {
-                Climb climb = at(onLine, there, allowance);
-                if (climb.ending() != Ending.UNDEFINED) {
-                    return climb;
-                }
-            }
-        }
-        return at(start, Optional.empty(), allowance);
+    private RidgeCourse.Place place(Climb climb) {
+        return new RidgeCourse.Place(position(climb), climb.point());
     }
 
     /**
@@ -73,12 +79,12 @@ public final class Profile {
      * @param floor the walk ends once it is falling and below this value
      */
     public Walk walk(Climb origin, double firstStep, double floor) {
-        return new ProfileStepper(this, origin, firstStep, floor, false, new KnownRidges()).walk();
+        return new ProfileStepper(this, origin, firstStep, floor, Optional.empty()).walk();
     }
 
-    /** Does the same for a caller that wants only the profile's shape, and so can spare digits where it falls steeply. */
-    Walk scan(Climb origin, double firstStep, double floor, KnownRidges ridges) {
-        return new ProfileStepper(this, origin, firstStep, floor, true, ridges).walk();
+    /** Does the same for a search, down to some depth below its best value. */
+    Walk scan(Climb origin, double firstStep, double depth, ProfileStepper.Scan scan) {
+        return new ProfileStepper(this, origin, firstStep, scan.top() - depth, Optional.of(scan)).walk();
     }
 
     private final class Slice implements Objective {

@@ -57,10 +57,7 @@ record ProfilePoint(
         int size = at.length;
         double[] normal = function.gradient();
         double[][] hessian = here.hessian();
-        int axis = 0;
-        for (int i = 1; i < size; i++) {
-            axis = Math.abs(normal[i]) > Math.abs(normal[axis]) ? i : axis;
-        }
+        int axis = Vectors.placeOfLargest(normal);
         // That coordinate's change is the new ones' changes, times these.
         double[] rates = new double[size];
         for (int i = 0; i < size; i++) {

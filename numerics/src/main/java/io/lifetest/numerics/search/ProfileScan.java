@@ -19,7 +19,7 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 /** One profile walked both ways, read for the summits that lie along it and at its ends. */
 final class ProfileScan {
     /** A ridge cut short by the floating-point range counts as level if about this little gain is left. */
-    private static final double NEARLY_LEVEL = 1e-3;
+    static final double NEARLY_LEVEL = 1e-3;
 
     /** One that has crossed the whole range counts so with this much, which changes no inference. */
     static final double CREEP = 0.1;

@@ -11,21 +11,43 @@ final class ProfileStepper {
 
     private static final int MOST_TRIES = 150;
 
+    /** A scan ends after so many failed climbs, or twice as many where it is within NEAR_TOP of the best value. */
+    private static final int MOST_FAILURES = 3;
+
+    private static final double NEAR_TOP = 0.05;
+
+    /** This far from its origin, a scan has levelled off once it changes by this share of its depth below the best value. */
+    private static final double TAIL_DISTANCE = 6;
+
+    private static final double TAIL_SHARE = 1e-3;
+
+    /** A scan halves its step so often to stay short of where numbers give out. */
+    private static final int MOST_HALVINGS = 4;
+
+    /** A start this much lower than the last point, beyond what the slope explains, is off the ridge. */
+    private static final double OFF_RIDGE = 30;
+
+    /**
+     * What a search knows when it scans a profile for other hills. It wants only the shape, and so can spare digits.
+     *
+     * @param top the best value so far
+     */
+    record Scan(double top, KnownRidges ridges) {}
+
     private final Profile profile;
-    private final KnownRidges ridges;
     private final double floor;
-    private final boolean mayBeRough;
+    private final Optional<Scan> scan;
     private final double direction;
     private final double firstStep;
     private final List<Climb> points = new ArrayList<>();
+
     private double step;
     private double lastChange = Double.POSITIVE_INFINITY;
     private boolean varied;
+    private int failures;
 
-    ProfileStepper(
-            Profile profile, Climb origin, double firstStep, double floor, boolean mayBeRough, KnownRidges ridges) {
-        this.ridges = ridges;
-        this.mayBeRough = mayBeRough;
+    ProfileStepper(Profile profile, Climb origin, double firstStep, double floor, Optional<Scan> scan) {
+        this.scan = scan;
         this.profile = profile;
         this.floor = floor;
         this.direction = Math.signum(firstStep);
@@ -46,20 +68,26 @@ final class ProfileStepper {
 
     private Walk.End run() {
         for (int tries = 0; tries < MOST_TRIES; tries++) {
-            Climb last = points.get(points.size() - 1);
+            Climb last = fromEnd(0);
             double room = Newton.RANGE - direction * profile.position(last);
             if (room < 1e-6) {
                 break;
             }
             step = Math.min(step, room);
-            Climb previous = points.get(Math.max(0, points.size() - 2));
-            Climb next = profile.at(profile.position(last) + direction * step, previous, last, allowance());
-            double change = next.value() - last.value();
-            boolean lost = next.isLost();
-            if (lost && Vectors.largest(last.point()) > Newton.END_OF_RANGE && last.value() < previous.value()) {
+            Optional<double[]> start = nextStart();
+            if (start.isEmpty()) {
                 break;
             }
-            if (lost && step <= firstStep / 16) {
+            Climb next = profile.roughlyAt(start.get(), allowance());
+            double change = next.value() - last.value();
+            boolean lost = next.isLost();
+            if (lost
+                    && Vectors.largest(last.point()) > Newton.END_OF_RANGE
+                    && last.value() < fromEnd(1).value()) {
+                break;
+            }
+            boolean isSpent = countFailure(next, change);
+            if (isSpent || (lost && step <= firstStep / 16)) {
                 return next.value() < floor && change < -3 ? fall(next) : Walk.End.EXHAUSTED;
             }
             if (lost || (isAbrupt(change) && step > firstStep)) {
@@ -73,7 +101,8 @@ final class ProfileStepper {
             if (hasLevelled(next, Math.abs(change))) {
                 return Walk.End.LEVELLED;
             }
-            Optional<Walk> rest = varied ? ridges.beyond(next, profile.axis(), direction) : Optional.empty();
+            Optional<Walk> rest =
+                    scan.filter(any -> varied).flatMap(own -> own.ridges().beyond(next, profile.axis(), direction));
             if (rest.isPresent()) {
                 points.addAll(rest.get().points());
                 return rest.get().end();
@@ -83,10 +112,41 @@ final class ProfileStepper {
         return Walk.End.EXHAUSTED;
     }
 
+    /**
+     * Returns where to climb from for the next point. A scan shortens its step while the ridge's course leads to where the objective
+     * is undefined, and then gives nothing, since a climb would spend hundreds of steps creeping up to that wall.
+     */
+    private Optional<double[]> nextStart() {
+        Climb last = fromEnd(0);
+        for (int halvings = 0; ; halvings++, step /= 2) {
+            Profile.Start start =
+                    profile.startAt(profile.position(last) + direction * step, fromEnd(2), fromEnd(1), last);
+            if (scan.isEmpty() || !start.isBlocked() || start.value() > last.value() - OFF_RIDGE - 10 * lastChange) {
+                return Optional.of(start.point());
+            }
+            if (halvings == MOST_HALVINGS || step <= firstStep / 16) {
+                return Optional.empty();
+            }
+        }
+    }
+
+    /** Returns whether a scan has had its last failure. A climb that stalls below the last point does not show that the profile falls. */
+    private boolean countFailure(Climb next, double change) {
+        boolean failed = next.isLost() || (next.ending() == Climb.Ending.STALLED && change < 0 && next.value() > floor);
+        return scan.isPresent() && failed && ++failures >= MOST_FAILURES * (depth(fromEnd(0)) > NEAR_TOP ? 1 : 2);
+    }
+
+    private double depth(Climb at) {
+        return scan.isPresent() ? Math.max(0, scan.get().top() - at.value()) : 0;
+    }
+
+    private Climb fromEnd(int index) {
+        return points.get(Math.max(0, points.size() - 1 - index));
+    }
+
     private double allowance() {
-        double fall = points.get(Math.max(0, points.size() - 2)).value()
-                - points.get(points.size() - 1).value();
-        return mayBeRough && fall > 0.1 ? Math.min(0.02, 0.01 * fall) : 0;
+        double fall = fromEnd(1).value() - fromEnd(0).value();
+        return scan.isPresent() && fall > 0.1 ? Math.min(0.02, 0.01 * fall) : 0;
     }
 
     private Walk.End fall(Climb last) {
@@ -105,7 +165,11 @@ final class ProfileStepper {
             varied = Math.abs(next.value() - points.get(0).value()) > 10 * tolerance;
             return !varied && Math.abs(profile.position(next) - profile.position(points.get(0))) > FLAT_DISTANCE;
         }
-        return step >= 0.5 && change < tolerance && change <= lastChange && lastChange < 1e3 * tolerance;
+        double slight = next.distanceTo(points.get(0)) > TAIL_DISTANCE ? TAIL_SHARE * depth(next) : 0;
+        return step >= 0.5
+                && change <= lastChange
+                && ((change < tolerance && lastChange < 1e3 * tolerance)
+                        || (change < slight && lastChange < 30 * slight));
     }
 
     private void adaptStep(double change) {

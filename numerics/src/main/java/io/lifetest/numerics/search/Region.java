@@ -2,7 +2,6 @@ package io.lifetest.numerics.search;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /**
@@ -51,10 +50,7 @@ public record Region(Objective objective, double top, double level, List<double[
 
     /** Returns the rim when the coordinate that travelled most may go only a share of the way; NaN if there is none. */
     private double fencedRim(Objective function, double[] travel, double share, double firstStep, double limit) {
-        int axis = IntStream.range(0, travel.length)
-                .filter(i -> Math.abs(travel[i]) == Vectors.largest(travel))
-                .findFirst()
-                .orElse(0);
+        int axis = Vectors.placeOfLargest(travel);
         Objective fenced = new BoundedObjective(
                 objective, axis, anchors.get(0)[axis] + share * travel[axis], Math.signum(travel[axis]));
         return anchors.stream()

@@ -167,6 +167,11 @@ public final class Survey {
                                 !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FarPoints.FAR)) {
             walkFrom(best.point(), false);
         }
+        reinterpret();
+    }
+
+    /** Far out, rounding and the end of the range make summits that are not what they seem. */
+    private void reinterpret() {
         // Where a spike is, a plateau that is as narrow is only where rounding stopped the way up it.
         if (highest(Kind.SPIKE).isPresent()) {
             summits.removeIf(summit -> summit.kind() == Kind.PLATEAU && far.isRazor(summit.point()));
@@ -187,12 +192,28 @@ public final class Survey {
                 .filter(end -> end.value() >= startHeight)
                 .flatMap(far::asPlateau)
                 .ifPresent(summits::add);
+        cutShort()
+                .flatMap(end -> far.asEndOfLevelRidge(end, points).or(() -> far.asEndOfSlowRise(end)))
+                .ifPresent(summits::add);
+        Optional.of(best())
+                .filter(peak -> peak.kind() == Kind.PEAK && far.isSingular(peak.point()))
+                .flatMap(peak -> far.asEndOfLevelRidge(peak, points))
+                .ifPresent(summits::add);
         double highest = best().value();
         summits.replaceAll(summit -> summit.kind() == Kind.PEAK
                         && summit.value() < highest - 1e-3
                         && far.fromStart(summit.point()) > FarPoints.FAR
                 ? far.asPlateau(summit).orElse(summit)
                 : summit);
+    }
+
+    /** Returns the highest place at which an ascent or a walk gave out, unless a peak or a plateau is as high. */
+    private Optional<Summit> cutShort() {
+        Summit best = best();
+        double least = best.value() + (best.kind() == Kind.PEAK || best.kind() == Kind.PLATEAU ? 1e-3 : 0);
+        return Stream.of(Kind.UNRESOLVED, Kind.OUT_OF_RANGE)
+                .flatMap(kind -> reaching(kind, least).stream())
+                .max(Comparator.comparingDouble(Summit::value));
     }
 
     /** Returns the end of an ascent that is higher than whatever has been accounted for. */
@@ -233,8 +254,7 @@ public final class Survey {
             }
             double width = covariance.isPresent() ? Math.sqrt(covariance.get()[axis][axis]) : 1;
             double known = highest(Kind.PEAK).map(Summit::value).orElse(first.value());
-            double floor = Math.max(known, first.value()) - deepestValley;
-            ProfileScan scan = scan(profile, first, Math.min(2 * width, 0.5), floor);
+            ProfileScan scan = scan(profile, first, Math.min(2 * width, 0.5), Math.max(known, first.value()));
             tails.addAll(scan.tails());
             points.addAll(scan.points());
             scan
@@ -251,15 +271,16 @@ public final class Survey {
     }
 
     /** The two walks owe nothing to each other, so a slow search gives each a core, with the same result. */
-    private ProfileScan scan(Profile profile, Climb origin, double firstStep, double floor) {
+    private ProfileScan scan(Profile profile, Climb origin, double firstStep, double top) {
+        ProfileStepper.Scan known = new ProfileStepper.Scan(top, ridges);
         Watched ofUp = new Watched(objective.inner);
-        ForkJoinTask<Walk> up =
-                ForkJoinTask.adapt(() -> new Profile(ofUp, profile.axis()).scan(origin, firstStep, floor, ridges));
+        ForkJoinTask<Walk> up = ForkJoinTask.adapt(
+                () -> new Profile(ofUp, profile.axis()).scan(origin, firstStep, deepestValley, known));
         boolean forks = !ForkJoinTask.inForkJoinPool() && System.nanoTime() - began > SLOW_NANOS;
         if (forks) {
             up.fork();
         }
-        Walk down = profile.scan(origin, -firstStep, floor, ridges);
+        Walk down = profile.scan(origin, -firstStep, deepestValley, known);
         ProfileScan scan = new ProfileScan(objective, profile, down, forks ? up.join() : up.invoke(), ridges);
         objective.pole = objective.pole.or(() -> ofUp.pole);
         return scan;

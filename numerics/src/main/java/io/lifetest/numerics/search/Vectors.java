@@ -112,4 +112,13 @@ public final class Vectors {
         all[index] = value;
         return all;
     }
+
+    /** Returns the first place of the entry that is largest in size. */
+    static int placeOfLargest(double[] a) {
+        int place = 0;
+        for (int i = 1; i < a.length; i++) {
+            place = Math.abs(a[i]) > Math.abs(a[place]) ? i : place;
+        }
+        return place;
+    }
 }

@@ -7,11 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.lifetest.numerics.search.Summit.Kind;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
@@ -60,6 +64,46 @@ class SurveyTest {
         assertThat(summit.kind()).isEqualTo(Kind.PLATEAU);
         assertThat(summit.value()).isCloseTo(3, within(1e-6));
         assertThat(List.of(summit.runs(0), summit.runs(1), summit.runs(2))).containsExactly(true, true, false);
+    }
+
+    /** The points lie on y = −exp(x), as a log scale does when a power goes to 0. */
+    @Test
+    void theCourseOfARidgeBendsAsAnExponentialDoes() {
+        DoubleFunction<RidgeCourse.Place> at = x -> new RidgeCourse.Place(x, new double[] {-Math.exp(x), 2 * x});
+
+        List<double[]> courses = RidgeCourse.at(5.5, at.apply(4), at.apply(4.5), at.apply(5));
+
+        assertThat(courses.get(0)[1]).isCloseTo(11, within(1e-12));
+        assertThat(courses.get(1)[0]).isCloseTo(-Math.exp(5.5), withinPercentage(0.5));
+    }
+
+    /** The function is undefined past 21, and its ridge is too narrow there for a step along one axis to find again. */
+    @Test
+    void aRidgeThatIsLevelWhereNumbersGiveOutIsAPlateau() {
+        Summit summit = best(
+                z -> z[0] > 21
+                        ? Double.NaN
+                        : 3 - 1e3 * Math.exp(-z[0]) - Math.tanh(Math.exp(z[0]) * square(z[0] + z[1])),
+                0,
+                0);
+
+        assertThat(summit.kind()).isEqualTo(Kind.PLATEAU);
+        assertThat(summit.value()).isCloseTo(3, within(1e-4));
+    }
+
+    @Test
+    void tellsASlowRiseToALimitFromOneToAPeakOutOfRange() {
+        double[] end = {700, -700};
+        Function<DoubleUnaryOperator, Optional<Summit>> read = profile -> {
+            Objective objective = z -> profile.applyAsDouble(z[0]) - square(z[0] + z[1]) / 10;
+            return new FarPoints(objective, new double[2])
+                    .asEndOfSlowRise(new Summit(Kind.UNRESOLVED, end, objective.value(end), end));
+        };
+
+        assertThat(read.apply(x -> -20 / x).map(Summit::kind)).contains(Kind.PLATEAU);
+        assertThat(read.apply(x -> -2000 / x)).isEmpty();
+        assertThat(read.apply(x -> -square((x - 710) / 2000))).isEmpty();
+        assertThat(read.apply(x -> 1e-4 * x)).isEmpty();
     }
 
     @Test

@@ -7,17 +7,19 @@ import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Newton;
+import io.lifetest.numerics.search.Vectors;
 import io.lifetest.support.family.Scaling;
 import io.lifetest.support.family.Scalings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Starting points on a surface: the family's own, then the likeliest combinations of the data's scales. */
 record StartingPoints(CriterionSurface surface) {
     /** A thinned sample keeps about this many rows. */
     private static final int THINNED = 20_000;
+
+    private static final double NEARBY = 0.3;
 
     /** Climbs a likelihood that has at most one peak. A large sample starts from the peak of a thinned one. */
     Optional<Climb> climbToOnlyPeak() {
@@ -68,9 +70,19 @@ record StartingPoints(CriterionSurface surface) {
         // The starts of several causes hold each one's own guesses, which blind combinations of them all seldom better.
         boolean suffice =
                 !declared.isEmpty() && surface.space().model().components().size() > 1;
-        return suffice
-                ? declared
-                : Stream.concat(declared.stream(), guessed().stream()).toList();
+        return suffice ? declared : withDistinct(declared, guessed());
+    }
+
+    /** Starts that nearly coincide lead to the same places, unless the end of a support lies between them. */
+    private List<double[]> withDistinct(List<double[]> declared, List<double[]> guessed) {
+        boolean keepsAll = !surface.space().model().movingSupport().isEmpty();
+        List<double[]> all = new ArrayList<>(declared);
+        for (double[] guess : guessed) {
+            if (keepsAll || all.stream().allMatch(other -> Vectors.largest(Vectors.plus(other, -1, guess)) > NEARBY)) {
+                all.add(guess);
+            }
+        }
+        return all;
     }
 
     /** Returns those of the family's starts at which the data are possible. */
