@@ -15,6 +15,11 @@ final class LawEnsemble implements Ensemble {
     /** More draws than this would add time but no accuracy that a prediction can show. */
     private static final int MOST_DRAWS = 1 << 16;
 
+    /** Thinning by so many, down to so few, moves a prediction less than another seed does. */
+    private static final int GROUP_SIZE = 4;
+
+    private static final int FEWEST_THINNED = 8000;
+
     private static final int MOST_AGES_KEPT = 8;
 
     private final String name;
@@ -40,14 +45,22 @@ final class LawEnsemble implements Ensemble {
     }
 
     static LawEnsemble posterior(Draws draws) {
-        boolean all = draws.size() <= MOST_DRAWS;
-        int[] chosen = all ? IntStream.range(0, draws.size()).toArray() : draws.resample(MOST_DRAWS);
+        int groupSize = (draws.size() + MOST_DRAWS - 1) / MOST_DRAWS;
+        if (groupSize < GROUP_SIZE && hasOnlyLightTails(draws)) {
+            groupSize = Math.max(1, Math.min(GROUP_SIZE, draws.size() / FEWEST_THINNED));
+        }
+        ThinnedDraws thinned = ThinnedDraws.of(draws, groupSize);
         return new LawEnsemble(
                 "posterior",
-                Arrays.stream(chosen).mapToObj(draws::law).toList(),
-                Arrays.stream(chosen)
-                        .mapToDouble(draw -> all ? draws.weight(draw) : 1.0 / MOST_DRAWS)
-                        .toArray());
+                Arrays.stream(thinned.chosen()).mapToObj(draws::law).toList(),
+                thinned.weights());
+    }
+
+    /** Otherwise a single draw can decide whether a mean exists. */
+    private static boolean hasOnlyLightTails(Draws draws) {
+        return draws.law(0).groups().isEmpty()
+                && IntStream.range(0, draws.size())
+                        .allMatch(draw -> draws.law(draw).tailIndex() > MeanTerms.LIGHT_TAIL);
     }
 
     @Override

@@ -14,7 +14,7 @@ final class MeanTerms {
     private static final int SAMPLE = 512;
 
     /** With a heavier tail than this, three nodes miss too much of a mean. */
-    private static final double LIGHT_TAIL = 8;
+    static final double LIGHT_TAIL = 8;
 
     /** The correction's standard error must be below this, or else every law gets the full rule. */
     private static final double TOLERANCE = 3e-4;
