@@ -1,6 +1,7 @@
 package io.lifetest.numerics;
 
 import io.lifetest.numerics.lanes.Lanes;
+import io.lifetest.numerics.lanes.TabulatedExp;
 import io.lifetest.numerics.lanes.TabulatedLog;
 import org.apiguardian.api.API;
 
@@ -28,6 +29,15 @@ public final class ArrayMath {
 
     public static void expm1(double[] x, double[] out, int length) {
         lanes.exp(x, 1, out, length);
+    }
+
+    /** Gives both for little more than the cost of one. */
+    public static void expAndExpm1(double[] x, double[] exp, double[] expm1, int length) {
+        for (int i = 0; i < length; i++) {
+            double series = TabulatedExp.series(x[i]);
+            exp[i] = TabulatedExp.fromSeries(x[i], 0, series);
+            expm1[i] = TabulatedExp.fromSeries(x[i], 1, series);
+        }
     }
 
     public static void log(double[] x, double[] out, int length) {

@@ -23,6 +23,8 @@ class ArrayMathTest {
     void exponentialsAreWithinThreeUnitsInTheLastPlace() {
         assertAgrees(ArrayMath::exp, StrictMath::exp);
         assertAgrees(ArrayMath::expm1, StrictMath::expm1);
+        assertAgrees((x, out, length) -> ArrayMath.expAndExpm1(x, out, new double[length], length), StrictMath::exp);
+        assertAgrees((x, out, length) -> ArrayMath.expAndExpm1(x, new double[length], out, length), StrictMath::expm1);
     }
 
     @Test

@@ -30,17 +30,18 @@ final class BaselineFit {
         }
         LogLikelihood likelihood = LogLikelihood.of(model, sample);
         for (double[] start : model.family().startingValues(sample)) {
-            if (Double.isFinite(likelihood.value(start))) {
-                return Optional.of(improved(model.parameters(), likelihood, start));
+            Optional<double[]> fitted = improved(model.parameters(), likelihood, start);
+            if (fitted.isPresent()) {
+                return fitted;
             }
         }
         return StartingValues.guess(model, sample, likelihood::value).stream()
                 .findFirst()
-                .map(start -> improved(model.parameters(), likelihood, start));
+                .flatMap(start -> improved(model.parameters(), likelihood, start));
     }
 
-    /** Thresholds stay where they start. */
-    private static double[] improved(List<Parameter> parameters, LogLikelihood likelihood, double[] start) {
+    /** Thresholds stay where they start. It gives nothing if the data are impossible there. */
+    private static Optional<double[]> improved(List<Parameter> parameters, LogLikelihood likelihood, double[] start) {
         int[] places = new int[start.length];
         int count = 0;
         for (int i = 0; i < start.length; i++) {
@@ -70,8 +71,8 @@ final class BaselineFit {
         };
         Climb climb = Newton.climb(shifted, new double[moving.length]);
         return climb.ending() == Climb.Ending.PEAK && Vectors.largest(climb.point()) < FARTHEST
-                ? moved(parameters, start, moving, climb.point())
-                : start;
+                ? Optional.of(moved(parameters, start, moving, climb.point()))
+                : Optional.of(start).filter(values -> Double.isFinite(likelihood.value(values)));
     }
 
     private static double[] moved(List<Parameter> parameters, double[] start, int[] moving, double[] shift) {

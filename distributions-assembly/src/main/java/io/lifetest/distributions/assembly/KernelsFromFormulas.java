@@ -12,6 +12,7 @@ import io.lifetest.distributions.assembly.formula.likelihood.SymbolicHazards;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicRowHazards;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
 import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.Collections;
 import java.util.List;
@@ -65,7 +66,10 @@ public final class KernelsFromFormulas implements FormulaCompiler {
         Map<List<Integer>, RowHazards> byVarying = new ConcurrentHashMap<>();
         return formulas.map(law -> new Kernels(
                 new Lazy<>(algebra, () -> SymbolicLikelihood.of(law, parameters, hasMovingEnd)),
-                new Lazy<>(algebra, () -> new SymbolicHazards(algebra, parameters, law.logSurvival(), law.guard())),
+                new Lazy<>(
+                        algebra,
+                        () -> new SymbolicHazards(
+                                algebra, parameters, new PlainSums(algebra).in(law.logSurvival()), law.guard())),
                 varying ->
                         byVarying.computeIfAbsent(varying, places -> new SymbolicRowHazards(law, parameters, places))));
     }

@@ -52,7 +52,7 @@ public final class TabulatedExp {
     }
 
     /** Returns exp(r) − 1. It has no branch and no integer, so it suits vector lanes. */
-    static double series(double x) {
+    public static double series(double x) {
         double k = x * STEPS_PER_UNIT + ROUNDER - ROUNDER;
         double r = x - k * STEP_HIGH - k * STEP_LOW;
         double r2 = r * r;

@@ -16,13 +16,12 @@ public final class SymbolicHazards implements BatchCumulativeHazard {
     /** Takes a guard that is 0, or NaN where the formula has lost its digits or does not hold. */
     public SymbolicHazards(Algebra algebra, List<Parameter> parameters, Node logSurvival, Node guard) {
         Node hazard = algebra.negate(SymbolicLikelihood.guarded(algebra, logSurvival, guard));
-        SharedSteps decays = new SharedSteps(algebra);
-        values = new ColumnTape(List.of(decays.of(hazard)));
+        SharedSteps shared = new SharedSteps(algebra);
+        values = new ColumnTape(List.of(shared.of(hazard)));
         derivatives = new Lazy<>(
                 algebra,
-                () -> new ColumnTape(SymbolicLikelihood.withDerivatives(algebra, parameters, hazard).stream()
-                        .map(decays::of)
-                        .toList()));
+                () -> new ColumnTape(
+                        shared.withDerivatives(SymbolicLikelihood.withDerivatives(algebra, parameters, hazard))));
     }
 
     @Override

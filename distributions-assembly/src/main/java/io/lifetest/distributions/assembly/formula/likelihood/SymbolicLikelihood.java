@@ -16,7 +16,6 @@ import io.lifetest.distributions.assembly.formula.tape.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 
 /** Kernels from formulas, with exact derivatives. Typed formulas and assemblies all get theirs here. */
@@ -28,18 +27,15 @@ public final class SymbolicLikelihood implements BatchLikelihood {
 
     /** Totals one formula over the failures and another over the exits. */
     public SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit) {
-        Totals overFailures = new Totals(algebra, Op.FAILURES);
-        Totals overExits = new Totals(algebra, Op.EXITS);
-        SharedSteps decays = new SharedSteps(algebra);
-        BinaryOperator<Node> total =
-                (failure, exit) -> decays.of(algebra.add(overFailures.of(failure), overExits.of(exit)));
-        values = new ColumnTape(List.of(total.apply(ofFailure, ofExit)));
+        Totals totals = new Totals(algebra);
+        SharedSteps shared = new SharedSteps(algebra);
+        values = new ColumnTape(List.of(shared.of(totals.of(ofFailure, ofExit))));
         derivatives = new Lazy<>(algebra, () -> {
             List<Node> failures = withDerivatives(algebra, parameters, ofFailure);
             List<Node> exits = withDerivatives(algebra, parameters, ofExit);
-            return new ColumnTape(IntStream.range(0, failures.size())
-                    .mapToObj(i -> total.apply(failures.get(i), exits.get(i)))
-                    .toList());
+            return new ColumnTape(shared.withDerivatives(IntStream.range(0, failures.size())
+                    .mapToObj(i -> totals.of(failures.get(i), exits.get(i)))
+                    .toList()));
         });
     }
 

@@ -176,7 +176,7 @@ public enum Op {
             case MAX -> Math.max(a, b);
             case CANCELLED -> Math.abs(a) < 1e-7 * Math.abs(b) ? Double.NaN : 0;
             case SWAMPED -> swamped(a, b);
-            case NOT_NEGATIVE -> a < 0 ? Double.NaN : 0;
+            case NOT_NEGATIVE -> notNegative(a);
             case AT_MOST -> Math.min(a, b);
             case SIGN -> Math.signum(a);
             case ABS -> Math.abs(a);
@@ -228,5 +228,9 @@ public enum Op {
 
     public static double swamped(double sum, double term) {
         return Math.abs(term) > 1e7 && Math.abs(term) > 1e7 * Math.abs(sum) ? Double.NEGATIVE_INFINITY : 0;
+    }
+
+    public static double notNegative(double a) {
+        return a < 0 ? Double.NaN : 0;
     }
 }

@@ -29,10 +29,19 @@ public final class SharedSteps {
         return shared;
     }
 
+    /** Takes a value followed by its derivatives. */
+    public List<Node> withDerivatives(List<Node> formulas) {
+        return Reciprocals.in(algebra, formulas.stream().map(this::of).toList());
+    }
+
     private Node rewrite(Node node) {
-        if (node.op == Op.EXP && node.usesTime && node.a.isNegated(Op.LOG1P_EXP)) {
-            Node u = of(node.a.a.a);
-            return algebra.raw(Op.LOGISTIC_TAIL, u, decay(u));
+        if (node.op == Op.EXP && node.usesTime && isLogOfLogisticTails(node.a)) {
+            return Sums.terms(List.of(node.a)).keySet().stream()
+                    .map(term -> logisticTail(of(term.a)))
+                    .reduce(algebra.constant(1), algebra::multiply);
+        }
+        if (node.op == Op.EXPM1 && node.usesTime && node.a.isNegated(Op.LOG1P_EXP)) {
+            return algebra.negate(logisticTail(of(algebra.negate(node.a.a.a))));
         }
         if (node.op == Op.EXP && node.usesTime && isLogOfExprels(node.a)) {
             return productOfExprels(node.a);
@@ -103,6 +112,15 @@ public final class SharedSteps {
             case LOG1M_EXP_NEG_EXP -> algebra.negate(algebra.exp(algebra.negate(algebra.exp(of(log.a)))));
             default -> algebra.raw(Op.EXPM1, belowZero(u));
         };
+    }
+
+    private static boolean isLogOfLogisticTails(Node sum) {
+        return Sums.terms(List.of(sum)).entrySet().stream()
+                .allMatch(term -> term.getKey().op == Op.LOG1P_EXP && term.getValue() == -1);
+    }
+
+    private Node logisticTail(Node u) {
+        return algebra.raw(Op.LOGISTIC_TAIL, u, decay(u));
     }
 
     private static boolean isLogOfExprels(Node sum) {

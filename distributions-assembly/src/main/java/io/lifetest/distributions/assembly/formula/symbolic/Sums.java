@@ -30,15 +30,22 @@ final class Sums {
         return counts;
     }
 
-    private static void collect(Node node, int sign, Map<Node, Integer> counts, int[] budget) {
+    private static void collect(Node node, int times, Map<Node, Integer> counts, int[] budget) {
         if (node.op == Op.NEGATE) {
-            collect(node.a, -sign, counts, budget);
+            collect(node.a, -times, counts, budget);
         } else if (node.op == Op.ADD && budget[0]-- > 0) {
-            collect(node.a, sign, counts, budget);
-            collect(node.b, sign, counts, budget);
+            collect(node.a, times, counts, budget);
+            collect(node.b, times, counts, budget);
+        } else if (isDoubledTerm(node)) {
+            counts.merge(node.b, times * (int) node.a.number, Integer::sum);
         } else {
-            counts.merge(node, sign, Integer::sum);
+            counts.merge(node, times, Integer::sum);
         }
+    }
+
+    /** Collecting writes a term that came twice so, as in the logarithm of a square. */
+    private static boolean isDoubledTerm(Node node) {
+        return node.op == Op.MULTIPLY && (node.a.is(2) || node.a.is(-2)) && node.b.op != Op.ADD;
     }
 
     /** Returns a sum in which an incomplete gamma function and its rate are joined into their prefix, which is far cheaper. */

@@ -4,6 +4,7 @@ import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.Scratch;
+import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -119,6 +120,9 @@ public final class ColumnTape {
                 ArrayMath.log(kept[steps.first[place]], column, length);
                 return column;
             }
+            if (op == Op.ADD && steps.nodes[place].a.usesTime && steps.nodes[place].b.usesTime) {
+                return Vectors.plus(kept[steps.first[place]], 1, kept[steps.second[place]]);
+            }
             for (int row = 0; row < length; row++) {
                 column[row] = op.apply(
                         operand(steps.first[place], row),
@@ -130,8 +134,11 @@ public final class ColumnTape {
 
         /** A hazard that is 0 or undefined does no harm where nothing failed. */
         private double fixedTotal(int place) {
-            double[] terms = kept[steps.first[place]];
             double[] weights = kept[steps.second[place]];
+            if (!steps.nodes[steps.first[place]].usesTime) {
+                return known[steps.first[place]] * Vectors.sum(weights);
+            }
+            double[] terms = kept[steps.first[place]];
             if (steps.nodes[place].op == Op.TOTAL_OF_LOGS) {
                 return ArrayMath.sumOfLogs(terms, weights, length);
             }

@@ -6,9 +6,12 @@ import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.LogSpace;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.objectweb.asm.Label;
@@ -49,8 +52,33 @@ final class PassWriter {
         switch (pass.kind()) {
             case NUMBERS -> pass.places().forEach(place -> storeValue(place, () -> compute(place)));
             case ROWS -> writeLoop(pass.places());
-            case COLUMNS -> pass.places().forEach(this::writeColumn);
+            case COLUMNS -> writeColumns(pass.places());
         }
+    }
+
+    /** An exponential and the same less 1 are worked out together, where the first of them stands. */
+    private void writeColumns(List<Integer> places) {
+        Set<Integer> written = new HashSet<>();
+        for (int place : places) {
+            OptionalInt exp = sibling(places, place, Op.EXP);
+            OptionalInt expm1 = sibling(places, place, Op.EXPM1);
+            if (exp.isEmpty() || expm1.isEmpty() || (place != exp.getAsInt() && place != expm1.getAsInt())) {
+                writeColumn(place);
+            } else if (written.add(steps.first[place])) {
+                findColumn(steps.first[place]);
+                findColumn(exp.getAsInt());
+                findColumn(expm1.getAsInt());
+                code.visitVarInsn(Opcodes.ILOAD, LENGTH);
+                call(ArrayMath.class, "expAndExpm1", "([D[D[DI)V");
+            }
+        }
+    }
+
+    private OptionalInt sibling(List<Integer> places, int place, Op op) {
+        return places.stream()
+                .mapToInt(other -> other)
+                .filter(other -> steps.nodes[other].op == op && steps.first[other] == steps.first[place])
+                .findFirst();
     }
 
     private void writeColumn(int place) {
@@ -158,6 +186,7 @@ final class PassWriter {
             case LOST_BY_COMPLEMENT -> function(place, 2, Op.class, "lostByComplement");
             case FIRST_IF_NEGLIGIBLE -> function(place, 2, Op.class, "firstIfNegligible");
             case SWAMPED -> function(place, 2, Op.class, "swamped");
+            case NOT_NEGATIVE -> function(place, 1, Op.class, "notNegative");
             case EXPREL_SLOPE -> function(place, 2, LogSpace.class, "logExprelSlope");
             case EXPREL_BEND -> function(place, 2, LogSpace.class, "logExprelBend");
             default -> {
