@@ -11,6 +11,7 @@ import java.util.List;
 public final class UsualCommands {
     private static final String DATA = "time,removed\n0.1,1\n0.2,2\n0.3,0\n0.4,0\n0.55,0\n0.7,1\n0.9,0\n1.4,3\n";
 
+    private static final String COMPLETE_DATA = "time\n0.07\n0.09\n0.1\n0.12\n0.15\n0.19\n0.27\n0.49\n";
     private static final String STUDY = """
             model = "weibull"
             truth = [{ shape = 1.5, scale = 100 }]
@@ -22,7 +23,7 @@ public final class UsualCommands {
 
     private UsualCommands() {}
 
-    /** Takes the start of the names of two files, which the caller removes. */
+    /** Takes the start of the names of three files, which the caller removes. */
     public static void main(String[] arguments) throws IOException {
         System.exit(run(arguments[0]));
     }
@@ -30,12 +31,15 @@ public final class UsualCommands {
     /** Returns the worst exit status. */
     static int run(String prefix) throws IOException {
         String data = Files.writeString(Path.of(prefix + ".csv"), DATA).toString();
+        String complete =
+                Files.writeString(Path.of(prefix + ".txt"), COMPLETE_DATA).toString();
         String study = Files.writeString(Path.of(prefix + ".toml"), STUDY).toString();
         List<List<String>> commands = List.of(
                 List.of("fit", data, "--model", "exponentiated(weibull)", "--quantity", "quantile(0.1)", "--json"),
                 List.of("fit", data, "--model", "cdf: 1 - exp(-(x/s)^k)"),
                 List.of("compare", data, "--model", "fwd", "--model", "lognormal", "--model", "exponential"),
-                List.of("predict", data, "--model", "weibull", "--method", "bayes(precision=0.05)"),
+                List.of("compare", complete, "--replicates", "19"),
+                List.of("predict", data, "--model", "exponentiated(weibull)", "--method", "bayes(precision=0.01)"),
                 List.of("study", study, "--restart", "--threads", "1"));
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         int worst = Main.run(new String[] {"fit", data, "--model", "fwd"});
