@@ -12,6 +12,6 @@ class UsualCommandsTest {
     @Test
     void allSucceedAndWriteOnlyUnderTheGivenName(@TempDir Path folder) throws IOException {
         assertThat(UsualCommands.run(folder.resolve("classes").toString())).isZero();
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("classes.csv", "classes.toml");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("classes.csv", "classes.txt", "classes.toml");
     }
 }
