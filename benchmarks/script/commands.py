@@ -6,7 +6,7 @@ from .programs import WORK, lifetest
 from .ratios import compare
 
 UNIT = ("fit", "examples/pumps.csv", "--model", "fwd")
-ROUNDS = 3
+ROUNDS = 5
 
 
 class Command(NamedTuple):
@@ -29,6 +29,7 @@ COMMANDS = [
     fit("kumaraswamy(lognormal)"),
     fit("beta(weibull)", "bank-progressive"),
     fit("beta(generalised-gamma)"),
+    fit("beta(generalised-gamma)", "bank-progressive"),
 ]
 
 

@@ -15,7 +15,7 @@ final class LawEnsemble implements Ensemble {
     /** More draws than this would add time but no accuracy that a prediction can show. */
     private static final int MOST_DRAWS = 1 << 16;
 
-    /** Thinning by so many, down to so few, moves a prediction less than another seed does. */
+    /** Thinning by so many, down to so few, moves a prediction about as much as another seed does. */
     private static final int GROUP_SIZE = 4;
 
     private static final int FEWEST_THINNED = 8000;
@@ -45,11 +45,10 @@ final class LawEnsemble implements Ensemble {
     }
 
     static LawEnsemble posterior(Draws draws) {
-        int groupSize = (draws.size() + MOST_DRAWS - 1) / MOST_DRAWS;
-        if (groupSize < GROUP_SIZE && hasOnlyLightTails(draws)) {
-            groupSize = Math.max(1, Math.min(GROUP_SIZE, draws.size() / FEWEST_THINNED));
-        }
-        ThinnedDraws thinned = ThinnedDraws.of(draws, groupSize);
+        int needed = (draws.size() + MOST_DRAWS - 1) / MOST_DRAWS;
+        int affordable = Math.min(GROUP_SIZE, draws.size() / FEWEST_THINNED);
+        boolean thinsFurther = affordable > needed && hasOnlyLightTails(draws);
+        ThinnedDraws thinned = ThinnedDraws.of(draws, thinsFurther ? affordable : needed);
         return new LawEnsemble(
                 "posterior",
                 Arrays.stream(thinned.chosen()).mapToObj(draws::law).toList(),

@@ -51,7 +51,7 @@ public final class SymbolicLikelihood implements BatchLikelihood {
      * Returns the kernels of a law that is given by two of its formulas.
      *
      * @param guard 0, or NaN where the formulas have lost their digits or do not hold
-     * @param hasMovingEnd whether log S can be infinite beside a failure, so that failures must go by the density
+     * @param failuresByDensity whether failures must go by the density, as where log S can be infinite beside one
      */
     public static BatchLikelihood byHazard(
             Algebra algebra,
@@ -59,8 +59,8 @@ public final class SymbolicLikelihood implements BatchLikelihood {
             Node logHazard,
             Node logSurvival,
             Node guard,
-            boolean hasMovingEnd) {
-        boolean apart = hasMovingEnd
+            boolean failuresByDensity) {
+        boolean apart = failuresByDensity
                 || Arrays.stream(new Steps(List.of(logSurvival)).nodes).anyMatch(node -> node.op.isIncomplete());
         Node ofFailure = apart ? algebra.logDensity(logHazard, logSurvival) : algebra.sum(logHazard);
         return of(algebra, parameters, ofFailure, logSurvival, guard, apart);
