@@ -32,7 +32,6 @@ class PublishedFamiliesTest {
     /** The cases that docs/assemblies.md lists, in which the spellings end differently. */
     private static final Set<String> UNSETTLED = Set.of(
             "beta Weibull on bearings",
-            "beta Weibull on bank-progressive",
             "beta Weibull on pumps",
             "generalised gamma on aarset",
             "generalised Pareto with an upper end on aarset");
