@@ -1,5 +1,7 @@
 package io.lifetest.distributions.assembly;
 
+import io.lifetest.api.model.Law;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -36,6 +38,27 @@ class NumericalHazardTest {
                 assertThat(expansion(numerical, sample, values))
                         .containsExactly(expected, within(2e-8 * Vectors.largest(expected)));
             }
+        }
+    }
+
+    /** Each mesh serves a range of powers, and must hand on those beyond it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0.15, 0.3, 0.45, 0.6, 0.8, 1.1, 1.7, 2.6, 4, 7, 12})
+    void aHazardThatStartsAsAnyPowerKeepsNineDigitsInAnyUnit(double power) {
+        Model model = CATALOG.model("hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)");
+        for (double unit : new double[] {1e-9, 1, 1e12}) {
+            double[] values = {power, unit};
+            Law law = Law.of(model.family(), values);
+            Sample.Builder withdrawals = Sample.builder();
+            double sum = 0;
+            for (double time = 0.3; time < 3; time *= 1.2) {
+                double cumulative = Math.log1p(Math.pow(time, power));
+                assertThat(-law.logSurvival(unit * time)).isCloseTo(cumulative, within(1e-9 * cumulative));
+                withdrawals.add(Observation.censored(unit * time));
+                sum += cumulative;
+            }
+            assertThat(LogLikelihood.of(model.family(), withdrawals.build()).value(values))
+                    .isCloseTo(-sum, within(1e-9 * sum));
         }
     }
 

@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
+import io.lifetest.numerics.search.Vectors;
 /**
  * Turns sums of values and integrals of a function on one panel into weights for its values at the panel's Chebyshev–Lobatto
  * nodes, by way of the polynomial through those. Commons Math has no rule for a weight function with steps.
@@ -21,13 +22,16 @@ final class ChebyshevPanel {
     /** Those of the Clenshaw–Curtis rule. */
     private static final double[] WHOLE = weightsOfOne(1);
 
+    /** These give the last two coefficients, which are about as large as the polynomial's error. */
+    private static final double[] LAST = weightsOfLastCoefficients();
+
     private final double start;
     private final double half;
 
-    /** The sums, applied to each Chebyshev polynomial. */
+    /** The sums over the rows, applied to each Chebyshev polynomial. */
     private final double[] ofIntegrals = new double[DEGREE + 2];
 
-    private final double[] ofValues = new double[DEGREE + 1];
+    private final double[] ofValues = new double[DEGREE + 2];
 
     ChebyshevPanel(double start, double end) {
         this.start = start;
@@ -56,22 +60,37 @@ final class ChebyshevPanel {
         return (Math.abs(last) + 2 * Math.abs(nextToLast)) / DEGREE;
     }
 
-    /** Adds a multiple of the integral from the start of the panel to a place in it. */
-    void addIntegral(double to, double weight) {
-        addPolynomials((to - start) / half - 1, weight, ofIntegrals);
+    /** Adds the value at a row's place, and the integral up to there for each unit that leaves. */
+    void addRow(double at, double exits) {
+        double place = (at - start) / half - 1;
+        double before = place;
+        double current = 1;
+        for (int k = 0; k < ofValues.length; k++) {
+            ofValues[k] += current;
+            ofIntegrals[k] += exits * current;
+            double next = 2 * place * current - before;
+            before = current;
+            current = next;
+        }
     }
 
-    void addValue(double at, double weight) {
-        addPolynomials((at - start) / half - 1, weight, ofValues);
+    /** Returns the weights of the rows' integrals, and of the whole panel's for each unit that outlasts it. */
+    double[] weightsOfIntegrals(double outlasting) {
+        double[] weights = hasRows() ? weightsOfRows() : new double[DEGREE + 1];
+        Vectors.add(weights, outlasting * half, WHOLE);
+        return weights;
     }
 
-    /** Adds to the values a multiple of the last two coefficients, which are about as large as the polynomial's error. */
-    void addLastCoefficients(double weight) {
-        ofValues[DEGREE] += weight;
-        ofValues[DEGREE - 1] += 0.7 * weight;
+    /** Returns the weights of the last coefficients, less the mean value at the rows. */
+    double[] weightsOfMisfit() {
+        return hasRows() ? Vectors.plus(LAST, -1 / ofValues[0], atNodes(ofValues)) : LAST;
     }
 
-    double[] weightsOfIntegrals() {
+    private boolean hasRows() {
+        return ofValues[0] > 0;
+    }
+
+    private double[] weightsOfRows() {
         double total = ofIntegrals[0];
         double[] moments = new double[DEGREE + 1];
         moments[0] = half * (ofIntegrals[1] + total);
@@ -84,38 +103,35 @@ final class ChebyshevPanel {
         return atNodes(moments);
     }
 
-    double[] weightsOfValues() {
-        return atNodes(ofValues);
-    }
-
     private static double[] weightsOfOne(double place) {
         ChebyshevPanel panel = new ChebyshevPanel(-1, 1);
-        panel.addIntegral(place, 1);
-        return panel.weightsOfIntegrals();
+        panel.addRow(place, 1);
+        return panel.weightsOfRows();
     }
 
-    private static void addPolynomials(double place, double weight, double[] sums) {
-        double before = weight * place;
-        double current = weight;
-        for (int k = 0; k < sums.length; k++) {
-            sums[k] += current;
-            double next = 2 * place * current - before;
-            before = current;
-            current = next;
-        }
+    private static double[] weightsOfLastCoefficients() {
+        double[] moments = new double[DEGREE + 1];
+        moments[DEGREE] = 1;
+        moments[DEGREE - 1] = 0.7;
+        return atNodes(moments);
     }
 
-    /** The discrete cosine transform, in which the first and last terms count half. */
+    /** The discrete cosine transform, in which the first and last terms count half. Opposite nodes share their sums. */
     private static double[] atNodes(double[] moments) {
         double[] weights = new double[DEGREE + 1];
-        for (int k = 0; k <= DEGREE; k++) {
-            double moment = (k == 0 || k == DEGREE ? 1.0 : 2.0) / DEGREE * moments[k];
-            for (int node = 0; node <= DEGREE; node++) {
-                weights[node] += moment * POLYNOMIALS[k][node];
+        for (int node = 0; node <= DEGREE / 2; node++) {
+            // The table is symmetric.
+            double[] polynomials = POLYNOMIALS[node];
+            double even = (moments[DEGREE] * polynomials[DEGREE] - moments[0]) / 2;
+            double odd = 0;
+            for (int k = 0; k < DEGREE; k += 2) {
+                even += moments[k] * polynomials[k];
+                odd += moments[k + 1] * polynomials[k + 1];
             }
+            double factor = (node == 0 ? 1.0 : 2.0) / DEGREE;
+            weights[node] = factor * (even + odd);
+            weights[DEGREE - node] = factor * (even - odd);
         }
-        weights[0] /= 2;
-        weights[DEGREE] /= 2;
         return weights;
     }
 }

@@ -21,7 +21,8 @@ final class HazardIntegrals implements BatchCumulativeHazard.Columns {
     private final int[] panels;
 
     private final double[][] weights;
-    private final boolean isCutShort;
+    /** The time that the mesh leaves out at the start. */
+    private final double omitted;
 
     /** The hazard is the cumulative hazard of {@code atNodes}. */
     HazardIntegrals(BatchCumulativeHazard atNodes, HazardMesh mesh, double lower, double[] times) {
@@ -43,7 +44,7 @@ final class HazardIntegrals implements BatchCumulativeHazard.Columns {
             }
         }
         hazards = atNodes.cumulativeHazards(nodes);
-        isCutShort = mesh.elapsed(ends[ends.length - 1]) > 0;
+        omitted = mesh.elapsed(ends[ends.length - 1]);
         panels = new int[times.length];
         weights = new double[times.length][];
         for (int i = 0; i < times.length; i++) {
@@ -96,9 +97,13 @@ final class HazardIntegrals implements BatchCumulativeHazard.Columns {
 
     private void check(double[] scaled, double[] integrals) {
         double[] doubts = new double[scales.length / NODES + 1];
-        double doubt = isCutShort ? RiskIntegral.SENTINEL * scaled[scales.length - 1] : 0;
+        double doubt = omitted > 0 ? RiskIntegral.SENTINEL * omitted / scales[scales.length - 1] * scaled[scales.length - 1] : 0;
+        int earliest = 0;
+        for (int panel : panels) {
+            earliest = Math.max(earliest, panel);
+        }
         for (int number = doubts.length - 2; number >= 0; number--) {
-            doubt += 2 * ChebyshevPanel.sizeOfLastCoefficients(scaled, number * NODES);
+            doubt += (number > earliest ? RiskIntegral.WHOLE_PANEL : 1) * 2 * ChebyshevPanel.sizeOfLastCoefficients(scaled, number * NODES);
             doubts[number] = doubt;
         }
         for (int i = 0; i < panels.length; i++) {

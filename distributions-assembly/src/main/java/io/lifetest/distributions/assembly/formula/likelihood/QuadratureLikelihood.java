@@ -23,7 +23,7 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
     private final LifetimeDistribution family;
     private final double lower;
     private final SymbolicLikelihood atFailures;
-    private final SymbolicLikelihood atNodes;
+    private final BatchLikelihood atNodes;
     private final SymbolicHazards atEachNode;
     private final List<HazardMesh> meshes;
 
@@ -37,7 +37,7 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
                 algebra, formula.parameters(), plain.in(logHazard), Cancellation.alarm(formula, List.of(logHazard)));
         Node none = algebra.constant(0);
         Node fall = algebra.negate(plain.exp(logHazard));
-        atNodes = new SymbolicLikelihood(algebra, formula.parameters(), none, fall);
+        atNodes = RiskIntegral.atNodes(algebra, formula.parameters(), fall);
         atEachNode = new SymbolicHazards(algebra, formula.parameters(), fall, none);
         meshes = isSmoothAtStart(formula.parameters()) ? HazardMesh.IF_SMOOTH_AT_START : HazardMesh.OTHERWISE;
     }
@@ -92,7 +92,7 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
             return hazards;
         }
         List<Lazy<Kernel>> integrals = meshes.stream()
-                .map(mesh -> new Lazy<Kernel>(times, () -> new RiskIntegral(atNodes, mesh, lower, times, exits)))
+                .map(mesh -> new Lazy<Kernel>(times, () -> RiskIntegral.on(atNodes, mesh, lower, times, exits)))
                 .toList();
         return new Kernel() {
             @Override

@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
+import java.util.function.UnaryOperator;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Parameter;
@@ -27,14 +28,21 @@ public final class SymbolicLikelihood implements BatchLikelihood {
 
     /** Totals one formula over the failures and another over the exits. */
     public SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit) {
+        this(algebra, parameters, ofFailure, ofExit, total -> algebra.constant(0));
+    }
+
+    /** Takes a guard on the total as well, which is 0 or NaN. */
+    SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit, UnaryOperator<Node> guard) {
         Totals totals = new Totals(algebra);
         SharedSteps shared = new SharedSteps(algebra);
-        values = new ColumnTape(List.of(shared.of(totals.of(ofFailure, ofExit))));
+        Node total = totals.of(ofFailure, ofExit);
+        Node value = algebra.add(total, guard.apply(total));
+        values = new ColumnTape(List.of(shared.of(value)));
         derivatives = new Lazy<>(algebra, () -> {
             List<Node> failures = withDerivatives(algebra, parameters, ofFailure);
             List<Node> exits = withDerivatives(algebra, parameters, ofExit);
             return new ColumnTape(shared.withDerivatives(IntStream.range(0, failures.size())
-                    .mapToObj(i -> totals.of(failures.get(i), exits.get(i)))
+                    .mapToObj(i -> i == 0 ? value : totals.of(failures.get(i), exits.get(i)))
                     .toList()));
         });
     }

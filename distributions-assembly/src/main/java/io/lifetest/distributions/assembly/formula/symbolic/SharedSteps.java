@@ -1,5 +1,6 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
+import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,10 @@ public final class SharedSteps {
         }
         if (node.op == Op.EXPM1 && node.usesTime && node.a.isNegated(Op.LOG1P_EXP)) {
             return algebra.negate(logisticTail(of(algebra.negate(node.a.a.a))));
+        }
+        Optional<Node> divisor = node.op == Op.EXP && node.usesTime ? logisticDivisor(node.a) : Optional.empty();
+        if (divisor.isPresent()) {
+            return overOnePlusExp(algebra.sum(node.a, divisor.get()), of(divisor.get().a));
         }
         if (node.op == Op.EXP && node.usesTime && isLogOfExprels(node.a)) {
             return productOfExprels(node.a);
@@ -117,6 +122,20 @@ public final class SharedSteps {
     private static boolean isLogOfLogisticTails(Node sum) {
         return Sums.terms(List.of(sum)).entrySet().stream()
                 .allMatch(term -> term.getKey().op == Op.LOG1P_EXP && term.getValue() == -1);
+    }
+
+    /** Returns a term log(1 + exp u) that a logarithm subtracts. */
+    private static Optional<Node> logisticDivisor(Node sum) {
+        return Sums.terms(List.of(sum)).entrySet().stream()
+                .filter(term -> term.getKey().op == Op.LOG1P_EXP && term.getKey().usesTime && term.getValue() == -1)
+                .map(Map.Entry::getKey)
+                .findFirst();
+    }
+
+    /** Returns exp(log)/(1 + exp u) without a logarithm, and without overflow. */
+    private Node overOnePlusExp(Node log, Node u) {
+        Node above = algebra.raw(Op.ADD, of(log), algebra.negate(algebra.raw(Op.MAX, u, algebra.constant(0))));
+        return algebra.raw(Op.DIVIDE, algebra.exp(above), algebra.raw(Op.ADD, algebra.constant(1), decay(u)));
     }
 
     private Node logisticTail(Node u) {
