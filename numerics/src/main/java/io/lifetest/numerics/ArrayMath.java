@@ -62,7 +62,7 @@ public final class ArrayMath {
         for (int i = 0; i < length; ) {
             double weight = weights[i];
             double product = x[i++];
-            while (i < length && weights[i] == weight && isModerate(product) && isModerate(x[i])) {
+            while (i < length && weights[i] == weight && product > 0 && keepsItsDigits(product * x[i])) {
                 product *= x[i++];
             }
             sum += weight == 0 ? 0 : weight * Math.log(product);
@@ -70,8 +70,8 @@ public final class ArrayMath {
         return sum;
     }
 
-    private static boolean isModerate(double factor) {
-        return factor > 1e-150 && factor < 1e150;
+    private static boolean keepsItsDigits(double product) {
+        return product > 1e-300 && product < 1e300;
     }
 
     /** Returns {@link LogSpace#logRatio} of each positive number to a reference. */

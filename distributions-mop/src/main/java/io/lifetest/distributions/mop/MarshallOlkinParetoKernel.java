@@ -1,5 +1,6 @@
 package io.lifetest.distributions.mop;
 
+import java.util.Arrays;
 import static io.lifetest.distributions.mop.MarshallOlkinPareto.ALPHA;
 import static io.lifetest.distributions.mop.MarshallOlkinPareto.BETA;
 import static io.lifetest.distributions.mop.MarshallOlkinPareto.THETA;
@@ -25,6 +26,10 @@ final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {
     private final double[] failures;
     private final double[] exits;
     private final double[] both;
+    private final double latestLogTime;
+    private final double allFailures;
+    private final double allExits;
+    private final double failureLogTimes;
 
     MarshallOlkinParetoKernel(double[] times, double[] failures, double[] exits) {
         this.earliest = Vectors.least(times);
@@ -32,6 +37,10 @@ final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {
         this.failures = failures;
         this.exits = exits;
         this.both = Vectors.plus(failures, 1, exits);
+        this.latestLogTime = Vectors.largest(logTimes);
+        this.allFailures = Vectors.sum(failures);
+        this.allExits = Vectors.sum(exits);
+        this.failureLogTimes = Vectors.dot(failures, logTimes);
     }
 
     @Override
@@ -51,15 +60,22 @@ final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {
         double theta = p[THETA];
         double gap = earliest == p[BETA] ? 0 : LogSpace.logRatio(earliest, p[BETA]);
         double logAlpha = Math.log(alpha);
-        double logFactor = LogSpace.logRatio(theta, earliest);
-        double sum = 0;
         for (int i = 0; i < n; i++) {
             whole[i] = theta * (logTimes[i] + gap);
-            y[i] = whole[i] < MOST_EXPONENT ? whole[i] : MOST_EXPONENT;
-            shares[i] = whole[i] < MOST_EXPONENT ? alpha : Math.exp(logAlpha + MOST_EXPONENT - whole[i]);
-            sum += failures[i] * (logFactor - logTimes[i] + y[i]) + exits[i] * (logAlpha + (y[i] - whole[i]));
         }
-        ArrayMath.expm1(y, growth, n);
+        double sum = allFailures * LogSpace.logRatio(theta, earliest) - failureLogTimes + allExits * logAlpha;
+        if (theta * (latestLogTime + gap) < MOST_EXPONENT) {
+            sum += theta * (failureLogTimes + allFailures * gap);
+            Arrays.fill(shares, 0, n, alpha);
+            ArrayMath.expm1(whole, growth, n);
+        } else {
+            for (int i = 0; i < n; i++) {
+                y[i] = Math.min(whole[i], MOST_EXPONENT);
+                shares[i] = whole[i] < MOST_EXPONENT ? alpha : Math.exp(logAlpha + MOST_EXPONENT - whole[i]);
+                sum += failures[i] * y[i] + exits[i] * (y[i] - whole[i]);
+            }
+            ArrayMath.expm1(y, growth, n);
+        }
         for (int i = 0; i < n; i++) {
             d[i] = growth[i] + shares[i];
         }

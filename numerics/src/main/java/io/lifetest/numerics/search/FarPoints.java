@@ -31,6 +31,10 @@ final class FarPoints {
         return Vectors.largest(Vectors.plus(point, -1, start));
     }
 
+    boolean isNearPeak(Summit summit) {
+        return summit.kind() == Kind.PEAK && fromStart(summit.point()) <= FAR;
+    }
+
     /** Rounding can put a peak on a spike, where the ridge has become this narrow. */
     boolean isRazor(double[] point) {
         return fromStart(point) > FAR

@@ -167,7 +167,9 @@ public final class Survey {
                                 !best.runs(axis) && Math.abs(best.point()[axis] - firstStart[axis]) > FarPoints.FAR)) {
             walkFrom(best.point(), false);
         }
-        reinterpret();
+        if (!summits.stream().allMatch(far::isNearPeak)) {
+            reinterpret();
+        }
     }
 
     /** Far out, rounding and the end of the range make summits that are not what they seem. */
