@@ -1,13 +1,12 @@
 package io.lifetest.distributions.assembly;
 
-import io.lifetest.api.model.Law;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.Vectors;
@@ -15,6 +14,7 @@ import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hazards with no integral that the algebra knows, against the same laws typed with their integrals. */
 class NumericalHazardTest {

@@ -1,6 +1,5 @@
 package io.lifetest.distributions.mop;
 
-import java.util.Arrays;
 import static io.lifetest.distributions.mop.MarshallOlkinPareto.ALPHA;
 import static io.lifetest.distributions.mop.MarshallOlkinPareto.BETA;
 import static io.lifetest.distributions.mop.MarshallOlkinPareto.THETA;
@@ -10,6 +9,7 @@ import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Scratch;
 import io.lifetest.numerics.search.Vectors;
+import java.util.Arrays;
 
 /** With y = θ·log(x/β) and D = exp(y) − 1 + α: h = θ·exp(y)/(xD), and S = α/D. */
 final class MarshallOlkinParetoKernel implements BatchLikelihood.Kernel {

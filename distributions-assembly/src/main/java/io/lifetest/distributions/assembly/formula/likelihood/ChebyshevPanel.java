@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
 import io.lifetest.numerics.search.Vectors;
+
 /**
  * Turns sums of values and integrals of a function on one panel into weights for its values at the panel's Chebyshev–Lobatto
  * nodes, by way of the polynomial through those. Commons Math has no rule for a weight function with steps.

@@ -97,13 +97,17 @@ final class HazardIntegrals implements BatchCumulativeHazard.Columns {
 
     private void check(double[] scaled, double[] integrals) {
         double[] doubts = new double[scales.length / NODES + 1];
-        double doubt = omitted > 0 ? RiskIntegral.SENTINEL * omitted / scales[scales.length - 1] * scaled[scales.length - 1] : 0;
+        double doubt = omitted > 0
+                ? RiskIntegral.SENTINEL * omitted / scales[scales.length - 1] * scaled[scales.length - 1]
+                : 0;
         int earliest = 0;
         for (int panel : panels) {
             earliest = Math.max(earliest, panel);
         }
         for (int number = doubts.length - 2; number >= 0; number--) {
-            doubt += (number > earliest ? RiskIntegral.WHOLE_PANEL : 1) * 2 * ChebyshevPanel.sizeOfLastCoefficients(scaled, number * NODES);
+            doubt += (number > earliest ? RiskIntegral.WHOLE_PANEL : 1)
+                    * 2
+                    * ChebyshevPanel.sizeOfLastCoefficients(scaled, number * NODES);
             doubts[number] = doubt;
         }
         for (int i = 0; i < panels.length; i++) {

@@ -8,10 +8,14 @@ import java.util.stream.Stream;
 sealed interface HazardMesh {
     /** From the cheapest to the densest. Any further back than the last goes, 1/x² would overflow. */
     List<HazardMesh> OTHERWISE = List.of(
-            new EighthRoot(), new Logarithmic(1.8, 2.5, 160), new Logarithmic(0.9, 1.2, 160), new Logarithmic(0.3, 0.4, 300));
+            new EighthRoot(),
+            new Logarithmic(1.8, 2.5, 160),
+            new Logarithmic(0.9, 1.2, 160),
+            new Logarithmic(0.3, 0.4, 300));
 
     List<HazardMesh> IF_SMOOTH_AT_START = Stream.concat(
-                    Stream.of(new Linear(1, 0), new Linear(4, 1.0 / 3), new Linear(8, 0.7)), OTHERWISE.stream().skip(2))
+                    Stream.of(new Linear(1, 0), new Linear(4, 1.0 / 3), new Linear(8, 0.7)),
+                    OTHERWISE.stream().skip(2))
             .toList();
 
     double place(double elapsed);

@@ -1,15 +1,15 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
-import io.lifetest.api.model.Parameter;
-import java.util.List;
-import io.lifetest.distributions.assembly.formula.symbolic.Totals;
-import io.lifetest.distributions.assembly.formula.symbolic.Op;
-import io.lifetest.distributions.assembly.formula.symbolic.Node;
-import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
+import io.lifetest.distributions.assembly.formula.symbolic.Node;
+import io.lifetest.distributions.assembly.formula.symbolic.Op;
+import io.lifetest.distributions.assembly.formula.symbolic.Totals;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The integral of a function of time against the number at risk. The function is replaced by polynomials on a few panels, which
@@ -79,7 +79,8 @@ public final class RiskIntegral {
                 nodes.add(lower + elapsed, weights[node] * slope, exposure * misfits[node] * slope);
             }
         }
-        double earliest = mesh.elapsed(ChebyshevPanel.node(ends[ends.length - 1], ends[ends.length - 2], ChebyshevPanel.DEGREE));
+        double earliest =
+                mesh.elapsed(ChebyshevPanel.node(ends[ends.length - 1], ends[ends.length - 2], ChebyshevPanel.DEGREE));
         nodes.add(lower + earliest, 0, SENTINEL * atRisk * earliest);
         for (int rank = first; rank < order.length; rank++) {
             nodes.add(times[order[rank]], 0, ofRows[order[rank]]);
@@ -114,7 +115,8 @@ public final class RiskIntegral {
         }
 
         Kernel kernel(BatchLikelihood atNodes) {
-            return atNodes.kernel(Arrays.copyOf(times, size), Arrays.copyOf(misfits, size), Arrays.copyOf(weights, size));
+            return atNodes.kernel(
+                    Arrays.copyOf(times, size), Arrays.copyOf(misfits, size), Arrays.copyOf(weights, size));
         }
     }
 }

@@ -1,6 +1,5 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
-import java.util.function.UnaryOperator;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Parameter;
@@ -17,6 +16,7 @@ import io.lifetest.distributions.assembly.formula.tape.Steps;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Kernels from formulas, with exact derivatives. Typed formulas and assemblies all get theirs here. */
@@ -32,7 +32,8 @@ public final class SymbolicLikelihood implements BatchLikelihood {
     }
 
     /** Takes a guard on the total as well, which is 0 or NaN. */
-    SymbolicLikelihood(Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit, UnaryOperator<Node> guard) {
+    SymbolicLikelihood(
+            Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit, UnaryOperator<Node> guard) {
         Totals totals = new Totals(algebra);
         SharedSteps shared = new SharedSteps(algebra);
         Node total = totals.of(ofFailure, ofExit);

@@ -1,9 +1,9 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
-import java.util.Optional;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Takes compound operations apart into exponentials, logarithms and arithmetic. Derivatives hold several at one argument u or
