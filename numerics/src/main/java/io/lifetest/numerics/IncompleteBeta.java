@@ -30,13 +30,16 @@ public record IncompleteBeta(double logOdds, double a, double b) {
     /** The first and second derivatives of the logarithm by a and b. */
     public record ByShapes(double a, double b, double aa, double ab, double bb) {}
 
+    /** The logarithm with its derivatives. */
+    public record Expanded(double log, ByShapes byShapes) {}
+
     /** Returns 1 less this function. */
     public IncompleteBeta complement() {
         return new IncompleteBeta(-logOdds, b, a);
     }
 
     public double log() {
-        if (!(a > 0 && b > 0 && Double.isFinite(a + b)) || Double.isNaN(logOdds)) {
+        if (!isDefined()) {
             return Double.NaN;
         }
         if (Double.isInfinite(logOdds)) {
@@ -66,17 +69,34 @@ public record IncompleteBeta(double logOdds, double a, double b) {
     }
 
     public ByShapes byShapes() {
+        return expanded().byShapes();
+    }
+
+    /** Returns {@link #log}, to the bit, and its derivatives for little more than they cost. */
+    public Expanded expanded() {
         boolean isShorter = fraction().isShorter();
         IncompleteBeta shorter = isShorter ? this : complement();
-        double logShorter = isNearZero() || complement().isNearZero() ? Double.NaN : shorter.logByFraction();
+        double logShorter =
+                !isDefined() || isNearZero() || complement().isNearZero() ? Double.NaN : shorter.logByFraction();
         Optional<ByShapes> known = logShorter < NEARLY_WHOLE ? shorter.byShapesOfFraction() : Optional.empty();
-        if (known.isPresent()) {
-            return isShorter ? known.get() : ofComplement(known.get(), 1 / Math.expm1(-logShorter));
+        if (known.isEmpty()) {
+            double log = log();
+            return new Expanded(log, byShapesOverEitherTail(log));
         }
+        return isShorter
+                ? new Expanded(logShorter, known.get())
+                : new Expanded(LogSpace.log1mExp(logShorter), ofComplement(known.get(), 1 / Math.expm1(-logShorter)));
+    }
+
+    private boolean isDefined() {
+        return a > 0 && b > 0 && Double.isFinite(a + b) && !Double.isNaN(logOdds);
+    }
+
+    private ByShapes byShapesOverEitherTail(double log) {
         if (isBelowMode()) {
             return byShapesOverTail();
         }
-        double odds = Math.exp(complement().log() - log());
+        double odds = Math.exp(complement().log() - log);
         return odds == 0 ? LEVEL : ofComplement(complement().byShapesOverTail(), odds);
     }
 

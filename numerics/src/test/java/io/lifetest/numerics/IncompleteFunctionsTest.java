@@ -94,6 +94,7 @@ class IncompleteFunctionsTest {
             double x, double a, double b, double log, double byA, double byB, double byAa, double byAb, double byBb) {
         IncompleteBeta beta = new IncompleteBeta(Math.log(x) - Math.log1p(-x), a, b);
         assertThat(beta.log()).isCloseTo(log, withinPercentage(1e-6));
+        assertThat(beta.expanded().log()).isEqualTo(beta.log());
         IncompleteBeta.ByShapes by = beta.byShapes();
         assertNear(new double[] {by.a(), by.b(), by.aa(), by.ab(), by.bb()}, byA, byB, byAa, byAb, byBb);
     }

@@ -20,7 +20,14 @@ public enum JointFunction {
             Op.LOG_GAMMA_UPPER_BEND,
             Op.LOG_GAMMA_LOWER_RATE_SLOPE,
             Op.LOG_GAMMA_UPPER_RATE_SLOPE),
-    BETA_BY_SHAPES(Op.LOG_BETA_CDF_B, Op.LOG_BETA_CDF_C, Op.LOG_BETA_CDF_BB, Op.LOG_BETA_CDF_BC, Op.LOG_BETA_CDF_CC);
+    BETA(Op.LOG_BETA_CDF),
+    BETA_BY_SHAPES(
+            Op.LOG_BETA_CDF,
+            Op.LOG_BETA_CDF_B,
+            Op.LOG_BETA_CDF_C,
+            Op.LOG_BETA_CDF_BB,
+            Op.LOG_BETA_CDF_BC,
+            Op.LOG_BETA_CDF_CC);
 
     @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
     private final List<Op> answered;
@@ -45,9 +52,13 @@ public enum JointFunction {
     }
 
     public double[] at(double a, double b, double c) {
+        if (this == BETA) {
+            return new double[] {new IncompleteBeta(a, b, c).log()};
+        }
         if (this == BETA_BY_SHAPES) {
-            IncompleteBeta.ByShapes by = new IncompleteBeta(a, b, c).byShapes();
-            return new double[] {by.a(), by.b(), by.aa(), by.ab(), by.bb()};
+            IncompleteBeta.Expanded beta = new IncompleteBeta(a, b, c).expanded();
+            IncompleteBeta.ByShapes by = beta.byShapes();
+            return new double[] {beta.log(), by.a(), by.b(), by.aa(), by.ab(), by.bb()};
         }
         IncompleteGamma gamma =
                 this == GAMMA ? IncompleteGamma.of(b, Math.exp(a), a) : IncompleteGamma.byShape(b, Math.exp(a), a);
