@@ -51,6 +51,10 @@ public final class Profile {
         return new Climb(Vectors.with(rest.point(), axis, position), rest.value(), rest.ending());
     }
 
+    boolean hasDerivativesAt(double[] point) {
+        return objective.exactly(point).isPresent();
+    }
+
     /** Returns the highest start at a position: on a course through three points of the profile, or beside the last. */
     Start startAt(double position, Climb first, Climb second, Climb last) {
         double[] beside = last.point().clone();

@@ -86,7 +86,9 @@ final class ProfileStepper {
                     && last.value() < fromEnd(1).value()) {
                 break;
             }
-            boolean isSpent = countFailure(next, change);
+            boolean failed = scan.isPresent() && hasFailed(next, change);
+            failures += failed ? 1 : 0;
+            boolean isSpent = failed && failures >= MOST_FAILURES * (depth(last) > NEAR_TOP ? 1 : 2);
             if (isSpent || (lost && step <= firstStep / 16)) {
                 return next.value() < floor && change < -3 ? fall(next) : Walk.End.EXHAUSTED;
             }
@@ -114,26 +116,28 @@ final class ProfileStepper {
 
     /**
      * Returns where to climb from for the next point. A scan shortens its step while the ridge's course leads to where the objective
-     * is undefined, and then gives nothing, since a climb would spend hundreds of steps creeping up to that wall.
+     * is undefined, and then gives nothing, since a climb would spend hundreds of steps creeping up to that wall. It also
+     * shortens a step that leads far off the ridge to where only differences, which are slow, could lead back.
      */
     private Optional<double[]> nextStart() {
         Climb last = fromEnd(0);
         for (int halvings = 0; ; halvings++, step /= 2) {
             Profile.Start start =
                     profile.startAt(profile.position(last) + direction * step, fromEnd(2), fromEnd(1), last);
-            if (scan.isEmpty() || !start.isBlocked() || start.value() > last.value() - OFF_RIDGE - 10 * lastChange) {
-                return Optional.of(start.point());
-            }
-            if (halvings == MOST_HALVINGS || step <= firstStep / 16) {
-                return Optional.empty();
+            double tolerated = last.value() - OFF_RIDGE - 10 * lastChange;
+            boolean isPoor = scan.isPresent()
+                    && (start.isBlocked()
+                            ? !(start.value() > tolerated)
+                            : start.value() < tolerated && !profile.hasDerivativesAt(start.point()));
+            if (!isPoor || halvings == MOST_HALVINGS || step <= firstStep / 16) {
+                return isPoor && start.isBlocked() ? Optional.empty() : Optional.of(start.point());
             }
         }
     }
 
-    /** Returns whether a scan has had its last failure. A climb that stalls below the last point does not show that the profile falls. */
-    private boolean countFailure(Climb next, double change) {
-        boolean failed = next.isLost() || (next.ending() == Climb.Ending.STALLED && change < 0 && next.value() > floor);
-        return scan.isPresent() && failed && ++failures >= MOST_FAILURES * (depth(fromEnd(0)) > NEAR_TOP ? 1 : 2);
+    /** A climb that stalls below the last point does not show that the profile falls. */
+    private boolean hasFailed(Climb next, double change) {
+        return next.isLost() || (next.ending() == Climb.Ending.STALLED && change < 0 && next.value() > floor);
     }
 
     private double depth(Climb at) {
