@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
@@ -16,6 +17,7 @@ import io.lifetest.numerics.Replicates;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,5 +111,45 @@ class RidgesTest {
         assertThat(fit.status()).isEqualTo(Fit.Status.CONVERGED);
         assertThat(fit.warnings()).isEmpty();
         assertThat(fit.parameter("shape").interval().orElseThrow().high()).isInfinite();
+    }
+
+    /** The Weibull part can vanish, which leaves the lognormal's closed-form maximum. That is above the other part's limit. */
+    @Test
+    void besideASpikeTheHigherOfTwoNestedLimitsIsReported() throws IOException {
+        Sample sample = Examples.sample("bearings");
+        double[] logs = sample.observations().stream()
+                .mapToDouble(row -> Math.log(row.lower()))
+                .toArray();
+        double mean = Arrays.stream(logs).average().orElseThrow();
+        double variance = Arrays.stream(logs)
+                .map(log -> (log - mean) * (log - mean))
+                .average()
+                .orElseThrow();
+
+        Fit fit = CATALOG.method("ml")
+                .fit(FitRequest.of(CATALOG.model("series(weibull, lognormal)"), sample)
+                        .withoutUncertainty());
+
+        assertThat(fit.logLikelihood().orElseThrow())
+                .isCloseTo(-logs.length * (mean + (1 + Math.log(2 * Math.PI * variance)) / 2), within(1e-5));
+        assertThat(fit.edges()).contains(Edge.upper("scale"));
+        assertThat(fit.warnings()).extracting(Warning::code).contains("infinite-spike");
+    }
+
+    /** Rounding makes equal peaks along this plateau, which are no swapped labels. R's optim gave the limit, and uniroot the end. */
+    @Test
+    void anIntervalLeavesItsPlateauForAHigherBranch() {
+        SplittableRandom random = new SplittableRandom(108_279_980);
+        Sample.Builder sample = Sample.builder();
+        for (int unit = 0; unit < 100; unit++) {
+            double life = Math.exp(3 + 0.7 * random.nextGaussian());
+            double withdrawal = random.nextDouble(90);
+            sample.add(life < withdrawal ? Observation.failure(life) : Observation.censored(withdrawal));
+        }
+
+        Fit fit = CATALOG.method("ml").fit(FitRequest.of(CATALOG.model("weibull-g(gamma)"), sample.build()));
+
+        assertThat(fit.logLikelihood().orElseThrow()).isCloseTo(-292.062137, within(1e-5));
+        assertThat(fit.parameter("a").interval().orElseThrow().low()).isCloseTo(1.508005, within(1e-4));
     }
 }

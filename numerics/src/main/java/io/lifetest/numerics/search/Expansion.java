@@ -8,6 +8,9 @@ import org.apiguardian.api.API;
 @SuppressWarnings("ArrayRecordComponent") // Made at every Newton step, and never compared.
 @API(status = API.Status.EXPERIMENTAL)
 public record Expansion(double value, double[] gradient, double[][] hessian) {
+    /** A larger variance along an axis is rounding error, even from exact derivatives. */
+    public static final double WIDEST_VARIANCE = 1e10;
+
     public boolean isFinite() {
         double sum = value;
         for (int i = 0; i < gradient.length; i++) {

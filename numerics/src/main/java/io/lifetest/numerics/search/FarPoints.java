@@ -47,7 +47,7 @@ final class FarPoints {
                 && objective
                         .expand(point)
                         .covariance()
-                        .filter(covariance -> Vectors.largestOnDiagonal(covariance) < 1e10)
+                        .filter(covariance -> Vectors.largestOnDiagonal(covariance) < Expansion.WIDEST_VARIANCE)
                         .isEmpty();
     }
 

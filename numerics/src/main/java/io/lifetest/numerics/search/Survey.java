@@ -194,6 +194,10 @@ public final class Survey {
                 .filter(end -> end.value() >= startHeight)
                 .flatMap(far::asPlateau)
                 .ifPresent(summits::add);
+        // Beside a spike, a ridge on which a whole component has vanished is a limit like any other.
+        reaching(Kind.FLAT, best().value() + 1e-3)
+                .flatMap(flat -> far.asPlateau(new Summit(Kind.FLAT, flat.point(), flat.value(), flat.point())))
+                .ifPresent(summits::add);
         cutShort()
                 .flatMap(end -> far.asEndOfLevelRidge(end, points).or(() -> far.asEndOfSlowRise(end)))
                 .ifPresent(summits::add);

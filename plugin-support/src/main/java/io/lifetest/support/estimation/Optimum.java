@@ -233,9 +233,9 @@ record Optimum(
         };
     }
 
-    /** Returns the other peaks that are just as high, which are the same law with its components swapped. */
+    /** Returns the other peaks that are just as high, which are the same law with its components swapped. Those along a plateau are not. */
     List<double[]> relabelled() {
-        return profiles.isExhaustive()
+        return profiles.isExhaustive() || summit.kind() != Kind.PEAK
                 ? List.of()
                 : others.stream()
                         .filter(other -> other.kind() == Kind.PEAK
@@ -283,7 +283,7 @@ record Optimum(
         }
         Optional<Expansion> exact = surface.exactly(summit.point());
         Expansion here = exact.orElseGet(() -> surface.expand(summit.point()));
-        double widest = exact.isPresent() ? 1e10 : 1e6;
+        double widest = exact.isPresent() ? Expansion.WIDEST_VARIANCE : 1e6;
         return here.covariance()
                 .filter(matrix -> Vectors.quadraticForm(matrix, here.gradient()) < 1e-5)
                 .filter(matrix -> Vectors.largestOnDiagonal(matrix) < widest);
