@@ -112,7 +112,7 @@ record Loss(
     }
 
     private static Point median(Marginal marginal) {
-        PosteriorMean below = marginal.below(0.5);
+        PosteriorMean below = marginal.belowMedian();
         double reach = Math.min(0.1, 4 * below.error());
         return new Point(
                 marginal.quantile(0.5), (marginal.quantile(0.5 + reach) - marginal.quantile(0.5 - reach)) / 8, below);
@@ -137,7 +137,8 @@ record Loss(
                 && tilt.infinite() <= Marginal.NEGLIGIBLE
                 && !(tilt.spread() < 0.2 * (1 + tilt.mean()))) {
             Tilting.LogMean log = tilting.get().logMean(marginal, x -> -c * (y.applyAsDouble(x) - origin));
-            return new Point(origin - log.value() / c, log.error() / Math.abs(c), marginal.below(0.5), log.existence());
+            return new Point(
+                    origin - log.value() / c, log.error() / Math.abs(c), marginal.belowMedian(), log.existence());
         }
         return new Point(origin - Math.log1p(tilt.mean()) / c, tilt.error() / (1 + tilt.mean()) / Math.abs(c), tilt);
     }

@@ -129,26 +129,38 @@ final class Marginal {
     /** Returns the Monte Carlo error of the mean in posterior standard deviations; of the median's rank if there is no mean. */
     double relativeError() {
 
-        return (mean.exists() ? mean : below(0.5)).relativeError();
+        return mean.exists() ? mean.relativeError() : relativeErrorOfRank(0.5);
     }
 
     /** Returns the number of independent draws that would place the mean and both 5% tails as well as these do. */
     double effectiveDraws() {
-        return Math.pow(
-                Math.max(
-                        relativeError(),
-                        Math.max(below(0.05).relativeError(), below(0.95).relativeError())),
-                -2);
+        return Math.pow(Math.max(relativeError(), Math.max(relativeErrorOfRank(0.05), relativeErrorOfRank(0.95))), -2);
     }
 
-    /** Returns the chance of lying at or below a quantile, whose error is that of the quantile's rank. */
-    PosteriorMean below(double share) {
-        double quantile = sorted.length == 0 ? 0 : quantile(share);
+    /** Returns the chance of lying at or below the median, whose error is that of the median's rank. */
+    PosteriorMean belowMedian() {
+        return PosteriorMean.of(run, marksUpTo(median), Double.isNaN(median) ? 0 : 1);
+    }
+
+    /** Returns the relative error of the chance of lying at or below a quantile. The marks' spread follows from that chance. */
+    private double relativeErrorOfRank(double share) {
+        if (sorted.length == 0) {
+            return 0;
+        }
+        double quantile = quantile(share);
+        int count = quantile == sorted[sorted.length - 1]
+                ? sorted.length
+                : Ordering.countBelow(sorted, Math.nextUp(quantile));
+        double variance = count == values.length ? 0 : cumulative[count - 1] * (1 - cumulative[count - 1]);
+        return variance > 0 ? run.errorOfMean(marksUpTo(quantile)) / Math.sqrt(variance) : 0;
+    }
+
+    private double[] marksUpTo(double limit) {
         double[] marks = new double[values.length];
         for (int n = 0; n < marks.length; n++) {
-            marks[n] = values[n] <= quantile ? 1 : 0;
+            marks[n] = values[n] <= limit ? 1 : 0;
         }
-        return PosteriorMean.of(run, marks, median <= quantile ? 1 : 0);
+        return marks;
     }
 
     OptionalDouble rHat() {

@@ -18,11 +18,18 @@ public final class Survey {
 
     private static final int MOST_ROUNDS = 4;
 
+    /** Points this close count as one. */
+    private static final double SAME = 1e-2;
+
+    /** The walks from a peak this close to the first start stand for those from the start. */
+    private static final double NEAR_START = 4;
+
     /** A search that has run this long repays waking another thread. */
     private static final long SLOW_NANOS = 20_000_000;
 
     private final long began = System.nanoTime();
     private final Watched objective;
+    private final List<double[]> starts;
     private final double[] firstStart;
     private final FarPoints far;
     private final KnownRidges ridges = new KnownRidges();
@@ -34,8 +41,9 @@ public final class Survey {
     private final List<Climb> points = new ArrayList<>();
     private final List<double[]> explored = new ArrayList<>();
 
-    private Survey(Objective objective, double[] firstStart, double deepestValley) {
-        this.firstStart = firstStart;
+    private Survey(Objective objective, List<double[]> starts, double deepestValley) {
+        this.starts = starts;
+        this.firstStart = starts.get(0);
         this.startHeight = Math.min(objective.value(firstStart), Double.MAX_VALUE);
         this.deepestValley = deepestValley;
         this.objective = new Watched(objective);
@@ -49,14 +57,27 @@ public final class Survey {
      * @param deepestValley how far below the best value a walk goes on looking for another hill
      */
     public static Survey of(Objective objective, List<double[]> starts, double deepestValley) {
-        Survey survey = new Survey(objective, starts.get(0), deepestValley);
+        return ofAscents(objective, starts, deepestValley).explore();
+    }
+
+    /** Takes only the first half of {@link #of}, for a caller that may walk the profiles itself. {@link #explore} is the other. */
+    public static Survey ofAscents(Objective objective, List<double[]> starts, double deepestValley) {
+        Survey survey = new Survey(objective, starts, deepestValley);
         for (double[] start : starts) {
             Climb climb = survey.ridges.climb(survey.objective, start);
             survey.add(Summit.at(climb.ending() == Ending.PEAK ? Kind.PEAK : Kind.UNRESOLVED, climb));
         }
-        survey.explore(starts);
-
         return survey;
+    }
+
+    /** Returns the peak at which every ascent ended, if the profiles through it are all that is left to explore. */
+    public Optional<Summit> agreedPeak() {
+        return highest(Kind.PEAK)
+                .filter(top -> objective.pole.isEmpty()
+                        && !isApart(top.point(), firstStart, NEAR_START)
+                        && summits.stream()
+                                .allMatch(
+                                        other -> far.isNearPeak(other) && !isApart(other.point(), top.point(), SAME)));
     }
 
     /**
@@ -147,18 +168,19 @@ public final class Survey {
         return highest;
     }
 
-    private void explore(List<double[]> starts) {
+    /** Walks along the profiles, and returns this survey. */
+    public Survey explore() {
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Optional<Summit> peak = highest(Kind.PEAK).filter(s -> isNew(s.point(), 1e-2));
+            Optional<Summit> peak = highest(Kind.PEAK).filter(s -> isNew(s.point(), SAME));
             if (peak.isPresent()) {
                 walkFrom(peak.get().point(), false);
-            } else if (isNew(starts.get(0), best().kind() == Kind.PEAK ? 4 : 1e-2)) {
-                walkFrom(starts.get(0), true);
+            } else if (isNew(firstStart, best().kind() == Kind.PEAK ? NEAR_START : SAME)) {
+                walkFrom(firstStart, true);
             } else if (unexplained().isPresent()) {
-                nextOrigin(starts).ifPresent(origin -> walkFrom(origin, starts.contains(origin)));
+                nextOrigin().ifPresent(origin -> walkFrom(origin, starts.contains(origin)));
             }
         }
-        unexplained().filter(top -> isNew(top.point(), 1e-2)).ifPresent(top -> walkFrom(top.point(), false));
+        unexplained().filter(top -> isNew(top.point(), SAME)).ifPresent(top -> walkFrom(top.point(), false));
         Summit best = best();
         // An ascent can carry further coordinates to their limits before the walk that explains it begins.
         if (best.kind() == Kind.PLATEAU
@@ -170,6 +192,7 @@ public final class Survey {
         if (!summits.stream().allMatch(far::isNearPeak)) {
             reinterpret();
         }
+        return this;
     }
 
     /** Far out, rounding and the end of the range make summits that are not what they seem. */
@@ -231,18 +254,22 @@ public final class Survey {
     }
 
     /** The best ascent is unexplained: walk from where it began, and then from where it ended. */
-    private Optional<double[]> nextOrigin(List<double[]> starts) {
+    private Optional<double[]> nextOrigin() {
         int bestStart = IntStream.range(0, starts.size())
                 .boxed()
                 .max(Comparator.comparingDouble(i -> summits.get(i).value()))
                 .orElseThrow();
         return Stream.of(starts.get(bestStart), unexplained().orElseThrow().point())
-                .filter(point -> isNew(point, 1e-2))
+                .filter(point -> isNew(point, SAME))
                 .findFirst();
     }
 
     private boolean isNew(double[] point, double distance) {
-        return explored.stream().allMatch(origin -> Vectors.largest(Vectors.plus(origin, -1, point)) > distance);
+        return explored.stream().allMatch(origin -> isApart(origin, point, distance));
+    }
+
+    private static boolean isApart(double[] one, double[] other, double distance) {
+        return Vectors.largest(Vectors.plus(one, -1, other)) > distance;
     }
 
     /** A ridge that is flat around a start is flat outright; around a point far out it may be the end of a plateau. */

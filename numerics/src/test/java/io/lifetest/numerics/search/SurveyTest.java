@@ -59,6 +59,19 @@ class SurveyTest {
     }
 
     @Test
+    void ascentsAgreeOnlyOnOnePeakNearTheFirstStart() {
+        Objective twoHills = z -> Math.max(-square(z[0]), 1 - square(z[0] - 6) / 2);
+        Function<List<double[]>, Optional<Double>> agreedHeight =
+                starts -> Survey.ofAscents(twoHills, starts, 12).agreedPeak().map(Summit::value);
+
+        assertThat(agreedHeight.apply(List.of(new double[] {-1}, new double[] {1})))
+                .hasValueSatisfying(height -> assertThat(height).isCloseTo(0, within(1e-9)));
+        assertThat(agreedHeight.apply(List.of(new double[] {5}, new double[] {1})))
+                .isEmpty();
+        assertThat(agreedHeight.apply(List.of(new double[] {-5}))).isEmpty();
+    }
+
+    @Test
     void followsARidgeToItsLimit() {
         Summit summit = best(z -> 3 - Math.exp(-z[0]) - square(z[0] + z[1]) - square(z[2]), 0, 0, 1);
         assertThat(summit.kind()).isEqualTo(Kind.PLATEAU);

@@ -7,13 +7,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A posterior that can be sampled, with its modes.
  *
  * @param modes the highest first
+ * @param knownRidges those of the only mode, if the search walked them
  */
-public record PosteriorModes(Posterior posterior, List<Mode> modes) {
+public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> knownRidges) {
     /** A mode this far below the best holds no mass worth having. */
     private static final double VALLEY = 14;
 
@@ -29,7 +31,25 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes) {
                             + " possible. Check the priors, the fixed values and the unit of time.");
             return Optional.empty();
         }
-        Survey survey = Survey.of(posterior, starts, VALLEY);
+        Survey ascents = Survey.ofAscents(posterior, starts, VALLEY);
+        return ascents.agreedPeak()
+                .flatMap(peak -> asOnlyMode(posterior, peak))
+                .or(() -> amongSummits(posterior, ascents.explore(), fit));
+    }
+
+    /** Importance sampling needs the ridges anyway, and where they only fall the survey's own walks would add nothing. */
+    private static Optional<PosteriorModes> asOnlyMode(Posterior posterior, Summit peak) {
+        if (!posterior.isSurelyProper() || !IntStream.range(0, posterior.size()).allMatch(posterior::isWorthScanning)) {
+            return Optional.empty();
+        }
+        Mode mode = Mode.at(posterior, peak);
+        List<Ridge> ridges = Ridge.allFrom(mode, posterior, peak.value() - VALLEY);
+        return ridges.stream().allMatch(Ridge::fallsThroughout)
+                ? Optional.of(new PosteriorModes(posterior, List.of(mode), ridges))
+                : Optional.empty();
+    }
+
+    private static Optional<PosteriorModes> amongSummits(Posterior posterior, Survey survey, Fit.Builder fit) {
         List<Mode> modes = modes(posterior, survey.summits());
         boolean runsOff = survey.summits().stream()
                 .anyMatch(s -> s.kind() != Summit.Kind.PEAK && s.kind() != Summit.Kind.UNRESOLVED);
@@ -37,7 +57,7 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes) {
             modes = List.of(Mode.at(posterior, survey.best()));
         }
         if (posterior.isSurelyProper() && !runsOff) {
-            return Optional.of(new PosteriorModes(posterior, modes));
+            return Optional.of(new PosteriorModes(posterior, modes, List.of()));
         }
         Propriety propriety = new Propriety(posterior, fit);
         if (modes.isEmpty()) {
@@ -52,7 +72,13 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes) {
                         found.stream()
                                 .filter(mode ->
                                         Double.isFinite(proper.value(mode.top().point())))
-                                .toList()));
+                                .toList(),
+                        List.of()));
+    }
+
+    /** Returns a mode's ridges, which reach at least as low as a floor within the valley. */
+    public List<Ridge> ridges(Mode mode, double floor) {
+        return knownRidges.isEmpty() ? Ridge.allFrom(mode, posterior, floor) : knownRidges;
     }
 
     public boolean hasRivalModes() {

@@ -3,9 +3,9 @@ package io.lifetest.inference.bayes.sampling;
 import io.lifetest.inference.bayes.posterior.Mode;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.PosteriorModes;
+import io.lifetest.inference.bayes.posterior.Ridge;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.search.Climb;
-import io.lifetest.numerics.search.Profile;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -56,16 +56,12 @@ final class Proposal {
         double floor = posteriorModes.modes().get(0).top().value() - RIDGE_DEPTH;
         for (Mode mode : posteriorModes.modes()) {
             sites.add(new Site(blobOn(mode), mode.top().value()));
-            for (int axis = 0; axis < posteriorModes.posterior().size(); axis++) {
-                for (int side = -1; side <= 1; side += 2) {
-                    List<Climb> walk = new Profile(posteriorModes.posterior(), axis)
-                            .walk(mode.top(), side * mode.stride(axis), floor)
-                            .points();
-                    for (int i = 1; i < walk.size() && walk.get(i).value() > floor; i++) {
-                        double height = walk.get(i).value();
-                        blobOnRidge(posteriorModes.posterior(), axis, walk.get(i - 1), walk.get(i))
-                                .ifPresent(component -> sites.add(new Site(component, height)));
-                    }
+            for (Ridge ridge : posteriorModes.ridges(mode, floor)) {
+                List<Climb> walk = ridge.walk().points();
+                for (int i = 1; i < walk.size() && walk.get(i).value() > floor; i++) {
+                    double height = walk.get(i).value();
+                    blobOnRidge(posteriorModes.posterior(), ridge.axis(), walk.get(i - 1), walk.get(i))
+                            .ifPresent(component -> sites.add(new Site(component, height)));
                 }
             }
         }
