@@ -21,5 +21,13 @@ public interface BatchCumulativeHazard {
          * each j ≤ i, on the parameters' unconstrained scales.
          */
         void derivatives(double[] p, double[][] out);
+
+        /**
+         * Does the same with S in the first column in place of −log S, or returns false. Override it if that spares a logarithm,
+         * since spacings then need no exponential either. Where S is out of range, {@link #derivatives} serves.
+         */
+        default boolean derivativesWithSurvival(double[] p, double[][] out) {
+            return false;
+        }
     }
 }

@@ -15,6 +15,9 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
     private static final Scratch WORK = new Scratch();
     private static final double LEAST_RISE = 1e-8;
 
+    /** A smaller product may have had a factor that underflowed. */
+    private static final double LEAST_SURVIVAL = 1e-12;
+
     private final double[] times;
 
     /** The weight of H at each time, and one more place at which H is 0. */
@@ -70,9 +73,12 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
         int size = p.length;
         double[][] hazards = HAZARDS.columns(1 + size * (size + 3) / 2, timeCount + 1);
-        columns.derivatives(p, hazards);
         double[][] work = WORK.columns(4 + size, timeCount + count + 1);
-        double value = value(hazards[0], work);
+        double value = columns.derivativesWithSurvival(p, hazards) ? valueBySurvival(hazards[0], work) : Double.NaN;
+        if (Double.isNaN(value)) {
+            columns.derivatives(p, hazards);
+            value = value(hazards[0], work);
+        }
         // With r = 1/expm1(D), a term's slope is r·D′ and its curvature r·D″ − r·(1 + r)·D′·D′.
         double[] chances = work[1];
         double[] ofHazards = work[0];
@@ -125,6 +131,24 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
             chances[k] = -chances[k];
         }
         return ArrayMath.sumOfLogs(chances, weights, count) - total(exits, hazards);
+    }
+
+    /** Does the same from S, unless that is out of range or a chance would keep too few digits. */
+    private double valueBySurvival(double[] survivals, double[][] work) {
+        double[] chances = work[1];
+        for (int t = 0; t < timeCount; t++) {
+            if (!(survivals[t] > LEAST_SURVIVAL && survivals[t] <= 1)) {
+                return Double.NaN;
+            }
+        }
+        survivals[timeCount] = 1;
+        for (int k = 0; k < count; k++) {
+            chances[k] = 1 - survivals[ends[k]] / survivals[starts[k]];
+            if (!(chances[k] > LEAST_RISE)) {
+                return Double.NaN;
+            }
+        }
+        return ArrayMath.sumOfLogs(chances, weights, count) + ArrayMath.sumOfLogs(survivals, exits, timeCount);
     }
 
     private double total(double[] factors, double[] column) {

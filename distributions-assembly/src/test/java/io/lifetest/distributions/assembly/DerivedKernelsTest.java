@@ -84,6 +84,34 @@ class DerivedKernelsTest {
         }
     }
 
+    /** These give S as a product, whose factors can leave the range of doubles where their logarithms do not. */
+    @ParameterizedTest
+    @ValueSource(strings = {"moee", "app", "loglogistic", "marshall-olkin(weibull)", "alpha-power(weibull)"})
+    void theValueThatComesWithDerivativesIsTheRowsFarOut(String spec) {
+        Model model = CATALOG.model(spec);
+        for (double logFirst : new double[] {-30, -5, -1e-9, 0, 5, 30, 300, 699}) {
+            double[] values = Probe.law(model, 0).values().clone();
+            values[0] = Math.exp(spec.equals("loglogistic") ? logFirst / 200 : logFirst);
+            Law law = Law.of(model.family(), values);
+            for (double lastHazard : new double[] {2, 25, 40}) {
+                double[] t = Arrays.stream(new double[] {0.1, 0.5, lastHazard})
+                        .map(law::timeAtCumulativeHazard)
+                        .toArray();
+                if (!(t[0] < t[1] * (1 - 1e-4) && Double.isFinite(t[2]))) {
+                    continue;
+                }
+                Sample sample = Sample.of(List.of(
+                        Observation.between(0, t[0]), Observation.between(t[0], t[1]), Observation.censored(t[2])));
+                double expected = Math.log(-Math.expm1(-0.1)) + Math.log(Math.exp(-0.1) - Math.exp(-0.5)) - lastHazard;
+
+                assertThat(LogLikelihood.of(model.family(), sample)
+                                .derivatives(values, new double[values.length], Vectors.square(values.length)))
+                        .as("%s to a cumulative hazard of %s", law, lastHazard)
+                        .hasValueCloseTo(expected, within(1e-8));
+            }
+        }
+    }
+
     /** There the interval's cumulative hazard underflows or its rise is lost, and the rows are taken one by one. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-12, 1e-200})

@@ -102,6 +102,8 @@ public enum Op {
 
     /** 1/(1 + exp a), given the decay of a. */
     LOGISTIC_TAIL,
+    /** exp(−max(a, 0)), given the decay of a. */
+    DECAY_IF_POSITIVE,
     MAX,
 
     /** 0, or NaN if a sum is tiny beside one of its terms. */
@@ -173,6 +175,7 @@ public enum Op {
             case LOST_BY_COMPLEMENT -> lostByComplement(a, b);
             case FIRST_IF_NEGLIGIBLE -> firstIfNegligible(a, b);
             case LOGISTIC_TAIL -> logisticTail(a, b);
+            case DECAY_IF_POSITIVE -> decayIfPositive(a, b);
             case MAX -> Math.max(a, b);
             case CANCELLED -> Math.abs(a) < 1e-7 * Math.abs(b) ? Double.NaN : 0;
             case SWAMPED -> swamped(a, b);
@@ -203,7 +206,11 @@ public enum Op {
     }
 
     public static double logisticTail(double u, double decay) {
-        return (u > 0 ? decay : u <= 0 ? 1 : u) / (1 + decay);
+        return decayIfPositive(u, decay) / (1 + decay);
+    }
+
+    public static double decayIfPositive(double u, double decay) {
+        return u > 0 ? decay : u <= 0 ? 1 : u;
     }
 
     public boolean isTotal() {

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Takes compound operations apart into exponentials, logarithms and arithmetic. Derivatives hold several at one argument u or
@@ -32,7 +33,15 @@ public final class SharedSteps {
 
     /** Takes a value followed by its derivatives. */
     public List<Node> withDerivatives(List<Node> formulas) {
-        return Reciprocals.in(algebra, formulas.stream().map(this::of).toList());
+        return after(of(formulas.get(0)), formulas.subList(1, formulas.size()));
+    }
+
+    /** Does the same for a value that is already rewritten. */
+    public List<Node> after(Node value, List<Node> derivatives) {
+        return Reciprocals.in(
+                algebra,
+                Stream.concat(Stream.of(value), derivatives.stream().map(this::of))
+                        .toList());
     }
 
     private Node rewrite(Node node) {
@@ -148,7 +157,7 @@ public final class SharedSteps {
                 && terms.entrySet().stream()
                         .allMatch(term -> term.getKey().op == Op.LOG_EXPREL
                                 && Math.abs(term.getValue()) == 1
-                                && (term.getKey().a.sign < 0 || (term.getKey().a.sign > 0 && term.getValue() < 0)));
+                                && (term.getKey().a.sign < 0 || term.getValue() < 0));
     }
 
     /** For a positive u, 1/exprel u = exp(−u)/exprel(−u). */
@@ -156,12 +165,20 @@ public final class SharedSteps {
         Node product = algebra.constant(1);
         for (Map.Entry<Node, Integer> term : Sums.terms(List.of(sum)).entrySet()) {
             Node u = term.getKey().a;
-            Node above = u.sign > 0 ? algebra.multiply(product, algebra.exp(belowZero(u))) : product;
+            Node above = u.sign < 0
+                    ? product
+                    : algebra.multiply(
+                            product, u.sign > 0 ? algebra.exp(belowZero(u)) : decayIfPositive(algebra, of(u)));
             product = term.getValue() > 0
                     ? algebra.multiply(above, exprelBelowZero(u))
                     : algebra.raw(Op.DIVIDE, above, exprelBelowZero(u));
         }
         return product;
+    }
+
+    /** Returns exp(−max(u, 0)) from the exponential that others at u share. */
+    static Node decayIfPositive(Algebra algebra, Node u) {
+        return algebra.raw(Op.DECAY_IF_POSITIVE, u, algebra.exp(algebra.raw(Op.MINUS_SIZE, unsigned(u))));
     }
 
     private Node logSumExp(Node a, Node b, Node difference) {

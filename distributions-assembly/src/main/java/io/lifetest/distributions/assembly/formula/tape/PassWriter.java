@@ -180,6 +180,7 @@ final class PassWriter {
             case EXP -> function(place, 1, Math.class, "exp");
             case LOG -> function(place, 1, ArrayMath.class, "log");
             case MAX -> function(place, 2, Math.class, "max");
+            case DECAY_IF_POSITIVE -> function(place, 2, Op.class, "decayIfPositive");
             case LOGISTIC_TAIL -> function(place, 2, Op.class, "logisticTail");
             case MINUS_SIZE -> function(place, 1, Op.class, "minusSize");
             case EXPREL -> function(place, 2, Op.class, "exprel");
