@@ -1,5 +1,6 @@
 package io.lifetest.api.model;
 
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -23,10 +24,15 @@ public interface BatchCumulativeHazard {
         void derivatives(double[] p, double[][] out);
 
         /**
-         * Does the same with S in the first column in place of −log S, or returns false. Override it if that spares a logarithm,
-         * since spacings then need no exponential either. Where S is out of range, {@link #derivatives} serves.
+         * Returns columns that give S in place of −log S, with the same derivatives. Override it if those are cheaper; spacings then
+         * need no exponential either. Where S is too near 0 or 1, these columns serve.
          */
-        default boolean derivativesWithSurvival(double[] p, double[][] out) {
+        default Optional<Columns> bySurvival() {
+            return Optional.empty();
+        }
+
+        /** Returns whether a cumulative hazard near 0 keeps all its digits, as it does unless it is a difference of larger terms. */
+        default boolean keepsDigitsNearZero() {
             return false;
         }
     }

@@ -5,6 +5,7 @@ import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.Scratch;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The likelihood of rows that are not exact failures, from the cumulative hazard H at their times. An interval gives
@@ -14,6 +15,7 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
     private static final Scratch HAZARDS = new Scratch();
     private static final Scratch WORK = new Scratch();
     private static final double LEAST_RISE = 1e-8;
+    private static final double UNDERFLOW = 1e-290;
 
     /** A smaller product may have had a factor that underflowed. */
     private static final double LEAST_SURVIVAL = 1e-12;
@@ -27,6 +29,11 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
     private final int[] ends;
     private final double[] weights;
     private final BatchCumulativeHazard.Columns columns;
+    private final Optional<BatchCumulativeHazard.Columns> bySurvival;
+
+    /** A hazard's rounding error is that of this much more. */
+    private final double hazardFloor;
+
     private int timeCount;
     private int count;
 
@@ -56,6 +63,8 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
         }
         times = Arrays.copyOf(found, timeCount);
         columns = family.cumulativeHazards(times);
+        bySurvival = columns.bySurvival();
+        hazardFloor = columns.keepsDigitsNearZero() ? UNDERFLOW : 1;
     }
 
     double[] times() {
@@ -65,8 +74,16 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
     @Override
     public double value(double[] p) {
         double[] hazards = HAZARDS.columns(1, timeCount + 1)[0];
+        double[][] work = WORK.columns(2, count);
+        if (bySurvival.isPresent()) {
+            bySurvival.get().values(p, hazards);
+            double value = valueBySurvival(hazards, work);
+            if (!Double.isNaN(value)) {
+                return value;
+            }
+        }
         columns.values(p, hazards);
-        return value(hazards, WORK.columns(2, count));
+        return value(hazards, work);
     }
 
     @Override
@@ -74,36 +91,42 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
         int size = p.length;
         double[][] hazards = HAZARDS.columns(1 + size * (size + 3) / 2, timeCount + 1);
         double[][] work = WORK.columns(4 + size, timeCount + count + 1);
-        double value = columns.derivativesWithSurvival(p, hazards) ? valueBySurvival(hazards[0], work) : Double.NaN;
+        double value = Double.NaN;
+        if (bySurvival.isPresent()) {
+            bySurvival.get().derivatives(p, hazards);
+            value = valueBySurvival(hazards[0], work);
+        }
         if (Double.isNaN(value)) {
             columns.derivatives(p, hazards);
             value = value(hazards[0], work);
         }
         // With r = 1/expm1(D), a term's slope is r·D′ and its curvature r·D″ − r·(1 + r)·D′·D′.
+        // Each D′ is divided by the chance first, since r² can overflow.
         double[] chances = work[1];
         double[] ofHazards = work[0];
         double[] ofProducts = work[2];
+        double[] inverses = work[3];
         for (int t = 0; t <= timeCount; t++) {
             ofHazards[t] = -exits[t];
         }
         for (int k = 0; k < count; k++) {
-            double inverse = 1 / chances[k];
-            double weighted = weights[k] * (inverse - 1);
+            inverses[k] = 1 / chances[k];
+            ofProducts[k] = weights[k] * (1 - chances[k]);
+            double weighted = ofProducts[k] * inverses[k];
             ofHazards[ends[k]] += weighted;
             ofHazards[starts[k]] -= weighted;
-            ofProducts[k] = weighted * inverse;
         }
         double check = 0;
         for (int i = 0, column = 1; i < size; i++) {
             double[] slopes = hazards[column++];
-            double[] rises = work[3 + i];
+            double[] rises = work[4 + i];
             slopes[timeCount] = 0;
             for (int k = 0; k < count; k++) {
-                rises[k] = slopes[ends[k]] - slopes[starts[k]];
+                rises[k] = (slopes[ends[k]] - slopes[starts[k]]) * inverses[k];
             }
             gradient[i] += total(ofHazards, slopes);
             for (int j = 0; j <= i; j++) {
-                double[] otherRises = work[3 + j];
+                double[] otherRises = work[4 + j];
                 double bend = total(ofHazards, hazards[column++]);
                 for (int k = 0; k < count; k++) {
                     bend -= ofProducts[k] * rises[k] * otherRises[k];
@@ -122,7 +145,7 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
         hazards[timeCount] = 0;
         for (int k = 0; k < count; k++) {
             falls[k] = hazards[starts[k]] - hazards[ends[k]];
-            if (!(falls[k] < -LEAST_RISE * (1 + hazards[starts[k]]))) {
+            if (!(falls[k] < -LEAST_RISE * (hazardFloor + hazards[starts[k]]))) {
                 return Double.NaN;
             }
         }

@@ -19,18 +19,19 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
             .findFirst();
 
     private final List<BatchLikelihood.Kernel> kernels = new ArrayList<>();
-    private final boolean isFamilysOwn;
+
+    /** Those that the family wrote itself, for rows that are not intervals. */
+    private final List<BatchLikelihood.Kernel> own = new ArrayList<>();
+
     private double earliest = Double.POSITIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
 
-    private KernelBlocks(boolean isFamilysOwn) {
-        this.isFamilysOwn = isFamilysOwn;
-    }
+    private KernelBlocks() {}
 
     /** Gives nothing unless the family has the abilities that the sample needs, or a formula to derive them from. */
     static Optional<KernelBlocks> of(Model model, Sample sample) {
         LifetimeDistribution family = model.family();
-        KernelBlocks batch = new KernelBlocks(family instanceof BatchLikelihood && !sample.hasIntervals());
+        KernelBlocks batch = new KernelBlocks();
         List<Observation> totalled = sample.observations();
         if (sample.hasIntervals()) {
             Optional<BatchCumulativeHazard> hazards = family instanceof BatchCumulativeHazard own
@@ -60,7 +61,12 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
 
     /** Returns whether the family wrote every kernel, so that a value which is not finite needs no second opinion. */
     boolean isFamilysOwn() {
-        return isFamilysOwn;
+        return own.size() == kernels.size();
+    }
+
+    /** Returns whether the family's own kernels rule the values out, whatever the intervals add. */
+    boolean rulesOut(double[] p) {
+        return own.stream().anyMatch(kernel -> !(kernel.value(p) > Double.NEGATIVE_INFINITY));
     }
 
     boolean liesIn(Support support) {
@@ -118,7 +124,12 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
             }
             if (block.size > 0) {
                 double[] times = block.trim(block.times);
-                add(family.kernel(times, block.trim(block.failures), block.trim(block.exits)), times);
+                BatchLikelihood.Kernel kernel =
+                        family.kernel(times, block.trim(block.failures), block.trim(block.exits));
+                add(kernel, times);
+                if (model.family() instanceof BatchLikelihood) {
+                    own.add(kernel);
+                }
             }
         }
     }

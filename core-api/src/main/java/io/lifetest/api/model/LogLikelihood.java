@@ -85,7 +85,8 @@ public final class LogLikelihood {
         BatchLikelihood.Kernel kernel = kernelAt(p);
         double value = kernel == null ? Double.NaN : kernel.value(p);
         if (kernel == null || (!Double.isFinite(value) && !isFinal())) {
-            value = rowByRow(new Law(family, p));
+            boolean isRuledOut = kernel instanceof KernelBlocks blocks && blocks.rulesOut(p);
+            value = isRuledOut ? Double.NEGATIVE_INFINITY : rowByRow(new Law(family, p));
         }
         if (onRecord.isPresent()) {
             value = givenOnRecord(value, onRecord.get().value(p));

@@ -12,7 +12,6 @@ import io.lifetest.distributions.assembly.formula.likelihood.SymbolicHazards;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicRowHazards;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
-import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
 import io.lifetest.distributions.assembly.formula.symbolic.SymbolicLaw;
 import java.util.Collections;
 import java.util.List;
@@ -66,10 +65,7 @@ public final class KernelsFromFormulas implements FormulaCompiler {
         Map<List<Integer>, RowHazards> byVarying = new ConcurrentHashMap<>();
         return formulas.map(law -> new Kernels(
                 new Lazy<>(algebra, () -> SymbolicLikelihood.of(law, parameters, hasMovingEnd)),
-                new Lazy<>(
-                        algebra,
-                        () -> new SymbolicHazards(
-                                algebra, parameters, new PlainSums(algebra).in(law.logSurvival()), law.guard())),
+                new Lazy<>(algebra, () -> new SymbolicHazards(law, parameters)),
                 varying ->
                         byVarying.computeIfAbsent(varying, places -> new SymbolicRowHazards(law, parameters, places))));
     }

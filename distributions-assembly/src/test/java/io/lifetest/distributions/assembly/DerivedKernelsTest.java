@@ -17,6 +17,7 @@ import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,6 +111,41 @@ class DerivedKernelsTest {
                         .hasValueCloseTo(expected, within(1e-8));
             }
         }
+    }
+
+    /** With every other parameter at 1, each cdf is x^shape near 0. The interval's chance is then end^shape·(1 − 2^−shape). */
+    @ParameterizedTest
+    @ValueSource(strings = {"weibull", "marshall-olkin(weibull)", "weibull-g(weibull)", "exponentiated(weibull)"})
+    void anIntervalFarInTheLowerTailKeepsItsDerivatives(String spec) {
+        Model model = CATALOG.model(spec);
+        int shape = model.parameters().size() - 2;
+        double[] values = new double[shape + 2];
+        Arrays.setAll(values, i -> i == shape ? 2 : 1);
+        double end = 1e-100;
+        double[] gradient = new double[values.length];
+        double[][] hessian = Vectors.square(values.length);
+
+        assertThat(LogLikelihood.of(model.family(), Sample.of(List.of(Observation.between(end / 2, end))))
+                        .derivatives(values, gradient, hessian))
+                .hasValueCloseTo(2 * Math.log(end) + Math.log(0.75), within(1e-9));
+
+        double slope = 2 * Math.log(end) + 2 * Math.log(2) / 3;
+        assertThat(gradient[shape]).isCloseTo(slope, within(1e-7));
+        assertThat(hessian[shape][shape]).isCloseTo(slope - Math.pow(4 * Math.log(2) / 3, 2), within(1e-5));
+    }
+
+    /** There the density's terms are 1e8 times their sum, so the family declines it. */
+    @Test
+    void anIntervalDoesNotReviveADensityThatRoundingHasSwamped() {
+        Model model = CATALOG.model("beta(lognormal)");
+        double[] values = {1e9, 1e9, 1, 1e4};
+        Observation failure = Observation.failure(3);
+
+        assertThat(LogLikelihood.of(model.family(), Sample.of(List.of(failure))).value(values))
+                .isEqualTo(Double.NEGATIVE_INFINITY);
+        assertThat(LogLikelihood.of(model.family(), Sample.of(List.of(failure, Observation.between(2, 3))))
+                        .value(values))
+                .isEqualTo(Double.NEGATIVE_INFINITY);
     }
 
     /** There the interval's cumulative hazard underflows or its rise is lost, and the rows are taken one by one. */

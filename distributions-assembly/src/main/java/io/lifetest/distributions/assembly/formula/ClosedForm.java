@@ -42,10 +42,8 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood, BatchCu
         Node lostDigits = algebra.add(
                 Cancellation.alarm(formula, List.of(logSurvival)), Cancellation.ofLogDensity(algebra, logSurvival));
         this.alarm = new Tape(lostDigits);
-        this.hazards = new Lazy<>(
-                algebra,
-                () -> new SymbolicHazards(
-                        algebra, formula.parameters(), new PlainSums(algebra).in(logSurvival), lostDigits));
+        this.hazards =
+                new Lazy<>(algebra, () -> new SymbolicHazards(algebra, formula.parameters(), logSurvival, lostDigits));
         this.hasSinglePeak = !formula.lower.usesParameters
                 && !formula.upper.usesParameters
                 && Concavity.holds(algebra, formula.parameters(), logSurvival);

@@ -75,6 +75,11 @@ public final class Node {
         return op == Op.NEGATE && a.op == inner;
     }
 
+    /** Returns whether the value never changes sign, and so is no difference of larger terms. */
+    public boolean hasKnownSign() {
+        return sign != 0;
+    }
+
     public boolean isLeaf() {
         return is(a);
     }

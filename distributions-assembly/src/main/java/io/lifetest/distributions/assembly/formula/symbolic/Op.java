@@ -1,7 +1,6 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
 import io.lifetest.numerics.ArrayMath;
-import io.lifetest.numerics.IncompleteBeta;
 import io.lifetest.numerics.IncompleteGamma;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.Polygamma;
@@ -162,7 +161,7 @@ public enum Op {
                     LOG_GAMMA_UPPER_RATE_SLOPE -> JointFunction.GAMMA_BY_SHAPE.answer(this, a, b, c);
             case LOG_GAMMA_PREFIX -> IncompleteGamma.logPrefix(b, Math.exp(a), a);
             case LOG_GAMMA_PREFIX_SLOPE -> IncompleteGamma.prefixSlope(b, Math.exp(a), a);
-            case LOG_BETA_CDF -> new IncompleteBeta(a, b, c).log();
+            case LOG_BETA_CDF -> JointFunction.BETA.answer(this, a, b, c);
             case LOG_BETA_CDF_B, LOG_BETA_CDF_C, LOG_BETA_CDF_BB, LOG_BETA_CDF_BC, LOG_BETA_CDF_CC ->
                 JointFunction.BETA_BY_SHAPES.answer(this, a, b, c);
             case LOG_EXPREL -> LogSpace.logExprel(a);

@@ -53,6 +53,9 @@ public final class SharedSteps {
         if (node.op == Op.EXPM1 && node.usesTime && node.a.isNegated(Op.LOG1P_EXP)) {
             return algebra.negate(logisticTail(of(algebra.negate(node.a.a.a))));
         }
+        if (node.op == Op.EXP && node.usesTime && node.a.op == Op.LOG1M_EXP_NEG_EXP) {
+            return algebra.negate(algebra.raw(Op.EXPM1, algebra.negate(algebra.exp(of(node.a.a)))));
+        }
         Optional<Node> divisor = node.op == Op.EXP && node.usesTime ? logisticDivisor(node.a) : Optional.empty();
         if (divisor.isPresent()) {
             return overOnePlusExp(algebra.sum(node.a, divisor.get()), of(divisor.get().a));

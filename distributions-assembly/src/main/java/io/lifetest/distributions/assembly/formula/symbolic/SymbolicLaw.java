@@ -87,6 +87,11 @@ public record SymbolicLaw(
         return algebra.exp(logSurvival);
     }
 
+    /** Returns log S in a form that keeps its digits near 0, if the law has one. */
+    public Node accurateLogSurvival() {
+        return logSurvival.hasKnownSign() ? logSurvival : algebra.logComplement(logCdf);
+    }
+
     public Node logDensity() {
         return algebra.sum(logHazard, logSurvival);
     }
