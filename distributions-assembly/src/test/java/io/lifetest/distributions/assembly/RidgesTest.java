@@ -113,6 +113,16 @@ class RidgesTest {
         assertThat(fit.parameter("shape").interval().orElseThrow().high()).isInfinite();
     }
 
+    /** The walk to a = 0 stalls at every step until the gamma's shape passes 1e9, with the profile over 1 above the rim throughout. */
+    @Test
+    void aLongLevelRunOfStalledClimbsLeavesAnIntervalOpen() throws IOException {
+        Fit fit = CATALOG.method("mps")
+                .fit(FitRequest.of(CATALOG.model("exponentiated(generalised-gamma)"), Examples.sample("bearings")));
+
+        assertThat(fit.warnings()).extracting(Warning::code).doesNotContain("profile-incomplete");
+        assertThat(fit.parameter("a").interval().orElseThrow().low()).isZero();
+    }
+
     /** The Weibull part can vanish, which leaves the lognormal's closed-form maximum. That is above the other part's limit. */
     @Test
     void besideASpikeTheHigherOfTwoNestedLimitsIsReported() throws IOException {

@@ -1,6 +1,7 @@
 package io.lifetest.numerics.search;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -12,11 +13,10 @@ import org.apache.commons.math3.exception.TooManyEvaluationsException;
 final class PenalisedProfile {
     private static final int MOST_STEPS = 120;
     private static final int MOST_FAR_STALLS = 8;
+    private static final double SAME_RIM = 1e-4;
 
-    /** Where numbers give out, a profile is open if its slope over at least this run would not reach the rim within that distance. */
-    static final double LEAST_RUN = 0.25;
-
-    static final double LEVEL_REACH = 50;
+    /** Over a run this long, the little that stalled climbs fall short does not hide a slope. */
+    private static final double LONG_RUN = 5;
 
     /** A point of a profile: where it is, the function's value there and the objective's. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -36,6 +36,12 @@ final class PenalisedProfile {
     private final double limit;
     private final Stop origin;
     private final List<Stop> visited = new ArrayList<>();
+
+    private final ProfileTrail soundTrail = new ProfileTrail();
+
+    /** It holds the stops at which a climb stalled too. The profile lies above them. */
+    private final ProfileTrail wholeTrail = new ProfileTrail();
+
     private Stop previous;
     private Stop inside;
     private double step;
@@ -53,12 +59,13 @@ final class PenalisedProfile {
         this.origin = stop(start);
         this.previous = origin;
         this.inside = origin;
-        visited.add(origin);
+        note(origin, true);
     }
 
     /** Takes a value of the function up to which other branches have been looked for. */
     ProfileEnd run(double reached) {
         boolean isNewBranch = true;
+        List<Stop> rims = new ArrayList<>();
         for (int tries = 0; tries < MOST_STEPS && losses < 8 && farStalls < MOST_FAR_STALLS; tries++) {
             if (levelSteps == 2 || direction * (inside.position() - limit) > 0) {
                 return inside.reach(Reach.End.OPEN);
@@ -75,11 +82,15 @@ final class PenalisedProfile {
                 return rim.get().reach(Reach.End.OPEN);
             }
             if (rim.isPresent()) {
-                Optional<Stop> better = direction * (rim.get().position() - reached) > 1e-4
-                        ? betterBranch(rim.get())
-                        : Optional.empty();
+                double position = rim.get().position();
+                // A branch that is better within the region can still lead back to a known rim, or to a nearer one.
+                boolean isNew = direction * (position - reached) > SAME_RIM
+                        && rims.stream().allMatch(known -> Math.abs(known.position() - position) > SAME_RIM);
+                rims.add(rim.get());
+                Optional<Stop> better = isNew ? betterBranch(rim.get()) : Optional.empty();
                 if (better.isEmpty()) {
-                    return rim.get().reach(Reach.End.BOUNDED);
+                    return Collections.max(rims, Comparator.comparingDouble(known -> direction * known.position()))
+                            .reach(Reach.End.BOUNDED);
                 }
                 inside = better.get();
                 previous = inside;
@@ -134,24 +145,27 @@ final class PenalisedProfile {
         if (moved > 0) {
             previous = inside;
             inside = next;
-            if (isSound) {
-                visited.add(next);
-            }
+            note(next, isSound);
         }
         // A pull that is too slack for the slope hardly moves the point.
         step = moved < step / 3 ? Math.max(2 * moved, step / 8) : step * (change < margin ? 2 : 1);
     }
 
-    /** Returns whether the profile, where numbers give out, is so flat that no rim can lie within a factor of exp(50). */
+    private void note(Stop stop, boolean isSound) {
+        wholeTrail.add(direction * stop.position(), stop.height() - region.level());
+        if (isSound) {
+            soundTrail.add(direction * stop.position(), stop.height() - region.level());
+            visited.add(stop);
+        }
+    }
+
     private boolean isNearlyLevel() {
-        Stop last = visited.get(visited.size() - 1);
-        return visited.stream()
-                .filter(stop -> direction * (last.position() - stop.position()) >= LEAST_RUN)
-                .reduce((earlier, later) -> later)
-                .filter(stop -> direction * (last.position() - origin.position()) >= 1 && isOutward(last.point()))
-                .filter(stop -> LEVEL_REACH * (stop.height() - last.height())
-                        < (last.height() - region.level()) * Math.abs(last.position() - stop.position()))
-                .isPresent();
+        return (soundTrail.isNearlyLevel(ProfileTrail.LEAST_RUN) && isWellOut(visited.get(visited.size() - 1)))
+                || (wholeTrail.isNearlyLevel(LONG_RUN) && isWellOut(inside));
+    }
+
+    private boolean isWellOut(Stop stop) {
+        return direction * (stop.position() - origin.position()) >= 1 && isOutward(stop.point());
     }
 
     /** A walk that has yet to pass the moderate points is coming in from a plateau, however level it is. */

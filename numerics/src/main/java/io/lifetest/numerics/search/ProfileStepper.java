@@ -145,7 +145,7 @@ final class ProfileStepper {
     }
 
     private Climb fromEnd(int index) {
-        return points.get(Math.max(0, points.size() - 1 - index));
+        return Walk.fromEnd(points, index);
     }
 
     private double allowance() {

@@ -1,7 +1,5 @@
 package io.lifetest.numerics.search;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 /**
@@ -24,19 +22,6 @@ final class RimSolver {
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Rim(double[] point, double position) {}
 
-    /** A point inside the region, with its position counted outward and its height above the level. */
-    private record Passed(double position, double margin) {
-        boolean isNearlyLevelSince(List<Passed> earlier) {
-            for (int i = earlier.size() - 1; i >= 0; i--) {
-                double run = position - earlier.get(i).position;
-                if (run >= PenalisedProfile.LEAST_RUN) {
-                    return PenalisedProfile.LEVEL_REACH * Math.abs(earlier.get(i).margin - margin) < margin * run;
-                }
-            }
-            return false;
-        }
-    }
-
     private RimSolver() {}
 
     /** A coordinate that grows as the exponential of the function leaves the range of doubles within a step or two from here. */
@@ -52,7 +37,7 @@ final class RimSolver {
         double startHeight = Double.NaN;
         double levelSince = Double.POSITIVE_INFINITY;
         double levelSlope = 0;
-        List<Passed> passed = new ArrayList<>();
+        ProfileTrail trail = new ProfileTrail();
         for (int steps = 0, setbacks = 0; steps < MOST_STEPS && setbacks <= MOST_SETBACKS; steps++) {
             Expansion position = function.expand(place);
             Optional<ProfilePoint> found =
@@ -90,11 +75,10 @@ final class RimSolver {
                 }
             }
             if (at.gain() < 0.01 * margin) {
-                Passed here = new Passed(direction * position.value(), margin);
-                if (nearsEndOfRange(at) && here.isNearlyLevelSince(passed)) {
+                trail.add(direction * position.value(), margin);
+                if (nearsEndOfRange(at) && trail.isNearlyLevel(ProfileTrail.LEAST_RUN)) {
                     return Optional.of(new Rim(at.point(), direction * Double.POSITIVE_INFINITY));
                 }
-                passed.add(here);
             }
             double root = Math.sqrt(Math.max(0, square));
             boolean meetsLevel = margin < 0 || (square > 0 && root > slope && at.relief() > LEVEL * margin);

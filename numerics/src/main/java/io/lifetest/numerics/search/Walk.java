@@ -18,6 +18,10 @@ public record Walk(List<Climb> points, End end) {
 
     /** Returns a point counted from the end, 0 being the last; the origin if there are too few. */
     public Climb fromEnd(int index) {
+        return fromEnd(points, index);
+    }
+
+    static Climb fromEnd(List<Climb> points, int index) {
         return points.get(Math.max(0, points.size() - 1 - index));
     }
 }

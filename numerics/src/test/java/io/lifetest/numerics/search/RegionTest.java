@@ -67,6 +67,19 @@ class RegionTest {
                 .isCloseTo(rim, within(1e-4));
     }
 
+    /** The second ridge is far the higher one just inside the first's rim at 2, but then drops to its own at 1.98. */
+    @Test
+    void aBetterBranchWithANearerRimDoesNotShortenTheReach() {
+        Objective twoRidges = p -> Math.max(
+                -p[0] * p[0] / 2 - p[1] * p[1], -0.1 - 1.9 * Math.pow(p[0] / 1.98, 100) - Math.pow(p[1] - 6, 2));
+
+        Reach reach = new Region(twoRidges, 0, -2, List.<double[]>of(new double[] {0, 5}))
+                .reach(FIRST, new double[2], 5, 600);
+
+        assertThat(reach.end()).isEqualTo(Reach.End.BOUNDED);
+        assertThat(reach.furthest()).isCloseTo(2, within(1e-4));
+    }
+
     @Test
     void aSlowFixedPointIsReachedInFewSteps() {
         FixedPoint end = FixedPoint.of(
