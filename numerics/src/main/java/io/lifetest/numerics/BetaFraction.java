@@ -12,27 +12,27 @@ record BetaFraction(double x, double rest, double a, double b) {
     /** It needs so many only near the mode of two huge shapes, where quadrature is quicker. */
     private static final int MOST_TERMS = 600;
 
-    private record Sum(double value, int terms) {}
+    /** The value is NaN if the fraction does not settle. */
+    record Sum(double value, int terms) {
+        static final Sum UNSETTLED = new Sum(Double.NaN, MOST_TERMS);
+    }
 
     /** Returns whether this tail's fraction converges sooner than its complement's. */
     boolean isShorter() {
         return x * (b + 1) < rest * (a + 1);
     }
 
-    /** Returns NaN if the fraction does not settle. */
-    double value() {
-        return sum().value();
-    }
-
-    /** Returns the derivatives of the fraction's logarithm, if they settle. */
-    Optional<IncompleteBeta.ByShapes> byShapes() {
-        // A whole b ends the fraction but not its derivatives, so the terms are counted midway between whole numbers.
-        Sum sum = new BetaFraction(x, rest, a, b < MOST_TERMS ? Math.floor(b) + 0.5 : b).sum();
+    /** Takes this fraction's sum, and returns the derivatives of its logarithm if they settle. */
+    Optional<IncompleteBeta.ByShapes> byShapes(Sum own) {
+        // A whole b ends the fraction but not its derivatives, so near one the terms are counted midway between whole
+        // numbers.
+        boolean endsEarly = b > 0.75 && b < own.terms() + 2 && Math.abs(b - Math.rint(b)) < 0.25;
+        Sum sum = endsEarly ? new BetaFraction(x, rest, a, Math.floor(b) + 0.5).sum() : own;
         return sum.value() > 0 ? Optional.of(fromLastTerm(sum.terms() + 2)) : Optional.empty();
     }
 
     /** Sums by Lentz's method. Commons Numbers' own does not count its terms. */
-    private Sum sum() {
+    Sum sum() {
         double fraction = first();
         double above = fraction;
         double below = 0;
@@ -48,7 +48,7 @@ record BetaFraction(double x, double rest, double a, double b) {
                 return new Sum(fraction, m);
             }
         }
-        return new Sum(Double.NaN, MOST_TERMS);
+        return Sum.UNSETTLED;
     }
 
     private IncompleteBeta.ByShapes fromLastTerm(int terms) {

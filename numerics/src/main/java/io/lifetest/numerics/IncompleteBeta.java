@@ -52,7 +52,8 @@ public record IncompleteBeta(double logOdds, double a, double b) {
             return LogSpace.log1mExp(complement().log());
         }
         boolean isShorter = fraction().isShorter();
-        double logShorter = (isShorter ? this : complement()).logByFraction();
+        IncompleteBeta shorter = isShorter ? this : complement();
+        double logShorter = shorter.logByFraction(shorter.sumOfFraction());
         if (logShorter < NEARLY_WHOLE) {
             return isShorter ? logShorter : LogSpace.log1mExp(logShorter);
         }
@@ -68,17 +69,15 @@ public record IncompleteBeta(double logOdds, double a, double b) {
         return log < -0.1 ? log : LogSpace.log1mExp(complement().logByQuadrature());
     }
 
-    public ByShapes byShapes() {
-        return expanded().byShapes();
-    }
-
     /** Returns {@link #log}, to the bit, and its derivatives for little more than they cost. */
     public Expanded expanded() {
         boolean isShorter = fraction().isShorter();
         IncompleteBeta shorter = isShorter ? this : complement();
-        double logShorter =
-                !isDefined() || isNearZero() || complement().isNearZero() ? Double.NaN : shorter.logByFraction();
-        Optional<ByShapes> known = logShorter < NEARLY_WHOLE ? shorter.byShapesOfFraction() : Optional.empty();
+        BetaFraction.Sum sum = !isDefined() || isNearZero() || complement().isNearZero()
+                ? BetaFraction.Sum.UNSETTLED
+                : shorter.sumOfFraction();
+        double logShorter = Double.isNaN(sum.value()) ? Double.NaN : shorter.logByFraction(sum);
+        Optional<ByShapes> known = logShorter < NEARLY_WHOLE ? shorter.byShapesOfFraction(sum) : Optional.empty();
         if (known.isEmpty()) {
             double log = log();
             return new Expanded(log, byShapesOverEitherTail(log));
@@ -123,22 +122,24 @@ public record IncompleteBeta(double logOdds, double a, double b) {
                 : new BetaFraction(larger, odds * larger, a, b);
     }
 
-    /** Gives NaN where the fraction cannot serve. */
-    private double logByFraction() {
+    private BetaFraction.Sum sumOfFraction() {
         BetaFraction fraction = fraction();
-        if (Math.min(fraction.x(), fraction.rest()) < UNDERFLOW) {
-            return Double.NaN;
-        }
+        return Math.min(fraction.x(), fraction.rest()) < UNDERFLOW ? BetaFraction.Sum.UNSETTLED : fraction.sum();
+    }
+
+    /** Gives NaN where the fraction cannot serve. */
+    private double logByFraction(BetaFraction.Sum sum) {
+        BetaFraction fraction = fraction();
         double logLarger = LogSpace.log1p(-Math.min(fraction.x(), fraction.rest()));
         return a * (logLarger + Math.min(0, logOdds))
                 + b * (logLarger - Math.max(0, logOdds))
                 - LOG_DIVISOR.of(a, b)
-                - Math.log(fraction.value());
+                - Math.log(sum.value());
     }
 
-    private Optional<ByShapes> byShapesOfFraction() {
+    private Optional<ByShapes> byShapesOfFraction(BetaFraction.Sum sum) {
         return fraction()
-                .byShapes()
+                .byShapes(sum)
                 .map(by -> withPrefix(-LogSpace.log1pExp(-logOdds), -LogSpace.log1pExp(logOdds), by));
     }
 

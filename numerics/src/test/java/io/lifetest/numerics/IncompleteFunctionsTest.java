@@ -95,7 +95,7 @@ class IncompleteFunctionsTest {
         IncompleteBeta beta = new IncompleteBeta(Math.log(x) - Math.log1p(-x), a, b);
         assertThat(beta.log()).isCloseTo(log, withinPercentage(1e-6));
         assertThat(beta.expanded().log()).isEqualTo(beta.log());
-        IncompleteBeta.ByShapes by = beta.byShapes();
+        IncompleteBeta.ByShapes by = beta.expanded().byShapes();
         assertNear(new double[] {by.a(), by.b(), by.aa(), by.ab(), by.bb()}, byA, byB, byAa, byAb, byBb);
     }
 
