@@ -9,7 +9,7 @@ import java.util.Optional;
  * @param rest 1 − x
  */
 record BetaFraction(double x, double rest, double a, double b) {
-    /** It needs so many only near the mode of two huge shapes, where quadrature is quicker. */
+    /** Where it needs more, quadrature is quicker. */
     private static final int MOST_TERMS = 600;
 
     /** The value is NaN if the fraction does not settle. */

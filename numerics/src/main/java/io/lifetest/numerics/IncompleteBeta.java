@@ -51,6 +51,11 @@ public record IncompleteBeta(double logOdds, double a, double b) {
         if (complement().isNearZero()) {
             return LogSpace.log1mExp(complement().log());
         }
+        if (BetaIntegral.isNearLargeMode(logOdds, a, b)) {
+            return isBelowMode()
+                    ? integral().logNearMode()
+                    : LogSpace.log1mExp(complement().integral().logNearMode());
+        }
         boolean isShorter = fraction().isShorter();
         IncompleteBeta shorter = isShorter ? this : complement();
         double logShorter = shorter.logByFraction(shorter.sumOfFraction());
@@ -61,16 +66,21 @@ public record IncompleteBeta(double logOdds, double a, double b) {
         if (plain > UNDERFLOW) {
             return plain < 0.5 ? Math.log(plain) : Math.log1p(-complement().plain());
         }
-        double logOther = isBelowMode() ? 0 : complement().logByQuadrature();
+        double logOther = isBelowMode() ? 0 : complement().integral().log();
         if (logOther < -0.1) {
             return LogSpace.log1mExp(logOther);
         }
-        double log = logByQuadrature();
-        return log < -0.1 ? log : LogSpace.log1mExp(complement().logByQuadrature());
+        double log = integral().log();
+        return log < -0.1 ? log : LogSpace.log1mExp(complement().integral().log());
     }
 
     /** Returns {@link #log}, to the bit, and its derivatives for little more than they cost. */
     public Expanded expanded() {
+        if (isDefined() && BetaIntegral.isNearLargeMode(logOdds, a, b)) {
+            return isBelowMode()
+                    ? integral().expandedNearMode()
+                    : ofComplement(complement().integral().expandedNearMode());
+        }
         boolean isShorter = fraction().isShorter();
         IncompleteBeta shorter = isShorter ? this : complement();
         BetaFraction.Sum sum = !isDefined() || isNearZero() || complement().isNearZero()
@@ -82,9 +92,13 @@ public record IncompleteBeta(double logOdds, double a, double b) {
             double log = log();
             return new Expanded(log, byShapesOverEitherTail(log));
         }
-        return isShorter
-                ? new Expanded(logShorter, known.get())
-                : new Expanded(LogSpace.log1mExp(logShorter), ofComplement(known.get(), 1 / Math.expm1(-logShorter)));
+        Expanded ofShorter = new Expanded(logShorter, known.get());
+        return isShorter ? ofShorter : ofComplement(ofShorter);
+    }
+
+    private static Expanded ofComplement(Expanded other) {
+        return new Expanded(
+                LogSpace.log1mExp(other.log()), ofComplement(other.byShapes(), 1 / Math.expm1(-other.log())));
     }
 
     private boolean isDefined() {
@@ -178,28 +192,8 @@ public record IncompleteBeta(double logOdds, double a, double b) {
                 -Polygamma.trigammaDifference(b, a));
     }
 
-    /** They are the means and covariances of log x and log(1 − x) over the tail, less those over the whole law. */
     private ByShapes byShapesOverTail() {
-        if (isNearZero()) {
-            return withPrefix(logOdds, 0, LEVEL);
-        }
-        Shares shares = shares();
-        double[] moments = new double[5];
-        tail(shares).forEachNode((t, weight) -> {
-            double first = shares.changeOfLogX(t);
-            double second = shares.changeOfLogRest(t);
-            moments[0] += weight * first;
-            moments[1] += weight * second;
-            moments[2] += weight * first * first;
-            moments[3] += weight * first * second;
-            moments[4] += weight * second * second;
-        });
-        return new ByShapes(
-                shares.logX() + moments[0] + Polygamma.digammaDifference(a, b),
-                shares.logRest() + moments[1] + Polygamma.digammaDifference(b, a),
-                moments[2] - moments[0] * moments[0] + Polygamma.trigammaDifference(a, b),
-                moments[3] - moments[0] * moments[1] + Polygamma.trigamma(a + b),
-                moments[4] - moments[1] * moments[1] + Polygamma.trigammaDifference(b, a));
+        return isNearZero() ? withPrefix(logOdds, 0, LEVEL) : integral().byShapes();
     }
 
     /** There the first term of the series is all of it. */
@@ -224,34 +218,7 @@ public record IncompleteBeta(double logOdds, double a, double b) {
         }
     }
 
-    private double logByQuadrature() {
-        Shares shares = shares();
-        return a * shares.logX()
-                + b * shares.logRest()
-                - LogBeta.value(a, b)
-                + tail(shares).logIntegral();
-    }
-
-    private LogQuadrature tail(Shares shares) {
-        return LogQuadrature.over(
-                Double.POSITIVE_INFINITY, t -> a * shares.changeOfLogX(t) + b * shares.changeOfLogRest(t));
-    }
-
-    private Shares shares() {
-        double logX = -LogSpace.log1pExp(-logOdds);
-        double logRest = -LogSpace.log1pExp(logOdds);
-        return new Shares(logX, logRest, Math.exp(logX), Math.exp(logRest));
-    }
-
-    /** x and 1 − x, and how their logarithms change when the log odds fall by t. */
-    private record Shares(double logX, double logRest, double x, double rest) {
-        double changeOfLogX(double t) {
-            return t < 600 ? -LogSpace.log1p(rest * LogSpace.expm1(t)) : -LogSpace.logSumExp(logX, logRest + t);
-        }
-
-        double changeOfLogRest(double t) {
-            double fall = t > 40 ? -x : x * LogSpace.expm1(-t);
-            return fall > -0.5 ? -LogSpace.log1p(fall) : -LogSpace.logSumExp(logRest, logX - t);
-        }
+    private BetaIntegral integral() {
+        return new BetaIntegral(logOdds, a, b);
     }
 }

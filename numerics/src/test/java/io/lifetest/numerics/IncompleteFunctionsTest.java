@@ -99,6 +99,22 @@ class IncompleteFunctionsTest {
         assertNear(new double[] {by.a(), by.b(), by.aa(), by.ab(), by.bb()}, byA, byB, byAa, byAb, byBb);
     }
 
+    /** From mpmath's quadrature at forty digits, and differences of that. */
+    @ParameterizedTest
+    @CsvSource({
+        "0.5, 1000, 1000, -0.69314718056, -0.017844958672, 0.017844958672, -0.00030951635257, 0.00031844255001, -0.00032736874744",
+        "0.000915, 1000, 1000000, -5.7493036262, -0.097239083576, 9.3071665067e-5, -0.00091394779173, 9.2201021773e-7, -9.2971161663e-10",
+        "0.00109, 1000, 1000000, -0.0024851029319, -0.00024078532329, 2.5156215072e-7, -2.1050453921e-5, 2.2116606267e-8, -2.3230434509e-11",
+        "0.99901, 1000000, 1000, -0.49677197306, -1.989061237e-5, 0.019984178615, -5.5497931901e-10, 5.6759711835e-7, -0.00058027759977",
+        "0.2503, 1000000, 3000000, -0.086599108194, -0.00014424117749, 4.8118854031e-5, -1.9375510972e-7, 6.4660757101e-8, -2.1578846065e-8"
+    })
+    void theBetaNearTheModeOfLargeShapes(
+            double x, double a, double b, double log, double byA, double byB, double byAa, double byAb, double byBb) {
+        theIncompleteBetaAndItsShapeDerivatives(x, a, b, log, byA, byB, byAa, byAb, byBb);
+        assertThat(new IncompleteBeta(Math.log(x) - Math.log1p(-x), a, b).log() / log)
+                .isCloseTo(1, within(1e-10 + 1e-15 * Math.min(a, b)));
+    }
+
     /** From R's pbeta. */
     @ParameterizedTest
     @CsvSource({
