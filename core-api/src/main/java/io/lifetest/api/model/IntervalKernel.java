@@ -16,10 +16,12 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
     private static final Scratch WORK = new Scratch();
     private static final double LEAST_RISE = 1e-8;
     private static final double UNDERFLOW = 1e-290;
+    private static final double HUGE_HAZARD = 1e100;
 
     /** A smaller product may have had a factor that underflowed. */
     private static final double LEAST_SURVIVAL = 1e-12;
 
+    private final LifetimeDistribution family;
     private final double[] times;
 
     /** The weight of H at each time, and one more place at which H is 0. */
@@ -31,14 +33,15 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
     private final BatchCumulativeHazard.Columns columns;
     private final Optional<BatchCumulativeHazard.Columns> bySurvival;
 
-    /** A hazard's rounding error is that of this much more. */
+    /** A smaller H has the rounding error of one this large. */
     private final double hazardFloor;
 
     private int timeCount;
     private int count;
 
-    /** Takes the time up to which H is 0 whatever the parameters are. */
-    IntervalKernel(BatchCumulativeHazard family, List<Observation> rows, double origin) {
+    /** Takes a time up to which H is 0 for all the parameter values that will be asked about. */
+    IntervalKernel(BatchCumulativeHazard batch, LifetimeDistribution family, List<Observation> rows, double origin) {
+        this.family = family;
         double[] found = new double[3 * rows.size()];
         exits = new double[found.length + 1];
         starts = new int[rows.size()];
@@ -62,7 +65,7 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
             starts[k] = starts[k] < 0 ? timeCount : starts[k];
         }
         times = Arrays.copyOf(found, timeCount);
-        columns = family.cumulativeHazards(times);
+        columns = batch.cumulativeHazards(times);
         bySurvival = columns.bySurvival();
         hazardFloor = columns.keepsDigitsNearZero() ? UNDERFLOW : 1;
     }
@@ -83,13 +86,15 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
             }
         }
         columns.values(p, hazards);
+        capAtEnds(p, new double[][] {hazards}, 1);
         return value(hazards, work);
     }
 
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
         int size = p.length;
-        double[][] hazards = HAZARDS.columns(1 + size * (size + 3) / 2, timeCount + 1);
+        int columnCount = 1 + size * (size + 3) / 2;
+        double[][] hazards = HAZARDS.columns(columnCount, timeCount + 1);
         double[][] work = WORK.columns(4 + size, timeCount + count + 1);
         double value = Double.NaN;
         if (bySurvival.isPresent()) {
@@ -98,6 +103,7 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
         }
         if (Double.isNaN(value)) {
             columns.derivatives(p, hazards);
+            capAtEnds(p, hazards, columnCount);
             value = value(hazards[0], work);
         }
         // With r = 1/expm1(D), a term's slope is r·D′ and its curvature r·D″ − r·(1 + r)·D′·D′.
@@ -136,6 +142,20 @@ final class IntervalKernel implements BatchLikelihood.Kernel {
             }
         }
         return Double.isFinite(check) ? value : Double.NaN;
+    }
+
+    /**
+     * An interval that no unit can outlast owes nothing to its end, where H may overflow. The family must confirm that, since a
+     * formula can overflow where H does not.
+     */
+    private void capAtEnds(double[] p, double[][] hazards, int columnCount) {
+        for (int t = 0; t < timeCount; t++) {
+            if (hazards[0][t] > HUGE_HAZARD && exits[t] == 0 && family.logSurvival(times[t], p) < -HUGE_HAZARD) {
+                for (int column = 0; column < columnCount; column++) {
+                    hazards[column][t] = column == 0 ? HUGE_HAZARD : 0;
+                }
+            }
+        }
     }
 
     /** Leaves in the second working column each interval's chance of failing, given that a unit reaches it. */

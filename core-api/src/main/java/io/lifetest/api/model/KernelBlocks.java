@@ -6,8 +6,10 @@ import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** A sample laid out as arrays for a family's kernels, one for each block of rows. */
 final class KernelBlocks implements BatchLikelihood.Kernel {
@@ -18,6 +20,17 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
                     FormulaCompiler.class, FormulaCompiler.class.getClassLoader())
             .findFirst();
 
+    /** Blocks for other thresholds are kept up to so many rows in all. */
+    private static final int MOST_ROWS_KEPT = 10_000;
+
+    private final Model model;
+    private final Sample sample;
+
+    /** Every unit survives to this time, so no kernel is asked about it or an earlier one. */
+    private final double passed;
+
+    private final Map<Double, Optional<KernelBlocks>> byTimePassed = new ConcurrentHashMap<>();
+    private final List<double[]> timesOfKernels = new ArrayList<>();
     private final List<BatchLikelihood.Kernel> kernels = new ArrayList<>();
 
     /** Those that the family wrote itself, for rows that are not intervals. */
@@ -26,12 +39,20 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
     private double earliest = Double.POSITIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
 
-    private KernelBlocks() {}
+    private KernelBlocks(Model model, Sample sample, double passed) {
+        this.model = model;
+        this.sample = sample;
+        this.passed = passed;
+    }
 
     /** Gives nothing unless the family has the abilities that the sample needs, or a formula to derive them from. */
     static Optional<KernelBlocks> of(Model model, Sample sample) {
+        return of(model, sample, Double.NEGATIVE_INFINITY);
+    }
+
+    private static Optional<KernelBlocks> of(Model model, Sample sample, double passed) {
         LifetimeDistribution family = model.family();
-        KernelBlocks batch = new KernelBlocks();
+        KernelBlocks batch = new KernelBlocks(model, sample, passed);
         List<Observation> totalled = sample.observations();
         if (sample.hasIntervals()) {
             Optional<BatchCumulativeHazard> hazards = family instanceof BatchCumulativeHazard own
@@ -45,7 +66,7 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
             for (Observation row : sample.observations()) {
                 (row.kind() == Observation.Kind.EXACT ? totalled : others).add(row);
             }
-            batch.addIntervals(hazards.get(), others, model.widestSupport().lower());
+            batch.addIntervals(hazards.get(), others);
         }
         if (!totalled.isEmpty()) {
             Optional<BatchLikelihood> totals = family instanceof BatchLikelihood own
@@ -54,7 +75,7 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
             if (totals.isEmpty()) {
                 return Optional.empty();
             }
-            batch.addTotals(totals.get(), totalled, model, sample.isTruncated());
+            batch.addTotals(totals.get(), totalled);
         }
         return batch.kernels.isEmpty() ? Optional.empty() : Optional.of(batch);
     }
@@ -69,7 +90,35 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         return own.stream().anyMatch(kernel -> !(kernel.value(p) > Double.NEGATIVE_INFINITY));
     }
 
-    boolean liesIn(Support support) {
+    /**
+     * Returns blocks whose times all lie in a support, if there are any. A threshold may have passed early withdrawals, entries and
+     * inspections, which are then left out.
+     */
+    Optional<KernelBlocks> within(Support support) {
+        if (liesIn(support)) {
+            return Optional.of(this);
+        }
+        if (!support.contains(latest)) {
+            return Optional.empty();
+        }
+        double lastPassed = earliest;
+        for (double[] times : timesOfKernels) {
+            for (double time : times) {
+                if (time > lastPassed && !support.contains(time)) {
+                    lastPassed = time;
+                }
+            }
+        }
+        if (!byTimePassed.containsKey(lastPassed)
+                && byTimePassed.size() > MOST_ROWS_KEPT / sample.observations().size()) {
+            byTimePassed.clear();
+        }
+        return byTimePassed
+                .computeIfAbsent(lastPassed, time -> of(model, sample, time))
+                .filter(blocks -> blocks.liesIn(support));
+    }
+
+    private boolean liesIn(Support support) {
         return support.contains(earliest) && support.contains(latest);
     }
 
@@ -108,17 +157,19 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         }
     }
 
-    private void addTotals(BatchLikelihood family, List<Observation> rows, Model model, boolean isTruncated) {
+    private void addTotals(BatchLikelihood family, List<Observation> rows) {
         for (int from = 0; from < rows.size(); from += BLOCK) {
             int to = Math.min(rows.size(), from + BLOCK);
-            Columns block = new Columns((to - from) * (isTruncated ? 2 : 1));
+            Columns block = new Columns((to - from) * (sample.isTruncated() ? 2 : 1));
             for (int i = from; i < to; i++) {
                 Observation row = rows.get(i);
-                if (row.entry() > 0) {
+                if (row.entry() > Math.max(0, passed)) {
                     block.add(row.entry(), 0, -row.weight());
                 }
                 // Every unit survives to time 0, unless the family has negative times.
-                if (row.lower() != 0 || row.isFailure() || model.widestSupport().lower() < 0) {
+                if (row.isFailure()
+                        || (row.lower() > passed
+                                && (row.lower() != 0 || model.widestSupport().lower() < 0))) {
                     block.add(row.lower(), row.isFailure() ? row.weight() : 0, row.weight());
                 }
             }
@@ -134,16 +185,18 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         }
     }
 
-    private void addIntervals(BatchCumulativeHazard family, List<Observation> rows, double origin) {
+    private void addIntervals(BatchCumulativeHazard family, List<Observation> rows) {
+        double origin = Math.max(passed, model.widestSupport().lower());
         for (int from = 0; from < rows.size(); from += BLOCK) {
-            IntervalKernel kernel =
-                    new IntervalKernel(family, rows.subList(from, Math.min(rows.size(), from + BLOCK)), origin);
+            IntervalKernel kernel = new IntervalKernel(
+                    family, model.family(), rows.subList(from, Math.min(rows.size(), from + BLOCK)), origin);
             add(kernel, kernel.times());
         }
     }
 
     private void add(BatchLikelihood.Kernel kernel, double[] times) {
         kernels.add(kernel);
+        timesOfKernels.add(times);
         for (double time : times) {
             if (time < earliest) {
                 earliest = time;

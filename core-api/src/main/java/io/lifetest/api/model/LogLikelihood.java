@@ -97,7 +97,7 @@ public final class LogLikelihood {
     /**
      * Returns the log-likelihood and fills two zeroed arrays with its exact derivatives on the parameters'
      * unconstrained scales. Returns nothing if the family has no kernel for such a sample, or
-     * a time is outside the support or a kernel cannot compute them; take differences of {@link #value} then.
+     * a failure is outside the support or a kernel cannot compute them; take differences of {@link #value} then.
      */
     public OptionalDouble derivatives(double[] p, double[] gradient, double[][] hessian) {
         BatchLikelihood.Kernel kernel = isComputable(p) ? kernelAt(p) : null;
@@ -168,7 +168,8 @@ public final class LogLikelihood {
     }
 
     private BatchLikelihood.@Nullable Kernel kernelAt(double[] p) {
-        return batch.isPresent() && batch.get().liesIn(family.support(p)) ? batch.get() : structured.orElse(null);
+        Optional<KernelBlocks> blocks = batch.isPresent() ? batch.get().within(family.support(p)) : batch;
+        return blocks.isPresent() ? blocks.get() : structured.orElse(null);
     }
 
     private static void requireGroupsAndCauses(Law law, Sample sample) {

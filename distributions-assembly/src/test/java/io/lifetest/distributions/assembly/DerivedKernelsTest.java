@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -132,6 +133,54 @@ class DerivedKernelsTest {
         double slope = 2 * Math.log(end) + 2 * Math.log(2) / 3;
         assertThat(gradient[shape]).isCloseTo(slope, within(1e-7));
         assertThat(hessian[shape][shape]).isCloseTo(slope - Math.pow(4 * Math.log(2) / 3, 2), within(1e-5));
+    }
+
+    /** The threshold is 1. The Pareto's log S is then −shape·log x, and the rows before it add nothing. */
+    @Test
+    void aThresholdMayPassWithdrawalsEntriesAndInspections() {
+        Sample sample = Sample.of(List.of(
+                Observation.censored(0.3),
+                Observation.censored(0.9).times(2),
+                Observation.failure(3).enteredAt(0.5),
+                Observation.between(0.7, 2),
+                Observation.censored(1.5)));
+        LogLikelihood likelihood = LogLikelihood.of(CATALOG.model("pareto").family(), sample);
+        double[] gradient = new double[2];
+
+        assertThat(likelihood.derivatives(new double[] {2, 1}, gradient, Vectors.square(2)))
+                .hasValueCloseTo(Math.log(2.0 / 27 * 0.75 / 2.25), within(1e-12));
+        assertThat(gradient)
+                .containsExactly(
+                        new double[] {1 - 2 * Math.log(4.5) + 2 * Math.log(2) / 3, 4 - 2.0 / 3}, within(1e-12));
+        assertThat(likelihood.value(new double[] {2, 0.8}))
+                .isCloseTo(Math.log(2 * 0.64 / 27 * 0.84 * 0.64 / 2.25) + 4 * Math.log(0.8 / 0.9), within(1e-12));
+        assertThat(likelihood.value(new double[] {2, 2.5})).isEqualTo(Double.NEGATIVE_INFINITY);
+    }
+
+    /** The Gumbel part's cdf is exp(−exp 6000) at these times, which leaves an exponential with rate 1, or half of one. */
+    @ParameterizedTest
+    @CsvSource({"'series(gumbel, exponential)', 1", "'mixture(gumbel, exponential)', 0.5"})
+    void aComponentFarInItsLowerTailLeavesTheOthersDerivatives(String spec, double share) {
+        double[] values = share < 1 ? new double[] {share, 62, 0.01, 1} : new double[] {62, 0.01, 1};
+        Sample sample = Sample.of(List.of(Observation.failure(3), Observation.between(1, 2)));
+        double[] gradient = new double[values.length];
+
+        assertThat(LogLikelihood.of(CATALOG.model(spec).family(), sample)
+                        .derivatives(values, gradient, Vectors.square(values.length)))
+                .hasValueCloseTo(2 * Math.log(share) - 4 + Math.log(1 - Math.exp(-1)), within(1e-12));
+        assertThat(gradient).endsWith(new double[] {0, 0, -3 + 1 / Math.expm1(1)}, within(1e-12));
+    }
+
+    /** No unit can outlast the interval, so it counts as survival to 1, whose logarithm is −scale^−shape. */
+    @Test
+    void anIntervalWhoseEndOverflowsKeepsItsDerivatives() {
+        LogLikelihood likelihood =
+                LogLikelihood.of(CATALOG.model("weibull").family(), Sample.of(List.of(Observation.between(1, 10))));
+        double[] gradient = new double[2];
+
+        assertThat(likelihood.derivatives(new double[] {400, 1}, gradient, Vectors.square(2)))
+                .hasValueCloseTo(-1.0, within(1e-12));
+        assertThat(gradient).containsExactly(new double[] {0, 400}, within(1e-9));
     }
 
     /** There the density's terms are 1e8 times their sum, so the family declines it. */

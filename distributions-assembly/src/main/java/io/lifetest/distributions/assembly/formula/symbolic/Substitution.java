@@ -3,7 +3,7 @@ package io.lifetest.distributions.assembly.formula.symbolic;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Puts a formula in place of the time. */
+/** Puts a formula in place of the time, or of a step that depends on it. */
 public final class Substitution {
     private final Algebra algebra;
     private final Map<Node, Node> known = new HashMap<>();
@@ -14,10 +14,15 @@ public final class Substitution {
         known.put(algebra.realTime(), time);
     }
 
+    public Substitution(Algebra algebra, Node step, Node replacement) {
+        this.algebra = algebra;
+        known.put(step, replacement);
+    }
+
     public Node in(Node node) {
         Node result = known.get(node);
         if (result == null) {
-            result = node.usesTime ? rebuild(node.op, in(node.a), in(node.b), in(node.c)) : node;
+            result = node.usesTime && !node.isLeaf() ? rebuild(node.op, in(node.a), in(node.b), in(node.c)) : node;
             known.put(node, result);
         }
         return result;

@@ -181,7 +181,25 @@ public record SymbolicLaw(
 
     /** Returns this law read at another time, given the logarithm of the size of that time's derivative. */
     public SymbolicLaw at(Node time, Node logRate) {
-        Substitution put = new Substitution(algebra, time);
+        return rewritten(new Substitution(algebra, time), logRate);
+    }
+
+    /**
+     * Returns a component whose cdf, if it is exp(−exp u), stops falling long after it has underflowed. Otherwise exp u overflows,
+     * and its share of 0 times that is NaN.
+     */
+    public SymbolicLaw withLowerTailInRange() {
+        if (logSurvival.op != Op.LOG1M_EXP_NEG_EXP || !logSurvival.usesTime) {
+            return this;
+        }
+        Node exponent = logSurvival.a;
+        Node capped = algebra.raw(Op.AT_MOST, exponent, algebra.constant(200));
+        // The log density holds u − exp u, which must stay negative when only the second is capped.
+        return rewritten(new Substitution(algebra, exponent, capped), algebra.constant(0))
+                .guardedBy(algebra.raw(Op.NOT_NEGATIVE, algebra.subtract(algebra.constant(1e80), exponent)));
+    }
+
+    private SymbolicLaw rewritten(Substitution put, Node logRate) {
         return new SymbolicLaw(
                 algebra,
                 put.in(logCdf),
