@@ -9,10 +9,8 @@ import io.lifetest.data.table.Row;
 import io.lifetest.data.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -26,8 +24,7 @@ public final class Roles {
 
     private final List<Column> columns;
     private final List<Row> firstRows;
-    private final Map<Role, Column> taken = new EnumMap<>(Role.class);
-    private final List<Column> free;
+    private final Claims claims;
     private final Set<Role> assigned;
     private final Optional<Column> group;
     private final Optional<Column> causes;
@@ -54,28 +51,29 @@ public final class Roles {
         columns = IntStream.range(0, names.size())
                 .mapToObj(place -> new Column(place, names.get(place)))
                 .toList();
-        free = new ArrayList<>(columns);
+        claims = Claims.none(columns);
         assignments.forEach(this::assign);
         causes = causeColumn.map(this::named);
         causes.ifPresent(this::takeAsCauses);
-        assigned = Set.copyOf(taken.keySet());
+        assigned = Set.copyOf(claims.taken().keySet());
         group = by.map(this::named);
         if (group.isPresent() && group.equals(causes)) {
             throw new InputException(
                     "Splitting by the cause would drop the other units from each cause's risk; leave out --by.");
         }
-        group.ifPresent(free::remove);
+        group.ifPresent(claims.free()::remove);
         conditionNames = Stream.concat(
                         required.stream(),
                         optional.stream()
-                                .filter(name ->
-                                        free.stream().anyMatch(column -> ColumnNames.same(column.name(), name))))
+                                .filter(name -> claims.free().stream()
+                                        .anyMatch(column -> ColumnNames.same(column.name(), name))))
                 .toList();
         conditionNames.stream().map(this::named).forEach(this::takeAsCondition);
-        recogniseDates(table.firstRows());
-        Arrays.stream(Role.values()).forEach(this::recognise);
+        RoleRecogniser recogniser = new RoleRecogniser(claims);
+        recogniser.dates(table.firstRows());
+        Arrays.stream(Role.values()).forEach(recogniser::byName);
         if (!isDated() && Role.TIMES.stream().noneMatch(this::has)) {
-            ColumnNames.loneDefault(names).ifPresent(place -> take(Role.TIME, columns.get(place)));
+            ColumnNames.loneDefault(names).ifPresent(place -> claims.take(Role.TIME, columns.get(place)));
         }
         requireTimes();
         List<Row> unlabelled = table.firstRows().stream()
@@ -84,15 +82,15 @@ public final class Roles {
                                 .allMatch(text -> SummaryLabel.of(text).isEmpty()))
                 .toList();
         firstRows = unlabelled.isEmpty() ? table.firstRows() : unlabelled;
-        if (lacksStatus()) {
-            recogniseStatusByCells();
+        if (claims.lacksStatus()) {
+            recogniser.statusByCells(firstRows);
         }
         if (has(Role.EXIT) && !has(Role.END) && !assigned.contains(Role.EXIT)) {
             takeExitAsEnd();
         }
-        recogniseWeightByCells();
-        free.removeIf(column -> column.name().isEmpty() || (column.place() == 0 && isIndex(column)));
-        unused = new UnusedColumns(free, taken.keySet(), lacksStatus(), firstRows);
+        recogniser.weightByCells(firstRows).map(Roles::takenAsWeights).ifPresent(warnings::add);
+        claims.free().removeIf(column -> column.name().isEmpty() || (column.place() == 0 && isIndex(column)));
+        unused = new UnusedColumns(claims.free(), claims.taken().keySet(), claims.lacksStatus(), firstRows);
     }
 
     /** Returns a row's group, which is empty when the table is not split. */
@@ -113,10 +111,7 @@ public final class Roles {
 
     /** Gives nothing unless a column holds causes. */
     public Optional<CauseReader> causeReader(DecimalSign sign) {
-        boolean listsSurvivors = has(Role.REMOVED)
-                || columns(List.of(Role.TIME)).stream()
-                        .flatMap(time -> time.cells(firstRows).stream())
-                        .anyMatch(Cell.Bound.class::isInstance);
+        boolean listsSurvivors = has(Role.REMOVED) || claims.hasMarkedTimes(firstRows);
         return causes.map(column -> new CauseReader(column, sign, listsSurvivors, firstRows));
     }
 
@@ -126,7 +121,7 @@ public final class Roles {
 
     public String describe() {
         return Stream.concat(
-                        taken.entrySet().stream()
+                        claims.taken().entrySet().stream()
                                 .map(entry -> describe(entry.getKey().title(), entry.getValue())),
                         causes.map(column -> describe("cause", column)).stream())
                 .collect(Collectors.joining(", "));
@@ -146,15 +141,15 @@ public final class Roles {
 
     /** Returns whether ages come from dates. */
     public boolean isDated() {
-        return has(Role.START);
+        return claims.isDated();
     }
 
     boolean has(Role role) {
-        return taken.containsKey(role);
+        return claims.has(role);
     }
 
     Optional<Column> column(Role role) {
-        return Optional.ofNullable(taken.get(role));
+        return claims.column(role);
     }
 
     List<Column> columns(List<Role> roles) {
@@ -167,7 +162,7 @@ public final class Roles {
 
     /** Returns whether a column has neither a role nor the user's word that it is to be ignored or split by. */
     boolean isUnclaimed(Column column) {
-        return free.contains(column) || column.name().isEmpty() || isIndex(column);
+        return claims.free().contains(column) || column.name().isEmpty() || isIndex(column);
     }
 
     /** Returns whether the status has a name such as "censor", under which some write 1 for a failure and some 0. */
@@ -178,18 +173,14 @@ public final class Roles {
                         .equals(Optional.of(StatusNames.Sense.EITHER));
     }
 
-    private boolean lacksStatus() {
-        return (has(Role.TIME) || isDated()) && !has(Role.STATUS) && !has(Role.CENSORED);
-    }
-
     private static boolean isIndex(Column column) {
         return ColumnNames.isIndex(column.name()) && !column.name().equals("X");
     }
 
     private void takeExitAsEnd() {
-        Column column = Objects.requireNonNull(taken.remove(Role.EXIT));
-        taken.put(Role.END, column);
-        if (lacksStatus() && causes.isEmpty()) {
+        Column column = Objects.requireNonNull(claims.taken().remove(Role.EXIT));
+        claims.taken().put(Role.END, column);
+        if (claims.lacksStatus() && causes.isEmpty()) {
             warnings.add(new Warning(
                     "end-is-failure",
                     "There is no status column, so each date in " + Text.quote(column.name())
@@ -197,9 +188,12 @@ public final class Roles {
         }
     }
 
-    private void take(Role role, Column column) {
-        taken.put(role, column);
-        free.remove(column);
+    private static Warning takenAsWeights(Column column) {
+        return new Warning(
+                "weight-column",
+                "Each row counts for as many units as the column " + Text.quote(column.name())
+                        + " says. If that is a mass, add " + column.flag(IGNORE) + "; "
+                        + column.flag(Role.WEIGHT.title()) + " confirms it.");
     }
 
     private void assign(String given) {
@@ -212,24 +206,25 @@ public final class Roles {
                     + String.join(", ", titles) + ".");
         }
         Column column = named(parts[1]);
-        if (!free.remove(column)
-                || (!title.equals(IGNORE) && taken.put(Role.valueOf(title.toUpperCase(Locale.ROOT)), column) != null)) {
+        if (!claims.free().remove(column)
+                || (!title.equals(IGNORE)
+                        && claims.taken().put(Role.valueOf(title.toUpperCase(Locale.ROOT)), column) != null)) {
             throw new InputException(
                     "--column gives " + Text.quote(given) + " a role or a column that is taken; name each once.");
         }
     }
 
     private void takeAsCauses(Column column) {
-        taken.remove(Role.STATUS, column);
-        if (taken.containsValue(column) || column.name().equalsIgnoreCase(Role.TIME.title())) {
+        claims.taken().remove(Role.STATUS, column);
+        if (claims.taken().containsValue(column) || column.name().equalsIgnoreCase(Role.TIME.title())) {
             throw new InputException(
                     "The " + column + " has another role, so it cannot hold the causes; name their own column.");
         }
-        free.remove(column);
+        claims.free().remove(column);
     }
 
     private void takeAsCondition(Column column) {
-        boolean isOutcome = taken.containsValue(column)
+        boolean isOutcome = claims.taken().containsValue(column)
                 || causes.equals(Optional.of(column))
                 || Stream.of(Role.TIME, Role.STATUS)
                         .anyMatch(role -> !has(role) && column.name().equalsIgnoreCase(role.title()));
@@ -237,7 +232,7 @@ public final class Roles {
             throw new InputException("The " + column
                     + " is part of the test's outcome, so it cannot be a condition too; name another in the effect.");
         }
-        free.remove(column);
+        claims.free().remove(column);
     }
 
     private Column named(String name) {
@@ -263,92 +258,6 @@ public final class Roles {
                                 .toList()));
     }
 
-    /** Dates yield to a column of ages, unless the user names them. */
-    private void recogniseDates(List<Row> rows) {
-        boolean hasAges = Role.TIMES.stream().anyMatch(this::has)
-                || free.stream()
-                        .anyMatch(column -> Role.named(column.name())
-                                        .filter(Role.TIMES::contains)
-                                        .isPresent()
-                                && !DateNames.holdsDates(column, rows, true));
-        if (hasAges && Role.DATES.stream().noneMatch(this::has)) {
-            return;
-        }
-        for (Role role : Role.DATES) {
-            if (!has(role) && (role == Role.START || isDated())) {
-                only(role, DateNames.find(role, free, rows)).ifPresent(column -> take(role, column));
-            }
-        }
-    }
-
-    /** A column called time outranks one called age or hours, which is then a covariate. */
-    private void recognise(Role role) {
-        List<Column> found = free.stream()
-                .filter(column -> Role.named(column.name()).equals(Optional.of(role)))
-                .toList();
-        List<Column> exact = found.stream()
-                .filter(column -> ColumnNames.plain(column.name()).equals(role.title()))
-                .toList();
-        boolean settled = has(role)
-                || (isDated() && Role.TIMES.contains(role))
-                || (role == Role.TIME && has(Role.LOWER))
-                || (role == Role.STATUS && has(Role.CENSORED));
-        if (!settled) {
-            only(role, role == Role.TIME && !exact.isEmpty() ? exact : found).ifPresent(column -> take(role, column));
-        }
-    }
-
-    private static Optional<Column> only(Role role, List<Column> rivals) {
-        if (rivals.size() > 1) {
-            throw new InputException("The column " + role.title() + " appears twice, as "
-                    + rivals.stream().map(Column::name).map(Text::quote).collect(Collectors.joining(" and "))
-                    + "; remove one, or choose with --column " + role.title() + "=NAME.");
-        }
-        return rivals.stream().findFirst();
-    }
-
-    /** A name that could mean either yields to one that is clear, and to times that carry their own marks. */
-    private void recogniseStatusByCells() {
-        List<Column> clear = new ArrayList<>();
-        List<Column> unclear = new ArrayList<>();
-        for (Column column : free) {
-            List<Cell> cells = column.cells(firstRows);
-            StatusNames.sense(column.name()).ifPresent(sense -> {
-                if (sense == StatusNames.Sense.EITHER && StatusCodes.areBinary(cells)) {
-                    unclear.add(column);
-                } else if (sense != StatusNames.Sense.EITHER && StatusCodes.areMostlyCodes(cells)) {
-                    clear.add(column);
-                }
-            });
-        }
-        boolean marked = columns(List.of(Role.TIME)).stream()
-                .flatMap(time -> time.cells(firstRows).stream())
-                .anyMatch(Cell.Bound.class::isInstance);
-        only(Role.STATUS, clear.isEmpty() && !marked ? unclear : clear).ifPresent(column -> {
-            boolean failed = StatusNames.sense(column.name()).orElseThrow() == StatusNames.Sense.FAILED;
-            take(failed ? Role.STATUS : Role.CENSORED, column);
-        });
-    }
-
-    /** Case weights are nearly always scaled so that some are 1 or less, and masses seldom are. */
-    private void recogniseWeightByCells() {
-        DecimalSign point = new DecimalSign(Optional.of('.'), false);
-        DecimalSign comma = new DecimalSign(Optional.of(','), false);
-        free.stream()
-                .filter(column -> !has(Role.WEIGHT) && column.name().matches("(?i)weights?"))
-                .filter(column -> column.cells(firstRows).stream()
-                        .anyMatch(cell -> point.valueOf(cell) <= 1 || comma.valueOf(cell) <= 1))
-                .findFirst()
-                .ifPresent(column -> {
-                    take(Role.WEIGHT, column);
-                    warnings.add(new Warning(
-                            "weight-column",
-                            "Each row counts for as many units as the column " + Text.quote(column.name())
-                                    + " says. If that is a mass, add " + column.flag(IGNORE) + "; "
-                                    + column.flag(Role.WEIGHT.title()) + " confirms it."));
-                });
-    }
-
     private void requireTimes() {
         if (Role.DATES.stream().anyMatch(this::has)) {
             requireDates();
@@ -362,7 +271,8 @@ public final class Roles {
             throw new InputException("Only one of the columns lower and upper is there; add the other.");
         }
         if (has(Role.STATUS) && has(Role.CENSORED)) {
-            throw new InputException("Both " + taken.get(Role.STATUS) + " and " + taken.get(Role.CENSORED)
+            throw new InputException("Both " + claims.taken().get(Role.STATUS) + " and "
+                    + claims.taken().get(Role.CENSORED)
                     + " say which units failed; drop one with --column ignore=NAME.");
         }
         List<Column> clashing = columns(List.of(Role.TIME, Role.STATUS, Role.CENSORED, Role.REMOVED));
