@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** A sample laid out as arrays for a family's kernels, one for each block of rows. */
 final class KernelBlocks implements BatchLikelihood.Kernel {
@@ -30,14 +31,25 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
     private final double passed;
 
     private final Map<Double, Optional<KernelBlocks>> byTimePassed = new ConcurrentHashMap<>();
-    private final List<double[]> timesOfKernels = new ArrayList<>();
-    private final List<BatchLikelihood.Kernel> kernels = new ArrayList<>();
+    private final List<Block> blocks = new ArrayList<>();
 
-    /** Those that the family wrote itself, for rows that are not intervals. */
-    private final List<BatchLikelihood.Kernel> own = new ArrayList<>();
+    /** Sorted when a threshold first passes one of them. */
+    private volatile double @Nullable [] sortedTimes;
 
     private double earliest = Double.POSITIVE_INFINITY;
     private double latest = Double.NEGATIVE_INFINITY;
+
+    /**
+     * A kernel and the times that it is asked about.
+     *
+     * @param isFamilysOwn whether the family wrote it; a derived one can overflow where the family's own methods do not
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Block(BatchLikelihood.Kernel kernel, double[] times, boolean isFamilysOwn) {
+        double ifTrusted(double value) {
+            return isFamilysOwn || Double.isFinite(value) ? value : Double.NaN;
+        }
+    }
 
     private KernelBlocks(Model model, Sample sample, double passed) {
         this.model = model;
@@ -77,17 +89,7 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
             }
             batch.addTotals(totals.get(), totalled);
         }
-        return batch.kernels.isEmpty() ? Optional.empty() : Optional.of(batch);
-    }
-
-    /** Returns whether the family wrote every kernel, so that a value which is not finite needs no second opinion. */
-    boolean isFamilysOwn() {
-        return own.size() == kernels.size();
-    }
-
-    /** Returns whether the family's own kernels rule the values out, whatever the intervals add. */
-    boolean rulesOut(double[] p) {
-        return own.stream().anyMatch(kernel -> !(kernel.value(p) > Double.NEGATIVE_INFINITY));
+        return batch.blocks.isEmpty() ? Optional.empty() : Optional.of(batch);
     }
 
     /**
@@ -101,32 +103,47 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         if (!support.contains(latest)) {
             return Optional.empty();
         }
-        double lastPassed = earliest;
-        for (double[] times : timesOfKernels) {
-            for (double time : times) {
-                if (time > lastPassed && !support.contains(time)) {
-                    lastPassed = time;
-                }
-            }
-        }
+        double lastPassed = lastTimeBefore(support);
         if (!byTimePassed.containsKey(lastPassed)
                 && byTimePassed.size() > MOST_ROWS_KEPT / sample.observations().size()) {
             byTimePassed.clear();
         }
         return byTimePassed
                 .computeIfAbsent(lastPassed, time -> of(model, sample, time))
-                .filter(blocks -> blocks.liesIn(support));
+                .filter(later -> later.liesIn(support));
+    }
+
+    private double lastTimeBefore(Support support) {
+        double[] times = sortedTimes;
+        if (times == null) {
+            times = blocks.stream()
+                    .map(Block::times)
+                    .flatMapToDouble(Arrays::stream)
+                    .sorted()
+                    .distinct()
+                    .toArray();
+            sortedTimes = times;
+        }
+        int place = Arrays.binarySearch(times, support.lower());
+        int last = place < 0 ? -place - 2 : support.includesLower() ? place - 1 : place;
+        return times[Math.max(0, last)];
     }
 
     private boolean liesIn(Support support) {
         return support.contains(earliest) && support.contains(latest);
     }
 
+    /** Gives NaN where the rows should be taken one by one. */
     @Override
     public double value(double[] p) {
         double sum = 0;
-        for (int i = 0; i < kernels.size(); i++) {
-            sum += kernels.get(i).value(p);
+        for (int i = 0; i < blocks.size(); i++) {
+            Block block = blocks.get(i);
+            double part = block.kernel().value(p);
+            if (block.isFamilysOwn() && !(part > Double.NEGATIVE_INFINITY)) {
+                return Double.NEGATIVE_INFINITY;
+            }
+            sum += block.ifTrusted(part);
         }
         return sum;
     }
@@ -134,14 +151,15 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
     /** Every kernel is handed zeroed arrays, as its contract promises. */
     @Override
     public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-        double sum = kernels.get(0).derivatives(p, gradient, hessian);
-        if (kernels.size() == 1) {
+        Block first = blocks.get(0);
+        double sum = first.ifTrusted(first.kernel().derivatives(p, gradient, hessian));
+        if (blocks.size() == 1) {
             return sum;
         }
         double[] slopes = new double[p.length];
         double[][] bends = Vectors.square(p.length);
-        for (BatchLikelihood.Kernel kernel : kernels.subList(1, kernels.size())) {
-            sum += kernel.derivatives(p, slopes, bends);
+        for (Block block : blocks.subList(1, blocks.size())) {
+            sum += block.ifTrusted(block.kernel().derivatives(p, slopes, bends));
             drain(slopes, gradient);
             for (int i = 0; i < p.length; i++) {
                 drain(bends[i], hessian[i]);
@@ -177,10 +195,7 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
                 double[] times = block.trim(block.times);
                 BatchLikelihood.Kernel kernel =
                         family.kernel(times, block.trim(block.failures), block.trim(block.exits));
-                add(kernel, times);
-                if (model.family() instanceof BatchLikelihood) {
-                    own.add(kernel);
-                }
+                add(new Block(kernel, times, model.family() instanceof BatchLikelihood));
             }
         }
     }
@@ -190,14 +205,13 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         for (int from = 0; from < rows.size(); from += BLOCK) {
             IntervalKernel kernel = new IntervalKernel(
                     family, model.family(), rows.subList(from, Math.min(rows.size(), from + BLOCK)), origin);
-            add(kernel, kernel.times());
+            add(new Block(kernel, kernel.times(), false));
         }
     }
 
-    private void add(BatchLikelihood.Kernel kernel, double[] times) {
-        kernels.add(kernel);
-        timesOfKernels.add(times);
-        for (double time : times) {
+    private void add(Block block) {
+        blocks.add(block);
+        for (double time : block.times()) {
             if (time < earliest) {
                 earliest = time;
             }

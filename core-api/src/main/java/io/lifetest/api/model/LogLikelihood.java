@@ -84,9 +84,8 @@ public final class LogLikelihood {
         }
         BatchLikelihood.Kernel kernel = kernelAt(p);
         double value = kernel == null ? Double.NaN : kernel.value(p);
-        if (kernel == null || (!Double.isFinite(value) && !isFinal())) {
-            boolean isRuledOut = kernel instanceof KernelBlocks blocks && blocks.rulesOut(p);
-            value = isRuledOut ? Double.NEGATIVE_INFINITY : rowByRow(new Law(family, p));
+        if (!isFinal(kernel, value)) {
+            value = rowByRow(new Law(family, p));
         }
         if (onRecord.isPresent()) {
             value = givenOnRecord(value, onRecord.get().value(p));
@@ -120,7 +119,7 @@ public final class LogLikelihood {
                 Vectors.add(hessian[i], -1, bends[i]);
             }
         }
-        return ifTrusted(value);
+        return ifFinal(kernel, value);
     }
 
     /** Does the same without the Hessian. */
@@ -130,7 +129,7 @@ public final class LogLikelihood {
             return derivatives(p, gradient, Vectors.square(p.length));
         }
         BatchLikelihood.Kernel kernel = isComputable(p) ? kernelAt(p) : null;
-        return kernel == null ? OptionalDouble.empty() : ifTrusted(kernel.gradient(p, gradient));
+        return kernel == null ? OptionalDouble.empty() : ifFinal(kernel, kernel.gradient(p, gradient));
     }
 
     private static Observation failedByCutoff(Observation row) {
@@ -147,15 +146,13 @@ public final class LogLikelihood {
         return logChance > -MOST_HAZARD_AT_ENTRY * sample.units() / 100 ? value - logChance : Double.NaN;
     }
 
-    private OptionalDouble ifTrusted(double value) {
-        return Double.isNaN(value) || (Double.isInfinite(value) && !isFinal())
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(value);
+    private static OptionalDouble ifFinal(BatchLikelihood.Kernel kernel, double value) {
+        return isFinal(kernel, value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
-    /** A derived kernel can overflow where the family's own methods do not. */
-    private boolean isFinal() {
-        return batch.isPresent() ? batch.get().isFamilysOwn() : structured.isEmpty();
+    /** A structure's kernel can overflow where the family's own methods do not. Blocks give NaN if theirs may have. */
+    private static boolean isFinal(BatchLikelihood.@Nullable Kernel kernel, double value) {
+        return kernel instanceof KernelBlocks ? !Double.isNaN(value) : Double.isFinite(value);
     }
 
     private boolean isComputable(double[] p) {

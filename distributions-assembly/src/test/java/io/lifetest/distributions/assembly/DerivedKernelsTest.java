@@ -187,7 +187,7 @@ class DerivedKernelsTest {
     @Test
     void anIntervalDoesNotReviveADensityThatRoundingHasSwamped() {
         Model model = CATALOG.model("beta(lognormal)");
-        double[] values = {1e9, 1e9, 1, 1e4};
+        double[] values = {9e7, 9e7, 1, 1e4};
         Observation failure = Observation.failure(3);
 
         assertThat(LogLikelihood.of(model.family(), Sample.of(List.of(failure))).value(values))
