@@ -53,8 +53,8 @@ public final class Mixture extends NamedGenerator {
             return SymbolicLaw.ofTails(
                             algebra,
                             mix.apply(SymbolicLaw::logCdf),
-                            mix.apply(Family::logSurvivalInRange),
-                            mix.apply(law -> algebra.sum(law.logHazard(), logSurvivalInRange(law))))
+                            mix.apply(SymbolicLaw::logSurvival),
+                            mix.apply(SymbolicLaw::logDensity))
                     .guardedBy(algebra.add(first.guard(), second.guard()));
         }
 
@@ -104,15 +104,6 @@ public final class Mixture extends NamedGenerator {
         @Override
         Sample baselineData(Sample sample, Predicate<Observation> explains) {
             return Sample.of(sample.observations().stream().filter(explains).toList());
-        }
-
-        /** An extinct component's cumulative hazard would overflow, and its share of 0 times that is NaN. */
-        private static Node logSurvivalInRange(SymbolicLaw law) {
-            Algebra algebra = law.algebra();
-            Node hazard = algebra.negate(law.logSurvival());
-            return hazard.op == Op.EXP
-                    ? algebra.negate(algebra.exp(algebra.raw(Op.AT_MOST, hazard.a, algebra.constant(200))))
-                    : law.logSurvival();
         }
 
         @Override

@@ -41,7 +41,7 @@ abstract class TwoBaselineFamily extends AssembledFamily {
 
     /** Returns a baseline's formulas, which hold only on its own support. */
     final SymbolicLaw component(List<SymbolicLaw> baselines, int which) {
-        SymbolicLaw law = baselines.get(which).withLowerTailInRange();
+        SymbolicLaw law = baselines.get(which).withTailInRange();
         Algebra algebra = law.algebra();
         Support own = fixedSupport(which);
         Support other = fixedSupport(1 - which);

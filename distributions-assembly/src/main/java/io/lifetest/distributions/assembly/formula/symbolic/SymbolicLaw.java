@@ -185,14 +185,14 @@ public record SymbolicLaw(
     }
 
     /**
-     * Returns a component whose cdf, if it is exp(−exp u), stops falling long after it has underflowed. Otherwise exp u overflows,
-     * and its share of 0 times that is NaN.
+     * Returns a component whose cdf or survival function, if that is exp(−exp u), stops falling long after it has underflowed.
+     * Otherwise exp u overflows, and its share of 0 times that is NaN.
      */
-    public SymbolicLaw withLowerTailInRange() {
-        if (logSurvival.op != Op.LOG1M_EXP_NEG_EXP || !logSurvival.usesTime) {
+    public SymbolicLaw withTailInRange() {
+        if (!logSurvival.usesTime || (logSurvival.op != Op.LOG1M_EXP_NEG_EXP && !logSurvival.isNegated(Op.EXP))) {
             return this;
         }
-        Node exponent = logSurvival.a;
+        Node exponent = logSurvival.op == Op.NEGATE ? logSurvival.a.a : logSurvival.a;
         Node capped = algebra.raw(Op.AT_MOST, exponent, algebra.constant(200));
         // The log density holds u − exp u, which must stay negative when only the second is capped.
         return rewritten(new Substitution(algebra, exponent, capped), algebra.constant(0))
