@@ -17,6 +17,10 @@ record BetaFraction(double x, double rest, double a, double b) {
         static final Sum UNSETTLED = new Sum(Double.NaN, MOST_TERMS);
     }
 
+    BetaFraction complement() {
+        return new BetaFraction(rest, x, b, a);
+    }
+
     /** Returns whether this tail's fraction converges sooner than its complement's. */
     boolean isShorter() {
         return x * (b + 1) < rest * (a + 1);

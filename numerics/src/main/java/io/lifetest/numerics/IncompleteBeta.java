@@ -56,9 +56,10 @@ public record IncompleteBeta(double logOdds, double a, double b) {
                     ? integral().logNearMode()
                     : LogSpace.log1mExp(complement().integral().logNearMode());
         }
-        boolean isShorter = fraction().isShorter();
-        IncompleteBeta shorter = isShorter ? this : complement();
-        double logShorter = shorter.logByFraction(shorter.sumOfFraction());
+        BetaFraction own = fraction();
+        boolean isShorter = own.isShorter();
+        BetaFraction fraction = isShorter ? own : own.complement();
+        double logShorter = (isShorter ? this : complement()).logByFraction(fraction, sumOf(fraction));
         if (logShorter < NEARLY_WHOLE) {
             return isShorter ? logShorter : LogSpace.log1mExp(logShorter);
         }
@@ -81,13 +82,16 @@ public record IncompleteBeta(double logOdds, double a, double b) {
                     ? integral().expandedNearMode()
                     : ofComplement(complement().integral().expandedNearMode());
         }
-        boolean isShorter = fraction().isShorter();
+        BetaFraction own = fraction();
+        boolean isShorter = own.isShorter();
+        BetaFraction fraction = isShorter ? own : own.complement();
         IncompleteBeta shorter = isShorter ? this : complement();
         BetaFraction.Sum sum = !isDefined() || isNearZero() || complement().isNearZero()
                 ? BetaFraction.Sum.UNSETTLED
-                : shorter.sumOfFraction();
-        double logShorter = Double.isNaN(sum.value()) ? Double.NaN : shorter.logByFraction(sum);
-        Optional<ByShapes> known = logShorter < NEARLY_WHOLE ? shorter.byShapesOfFraction(sum) : Optional.empty();
+                : sumOf(fraction);
+        double logShorter = Double.isNaN(sum.value()) ? Double.NaN : shorter.logByFraction(fraction, sum);
+        Optional<ByShapes> known =
+                logShorter < NEARLY_WHOLE ? shorter.byShapesOfFraction(fraction, sum) : Optional.empty();
         if (known.isEmpty()) {
             double log = log();
             return new Expanded(log, byShapesOverEitherTail(log));
@@ -136,14 +140,12 @@ public record IncompleteBeta(double logOdds, double a, double b) {
                 : new BetaFraction(larger, odds * larger, a, b);
     }
 
-    private BetaFraction.Sum sumOfFraction() {
-        BetaFraction fraction = fraction();
+    private static BetaFraction.Sum sumOf(BetaFraction fraction) {
         return Math.min(fraction.x(), fraction.rest()) < UNDERFLOW ? BetaFraction.Sum.UNSETTLED : fraction.sum();
     }
 
     /** Gives NaN where the fraction cannot serve. */
-    private double logByFraction(BetaFraction.Sum sum) {
-        BetaFraction fraction = fraction();
+    private double logByFraction(BetaFraction fraction, BetaFraction.Sum sum) {
         double logLarger = LogSpace.log1p(-Math.min(fraction.x(), fraction.rest()));
         return a * (logLarger + Math.min(0, logOdds))
                 + b * (logLarger - Math.max(0, logOdds))
@@ -151,9 +153,8 @@ public record IncompleteBeta(double logOdds, double a, double b) {
                 - Math.log(sum.value());
     }
 
-    private Optional<ByShapes> byShapesOfFraction(BetaFraction.Sum sum) {
-        return fraction()
-                .byShapes(sum)
+    private Optional<ByShapes> byShapesOfFraction(BetaFraction fraction, BetaFraction.Sum sum) {
+        return fraction.byShapes(sum)
                 .map(by -> withPrefix(-LogSpace.log1pExp(-logOdds), -LogSpace.log1pExp(logOdds), by));
     }
 
