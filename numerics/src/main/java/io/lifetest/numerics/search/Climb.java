@@ -27,6 +27,6 @@ public record Climb(double[] point, double value, Ending ending) {
 
     /** Measures by the coordinate that moves most, which need not be a profile's own. */
     double distanceTo(Climb other) {
-        return Vectors.largest(Vectors.plus(point, -1, other.point));
+        return Vectors.distance(point, other.point);
     }
 }

@@ -28,7 +28,7 @@ final class FarPoints {
     }
 
     double fromStart(double[] point) {
-        return Vectors.largest(Vectors.plus(point, -1, start));
+        return Vectors.distance(point, start);
     }
 
     boolean isNearPeak(Summit summit) {

@@ -89,7 +89,7 @@ final class KnownRidges {
     private static boolean isBetween(Climb here, Climb from, Climb to, int axis) {
         double[] stride = Vectors.plus(to.point(), -1, from.point());
         double share = (here.point()[axis] - from.point()[axis]) / stride[axis];
-        double offLine = Vectors.largest(Vectors.plus(Vectors.plus(from.point(), share, stride), -1, here.point()));
+        double offLine = Vectors.distance(Vectors.plus(from.point(), share, stride), here.point());
         double tolerance = ProfileStepper.tolerance(here.value());
         return share >= 0
                 && share < 1

@@ -35,12 +35,11 @@ final class PenalisedProfile {
     private final double direction;
     private final double limit;
     private final Stop origin;
-    private final List<Stop> visited = new ArrayList<>();
-
-    private final ProfileTrail soundTrail = new ProfileTrail();
+    /** The stops that are known to lie on the profile. */
+    private final List<Stop> sound = new ArrayList<>();
 
     /** It holds the stops at which a climb stalled too. The profile lies above them. */
-    private final ProfileTrail wholeTrail = new ProfileTrail();
+    private final List<Stop> visited = new ArrayList<>();
 
     private Stop previous;
     private Stop inside;
@@ -152,16 +151,20 @@ final class PenalisedProfile {
     }
 
     private void note(Stop stop, boolean isSound) {
-        wholeTrail.add(direction * stop.position(), stop.height() - region.level());
+        visited.add(stop);
         if (isSound) {
-            soundTrail.add(direction * stop.position(), stop.height() - region.level());
-            visited.add(stop);
+            sound.add(stop);
         }
     }
 
     private boolean isNearlyLevel() {
-        return (soundTrail.isNearlyLevel(ProfileTrail.LEAST_RUN) && isWellOut(visited.get(visited.size() - 1)))
-                || (wholeTrail.isNearlyLevel(LONG_RUN) && isWellOut(inside));
+        return endsNearlyLevel(sound, ProfileTrail.LEAST_RUN) || endsNearlyLevel(visited, LONG_RUN);
+    }
+
+    private boolean endsNearlyLevel(List<Stop> stops, double leastRun) {
+        ProfileTrail trail = new ProfileTrail();
+        stops.forEach(stop -> trail.add(direction * stop.position(), stop.height() - region.level()));
+        return trail.isNearlyLevel(leastRun) && isWellOut(stops.get(stops.size() - 1));
     }
 
     private boolean isWellOut(Stop stop) {
@@ -180,9 +183,7 @@ final class PenalisedProfile {
     /** There a walk that cannot move has met rounding, and not a wall. */
     private boolean isFarOut() {
         return !region.anchors().isEmpty()
-                && Vectors.largest(Vectors.plus(
-                                inside.point(), -1, region.anchors().get(0)))
-                        > FarPoints.FAR;
+                && Vectors.distance(inside.point(), region.anchors().get(0)) > FarPoints.FAR;
     }
 
     private Optional<Stop> solvedRim() {
@@ -254,7 +255,7 @@ final class PenalisedProfile {
         double[] start = other.point();
         double best = penalty.value(start);
         if (one.position() != other.position()) {
-            Stop earlier = visited.get(Math.max(0, visited.size() - 3));
+            Stop earlier = sound.get(Math.max(0, sound.size() - 3));
             boolean isBehind = direction * (other.position() - one.position()) > 0
                     && direction * (one.position() - earlier.position()) > 0;
             List<double[]> candidates = new ArrayList<>(List.of(one.point()));

@@ -128,7 +128,7 @@ final class ProfileScan {
         Climb crest = points.get(index);
         return known.stream()
                 .filter(summit -> summit.kind() == Kind.PEAK)
-                .anyMatch(peak -> Vectors.largest(Vectors.plus(peak.point(), -1, crest.point())) < 1e-4
+                .anyMatch(peak -> Vectors.distance(peak.point(), crest.point()) < 1e-4
                         || (peak.value() >= crest.value()
                                 && (liesBetween(peak.point(), points.get(index - 1), crest)
                                         || liesBetween(peak.point(), crest, points.get(index + 1)))));

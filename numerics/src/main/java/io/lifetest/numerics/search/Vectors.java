@@ -77,6 +77,15 @@ public final class Vectors {
         return largest;
     }
 
+    /** Measures by the coordinate that differs most. */
+    public static double distance(double[] a, double[] b) {
+        double largest = 0;
+        for (int i = 0; i < a.length; i++) {
+            largest = Math.max(largest, Math.abs(a[i] - b[i]));
+        }
+        return largest;
+    }
+
     /** Returns the largest magnitude on a matrix's diagonal. */
     public static double largestOnDiagonal(double[][] matrix) {
         double largest = 0;

@@ -248,7 +248,7 @@ record Optimum(
     boolean isApart(Summit other) {
         double[] a = space().point(space().values(summit.point()));
         double[] b = space().point(space().values(other.point()));
-        return Vectors.largest(Vectors.plus(a, -1, b)) > 0.01 * Math.max(1, Vectors.largest(a));
+        return Vectors.distance(a, b) > 0.01 * Math.max(1, Vectors.largest(a));
     }
 
     /** Returns whether a failure lies on a threshold that moves with an effect, where no usual theory holds. */

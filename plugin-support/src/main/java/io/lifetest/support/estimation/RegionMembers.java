@@ -69,7 +69,7 @@ final class RegionMembers {
     }
 
     Optional<double[]> nearest(double[] place) {
-        return best(member -> -distance(member.point(), place));
+        return best(member -> -Vectors.distance(member.point(), place));
     }
 
     /** Returns the point where a ridge first comes within 0.01 of its plateau, and rounding has yet to set in. */
@@ -101,10 +101,6 @@ final class RegionMembers {
         if (holds(point, height)) {
             points.add(new Member(point, height));
         }
-    }
-
-    private static double distance(double[] a, double[] b) {
-        return Vectors.largest(Vectors.plus(a, -1, b));
     }
 
     private boolean holds(double[] point, double height) {

@@ -78,7 +78,7 @@ record StartingPoints(CriterionSurface surface) {
         boolean keepsAll = !surface.space().model().movingSupport().isEmpty();
         List<double[]> all = new ArrayList<>(declared);
         for (double[] guess : guessed) {
-            if (keepsAll || all.stream().allMatch(other -> Vectors.largest(Vectors.plus(other, -1, guess)) > NEARBY)) {
+            if (keepsAll || all.stream().allMatch(other -> Vectors.distance(other, guess) > NEARBY)) {
                 all.add(guess);
             }
         }
