@@ -195,7 +195,7 @@ public final class LogLikelihood {
         for (Observation row : sample.observations()) {
             Law law = lawOf(row, whole, groups);
             double atEntry = law.logSurvival(row.observedFrom());
-            if (atEntry <= -MOST_HAZARD_AT_ENTRY) {
+            if (atEntry <= -MOST_HAZARD_AT_ENTRY || !(sum > Double.NEGATIVE_INFINITY)) {
                 return Double.NEGATIVE_INFINITY;
             }
             double term = switch (row.kind()) {

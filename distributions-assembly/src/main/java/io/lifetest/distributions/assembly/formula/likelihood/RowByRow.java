@@ -8,7 +8,7 @@ public final class RowByRow {
 
     public static double value(Law law, double[] times, double[] failures, double[] exits) {
         double sum = 0;
-        for (int i = 0; i < times.length; i++) {
+        for (int i = 0; i < times.length && sum > Double.NEGATIVE_INFINITY; i++) {
             double others = exits[i] - failures[i];
             sum += (failures[i] == 0 ? 0 : failures[i] * law.logDensity(times[i]))
                     + (others == 0 ? 0 : others * law.logSurvival(times[i]));
