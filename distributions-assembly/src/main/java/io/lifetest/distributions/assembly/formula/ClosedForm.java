@@ -61,13 +61,17 @@ final class ClosedForm extends FormulaFamily implements BatchLikelihood, BatchCu
 
     /** Takes the cumulative hazard as a pattern, in which %s stands for the formula. */
     static ClosedForm of(String id, Formula formula, Node logSurvival, String cumulativeHazard) {
+        return of(id, formula, logSurvival, Optional.of(cumulativeHazard.formatted(formula.expression())));
+    }
+
+    static ClosedForm of(String id, Formula formula, Node logSurvival, Optional<String> cumulativeHazard) {
         Algebra algebra = formula.algebra;
         return new ClosedForm(
                 id,
                 formula,
                 algebra.log(algebra.negate(Derivative.byTime(algebra).of(logSurvival))),
                 logSurvival,
-                Optional.of(cumulativeHazard.formatted(formula.expression())));
+                cumulativeHazard);
     }
 
     @Override

@@ -9,6 +9,7 @@ import io.lifetest.api.model.Support;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.numerics.UnboundedAxis;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** A family typed as a formula. Subclasses say how its hazard and its survival are found. */
@@ -34,6 +35,11 @@ abstract class FormulaFamily implements LifetimeDistribution {
     /** Returns whether that value owes nothing to overflow and little to rounding, as far as this family can tell. */
     boolean isReliableAt(double x, double[] p) {
         return true;
+    }
+
+    /** Returns the same family in a form that costs less, if one can be found. Call it once this one is known to be valid. */
+    Optional<FormulaFamily> quickerForm() {
+        return Optional.empty();
     }
 
     @Override

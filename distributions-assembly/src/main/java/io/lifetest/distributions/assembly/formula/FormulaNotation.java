@@ -63,6 +63,8 @@ abstract class FormulaNotation implements Notation {
         FormulaFamily family = family(id + ": " + unfixed, formula);
         Model model = Model.of(family).fix(formula.fixed());
         FormulaValidator.check(this, family, formula.value, model);
-        return model;
+        return family.quickerForm()
+                .map(quicker -> Model.of(quicker).fix(formula.fixed()))
+                .orElse(model);
     }
 }

@@ -83,7 +83,7 @@ final class FormulaValidator {
         }
     }
 
-    private static double[] values(Model model, int trial) {
+    static double[] values(Model model, int trial) {
         RandomGenerator random = Replicates.stream(0, trial);
         double[] p = model.fixedValues();
         for (int i : model.freeIndices()) {

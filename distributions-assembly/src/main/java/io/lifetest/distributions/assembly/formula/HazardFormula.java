@@ -28,6 +28,6 @@ public final class HazardFormula extends FormulaNotation {
                 .of(formula.value)
                 .<FormulaFamily>map(integral -> new ClosedForm(
                         familyId, formula, logHazard, formula.algebra.negate(integral), Optional.empty()))
-                .orElseGet(() -> IntegratedHazard.of(familyId, formula, logHazard));
+                .orElseGet(() -> new IntegratedHazard(familyId, formula, logHazard));
     }
 }

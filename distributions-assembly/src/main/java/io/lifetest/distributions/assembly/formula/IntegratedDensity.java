@@ -7,8 +7,8 @@ import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.distributions.assembly.formula.likelihood.DensityIntegral;
 import io.lifetest.distributions.assembly.formula.likelihood.FailuresApart;
+import io.lifetest.distributions.assembly.formula.likelihood.IntegratedRate;
 import io.lifetest.distributions.assembly.formula.likelihood.Lazy;
-import io.lifetest.distributions.assembly.formula.likelihood.SurvivalIntegrals;
 import io.lifetest.distributions.assembly.formula.likelihood.SymbolicLikelihood;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Cancellation;
@@ -19,28 +19,31 @@ import io.lifetest.distributions.assembly.formula.tape.Tape;
 import io.lifetest.numerics.RecentResults;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** A family whose tails are integrals of its density. The smaller one is integrated, so both keep their digits. */
 final class IntegratedDensity extends FormulaFamily implements BatchLikelihood, BatchCumulativeHazard {
+    private final Formula formula;
     private final Tape logDensity;
     private final Tape alarm;
-    private final Lazy<SurvivalIntegrals> survivals;
+    private final Lazy<IntegratedRate> survivals;
     private final Lazy<BatchLikelihood> likelihood;
 
     /** An interval's probability asks for both tails at both ends, and its neighbour shares one. */
-    private final RecentResults<DensityIntegral.Piece> smallerTails = new RecentResults<>(
+    private final RecentResults<DensityIntegral.Tail> smallerTails = new RecentResults<>(
             61,
             valuesAndTime -> integral(Arrays.copyOf(valuesAndTime, valuesAndTime.length - 1))
                     .smallerTail(valuesAndTime[valuesAndTime.length - 1]));
 
     IntegratedDensity(String id, Formula formula) {
         super(id, formula);
+        this.formula = formula;
         Algebra algebra = formula.algebra;
         Node log = LogDensityTerms.regrouped(algebra, algebra.log(formula.value));
         logDensity = new Tape(log);
         alarm = new Tape(Cancellation.alarmOfTerms(algebra, log));
-        survivals = new Lazy<>(algebra, () -> new SurvivalIntegrals(formula, log, this::integral));
+        survivals = new Lazy<>(algebra, () -> IntegratedRate.ofDensity(formula, log));
         likelihood = new Lazy<>(
                 algebra,
                 () -> new FailuresApart(
@@ -58,6 +61,11 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood, 
     /** Returns the density's integral, or NaN if it cannot be found. */
     double total(double[] p) {
         return integral(p).total();
+    }
+
+    @Override
+    Optional<FormulaFamily> quickerForm() {
+        return TailInDensity.closedForm(this, formula);
     }
 
     @Override
@@ -97,27 +105,7 @@ final class IntegratedDensity extends FormulaFamily implements BatchLikelihood, 
 
     @Override
     public Columns cumulativeHazards(double[] times) {
-        Columns integrals = survivals.get().cumulativeHazards(times);
-        return new Columns() {
-            @Override
-            public void values(double[] p, double[] out) {
-                integrals.values(p, out);
-                spoilWhereSwamped(p, out);
-            }
-
-            @Override
-            public void derivatives(double[] p, double[][] out) {
-                integrals.derivatives(p, out);
-                spoilWhereSwamped(p, out[0]);
-            }
-
-            private void spoilWhereSwamped(double[] p, double[] hazards) {
-                Tape.Bound watched = alarm.boundTo(p);
-                for (int row = 0; row < times.length; row++) {
-                    hazards[row] += watched.at(times[row]);
-                }
-            }
-        };
+        return survivals.get().cumulativeHazards(times);
     }
 
     /** The formula was tried only at moderate values, and a fit may end far from those. */

@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A family whose hazard has no integral in closed form. It is integrated over the logarithm of the time elapsed. */
-class IntegratedHazard extends FormulaFamily {
+final class IntegratedHazard extends FormulaFamily implements BatchLikelihood, BatchCumulativeHazard {
     private static final double SPACING = 0.125;
 
     /** Earlier than this, a term such as b/x^2 may overflow although the hazard has died away. */
@@ -29,17 +29,12 @@ class IntegratedHazard extends FormulaFamily {
             .toArray();
 
     private final Tape logHazard;
+    private final QuadratureLikelihood likelihood;
 
-    private IntegratedHazard(String id, Formula formula, Node logHazard) {
+    IntegratedHazard(String id, Formula formula, Node logHazard) {
         super(id, formula);
         this.logHazard = new Tape(logHazard);
-    }
-
-    /** A threshold would move the nodes of a kernel, so a family with one has none. */
-    static IntegratedHazard of(String id, Formula formula, Node logHazard) {
-        return formula.lower.usesParameters
-                ? new IntegratedHazard(id, formula, logHazard)
-                : new WithKernel(id, formula, logHazard);
+        this.likelihood = new QuadratureLikelihood(this, formula, logHazard);
     }
 
     @Override
@@ -53,7 +48,22 @@ class IntegratedHazard extends FormulaFamily {
     }
 
     @Override
+    public Kernel kernel(double[] times, double[] failures, double[] exits) {
+        return likelihood.kernel(times, failures, exits);
+    }
+
+    @Override
+    public Columns cumulativeHazards(double[] times) {
+        return likelihood.cumulativeHazards(times);
+    }
+
+    @Override
     double literalLogSurvival(double x, double[] p) {
+        double onPanels = x < Double.POSITIVE_INFINITY ? likelihood.logSurvival(x, p) : Double.NaN;
+        return onPanels < 0 ? onPanels : byScalarRule(x, p);
+    }
+
+    private double byScalarRule(double x, double[] p) {
         double lower = support(p).lower();
         Tape.Bound bound = logHazard.boundTo(p);
         double end = Math.log(x - lower);
@@ -88,30 +98,5 @@ class IntegratedHazard extends FormulaFamily {
                     integrand, from, Math.min(earliest, 2 * from + 0.25), 1e-11 * fine + Double.MIN_NORMAL);
         }
         return -sum;
-    }
-
-    private static final class WithKernel extends IntegratedHazard implements BatchLikelihood, BatchCumulativeHazard {
-        private final QuadratureLikelihood likelihood;
-
-        WithKernel(String id, Formula formula, Node logHazard) {
-            super(id, formula, logHazard);
-            likelihood = new QuadratureLikelihood(this, formula, logHazard);
-        }
-
-        @Override
-        public Kernel kernel(double[] times, double[] failures, double[] exits) {
-            return likelihood.kernel(times, failures, exits);
-        }
-
-        @Override
-        public Columns cumulativeHazards(double[] times) {
-            return likelihood.cumulativeHazards(times);
-        }
-
-        @Override
-        double literalLogSurvival(double x, double[] p) {
-            double onMesh = x < Double.POSITIVE_INFINITY ? likelihood.cumulativeHazard(x, p) : Double.NaN;
-            return onMesh > 0 ? -onMesh : super.literalLogSurvival(x, p);
-        }
     }
 }

@@ -89,14 +89,14 @@ class FormulasTest extends FamilyContract {
                 .hasMessageContaining(message);
     }
 
-    /** Each density's tails are known in closed form. */
+    /** Each density's tails are known in closed form. An abs makes sure that they are integrated. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            pdf: 2*x*exp(-x^2)                      | cumhazard: x^2                    | 1e-100 | 1e3
-            pdf: 0.1*x^-0.9*(1 + x^0.1)^-2          | survival: 1/(1 + x^0.1)           | 1e-200 | 1e200
+            pdf: 2*abs(x)*exp(-x^2)                 | cumhazard: x^2                    | 1e-100 | 1e3
+            pdf: 0.1*abs(x)^-0.9*(1 + x^0.1)^-2     | survival: 1/(1 + x^0.1)           | 1e-200 | 1e200
             pdf: 1/pi/(1 + x^2); x real             | survival: acos(x/sqrt(1 + x^2))/pi; x real | -30 | 30
             pdf: 0.5*(1e3*exp(-1e3*x) + x*exp(-x))  | survival: 0.5*(exp(-1e3*x) + (1 + x)*exp(-x)) | 1e-4 | 0.1
-            pdf: 0.5/sqrt(x - 3); x in (3, 4)       | cdf: sqrt(x - 3); x in (3, 4)     | 3.001 | 3.999
+            pdf: 0.5/sqrt(abs(x - 3)); x in (3, 4)  | cdf: sqrt(x - 3); x in (3, 4)     | 3.001 | 3.999
             """)
     void aDensityKeepsBothTails(String density, String twin, double early, double late) {
         Law law = CATALOG.model(density).law();

@@ -49,12 +49,19 @@ final class ChebyshevPanel {
         return place == 1 ? WHOLE : weightsOfOne(place);
     }
 
-    /** Takes the values at the nodes, from an offset on. */
-    static double sizeOfLastCoefficients(double[] values, int offset) {
+    /** Returns the weights of the value at such a place. */
+    static double[] weightsAt(double place) {
+        ChebyshevPanel panel = new ChebyshevPanel(-1, 1);
+        panel.addRow(place, 0);
+        return atNodes(panel.ofValues);
+    }
+
+    /** Takes the values at the nodes. */
+    static double sizeOfLastCoefficients(double[] values) {
         double last = 0;
         double nextToLast = 0;
         for (int node = 0; node <= DEGREE; node++) {
-            double value = (node == 0 || node == DEGREE ? 0.5 : 1) * values[offset + node];
+            double value = (node == 0 || node == DEGREE ? 0.5 : 1) * values[node];
             last += value * POLYNOMIALS[DEGREE][node];
             nextToLast += value * POLYNOMIALS[DEGREE - 1][node];
         }

@@ -11,23 +11,22 @@ import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.PlainSums;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.numerics.search.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
 
 /**
  * Kernels for a hazard with no integral in closed form. The survival terms add up to one integral, of the hazard times
- * the number at risk. Where a mesh is not accurate a denser one is tried, and then the family's own methods.
+ * the number at risk. Where a mesh is not accurate a denser one is tried, then panels that adapt, and then the family's own methods.
  */
 public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulativeHazard {
     private final LifetimeDistribution family;
     private final double lower;
     private final SymbolicLikelihood atFailures;
     private final BatchLikelihood atNodes;
-    private final SymbolicHazards atEachNode;
+    private final IntegratedRate adaptive;
     private final List<HazardMesh> meshes;
 
-    /** The support must start at a constant. */
     public QuadratureLikelihood(LifetimeDistribution family, Formula formula, Node logHazard) {
         Algebra algebra = formula.algebra;
         this.family = family;
@@ -35,11 +34,14 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
         PlainSums plain = new PlainSums(algebra);
         atFailures = new SymbolicLikelihood(
                 algebra, formula.parameters(), plain.in(logHazard), Cancellation.alarm(formula, List.of(logHazard)));
-        Node none = algebra.constant(0);
+
         Node fall = algebra.negate(plain.exp(logHazard));
         atNodes = RiskIntegral.atNodes(algebra, formula.parameters(), fall);
-        atEachNode = new SymbolicHazards(algebra, formula.parameters(), fall, none);
-        meshes = isSmoothAtStart(formula.parameters()) ? HazardMesh.IF_SMOOTH_AT_START : HazardMesh.OTHERWISE;
+        // A threshold would move the nodes of a fixed mesh.
+        meshes = formula.lower.usesParameters
+                ? List.of()
+                : isSmoothAtStart(formula.parameters()) ? HazardMesh.IF_SMOOTH_AT_START : HazardMesh.OTHERWISE;
+        adaptive = IntegratedRate.ofHazard(formula, logHazard);
     }
 
     /** A power of the time is not, however whole it happens to be, and its derivatives there show that. */
@@ -52,48 +54,23 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
                 .derivatives(values, new double[values.length], Vectors.square(values.length)));
     }
 
-    /** Returns the cumulative hazard at one time inside the support, or NaN unless a cheap mesh serves. */
-    public double cumulativeHazard(double time, double[] p) {
-        double[] found = {Double.NaN};
-        for (int mesh = 0; mesh < meshes.size() - 1 && Double.isNaN(found[0]); mesh++) {
-            new HazardIntegrals(atEachNode, meshes.get(mesh), lower, new double[] {time}).values(p, found);
-        }
-        return found[0];
+    /** Takes a time inside the support, and gives NaN where no panels serve. */
+    public double logSurvival(double time, double[] p) {
+        return firstValue(integrals(new double[] {time}, new double[] {1}), p);
     }
 
     @Override
     public Columns cumulativeHazards(double[] times) {
-        List<Lazy<Columns>> integrals = meshes.stream()
-                .map(mesh -> new Lazy<Columns>(times, () -> new HazardIntegrals(atEachNode, mesh, lower, times)))
-                .toList();
-        return new Columns() {
-            @Override
-            public void values(double[] p, double[] out) {
-                onFirstMeshThatServes(columns -> columns.values(p, out), out);
-            }
-
-            @Override
-            public void derivatives(double[] p, double[][] out) {
-                onFirstMeshThatServes(columns -> columns.derivatives(p, out), out[0]);
-            }
-
-            private void onFirstMeshThatServes(Consumer<Columns> fill, double[] values) {
-                for (int mesh = 0; mesh < integrals.size() && (mesh == 0 || Double.isNaN(values[0])); mesh++) {
-                    fill.accept(integrals.get(mesh).get());
-                }
-            }
-        };
+        return adaptive.cumulativeHazards(times);
     }
 
     @Override
     public Kernel kernel(double[] times, double[] failures, double[] exits) {
         Kernel hazards = atFailures.kernel(times, failures, exits);
-        if (Arrays.stream(times).noneMatch(time -> time > lower)) {
+        if (!meshes.isEmpty() && Arrays.stream(times).noneMatch(time -> time > lower)) {
             return hazards;
         }
-        List<Lazy<Kernel>> integrals = meshes.stream()
-                .map(mesh -> new Lazy<Kernel>(times, () -> RiskIntegral.on(atNodes, mesh, lower, times, exits)))
-                .toList();
+        List<Lazy<Kernel>> integrals = integrals(times, exits);
         return new Kernel() {
             @Override
             public double value(double[] p) {
@@ -101,10 +78,7 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
                 if (Double.isNaN(logHazards)) {
                     return logHazards;
                 }
-                double value = Double.NaN;
-                for (int mesh = 0; mesh < integrals.size() && Double.isNaN(value); mesh++) {
-                    value = logHazards + integrals.get(mesh).get().value(p);
-                }
+                double value = logHazards + firstValue(integrals, p);
                 return Double.isFinite(value) ? value : RowByRow.value(Law.of(family, p), times, failures, exits);
             }
 
@@ -124,5 +98,23 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
                 return Double.NaN;
             }
         };
+    }
+
+    /** Returns kernels that total log S over the exits, from the cheapest to the surest. */
+    private List<Lazy<Kernel>> integrals(double[] times, double[] exits) {
+        List<Lazy<Kernel>> integrals = new ArrayList<>();
+        for (HazardMesh mesh : meshes) {
+            integrals.add(new Lazy<>(times, () -> RiskIntegral.on(atNodes, mesh, lower, times, exits)));
+        }
+        integrals.add(new Lazy<>(times, () -> adaptive.kernel(times, new double[times.length], exits)));
+        return integrals;
+    }
+
+    private static double firstValue(List<Lazy<Kernel>> integrals, double[] p) {
+        double value = Double.NaN;
+        for (int i = 0; i < integrals.size() && Double.isNaN(value); i++) {
+            value = integrals.get(i).get().value(p);
+        }
+        return value;
     }
 }

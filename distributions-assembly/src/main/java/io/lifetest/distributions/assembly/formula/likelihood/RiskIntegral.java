@@ -20,10 +20,10 @@ public final class RiskIntegral {
     private static final double AGREEMENT = 1e-8;
 
     /** The misfit weights the earliest time so, to be large if the function still counts there. */
-    static final double SENTINEL = 1e3;
+    private static final double SENTINEL = 1e3;
 
     /** A panel before the first time is integrated whole, where the error is under a hundredth of the polynomial's. */
-    static final double WHOLE_PANEL = 0.03;
+    private static final double WHOLE_PANEL = 0.03;
 
     private RiskIntegral() {}
 

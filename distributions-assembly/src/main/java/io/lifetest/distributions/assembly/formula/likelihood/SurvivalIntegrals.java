@@ -1,185 +1,76 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
 import io.lifetest.api.model.BatchCumulativeHazard;
-import io.lifetest.api.model.BatchLikelihood;
-import io.lifetest.api.model.BatchLikelihood.Kernel;
-import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
-import io.lifetest.distributions.assembly.formula.symbolic.Node;
-import io.lifetest.distributions.assembly.formula.symbolic.Op;
-import io.lifetest.distributions.assembly.formula.syntax.Formula;
-import io.lifetest.numerics.LogSpace;
-import io.lifetest.numerics.Ordering;
-import java.util.Arrays;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
 
-/**
- * Kernels for the survival terms of a law that is given by its density. One tail is integrated, and then the stretch back to
- * each earlier time. The derivatives of S over S are the means, over those nodes, of the density's over the density.
- */
-public final class SurvivalIntegrals implements BatchLikelihood, BatchCumulativeHazard {
-    private final Function<double[], DensityIntegral> integrals;
+/** The cumulative hazard at some times, for a law that is given by its density. It comes from the tail that keeps more digits. */
+record SurvivalIntegrals(GapIntegrals gaps, Accuracy accuracy) implements BatchCumulativeHazard.Columns {
+    /** A smaller complement would keep under nine digits. */
+    private static final double LEAST_COMPLEMENT = 1e-3;
 
-    /** Totals the density over nodes whose column of failures holds the logarithms of their weights. */
-    private final BatchLikelihood overNodes;
+    /** The same, where the other tail is partly guesswork. */
+    private static final double LEAST_COMPLEMENT_IN_NEED = 1e-5;
 
-    private final boolean hasMovingEnd;
+    private static final double MOST_GUESSED = 1e-9;
 
-    public SurvivalIntegrals(Formula formula, Node logDensity, Function<double[], DensityIntegral> integrals) {
-        this.integrals = integrals;
-        Algebra algebra = formula.algebra;
-        this.overNodes = new SymbolicLikelihood(
-                algebra,
-                formula.parameters(),
-                algebra.constant(0),
-                algebra.exp(algebra.add(logDensity, algebra.column(Op.FAILURES))));
-        this.hasMovingEnd = formula.lower.usesParameters || formula.upper.usesParameters;
+    @Override
+    public void values(double[] p, double[] out) {
+        fill(p, 0, new double[][] {out});
     }
 
     @Override
-    public Kernel kernel(double[] times, double[] failures, double[] exits) {
-        int[] order = Ordering.ascending(times);
-        return new Kernel() {
-            @Override
-            public double value(double[] p) {
-                return total(new Moments(p, 0), new double[0], new double[0][]);
-            }
-
-            /** An end that moves would add terms of its own, so differences serve there. */
-            @Override
-            public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-                return hasMovingEnd
-                        ? Double.NaN
-                        : SymbolicLikelihood.ifAllFinite(total(new Moments(p, p.length), gradient, hessian), hessian);
-            }
-
-            private double total(Moments moments, double[] gradient, double[][] hessian) {
-                double[] total = {0};
-                sweep(times, order, moments, (row, logSurvival) -> {
-                    total[0] += exits[row] * logSurvival;
-                    moments.addLogDerivatives(exits[row], gradient, hessian);
-                });
-                return total[0];
-            }
-        };
+    public void derivatives(double[] p, double[][] out) {
+        fill(p, p.length, out);
     }
 
     @Override
-    public Columns cumulativeHazards(double[] times) {
-        int[] order = Ordering.ascending(times);
-        return new Columns() {
-            @Override
-            public void values(double[] p, double[] out) {
-                sweep(times, order, new Moments(p, 0), (row, logSurvival) -> out[row] = -logSurvival);
-            }
-
-            @Override
-            public void derivatives(double[] p, double[][] out) {
-                if (hasMovingEnd) {
-                    Arrays.fill(out[0], Double.NaN);
-                    return;
-                }
-                Moments moments = new Moments(p, p.length);
-                sweep(times, order, moments, (row, logSurvival) -> {
-                    out[0][row] = -logSurvival;
-                    moments.putHazardDerivatives(row, out);
-                });
-            }
-        };
+    public boolean keepsDigitsNearZero() {
+        return true;
     }
 
-    private interface RowConsumer {
-        void accept(int row, double logSurvival);
-    }
-
-    /** Hands over each row from the latest back, while the moments are that row's. */
-    private void sweep(double[] times, int[] order, Moments moments, RowConsumer consumer) {
-        DensityIntegral integral = integrals.apply(moments.p);
-        double logSurvival = 0;
-        for (int rank = order.length - 1; rank >= 0; rank--) {
-            double time = times[order[rank]];
-            if (rank == order.length - 1 || (integral.isAtStart(time) && !Double.isNaN(logSurvival))) {
-                logSurvival = moments.startAt(integral, time);
-            } else if (!Double.isNaN(logSurvival) && time < times[order[rank + 1]]) {
-                DensityIntegral.Piece stretch = integral.between(time, times[order[rank + 1]]);
-                logSurvival = LogSpace.logSumExp(logSurvival, stretch.logProbability());
-                double share = Math.exp(stretch.logProbability() - logSurvival);
-                moments.mix(1 - share, share, integral, stretch);
+    private void fill(double[] p, int parameters, double[][] out) {
+        int cuts = gaps.cuts();
+        GapSweep sweep = new GapSweep(gaps, p, parameters);
+        double guessedLate = sweep.addTail(1);
+        sweep.addInner(
+                accuracy.logShare,
+                guessedLate > MOST_GUESSED
+                        ? Math.log(LEAST_COMPLEMENT_IN_NEED)
+                        : sweep.gap(cuts).log());
+        Mass[] survivals = new Mass[cuts];
+        for (int cut = cuts - 1; cut >= 0; cut--) {
+            survivals[cut] = sweep.gap(cut + 1).plus(cut == cuts - 1 ? new Mass(parameters) : survivals[cut + 1]);
+        }
+        int fromCdf = cuts == 0 ? 0 : sumEarlyCdfs(sweep, survivals, guessedLate);
+        for (int row = 0; row < gaps.rows(); row++) {
+            int cut = gaps.cutOf(row);
+            if (cut < 0) {
+                new Mass(parameters).put(out, row);
+            } else if (cut < fromCdf) {
+                sweep.gap(cut).putMinusLogOfComplement(out, row);
+            } else {
+                survivals[cut].putMinusLog(out, row);
             }
-            consumer.accept(order[rank], logSurvival);
+            if (parameters > 0 && gaps.moves(cut < fromCdf ? -1 : 1)) {
+                out[0][row] = Double.NaN;
+            }
         }
     }
 
-    /** The first and second derivatives of S over S, by so many parameters. */
-    private final class Moments {
-        private final double[] p;
-        private final double[] first;
-        private final double[][] second;
-
-        Moments(double[] p, int size) {
-            this.p = p;
-            this.first = new double[size];
-            this.second = new double[size][size];
+    /** Returns how many of the first cuts are better served by their cdf, and leaves that in the gap that ends at each. */
+    private int sumEarlyCdfs(GapSweep sweep, Mass[] survivals, double guessedLate) {
+        boolean isLateTailDoubtful = guessedLate > MOST_GUESSED || gaps.moves(1);
+        Mass needingDigits = survivals[accuracy == Accuracy.EACH_GAP ? 0 : survivals.length - 1];
+        if (!isLateTailDoubtful && needingDigits.inUnitsOf(0) < 1 - LEAST_COMPLEMENT) {
+            return 0;
         }
-
-        /** Returns log S. */
-        double startAt(DensityIntegral integral, double time) {
-            if (integral.isAtStart(time)) {
-                scale(0);
-                return 0;
-            }
-            DensityIntegral.Piece tail = integral.smallerTail(time);
-            double logSurvival = tail.logTail(1);
-            boolean isWhole = tail.logRest() < logSurvival - 20;
-            mix(
-                    0,
-                    isWhole ? tail.side() * Math.exp(tail.rule().logIntegral() - logSurvival) : Double.NaN,
-                    integral,
-                    tail);
-            return logSurvival;
+        double guessedEarly = sweep.addTail(-1);
+        double most = isLateTailDoubtful && guessedEarly < Math.max(guessedLate, MOST_GUESSED)
+                ? 1 - LEAST_COMPLEMENT_IN_NEED
+                : 0.5;
+        int cut = 0;
+        for (; cut < survivals.length && sweep.gap(cut).inUnitsOf(0) < most; cut++) {
+            sweep.gap(cut + 1).add(sweep.gap(cut));
         }
-
-        void mix(double kept, double share, DensityIntegral integral, DensityIntegral.Piece piece) {
-            scale(kept);
-            if (first.length > 0 && share != 0) {
-                DoubleStream.Builder nodes = DoubleStream.builder();
-                DoubleStream.Builder logWeights = DoubleStream.builder();
-                integral.forEachNode(piece, (time, weight) -> {
-                    nodes.add(time);
-                    logWeights.add(Math.log(weight) - integral.logDensity(time));
-                });
-                double[] times = nodes.build().toArray();
-                double[] shares = new double[times.length];
-                Arrays.fill(shares, share);
-                overNodes.kernel(times, logWeights.build().toArray(), shares).derivatives(p, first, second);
-            }
-        }
-
-        void addLogDerivatives(double weight, double[] gradient, double[][] hessian) {
-            for (int i = 0; i < first.length; i++) {
-                gradient[i] += weight * first[i];
-                for (int j = 0; j <= i; j++) {
-                    hessian[i][j] += weight * (second[i][j] - first[i] * first[j]);
-                }
-            }
-        }
-
-        void putHazardDerivatives(int row, double[][] columns) {
-            for (int i = 0, column = 1; i < first.length; i++) {
-                columns[column++][row] = -first[i];
-                for (int j = 0; j <= i; j++) {
-                    columns[column++][row] = first[i] * first[j] - second[i][j];
-                }
-            }
-        }
-
-        private void scale(double factor) {
-            for (int i = 0; i < first.length; i++) {
-                first[i] *= factor;
-                for (int j = 0; j <= i; j++) {
-                    second[i][j] *= factor;
-                }
-            }
-        }
+        return cut;
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.distributions.assembly.formula.symbolic;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,17 @@ public final class LogDensityTerms {
                     sum, algebra.multiply(group.getKey(), Sums.collected(algebra, all.withBetas(group.getValue()))));
         }
         return sum;
+    }
+
+    /** Returns the same terms one by one, each with its coefficient. */
+    public static List<Node> apart(Algebra algebra, Node logDensity) {
+        LogDensityTerms all = new LogDensityTerms(algebra);
+        all.collect(logDensity, all.one, 1);
+        List<Node> apart = new ArrayList<>();
+        all.terms.forEach((coefficient, group) -> Sums.terms(group)
+                .forEach((term, count) -> apart.addAll(Collections.nCopies(
+                        Math.abs(count), algebra.multiply(coefficient, count > 0 ? term : algebra.negate(term))))));
+        return apart;
     }
 
     private void collect(Node node, Node coefficient, int sign) {
