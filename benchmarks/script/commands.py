@@ -7,6 +7,8 @@ from .ratios import compare
 
 UNIT = ("fit", "examples/pumps.csv", "--model", "fwd")
 ROUNDS = 5
+# Status 3 is a fit that ran to its end with nothing to estimate.
+ENDED = (0, 3)
 
 
 class Command(NamedTuple):
@@ -33,9 +35,13 @@ COMMANDS = [
 ]
 
 
+def against_unit(command: Command) -> None:
+    rounds = [(lifetest(*command.arguments, allowed=ENDED).seconds, lifetest(*UNIT).seconds) for _ in range(ROUNDS)]
+    own, unit = (statistics.median(column) for column in zip(*rounds))
+    compare(" ".join(command.arguments), own, unit, at_most=command.target)
+
+
 def commands() -> None:
     """wall times in units of the README's first fit, which is run beside each"""
     for command in COMMANDS:
-        rounds = [(lifetest(*command.arguments).seconds, lifetest(*UNIT).seconds) for _ in range(ROUNDS)]
-        own, unit = (statistics.median(column) for column in zip(*rounds))
-        compare(" ".join(command.arguments[:4]), own, unit, at_most=command.target)
+        against_unit(command)

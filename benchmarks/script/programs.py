@@ -31,14 +31,14 @@ def processor_seconds():
     return usage.ru_utime + usage.ru_stime
 
 
-def run(*command, cwd=ROOT):
+def run(*command: object, cwd: Path = ROOT, allowed: tuple[int, ...] = (0,)) -> Outcome:
     words = [str(word) for word in command]
     start, used = time.perf_counter(), processor_seconds()
     try:
         done = subprocess.run(words, cwd=cwd, capture_output=True, text=True, stdin=subprocess.DEVNULL)
     except FileNotFoundError:
         raise Failure(f"{words[0]} was not found") from None
-    if done.returncode:
+    if done.returncode not in allowed:
         raise Failure(f"{' '.join(words)} failed:\n{done.stdout[-2000:]}{done.stderr[-2000:]}")
     return Outcome(done.stdout, time.perf_counter() - start, processor_seconds() - used)
 
@@ -47,8 +47,8 @@ def jdk(tool):
     return Path(os.environ["JAVA_HOME"]) / "bin" / tool if os.environ.get("JAVA_HOME") else tool
 
 
-def lifetest(*arguments):
-    return run(ROOT / "lifetest", *arguments)
+def lifetest(*arguments: object, allowed: tuple[int, ...] = (0,)) -> Outcome:
+    return run(ROOT / "lifetest", *arguments, allowed=allowed)
 
 
 def study(file: Path, *options: object, checkpoint: str = "study") -> Outcome:
