@@ -105,10 +105,11 @@ abstract class BayesEstimator extends PriorEstimator {
 
     final PosteriorSample runChains(
             PosteriorModes posteriorModes, boolean oneAtATime, FitRequest request, Options chosen) {
-        return run(
-                new ChainSampler(posteriorModes, oneAtATime, chosen.get(CHAINS), chosen.get(BURN_IN), request.seed()),
-                request,
-                chosen);
+        return run(chains(posteriorModes, oneAtATime, request, chosen), request, chosen);
+    }
+
+    static Sampler chains(PosteriorModes posteriorModes, boolean oneAtATime, FitRequest request, Options chosen) {
+        return new ChainSampler(posteriorModes, oneAtATime, chosen.get(CHAINS), chosen.get(BURN_IN), request.seed());
     }
 
     final double precision(FitRequest request, Options chosen) {

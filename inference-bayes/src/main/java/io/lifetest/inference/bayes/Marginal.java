@@ -128,7 +128,6 @@ final class Marginal {
 
     /** Returns the Monte Carlo error of the mean in posterior standard deviations; of the median's rank if there is no mean. */
     double relativeError() {
-
         return mean.exists() ? mean.relativeError() : relativeErrorOfRank(0.5);
     }
 

@@ -6,6 +6,7 @@ import static io.lifetest.inference.bayes.Posteriors.fit;
 import static io.lifetest.inference.bayes.Posteriors.quickly;
 import static io.lifetest.inference.bayes.Posteriors.request;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Draws;
@@ -40,6 +41,17 @@ class DiagnosticsTest {
     void aShortChainIsCalledShort() {
         Fit fit = fit("metropolis(draws=200, burn-in=100)", request("nh", PUMPS));
         assertThat(codes(fit)).contains("few-effective-draws", "chains-disagree");
+    }
+
+    /** One unit of time with one failure turns a gamma(1, 1) prior into a gamma(2, 2), whose mean is 1. */
+    @Test
+    void aPrecisionOutOfReachKeepsTheImportanceDrawsAndSaysSo() {
+        Fit fit = fit(
+                "bayes(precision=1e-9)",
+                request("exponential", Sample.ofFailures(1)).withPriors("rate=gamma(1, 1)"));
+        assertThat(codes(fit)).contains("imprecise");
+        assertThat(fit.diagnostics()).anyMatch(figure -> figure.key().equals("paretoK"));
+        assertThat(fit.parameter("rate").value().orElseThrow()).isCloseTo(1, within(1e-4));
     }
 
     @Test

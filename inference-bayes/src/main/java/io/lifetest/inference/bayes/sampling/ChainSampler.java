@@ -53,9 +53,14 @@ public final class ChainSampler implements Sampler {
     /** Thinning bounds the memory and the cost of the quantities, while each kept draw is nearly independent. */
     @Override
     public SamplerRun aimAt(double precision) {
-        double effective = 1.3 / (precision * precision);
-        thinning = (int) Math.max(1, Math.min(MOST_THINNING, 6.0 * effective / MOST_KEPT));
-        return draw((int) Math.max(1000, Math.min(Math.max(MOST_KEPT, Math.min(2 * effective, 4e6)), 10 * effective)));
+        thinning = (int) Math.max(1, Math.min(MOST_THINNING, 6.0 * effectiveDrawsFor(precision) / MOST_KEPT));
+        return draw(keptFor(precision));
+    }
+
+    /** Returns the error left by chains that aim at a precision and spend their whole budget, given a short run's error. */
+    public static double errorAtBudget(double precision, int iterations, double error) {
+        double iterationsPerEffectiveDraw = iterations * error * error;
+        return Math.sqrt(Math.max(1, iterationsPerEffectiveDraw / MOST_THINNING) / keptFor(precision));
     }
 
     @Override
@@ -65,5 +70,14 @@ public final class ChainSampler implements Sampler {
         }
         thinning = (int) Math.min(MOST_THINNING, Math.ceil(thinning * Math.max(2, 1.7 * factor * factor)));
         return Optional.of(draw(kept));
+    }
+
+    private static double effectiveDrawsFor(double precision) {
+        return 1.3 / (precision * precision);
+    }
+
+    private static int keptFor(double precision) {
+        double effective = effectiveDrawsFor(precision);
+        return (int) Math.max(1000, Math.min(Math.max(MOST_KEPT, Math.min(2 * effective, 4e6)), 10 * effective));
     }
 }
