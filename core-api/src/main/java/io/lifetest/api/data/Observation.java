@@ -2,7 +2,6 @@ package io.lifetest.api.data;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
-import java.util.Objects;
 import org.apiguardian.api.API;
 
 /** What is known of one lifetime, or of several alike: it lies from {@code lower} to {@code upper}. */
@@ -252,9 +251,14 @@ public final class Observation {
                 && cause == that.cause;
     }
 
+    /** Written out, since every row of a sample is hashed and boxing its fields would cost more than a likelihood's term. */
     @Override
     public int hashCode() {
-        return Objects.hash(lower, upper, weight, entry, cutoff, group, cause);
+        int hash = 31 * Double.hashCode(lower) + Double.hashCode(upper);
+        hash = 31 * hash + Double.hashCode(weight);
+        hash = 31 * hash + Double.hashCode(entry);
+        hash = 31 * hash + Double.hashCode(cutoff);
+        return 31 * (31 * hash + group) + Long.hashCode(cause);
     }
 
     @Override

@@ -37,7 +37,8 @@ public final class LogLikelihood {
 
     private LogLikelihood(Model model, Sample recorded) {
         boolean isCutOff = recorded.has(DataFeature.CUTOFFS);
-        Sample sample = isCutOff ? recorded.map(row -> row.cutOffAt(Double.POSITIVE_INFINITY)) : recorded;
+        Sample sample =
+                TiedRows.merged(isCutOff ? recorded.map(row -> row.cutOffAt(Double.POSITIVE_INFINITY)) : recorded);
         this.onRecord = isCutOff
                 ? Optional.of(new LogLikelihood(model, recorded.map(LogLikelihood::failedByCutoff)))
                 : Optional.empty();
