@@ -13,7 +13,7 @@ from .gradients import nuts
 from .profiles import phases
 from .programs import ROOT, WORK, benchmark_class, figures, jdk, jmh, lifetest, peer, run, study
 from .ratios import compare, shown
-from .sweeps import assemblies, formulas, posteriors
+from .sweeps import assemblies, formulas, posteriors, ties
 
 
 class Twin(NamedTuple):
@@ -114,4 +114,4 @@ def papers():
 
 
 WITH_PEERS = [classical, general, bayes, large, effects, posterior, nuts, client]
-ALL = [*WITH_PEERS, causes, twins, commands, assemblies, formulas, posteriors, threads, reading, start, papers]
+ALL = [*WITH_PEERS, causes, twins, commands, assemblies, formulas, posteriors, ties, threads, reading, start, papers]

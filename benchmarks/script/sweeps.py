@@ -7,11 +7,12 @@ import statistics
 import subprocess
 import time
 from collections import Counter
+from functools import partial
 from pathlib import Path
 from typing import Callable, Iterator, NamedTuple
 
-from .commands import Command, against_unit
-from .programs import ROOT, WORK, Failure
+from .commands import ENDED, Command, against_unit
+from .programs import ROOT, WORK, Failure, lifetest
 from .ratios import shown
 
 GENERATORS = ("marshall-olkin alpha-power exponentiated kumaraswamy transmuted beta odd-log-logistic weibull-g "
@@ -23,13 +24,17 @@ PUBLISHED = ROOT / "distributions-assembly" / "src" / "test" / "resources" / "pu
 HAZARDS = ["hazard: a*exp(b*x)/(1 + c*exp(b*x))", "hazard: a*x^b*exp(c*x)", "hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)",
            "hazard: dnorm((log(x) - m)/s)/(s*x*pnorm((m - log(x))/s)); m real",
            "hazard: k/s*((x - t)/s)^(k - 1)/(1 + ((x - t)/s)^k); x > t"]
-RERUN_COLD = 3
+SLOWEST_SHOWN = 3
+MANY_ROWS = 100_000
 
 
 class Case(NamedTuple):
     data: Path
     method: str
     model: str
+
+    def __str__(self) -> str:
+        return f"{self.model} by {self.method} on {self.data.name}"
 
     def command(self) -> Command:
         return Command(4, ("fit", str(self.data), "--model", self.model, "--method", self.method))
@@ -38,19 +43,20 @@ class Case(NamedTuple):
 class Timing(NamedTuple):
     seconds: float
     case: Case
-    result: dict
+    status: str
+    reply: str
 
 
-def simulated(name: str, header: str, row: Callable[[random.Random], str]) -> Path:
+def simulated(name: str, header: str, row: Callable[[random.Random], str], rows: int = 100) -> Path:
     draws = random.Random(1)
     file = WORK / f"{name}.csv"
-    file.write_text("\n".join([header, *(row(draws) for _ in range(100)), ""]))
+    file.write_text("\n".join([header, *(row(draws) for _ in range(rows)), ""]))
     return file
 
 
-def censored_at_random(draws: random.Random) -> str:
+def censored_at_random(draws: random.Random, decimals: int = 4) -> str:
     life, withdrawal = draws.lognormvariate(1, 0.7), draws.expovariate(0.1)
-    return f"{min(life, withdrawal):.4f},{int(life <= withdrawal)}"
+    return f"{min(life, withdrawal):.{decimals}f},{int(life <= withdrawal)}"
 
 
 def entered_late(draws: random.Random) -> str:
@@ -97,34 +103,50 @@ def timed_in_one_engine(cases: list[Case]) -> Iterator[Timing]:
                        "options": {"model": case.model, "method": case.method}}
             start = time.perf_counter()
             print(json.dumps(request), file=engine.stdin, flush=True)
-            reply = json.loads(engine.stdout.readline())
+            line = engine.stdout.readline()
+            seconds, reply = time.perf_counter() - start, json.loads(line)
             if reply["status"] == 1:
                 raise Failure(f"{case} met a fault: {reply['message']}")
-            yield Timing(time.perf_counter() - start, case, reply.get("result", {"status": "refused"}))
+            yield Timing(seconds, case, reply["result"]["status"] if "result" in reply else "refused", line)
 
 
-def sweep(name: str, cases: list[Case]) -> None:
+def sweep(name: str, cases: list[Case]) -> list[Case]:
+    """Reports the times and outcomes, and returns the slowest few."""
     timings = list(timed_in_one_engine(cases))
-    results = WORK / f"{name}.jsonl"
-    results.write_text("".join(json.dumps(timing, default=lambda data: data.name) + "\n" for timing in timings))
+    replies = WORK / f"{name}.jsonl"
+    replies.write_text("".join(timing.reply for timing in timings))
     seconds = [timing.seconds for timing in timings]
     print(f"{len(seconds)} fits in one engine: median {shown(statistics.median(seconds))}, nine in ten within "
-          f"{shown(statistics.quantiles(seconds, n=10)[-1])}, slowest {shown(max(seconds))}")
-    print(f"outcomes: {dict(Counter(timing.result['status'] for timing in timings))}; each is in {results}")
-    for timing in sorted(timings, key=lambda timing: -timing.seconds)[:RERUN_COLD]:
-        against_unit(timing.case.command())
+          f"{shown(statistics.quantiles(seconds, n=10)[-1])}")
+    print(f"outcomes: {dict(Counter(timing.status for timing in timings))}; each is in {replies}")
+    slowest = sorted(timings, key=lambda timing: -timing.seconds)[:SLOWEST_SHOWN]
+    for timing in slowest:
+        print(f"{timing.case}: {shown(timing.seconds)}")
+    return [timing.case for timing in slowest]
 
 
 def assemblies() -> None:
     """generators on every lifetime family by ml and mps, and the slowest again as whole commands"""
-    sweep("assemblies", in_rotation(all_assemblies(), ("ml", "mps"), each=2))
+    for case in sweep("assemblies", in_rotation(all_assemblies(), ("ml", "mps"), each=2)):
+        against_unit(case.command())
 
 
 def formulas() -> None:
     """the same for published densities and for hazards that are integrated numerically"""
-    sweep("formulas", in_rotation([*published_densities(), *HAZARDS], ("ml", "mps"), each=3))
+    for case in sweep("formulas", in_rotation([*published_densities(), *HAZARDS], ("ml", "mps"), each=3)):
+        against_unit(case.command())
 
 
 def posteriors() -> None:
-    """the same for one assembly in four by bayes"""
+    """one assembly in four by bayes"""
     sweep("posteriors", in_rotation(all_assemblies()[::4], ("bayes",), each=1))
+
+
+def ties() -> None:
+    """whole commands on 100,000 rows, with and without ties"""
+    for data in (simulated("many-inspected", "lower,upper", inspected, MANY_ROWS),
+                 simulated("many-rounded", "time,status", partial(censored_at_random, decimals=2), MANY_ROWS),
+                 simulated("many-distinct", "time,status", partial(censored_at_random, decimals=9), MANY_ROWS)):
+        for case in (Case(data, "ml", "weibull"), Case(data, "bayes", "weibull"),
+                     Case(data, "ml", "exponentiated(weibull)"), Case(data, "ml", "mixture(weibull, lognormal)")):
+            print(f"{case}: {shown(lifetest(*case.command().arguments, allowed=ENDED).seconds)}")

@@ -41,7 +41,10 @@ public interface Structure {
         return Masking.NONE;
     }
 
-    /** Returns a sample's whole log-likelihood with exact derivatives. Without it, rows are summed and differences taken. */
+    /**
+     * Returns a sample's whole log-likelihood with exact derivatives. Without it, rows are summed and differences taken. Tied rows may
+     * come merged, and in another order than the data's.
+     */
     default Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
         return Optional.empty();
     }
