@@ -6,9 +6,10 @@ import java.util.stream.DoubleStream;
 /** Panels on some axis of the time elapsed, on each of which a hazard may be close to a polynomial. */
 sealed interface HazardMesh {
     /** From the cheapest to the densest. */
-    List<HazardMesh> IF_SMOOTH_AT_START = List.of(new Linear(1, 0), new Linear(4, 1.0 / 3));
+    List<HazardMesh> IF_SMOOTH_AT_START = List.of(new Linear(1, 0), new Linear(4, 1.0 / 3), new Linear(8, 0.7));
 
-    List<HazardMesh> OTHERWISE = List.of(new EighthRoot(), new Logarithmic(1.8, 2.5, 160));
+    List<HazardMesh> OTHERWISE =
+            List.of(new EighthRoot(), new Logarithmic(1.8, 2.5, 160), new Logarithmic(0.9, 1.2, 160));
 
     double place(double elapsed);
 
