@@ -44,7 +44,6 @@ public final class Survey {
     private Survey(Objective objective, List<double[]> starts, double deepestValley) {
         this.starts = starts;
         this.firstStart = starts.get(0);
-
         this.deepestValley = deepestValley;
         this.objective = new Watched(objective);
         this.summits = new Summits(this.objective, firstStart, Math.min(objective.value(firstStart), Double.MAX_VALUE));

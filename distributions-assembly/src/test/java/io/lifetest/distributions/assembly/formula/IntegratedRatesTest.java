@@ -77,13 +77,16 @@ class IntegratedRatesTest {
     void anEndThatMovesKeepsTheValue(String rate, String integral, double a, double b) {
         Model numerical = numerical(rate);
         Model closed = CATALOG.model(integral);
-        double[] values = {a, b};
         for (Sample sample : SAMPLES) {
-            double expected = LogLikelihood.of(closed, sample).value(inOrderOf(closed, values));
+            LogLikelihood likelihood = LogLikelihood.of(numerical, sample);
+            // The last point returns to the first one's panels.
+            for (double[] values : new double[][] {{a, b}, {a, 1.1 * b}, {2 * a, b}}) {
+                double expected = LogLikelihood.of(closed, sample).value(inOrderOf(closed, values));
 
-            assertThat(LogLikelihood.of(numerical, sample).value(inOrderOf(numerical, values)))
-                    .isFinite()
-                    .isCloseTo(expected, within(2e-8 * Math.abs(expected)));
+                assertThat(likelihood.value(inOrderOf(numerical, values)))
+                        .isFinite()
+                        .isCloseTo(expected, within(2e-8 * Math.abs(expected)));
+            }
         }
     }
 

@@ -86,7 +86,6 @@ final class GapIntegrals {
 
     private Tail tailOn(int side) {
         double[] cuts = layout.cuts();
-
         double span = cuts[cuts.length - 1] - cuts[0];
         double width = span == 0 ? WIDEST_FIRST : Math.min(WIDEST_FIRST, Math.max(NARROWEST_FIRST, span));
         double from = cuts[side < 0 ? 0 : cuts.length - 1];

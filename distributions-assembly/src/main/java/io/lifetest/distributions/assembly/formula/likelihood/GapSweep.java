@@ -11,7 +11,6 @@ import java.util.List;
  * spacing needs. A gap for which that fails is spoilt.
  */
 final class GapSweep {
-
     /** The polynomial's last coefficients overstate an integral's error about a hundredfold. */
     private static final double AGREEMENT = 3e-9;
 
@@ -76,7 +75,6 @@ final class GapSweep {
         }
         GapIntegrals.Tail tail = integrals.tail(side);
         Mass mass = masses[side < 0 ? 0 : masses.length - 1];
-
         RateNodes probes = tail.probes();
         double[] probed = new double[probes.size()];
         probes.logs(p, probed);
@@ -116,7 +114,6 @@ final class GapSweep {
         }
         if (!rates.read(panel)) {
             // A formula may overflow where its tail has died away.
-
             if (rates.hasOverflow() && !(isTail(gap) && masses[gap].log() > Double.NEGATIVE_INFINITY)) {
                 spoil(gap);
             }

@@ -41,22 +41,7 @@ public final class IntegratedRate implements BatchCumulativeHazard, BatchLikelih
         if (!formula.lower.usesParameters && !formula.upper.usesParameters) {
             return within(formula.support(new double[0]), times, accuracy);
         }
-        return new Columns() {
-            @Override
-            public void values(double[] p, double[] out) {
-                within(formula.support(p), times, accuracy).values(p, out);
-            }
-
-            @Override
-            public void derivatives(double[] p, double[][] out) {
-                within(formula.support(p), times, accuracy).derivatives(p, out);
-            }
-
-            @Override
-            public boolean keepsDigitsNearZero() {
-                return true;
-            }
-        };
+        return new OverMovingSupport(formula::support, support -> within(support, times, accuracy));
     }
 
     private Columns within(Support support, double[] times, Accuracy accuracy) {

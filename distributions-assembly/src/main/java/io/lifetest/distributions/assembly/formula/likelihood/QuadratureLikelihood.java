@@ -34,7 +34,6 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
         PlainSums plain = new PlainSums(algebra);
         atFailures = new SymbolicLikelihood(
                 algebra, formula.parameters(), plain.in(logHazard), Cancellation.alarm(formula, List.of(logHazard)));
-
         Node fall = algebra.negate(plain.exp(logHazard));
         atNodes = RiskIntegral.atNodes(algebra, formula.parameters(), fall);
         // A threshold would move the nodes of a fixed mesh.
