@@ -78,6 +78,7 @@ class KernelsTest {
                 "cdf: (1 - exp(-(x/s)^k))/(1 - (1 - a)*exp(-(x/s)^k))",
                 "survival: p*exp(-a*x) + (1 - p)*exp(-b*x); p in (0, 1)",
                 "hazard: a/b*(x/b)^(a - 1)/(1 + (x/b)^a)",
+                "hazard: abs(a)/b*(x/b)^(a - 1)/(1 + (x/b)^a)",
                 "cdf: pgamma(b*x^k, a*k)",
                 "cdf: pbeta(x/(s + x), a, a*b)",
                 "cdf: 2/pi*asin(1 - exp(-a*x))",
@@ -141,8 +142,11 @@ class KernelsTest {
             app  | alpha=2, beta=2            | alpha-power(pareto(threshold=1))
             fwd  | alpha=0.002, lambda=1000   | cumhazard: exp(a*x - b/x)
             fwd  | alpha=0.002, lambda=1000   | hazard: (a + b/x^2)*exp(a*x - b/x)
+            fwd  | alpha=0.002, lambda=1000   | hazard: (abs(a) + b/x^2)*exp(a*x - b/x)
             moee | alpha=2, lambda=1          | hazard: l/(1 - (1 - a)*exp(-l*x))
+            moee | alpha=2, lambda=1          | hazard: abs(l)/(1 - (1 - a)*exp(-l*x))
             loglogistic | shape=0.3, scale=50 | hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)
+            loglogistic | shape=0.3, scale=50 | hazard: abs(k)/s*(x/s)^(k - 1)/(1 + (x/s)^k)
             weibull | shape=8, scale=1e6      | cdf: 1 - exp(-(x/s)^k)
             """)
     void aFitIsItsTwins(String twin, String truth, String model) {
@@ -181,7 +185,7 @@ class KernelsTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.05, 1, 30, 3000, 30000})
     void anIntegratedHazardIsRightHoweverSteep(double k) {
-        Model model = CATALOG.model("hazard: 1/(1 + x) + k/s*(x/s)^(k - 1)/(1 + (x/s)^k)");
+        Model model = CATALOG.model("hazard: 1/(1 + x) + abs(k)/s*(x/s)^(k - 1)/(1 + (x/s)^k)");
         Sample sample = Sample.of(List.of(Observation.censored(0.5), Observation.censored(2)));
         double s = 1.999;
         double expected = -DoubleStream.of(0.5, 2)

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Hazards with no integral that the algebra knows, against their integrals worked by hand. */
+/** Hazards that are integrated numerically, as any with {@code abs} is, against their integrals worked by hand. */
 class NumericalHazardTest {
     private static final Catalog CATALOG = Catalog.load();
 
@@ -21,7 +21,7 @@ class NumericalHazardTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.15, 0.3, 0.45, 0.6, 0.8, 1.1, 1.7, 2.6, 4, 7, 12})
     void aHazardThatStartsAsAnyPowerKeepsNineDigitsInAnyUnit(double power) {
-        Model model = CATALOG.model("hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)");
+        Model model = CATALOG.model("hazard: abs(k)/s*(x/s)^(k - 1)/(1 + (x/s)^k)");
         for (double unit : new double[] {1e-9, 1, 1e12}) {
             double[] values = {power, unit};
             Law law = Law.of(model.family(), values);

@@ -4,6 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.tape.Tape;
@@ -83,11 +84,22 @@ final class FormulaValidator {
         }
     }
 
-    static double[] values(Model model, int trial) {
-        RandomGenerator random = Replicates.stream(0, trial);
+    private static double[] values(Model model, int trial) {
+        int[] free = model.freeIndices();
+        double[] tried =
+                values(Arrays.stream(free).mapToObj(model.parameters()::get).toList(), trial);
         double[] p = model.fixedValues();
-        for (int i : model.freeIndices()) {
-            Domain domain = model.parameters().get(i).domain();
+        for (int i = 0; i < free.length; i++) {
+            p[free[i]] = tried[i];
+        }
+        return p;
+    }
+
+    static double[] values(List<Parameter> parameters, int trial) {
+        RandomGenerator random = Replicates.stream(0, trial);
+        double[] p = new double[parameters.size()];
+        for (int i = 0; i < p.length; i++) {
+            Domain domain = parameters.get(i).domain();
             double value = domain.fromUnconstrained(random.nextDouble(-1, 1) * (0.7 + 0.06 * trial));
             // Round values read better in a message, but 1 is where a formula may be 0/0.
             double rounded = Double.parseDouble(Text.number(value, 2));
@@ -119,9 +131,12 @@ final class FormulaValidator {
         double[] times = times();
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < times.length; i++) {
-            Point point = new Point(times[i], -family.literalLogSurvival(times[i], p));
             Optional<Point> before = points.isEmpty() ? Optional.empty() : Optional.of(points.get(points.size() - 1));
-            if (before.filter(last -> last.hazard() > EXTINCT).isPresent() && !(point.hazard() < EXTINCT - 5)) {
+            boolean isExtinct = before.filter(last -> last.hazard() > EXTINCT).isPresent();
+            // So late, a hazard may be all rounding error, which is slow to integrate.
+            boolean staysExtinct = isExtinct && notation.isRate() && !(literal.at(times[i], p) < 0);
+            Point point = new Point(times[i], staysExtinct ? EXTINCT : -family.literalLogSurvival(times[i], p));
+            if (isExtinct && !(point.hazard() < EXTINCT - 5)) {
                 points.add(new Point(point.time(), Double.POSITIVE_INFINITY));
             } else if (isSound(point, before)) {
                 points.add(point);

@@ -1,17 +1,10 @@
 package io.lifetest.distributions.assembly.formula;
 
-import io.lifetest.api.model.Model;
-import io.lifetest.api.model.Support;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.LogDensityTerms;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
-import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
-import io.lifetest.distributions.assembly.formula.tape.Steps;
 import io.lifetest.distributions.assembly.formula.tape.Tape;
-import io.lifetest.numerics.UnboundedAxis;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,8 +17,6 @@ import java.util.stream.Stream;
 final class TailInDensity {
     private static final int MOST_FACTORS = 4;
     private static final int MOST_TERMS = 30;
-    private static final int TRIALS = 6;
-    private static final double[] POSITIONS = {0.1, -1.3, 1.2, -4, 3, -15, 15, -60};
     private static final double AGREEMENT = 1e-7;
 
     private final IntegratedDensity density;
@@ -38,20 +29,13 @@ final class TailInDensity {
         this.terms = LogDensityTerms.apart(formula.algebra, formula.algebra.log(formula.value));
     }
 
-    /** A time, and values of the parameters. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Point(double time, double[] p) {}
-
     static Optional<FormulaFamily> closedForm(IntegratedDensity density, Formula formula) {
-        // Agreement at some points says nothing of another piece of a formula.
-        boolean isPiecewise = Arrays.stream(new Steps(List.of(formula.value)).nodes)
-                .anyMatch(node -> node.op == Op.ABS || node.op == Op.SIGN);
-        return isPiecewise ? Optional.empty() : new TailInDensity(density, formula).search();
+        return new TailInDensity(density, formula).search();
     }
 
     private Optional<FormulaFamily> search() {
-        List<Point> points = points();
-        Optional<Point> central = points.stream()
+        List<TrialPoint> points = TrialPoint.allFor(formula);
+        Optional<TrialPoint> central = points.stream()
                 .filter(point -> Math.abs(Math.exp(density.logSurvival(point.time(), point.p())) - 0.5) < 0.49)
                 .findFirst();
         if (central.isEmpty() || terms.isEmpty() || terms.size() > MOST_TERMS) {
@@ -59,56 +43,31 @@ final class TailInDensity {
         }
         double time = central.get().time();
         double[] p = central.get().p();
-        Tape.Bound bound = new Tape(terms).boundTo(p);
-        double[] values = new double[terms.size()];
-        bound.at(time);
-        Arrays.setAll(values, bound::result);
+        double[] values = central.get().results(new Tape(terms));
         Algebra algebra = formula.algebra;
         return IntStream.rangeClosed(1, MOST_FACTORS)
                 .boxed()
                 .flatMap(count -> Stream.concat(
-                        sums(values, 0, count, density.logSurvival(time, p)).stream(),
-                        sums(values, 0, count, density.logCdf(time, p)).stream().map(algebra::logComplement)))
+                        sums(values, count, density.logSurvival(time, p)),
+                        sums(values, count, density.logCdf(time, p)).map(algebra::logComplement)))
                 .filter(logSurvival -> logSurvival.usesTime)
                 .<FormulaFamily>map(logSurvival -> ClosedForm.of(density.id(), formula, logSurvival, Optional.empty()))
                 .filter(guess -> points.stream().allMatch(point -> agrees(guess, point)))
                 .findFirst();
     }
 
-    /** Returns the sums of so many terms, from some place on, that have a value. */
-    private List<Node> sums(double[] values, int from, int count, double wanted) {
-        List<Node> sums = new ArrayList<>();
-        for (int i = from; i < values.length; i++) {
-            if (count > 1) {
-                for (Node rest : sums(values, i + 1, count - 1, wanted - values[i])) {
-                    sums.add(formula.algebra.add(terms.get(i), rest));
-                }
-            } else if (Math.abs(values[i] - wanted) < AGREEMENT) {
-                sums.add(terms.get(i));
-            }
-        }
-        return sums;
-    }
-
-    private List<Point> points() {
-        List<Point> points = new ArrayList<>();
-        for (int trial = 0; trial < TRIALS; trial++) {
-            double[] p = FormulaValidator.values(Model.of(density), 4 * trial);
-            Support support = density.support(p);
-            UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
-            for (double position : POSITIONS) {
-                double time = axis.value(position);
-                // Nearer to an end than this, the time itself is too coarse.
-                if (Math.min(time - support.lower(), support.upper() - time) > 1e-5 * Math.abs(time)) {
-                    points.add(new Point(time, p));
-                }
-            }
-        }
-        return points;
+    /** Returns the sums of so many terms that have a value. */
+    private Stream<Node> sums(double[] values, int count, double wanted) {
+        return Subsets.passing(
+                        values.length,
+                        count,
+                        count,
+                        subset -> Math.abs(Subsets.sum(values, subset) - wanted) < AGREEMENT)
+                .map(subset -> Subsets.sum(formula.algebra, terms, subset));
     }
 
     /** It compares the smaller tail, unless the integral gives none. */
-    private boolean agrees(FormulaFamily guess, Point point) {
+    private boolean agrees(FormulaFamily guess, TrialPoint point) {
         double logSurvival = density.logSurvival(point.time(), point.p());
         boolean isLate = logSurvival < -0.7;
         double expected = isLate ? logSurvival : density.logCdf(point.time(), point.p());

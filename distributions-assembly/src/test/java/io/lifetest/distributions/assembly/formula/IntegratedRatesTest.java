@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Hazards and densities that are integrated numerically, against the same laws typed with their textbook integrals. An {@code abs} keeps a density
+ * Hazards and densities that are integrated numerically, against the same laws typed with their textbook integrals. An {@code abs} keeps a rate
  * from being given in closed form.
  */
 class IntegratedRatesTest {
@@ -26,9 +26,9 @@ class IntegratedRatesTest {
     /** The hazards are smooth at 0, a power there, flat there, and late to start. The densities' tails are light, heavy, two-sided and bounded. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            hazard: a*b/(1 - (1 - b)*exp(-a*x))         | cumhazard: a*b*x + b*log(1 - (1 - b)*exp(-a*x)) - b*log(b)
-            hazard: a*b*(b*x)^(a - 1)/(1 + (b*x)^a)     | cumhazard: log(1 + (b*x)^a)
-            hazard: (a + b/x^2)*exp(a*x - b/x)          | cumhazard: exp(a*x - b/x)
+            hazard: abs(a)*b/(1 - (1 - b)*exp(-a*x))    | cumhazard: a*b*x + b*log(1 - (1 - b)*exp(-a*x)) - b*log(b)
+            hazard: abs(a)*b*(b*x)^(a - 1)/(1 + (b*x)^a) | cumhazard: log(1 + (b*x)^a)
+            hazard: (abs(a) + b/x^2)*exp(a*x - b/x)     | cumhazard: exp(a*x - b/x)
             hazard: a/(1 + b*x^2); x > 0.01             | cumhazard: a/sqrt(b)*(atan(sqrt(b)*x) - atan(sqrt(b)*0.01)); x > 0.01
             pdf: a*b*(b*x)^(a - 1)*exp(-abs(b*x)^a)     | cumhazard: (b*x)^a
             pdf: a*b/(1 + b*abs(x))^(a + 1)             | survival: (1 + b*x)^-a
@@ -71,7 +71,7 @@ class IntegratedRatesTest {
     /** Such an end adds terms to the derivatives, so they may be declined. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            hazard: a*(x - b)^(a - 1)/(1 + (x - b)^a); x > b | cumhazard: log(1 + (x - b)^a); x > b | 1.5 | 0.08
+            hazard: abs(a)*(x - b)^(a - 1)/(1 + (x - b)^a); x > b | cumhazard: log(1 + (x - b)^a); x > b | 1.5 | 0.08
             pdf: a*abs(x)^(a - 1)/b^a; 0 < x < b             | cdf: (x/b)^a; 0 < x < b              | 1.5 | 2.5
             """)
     void anEndThatMovesKeepsTheValue(String rate, String integral, double a, double b) {

@@ -55,7 +55,13 @@ public final class QuadratureLikelihood implements BatchLikelihood, BatchCumulat
 
     /** Takes a time inside the support, and gives NaN where no panels serve. */
     public double logSurvival(double time, double[] p) {
-        return firstValue(integrals(new double[] {time}, new double[] {1}), p);
+        List<Lazy<Kernel>> integrals = integrals(new double[] {time}, new double[] {1});
+        double value = Double.NaN;
+        // A hazard that has died away long before the time may be 0 at every node of a mesh.
+        for (int i = 0; i < integrals.size() && !(value < 0); i++) {
+            value = integrals.get(i).get().value(p);
+        }
+        return value;
     }
 
     @Override

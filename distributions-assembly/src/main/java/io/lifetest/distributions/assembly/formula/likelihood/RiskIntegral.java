@@ -10,12 +10,14 @@ import io.lifetest.distributions.assembly.formula.symbolic.Totals;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * The integral of a function of time against the number at risk. The function is replaced by polynomials on a few panels, which
  * are integrated exactly, so the nodes do not grow with the rows. It is NaN where the polynomials miss the function.
  */
-public final class RiskIntegral {
+final class RiskIntegral {
     /** The integral is then right to about ten digits. */
     private static final double AGREEMENT = 1e-8;
 
@@ -24,6 +26,9 @@ public final class RiskIntegral {
 
     /** A panel before the first time is integrated whole, where the error is under a hundredth of the polynomial's. */
     private static final double WHOLE_PANEL = 0.03;
+
+    /** Every mesh stretches with the time, and laying one costs more than its sum. */
+    private static final Map<HazardMesh, Nodes> UP_TO_ONE = new ConcurrentHashMap<>();
 
     private RiskIntegral() {}
 
@@ -44,6 +49,16 @@ public final class RiskIntegral {
 
     /** Some time must be past the lower end. */
     static Kernel on(BatchLikelihood atNodes, HazardMesh mesh, double lower, double[] times, double[] exits) {
+        if (times.length == 1 && exits[0] == 1) {
+            Nodes unit = UP_TO_ONE.computeIfAbsent(mesh, each -> nodes(each, 0, new double[] {1}, new double[] {1}));
+            if ((times[0] - lower) * unit.leastPositiveTime() > leastElapsed(lower)) {
+                return unit.stretched(lower, times[0] - lower).kernel(atNodes);
+            }
+        }
+        return nodes(mesh, lower, times, exits).kernel(atNodes);
+    }
+
+    private static Nodes nodes(HazardMesh mesh, double lower, double[] times, double[] exits) {
         int[] order = Ordering.ascending(times);
         int first = 0;
         while (times[order[first]] <= lower) {
@@ -53,7 +68,7 @@ public final class RiskIntegral {
         for (int rank = first; rank < order.length; rank++) {
             places[rank] = mesh.place(times[order[rank]] - lower);
         }
-        double[] ends = mesh.ends(places[order.length - 1], places[first], logLeastElapsed(lower));
+        double[] ends = mesh.ends(places[order.length - 1], places[first], Math.log(leastElapsed(lower)));
         Nodes nodes = new Nodes(ends.length * (ChebyshevPanel.DEGREE + 1) + times.length);
         double[] ofRows = new double[times.length];
         double atRisk = 0;
@@ -85,12 +100,12 @@ public final class RiskIntegral {
         for (int rank = first; rank < order.length; rank++) {
             nodes.add(times[order[rank]], 0, ofRows[order[rank]]);
         }
-        return nodes.kernel(atNodes);
+        return nodes;
     }
 
-    /** Returns the logarithm of the least time after the start of a support that a double can resolve. */
-    public static double logLeastElapsed(double lower) {
-        return Math.log(Math.max(1e-300, 4 * Math.ulp(lower)));
+    /** Returns the least time after the start of a support that a double can resolve. */
+    private static double leastElapsed(double lower) {
+        return Math.max(1e-300, 4 * Math.ulp(lower));
     }
 
     private static final class Nodes {
@@ -112,6 +127,22 @@ public final class RiskIntegral {
             }
             weights[size - 1] += weight;
             misfits[size - 1] += misfit;
+        }
+
+        double leastPositiveTime() {
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < size; i++) {
+                least = times[i] > 0 ? Math.min(least, times[i]) : least;
+            }
+            return least;
+        }
+
+        Nodes stretched(double start, double factor) {
+            Nodes stretched = new Nodes(size);
+            for (int i = 0; i < size; i++) {
+                stretched.add(start + factor * times[i], factor * weights[i], factor * misfits[i]);
+            }
+            return stretched;
         }
 
         Kernel kernel(BatchLikelihood atNodes) {

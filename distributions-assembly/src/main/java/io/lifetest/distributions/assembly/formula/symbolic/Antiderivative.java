@@ -3,22 +3,29 @@ package io.lifetest.distributions.assembly.formula.symbolic;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Exact integrals over time of the usual hazards: sums of powers, and exponentials, of linear functions. */
 public final class Antiderivative {
     private final Algebra algebra;
     private final Derivative byTime;
     private final Node lower;
+    private final Function<Node, Optional<Node>> ofOther;
 
-    /** Takes the start of the support. */
-    public Antiderivative(Algebra algebra, Node lower) {
+    /** Takes the start of the support, and a way to integrate a term of any other form. */
+    public Antiderivative(Algebra algebra, Node lower, Function<Node, Optional<Node>> ofOther) {
         this.algebra = algebra;
         this.byTime = Derivative.byTime(algebra);
         this.lower = lower;
+        this.ofOther = ofOther;
     }
 
     /** Returns the integral from the start of the support, if the hazard has a known form. */
     public Optional<Node> of(Node hazard) {
+        return ofUsualForm(hazard).or(() -> ofOther.apply(hazard));
+    }
+
+    private Optional<Node> ofUsualForm(Node hazard) {
         if (!hazard.usesTime) {
             return Optional.of(algebra.multiply(hazard, elapsed()));
         }

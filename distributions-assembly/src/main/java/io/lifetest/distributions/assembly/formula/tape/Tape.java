@@ -41,6 +41,15 @@ public final class Tape {
         return boundTo(p).at(x);
     }
 
+    /** Returns every formula's value. */
+    public double[] allAt(double x, double[] p) {
+        Bound bound = boundTo(p);
+        bound.moveTo(x);
+        return IntStream.range(0, steps.results.length)
+                .mapToDouble(bound::result)
+                .toArray();
+    }
+
     /** Works out the steps that need no time, for a caller that has many times. */
     public Bound boundTo(double[] p) {
         return new Bound(p);
@@ -58,11 +67,15 @@ public final class Tape {
 
         /** Moves to a time, and returns the first formula's value. */
         public double at(double x) {
+            moveTo(x);
+            return result(0);
+        }
+
+        private void moveTo(double x) {
             if (time >= 0) {
                 values[time] = x;
                 timed.run(p, values);
             }
-            return result(0);
         }
 
         /** Returns a formula's value at the latest time. */
@@ -71,12 +84,17 @@ public final class Tape {
         }
     }
 
-    /** Returns whether the first formula's value, a NaN too, owes nothing to overflow and little to how its steps are rounded. */
+    /** Returns whether the first formula's value, a NaN too, owes nothing to overflow or underflow, and little to how its steps are rounded. */
     public boolean isReliableAt(double x, double[] p) {
+        return isReliableAt(x, p, 1e-4);
+    }
+
+    /** Takes the relative error that rounding may cause. */
+    public boolean isReliableAt(double x, double[] p, double tolerance) {
         Bound bound = boundTo(p);
         double value = bound.at(x);
         double[] plain = bound.values;
-        if (Arrays.stream(plain).anyMatch(Double::isInfinite)) {
+        if (Arrays.stream(plain).anyMatch(Double::isInfinite) || (Double.isNaN(value) && hasUnderflow(plain))) {
             return false;
         }
         RandomGenerator random = Replicates.stream(0, 0);
@@ -88,10 +106,14 @@ public final class Tape {
                         : steps.scalar(i, p, values) * (1 + random.nextInt(-3, 4) * Math.ulp(1.0));
             }
             double other = values[steps.results[0]];
-            if (Double.isNaN(other) != Double.isNaN(value) || Math.abs(other - value) > 1e-4 * Math.abs(value)) {
+            if (Double.isNaN(other) != Double.isNaN(value) || Math.abs(other - value) > tolerance * Math.abs(value)) {
                 return false;
             }
         }
         return true;
+    }
+
+    private boolean hasUnderflow(double[] values) {
+        return IntStream.range(0, values.length).anyMatch(i -> steps.nodes[i].op == Op.EXP && values[i] == 0);
     }
 }
