@@ -45,6 +45,9 @@ public record IncompleteBeta(double logOdds, double a, double b) {
         if (Double.isInfinite(logOdds)) {
             return Math.min(0, logOdds);
         }
+        if (BetaAsGamma.holds(logOdds, a, b)) {
+            return BetaAsGamma.log(logOdds, a, b);
+        }
         if (isNearZero()) {
             return a * logOdds - LOG_DIVISOR.of(a, b);
         }
@@ -77,6 +80,9 @@ public record IncompleteBeta(double logOdds, double a, double b) {
 
     /** Returns {@link #log}, to the bit, and its derivatives for little more than they cost. */
     public Expanded expanded() {
+        if (isDefined() && Double.isFinite(logOdds) && BetaAsGamma.holds(logOdds, a, b)) {
+            return BetaAsGamma.expanded(logOdds, a, b);
+        }
         if (isDefined() && BetaIntegral.isNearLargeMode(logOdds, a, b)) {
             return isBelowMode()
                     ? integral().expandedNearMode()

@@ -115,6 +115,35 @@ class IncompleteFunctionsTest {
                 .isCloseTo(1, within(1e-10 + 1e-15 * Math.min(a, b)));
     }
 
+    /** From mpmath's hypergeometric series at sixty digits, and differences of that. The third is just short of the gamma limit. */
+    @ParameterizedTest
+    @CsvSource({
+        "20, 1e9, 0.3, -3.89265102636721, -2.5926465e-9, 4.5298583, 4.3687943e-19, 7.8834148e-10, -12.182267",
+        "16.5, 2e7, 2.5, -0.299094396315851, -2.820279e-8, 0.32083754, -9.85596e-16, 2.0101576e-8, -0.30787995",
+        "15, 2e7, 2.5, -3.45168648956202, -2.4203629e-7, 1.2788504, -2.6948353e-15, 4.1331181e-8, -0.46893522",
+        "40, 1e18, 1e-5, -17.3906173560281, -5.1005984e-18, 100002.19, 7.535921e-37, 8.6980226e-19, -1e10",
+        "-25, 4, 1e11, -2.94752108556174, -1.2420178, 2.9467749e-11, -0.19521623, 9.2627789e-12, -3.9356221e-22",
+        "-22, 0.01, 1e8, -0.0303771835908437, -3.0455949, 9.7275758e-11, -1.5679787, 9.7302179e-9, -9.9962734e-19"
+    })
+    void theBetaWithOneHugeShape(
+            double logOdds,
+            double a,
+            double b,
+            double log,
+            double byA,
+            double byB,
+            double byAa,
+            double byAb,
+            double byBb) {
+        IncompleteBeta beta = new IncompleteBeta(logOdds, a, b);
+        IncompleteBeta.ByShapes by = beta.expanded().byShapes();
+
+        assertThat(beta.log())
+                .isCloseTo(log, withinPercentage(1e-7))
+                .isEqualTo(beta.expanded().log());
+        assertNear(new double[] {by.a(), by.b(), by.aa(), by.ab(), by.bb()}, byA, byB, byAa, byAb, byBb);
+    }
+
     /** From R's pbeta. */
     @ParameterizedTest
     @CsvSource({
