@@ -4,6 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.model.AgeReplacement;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.MomentFunction;
 import io.lifetest.api.model.Moments;
 import io.lifetest.api.model.Shapes;
 import io.lifetest.api.spec.Option;
@@ -64,26 +65,34 @@ final class BuiltInQuantities {
                     "The cost for each unit of time under that policy",
                     List.of(PLANNED, FAILURE),
                     (name, options) -> replacement(name, options, AgeReplacement::costRate)),
-            new Kind("mean", "The mean lifetime", List.of(), (name, options) -> Quantity.ofTime(name, Law::mean)),
+            new Kind(
+                    "mean",
+                    "The mean lifetime",
+                    List.of(),
+                    (name, options) -> Quantity.ofMoments(name, Domain.POSITIVE, true, MomentFunction.MEAN)),
             new Kind(
                     "standard-deviation",
                     "The lifetime's standard deviation",
                     List.of(),
-                    (name, options) -> Quantity.of(name, Domain.POSITIVE, law -> new Moments(law).standardDeviation())),
+                    (name, options) ->
+                            Quantity.ofMoments(name, Domain.POSITIVE, false, MomentFunction.STANDARD_DEVIATION)),
             new Kind(
                     "skewness",
                     "Its skewness",
                     List.of(),
-                    (name, options) -> Quantity.of(name, Domain.REAL, law -> new Moments(law).standardised(3))),
+                    (name, options) -> Quantity.ofMoments(name, Domain.REAL, false, MomentFunction.standardised(3))),
             new Kind(
                     "kurtosis",
                     "Its kurtosis, which is 3 for a normal law",
                     List.of(),
-                    (name, options) -> Quantity.of(name, Domain.POSITIVE, law -> new Moments(law).standardised(4))),
-            new Kind("moment", "The mean of a power of the lifetime", List.of(ORDER), (name, options) -> {
-                double order = options.get(ORDER);
-                return Quantity.ofTime(name, law -> new Moments(law).raw(order));
-            }),
+                    (name, options) ->
+                            Quantity.ofMoments(name, Domain.POSITIVE, false, MomentFunction.standardised(4))),
+            new Kind(
+                    "moment",
+                    "The mean of a power of the lifetime",
+                    List.of(ORDER),
+                    (name, options) ->
+                            Quantity.ofMoments(name, Domain.POSITIVE, true, MomentFunction.raw(options.get(ORDER)))),
             new Kind(
                     "entropy",
                     "Shannon's entropy, in nats",
@@ -94,10 +103,13 @@ final class BuiltInQuantities {
                     "The time at which the density is highest",
                     List.of(),
                     (name, options) -> Quantity.ofTime(name, Shapes::mode)),
-            rate(
+            new Kind(
                     "mean-residual-life",
                     "The mean further life of a unit that has reached a time",
-                    (law, time) -> new Moments(law).residualLife(time)),
+                    List.of(TIME),
+                    (name, options) -> Quantity.ofMoments(
+                                    name, Domain.POSITIVE, false, MomentFunction.residualLife(options.get(TIME)))
+                            .at(options.get(TIME))),
             new Kind(
                     "acceleration",
                     "The median life at use over that under other conditions",

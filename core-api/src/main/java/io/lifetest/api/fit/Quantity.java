@@ -6,6 +6,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.MomentFunction;
 import io.lifetest.api.model.Probe;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Options;
@@ -13,6 +14,7 @@ import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -38,6 +40,7 @@ public final class Quantity {
     private final double time;
 
     private final Scope scope;
+    private final Optional<MomentFunction> moments;
 
     /**
      * What a quantity needs of a law.
@@ -49,7 +52,7 @@ public final class Quantity {
     private record Scope(Consumer<Law> check, Function<Law, CauseSet> causes, Optional<String> ifInfinite) {}
 
     Quantity(String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
-        this(name, domain, function, unconstrained, false, Double.NaN, WHOLE_AT_USE);
+        this(name, domain, function, unconstrained, false, Double.NaN, WHOLE_AT_USE, Optional.empty());
     }
 
     private Quantity(
@@ -59,7 +62,9 @@ public final class Quantity {
             ToDoubleFunction<Law> unconstrained,
             boolean isTime,
             double time,
-            Scope scope) {
+            Scope scope,
+            Optional<MomentFunction> moments) {
+        this.moments = moments;
         this.scope = scope;
         this.isTime = isTime;
         this.time = time;
@@ -84,7 +89,8 @@ public final class Quantity {
                 law -> Math.log(function.applyAsDouble(law)),
                 true,
                 Double.NaN,
-                WHOLE_AT_USE);
+                WHOLE_AT_USE,
+                Optional.empty());
     }
 
     /**
@@ -105,7 +111,9 @@ public final class Quantity {
             throw new InputException("In " + name + ", t is " + Text.number(time) + "; for " + model + " it must be "
                     + Domain.POSITIVE + ".");
         }
-        return isTime && hasNegativeTimes ? of(name, Domain.REAL, function).inScope(scope) : this;
+        return isTime && hasNegativeTimes
+                ? new Quantity(name, Domain.REAL, function, function, false, Double.NaN, scope, moments)
+                : this;
     }
 
     /**
@@ -180,13 +188,36 @@ public final class Quantity {
         return unconstrained.applyAsDouble(law);
     }
 
+    /**
+     * Returns that value too, and writes its derivatives by the parameters' unconstrained values to arrays of zeros. Most quantities
+     * have none, since differences serve. The law's support must not depend on any parameter whose derivatives are used.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public OptionalDouble derivatives(Law law, double[] gradient, double[][] hessian) {
+        return moments.isPresent()
+                ? moments.get().derivatives(law, domain::toUnconstrained, gradient, hessian)
+                : OptionalDouble.empty();
+    }
+
     @Override
     public String toString() {
         return name;
     }
 
+    static Quantity ofMoments(String name, Domain domain, boolean isTime, MomentFunction moments) {
+        return new Quantity(
+                name,
+                domain,
+                moments::of,
+                law -> domain.toUnconstrained(moments.of(law)),
+                isTime,
+                Double.NaN,
+                WHOLE_AT_USE,
+                Optional.of(moments));
+    }
+
     Quantity at(double t) {
-        return new Quantity(name, domain, function, unconstrained, false, t, scope);
+        return new Quantity(name, domain, function, unconstrained, false, t, scope, moments);
     }
 
     Quantity needing(List<List<Spec.Argument>> conditions) {
@@ -208,7 +239,7 @@ public final class Quantity {
     }
 
     private Quantity inScope(Scope other) {
-        return new Quantity(name, domain, function, unconstrained, isTime, time, other);
+        return new Quantity(name, domain, function, unconstrained, isTime, time, other, moments);
     }
 
     /** Returns those of a law's causes on which this quantity depends. */
@@ -227,7 +258,8 @@ public final class Quantity {
                 law -> unconstrained.applyAsDouble(other.apply(law)),
                 isTime,
                 time,
-                new Scope(law -> scope.check().accept(other.apply(law)), scope.causes(), scope.ifInfinite()));
+                new Scope(law -> scope.check().accept(other.apply(law)), scope.causes(), scope.ifInfinite()),
+                Optional.empty());
     }
 
     /** Takes the causes to keep, or none for all of them, and those to remove. */

@@ -12,6 +12,13 @@ public interface BatchCumulativeHazard {
     /** Prepares for some times. The result may keep the array, and is called only with parameters whose support holds them all. */
     Columns cumulativeHazards(double[] times);
 
+    /** Returns a family's own, or else one from its formula. */
+    static Optional<BatchCumulativeHazard> of(LifetimeDistribution family) {
+        return family instanceof BatchCumulativeHazard own
+                ? Optional.of(own)
+                : FormulaCompiler.installed().flatMap(compiler -> compiler.cumulativeHazard(family));
+    }
+
     /** It is immutable and is called from many threads. Where it gives NaN, the family's own methods serve. */
     interface Columns {
         /** Writes the cumulative hazard at each time. The array may be longer than the times. */

@@ -67,9 +67,7 @@ final class KernelBlocks implements BatchLikelihood.Kernel {
         KernelBlocks batch = new KernelBlocks(model, sample, passed);
         List<Observation> totalled = sample.observations();
         if (sample.hasIntervals()) {
-            Optional<BatchCumulativeHazard> hazards = family instanceof BatchCumulativeHazard own
-                    ? Optional.of(own)
-                    : COMPILER.flatMap(compiler -> compiler.cumulativeHazard(family));
+            Optional<BatchCumulativeHazard> hazards = BatchCumulativeHazard.of(family);
             if (hazards.isEmpty()) {
                 return Optional.empty();
             }

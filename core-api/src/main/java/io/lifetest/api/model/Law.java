@@ -19,6 +19,9 @@ import org.apiguardian.api.API;
 /** One distribution: a family with a value for every parameter. Its functions accept any time. */
 @API(status = API.Status.STABLE)
 public final class Law {
+    /** A formula's x² or x⁴ overflows later than this, and then ends a heavy tail too soon. */
+    private static final double BEFORE_OVERFLOW = 1e50;
+
     private final LifetimeDistribution family;
 
     /** The family, or for causes their sum, which spares making their laws at every call. */
@@ -280,7 +283,10 @@ public final class Law {
      * tail, and 0 if some units never fail. Only moments of a lower order exist.
      */
     public double tailIndex() {
-        double farthest = farthest();
+        return tailIndex(farthest());
+    }
+
+    double tailIndex(double farthest) {
         double logSurvival = logSurvival(farthest);
         return logSurvival > -1e9
                 ? (logSurvival(farthest / 1e10) - logSurvival) / Math.log(1e10)
@@ -306,10 +312,21 @@ public final class Law {
     /** Returns the time at which to judge the tail: near the largest double, or back where the family gives a number. */
     double farthest() {
         double time = 1e300;
-        while (time > 1e20 && Double.isNaN(logSurvival(time))) {
+        double logSurvival = logSurvival(time);
+        while (time > 1e20 && Double.isNaN(logSurvival)) {
             time /= 1e10;
+            logSurvival = logSurvival(time);
         }
-        return time;
+        return logSurvival == Double.NEGATIVE_INFINITY && fallsAsPowerAt(BEFORE_OVERFLOW) ? BEFORE_OVERFLOW : time;
+    }
+
+    private boolean fallsAsPowerAt(double time) {
+        double last = logSurvival(time);
+        if (!(last > -1e5) || Double.isFinite(support.upper())) {
+            return false;
+        }
+        double middle = logSurvival(time / 1e10);
+        return Math.abs(logSurvival(time / 1e20) - 2 * middle + last) < 1e-6 * (middle - last);
     }
 
     /** Draws one lifetime. */

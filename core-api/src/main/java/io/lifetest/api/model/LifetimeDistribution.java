@@ -58,7 +58,7 @@ public interface LifetimeDistribution extends Described {
 
     /** Returns the mean, or positive infinity if there is none. The default integrates the survival function. */
     default double mean(double[] p) {
-        return MeanQuadrature.of(new Law(this, p));
+        return MomentFunction.INTEGRATED_MEAN.of(new Law(this, p));
     }
 
     /**

@@ -1,52 +1,39 @@
 package io.lifetest.api.model;
 
 import io.lifetest.numerics.Quadrature;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 
-/** Means of functions of a lifetime, as integrals over the logarithm of its cumulative hazard. One that does not exist is infinite. */
+/** Means of functions of a lifetime. One that does not exist is infinite. */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Moments {
     private static final double TOLERANCE = 1e-11;
     private static final double LEAST_LOG_HAZARD = -700;
 
     private final Law law;
-    private final double tailIndex;
-
-    /** The cumulative hazard at the farthest time, past which a heavy tail goes on as a power. */
-    private final double hazardAtEnd;
-    /** The integrals share most of their nodes, and a time can cost a search. */
-    private final Map<Double, Double> timesByHazard = new ConcurrentHashMap<>();
 
     public Moments(Law law) {
         this.law = law;
-        this.tailIndex = law.tailIndex();
-        this.hazardAtEnd = -law.logSurvival(law.farthest());
     }
 
     /** Returns the mean of a power of the lifetime. The order may be negative, and for positive times a fraction. */
     public double raw(double order) {
-        return about(0, 1, order, 0);
+        return MomentFunction.raw(order).of(law);
     }
 
     public double standardDeviation() {
-        return deviationAbout(raw(1));
+        return MomentFunction.STANDARD_DEVIATION.of(law);
     }
 
     /** Returns the skewness for order 3, and for 4 the kurtosis, which is 3 for a normal law. */
     public double standardised(int order) {
-        double mean = raw(1);
-        double deviation = deviationAbout(mean);
-        return Double.isFinite(deviation) ? about(mean, deviation, order, 0) : deviation;
+        return MomentFunction.standardised(order).of(law);
     }
 
     /** Returns the mean further life of a unit that has reached a time; NaN if none does. */
     public double residualLife(double time) {
-        double hazard = -law.logSurvival(time);
-        return Double.isFinite(hazard) ? about(time, 1, 1, hazard) : Double.NaN;
+        return MomentFunction.residualLife(time).of(law);
     }
 
     /** Returns Shannon's differential entropy in nats, or NaN if some units never fail. */
@@ -61,31 +48,7 @@ public final class Moments {
                 });
     }
 
-    private double deviationAbout(double mean) {
-        double unit = law.quantile(0.75) - law.quantile(0.25);
-        return Double.isFinite(mean) ? unit * Math.sqrt(about(mean, unit, 2, 0)) : Double.POSITIVE_INFINITY;
-    }
-
-    /** Returns the mean of ((x − centre)/unit)^order among the units that pass a cumulative hazard. */
-    private double about(double centre, double unit, double order, double passed) {
-        if (tailIndex <= order * (1 + 1e-12)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return integral(logHazard -> {
-            double extra = Math.exp(logHazard);
-            double hazard = passed + extra;
-            boolean isBeyond = Double.isFinite(tailIndex) && hazard > hazardAtEnd;
-            double gap = isBeyond
-                    ? law.farthest()
-                    : timesByHazard.computeIfAbsent(hazard, law::timeAtCumulativeHazard) - centre;
-            double logSize =
-                    Math.log(Math.abs(gap)) - Math.log(unit) + (isBeyond ? (hazard - hazardAtEnd) / tailIndex : 0);
-            double term = (gap < 0 ? Math.pow(-1, order) : 1) * Math.exp(order * logSize + logHazard - extra);
-            return extra > 745 && !Double.isFinite(gap) ? 0 : term;
-        });
-    }
-
-    /** Adds panels outward in each direction until they no longer count. */
+    /** Integrates over the logarithm of the cumulative hazard, adding panels outward in each direction until they no longer count. */
     private static double integral(DoubleUnaryOperator integrand) {
         double size =
                 DoubleStream.of(-2, -1, 0, 1).map(integrand).map(Math::abs).sum();

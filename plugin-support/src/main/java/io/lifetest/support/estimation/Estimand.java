@@ -3,6 +3,7 @@ package io.lifetest.support.estimation;
 import io.lifetest.api.Domain;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
@@ -92,7 +94,7 @@ record Estimand(Quantity quantity, OptionalInt axis) {
 
     /** Returns what a profile moves along: a parameter's own axis, or a quantity's unconstrained value. */
     Objective coordinate(SearchSpace space) {
-        return axis.isPresent() ? new Axis(axis.getAsInt()) : point -> unconstrained(space, point);
+        return axis.isPresent() ? new Axis(axis.getAsInt()) : new OfLaw(this, space);
     }
 
     /** Returns the value at a position on {@link #coordinate}. */
@@ -121,6 +123,26 @@ record Estimand(Quantity quantity, OptionalInt axis) {
         double[][] relevant = Vectors.square(gradient.length);
         Arrays.setAll(relevant, axis -> gradient[axis] == 0 ? relevant[axis] : covariance[axis]);
         return Vectors.quadraticForm(relevant, gradient);
+    }
+
+    private record OfLaw(Estimand estimand, SearchSpace space) implements Objective {
+        @Override
+        public double value(double[] point) {
+            return estimand.unconstrained(space, point);
+        }
+
+        @Override
+        public Optional<Expansion> exactly(double[] point) {
+            Optional<Law> law = space.model().movingSupport().isEmpty() ? space.law(point) : Optional.empty();
+            double[] gradient = new double[space.model().parameters().size()];
+            double[][] hessian = Vectors.square(gradient.length);
+            OptionalDouble value = law.isPresent()
+                    ? estimand.quantity().derivatives(law.get(), gradient, hessian)
+                    : OptionalDouble.empty();
+            return value.isPresent()
+                    ? Optional.of(space.chain(point, new Expansion(value.getAsDouble(), gradient, hessian)))
+                    : Optional.empty();
+        }
     }
 
     private record Axis(int index) implements Objective {

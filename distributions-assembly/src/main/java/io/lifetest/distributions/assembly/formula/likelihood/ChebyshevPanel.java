@@ -1,27 +1,23 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
+import static io.lifetest.numerics.ClenshawCurtis.DEGREE;
+
+import io.lifetest.numerics.ClenshawCurtis;
 import io.lifetest.numerics.search.Vectors;
+import java.util.stream.IntStream;
 
 /**
  * Turns sums of values and integrals of a function on one panel into weights for its values at the panel's Chebyshev–Lobatto
  * nodes, by way of the polynomial through those. Commons Math has no rule for a weight function with steps.
  */
 final class ChebyshevPanel {
-    static final int DEGREE = 20;
-
     /** Row k holds the k-th Chebyshev polynomial at each node. */
-    private static final double[][] POLYNOMIALS = new double[DEGREE + 1][DEGREE + 1];
+    private static final double[][] POLYNOMIALS = IntStream.rangeClosed(0, DEGREE)
+            .mapToObj(ClenshawCurtis::polynomial)
+            .toArray(double[][]::new);
 
-    static {
-        for (int k = 0; k <= DEGREE; k++) {
-            for (int node = 0; node <= DEGREE; node++) {
-                POLYNOMIALS[k][node] = StrictMath.cos(Math.PI * (k * node % (2 * DEGREE)) / DEGREE);
-            }
-        }
-    }
-
-    /** Those of the Clenshaw–Curtis rule. */
-    private static final double[] WHOLE = weightsOfOne(1);
+    private static final double[] WHOLE =
+            IntStream.rangeClosed(0, DEGREE).mapToDouble(ClenshawCurtis::weight).toArray();
 
     /** These give the last two coefficients, which are about as large as the polynomial's error. */
     private static final double[] LAST = weightsOfLastCoefficients();
@@ -39,11 +35,6 @@ final class ChebyshevPanel {
         this.half = (end - start) / 2;
     }
 
-    /** They run from the end of a panel to its start. */
-    static double node(double start, double end, int number) {
-        return number == 0 ? end : start + (end - start) / 2 * (1 + POLYNOMIALS[1][number]);
-    }
-
     /** Returns the weights of the integral from −1 to a place on the panel that ends at 1. They must not be changed. */
     static double[] weightsUpTo(double place) {
         return place == 1 ? WHOLE : weightsOfOne(place);
@@ -54,18 +45,6 @@ final class ChebyshevPanel {
         ChebyshevPanel panel = new ChebyshevPanel(-1, 1);
         panel.addRow(place, 0);
         return atNodes(panel.ofValues);
-    }
-
-    /** Takes the values at the nodes. */
-    static double sizeOfLastCoefficients(double[] values) {
-        double last = 0;
-        double nextToLast = 0;
-        for (int node = 0; node <= DEGREE; node++) {
-            double value = (node == 0 || node == DEGREE ? 0.5 : 1) * values[node];
-            last += value * POLYNOMIALS[DEGREE][node];
-            nextToLast += value * POLYNOMIALS[DEGREE - 1][node];
-        }
-        return (Math.abs(last) + 2 * Math.abs(nextToLast)) / DEGREE;
     }
 
     /** Adds the value at a row's place, and the integral up to there for each unit that leaves. */

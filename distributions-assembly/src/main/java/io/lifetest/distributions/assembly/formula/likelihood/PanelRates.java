@@ -3,6 +3,7 @@ package io.lifetest.distributions.assembly.formula.likelihood;
 import static io.lifetest.distributions.assembly.formula.likelihood.RatePanel.NODES;
 
 import io.lifetest.numerics.ArrayMath;
+import io.lifetest.numerics.ClenshawCurtis;
 import io.lifetest.numerics.Scratch;
 import java.util.Arrays;
 
@@ -88,7 +89,7 @@ final class PanelRates {
                 shares[node] = 0;
             }
         }
-        return isSound ? ChebyshevPanel.sizeOfLastCoefficients(shares) : Double.POSITIVE_INFINITY;
+        return isSound ? ClenshawCurtis.sizeOfLastCoefficients(shares) : Double.POSITIVE_INFINITY;
     }
 
     /** Returns a weighted sum of the shares. */

@@ -1,12 +1,13 @@
 package io.lifetest.distributions.assembly.formula.likelihood;
 
 import io.lifetest.api.model.BatchCumulativeHazard;
+import io.lifetest.numerics.ClenshawCurtis;
 import java.util.Arrays;
 import java.util.List;
 
 /** A stretch of an axis on which a rate may be close to a polynomial, cut into pieces by the data's times. It is immutable. */
 final class RatePanel {
-    static final int NODES = ChebyshevPanel.DEGREE + 1;
+    static final int NODES = ClenshawCurtis.DEGREE + 1;
 
     /** Deeper panels are seldom asked for twice, and are too many to keep. */
     private static final int DEEPEST_KEPT = 7;
@@ -78,7 +79,7 @@ final class RatePanel {
 
     private RateNodes load() {
         double[] positions = new double[NODES];
-        Arrays.setAll(positions, node -> ChebyshevPanel.node(start, end, node));
+        Arrays.setAll(positions, node -> ClenshawCurtis.node(start, end, node));
         return layout.nodes(positions);
     }
 

@@ -7,6 +7,7 @@ import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.Op;
 import io.lifetest.distributions.assembly.formula.symbolic.Totals;
+import io.lifetest.numerics.ClenshawCurtis;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.List;
@@ -69,7 +70,7 @@ final class RiskIntegral {
             places[rank] = mesh.place(times[order[rank]] - lower);
         }
         double[] ends = mesh.ends(places[order.length - 1], places[first], Math.log(leastElapsed(lower)));
-        Nodes nodes = new Nodes(ends.length * (ChebyshevPanel.DEGREE + 1) + times.length);
+        Nodes nodes = new Nodes(ends.length * (ClenshawCurtis.DEGREE + 1) + times.length);
         double[] ofRows = new double[times.length];
         double atRisk = 0;
         for (int number = 1, rank = order.length - 1; number < ends.length; number++) {
@@ -89,13 +90,13 @@ final class RiskIntegral {
             double[] weights = panel.weightsOfIntegrals(outlasting);
             double[] misfits = panel.weightsOfMisfit();
             for (int node = 0; node < weights.length; node++) {
-                double elapsed = mesh.elapsed(ChebyshevPanel.node(ends[number], ends[number - 1], node));
+                double elapsed = mesh.elapsed(ClenshawCurtis.node(ends[number], ends[number - 1], node));
                 double slope = mesh.slope(elapsed);
                 nodes.add(lower + elapsed, weights[node] * slope, exposure * misfits[node] * slope);
             }
         }
         double earliest =
-                mesh.elapsed(ChebyshevPanel.node(ends[ends.length - 1], ends[ends.length - 2], ChebyshevPanel.DEGREE));
+                mesh.elapsed(ClenshawCurtis.node(ends[ends.length - 1], ends[ends.length - 2], ClenshawCurtis.DEGREE));
         nodes.add(lower + earliest, 0, SENTINEL * atRisk * earliest);
         for (int rank = first; rank < order.length; rank++) {
             nodes.add(times[order[rank]], 0, ofRows[order[rank]]);
