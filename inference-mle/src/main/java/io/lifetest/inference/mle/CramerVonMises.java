@@ -6,13 +6,9 @@ package io.lifetest.inference.mle;
  */
 public final class CramerVonMises extends MinimumDistance {
     public CramerVonMises() {
-        super(
-                "cramer-von-mises",
-                "The minimum Cramer-von Mises distance",
-                "Cramer-von Mises distance",
-                (model, failures) -> {
-                    double[] masses = failures.masses();
-                    return squares(failures, failures.midSteps(), i -> masses[i]);
-                });
+        super("cramer-von-mises", "The minimum Cramer-von Mises distance", "Cramer-von Mises distance", failures -> {
+            double[] masses = failures.masses();
+            return squares(failures.midSteps(), i -> masses[i]);
+        });
     }
 }

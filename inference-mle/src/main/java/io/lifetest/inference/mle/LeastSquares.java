@@ -7,6 +7,6 @@ public final class LeastSquares extends MinimumDistance {
                 "least-squares",
                 "Least squares between the cdf at each failure and its mean",
                 "sum of squares",
-                (model, failures) -> squares(failures, failures.meanShares(), i -> 1));
+                failures -> squares(failures.meanShares(), i -> 1));
     }
 }

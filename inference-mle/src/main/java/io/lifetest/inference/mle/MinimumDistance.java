@@ -2,30 +2,35 @@ package io.lifetest.inference.mle;
 
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.UnderstandsFeatures;
-import io.lifetest.api.model.Law;
-import io.lifetest.api.model.Model;
+import io.lifetest.numerics.LogSpace;
 import io.lifetest.support.estimation.CriterionEstimator;
 import io.lifetest.support.estimation.FitCriterion;
+import io.lifetest.support.estimation.HazardTerms;
 import io.lifetest.support.estimation.OrderedFailures;
-import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 
 /** An estimator that brings a law near to where the ranks put its failures, within each level. */
 abstract class MinimumDistance extends CriterionEstimator implements UnderstandsFeatures {
-    /** What one failure adds to a distance. */
-    interface Term {
-        double at(Law law, int failure);
+    /** What one failure adds to a distance, given the cumulative hazard at its time. */
+    interface Terms {
+        HazardTerms.Term at(int failure, double hazard);
     }
 
-    MinimumDistance(String id, String summary, String distance, BiFunction<Model, OrderedFailures, Term> terms) {
-        super(
+    MinimumDistance(String id, String summary, FitCriterion distance) {
+        super(id, summary, distance);
+    }
+
+    MinimumDistance(String id, String summary, String distance, Function<OrderedFailures, Terms> terms) {
+        this(
                 id,
                 summary,
-                FitCriterion.distanceUnder(
-                        distance, (model, sample) -> sum(model, OrderedFailures.of(sample, id), terms)));
+                FitCriterion.distanceOfHazards(
+                        distance,
+                        sample -> OrderedFailures.of(sample, id).stream()
+                                .<HazardTerms>map(level -> new Level(level, terms.apply(level)))
+                                .toList()));
     }
 
     @Override
@@ -34,23 +39,30 @@ abstract class MinimumDistance extends CriterionEstimator implements Understands
     }
 
     /** Returns the weighted squared gaps between the cdf and some shares. */
-    static Term squares(OrderedFailures failures, double[] shares, IntToDoubleFunction weight) {
-        return (law, i) -> weight.applyAsDouble(i) * Math.pow(law.cdf(failures.time(i)) - shares[i], 2);
+    static Terms squares(double[] shares, IntToDoubleFunction weights) {
+        return (i, hazard) -> {
+            double cdf = -LogSpace.expm1(-hazard);
+            double gap = cdf - shares[i];
+            double weight = weights.applyAsDouble(i);
+            return new HazardTerms.Term(
+                    weight * gap * gap, 2 * weight * (1 - cdf) * gap, 2 * weight * (1 - cdf) * (1 - cdf - gap));
+        };
     }
 
-    private static ToDoubleFunction<Law> sum(
-            Model model, List<OrderedFailures> levels, BiFunction<Model, OrderedFailures, Term> terms) {
-        List<Term> byLevel =
-                levels.stream().map(level -> terms.apply(model, level)).toList();
-        return whole -> {
-            double sum = 0;
-            for (int level = 0; level < levels.size(); level++) {
-                Law law = whole.inGroup(levels.get(level).group());
-                for (int i = 0; i < levels.get(level).count(); i++) {
-                    sum += byLevel.get(level).at(law, i);
-                }
-            }
-            return sum;
-        };
+    private record Level(OrderedFailures failures, Terms terms) implements HazardTerms {
+        @Override
+        public int group() {
+            return failures.group();
+        }
+
+        @Override
+        public double[] times() {
+            return failures.times();
+        }
+
+        @Override
+        public Term at(int place, double cumulativeHazard) {
+            return terms.at(place, cumulativeHazard);
+        }
     }
 }

@@ -13,6 +13,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
+import io.lifetest.support.estimation.FitCriterion;
 import io.lifetest.support.estimation.OrderedFailures;
 import io.lifetest.support.family.ProbabilityPaper;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 
 /** Least squares on the family's {@link ProbabilityPaper}, through the median ranks. A family with no paper of its own is a curve on Weibull paper. */
 public final class RankRegression implements Estimator, UnderstandsFeatures {
@@ -30,6 +32,11 @@ public final class RankRegression implements Estimator, UnderstandsFeatures {
 
     private static final MinimumDistance IN_TIME = regression(RankRegression::gapsInTime);
     private static final MinimumDistance IN_SHARE = regression(RankRegression::gapsInShare);
+
+    /** What one failure adds to the sum of squares. */
+    private interface Term {
+        double at(Law law, int failure);
+    }
 
     @Override
     public String id() {
@@ -61,8 +68,12 @@ public final class RankRegression implements Estimator, UnderstandsFeatures {
         return (options.get(REGRESS).equals("x-on-y") ? IN_TIME : IN_SHARE).configure(options);
     }
 
-    private static MinimumDistance regression(BiFunction<Model, OrderedFailures, MinimumDistance.Term> terms) {
-        return new MinimumDistance(ID, SUMMARY, "sum of squares", terms) {
+    private static MinimumDistance regression(BiFunction<Model, OrderedFailures, Term> terms) {
+        return new MinimumDistance(
+                ID,
+                SUMMARY,
+                FitCriterion.distanceUnder(
+                        "sum of squares", (model, sample) -> sum(model, OrderedFailures.of(sample, ID), terms))) {
             @Override
             protected Optional<Law> conclude(Maximum found, FitRequest request, Fit.Builder fit) {
                 boolean isOwn = ProbabilityPaper.of(request.model()).isFamilysOwn();
@@ -73,7 +84,23 @@ public final class RankRegression implements Estimator, UnderstandsFeatures {
         };
     }
 
-    private static MinimumDistance.Term gapsInTime(Model model, OrderedFailures failures) {
+    private static ToDoubleFunction<Law> sum(
+            Model model, List<OrderedFailures> levels, BiFunction<Model, OrderedFailures, Term> terms) {
+        List<Term> byLevel =
+                levels.stream().map(level -> terms.apply(model, level)).toList();
+        return whole -> {
+            double sum = 0;
+            for (int level = 0; level < levels.size(); level++) {
+                Law law = whole.inGroup(levels.get(level).group());
+                for (int i = 0; i < levels.get(level).count(); i++) {
+                    sum += byLevel.get(level).at(law, i);
+                }
+            }
+            return sum;
+        };
+    }
+
+    private static Term gapsInTime(Model model, OrderedFailures failures) {
         ProbabilityPaper paper = ProbabilityPaper.of(model);
         double[] places = places(paper, failures);
         double[] ranks = failures.medianRanks();
@@ -84,7 +111,7 @@ public final class RankRegression implements Estimator, UnderstandsFeatures {
         return (law, i) -> Math.pow((paper.ofTime(law.quantile(ranks[i])) - places[i]) / spread, 2);
     }
 
-    private static MinimumDistance.Term gapsInShare(Model model, OrderedFailures failures) {
+    private static Term gapsInShare(Model model, OrderedFailures failures) {
         ProbabilityPaper paper = ProbabilityPaper.of(model);
         places(paper, failures);
         double[] heights = Arrays.stream(failures.medianRanks())

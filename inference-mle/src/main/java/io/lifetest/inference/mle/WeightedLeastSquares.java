@@ -7,9 +7,9 @@ public final class WeightedLeastSquares extends MinimumDistance {
                 "weighted-least-squares",
                 "Least squares with each term over its variance",
                 "weighted sum of squares",
-                (model, failures) -> {
+                failures -> {
                     double[] variances = failures.varianceOfShares();
-                    return squares(failures, failures.meanShares(), i -> 1 / variances[i]);
+                    return squares(failures.meanShares(), i -> 1 / variances[i]);
                 });
     }
 }

@@ -95,7 +95,7 @@ final class ClassicalFit {
                     ? ExpectedInformation.covariance(optimum, request.plan().orElseThrow(), request.seed(), fit)
                     : optimum.covariance();
         }
-        // A distance has no exact derivatives, so its full search is too slow to repeat a thousand times.
+        // A distance cannot be proved to have one peak, and a full search is too slow to repeat a thousand times.
         Function<Sample, Optimum> refit = isPeak && !estimator.criterion().isLikelihood()
                 ? sample -> optimum.peakNearby(estimator.criterion(), sample).orElseGet(() -> search.apply(sample))
                 : search;

@@ -23,9 +23,20 @@ public final class CriterionSurface implements Objective {
     private final Sample sample;
     private final ToDoubleFunction<double[]> criterion;
     private final Optional<Likelihood> likelihood;
+    private final Optional<Derivatives> derivatives;
+
+    /** As {@link Likelihood#derivatives}. */
+    private interface Derivatives {
+        OptionalDouble at(double[] values, double[] gradient, double[][] hessian);
+    }
 
     private CriterionSurface(
-            SearchSpace space, Sample sample, ToDoubleFunction<double[]> criterion, Optional<Likelihood> likelihood) {
+            SearchSpace space,
+            Sample sample,
+            ToDoubleFunction<double[]> criterion,
+            Optional<Derivatives> derivatives,
+            Optional<Likelihood> likelihood) {
+        this.derivatives = derivatives;
         this.space = space;
         this.sample = sample;
         this.criterion = criterion;
@@ -35,7 +46,11 @@ public final class CriterionSurface implements Objective {
     /** Returns the log-likelihood, with exact derivatives where the family has them. */
     public static CriterionSurface of(Likelihood likelihood) {
         return new CriterionSurface(
-                likelihood.space(), likelihood.sample(), likelihood::value, Optional.of(likelihood));
+                likelihood.space(),
+                likelihood.sample(),
+                likelihood::value,
+                Optional.of(likelihood::derivatives),
+                Optional.of(likelihood));
     }
 
     static CriterionSurface ofDistance(SearchSpace space, Sample sample, ToDoubleFunction<Law> distance) {
@@ -43,7 +58,13 @@ public final class CriterionSurface implements Objective {
                 .lawAt(values)
                 .map(law -> -distance.applyAsDouble(law))
                 .orElse(Double.NaN);
-        return new CriterionSurface(space, sample, closeness, Optional.empty());
+        return new CriterionSurface(space, sample, closeness, Optional.empty(), Optional.empty());
+    }
+
+    static CriterionSurface ofHazards(SearchSpace space, Sample sample, List<HazardTerms> levels) {
+        HazardDistance distance = new HazardDistance(space.model(), levels);
+        return new CriterionSurface(
+                space, sample, distance::value, Optional.of(distance::derivatives), Optional.empty());
     }
 
     /** Returns points to climb from: the family's own, and then the best combinations of the data's scales. */
@@ -85,13 +106,13 @@ public final class CriterionSurface implements Objective {
 
     @Override
     public Optional<Expansion> exactly(double[] point) {
-        if (likelihood.isEmpty()) {
+        if (derivatives.isEmpty()) {
             return Optional.empty();
         }
         double[] values = space.values(point);
         double[] gradient = new double[values.length];
         double[][] hessian = Vectors.square(values.length);
-        OptionalDouble value = likelihood.get().derivatives(values, gradient, hessian);
+        OptionalDouble value = derivatives.get().at(values, gradient, hessian);
         return value.isPresent()
                 ? Optional.of(space.chain(point, new Expansion(value.getAsDouble(), gradient, hessian)))
                 : Optional.empty();

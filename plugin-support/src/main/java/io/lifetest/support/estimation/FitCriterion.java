@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -58,6 +59,16 @@ public final class FitCriterion {
                 false,
                 (model, sample) -> CriterionSurface.ofDistance(
                         new SearchSpace(model, sample), sample, distance.apply(model, sample)));
+    }
+
+    /** Does the same for a sum of terms in the cumulative hazard, which is far quicker to minimise. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static FitCriterion distanceOfHazards(String name, Function<Sample, List<HazardTerms>> levels) {
+        return new FitCriterion(
+                "negative of the " + name,
+                false,
+                (model, sample) ->
+                        CriterionSurface.ofHazards(new SearchSpace(model, sample), sample, levels.apply(sample)));
     }
 
     String name() {

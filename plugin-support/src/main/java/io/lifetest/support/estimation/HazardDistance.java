@@ -1,0 +1,92 @@
+package io.lifetest.support.estimation;
+
+import io.lifetest.api.model.BatchCumulativeHazard;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.numerics.Scratch;
+import io.lifetest.numerics.search.Expansion;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** Minus a sum of {@link HazardTerms}. For plain data a family's batch of cumulative hazards gives it, with exact derivatives. */
+final class HazardDistance {
+    private static final Scratch HAZARDS = new Scratch();
+
+    /** A smaller cumulative hazard that is a difference of larger terms has too few digits for its logarithm. */
+    private static final double LEAST_DIFFERENCE = 1e-6;
+
+    private final Model model;
+    private final List<HazardTerms> levels;
+    private final List<double[]> times;
+    private final Optional<BatchCumulativeHazard.Columns> batch;
+
+    HazardDistance(Model model, List<HazardTerms> levels) {
+        this.model = model;
+        this.levels = levels;
+        times = levels.stream().map(HazardTerms::times).toList();
+        batch = levels.size() == 1 && levels.get(0).group() == 0 && times.get(0).length > 0
+                ? BatchCumulativeHazard.of(model.family()).map(family -> family.cumulativeHazards(times.get(0)))
+                : Optional.empty();
+    }
+
+    /** Takes all the family's parameter values. */
+    double value(double[] values) {
+        return model.lawAt(values).map(this::value).orElse(Double.NaN);
+    }
+
+    /** Returns the same, and adds its derivatives by the parameters' unconstrained values to the arrays. */
+    OptionalDouble derivatives(double[] values, double[] gradient, double[][] hessian) {
+        if (model.lawAt(values).filter(this::isBatched).isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double[][] columns = HAZARDS.columns(1 + values.length * (values.length + 3) / 2, times.get(0).length);
+        batch.orElseThrow().derivatives(values, columns);
+        double sum = 0;
+        for (int place = 0; place < times.get(0).length; place++) {
+            HazardTerms.Term term = levels.get(0).at(place, ifSound(columns[0][place]));
+            sum -= term.value();
+            for (int i = 0, column = 1; i < values.length; i++) {
+                double slope = columns[column++][place];
+                gradient[i] -= term.slope() * slope;
+                for (int j = 0; j <= i; j++) {
+                    double otherSlope = columns[1 + j * (j + 3) / 2][place];
+                    hessian[i][j] -= term.slope() * columns[column++][place] + term.bend() * slope * otherSlope;
+                    hessian[j][i] = hessian[i][j];
+                }
+            }
+        }
+        return new Expansion(sum, gradient, hessian).isFinite() ? OptionalDouble.of(sum) : OptionalDouble.empty();
+    }
+
+    private double value(Law whole) {
+        boolean isBatched = isBatched(whole);
+        double[] hazards = HAZARDS.columns(1, isBatched ? times.get(0).length : 0)[0];
+        if (isBatched) {
+            batch.orElseThrow().values(whole.values(), hazards);
+        }
+        double sum = 0;
+        for (int level = 0; level < levels.size(); level++) {
+            Law law = whole.inGroup(levels.get(level).group());
+            double[] own = times.get(level);
+            for (int place = 0; place < own.length && !Double.isNaN(sum); place++) {
+                double hazard = isBatched ? ifSound(hazards[place]) : Double.NaN;
+                sum -= levels.get(level)
+                        .at(place, Double.isNaN(hazard) ? -law.logSurvival(own[place]) : hazard)
+                        .value();
+            }
+        }
+        return sum;
+    }
+
+    private boolean isBatched(Law law) {
+        return batch.isPresent()
+                && times.get(0)[0] > law.support().lower()
+                && times.get(0)[times.get(0).length - 1] < law.support().upper();
+    }
+
+    private double ifSound(double hazard) {
+        double least = batch.orElseThrow().keepsDigitsNearZero() ? 0 : LEAST_DIFFERENCE;
+        return hazard >= least && Double.isFinite(hazard) ? hazard : Double.NaN;
+    }
+}
