@@ -30,31 +30,53 @@ public final class LogLikelihood {
     private final Domain[] domains;
     private final Sample sample;
     private final Optional<KernelBlocks> batch;
-    private final Optional<BatchLikelihood.Kernel> structured;
 
-    /** The rows with a cut-off, each as a failure at any time before it. */
+    /** A structure's own kernel, or that of a large sample. */
+    private final Optional<BatchLikelihood.Kernel> whole;
+
+    /** The chance that the units are on record: that they failed by their cut-offs or, in a large sample, lived to enter. */
     private final Optional<LogLikelihood> onRecord;
 
+    /** Subtracting a smaller log chance would leave only rounding error. */
+    private final double leastLogChance;
+
     private LogLikelihood(Model model, Sample recorded) {
-        boolean isCutOff = recorded.has(DataFeature.CUTOFFS);
-        Sample sample =
-                TiedRows.merged(isCutOff ? recorded.map(row -> row.cutOffAt(Double.POSITIVE_INFINITY)) : recorded);
-        this.onRecord = isCutOff
-                ? Optional.of(new LogLikelihood(model, recorded.map(LogLikelihood::failedByCutoff)))
-                : Optional.empty();
+        this(model, recorded, recorded.observations().size() >= CondensedRows.FEWEST_ROWS);
+    }
+
+    LogLikelihood(Model model, Sample recorded, boolean mayCondense) {
         this.family = model.family();
         List<Parameter> parameters = model.parameters();
         this.domains = new Domain[parameters.size()];
         Arrays.setAll(domains, i -> parameters.get(i).domain());
-        this.sample = sample;
-        this.lastEntry = sample.isTruncated() && !sample.has(DataFeature.GROUPS)
-                ? sample.observations().stream()
+        this.lastEntry = recorded.isTruncated() && !recorded.has(DataFeature.GROUPS)
+                ? recorded.observations().stream()
                         .mapToDouble(Observation::entry)
                         .max()
                         .orElse(0)
                 : 0;
-        this.batch = sample.isPlain() ? KernelBlocks.of(model, sample) : Optional.empty();
-        this.structured = family instanceof Structure structure ? structure.kernel(sample) : Optional.empty();
+        if (recorded.has(DataFeature.CUTOFFS)) {
+            this.sample = TiedRows.merged(recorded.map(row -> row.cutOffAt(Double.POSITIVE_INFINITY)));
+            this.onRecord = Optional.of(new LogLikelihood(model, recorded.map(LogLikelihood::failedByCutoff)));
+            this.leastLogChance = -MOST_HAZARD_AT_ENTRY * sample.units() / 100;
+        } else {
+            // Entries and exits tie, and condense, far better apart than in pairs.
+            boolean isParted = mayCondense && recorded.isTruncated() && recorded.isPlain();
+            this.sample = TiedRows.merged(isParted ? recorded.map(row -> row.enteredAt(0)) : recorded);
+            this.onRecord = isParted
+                    ? Optional.of(new LogLikelihood(model, recorded.map(LogLikelihood::livedToEnter)))
+                    : Optional.empty();
+            this.leastLogChance = Double.NEGATIVE_INFINITY;
+        }
+        Optional<CondensedRows> condensed =
+                mayCondense && sample.isPlain() ? CondensedRows.of(sample) : Optional.empty();
+        if (condensed.isPresent()) {
+            this.batch = Optional.empty();
+            this.whole = Optional.of(new CondensedLikelihood(model, condensed.get()));
+        } else {
+            this.batch = sample.isPlain() ? KernelBlocks.of(model, sample) : Optional.empty();
+            this.whole = family instanceof Structure structure ? structure.kernel(sample) : Optional.empty();
+        }
     }
 
     /**
@@ -111,14 +133,7 @@ public final class LogLikelihood {
             }
         }
         if (onRecord.isPresent() && Double.isFinite(value)) {
-            double[] slopes = new double[p.length];
-            double[][] bends = Vectors.square(p.length);
-            value = givenOnRecord(
-                    value, onRecord.get().derivatives(p, slopes, bends).orElse(Double.NaN));
-            Vectors.add(gradient, -1, slopes);
-            for (int i = 0; i < p.length; i++) {
-                Vectors.add(hessian[i], -1, bends[i]);
-            }
+            value = givenOnRecord(value, onRecord.get().addDerivatives(p, -1, gradient, hessian));
         }
         return ifFinal(kernel, value);
     }
@@ -133,6 +148,27 @@ public final class LogLikelihood {
         return kernel == null ? OptionalDouble.empty() : ifFinal(kernel, kernel.gradient(p, gradient));
     }
 
+    /** Adds a multiple of the derivatives to those of other rows. Returns the value, or NaN if there are none. */
+    double addDerivatives(double[] p, double factor, double[] gradient, double[][] hessian) {
+        double[] slopes = new double[p.length];
+        double[][] bends = Vectors.square(p.length);
+        OptionalDouble value = derivatives(p, slopes, bends);
+        if (value.isEmpty()) {
+            boolean liesBeforeThreshold = sample.failures() == 0
+                    && sample.lastTime() <= family.support(p).lower();
+            return liesBeforeThreshold ? 0 : Double.NaN;
+        }
+        Vectors.add(gradient, factor, slopes);
+        for (int i = 0; i < p.length; i++) {
+            Vectors.add(hessian[i], factor, bends[i]);
+        }
+        return value.getAsDouble();
+    }
+
+    private static Observation livedToEnter(Observation row) {
+        return Observation.censored(row.entry()).times(row.entry() > 0 ? row.weight() : 0);
+    }
+
     private static Observation failedByCutoff(Observation row) {
         return row.hasCutoff()
                 ? Observation.between(row.observedFrom(), row.cutoff())
@@ -142,9 +178,8 @@ public final class LogLikelihood {
                 : Observation.failure(0).times(0);
     }
 
-    /** Gives NaN where the difference would be rounding error, as at a late entry. */
     private double givenOnRecord(double value, double logChance) {
-        return logChance > -MOST_HAZARD_AT_ENTRY * sample.units() / 100 ? value - logChance : Double.NaN;
+        return logChance > leastLogChance ? value - logChance : Double.NaN;
     }
 
     private static OptionalDouble ifFinal(BatchLikelihood.Kernel kernel, double value) {
@@ -153,7 +188,8 @@ public final class LogLikelihood {
 
     /** A structure's kernel can overflow where the family's own methods do not. Blocks give NaN if theirs may have. */
     private static boolean isFinal(BatchLikelihood.@Nullable Kernel kernel, double value) {
-        return kernel instanceof KernelBlocks ? !Double.isNaN(value) : Double.isFinite(value);
+        boolean isInBlocks = kernel instanceof KernelBlocks || kernel instanceof CondensedLikelihood;
+        return isInBlocks ? !Double.isNaN(value) : Double.isFinite(value);
     }
 
     private boolean isComputable(double[] p) {
@@ -167,7 +203,7 @@ public final class LogLikelihood {
 
     private BatchLikelihood.@Nullable Kernel kernelAt(double[] p) {
         Optional<KernelBlocks> blocks = batch.isPresent() ? batch.get().within(family.support(p)) : batch;
-        return blocks.isPresent() ? blocks.get() : structured.orElse(null);
+        return blocks.isPresent() ? blocks.get() : whole.orElse(null);
     }
 
     private static void requireGroupsAndCauses(Law law, Sample sample) {
@@ -190,11 +226,11 @@ public final class LogLikelihood {
         return row.group() == 0 ? law : groups.get(row.group() - 1);
     }
 
-    private double rowByRow(Law whole) {
-        List<Law> groups = sample.has(DataFeature.GROUPS) ? whole.groups() : List.of();
+    private double rowByRow(Law overall) {
+        List<Law> groups = sample.has(DataFeature.GROUPS) ? overall.groups() : List.of();
         double sum = 0;
         for (Observation row : sample.observations()) {
-            Law law = lawOf(row, whole, groups);
+            Law law = lawOf(row, overall, groups);
             double atEntry = law.logSurvival(row.observedFrom());
             if (atEntry <= -MOST_HAZARD_AT_ENTRY || !(sum > Double.NEGATIVE_INFINITY)) {
                 return Double.NEGATIVE_INFINITY;
