@@ -15,6 +15,8 @@ import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.numerics.Replicates;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -121,6 +123,37 @@ class RidgesTest {
 
         assertThat(fit.warnings()).extracting(Warning::code).doesNotContain("profile-incomplete");
         assertThat(fit.parameter("a").interval().orElseThrow().low()).isZero();
+    }
+
+    /** With the shape held at 1, the best fit is over 9 below the top, so the data do bound it. On a lesser plateau it only wanders. */
+    @Test
+    void aParameterThatWandersInwardIsNotCalledUnbounded() throws IOException {
+        FitRequest request = FitRequest.of(CATALOG.model("kumaraswamy(pareto)"), Examples.sample("carbon"));
+        Fit fit = CATALOG.method("ml").fit(request);
+        Fit held = CATALOG.method("ml")
+                .fit(FitRequest.of(request.model().fix("shape", 1), request.sample())
+                        .withoutUncertainty());
+
+        assertThat(fit.logLikelihood().orElseThrow() - held.logLikelihood().orElseThrow())
+                .isGreaterThan(9);
+        assertThat(fit.parameter("shape").interval().orElseThrow().high()).isNotEqualTo(Double.POSITIVE_INFINITY);
+    }
+
+    /** A huge shape ends all lives at the scale, which therefore cannot pass below the survivors, however level it is above them. */
+    @Test
+    void aLevelProfileThatMeetsAWallIsNotCalledUnbounded() throws IOException {
+        Sample.Builder fans = Sample.builder();
+        Files.readAllLines(Path.of("../examples/fans.csv")).stream()
+                .skip(1)
+                .map(line -> line.split(",", -1))
+                .forEach(cells -> fans.add(
+                        cells[1].equals("1")
+                                ? Observation.failure(Double.parseDouble(cells[0]))
+                                : Observation.censored(Double.parseDouble(cells[0]))));
+
+        Fit fit = CATALOG.method("ml").fit(FitRequest.of(CATALOG.model("series(weibull, exponential)"), fans.build()));
+
+        assertThat(fit.parameter("scale").interval().orElseThrow().low()).isNotEqualTo(0.0);
     }
 
     /** The Weibull part can vanish, which leaves the lognormal's closed-form maximum. That is above the other part's limit. */

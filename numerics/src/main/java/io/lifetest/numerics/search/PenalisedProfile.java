@@ -14,6 +14,7 @@ final class PenalisedProfile {
     private static final int MOST_STEPS = 120;
     private static final int MOST_FAR_STALLS = 8;
     private static final double SAME_RIM = 1e-4;
+    private static final double ACROSS_WALL = 0.01;
 
     /** Over a run this long, the little that stalled climbs fall short does not hide a slope. */
     private static final double LONG_RUN = 5;
@@ -95,7 +96,28 @@ final class PenalisedProfile {
                 previous = inside;
             }
         }
-        return inside.reach(levelSteps > 0 || isNearlyLevel() ? Reach.End.OPEN : Reach.End.LOST);
+        return inside.reach((levelSteps > 0 || isNearlyLevel()) && !isAtWall() ? Reach.End.OPEN : Reach.End.LOST);
+    }
+
+    /**
+     * A level profile can end at a wall, as a scale's does at the last survivor once its shape is huge. Unlike a narrow ridge a wall has
+     * one side, and unlike an overflow it stands at a moderate value of the function.
+     */
+    private boolean isAtWall() {
+        if (region.anchors().isEmpty()
+                || !(Math.abs(inside.position()
+                                - function.value(region.anchors().get(0)))
+                        < LONG_RUN)) {
+            return false;
+        }
+        return function.gradient(inside.point())
+                .filter(gradient -> {
+                    double stride = direction * ACROSS_WALL / Vectors.largest(gradient);
+                    double past = region.objective().value(Vectors.plus(inside.point(), stride, gradient));
+                    double before = region.objective().value(Vectors.plus(inside.point(), -stride, gradient));
+                    return !(past > region.level()) && Math.abs(before - inside.height()) < ACROSS_WALL;
+                })
+                .isPresent();
     }
 
     /** Takes one step outward, and returns the rim if that lies within it. */

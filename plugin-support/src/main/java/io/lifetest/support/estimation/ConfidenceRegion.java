@@ -149,7 +149,7 @@ final class ConfidenceRegion {
             if (start == Double.POSITIVE_INFINITY) {
                 return edge;
             }
-            boolean comesIn = i < hills.size() && start < known && runsOut(estimand, hills.get(i), -direction, false);
+            boolean comesIn = i < hills.size() && start < known && travels(estimand, hills.get(i), -direction, false);
             if (!Double.isFinite(start) || (comesIn && isRidgeTraced())) {
                 continue;
             }
@@ -168,6 +168,10 @@ final class ConfidenceRegion {
                     members.addNear(reach.point(), origins.get(i));
                 }
             }
+        }
+        // A parameter that wanders on some plateau may be free there, so no rim that was found need be its last.
+        if (hills.stream().anyMatch(hill -> travels(estimand, hill, direction, false))) {
+            return furthest > direction * limit ? edge : Double.NaN;
         }
         lost.sort(Comparator.comparingDouble(walk -> -direction * walk.end().furthest()));
         for (LostWalk walk : lost) {
@@ -246,22 +250,29 @@ final class ConfidenceRegion {
         return runs;
     }
 
+    /** On a lesser plateau a coordinate that no longer matters may wander, even back from its other edge. */
     private boolean runsOut(Estimand estimand, Summit hill, int direction, boolean isTail) {
-        if ((hill.kind() != Summit.Kind.PLATEAU && hill.kind() != Summit.Kind.OUT_OF_RANGE)
-                || estimand.axis().isEmpty()
-                || !hill.runs(estimand.axis().getAsInt())) {
+        if (!travels(estimand, hill, direction, isTail)) {
             return false;
         }
         int axis = estimand.axis().getAsInt();
-        double[] travel = Vectors.plus(space.folded(hill.point()), -1, space.folded(hill.approach()));
-        // On a lesser plateau a coordinate that no longer matters may wander, even back from its other edge.
-        boolean isOutward = !isTail
+        return hill.equals(optimum.summit())
                 || region.anchors().isEmpty()
                 || direction
                                 * (space.folded(hill.point())[axis]
                                         - region.anchors().get(0)[axis])
                         > 0;
-        return isOutward && direction * travel[axis] > (isTail ? 0.2 * Math.min(2.5, Vectors.largest(travel)) : 0);
+    }
+
+    private boolean travels(Estimand estimand, Summit hill, int direction, boolean isTail) {
+        if ((hill.kind() != Summit.Kind.PLATEAU && hill.kind() != Summit.Kind.OUT_OF_RANGE)
+                || estimand.axis().isEmpty()
+                || !hill.runs(estimand.axis().getAsInt())) {
+            return false;
+        }
+        double[] travel = Vectors.plus(space.folded(hill.point()), -1, space.folded(hill.approach()));
+        return direction * travel[estimand.axis().getAsInt()]
+                > (isTail ? 0.2 * Math.min(2.5, Vectors.largest(travel)) : 0);
     }
 
     /** Aims a little past the Wald limit, so that one step usually brackets the end. */
