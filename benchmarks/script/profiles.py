@@ -11,6 +11,7 @@ PHASES = [
     ("simulating", r"\.simulate$"),
     ("starting values", r"StartingValues\.|\.startingValues$"),
     ("kernel", r"distributions/.*(Kernel|Likelihood|ColumnTape)"),
+    ("condensing", r"Condensed|TiedRows"),
     ("sampling", r"bayes/sampling/"),
     ("summaries", r"Summariser\."),
     ("search", r"numerics/search/"),

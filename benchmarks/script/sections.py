@@ -13,7 +13,7 @@ from .gradients import nuts
 from .profiles import phases
 from .programs import ROOT, WORK, benchmark_class, figures, jdk, jmh, lifetest, peer, run, study
 from .ratios import compare, shown
-from .sweeps import assemblies, formulas, posteriors, ties
+from .sweeps import assemblies, formulas, posteriors, quantities, ties
 
 
 class Twin(NamedTuple):
@@ -32,8 +32,11 @@ TWINS = [
     Twin("weibull", "shape=1.5, scale=2", "cdf: 1 - exp(-(x/b)^a)"),
     Twin("fwd", "alpha=2, lambda=1", "cumhazard: exp(a*x - b/x)"),
     Twin("moee", "alpha=1.5, lambda=2.5", "survival: a*exp(-b*x)/(1 - (1 - a)*exp(-b*x))"),
-    Twin("moee", "alpha=1.5, lambda=2.5", "hazard: b/(1 - (1 - a)*exp(-b*x))", 5),
-    Twin("loglogistic", "shape=2, scale=3", "hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)", 5),
+    Twin("moee", "alpha=1.5, lambda=2.5", "hazard: b/(1 - (1 - a)*exp(-b*x))"),
+    Twin("loglogistic", "shape=2, scale=3", "hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)"),
+    # No closed form is looked for in a formula with abs.
+    Twin("moee", "alpha=1.5, lambda=2.5", "hazard: abs(b)/(1 - (1 - a)*exp(-b*x))", 5),
+    Twin("loglogistic", "shape=2, scale=3", "hazard: abs(k)/s*(x/s)^(k - 1)/(1 + (x/s)^k)", 5),
     Twin("weibull", "shape=1.5, scale=2", "pdf: a/b*(x/b)^(a - 1)*exp(-(x/b)^a)"),
     Twin("gamma", "shape=2, rate=1", "pdf: b^a*x^(a - 1)*exp(-b*x)/gamma(a)", 5),
 ]
@@ -114,4 +117,5 @@ def papers():
 
 
 WITH_PEERS = [classical, general, bayes, large, effects, posterior, nuts, client]
-ALL = [*WITH_PEERS, causes, twins, commands, assemblies, formulas, posteriors, ties, threads, reading, start, papers]
+ALL = [*WITH_PEERS, causes, twins, commands, assemblies, formulas, quantities, posteriors, ties, threads, reading,
+       start, papers]

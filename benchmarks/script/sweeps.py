@@ -23,7 +23,9 @@ COMPONENTS = "gamma lindley lognormal weibull".split()
 PUBLISHED = ROOT / "distributions-assembly" / "src" / "test" / "resources" / "published-families.txt"
 HAZARDS = ["hazard: a*exp(b*x)/(1 + c*exp(b*x))", "hazard: a*x^b*exp(c*x)", "hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)",
            "hazard: dnorm((log(x) - m)/s)/(s*x*pnorm((m - log(x))/s)); m real",
-           "hazard: k/s*((x - t)/s)^(k - 1)/(1 + ((x - t)/s)^k); x > t"]
+           "hazard: k/s*((x - t)/s)^(k - 1)/(1 + ((x - t)/s)^k); x > t",
+           "hazard: a*k/s*(x/s)^(k - 1)*exp(-(x/s)^k)*(1 - exp(-(x/s)^k))^(a - 1)/(1 - (1 - exp(-(x/s)^k))^a)",
+           "hazard: a*x*exp(-b*x^2)", "hazard: a*x^b/(1 + c*x)", "hazard: a*((x - t)/s)^b*exp((x - t)/s); x > t"]
 SLOWEST_SHOWN = 3
 MANY_ROWS = 100_000
 
@@ -32,12 +34,16 @@ class Case(NamedTuple):
     data: Path
     method: str
     model: str
+    quantity: str = ""
 
     def __str__(self) -> str:
         return f"{self.model} by {self.method} on {self.data.name}"
 
+    def options(self) -> dict[str, str]:
+        return {"model": self.model, "method": self.method} | ({"quantity": self.quantity} if self.quantity else {})
+
     def command(self) -> Command:
-        return Command(4, ("fit", str(self.data), "--model", self.model, "--method", self.method))
+        return Command(4, ("fit", str(self.data), *(f"--{name}={value}" for name, value in self.options().items())))
 
 
 class Timing(NamedTuple):
@@ -59,10 +65,10 @@ def censored_at_random(draws: random.Random, decimals: int = 4) -> str:
     return f"{min(life, withdrawal):.{decimals}f},{int(life <= withdrawal)}"
 
 
-def entered_late(draws: random.Random) -> str:
+def entered_late(draws: random.Random, decimals: int = 4) -> str:
     entry = draws.uniform(0, 2)
     life = 3 * ((entry / 3) ** 1.5 + draws.expovariate(1)) ** (1 / 1.5)
-    return f"{entry:.4f},{min(life, entry + 4):.4f},{int(life <= entry + 4)}"
+    return f"{entry:.{decimals}f},{min(life, entry + 4):.{decimals}f},{int(life <= entry + 4)}"
 
 
 def inspected(draws: random.Random) -> str:
@@ -99,8 +105,7 @@ def timed_in_one_engine(cases: list[Case]) -> Iterator[Timing]:
                           text=True) as engine:
         engine.stdout.readline()
         for case in cases:
-            request = {"command": "fit", "arguments": [str(case.data)],
-                       "options": {"model": case.model, "method": case.method}}
+            request = {"command": "fit", "arguments": [str(case.data)], "options": case.options()}
             start = time.perf_counter()
             print(json.dumps(request), file=engine.stdin, flush=True)
             line = engine.stdout.readline()
@@ -132,9 +137,14 @@ def assemblies() -> None:
 
 
 def formulas() -> None:
-    """the same for published densities and for hazards that are integrated numerically"""
+    """the same for published densities and for typed hazards"""
     for case in sweep("formulas", in_rotation([*published_densities(), *HAZARDS], ("ml", "mps"), each=3)):
         against_unit(case.command())
+
+
+def quantities() -> None:
+    """one assembly in four by ml, with the profile interval of its mean"""
+    sweep("quantities", [case._replace(quantity="mean") for case in in_rotation(all_assemblies()[::4], ("ml",), 1)])
 
 
 def posteriors() -> None:
@@ -146,7 +156,8 @@ def ties() -> None:
     """whole commands on 100,000 rows, with and without ties"""
     for data in (simulated("many-inspected", "lower,upper", inspected, MANY_ROWS),
                  simulated("many-rounded", "time,status", partial(censored_at_random, decimals=2), MANY_ROWS),
-                 simulated("many-distinct", "time,status", partial(censored_at_random, decimals=9), MANY_ROWS)):
+                 simulated("many-distinct", "time,status", partial(censored_at_random, decimals=9), MANY_ROWS),
+                 simulated("many-truncated", "entry,time,status", partial(entered_late, decimals=9), MANY_ROWS)):
         for case in (Case(data, "ml", "weibull"), Case(data, "bayes", "weibull"),
                      Case(data, "ml", "exponentiated(weibull)"), Case(data, "ml", "mixture(weibull, lognormal)")):
             print(f"{case}: {shown(lifetest(*case.command().arguments, allowed=ENDED).seconds)}")
