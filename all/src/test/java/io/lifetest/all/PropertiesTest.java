@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LocalForm;
 import io.lifetest.api.model.Shapes;
 import io.lifetest.assessment.Comparison;
 import java.util.stream.Stream;
@@ -34,6 +36,7 @@ class PropertiesTest {
             pareto(shape=3, threshold=1)     | mean-residual-life(4) | 2
             pareto(shape=3, threshold=2)     | mode                  | 2
             pareto(shape=1, threshold=1)     | entropy               | 2
+            weibull(shape=0.1, scale=1)      | entropy               | -1.8923558911
             pareto(shape=3, threshold=1)     | skewness              | Infinity
             lomax(shape=2, scale=1)          | standard-deviation    | Infinity
             exponential(rate=1)              | moment(-1)            | Infinity
@@ -41,6 +44,39 @@ class PropertiesTest {
     void quantities(String law, String quantity, double expected) {
         assertThat(CATALOG.quantity(quantity).valueFor(CATALOG.model(law).law()))
                 .isCloseTo(expected, within(Double.isFinite(expected) ? 1e-6 * Math.abs(expected) : 0));
+    }
+
+    /** Components that do not overlap add their entropies to that of the choice between them. */
+    @Test
+    void theEntropyCountsANarrowFarComponent() {
+        Law law = Law.of(CATALOG.model("mixture(normal, normal)").family(), 0.3, 40, 1e-6, 0, 1);
+
+        assertThat(CATALOG.quantity("entropy").valueFor(law)).isCloseTo(-2.1148503321, within(1e-6));
+    }
+
+    /** The last parameter grows by 1%. For a uniform law and odds o, the cheapest age is s·(√(o² + 2o) − o). */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gamma(shape=4, rate=2)      | mode                   | 1.4851485149
+            lognormal(mu=1, sigma=2)    | entropy                | 3.1220360446
+            cdf: x/s; 0 < x < s; s = 1  | replacement-age(1, 10) | 0.3769431037
+            """)
+    void aLocalFormServesALawCloseBy(String spec, String quantity, double expected) {
+        Law law = CATALOG.model(spec).law();
+        double[] moved = law.values();
+        moved[moved.length - 1] *= 1.01;
+
+        LocalForm form = CATALOG.quantity(quantity).localForm(law).orElseThrow();
+
+        assertThat(form.nearby().applyAsDouble(Law.of(law.family(), moved))).isCloseTo(expected, within(1e-6));
+    }
+
+    /** Its first quantiles are neighbouring doubles, which leave a root finder no room. */
+    @Test
+    void aHazardThatFallsFromAThresholdGivesAPolicy() {
+        Law law = Law.of(CATALOG.model("shifted(weibull)").family(), 0.68, 0.096, 2.99);
+
+        assertThat(CATALOG.quantity("replacement-age(1, 10)").valueFor(law)).isInfinite();
     }
 
     @ParameterizedTest

@@ -97,12 +97,13 @@ final class BuiltInQuantities {
                     "entropy",
                     "Shannon's entropy, in nats",
                     List.of(),
-                    (name, options) -> Quantity.of(name, Domain.REAL, law -> new Moments(law).entropy())),
+                    (name, options) -> Quantity.of(name, Domain.REAL, law -> new Moments(law).entropy())
+                            .withLocalForm(law -> new Moments(law).localEntropy())),
             new Kind(
                     "mode",
                     "The time at which the density is highest",
                     List.of(),
-                    (name, options) -> Quantity.ofTime(name, Shapes::mode)),
+                    (name, options) -> Quantity.ofTime(name, Shapes::mode).withLocalForm(Shapes::localMode)),
             new Kind(
                     "mean-residual-life",
                     "The mean further life of a unit that has reached a time",
@@ -164,7 +165,10 @@ final class BuiltInQuantities {
                             + ", a failure costs no more than a planned replacement, so replacing early never pays; give the planned cost first.");
         }
         return Quantity.of(
-                name, Domain.POSITIVE, law -> figure.applyAsDouble(AgeReplacement.cheapest(law, planned, failure)));
+                        name,
+                        Domain.POSITIVE,
+                        law -> figure.applyAsDouble(AgeReplacement.cheapest(law, planned, failure)))
+                .withLocalForm(law -> AgeReplacement.local(law, planned, failure, figure));
     }
 
     private static Kind rate(String id, String summary, Curve curve) {

@@ -5,6 +5,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LocalForm;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.MomentFunction;
 import io.lifetest.api.model.Probe;
@@ -40,7 +41,12 @@ public final class Quantity {
     private final double time;
 
     private final Scope scope;
-    private final Optional<MomentFunction> moments;
+    private final Shortcuts shortcuts;
+
+    /** What spares some of the cost of differences. */
+    private record Shortcuts(Optional<MomentFunction> moments, Optional<Function<Law, LocalForm>> local) {
+        static final Shortcuts NONE = new Shortcuts(Optional.empty(), Optional.empty());
+    }
 
     /**
      * What a quantity needs of a law.
@@ -52,7 +58,7 @@ public final class Quantity {
     private record Scope(Consumer<Law> check, Function<Law, CauseSet> causes, Optional<String> ifInfinite) {}
 
     Quantity(String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
-        this(name, domain, function, unconstrained, false, Double.NaN, WHOLE_AT_USE, Optional.empty());
+        this(name, domain, function, unconstrained, false, Double.NaN, WHOLE_AT_USE, Shortcuts.NONE);
     }
 
     private Quantity(
@@ -63,8 +69,8 @@ public final class Quantity {
             boolean isTime,
             double time,
             Scope scope,
-            Optional<MomentFunction> moments) {
-        this.moments = moments;
+            Shortcuts shortcuts) {
+        this.shortcuts = shortcuts;
         this.scope = scope;
         this.isTime = isTime;
         this.time = time;
@@ -90,7 +96,7 @@ public final class Quantity {
                 true,
                 Double.NaN,
                 WHOLE_AT_USE,
-                Optional.empty());
+                Shortcuts.NONE);
     }
 
     /**
@@ -112,7 +118,7 @@ public final class Quantity {
                     + Domain.POSITIVE + ".");
         }
         return isTime && hasNegativeTimes
-                ? new Quantity(name, Domain.REAL, function, function, false, Double.NaN, scope, moments)
+                ? new Quantity(name, Domain.REAL, function, function, false, Double.NaN, scope, shortcuts)
                 : this;
     }
 
@@ -194,9 +200,29 @@ public final class Quantity {
      */
     @API(status = API.Status.EXPERIMENTAL)
     public OptionalDouble derivatives(Law law, double[] gradient, double[][] hessian) {
-        return moments.isPresent()
-                ? moments.get().derivatives(law, domain::toUnconstrained, gradient, hessian)
+        return shortcuts.moments().isPresent()
+                ? shortcuts.moments().get().derivatives(law, domain::toUnconstrained, gradient, hessian)
                 : OptionalDouble.empty();
+    }
+
+    /** Returns this quantity with a local form of the same function, which makes a costly one's profile interval many times faster. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity withLocalForm(Function<Law, LocalForm> local) {
+        return new Quantity(
+                name,
+                domain,
+                function,
+                unconstrained,
+                isTime,
+                time,
+                scope,
+                new Shortcuts(shortcuts.moments(), Optional.of(local)));
+    }
+
+    /** Returns its local form about a law, if it has one. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Optional<LocalForm> localForm(Law law) {
+        return shortcuts.local().map(local -> local.apply(law));
     }
 
     @Override
@@ -213,11 +239,11 @@ public final class Quantity {
                 isTime,
                 Double.NaN,
                 WHOLE_AT_USE,
-                Optional.of(moments));
+                new Shortcuts(Optional.of(moments), Optional.empty()));
     }
 
     Quantity at(double t) {
-        return new Quantity(name, domain, function, unconstrained, false, t, scope, moments);
+        return new Quantity(name, domain, function, unconstrained, false, t, scope, shortcuts);
     }
 
     Quantity needing(List<List<Spec.Argument>> conditions) {
@@ -239,7 +265,7 @@ public final class Quantity {
     }
 
     private Quantity inScope(Scope other) {
-        return new Quantity(name, domain, function, unconstrained, isTime, time, other, moments);
+        return new Quantity(name, domain, function, unconstrained, isTime, time, other, shortcuts);
     }
 
     /** Returns those of a law's causes on which this quantity depends. */
@@ -259,7 +285,12 @@ public final class Quantity {
                 isTime,
                 time,
                 new Scope(law -> scope.check().accept(other.apply(law)), scope.causes(), scope.ifInfinite()),
-                Optional.empty());
+                new Shortcuts(
+                        Optional.empty(),
+                        shortcuts
+                                .local()
+                                .map(local ->
+                                        law -> local.apply(other.apply(law)).through(other))));
     }
 
     /** Takes the causes to keep, or none for all of them, and those to remove. */

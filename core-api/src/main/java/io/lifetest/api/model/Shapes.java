@@ -20,6 +20,11 @@ public final class Shapes {
 
     /** Returns the time at which the density is highest, which may be an end of the support. */
     public static double mode(Law law) {
+        return localMode(law).value();
+    }
+
+    /** Does the same, and follows that peak to the laws close by. */
+    public static LocalForm localMode(Law law) {
         double[] times = grid(law);
         double[] heights = Arrays.stream(times).map(law::logDensity).toArray();
         int best = 0;
@@ -30,12 +35,31 @@ public final class Shapes {
             double end = times.length == 0
                     ? Double.NaN
                     : best == 0 ? law.support().lower() : law.support().upper();
-            return Double.isFinite(end) ? end : Double.NaN;
+            return LocalForm.only(Double.isFinite(end) ? end : Double.NaN);
         }
-        // The sign of a slope places a peak far more closely than its heights do.
         double step = 1e-3 * Math.min(times[best] - times[best - 1], times[best + 1] - times[best]);
-        return Bisection.first(
-                time -> law.logDensity(time + step) <= law.logDensity(time - step), times[best - 1], times[best + 1]);
+        int highest = best;
+        return new LocalForm(
+                Bisection.firstPositive(time -> fall(law, time, step), times[best - 1], times[best + 1]),
+                other -> peakFrom(other, times, highest, step));
+    }
+
+    /** Climbs along some times, and gives NaN if it passes their end. */
+    private static double peakFrom(Law law, double[] times, int start, double step) {
+        boolean falls = fall(law, times[start], step) > 0;
+        int way = falls ? -1 : 1;
+        for (int i = start + way; i >= 0 && i < times.length; i += way) {
+            if (falls != (fall(law, times[i], step) > 0)) {
+                return Bisection.firstPositive(
+                        time -> fall(law, time, step), times[Math.min(i, i - way)], times[Math.max(i, i - way)]);
+            }
+        }
+        return Double.NaN;
+    }
+
+    /** The sign of a slope places a peak far more closely than its heights do. */
+    private static double fall(Law law, double time, double step) {
+        return law.logDensity(time - step) - law.logDensity(time + step);
     }
 
     /** Returns constant, rising, falling, bathtub or unimodal, or for any other hazard its stretches, such as "rising, falling, rising". */

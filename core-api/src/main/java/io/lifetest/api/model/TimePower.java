@@ -4,8 +4,11 @@ import java.util.List;
 
 /** The function ((x − origin)/unit)^order of a time x. Its size is taken in logarithms, since a tail makes up for an overflow. */
 record TimePower(double origin, double unit, double order) {
-    /** Returns the logarithm of the most that any of some powers changes between two times. They must be in ascending order. */
+    /** Returns the logarithm of the most that any of some powers changes between two times. They must be in ascending order; with none it is 0. */
     static double logChange(List<TimePower> powers, double from, double to) {
+        if (powers.isEmpty()) {
+            return 0;
+        }
         double ofFirst = powers.get(0).logChange(from, to);
         return powers.size() == 1
                 ? ofFirst

@@ -4,6 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.LocalForm;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
@@ -141,7 +142,22 @@ record Estimand(Quantity quantity, OptionalInt axis) {
                     : OptionalDouble.empty();
             return value.isPresent()
                     ? Optional.of(space.chain(point, new Expansion(value.getAsDouble(), gradient, hessian)))
-                    : Optional.empty();
+                    : space.law(point).flatMap(estimand.quantity()::localForm).map(form -> byDifferences(form, point));
+        }
+
+        private Expansion byDifferences(LocalForm form, double[] centre) {
+            Domain domain = estimand.domain();
+            double value = domain.toUnconstrained(form.value());
+            Objective nearby = point -> {
+                double quick = Arrays.equals(point, centre)
+                        ? value
+                        : domain.toUnconstrained(space.law(point).stream()
+                                .mapToDouble(form.nearby())
+                                .findAny()
+                                .orElse(Double.NaN));
+                return Double.isNaN(quick) ? value(point) : quick;
+            };
+            return nearby.expand(centre);
         }
     }
 
