@@ -54,7 +54,8 @@ final class HazardInverse {
         for (int step = 0; step < MOST_SECANTS && Double.isFinite(excessBefore); step++) {
             double here = excess.applyAsDouble(place);
             double move = here * (before - place) / (here - excessBefore);
-            if (Math.abs(here) < 1e-14 && Math.abs(move) < 1e-13) {
+            // Under a steep law the time's own rounding leaves a far larger error in the hazard.
+            if (Math.abs(here) < 1e-11 && Math.abs(move) < 1e-13) {
                 return axis.value(place + move);
             }
             before = place;
