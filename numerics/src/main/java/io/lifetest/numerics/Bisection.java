@@ -28,7 +28,7 @@ public final class Bisection {
         return ofRank(above);
     }
 
-    /** Does the same for where a function turns positive. Between finite values Brent's method serves, in a sixth of the time. */
+    /** Does the same for where a function turns positive. Between finite values Brent's method serves, in far fewer steps. */
     @API(status = API.Status.EXPERIMENTAL)
     public static double firstPositive(DoubleUnaryOperator function, double low, double high) {
         double atLow = function.applyAsDouble(low);

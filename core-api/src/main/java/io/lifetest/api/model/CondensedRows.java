@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A large sample as stretches of time, in each of which a few nodes stand for the rows, and the rows that are kept as they are. */
 final class CondensedRows {
@@ -27,12 +28,14 @@ final class CondensedRows {
 
     private final int[] stretchOfCell = new int[2 * TimeCells.COUNT];
     private final List<CondensedCell.Nodes> stretches = new ArrayList<>();
+    private final int[] keptPlaces;
 
     private CondensedRows(List<Observation> rows, TimeCells times) {
         this.rows = rows;
         this.cellOfRow = new short[rows.size()];
         Arrays.fill(stretchOfCell, KEPT);
         joinIntoStretches(withoutEnds(filled(times)));
+        this.keptPlaces = placesOf(KEPT).toArray();
     }
 
     /** Takes plain rows, and gives nothing unless they shrink enough. */
@@ -50,7 +53,7 @@ final class CondensedRows {
     }
 
     List<Observation> kept() {
-        return rowsOf(KEPT);
+        return Arrays.stream(keptPlaces).mapToObj(rows::get).toList();
     }
 
     List<Observation> rowsOf(int stretch) {
@@ -58,10 +61,10 @@ final class CondensedRows {
     }
 
     /** Counts the rows that a smooth law is evaluated at. */
-    long size() {
-        return placesOf(KEPT).count()
+    private int size() {
+        return keptPlaces.length
                 + stretches.stream()
-                        .flatMap(nodes -> List.of(nodes.fine(), nodes.probes(), nodes.coarse()).stream())
+                        .flatMap(nodes -> Stream.of(nodes.fine(), nodes.probes(), nodes.coarse()))
                         .mapToInt(List::size)
                         .sum();
     }

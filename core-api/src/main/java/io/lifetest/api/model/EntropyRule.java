@@ -4,6 +4,7 @@ import io.lifetest.numerics.ClenshawCurtis;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.Function;
 
 /**
  * Nodes for the mean of a law's log density. A panel is halved until its density adds up to its probability, so that no spike can hide
@@ -55,14 +56,11 @@ final class EntropyRule {
     /** The entropy is NaN where doubles cannot hold the law. */
     LocalForm localForm() {
         return new LocalForm(
-                worstFirst.stream()
-                        .map(Nodes::sums)
-                        .reduce(Sums.NONE, Sums::plus)
-                        .entropy(),
-                law -> worstFirst.stream()
-                        .map(nodes -> sums(law, nodes.times(), nodes.logWidths()))
-                        .reduce(Sums.NONE, Sums::plus)
-                        .entropy());
+                entropy(Nodes::sums), law -> entropy(nodes -> sums(law, nodes.times(), nodes.logWidths())));
+    }
+
+    private double entropy(Function<Nodes, Sums> ofPanel) {
+        return worstFirst.stream().map(ofPanel).reduce(Sums.NONE, Sums::plus).entropy();
     }
 
     private void add(TailPanel panel) {

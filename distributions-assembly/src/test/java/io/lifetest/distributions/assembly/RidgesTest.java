@@ -15,8 +15,6 @@ import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.numerics.Replicates;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.SplittableRandom;
@@ -142,16 +140,8 @@ class RidgesTest {
     /** A huge shape ends all lives at the scale, which therefore cannot pass below the survivors, however level it is above them. */
     @Test
     void aLevelProfileThatMeetsAWallIsNotCalledUnbounded() throws IOException {
-        Sample.Builder fans = Sample.builder();
-        Files.readAllLines(Path.of("../examples/fans.csv")).stream()
-                .skip(1)
-                .map(line -> line.split(",", -1))
-                .forEach(cells -> fans.add(
-                        cells[1].equals("1")
-                                ? Observation.failure(Double.parseDouble(cells[0]))
-                                : Observation.censored(Double.parseDouble(cells[0]))));
-
-        Fit fit = CATALOG.method("ml").fit(FitRequest.of(CATALOG.model("series(weibull, exponential)"), fans.build()));
+        Fit fit = CATALOG.method("ml")
+                .fit(FitRequest.of(CATALOG.model("series(weibull, exponential)"), Examples.sample("fans")));
 
         assertThat(fit.parameter("scale").interval().orElseThrow().low()).isNotEqualTo(0.0);
     }

@@ -134,15 +134,20 @@ record Estimand(Quantity quantity, OptionalInt axis) {
 
         @Override
         public Optional<Expansion> exactly(double[] point) {
-            Optional<Law> law = space.model().movingSupport().isEmpty() ? space.law(point) : Optional.empty();
+            return space.law(point)
+                    .flatMap(law -> byDerivatives(law, point)
+                            .or(() -> estimand.quantity().localForm(law).map(form -> byDifferences(form, point))));
+        }
+
+        private Optional<Expansion> byDerivatives(Law law, double[] point) {
             double[] gradient = new double[space.model().parameters().size()];
             double[][] hessian = Vectors.square(gradient.length);
-            OptionalDouble value = law.isPresent()
-                    ? estimand.quantity().derivatives(law.get(), gradient, hessian)
+            OptionalDouble value = space.model().movingSupport().isEmpty()
+                    ? estimand.quantity().derivatives(law, gradient, hessian)
                     : OptionalDouble.empty();
             return value.isPresent()
                     ? Optional.of(space.chain(point, new Expansion(value.getAsDouble(), gradient, hessian)))
-                    : space.law(point).flatMap(estimand.quantity()::localForm).map(form -> byDifferences(form, point));
+                    : Optional.empty();
         }
 
         private Expansion byDifferences(LocalForm form, double[] centre) {
