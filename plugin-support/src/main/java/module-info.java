@@ -3,6 +3,7 @@ module io.lifetest.support {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.numerics;
     requires org.apache.commons.numbers.gamma;
+    requires static org.jspecify;
     requires static transitive org.apiguardian.api;
 
     exports io.lifetest.support.estimation;

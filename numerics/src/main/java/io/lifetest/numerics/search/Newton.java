@@ -36,6 +36,9 @@ public final class Newton {
     /** A step that promises less than this is nearly always taken. */
     private static final double SAFE_GAIN = 3;
 
+    /** From this far below a ridge, the way back is not worth the cost of differences. */
+    static final double FAR_BELOW = 1e4;
+
     private final Objective objective;
     private final double allowance;
     private double[] point;
@@ -184,7 +187,11 @@ public final class Newton {
         double[] trial = Vectors.plus(point, 1, step);
         double shortfall = Double.POSITIVE_INFINITY;
         for (int turn = 0; turn < MOST_CORRECTIONS && Vectors.largest(trial) <= RANGE; turn++) {
-            Expansion there = turn == 0 && rejected.isPresent() ? rejected.get() : objective.expand(trial);
+            Optional<Expansion> near = turn == 0 && rejected.isPresent() ? rejected : expansionUnlessFarBelow(trial);
+            if (near.isEmpty()) {
+                return false;
+            }
+            Expansion there = near.get();
             if (!there.isFinite() || !(value - there.value() < shortfall / 2)) {
                 return false;
             }
@@ -199,6 +206,14 @@ public final class Newton {
                     trial, 1, new Curvature(there.hessian()).stepAcross(there.gradient(), Vectors.largest(step) / 2));
         }
         return false;
+    }
+
+    private Optional<Expansion> expansionUnlessFarBelow(double[] trial) {
+        return objective
+                .exactly(trial)
+                .or(() -> objective.value(trial) > value - FAR_BELOW
+                        ? Optional.of(objective.expand(trial))
+                        : Optional.empty());
     }
 
     /** A step that is likely to be taken or corrected is tried with the derivatives, which saves finding the value twice. */

@@ -16,6 +16,9 @@ final class PenalisedProfile {
     private static final double SAME_RIM = 1e-4;
     private static final double ACROSS_WALL = 0.01;
 
+    /** A rim this far short of another is not worth solving for among stalled climbs. */
+    private static final double WELL_SHORT = 0.5;
+
     /** Over a run this long, the little that stalled climbs fall short does not hide a slope. */
     private static final double LONG_RUN = 5;
 
@@ -76,7 +79,7 @@ final class PenalisedProfile {
             if (step < 1e-9) {
                 return inside.reach(Reach.End.BOUNDED);
             }
-            Optional<Stop> rim = (isNewBranch ? solvedRim() : Optional.<Stop>empty()).or(this::stride);
+            Optional<Stop> rim = (isNewBranch ? solvedRim() : Optional.<Stop>empty()).or(() -> stride(reached));
             isNewBranch = rim.isPresent();
             if (rim.isPresent() && Double.isInfinite(rim.get().position())) {
                 return rim.get().reach(Reach.End.OPEN);
@@ -87,16 +90,24 @@ final class PenalisedProfile {
                 boolean isNew = direction * (position - reached) > SAME_RIM
                         && rims.stream().allMatch(known -> Math.abs(known.position() - position) > SAME_RIM);
                 rims.add(rim.get());
-                Optional<Stop> better = isNew ? betterBranch(rim.get()) : Optional.empty();
+                Optional<Climb> better =
+                        isNew ? new Branches(region, function).above(rim.get().point(), step) : Optional.empty();
                 if (better.isEmpty()) {
                     return Collections.max(rims, Comparator.comparingDouble(known -> direction * known.position()))
                             .reach(Reach.End.BOUNDED);
                 }
-                inside = better.get();
+                inside = stop(better.get().point());
                 previous = inside;
             }
         }
-        return inside.reach((levelSteps > 0 || isNearlyLevel()) && !isAtWall() ? Reach.End.OPEN : Reach.End.LOST);
+        boolean isOpen = (levelSteps > 0 || isNearlyLevel()) && !isModerate() && !isAtWall();
+        return inside.reach(isOpen ? Reach.End.OPEN : Reach.End.LOST);
+    }
+
+    /** Numbers do not give out there, so a walk that is stuck has met a spike or a change of labels, however level its way in was. */
+    private boolean isModerate() {
+        return !region.anchors().isEmpty()
+                && Vectors.distance(inside.point(), region.anchors().get(0)) < LONG_RUN;
     }
 
     /**
@@ -120,8 +131,8 @@ final class PenalisedProfile {
                 .isPresent();
     }
 
-    /** Takes one step outward, and returns the rim if that lies within it. */
-    private Optional<Stop> stride() {
+    /** Takes one step outward, and returns the rim if that lies within it. One short of what is reached is not placed. */
+    private Optional<Stop> stride(double reached) {
         double target = inside.position() + direction * step;
         Climb climb = pull(target, previous, inside);
         farStalls += climb.ending() == Climb.Ending.STALLED && isFarOut() ? 1 : 0;
@@ -130,7 +141,7 @@ final class PenalisedProfile {
                         || direction * (function.value(climb.point()) - inside.position()) < step / 10)
                 && step < 1
                 && isNearlyLevel();
-        if (climb.isLost() || isOnSpike(climb) || isStuck) {
+        if (climb.isLost() || region.isAboveTop(climb) || isStuck) {
             // At the end of the range a shorter step seldom helps.
             losses += Vectors.largest(inside.point()) > Newton.END_OF_RANGE ? 3 : 1;
             step /= 3;
@@ -141,9 +152,13 @@ final class PenalisedProfile {
             advance(next, climb.ending() != Climb.Ending.STALLED || next.height() > inside.height() - 1e-3);
             return Optional.empty();
         }
+        double shortfall = direction * (reached - next.position());
+        if (shortfall > 0 && climb.ending() != Climb.Ending.STALLED) {
+            return Optional.of(inside);
+        }
         Optional<Stop> rim = solvedRim()
                 .filter(solved -> direction * (next.position() - solved.position()) >= 0)
-                .or(() -> rim(target, next));
+                .or(() -> shortfall > WELL_SHORT ? Optional.empty() : rim(target, next));
         if (rim.isEmpty()) {
             losses++;
             step /= 3;
@@ -218,6 +233,9 @@ final class PenalisedProfile {
     /** Finds the target that pulls the point onto the rim. There is none if the profile jumps across it. */
     private Optional<Stop> rim(double outerTarget, Stop outside) {
         Stop[] latest = {outside};
+        double slope = (inside.height() - outside.height()) / Math.abs(outside.position() - inside.position());
+        // Far out, a closer search would only follow rounding, so a position within 0.002 serves.
+        double tolerance = isFarOut() ? Math.max(1e-4, Math.min(0.01, 2e-3 * slope)) : 1e-4;
         try {
             new BrentSolver(1e-15, 1e-7 * step, 1e-7)
                     .solve(
@@ -226,8 +244,7 @@ final class PenalisedProfile {
                                 latest[0] = target == outerTarget
                                         ? outside
                                         : stop(pull(target, latest[0], inside).point());
-                                // Far out, a closer search would only follow rounding.
-                                return isFarOut() && isOnRim(latest[0])
+                                return isFarOut() && isOnRim(latest[0], tolerance)
                                         ? 0
                                         : depth(latest[0].height()) - depth(region.level());
                             },
@@ -236,39 +253,16 @@ final class PenalisedProfile {
         } catch (NoBracketingException | TooManyEvaluationsException erratic) {
             return Optional.empty();
         }
-        return Optional.of(latest[0]).filter(this::isOnRim);
+        return Optional.of(latest[0]).filter(stop -> isOnRim(stop, tolerance));
     }
 
-    private boolean isOnRim(Stop stop) {
-        return Math.abs(stop.height() - region.level()) < 1e-4;
+    private boolean isOnRim(Stop stop, double tolerance) {
+        return Math.abs(stop.height() - region.level()) < tolerance;
     }
 
     /** Near a peak this grows in proportion to the distance, which suits a root finder. */
     private double depth(double height) {
         return Math.sqrt(2 * Math.max(0, region.top() - height));
-    }
-
-    /** A profile that has run far along a plateau cannot feel that the best point has moved back off it. */
-    private Optional<Stop> betterBranch(Stop rim) {
-        if (region.anchors().isEmpty()) {
-            return Optional.empty();
-        }
-        QuadraticPenalty slack = new QuadraticPenalty(region.objective(), function, rim.position(), step / 3);
-        QuadraticPenalty taut = new QuadraticPenalty(region.objective(), function, rim.position(), step / 30);
-        double known = Math.max(region.level(), taut.climb(rim.point()).value());
-        List<Climb> branches = new ArrayList<>();
-        for (double[] anchor : region.anchors()) {
-            Climb near = Newton.climb(slack, anchor, QuadraticPenalty.MOST_STEPS);
-            if (branches.stream().noneMatch(other -> other.distanceTo(near) < 1e-3)) {
-                branches.add(near);
-            }
-        }
-        return branches.stream()
-                .map(near -> Newton.climb(taut, near.point(), QuadraticPenalty.MOST_STEPS))
-                .filter(climb -> !climb.isLost() && !isOnSpike(climb) && climb.value() > known + 1e-4)
-                .filter(climb -> region.objective().isInLabelOrder(climb.point()))
-                .max(Comparator.comparingDouble(Climb::value))
-                .map(climb -> stop(climb.point()));
     }
 
     /** Climbs toward a target from the best of two known points and the ridge's courses through them. */
@@ -289,10 +283,6 @@ final class PenalisedProfile {
             }
         }
         return isFarOut() ? Newton.climb(penalty, start, QuadraticPenalty.MOST_STEPS) : penalty.climb(start);
-    }
-
-    private boolean isOnSpike(Climb climb) {
-        return climb.value() > region.top() + 0.01;
     }
 
     private Stop stop(double[] point) {

@@ -1,6 +1,7 @@
 package io.lifetest.numerics.search;
 
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.apiguardian.api.API;
 
 /** An objective seen along one axis, with the other coordinates at their best for each position. */
@@ -46,8 +47,17 @@ public final class Profile {
 
     /** Returns the same as {@link #at(double[])}, with a value that may be wrong by a small part of the allowance. */
     Climb roughlyAt(double[] start, double allowance) {
+        return held(start, (slice, rest) -> Newton.climbRoughly(slice, rest, allowance));
+    }
+
+    /** Returns the same as {@link #at(double[])}, unless the climb turns into a crawl along a ridge. */
+    Climb brieflyAt(double[] start) {
+        return held(start, (slice, rest) -> Newton.climb(slice, rest, QuadraticPenalty.MOST_STEPS));
+    }
+
+    private Climb held(double[] start, BiFunction<Objective, double[], Climb> ascent) {
         double position = start[axis];
-        Climb rest = Newton.climbRoughly(new Slice(position), Vectors.without(start, axis), allowance);
+        Climb rest = ascent.apply(new Slice(position), Vectors.without(start, axis));
         return new Climb(Vectors.with(rest.point(), axis, position), rest.value(), rest.ending());
     }
 

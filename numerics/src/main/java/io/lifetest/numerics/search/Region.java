@@ -2,6 +2,7 @@ package io.lifetest.numerics.search;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /**
@@ -36,11 +37,11 @@ public record Region(Objective objective, double top, double level, List<double[
         }
         // The rim may lie at the far end of a ridge. If fences on that ridge hardly move it, it is known all the same.
         double[] travel = Vectors.plus(reach.point(), -1, anchors.get(0));
-        double near = fencedRim(function, travel, 1.0 / 3, firstStep, limit);
+        double near = fencedRim(function, origin, travel, 1.0 / 3, firstStep, limit);
         if (Double.isNaN(near)) {
             return reach;
         }
-        double far = fencedRim(function, travel, 2.0 / 3, firstStep, limit);
+        double far = fencedRim(function, origin, travel, 2.0 / 3, firstStep, limit);
         double doubt = Math.abs(far - near);
         double direction = Math.signum(firstStep);
         double rim = direction * Math.max(direction * far + doubt, direction * reach.furthest());
@@ -48,20 +49,31 @@ public record Region(Objective objective, double top, double level, List<double[
         return Math.abs(rim - far) < 0.03 * length ? new ProfileEnd(rim, Reach.End.BOUNDED, reach.point()) : reach;
     }
 
+    /** Such a climb is on its way up a spike. */
+    boolean isAboveTop(Climb climb) {
+        return climb.value() > top + 0.01;
+    }
+
     /** Returns the rim when the coordinate that travelled most may go only a share of the way; NaN if there is none. */
-    private double fencedRim(Objective function, double[] travel, double share, double firstStep, double limit) {
+    private double fencedRim(
+            Objective function, double[] origin, double[] travel, double share, double firstStep, double limit) {
         int axis = Vectors.placeOfLargest(travel);
         Objective fenced = new BoundedObjective(
                 objective, axis, anchors.get(0)[axis] + share * travel[axis], Math.signum(travel[axis]));
-        return anchors.stream()
-                .map(anchor -> Newton.climb(fenced, anchor))
-                .filter(climb -> !climb.isLost() && climb.value() > level && objective.isInLabelOrder(climb.point()))
-                .max(Comparator.comparingDouble(Climb::value))
-                .map(climb -> new PenalisedProfile(
-                                new Region(fenced, top, level, anchors), function, climb.point(), firstStep, limit)
+        return (fenced.value(origin) > level ? Optional.of(origin) : highestWithin(fenced))
+                .map(start -> new PenalisedProfile(
+                                new Region(fenced, top, level, anchors), function, start, firstStep, limit)
                         .run(firstStep * Double.NEGATIVE_INFINITY))
                 .filter(reach -> reach.end() == Reach.End.BOUNDED)
                 .map(ProfileEnd::furthest)
                 .orElse(Double.NaN);
+    }
+
+    private Optional<double[]> highestWithin(Objective fenced) {
+        return anchors.stream()
+                .map(anchor -> Newton.climb(fenced, anchor))
+                .filter(climb -> !climb.isLost() && climb.value() > level && objective.isInLabelOrder(climb.point()))
+                .max(Comparator.comparingDouble(Climb::value))
+                .map(Climb::point);
     }
 }

@@ -11,7 +11,6 @@ import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,9 +21,6 @@ import java.util.stream.IntStream;
 final class ConfidenceRegion {
     /** A logarithm beyond this is as good as infinite. */
     private static final double FARTHEST = 600;
-
-    /** Each anchor costs two ascents for every end, and with causes those take quadratures. */
-    private static final int ANCHORS_OF_CAUSES = 2;
 
     private final Optimum optimum;
     private final SearchSpace space;
@@ -43,21 +39,20 @@ final class ConfidenceRegion {
 
         this.covariance = covariance;
         double top = optimum.summit().value();
-        List<double[]> anchors = optimum.profiles().isExhaustive() ? List.of() : anchors();
         Objective labelled =
                 new OwnLabelling(optimum.surface(), optimum.summit().point(), optimum.relabelled());
-        this.region = new Region(labelled, top, top - drop, anchors);
         hills.add(optimum.summit());
         for (Summit other : optimum.others()) {
             boolean isHill = other.kind() != Summit.Kind.SPIKE && other.kind() != Summit.Kind.UNRESOLVED;
             if (isHill
-                    && other.value() > region.level()
+                    && other.value() > top - drop
                     && other.value() <= top + 1e-3
                     && isNew(other)
                     && labelled.isInLabelOrder(other.point())) {
                 hills.add(other);
             }
         }
+        this.region = new Region(labelled, top, top - drop, optimum.profiles().isExhaustive() ? List.of() : anchors());
         this.members = new RegionMembers(region, optimum);
     }
 
@@ -137,7 +132,10 @@ final class ConfidenceRegion {
         double step = direction * firstStep(function);
         // Positions count outward.
         double furthest = Double.NEGATIVE_INFINITY;
-        List<LostWalk> lost = new ArrayList<>();
+        LostWalks lost = new LostWalks(direction);
+        // A parameter that wanders on some plateau may be free there, so no rim need be its last, and none is worth
+        // finding.
+        boolean wanders = hills.stream().anyMatch(hill -> travels(estimand, hill, direction, false));
         List<double[]> origins = origins(estimand, function, direction);
         double[] starts = new double[origins.size()];
         Arrays.setAll(starts, i -> direction * function.value(origins.get(i)));
@@ -150,16 +148,18 @@ final class ConfidenceRegion {
                 return edge;
             }
             boolean comesIn = i < hills.size() && start < known && travels(estimand, hills.get(i), -direction, false);
-            if (!Double.isFinite(start) || (comesIn && isRidgeTraced())) {
+            boolean isRepeat = origins.subList(0, i).stream().anyMatch(other -> Arrays.equals(other, origins.get(i)));
+            if (!Double.isFinite(start) || isRepeat || (comesIn && isRidgeTraced())) {
                 continue;
             }
-            ProfileEnd reach = walked.follow(function, origins.get(i), step, limit, direction * furthest);
+            ProfileEnd reach =
+                    walked.follow(function, origins.get(i), step, limit, wanders ? limit : direction * furthest);
             double position = direction * reach.furthest();
             if (reach.end() == Reach.End.OPEN && isShort(function, direction, reach.point(), known)) {
                 continue;
             }
             if (reach.end() == Reach.End.LOST) {
-                lost.add(new LostWalk(origins.get(i), reach, i < hills.size()));
+                lost.add(origins.get(i), reach, i < hills.size());
             } else if (reach.end() == Reach.End.OPEN || position > direction * limit) {
                 return edge;
             } else {
@@ -169,29 +169,15 @@ final class ConfidenceRegion {
                 }
             }
         }
-        // A parameter that wanders on some plateau may be free there, so no rim that was found need be its last.
-        if (hills.stream().anyMatch(hill -> travels(estimand, hill, direction, false))) {
-            return furthest > direction * limit ? edge : Double.NaN;
-        }
-        lost.sort(Comparator.comparingDouble(walk -> -direction * walk.end().furthest()));
-        for (LostWalk walk : lost) {
-            // One that was lost well inside what another has covered does not matter.
-            if (furthest <= direction * walk.end().furthest() + (walk.isFromHill() ? 0.5 : 0)) {
-                ProfileEnd reach = walked.recover(walk.end(), function, walk.origin(), step, limit);
-                if (reach.end() == Reach.End.LOST) {
-                    return Double.NaN;
-                }
-                furthest = Math.max(furthest, direction * reach.furthest());
-            }
-        }
+        furthest = wanders && furthest <= direction * limit
+                ? Double.NaN
+                : lost.furthestBeyond(
+                        furthest, (origin, reach) -> walked.recover(reach, function, origin, step, limit));
         if (furthest > direction * limit) {
             return edge;
         }
         return Double.isFinite(furthest) ? estimand.valueAt(space, direction * furthest) : Double.NaN;
     }
-
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record LostWalk(double[] origin, ProfileEnd end, boolean isFromHill) {}
 
     /** Returns whether a walk levelled off on its way in from a plateau, short of points that others start from. */
     private boolean isShort(Objective function, int direction, double[] end, double known) {
@@ -233,10 +219,7 @@ final class ConfidenceRegion {
     }
 
     private List<double[]> anchors() {
-        List<double[]> starts = new StartingPoints(optimum.surface()).all();
-        return space.model().components().size() > 1
-                ? starts.subList(0, Math.min(starts.size(), ANCHORS_OF_CAUSES))
-                : starts;
+        return Anchors.of(optimum, hills);
     }
 
     private boolean runsOut(Estimand estimand, int direction) {

@@ -15,6 +15,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
 
 /** A criterion to maximise, over a search space. */
 @API(status = API.Status.EXPERIMENTAL)
@@ -24,6 +25,9 @@ public final class CriterionSurface implements Objective {
     private final ToDoubleFunction<double[]> criterion;
     private final Optional<Likelihood> likelihood;
     private final Optional<Derivatives> derivatives;
+
+    /** They take hundreds of evaluations, and both the search and the intervals need them. */
+    private volatile @Nullable List<double[]> starts;
 
     /** As {@link Likelihood#derivatives}. */
     private interface Derivatives {
@@ -69,7 +73,9 @@ public final class CriterionSurface implements Objective {
 
     /** Returns points to climb from: the family's own, and then the best combinations of the data's scales. */
     public List<double[]> startingPoints() {
-        return new StartingPoints(this).all();
+        List<double[]> known = starts == null ? new StartingPoints(this).all() : starts;
+        starts = known;
+        return known.stream().map(double[]::clone).toList();
     }
 
     boolean isLikelihood() {

@@ -6,6 +6,7 @@ import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LocalForm;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.numerics.search.AxisPosition;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Summit;
@@ -95,7 +96,7 @@ record Estimand(Quantity quantity, OptionalInt axis) {
 
     /** Returns what a profile moves along: a parameter's own axis, or a quantity's unconstrained value. */
     Objective coordinate(SearchSpace space) {
-        return axis.isPresent() ? new Axis(axis.getAsInt()) : new OfLaw(this, space);
+        return axis.isPresent() ? new AxisPosition(axis.getAsInt()) : new OfLaw(this, space);
     }
 
     /** Returns the value at a position on {@link #coordinate}. */
@@ -163,20 +164,6 @@ record Estimand(Quantity quantity, OptionalInt axis) {
                 return Double.isNaN(quick) ? value(point) : quick;
             };
             return nearby.expand(centre);
-        }
-    }
-
-    private record Axis(int index) implements Objective {
-        @Override
-        public double value(double[] point) {
-            return point[index];
-        }
-
-        @Override
-        public Optional<Expansion> exactly(double[] point) {
-            double[] gradient = new double[point.length];
-            gradient[index] = 1;
-            return Optional.of(new Expansion(point[index], gradient, Vectors.square(point.length)));
         }
     }
 }

@@ -94,7 +94,7 @@ record Optimum(
                     trace.get().others(),
                     trace.get().profiles());
         }
-        List<double[]> points = starts.all();
+        List<double[]> points = surface.startingPoints();
         if (points.isEmpty()) {
             double[] nowhere = new double[surface.space().size()];
             return new Optimum(

@@ -20,6 +20,11 @@ record OwnLabelling(Objective surface, double[] top, List<double[]> copies) impl
     }
 
     @Override
+    public boolean isOnSpike(double[] point) {
+        return surface.isOnSpike(point);
+    }
+
+    @Override
     public boolean isInLabelOrder(double[] point) {
         return surface.isInLabelOrder(point)
                 && copies.stream().allMatch(copy -> squaredDistance(point, top) <= squaredDistance(point, copy));

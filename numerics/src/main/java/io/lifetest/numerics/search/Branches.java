@@ -1,0 +1,61 @@
+package io.lifetest.numerics.search;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * The other branches of a function's profile, which a region's anchors lead to. A walk that has followed one branch cannot feel that
+ * the best point has moved to another.
+ */
+record Branches(Region region, Objective function) {
+    /** A branch must be this much higher to count. */
+    private static final double HIGHER = 1e-4;
+
+    /**
+     * Returns the highest point of the region that shares the function's value with a point of the rim, if that is clearly higher.
+     *
+     * @param step how far the function may stray while an ascent looks for a branch
+     */
+    Optional<Climb> above(double[] rim, double step) {
+        if (region.anchors().isEmpty()) {
+            return Optional.empty();
+        }
+        return (function instanceof AxisPosition position ? held(rim, position.axis()) : pulled(rim, step))
+                .filter(climb ->
+                        !region.isAboveTop(climb) && !region.objective().isOnSpike(climb.point()))
+                .filter(climb -> region.objective().isInLabelOrder(climb.point()))
+                .max(Comparator.comparingDouble(Climb::value));
+    }
+
+    /** A climb that ran out of numbers still counts, since its point is in the region and has the rim's position. */
+    private Stream<Climb> held(double[] rim, int axis) {
+        Profile profile = new Profile(region.objective(), axis);
+        double known = Math.max(region.level(), profile.brieflyAt(rim).value());
+        return region.anchors().stream()
+                .map(anchor -> Vectors.with(Vectors.without(anchor, axis), axis, rim[axis]))
+                .filter(start ->
+                        region.objective().value(start) > known - Newton.FAR_BELOW || profile.hasDerivativesAt(start))
+                .map(profile::brieflyAt)
+                .filter(climb -> climb.value() > known + HIGHER);
+    }
+
+    private Stream<Climb> pulled(double[] rim, double step) {
+        double position = function.value(rim);
+        QuadraticPenalty slack = new QuadraticPenalty(region.objective(), function, position, step / 3);
+        QuadraticPenalty taut = new QuadraticPenalty(region.objective(), function, position, step / 30);
+        double known = Math.max(region.level(), taut.climb(rim).value());
+        List<Climb> branches = new ArrayList<>();
+        for (double[] anchor : region.anchors()) {
+            Climb near = Newton.climb(slack, anchor, QuadraticPenalty.MOST_STEPS);
+            if (branches.stream().noneMatch(other -> other.distanceTo(near) < 1e-3)) {
+                branches.add(near);
+            }
+        }
+        return branches.stream()
+                .map(near -> Newton.climb(taut, near.point(), QuadraticPenalty.MOST_STEPS))
+                .filter(climb -> !climb.isLost() && climb.value() > known + HIGHER);
+    }
+}
