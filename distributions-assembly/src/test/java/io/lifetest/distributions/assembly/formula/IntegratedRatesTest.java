@@ -68,10 +68,23 @@ class IntegratedRatesTest {
         }
     }
 
-    /** Such an end adds terms to the derivatives, so they may be declined. */
+    /** The rates are infinite, flat or finite at the start, which comes first or last among the parameters and may be negative. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            hazard: abs(a)*(x - b)^(a - 1)/(1 + (x - b)^a); x > b | cumhazard: log(1 + (x - b)^a); x > b | 1.5 | 0.08
+            hazard: abs(a)*(x - b)^(a - 1)/(1 + (x - b)^a); x > b | cumhazard: log(1 + (x - b)^a); x > b      | 0.6 | 0.04
+            hazard: abs(x - b)^(a - 1)*a; x > b                   | cumhazard: (x - b)^a; x > b               | 2.5 | 0.08
+            hazard: a*exp(abs(b - x)); x > b; b real              | cumhazard: a*expm1(x - b); x > b; b real  | 0.5 | -0.3
+            pdf: abs(a)*(x - b)^(a - 1)*exp(-(x - b)^a); x > b    | cumhazard: (x - b)^a; x > b               | 0.6 | 0.04
+            pdf: (x - b)^(a - 1)*exp(-(x - b)^a)*abs(a); x > b    | cumhazard: (x - b)^a; x > b               | 6   | 0.04
+            """)
+    void soHasALawThatItsThresholdOnlyShifts(String rate, String integral, double a, double b) {
+        soHasAnAwkwardRate(rate, integral, a, b);
+    }
+
+    /** Any other moving end adds terms to the derivatives, so they may be declined. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            hazard: a*b/abs(x); x > b                        | cumhazard: a*b*log(x/b); x > b       | 1.5 | 0.08
             pdf: a*abs(x)^(a - 1)/b^a; 0 < x < b             | cdf: (x/b)^a; 0 < x < b              | 1.5 | 2.5
             """)
     void anEndThatMovesKeepsTheValue(String rate, String integral, double a, double b) {

@@ -75,7 +75,7 @@ final class GapIntegrals {
         return inner;
     }
 
-    /** Returns whether the support's end on a side, 1 or −1, depends on the parameters. That adds terms which a tail's derivatives lack. */
+    /** Returns whether the support's end on a side, 1 or −1, moves with the parameters in a way that adds terms which a tail's derivatives lack. */
     boolean moves(int side) {
         return movesOnSide.test(side);
     }

@@ -7,7 +7,6 @@ import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.syntax.Formula;
 import io.lifetest.numerics.Scratch;
-import java.util.function.BiFunction;
 
 /** Cumulative hazards by integrating a typed density or hazard, and kernels that total log S over their exits. */
 public final class IntegratedRate implements BatchCumulativeHazard, BatchLikelihood {
@@ -15,21 +14,23 @@ public final class IntegratedRate implements BatchCumulativeHazard, BatchLikelih
 
     private final Formula formula;
     private final BatchCumulativeHazard logRate;
-    private final BiFunction<GapIntegrals, Accuracy, Columns> cumulative;
+    private final boolean isDensity;
+    private final boolean hasLocation;
 
-    private IntegratedRate(Formula formula, Node log, BiFunction<GapIntegrals, Accuracy, Columns> cumulative) {
+    private IntegratedRate(Formula formula, Node log, boolean isDensity) {
         Algebra algebra = formula.algebra;
         this.formula = formula;
         this.logRate = new SymbolicHazards(algebra, formula.parameters(), algebra.negate(log), algebra.constant(0));
-        this.cumulative = cumulative;
+        this.isDensity = isDensity;
+        this.hasLocation = LocationSlopes.applyTo(formula);
     }
 
     public static IntegratedRate ofDensity(Formula formula, Node logDensity) {
-        return new IntegratedRate(formula, logDensity, SurvivalIntegrals::new);
+        return new IntegratedRate(formula, logDensity, true);
     }
 
     static IntegratedRate ofHazard(Formula formula, Node logHazard) {
-        return new IntegratedRate(formula, logHazard, HazardIntegrals::new);
+        return new IntegratedRate(formula, logHazard, false);
     }
 
     @Override
@@ -41,17 +42,19 @@ public final class IntegratedRate implements BatchCumulativeHazard, BatchLikelih
         if (!formula.lower.usesParameters && !formula.upper.usesParameters) {
             return within(formula.support(new double[0]), times, accuracy);
         }
-        return new OverMovingSupport(formula::support, support -> within(support, times, accuracy));
+        Columns moving = new OverMovingSupport(formula::support, support -> within(support, times, accuracy));
+        return hasLocation
+                ? new LocationSlopes(formula, moving, logRate.cumulativeHazards(times), times.length, isDensity)
+                : moving;
     }
 
     private Columns within(Support support, double[] times, Accuracy accuracy) {
-        return cumulative.apply(
-                new GapIntegrals(
-                        logRate,
-                        TimeAxis.over(support),
-                        times,
-                        side -> (side < 0 ? formula.lower : formula.upper).usesParameters),
-                accuracy);
+        GapIntegrals gaps = new GapIntegrals(
+                logRate,
+                TimeAxis.over(support),
+                times,
+                side -> !hasLocation && (side < 0 ? formula.lower : formula.upper).usesParameters);
+        return isDensity ? new SurvivalIntegrals(gaps, accuracy) : new HazardIntegrals(gaps, accuracy);
     }
 
     @Override
