@@ -53,6 +53,15 @@ class IntervalBranchesTest {
                 .isCloseTo(fit.logLikelihood().orElseThrow() - DROP, within(1e-3));
     }
 
+    /** As l grows and b falls this tends to the exponential, its best fit here. So no b is too small, though rounding ends the ridge. */
+    @Test
+    void aWallOfRoundingIsNotTakenForAnEnd() throws IOException {
+        Fit fit = fit("pdf: l*b/(1 - exp(-l))*exp(-l)*exp(-b*x + l*exp(-b*x))", Examples.sample("carbon"));
+
+        double low = fit.parameter("b").interval().orElseThrow().low();
+        assertThat(low > 0).as("a lower end of %s", low).isFalse();
+    }
+
     private static Fit fit(String model, Sample sample) {
         return CATALOG.method("ml").fit(FitRequest.of(CATALOG.model(model), sample));
     }

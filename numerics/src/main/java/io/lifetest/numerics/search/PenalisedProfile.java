@@ -253,7 +253,18 @@ final class PenalisedProfile {
         } catch (NoBracketingException | TooManyEvaluationsException erratic) {
             return Optional.empty();
         }
-        return Optional.of(latest[0]).filter(stop -> isOnRim(stop, tolerance));
+        return Optional.of(latest[0]).filter(stop -> isOnRim(stop, tolerance) && !isHeldBack(stop));
+    }
+
+    /** Where a formula runs out of digits, climbs slide down along that wall, though the slopes show the ridge well above them. */
+    private boolean isHeldBack(Stop stop) {
+        double[] point = stop.point();
+        return isFarOut()
+                && region.objective()
+                        .exactly(point)
+                        .flatMap(here -> ProfilePoint.onFunction(point, here, function.expand(point)))
+                        .filter(ridge -> ridge.gain() > 0.5)
+                        .isPresent();
     }
 
     private boolean isOnRim(Stop stop, double tolerance) {

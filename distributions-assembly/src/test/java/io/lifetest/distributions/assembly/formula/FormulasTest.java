@@ -127,8 +127,15 @@ class FormulasTest extends FamilyContract {
 
     @Test
     void aSurvivalFunctionThatHasLostItsDigitsIsUndefined() {
-        Model poisson = CATALOG.model("pdf: l*b/(1 - exp(-l))*exp(-l - b*x + l*exp(-b*x))");
+        Model poisson = CATALOG.model("pdf: l*b/(1 - exp(-l))*exp(-l)*exp(-b*x + l*exp(-b*x))");
         assertThat(Law.of(poisson.family(), 1e12, 1e-12).survival(1)).isNaN();
+    }
+
+    /** With l·b = 1 and l huge, this is the unit exponential. */
+    @Test
+    void aScaledExponentialLessItsScaleKeepsItsDigits() {
+        Model poisson = CATALOG.model("pdf: l*b/(1 - exp(-l))*exp(-l - b*x + l*exp(-b*x))");
+        assertThat(Law.of(poisson.family(), 1e12, 1e-12).survival(1)).isCloseTo(Math.exp(-1), within(1e-9));
     }
 
     @Test

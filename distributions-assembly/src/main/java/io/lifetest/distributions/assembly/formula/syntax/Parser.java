@@ -5,6 +5,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.distributions.assembly.formula.symbolic.Algebra;
 import io.lifetest.distributions.assembly.formula.symbolic.Node;
 import io.lifetest.distributions.assembly.formula.symbolic.RemovableZeros;
+import io.lifetest.distributions.assembly.formula.symbolic.ScaledDifferences;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +55,7 @@ public final class Parser {
                     ? algebra.add(sum, product())
                     : algebra.subtract(sum, product());
         }
-        return sum;
+        return ScaledDifferences.in(algebra, sum);
     }
 
     private Node product() {
