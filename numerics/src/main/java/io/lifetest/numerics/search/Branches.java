@@ -14,6 +14,9 @@ record Branches(Region region, Objective function) {
     /** A branch must be this much higher to count. */
     private static final double HIGHER = 1e-4;
 
+    /** Climbs that end this close in height are on one branch. */
+    private static final double AGREEMENT = 0.01;
+
     /**
      * Returns the highest point of the region that shares the function's value with a point of the rim, if that is clearly higher.
      *
@@ -23,23 +26,33 @@ record Branches(Region region, Objective function) {
         if (region.anchors().isEmpty()) {
             return Optional.empty();
         }
-        return (function instanceof AxisPosition position ? held(rim, position.axis()) : pulled(rim, step))
-                .filter(climb ->
+        if (!(function instanceof AxisPosition position)) {
+            return highest(pulled(rim, step));
+        }
+        Profile profile = new Profile(region.objective(), position.axis());
+        double known = Math.max(region.level(), profile.brieflyAt(rim).value());
+        List<Climb> held = held(profile, rim[position.axis()]);
+        // Where held climbs disagree the profile has many branches, and a pull leads to others again.
+        boolean agree = held.stream().allMatch(climb -> Math.abs(climb.value() - known) < AGREEMENT);
+        return highest(held.stream().filter(climb -> climb.value() > known + HIGHER))
+                .or(() -> agree ? Optional.empty() : highest(pulled(rim, step)));
+    }
+
+    private Optional<Climb> highest(Stream<Climb> climbs) {
+        return climbs.filter(climb ->
                         !region.isAboveTop(climb) && !region.objective().isOnSpike(climb.point()))
                 .filter(climb -> region.objective().isInLabelOrder(climb.point()))
                 .max(Comparator.comparingDouble(Climb::value));
     }
 
-    /** A climb that ran out of numbers still counts, since its point is in the region and has the rim's position. */
-    private Stream<Climb> held(double[] rim, int axis) {
-        Profile profile = new Profile(region.objective(), axis);
-        double known = Math.max(region.level(), profile.brieflyAt(rim).value());
+    /** A climb that ran out of numbers still counts, since its point has the rim's position. */
+    private List<Climb> held(Profile profile, double position) {
         return region.anchors().stream()
-                .map(anchor -> Vectors.with(Vectors.without(anchor, axis), axis, rim[axis]))
-                .filter(start ->
-                        region.objective().value(start) > known - Newton.FAR_BELOW || profile.hasDerivativesAt(start))
+                .map(anchor -> Vectors.with(Vectors.without(anchor, profile.axis()), profile.axis(), position))
+                .filter(start -> region.objective().value(start) > region.level() - Newton.FAR_BELOW
+                        || profile.hasDerivativesAt(start))
                 .map(profile::brieflyAt)
-                .filter(climb -> climb.value() > known + HIGHER);
+                .toList();
     }
 
     private Stream<Climb> pulled(double[] rim, double step) {

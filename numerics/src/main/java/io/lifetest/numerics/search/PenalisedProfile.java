@@ -104,10 +104,12 @@ final class PenalisedProfile {
         return inside.reach(isOpen ? Reach.End.OPEN : Reach.End.LOST);
     }
 
-    /** Numbers do not give out there, so a walk that is stuck has met a spike or a change of labels, however level its way in was. */
+    /** A walk that sticks so near to the start has met a spike or a change of labels, however level its way in from a plateau was. */
     private boolean isModerate() {
-        return !region.anchors().isEmpty()
-                && Vectors.distance(inside.point(), region.anchors().get(0)) < LONG_RUN;
+        return region.anchors().stream()
+                .limit(1)
+                .anyMatch(start -> direction * (inside.position() - function.value(start)) < 1
+                        && Vectors.distance(inside.point(), start) < LONG_RUN);
     }
 
     /**
