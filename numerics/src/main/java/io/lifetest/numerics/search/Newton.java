@@ -1,7 +1,6 @@
 package io.lifetest.numerics.search;
 
 import io.lifetest.numerics.search.Climb.Ending;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
@@ -91,7 +90,7 @@ public final class Newton {
         double atLastCheck = Double.NEGATIVE_INFINITY;
         int emptyPromises = 0;
         for (int steps = 0; steps < mostSteps; steps++) {
-            Expansion here = known.isPresent() ? known.get() : expansionAt(point);
+            Expansion here = known.isPresent() ? known.get() : objective.expand(point);
             value = here.value();
             if (!Double.isFinite(value)) {
                 return value > 0 ? Ending.EXHAUSTED : Ending.UNDEFINED;
@@ -209,23 +208,11 @@ public final class Newton {
         return false;
     }
 
-    /** Near the end of the range differences would only crawl on at great cost, so without exact derivatives a climb ends there. */
-    private Expansion expansionAt(double[] place) {
-        if (Vectors.largest(place) < END_OF_RANGE) {
-            return objective.expand(place);
-        }
-        return objective.exactly(place).orElseGet(() -> {
-            double[] unknown = new double[place.length];
-            Arrays.fill(unknown, Double.NaN);
-            return new Expansion(objective.value(place), unknown, Vectors.square(place.length));
-        });
-    }
-
     private Optional<Expansion> expansionUnlessFarBelow(double[] trial) {
         return objective
                 .exactly(trial)
                 .or(() -> objective.value(trial) > value - FAR_BELOW
-                        ? Optional.of(expansionAt(trial))
+                        ? Optional.of(objective.expand(trial))
                         : Optional.empty());
     }
 
