@@ -40,7 +40,7 @@ record Branches(Region region, Objective function) {
 
     private Optional<Climb> highest(Stream<Climb> climbs) {
         return climbs.filter(climb ->
-                        !region.isAboveTop(climb) && !region.objective().isOnSpike(climb.point()))
+                        !region.isAboveTop(climb.value()) && !region.objective().isOnSpike(climb.point()))
                 .filter(climb -> region.objective().isInLabelOrder(climb.point()))
                 .max(Comparator.comparingDouble(Climb::value));
     }

@@ -106,10 +106,7 @@ final class PenalisedProfile {
 
     /** A walk that sticks so near to the start has met a spike or a change of labels, however level its way in from a plateau was. */
     private boolean isModerate() {
-        return region.anchors().stream()
-                .limit(1)
-                .anyMatch(start -> direction * (inside.position() - function.value(start)) < 1
-                        && Vectors.distance(inside.point(), start) < LONG_RUN);
+        return pastStart(inside.position()) < 1 && distanceFromStart() < LONG_RUN;
     }
 
     /**
@@ -117,10 +114,7 @@ final class PenalisedProfile {
      * one side, and unlike an overflow it stands at a moderate value of the function.
      */
     private boolean isAtWall() {
-        if (region.anchors().isEmpty()
-                || !(Math.abs(inside.position()
-                                - function.value(region.anchors().get(0)))
-                        < LONG_RUN)) {
+        if (!(Math.abs(pastStart(inside.position())) < LONG_RUN)) {
             return false;
         }
         return function.gradient(inside.point())
@@ -143,7 +137,7 @@ final class PenalisedProfile {
                         || direction * (function.value(climb.point()) - inside.position()) < step / 10)
                 && step < 1
                 && isNearlyLevel();
-        if (climb.isLost() || region.isAboveTop(climb) || isStuck) {
+        if (climb.isLost() || region.isAboveTop(climb.value()) || isStuck) {
             // At the end of the range a shorter step seldom helps.
             losses += Vectors.largest(inside.point()) > Newton.END_OF_RANGE ? 3 : 1;
             step /= 3;
@@ -212,17 +206,26 @@ final class PenalisedProfile {
 
     /** A walk that has yet to pass the moderate points is coming in from a plateau, however level it is. */
     private boolean isOutward(double[] point) {
-        return region.anchors().isEmpty()
-                || !(direction
-                                * (function.value(point)
-                                        - function.value(region.anchors().get(0)))
-                        < 0);
+        return region.anchors().isEmpty() || !(pastStart(function.value(point)) < 0);
     }
 
     /** There a walk that cannot move has met rounding, and not a wall. */
     private boolean isFarOut() {
-        return !region.anchors().isEmpty()
-                && Vectors.distance(inside.point(), region.anchors().get(0)) > FarPoints.FAR;
+        return distanceFromStart() > FarPoints.FAR;
+    }
+
+    /** Returns how far outward of the first anchor's a position is, or NaN if there is no anchor. */
+    private double pastStart(double position) {
+        return region.anchors().isEmpty()
+                ? Double.NaN
+                : direction * (position - function.value(region.anchors().get(0)));
+    }
+
+    /** Returns how far the walk is from the first anchor, or NaN if there is none. */
+    private double distanceFromStart() {
+        return region.anchors().isEmpty()
+                ? Double.NaN
+                : Vectors.distance(inside.point(), region.anchors().get(0));
     }
 
     private Optional<Stop> solvedRim() {

@@ -49,9 +49,9 @@ public record Region(Objective objective, double top, double level, List<double[
         return Math.abs(rim - far) < 0.03 * length ? new ProfileEnd(rim, Reach.End.BOUNDED, reach.point()) : reach;
     }
 
-    /** Such a climb is on its way up a spike. */
-    boolean isAboveTop(Climb climb) {
-        return climb.value() > top + 0.01;
+    /** Such a height is on the way up a spike. */
+    boolean isAboveTop(double height) {
+        return height > top + 0.01;
     }
 
     /** Returns the rim when the coordinate that travelled most may go only a share of the way; NaN if there is none. */

@@ -58,7 +58,7 @@ final class RimSolver {
             double slope = direction * at.slope();
             double square = slope * slope - 2 * at.bend() * margin;
             boolean isRough = at.gain() > (margin < 0 && slope > -2 * at.gain() ? 1e-3 : 0.5);
-            if (!isRough && (at.value() > region.top() + 0.01 || (slope >= 0 && margin < 0))) {
+            if (!isRough && (region.isAboveTop(at.value()) || (slope >= 0 && margin < 0))) {
                 break;
             }
             if (!isRough && margin > 0 && at.gain() < 0.05 * margin) {

@@ -133,8 +133,7 @@ final class ConfidenceRegion {
         // Positions count outward.
         double furthest = Double.NEGATIVE_INFINITY;
         LostWalks lost = new LostWalks(direction);
-        // A parameter that wanders on some plateau may be free there, so no rim need be its last, and none is worth
-        // finding.
+        // A parameter that wanders on some plateau may be free there, so no rim is worth finding.
         boolean wanders = hills.stream().anyMatch(hill -> travels(estimand, hill, direction, false));
         List<double[]> origins = origins(estimand, function, direction);
         double[] starts = new double[origins.size()];
@@ -169,10 +168,11 @@ final class ConfidenceRegion {
                 }
             }
         }
-        furthest = wanders && furthest <= direction * limit
-                ? Double.NaN
-                : lost.furthestBeyond(
-                        furthest, (origin, reach) -> walked.recover(reach, function, origin, step, limit));
+        if (wanders) {
+            return Double.NaN;
+        }
+        furthest =
+                lost.furthestBeyond(furthest, (origin, reach) -> walked.recover(reach, function, origin, step, limit));
         if (furthest > direction * limit) {
             return edge;
         }
