@@ -3,6 +3,7 @@
 module io.lifetest.data {
     requires transitive io.lifetest.api;
     requires com.fasterxml.aalto;
+    requires com.github.albfernandez.juniversalchardet;
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.codehaus.stax2;

@@ -29,7 +29,7 @@ final class EffectOptions {
     @Option(
             names = "--stress",
             paramLabel = "FILE",
-            description = "A step-stress schedule, with the column from and one for each condition.")
+            description = "A step-stress schedule, with the columns from, to or duration, and one for each condition.")
     Optional<Path> stress = Optional.empty();
 
     EffectOptions(Inputs inputs) {
@@ -44,7 +44,8 @@ final class EffectOptions {
     Effects effects(Catalog catalog, ReadingOptions reading) {
         Effects plain = Effects.of(formulas, catalog);
         Effects effects = use.isEmpty() ? plain : plain.atUse(String.join(", ", use));
-        return stress.map(file -> effects.underStress(inputs.open(file).readSchedule(reading)))
+        return stress.map(file -> effects.underStress(
+                        inputs.open(file).readSchedule(reading.withConditions(List.of(), effects.columns()))))
                 .orElse(effects);
     }
 }

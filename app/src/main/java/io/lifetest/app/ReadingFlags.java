@@ -18,7 +18,7 @@ final class ReadingFlags {
             order = 90,
             paramLabel = "ROLE=NAME",
             description =
-                    "Read a column as time, status, censored, count, weight, removed, entry, cutoff, lower or upper, as the dates start, end or exit, or ignore it. May repeat.")
+                    "Read a column as time, status, censored, count, weight, removed, entry, cutoff, lower, upper, survivors or at-risk, as the dates start, end or exit, or ignore it. May repeat.")
     List<String> columns = new ArrayList<>();
 
     @Option(
@@ -27,6 +27,14 @@ final class ReadingFlags {
             paramLabel = "CODE",
             description = "The status that means a failure, such as 2 in R's 1/2 coding.")
     Optional<String> failureCode = Optional.empty();
+
+    @Option(
+            names = "--censored-code",
+            order = 91,
+            paramLabel = "CODE",
+            description =
+                    "A status or cause that means a survivor, or '' for an empty cell; any other is a failure. May repeat.")
+    List<String> censoredCodes = new ArrayList<>();
 
     @Option(
             names = "--decimal",
@@ -43,7 +51,7 @@ final class ReadingFlags {
             order = 93,
             paramLabel = "SPEC",
             description =
-                    "warranty or 'warranty(ages=exact)' for shipments and returns by period; failures-only for dates that list no survivors.")
+                    "warranty or 'warranty(ages=exact)' for shipments and returns by period; readout for the units on test and found failed at each time; failures-only for dates that list no survivors.")
     Optional<String> layout = Optional.empty();
 
     @Option(
@@ -99,6 +107,9 @@ final class ReadingFlags {
         ReadingOptions options = shared();
         for (String column : columns) {
             options = options.withColumn(column);
+        }
+        for (String code : censoredCodes) {
+            options = options.withCensoredCode(code);
         }
         options = failureCode.map(options::withFailureCode).orElse(options);
         options = layout.map(options::withLayout).orElse(options);

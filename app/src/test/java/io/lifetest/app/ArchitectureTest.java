@@ -101,7 +101,14 @@ class ArchitectureTest {
                 SIMULATION,
                 "com.fasterxml.jackson.core..",
                 "org.jfree..");
-        onlyUses(DATA, API, "de.siegmar.fastcsv..", "com.fasterxml.aalto..", "org.codehaus.stax2..", "javax.xml..");
+        onlyUses(
+                DATA,
+                API,
+                "de.siegmar.fastcsv..",
+                "com.fasterxml.aalto..",
+                "org.codehaus.stax2..",
+                "org.mozilla.universalchardet..",
+                "javax.xml..");
         onlyUses(TOOLS, API);
         onlyUses(ENGINE, API, DATA, REPORTS, SIMULATION, "com.fasterxml.jackson..");
         onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");

@@ -108,6 +108,27 @@ class EffectsCommandTest {
         assertThat(Run.line(predict + "; --target; order(n=1)").err()).contains("--use");
     }
 
+    /** An exponential life has the rate failures over exposure: 1/270 at 2 volts, and 2/70 at 4. */
+    @Test
+    void aScheduleMustCoverTheDataInTheirUnit() throws IOException {
+        Path data = Files.writeString(folder.resolve("data.csv"), "hours,volts\n70,2\n120,4\n150,4\n");
+        Path steps = folder.resolve("steps.csv");
+        String fit = "fit;" + data + "; --model; exponential; --effect; life ~ log(volts); --use; volts=2; --stress;"
+                + steps;
+        Files.writeString(steps, "Duration (h),Volts (V)\n100,2\n50,4\n");
+        assertThat(Run.line(fit).err()).contains("--column 'ignore=volts'");
+        String settled = fit + "; --column; ignore=volts; --json";
+        assertThat(Run.line(settled)
+                        .json()
+                        .at("/parameters/life.volts/estimate")
+                        .asDouble())
+                .isCloseTo(Math.log(70.0 / 2 / 270) / Math.log(2), within(1e-6));
+        Files.writeString(steps, "Duration (h),volts\n100,2\n40,4\n");
+        assertThat(Run.line(settled).err()).contains("ends at 140, but the data go on to 150");
+        Files.writeString(steps, "Duration (min),volts\n6000,2\n3000,4\n");
+        assertThat(Run.line(settled).err()).contains("in hours", "in minutes");
+    }
+
     /** With 2,000 failures the coefficient's standard error is under 0.03. */
     @Test
     void aSimulatedStepTestReadsBack() throws IOException {

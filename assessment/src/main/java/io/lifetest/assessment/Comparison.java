@@ -261,9 +261,6 @@ public final class Comparison {
 
     private void warnOf(Candidate candidate) {
         GoodnessOfFit goodness = candidate.goodnessOfFit();
-        candidate.fit().warnings().stream()
-                .filter(warning -> warning.code().startsWith("doubtful-") && !warnings.contains(warning))
-                .forEach(warnings::add);
         if (goodness.failedRefits() > 0) {
             warnings.add(new Warning(
                     "failed-refits",

@@ -41,6 +41,6 @@ final class ColumnRows {
         };
         Map<String, String> references = new HashMap<>();
         columns.forEach(column -> column.reference.ifPresent(level -> references.put(column.name, level)));
-        return new RowSource(rows, List::of, false, true, references);
+        return new RowSource(rows, List::of, false, true, references, false);
     }
 }

@@ -3,6 +3,7 @@ package io.lifetest.data;
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.data.roles.ColumnNames;
+import io.lifetest.data.roles.ScheduleReader;
 import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.RowSource;
 import io.lifetest.data.table.Vocabulary;
@@ -75,9 +76,16 @@ public final class DataFile {
         return read(options, Optional.of(column));
     }
 
-    /** Reads a stress schedule: the column {@code from}, and one for each condition, with a row for each step. */
+    /**
+     * Reads a stress schedule: a row for each step, with its start, end or duration and a column for each condition. A condition
+     * that the options {@link ReadingOptions#withConditions name} may have a unit in its heading.
+     */
     public Conditions readSchedule(ReadingOptions options) {
-        return read(options, ScheduleReader.NAMES, source -> ScheduleReader.read(source, options));
+        return read(
+                options,
+                ScheduleReader.NAMES,
+                source -> ScheduleReader.read(
+                        source, options.decimal, options.wanted().all()));
     }
 
     private List<Recording> read(ReadingOptions options, Optional<String> by) {

@@ -12,14 +12,17 @@ record Layout(String id, String summary, List<Option<?>> options) implements Des
     static final Layout WARRANTY = new Layout(
             WarrantyTable.LAYOUT,
             "Shipments and their returns by period",
-            List.of(WarrantyTable.AGES, WarrantyTable.COLUMNS));
+            List.of(WarrantyTable.AGES, WarrantyTable.COLUMNS, WarrantyTable.RETURNS, WarrantyTable.ZEROS));
+    static final Layout READOUT =
+            new Layout("readout", "Each period's end, the units that entered it, and those found failed", List.of());
     static final Layout FAILURES_ONLY =
             new Layout("failures-only", "Dates of the units that have failed so far, and of no others", List.of());
 
     static Options bind(String text) {
         Spec spec = Spec.parse(text);
         return Options.bind(
-                spec, spec.select("layout", List.of(WARRANTY, FAILURES_ONLY)).options());
+                spec,
+                spec.select("layout", List.of(WARRANTY, READOUT, FAILURES_ONLY)).options());
     }
 
     boolean isIn(Options chosen) {

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.spec.Options;
 import io.lifetest.data.dates.DateOptions;
 import io.lifetest.data.dates.DateOrder;
+import io.lifetest.data.roles.Choices;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,7 +16,8 @@ import org.apiguardian.api.API;
 public final class ReadingOptions {
     List<String> columns = List.of();
     Optional<Character> decimal = Optional.empty();
-    Optional<String> failureCode = Optional.empty();
+    private Optional<String> failureCode = Optional.empty();
+    private List<String> censoredCodes = List.of();
     Optional<String> sheet = Optional.empty();
     Optional<Wanted> conditions = Optional.empty();
     Optional<String> causes = Optional.empty();
@@ -24,7 +26,11 @@ public final class ReadingOptions {
     private Optional<DateOrder> dateOrder = Optional.empty();
 
     /** The columns of conditions that a file must have, and those that it may. */
-    record Wanted(List<String> required, List<String> optional) {}
+    record Wanted(List<String> required, List<String> optional) {
+        List<String> all() {
+            return Stream.concat(required.stream(), optional.stream()).toList();
+        }
+    }
 
     private ReadingOptions() {}
 
@@ -58,6 +64,12 @@ public final class ReadingOptions {
         return changed(copy -> copy.failureCode = Optional.of(code));
     }
 
+    /** Adds a status or cause that means a survivor, such as "no crack", or "" for an empty cell. Any other is then a failure. */
+    public ReadingOptions withCensoredCode(String code) {
+        return changed(copy -> copy.censoredCodes =
+                Stream.concat(censoredCodes.stream(), Stream.of(code)).toList());
+    }
+
     public ReadingOptions withSheet(String name) {
         return changed(copy -> copy.sheet = Optional.of(name));
     }
@@ -78,7 +90,7 @@ public final class ReadingOptions {
     }
 
     /**
-     * Names a layout: {@code warranty}, {@code warranty(ages=exact)}, or {@code failures-only} for dates that list no survivors.
+     * Names a layout: {@code warranty}, {@code warranty(ages=exact)}, {@code readout}, or {@code failures-only} for dates that list no survivors.
      *
      * @throws InputException for any other
      */
@@ -106,12 +118,28 @@ public final class ReadingOptions {
 
     boolean concernsColumns() {
         return !columns.isEmpty()
+                || !censoredCodes.isEmpty()
                 || Stream.of(failureCode, conditions, causes, asOf).anyMatch(Optional::isPresent);
     }
 
-    DateOptions dating() {
-        return new DateOptions(
-                asOf, dateOrder, layout.filter(Layout.FAILURES_ONLY::isIn).isPresent());
+    Wanted wanted() {
+        return conditions.orElse(new Wanted(List.of(), List.of()));
+    }
+
+    Choices choices(Optional<String> by) {
+        return new Choices(
+                columns,
+                by,
+                causes,
+                wanted().required(),
+                wanted().optional(),
+                failureCode,
+                censoredCodes,
+                layout.filter(Layout.READOUT::isIn).isPresent(),
+                new DateOptions(
+                        asOf,
+                        dateOrder,
+                        layout.filter(Layout.FAILURES_ONLY::isIn).isPresent()));
     }
 
     private ReadingOptions changed(Consumer<ReadingOptions> change) {
@@ -119,6 +147,7 @@ public final class ReadingOptions {
         copy.columns = columns;
         copy.decimal = decimal;
         copy.failureCode = failureCode;
+        copy.censoredCodes = censoredCodes;
         copy.sheet = sheet;
         copy.conditions = conditions;
         copy.causes = causes;

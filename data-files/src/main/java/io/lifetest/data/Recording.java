@@ -148,6 +148,9 @@ public final class Recording {
             int level = reader.isPresent() && content.main().weight() + content.removed() > 0
                     ? reader.get().read(row, conditions)
                     : 0;
+            if (level > 0) {
+                conditions.lastsUntil(level, content.time());
+            }
             sample.add(level == 0 ? content.main() : content.main().inGroup(level));
             if (content.removed() > 0) {
                 sample.add(content.withdrawn().inGroup(level));

@@ -37,21 +37,18 @@ final class TableReader {
         this.file = file;
         this.table = new Table(source, new ColumnNames(options.columns));
         this.isGrouped = by.isPresent();
-
         this.sign = new DecimalSign(options.decimal, table.pointIsDoubtful());
-        ReadingOptions.Wanted wanted = options.conditions.orElse(new ReadingOptions.Wanted(List.of(), List.of()));
         try {
-            this.roles = new Roles(table, options.columns, by, options.causes, wanted.required(), wanted.optional());
-            this.conditions =
-                    options.conditions.map(any -> roles.conditionReader(sign).withReferences(source.references()));
-            this.reader = new RowReader(roles, sign, options.failureCode, options.dating(), table.firstRows());
+            this.roles = new Roles(table, options.choices(by), sign);
+            this.conditions = options.conditions.map(any -> roles.conditionReader(sign, table));
+            this.reader =
+                    new RowReader(roles, sign, table, (units, row) -> group(row).add(units, row));
         } catch (InputException fault) {
             throw new LineException(table.names().line(), fault.getMessage());
         }
     }
 
     List<Recording> read() {
-        reader.dates().ifPresent(dates -> dates.settleOrder(table));
         SummaryRows summaries = new SummaryRows(roles, sign, this::add);
         table.forEachRow(table.holdsOnlyUnits() ? this::add : summaries);
         summaries.finish();
@@ -59,15 +56,15 @@ final class TableReader {
             throw Table.noRows();
         }
 
+        List<Warning> warnings = Stream.concat(summaries.warnings().stream(), reader.finish().stream())
+                .toList();
         List<String> reading = new ArrayList<>(List.of(roles.describe()));
-        reader.dates().ifPresent(dates -> reading.add(dates.describe()));
+        reader.describe().ifPresent(reading::add);
         reading.addAll(table.remarks());
         if (sign.isComma()) {
             reading.add("decimal commas");
         }
         reading.addAll(table.skipped());
-        List<Warning> warnings = Stream.concat(summaries.warnings().stream(), reader.warnings().stream())
-                .toList();
         return groups.values().stream()
                 .map(group -> group.build(String.join("; ", reading), warnings, reader.causes()))
                 .toList();
@@ -75,18 +72,23 @@ final class TableReader {
 
     /** A bad cell spoils only its own group. */
     private void add(Row row) {
-        Recording.Builder group =
-                groups.computeIfAbsent(roles.group(row), name -> new Recording.Builder(file, name, conditions));
-        if (groups.size() > MOST_GROUPS) {
-            throw new InputException("There are over " + MOST_GROUPS + " groups; check the column that --by names.");
-        }
+        Recording.Builder group = group(row);
         try {
-            group.add(reader.read(row), row);
+            reader.read(row);
         } catch (InputException unreadable) {
             if (!isGrouped) {
                 throw unreadable;
             }
             group.spoil(unreadable, row.line());
         }
+    }
+
+    private Recording.Builder group(Row row) {
+        Recording.Builder group =
+                groups.computeIfAbsent(reader.group(row), name -> new Recording.Builder(file, name, conditions));
+        if (groups.size() > MOST_GROUPS) {
+            throw new InputException("There are over " + MOST_GROUPS + " groups; check the column that --by names.");
+        }
+        return group;
     }
 }

@@ -12,9 +12,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionColumnsTest {
     private static DataFile file(String text) {
@@ -71,11 +73,66 @@ class ConditionColumnsTest {
                 .hasMessageContaining("2 levels");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Step test¶From;Volts¶0;2,5¶250;3                  | volts=2.5, from=0; volts=3, from=250
+            Start time (h),End time (h),Volts (V)¶0,9,2¶9,,3  | volts=2, from=0, to=9; volts=3, from=9, to=open
+            until,volts¶9,2¶20,3                              | volts=2, from=0, to=9; volts=3, from=9, to=20
+            Duration [min],volts¶0.1,2¶0.2,3¶0.1,2            | volts=2, from=0, to=0.1; volts=3, from=0.1, to=0.3; volts=2, from=0.3, to=0.4
+            rig,to,volts¶a,9,2¶b,5,3                          | rig=a, volts=2, from=0, to=9; rig=b, volts=3, from=0, to=5
+            """)
+    void aScheduleGivesItsStepsByStartsEndsOrDurations(String text, String expected) {
+        Conditions steps =
+                file(text).readSchedule(ReadingOptions.defaults().withConditions(List.of(), List.of("volts")));
+        assertThat(IntStream.rangeClosed(1, steps.size()).mapToObj(steps::describe))
+                .containsExactly(expected.split("; ", -1));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            volts¶2                                  | no column from, to or duration
+            from (h),duration (min),volts¶0,60,2     | in hours and in minutes
+            from,to,duration,volts¶0,9,8,2           | line 2: The cell in column 3 (duration)
+            from,volts¶soon,2¶5,3                    | line 2: The cell in column 1 (from)
+            """)
+    void aScheduleThatContradictsItselfIsRefused(String text, String message) {
+        assertThatThrownBy(() -> file(text).readSchedule(ReadingOptions.defaults()))
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"North", "north.", "ｎorth", "nórth", "nor th"})
+    void aLevelInTwoSpellingsIsRefused(String other) {
+        assertThatThrownBy(() -> read("time,site¶5,north¶6," + other, "site"))
+                .hasMessageContainingAll("line 3", "an earlier row has 'north'");
+        assertThat(read("time,site¶5,north¶6," + other + "2", "site")
+                        .conditions()
+                        .size())
+                .isEqualTo(2);
+    }
+
     @Test
-    void aScheduleIsReadInAnyDialect() {
-        Conditions steps = file("Step test¶From;Volts¶0;2,5¶250;3").readSchedule(ReadingOptions.defaults());
-        assertThat(List.of(steps.describe(1), steps.describe(2)))
-                .containsExactly("From=0, Volts=2.5", "From=250, Volts=3");
+    void aFactorKeepsLevelsApartThatAFileMayNot() {
+        DataColumn times = DataColumn.ofNumbers("time", new double[] {5, 6});
+        DataColumn genes = DataColumn.ofTexts("gene", List.of("AA", "Aa"), new double[] {0, 1});
+        ReadingOptions options = ReadingOptions.defaults().withConditions(List.of("gene"), List.of());
+        assertThat(DataFile.of(List.of(times, genes.withReference("AA")), "frame")
+                        .read(options)
+                        .conditions()
+                        .size())
+                .isEqualTo(2);
+        assertThatThrownBy(() -> DataFile.of(List.of(times, genes), "frame").read(options))
+                .hasMessageContaining("an earlier row has 'AA'");
+        assertThatThrownBy(() -> file("time,site¶5,north¶6,North").readBy("site", ReadingOptions.defaults()))
+                .hasMessageContaining("an earlier row has 'north'");
+    }
+
+    @Test
+    void eachLevelOfAReadoutTableIsATestOfItsOwn() {
+        Recording read = file("hours,celsius,on test,failed¶24,85,10,1¶24,125,8,2¶48,85,9,0¶48,125,5,3")
+                .read(ReadingOptions.defaults().withLayout("readout").withConditions(List.of("celsius"), List.of()));
+        assertThat(Reading.units(read)).isEqualTo("0-24 0-24*2 24+ 24-48*3 48+*9 48+*2");
+        assertThat(read.sample().observations()).extracting(Observation::group).containsExactly(1, 2, 2, 2, 1, 2);
     }
 
     @Test

@@ -44,6 +44,18 @@ class DatesTest {
             Fleet¶start date,failure date,qty¶2024-01-13,2024-01-20,2¶Total,,2                                 | 7*2
             hours,start date¶5,2024-01-13                                                                      | 5
             start date,failure date¶2024-01-13,2024-01-20 --layout failures-only --as-of 2024-03-01            | 7<48
+            start date,failure date¶2024-01-13,2024-05-01¶2024-01-13,2024-03-01 14:00 --as-of 2024-03-01       | 48+ 48.583333333333336
+            start date,failure date,last seen¶2024-01-13,,2024-05-01 --as-of 2024-03-01                        | 48+
+            start date,failure date,mode¶2024-01-13,2024-05-01,seal --as-of 2024-03-01 --causes mode           | 48+
+            start date,failure date¶2024-01-13 00:00:00,2024-01-13 00:00:00                                    | 0-1
+            start date,failure date¶1/13/2024 12:00:00 AM,1/13/2024 12:00:00 AM                                | 0-1
+            start date,failure date¶2024-01-13T00:00:00+01:00,2024-01-13T00:00:00+01:00                        | 0-1
+            start date,failure date¶2024-01-13 00:00:00,2024-01-13 06:00:00                                    | 0.25
+            installed,observed from,failure date¶2024-01-13,2024-01-20,2024-03-01¶2024-01-13,2023-01-01,2024-01-20 | 48@7 7
+            installed,entry date,failure date¶2024-01-13,2024-01-20, --as-of 2024-03-01                        | 48+@7
+            installed,entry,failure date¶2024-01-13,5,2024-01-20                                               | 7@5
+            start date,end date¶2024-01-13,2024-01-20¶2024-01-13,2024-03-01                                    | 7 48
+            start date,end date¶2024-01-13,2024-03-01¶2024-01-13, --as-of 2024-03-01                           | 48 48+
             time,cutoff,status¶3,9,1¶4,,0¶5,Inf,1                                                              | 3<9 4+ 5
             """)
     void layouts(String file, String units) {
@@ -57,16 +69,25 @@ class DatesTest {
             start date,failure date¶2024-01-13,                                   | add --as-of
             start date,failure date¶2024-01-13, --as-of 01/03/2024                | not one date for certain
             start date,failure date¶2024-01-13,2024-01-14¶2024-01-13,2024-01-12   | line 3: The cell in column 2
-            start date,failure date¶2024-01-13,2024-05-01 --as-of 2024-03-01      | later than --as-of
+            start date,failure date¶2024-04-13,2024-05-01 --as-of 2024-03-01      | later than --as-of
             start date,failure date¶2024-01-13,2024-01-14¶2024-01-13,2024-02-30   | write a date
             start date,end date,status¶2024-01-13,,1 --as-of 2024-03-01           | give the date
-            ship date,install date,failure date¶2024-01-13,2024-01-14,2024-01-20  | --column start=NAME
+            ship date,install date,failure date¶2024-01-13,2024-01-14,2024-01-20  | --column 'start=install date'
+            installed,observed from,failure date¶2024-01-13,2024-02-01,2024-01-20 | the unit had ended by then
             time¶5 --as-of 2024-03-01                                             | not read from dates
             time,cutoff¶5,4                                                       | line 2: The failure at 5 does not precede
             time,status,cutoff¶5,0,9                                              | still running
             """)
     void refusals(String file, String message) {
         Reading.assertRefused(file, message);
+    }
+
+    @Test
+    void saysHowManyFailuresCameAfterTheRecords() {
+        assertThat(Reading.of(
+                                "installed,failed on,qty¶2024-01-13,2024-05-01,3¶2024-01-13,2024-01-20,1 --as-of 2024-03-01")
+                        .reading())
+                .contains("3 later failures still running");
     }
 
     @Test

@@ -124,7 +124,7 @@ final class RandomFile {
                         .map(row -> row + (random.nextInt(20) == 0 ? end : ""))
                         .collect(Collectors.joining(end))
                 + table.pick(List.of("", end));
-        String charset = table.pick(List.of("UTF-8", "UTF-8", "UTF-16", "UTF-16LE"));
+        String charset = table.pick(List.of("UTF-8", "UTF-8", "UTF-16", "x-UTF-16LE-BOM"));
         return ((charset.equals("UTF-8") && random.nextBoolean() ? "\uFEFF" : "") + text)
                 .getBytes(Charset.forName(charset));
     }

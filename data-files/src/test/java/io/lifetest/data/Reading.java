@@ -25,6 +25,7 @@ final class Reading {
         ReadingOptions options = ReadingOptions.defaults();
         for (int i = 1; i < parts.length; i++) {
             String[] flag = parts[i].split(" ", 2);
+            flag[1] = flag[1].replaceAll("^'(.*)'$", "$1").replace("'\\''", "'");
             options = switch (flag[0]) {
                 case "column" -> options.withColumn(flag[1]);
                 case "causes" -> options.withCauses(flag[1]);
@@ -33,6 +34,7 @@ final class Reading {
                 case "date-order" -> options.withDateOrder(flag[1]);
                 case "decimal" -> options.withDecimal(flag[1]);
                 case "failure-code" -> options.withFailureCode(flag[1]);
+                case "censored-code" -> options.withCensoredCode(flag[1]);
                 default -> throw new AssertionError(flag[0]);
             };
         }

@@ -42,7 +42,7 @@ class RolesTest {
             wear,gone,state¶1,0,TX¶7,1,OH --column time=wear --column censored=gone --column ignore=state => 1 7+
             ,0,1¶0,3,1¶1,5,0 --column time=0 --column status=1      => 3 5+
             time,status,w¶3,1,0.5¶5,0,1.25 --column weight=w        => 3*0.5 5+*1.25
-            time;weight¶3;0,5¶5;2                                   => 3*0.5 5*2
+            time;weight¶3;0,5¶5;2 --column weight=weight            => 3*0.5 5*2
             time,count,R,case weight¶3,3,1,0.5                      => 3*1.5 3+*0.5
             """)
     void givesColumnsTheirRoles(String text, String units) {
@@ -87,30 +87,15 @@ class RolesTest {
     @ValueSource(strings = {"c", "C", "indicator", "ind", "cen", "censor", "cens_flag"})
     void refusesANameThatCouldMeanEither(String name) {
         Reading.assertRefused("time," + name + "¶3,0¶5,1", "--column status=" + name + " if 1 is a failure");
-        Reading.assertRefused("id,time," + name + "¶a,3,1¶b,5,1¶Total,8,2", "it can mean either");
-    }
-
-    @Test
-    void warnsOfAnyOtherColumnThatCouldBeAStatus() {
-        Recording recording = Reading.of("time,new seal,lot¶3,0,4¶5,1,4");
-        assertThat(Reading.units(recording)).isEqualTo("3 5");
-        assertThat(Reading.warnings(recording, "no-status-column"))
-                .singleElement()
-                .asString()
-                .contains("every unit was counted as a failure", "--column 'status=new seal'")
-                .doesNotContain("lot");
-        for (String clear : List.of("time,status,seal¶3,1,0¶5,0,1", "time,seal¶3,0¶5+,1", "index,time¶0,3¶1,5")) {
-            assertThat(Reading.warnings(Reading.of(clear), "no-status-column")).isEmpty();
-        }
+        Reading.assertRefused("id,time," + name + "¶a,3,1¶b,5,1¶Total,8,2", "if 1 is a failure");
     }
 
     @Test
     void fractionalWeightsImplyNoPlanAndSayHowTheyCount() {
-        Recording fractional = Reading.of("time,weight¶3,0.5¶5,1.5");
+        Recording fractional = Reading.of("time,case weight¶3,0.5¶5,1.5");
         assertThat(Reading.dataSet(fractional).plan()).isEmpty();
         assertThat(Reading.warnings(fractional, "fractional-weights")).hasSize(1);
-        assertThat(Reading.warnings(fractional, "weight-column")).hasSize(1);
-        assertThat(Reading.dataSet(Reading.of("time,weight¶3,1¶5,2"))
+        assertThat(Reading.dataSet(Reading.of("time,case weight¶3,1¶5,2"))
                         .plan()
                         .orElseThrow()
                         .spec())
@@ -132,7 +117,7 @@ class RolesTest {
             time,status¶1,1¶2,2                      => add --failure-code 2
             time,death¶1,1¶2,2                       => add --failure-code 2
             time,observed¶1,1¶2,0¶3,?                => line 4: The cell in column 2 (observed) holds '?'
-            time,death,alive¶1,1,0                   => choose with --column status=NAME
+            time,death,alive¶1,1,0                   => --column status=death or --column censored=alive
             time,status¶1,1¶2                        => line 3: The cell in column 2 (status) is empty
             time,status¶1,1¶2,NA --failure-code 1    => give every row its status
             time,status¶1+,1                         => marks a censored time
@@ -142,16 +127,15 @@ class RolesTest {
             time,count¶1,>2                          => whole number
             time,w¶1,-1 --column weight=w            => write a positive number
             time,w¶1,0.5                             => --column weight=w
-            time,weight¶1,72.5                       => or else add --column ignore=weight
-            time,Weight (kg)¶1,0.5                   => looks as if it matters
+            time,weight¶1,72.5                       => or --column ignore=weight
             time,entry¶1,2                           => line 2: The entry 2
             time,entry¶3,<2                          => the exact age
             lower,upper¶3,2                          => precedes the lower time
             lower,upper¶3+,3                         => leave upper empty
             lower,count¶3,2                          => add the other
-            time,outcome¶1,1                         => --column status=outcome
-            time,stauts¶1,1                          => looks as if it matters
-            hours,cycles¶1,1                         => appears twice
+            time,outcome¶1,1¶2,0                        => --column status=outcome
+            time,stauts¶1,1¶2,0                      => --column status=stauts
+            hours,cycles¶1,1                         => --column time=hours or --column time=cycles
             time¶1 --failure-code 2                  => needs a column of statuses
             time,a¶1,1 --column colour=a             => must be ROLE=NAME
             """)

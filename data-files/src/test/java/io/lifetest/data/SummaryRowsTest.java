@@ -35,27 +35,30 @@ class SummaryRowsTest {
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
-            brand,time¶Shell,10¶Total,12¶BP,15                       => 10 12 15  => 1
-            brand,time¶Shell,10¶Total,12 --column ignore=brand       => 10 12     => 0
-            extent,time¶total,3¶partial,4¶total,7                    => 3 4 7     => 0
-            load,time¶min,9¶min,9¶max,4                              => 9 9 4     => 0
-            time,note¶1,ok¶2,ok¶3,total failure                      => 1 2 3     => 0
-            time,extent¶1,partial¶5,total                            => 1 5       => 1
-            id,lower,upper¶a,,3¶b,,4¶,,5                             => 0-3 0-4 0-5 => 0
-            note,time¶,1¶ok,2¶,3                                     => 1 2 3     => 0
-            time¶1¶2¶3¶4                                             => 1 2 3 4   => 0
-            time¶1¶2¶4¶7                                             => 1 2 4 7   => 1
+            brand,time¶Shell,10¶Total,12 --column ignore=brand       => 10 12
+            extent,time¶total,3¶partial,4¶total,7                    => 3 4 7
+            load,time¶min,9¶min,8¶max,4                              => 9 8 4
+            time,note¶1,leak¶2,leak¶3,total failure                    => 1 2 3
+            id,lower,upper¶a,,3¶b,,4¶,,5                             => 0-3 0-4 0-5
+            note,time¶,1¶ok,2¶,3                                     => 1 2 3
+            time¶7¶1¶2¶4                                             => 7 1 2 4
+            time,state¶1,F¶2,F¶4,F¶7,S                               => 1 2 4 7+
+            time,count¶24,2¶48,1¶96,3¶168,4                          => 24*2 48 96*3 168*4
+            lower,upper¶0,1¶1,2¶2,3¶3,                               => 0-1 1-2 2-3 3+
+            time¶1¶2¶3¶4                                             => 1 2 3 4
             """)
-    void keepsUnitsThatOnlyLookLikeSummaries(String text, String units, int warnings) {
-        Recording recording = Reading.of(text);
-        assertThat(Reading.units(recording)).isEqualTo(units);
-        assertThat(Reading.warnings(recording, "possible-total")).hasSize(warnings);
+    void keepsUnitsThatOnlyLookLikeSummaries(String text, String units) {
+        assertThat(Reading.units(Reading.of(text))).isEqualTo(units);
     }
 
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", textBlock = """
             unit,time¶a,210¶b,480¶Total,1345                => line 4: The row labelled 'Total' looks like a summary
             unit,time¶Total,690¶a,210¶b,480                 => line 2: The row labelled 'Total' looks like a summary
+            brand,time¶Shell,10¶Total,12¶BP,15              => add --column ignore=brand
+            time,note¶10,¶20,¶45,MTTF                       => line 4: The row labelled 'MTTF'
+            time¶1¶2¶4¶7                                    => line 5: The last time is the sum of all the others
+            time,count¶1,2¶2,1¶4,3¶7,6                      => remove the row if it is a total
             time¶210¶480¶Total¶690                          => line 4: The cell in column 1 (time) holds 'Total'
             load,time,status¶low,3,1¶max,NA,1               => line 3: The cell in column 2 (time) holds 'NA'
             time,status¶1,1¶2,1¶3,x¶4,1                     => line 4: The cell in column 2 (status)

@@ -1,8 +1,12 @@
 package io.lifetest.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.lifetest.api.InputException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -109,6 +113,7 @@ class TextFilesTest {
             name time¶a 4¶bcde 6                      => 4 6
             time status note¶3   1¶5 0 ok             => 3 5+
             time  status¶< 3  1¶5  0                  => 0-3 5+
+            event time¶1 250¶0 310                    => 250 310+
             time d¶3 1¶5 0 --column status=d          => 3 5+
             """)
     void readsSpacedColumnsThatAreNotAligned(String text, String units) {
@@ -154,10 +159,42 @@ class TextFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-16", "UTF-16LE", "x-UTF-16LE-BOM", "windows-1252"})
+    @ValueSource(strings = {"UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
     void readsOtherEncodings(String charset) {
         byte[] bytes = "Prüfung\ntime\tid\n4\tä\n6\tb\n".getBytes(Charset.forName(charset));
         assertThat(Reading.units(Reading.file(bytes).read())).isEqualTo("4 6");
+    }
+
+    @Test
+    void replacesNoByteSilently() {
+        String text = "time,supplier\n" + "4,Acme\n".repeat(10_000) + "5,Müller\n6,Möller\n";
+        ReadingOptions options = ReadingOptions.defaults().withConditions(List.of("supplier"), List.of());
+        assertThat(Reading.file(text.getBytes(StandardCharsets.UTF_8))
+                        .read(options)
+                        .conditions()
+                        .levels(0))
+                .containsExactly("Acme", "Möller", "Müller");
+        for (Charset other : List.of(StandardCharsets.ISO_8859_1, StandardCharsets.UTF_16LE)) {
+            assertThatThrownBy(() -> Reading.file(text.getBytes(other)).read(options))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("UTF-8");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "é", "µ", "°", "ß", "Ø", "Müller", "Łódź", "Şişli", "Ω", "a–b", "€", "да", "甲", "あ", "한", "ש", "ก"
+            })
+    void aFewLettersOfUtf8AreNoOtherEncoding(String level) {
+        for (int rows : List.of(1, 2, 50)) {
+            byte[] bytes = ("time,site\n" + ("4," + level + "\n").repeat(rows)).getBytes(StandardCharsets.UTF_8);
+            assertThat(Reading.file(bytes)
+                            .read(ReadingOptions.defaults().withConditions(List.of("site"), List.of()))
+                            .conditions()
+                            .levels(0))
+                    .containsExactly(level);
+        }
     }
 
     @Test

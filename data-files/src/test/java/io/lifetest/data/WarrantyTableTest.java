@@ -2,6 +2,7 @@ package io.lifetest.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,11 +24,25 @@ class WarrantyTableTest {
                 "Period,Shipped,2,3¶1,100,3,5¶2,40,,2",
                 "Month,Shipped,1,2¶2024-12,100,3,5¶2025-01,40,2,",
                 "Month,Shipped,2024-12,2025-01¶2024-12,100,3,5¶2025-01,40,,2",
+                "period,December,January,Total¶shipped,100,40,140¶1 month later,3,2,5¶2 months later,5,,5",
+                "Month,2024-12,2025-01¶Units sold,100,40¶2025-01,3,¶2025-02,5,2¶Total,8,2",
+                "Period,1,2¶Shipped,100,40¶2,3,¶3,5,2",
                 "Lot,Shipped,first,second¶A,100,3,5¶B,40,,2",
                 "Returns to date¶,Month,Shipped,2025-01,2025-02,Total,Remarks¶0,2024-12,100,3,5,8,seen¶1,2025-01,40,,2,2,¶,Total,140,3,7,10,"
             })
     void oneTableInManySpellings(String table) {
         assertThat(Reading.units(Reading.of(table + LAYOUT))).isEqualTo("0-1*5 1-2*5 1+*38 2+*92");
+    }
+
+    @Test
+    void runningTotalsAreTakenApart() {
+        for (String newest : List.of("2,,", "2,0,0")) {
+            assertThat(Reading.units(Reading.of("Month,Shipped,1,2,3¶Jan,100,3,8,8¶Feb,50,0,1,%s¶Mar,40,%s"
+                                    .formatted(newest.endsWith("0") ? "0" : "", newest)
+                            + LAYOUT + "(returns=cumulative)")))
+                    .isEqualTo("0-1*5 1-2*6 1+*38 2+*49 3+*92");
+        }
+        Reading.assertRefused("Month,Shipped,1,2¶Jan,100,3,2" + LAYOUT + "(returns=cumulative)", "total that falls");
     }
 
     @Test
@@ -44,6 +59,8 @@ class WarrantyTableTest {
             Month,Shipped,2025-01,2025-02¶2024-10,100,3,5                | no column for its first returns
             Month,Shipped,2025-01,2025-02¶2024-12,100,3.5,5              | whole number
             Month,Shipped,1,2¶2024-12,100,3,5¶2025-01,40,0,2             | calendar periods or ages
+            period,May,June¶shipped,100,40¶1,3,x¶2,5,                    | line 3: The cell in column 3 (June) holds 'x'
+            Month,Shipped,2025-01,2025-03,2025-04¶2024-12,100,3,5,1      | even run of periods
             Lot,Shipped,a,b,c¶A,100,3,5,1¶B,40,,,2                       | cannot be placed
             """)
     void refusals(String table, String message) {

@@ -92,9 +92,49 @@ class WorkbookTest {
         assertRefused(new Xlsx("lower|upper", "4|<c t='e'><v>#DIV/0!</v></c>").file(), "the error '#DIV/0!'");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<c><f t='shared' ref='A4:B4' si='0'>AVERAGE(A2:A3)</f><v>6</v></c>|<c><f t='shared' si='0'/><v>345</v></c>",
+                "6|<c><f>ROUND(AVERAGE(B2:B3),0)</f><v>345</v></c>",
+                "6|<c><f>SUM(B2:B3)/COUNT(B2:B3)</f><v>345</v></c>",
+                "6|<c><f>AVERAGE(Table1[time])</f><v>345</v></c>"
+            })
+    void leavesOutSharedRoundedAndTableFormulas(String lastRow) {
+        assertThat(units(new Xlsx("load|time", "5|210", "7|480", lastRow))).isEqualTo("210 480");
+    }
+
+    @Test
+    void keepsAFormulaOfItsOwnRow() {
+        assertThat(units(new Xlsx(
+                        "gap|time",
+                        "2|<c><f t='shared' ref='B2:B3' si='0'>SUM($A$2:A2)</f><v>2</v></c>",
+                        "3|<c><f t='shared' si='0'/><v>5</v></c>",
+                        "4|<c><f>SUM(Table1[[#This Row],[gap]])</f><v>4</v></c>",
+                        "9|<c><f>20-SUM(B2:B4)</f><v>9</v></c>")))
+                .isEqualTo("2 5 4 9");
+    }
+
+    /** LibreOffice Calc 7.4 saved these. The first two end in rows of averages. */
+    @ParameterizedTest
+    @CsvSource({"rounded-average, 100 150 230 410 701", "table-average, 100 150 230 410 701", "days-from-1904, 10 30"})
+    void readsWhatASpreadsheetSaved(String name, String units) {
+        assertThat(Reading.units(DataFile.at(Path.of("src/test/resources/libreoffice", name + ".xlsx"))
+                        .read()))
+                .isEqualTo(units);
+    }
+
+    /** In the 1904 system, day 43830 is 1 January 2024. */
+    @Test
+    void aCountOfDaysFollowsTheWorkbooksSystem() {
+        assertThat(units(new Xlsx("start date|failure date", "43830|2024-01-11")
+                        .insert("<workbookPr date1904='1'/>", "<sheets>")))
+                .isEqualTo("10");
+    }
+
     @Test
     void leavesOutTotals() {
-        Xlsx table = new Xlsx("time", "210", "480", "<c><f>SUBTOTAL(104,[time])</f><v>480</v></c>")
+        Xlsx table = new Xlsx("time", "210", "480", "<c><f>MAX(A2:A3)</f><v>480</v></c>")
                 .with("xl/worksheets/_rels/sheet1.xml.rels", Xlsx.links(Xlsx.link("a", "table", "../tables/t.xml")))
                 .with("xl/tables/t.xml", "<table ref='A1:A4' totalsRowCount='1'/>");
         assertThat(units(table)).isEqualTo("210 480");

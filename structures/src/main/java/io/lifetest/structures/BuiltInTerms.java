@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The usual life–stress forms. */
 final class BuiltInTerms {
@@ -77,16 +79,19 @@ final class BuiltInTerms {
 
         @Override
         public Optional<String> doubt(String column, double least, double greatest) {
-            String name = column.toLowerCase(Locale.ROOT);
-            if (!isUnitStated && name.matches("(.*[^a-z])?(f|degf)([^a-z].*)?|.*fahrenheit.*")) {
-                return Optional.of(
-                        "is read in Celsius, but is named like Fahrenheit; add unit=fahrenheit, or unit=celsius to confirm.");
+            List<String> words = List.of(column.toLowerCase(Locale.ROOT).split("[^a-z]+|(?<=temp|deg)", -1));
+            if (isUnitStated || Stream.of("c", "celsius", "centigrade").anyMatch(words::contains)) {
+                return Optional.empty();
             }
-            if (!isUnitStated && (least > ICE_POINT - 25 || name.matches("(.*[^a-z])?k([^a-z].*)?|.*kelvin.*"))) {
-                return Optional.of(
-                        "is read in Celsius, but looks like kelvin; add unit=kelvin, or unit=celsius to confirm.");
-            }
-            return Optional.empty();
+            // A Celsius setting plus 273.15 ends in .15, however cold it is.
+            boolean isKelvin = least > ICE_POINT - 25
+                    || DoubleStream.of(least, greatest).allMatch(end -> Math.abs(end % 1 - ICE_POINT % 1) < 1e-9)
+                    || Stream.of("k", "kelvin").anyMatch(words::contains);
+            boolean isFahrenheit = Stream.of("f", "fahrenheit").anyMatch(words::contains);
+            String likely = isFahrenheit ? "fahrenheit" : "kelvin";
+            return Optional.of("looks like " + likely + "; add unit=" + likely
+                            + " after it within the brackets, or unit=celsius.")
+                    .filter(doubt -> isKelvin || isFahrenheit);
         }
 
         private double kelvin(double temperature) {

@@ -138,8 +138,8 @@ public final class CauseModel implements CompetingCauses {
 
     @Override
     public List<Warning> warnings(double[] p) {
-        return Stream.concat(
-                        ColumnDoubts.ofCauses(causeNames()), causes(p).stream().flatMap(law -> law.warnings().stream()))
+        return causes(p).stream()
+                .flatMap(law -> law.warnings().stream())
                 .distinct()
                 .toList();
     }

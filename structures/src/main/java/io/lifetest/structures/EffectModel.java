@@ -23,7 +23,6 @@ import java.util.Optional;
 import java.util.RandomAccess;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** A family under {@link Effects}: the baseline's parameters, and then a coefficient for each term. It is immutable. */
@@ -42,7 +41,6 @@ public final class EffectModel implements LifetimeDistribution, Regression {
     private final EffectStarts starts;
     private final HazardSource hazards;
     private final boolean hasSinglePeak;
-    private final List<Warning> doubts;
     private final Map<List<Spec.Argument>, Design.Row> rows = new ConcurrentHashMap<>();
 
     /** Takes the coefficients' fixed values, with NaN for a free one. */
@@ -63,7 +61,6 @@ public final class EffectModel implements LifetimeDistribution, Regression {
                 && history.isConstant()
                 && targets.length == 1
                 && TargetProbe.movesLogLocation(Model.of(baseline.family()), targets[0]);
-        this.doubts = ColumnDoubts.of(design.regressors(), history.settings());
     }
 
     /** Returns the effects behind a model, if it has any. */
@@ -204,8 +201,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
 
     @Override
     public List<Warning> warnings(double[] p) {
-        return Stream.concat(doubts.stream(), baseline().warnings(own(p)).stream())
-                .toList();
+        return baseline().warnings(own(p));
     }
 
     @Override

@@ -73,7 +73,7 @@ public final class Effects {
         return new Effects(effects, given, schedule);
     }
 
-    /** Makes some conditions change in steps. The table has the column {@code from}, and a row for each step. */
+    /** Makes some conditions change in steps. The table has the column {@code from}, perhaps {@code to}, and a row for each step. */
     public Effects underStress(Conditions steps) {
         if (steps.find(StressHistory.FROM).isEmpty()) {
             throw new InputException(
@@ -180,6 +180,7 @@ public final class Effects {
                 .toList();
         Design design =
                 new Design(regressors, baseline.parameters().size(), history.settings(), Conditions.of(List.of(use)));
+        variables().forEach(variable -> variable.requirePlausible(history.settings()));
         double[] held = regressors.stream()
                 .mapToDouble(regressor -> fixed.stream()
                         .filter(given -> given.key().equals(regressor.name()) && given.value() instanceof Value.Scalar)

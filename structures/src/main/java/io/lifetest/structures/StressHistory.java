@@ -1,10 +1,12 @@
 package io.lifetest.structures;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
 import io.lifetest.api.data.Conditions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,6 +19,7 @@ import java.util.stream.Stream;
  */
 record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) {
     static final String FROM = "from";
+    private static final String TO = "to";
 
     /** The time after which each step holds, and its place among the settings, counted from 0. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
@@ -31,9 +34,18 @@ record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) 
     /**
      * Gives each group the steps that agree with it in every column that the two tables share.
      *
-     * @throws InputException if a group has none, or their times do not rise from 0
+     * @throws InputException if a group has none, or they do not cover its times from 0
      */
     static StressHistory under(Conditions schedule, Conditions groups) {
+        if (Stream.of(schedule, groups)
+                        .flatMap(table -> table.timeUnit().stream())
+                        .distinct()
+                        .count()
+                > 1) {
+            throw InputException.inData(
+                    "The times are in " + groups.timeUnit().orElseThrow() + ", and those of the stress schedule in "
+                            + schedule.timeUnit().orElseThrow() + "; give both in one unit.");
+        }
         List<String> changing = stresses(schedule).stream()
                 .filter(name -> groups.find(name).isEmpty())
                 .toList();
@@ -57,7 +69,10 @@ record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) 
                 }
                 places[step] = settings.endRow(0) - 1;
             }
-            steps.add(new Steps(starts(schedule, rows), places));
+            steps.add(new Steps(starts(schedule, rows, groups), places));
+        }
+        for (int group = 1; group <= groups.size() && schedule.find(TO).isPresent(); group++) {
+            requireCovered(schedule, rowsFor(schedule, groups, group), groups.lastTime(group));
         }
         return new StressHistory(groups, settings.build(), List.copyOf(steps));
     }
@@ -65,7 +80,7 @@ record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) 
     /** Returns a schedule's columns but for its times. */
     static List<String> stresses(Conditions schedule) {
         return schedule.columns().stream()
-                .filter(name -> !name.equalsIgnoreCase(FROM))
+                .filter(name -> !name.equalsIgnoreCase(FROM) && !name.equalsIgnoreCase(TO))
                 .toList();
     }
 
@@ -78,9 +93,7 @@ record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) 
     }
 
     private static int[] rowsFor(Conditions schedule, Conditions groups, int group) {
-        List<String> shared = stresses(schedule).stream()
-                .filter(name -> groups.find(name).isPresent())
-                .toList();
+        List<String> shared = shared(schedule, groups);
         int[] rows = IntStream.rangeClosed(1, schedule.size())
                 .filter(row -> shared.stream()
                         .allMatch(name -> schedule.text(schedule.find(name).orElseThrow(), row)
@@ -93,22 +106,57 @@ record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) 
         return rows;
     }
 
-    private static double[] starts(Conditions schedule, int[] rows) {
+    private static List<String> shared(Conditions schedule, Conditions groups) {
+        return stresses(schedule).stream()
+                .filter(name -> groups.find(name).isPresent())
+                .toList();
+    }
+
+    private static double[] starts(Conditions schedule, int[] rows, Conditions groups) {
         int from = schedule.find(FROM).orElseThrow();
         double[] starts = Arrays.stream(rows)
                 .mapToDouble(row -> schedule.number(from, row))
                 .toArray();
         for (int step = 0; step < starts.length; step++) {
             if (step == 0 ? starts[0] != 0 : !(starts[step] > starts[step - 1])) {
-                throw new InputException("The stress schedule has a step from " + schedule.text(from, rows[step])
-                        + (schedule.line(rows[step]).isPresent()
-                                ? ", on line " + schedule.line(rows[step]).getAsLong()
-                                : "")
+                String sharing = shared(schedule, groups).stream()
+                        .map(name -> " If the data's " + name + " only says which step a unit was in, add --column "
+                                + Text.quote("ignore=" + name) + ".")
+                        .collect(Collectors.joining());
+                throw new InputException(describe(schedule, rows[step])
                         + "; start each test at 0 and list its steps in rising order. Tests with other steps need a column"
-                        + " that names them, in the schedule and in the data.");
+                        + " that names them, in the schedule and in the data." + sharing);
             }
         }
         return starts;
+    }
+
+    /** An end that is a word leaves its step open. */
+    private static void requireCovered(Conditions schedule, int[] rows, double lastTime) {
+        int to = schedule.find(TO).orElseThrow();
+        int from = schedule.find(FROM).orElseThrow();
+        for (int step = 0; step < rows.length; step++) {
+            double end = schedule.number(to, rows[step]);
+            String ending = describe(schedule, rows[step]) + ", that ends at " + Text.number(end);
+            if (step + 1 < rows.length) {
+                double next = schedule.number(from, rows[step + 1]);
+                if (Math.abs(next - end) > 1e-9 * next) {
+                    throw new InputException(ending + ", but the next starts at " + Text.number(next)
+                            + "; make them meet, with a step of its own for any pause.");
+                }
+            } else if (lastTime > end * (1 + 1e-9)) {
+                throw InputException.inData(ending + ", but the data go on to " + Text.number(lastTime)
+                        + "; add the later steps, or leave that end empty if the step went on.");
+            }
+        }
+    }
+
+    private static String describe(Conditions schedule, int row) {
+        return "The stress schedule has a step from "
+                + schedule.text(schedule.find(FROM).orElseThrow(), row)
+                + (schedule.line(row).isPresent()
+                        ? ", on line " + schedule.line(row).getAsLong()
+                        : "");
     }
 
     private static void copy(Conditions source, int column, int group, Conditions.Builder target, int place) {

@@ -60,6 +60,20 @@ record Variable(String column, String function, TermKind.Term term, String text)
         return values;
     }
 
+    /**
+     * Checks that the column means what the term takes it to.
+     *
+     * @throws InputException if the term has a doubt
+     */
+    void requirePlausible(Conditions settings) {
+        if (!function.isEmpty() && !function.equals(FACTOR)) {
+            DoubleSummaryStatistics range = range(settings);
+            term.doubt(column, range.getMin(), range.getMax()).ifPresent(doubt -> {
+                throw new InputException("In " + text + ", " + column + " " + doubt);
+            });
+        }
+    }
+
     DoubleSummaryStatistics range(Conditions settings) {
         int place = settings.find(column).orElseThrow();
         return IntStream.rangeClosed(1, settings.size())

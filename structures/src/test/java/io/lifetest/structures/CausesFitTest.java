@@ -272,13 +272,5 @@ class CausesFitTest {
                 .hasMessageContaining("No cause of failure is left");
         assertThatThrownBy(() -> fit("ml", TWO.model(WEIBULL), POOLED, "share(cause=z)"))
                 .hasMessageContaining("Unknown cause 'z'");
-        assertThat(fit("ml", Causes.of(List.of("Seal leak", "seal  leak")).model(WEIBULL), POOLED)
-                        .warnings())
-                .extracting(Warning::code)
-                .containsExactly("doubtful-cause");
-        assertThat(ColumnDoubts.ofCauses(List.of("a", "a or b", "b", "in/out")))
-                .singleElement()
-                .asString()
-                .contains("write a|b");
     }
 }

@@ -90,21 +90,33 @@ class EffectsTest {
         assertThat(law.warnings()).isEmpty();
     }
 
-    @Test
-    void celsiusThatLooksLikeKelvinIsDoubted() {
-        Tested data = Tested.of("t", "5 353", "3 373", "1 398");
-        assertThat(data.fit("exponential", "life ~ arrhenius(t)", "").warnings())
-                .singleElement()
-                .satisfies(warning -> assertThat(warning.message()).contains("unit=kelvin"));
+    @ParameterizedTest
+    @CsvSource({
+        "t, 353, 398, kelvin",
+        "t, 233.15, 298.15, kelvin",
+        "tempK, 77, 200, kelvin",
+        "temp_F, 150, 210, fahrenheit"
+    })
+    void aTemperatureThatLooksLikeAnotherUnitNeedsItStated(String name, double cool, double hot, String unit) {
+        Tested data = Tested.of(name, "5 " + cool, "1 " + hot);
+        assertThatThrownBy(() -> data.model("exponential", "life ~ arrhenius(" + name + ")", ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("unit=" + unit, "unit=celsius");
     }
 
+    /** One exponential failure at each of two levels makes the lives 5 and 1, whose ratio gives the energy. */
     @ParameterizedTest
-    @CsvSource({"North, 1", "north., 1", "ｎorth, 1", "nórth, 1", "north2, 0"})
-    void levelsThatLookAlikeAreDoubted(String other, int warnings) {
-        assertThat(Tested.of("site", "5 north", "3 north", "1 " + other)
-                        .fit("exponential", "life ~ site", "")
-                        .warnings())
-                .hasSize(warnings);
+    @CsvSource({
+        "t, 'arrhenius(t, unit=kelvin)', 0",
+        "t, 'arrhenius(t, unit=celsius)', 273.15",
+        "temp_C, arrhenius(temp_C), 273.15"
+    })
+    void aStatedUnitIsBelieved(String name, String term, double offset) {
+        assertThat(Tested.of(name, "5 300", "1 350")
+                        .fit("exponential", "life ~ " + term, name + "=300")
+                        .parameter("life." + name)
+                        .value())
+                .hasValueCloseTo(Math.log(5) / (11604.518 / (300 + offset) - 11604.518 / (350 + offset)), within(1e-6));
     }
 
     /** Use lies log 4 below the least load, and the loads span log 5. */

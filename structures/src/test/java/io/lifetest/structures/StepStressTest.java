@@ -74,6 +74,8 @@ class StepStressTest {
             scale ~ load | from=[0, 10], load=[1, 2]  | no meaning while the stress changes
             life ~ load  | from=[5, 10], load=[1, 2]  | a step from 5
             life ~ load  | from=[0, 9, 9], load=[1, 2, 3] | a step from 9
+            life ~ load  | from=[0, 10], to=[8, 20], load=[1, 2]  | ends at 8, but the next starts at 10
+            life ~ load  | from=[0, 10], to=[12, 20], load=[1, 2] | ends at 12, but the next starts at 10
             life ~ load  | start=[0, 10], load=[1, 2] | no column from
             life ~ volts | from=[0, 10], load=[1, 2]  | No effect names a column
             """)

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -40,9 +41,13 @@ public final class Conditions {
     private final int[] lines;
 
     private final Map<Integer, String> references;
+    private final double[] lastTimes;
+    private final Optional<String> timeUnit;
 
     private Conditions(Builder builder) {
         references = Map.copyOf(builder.references);
+        lastTimes = Arrays.copyOf(builder.lastTimes, builder.size);
+        timeUnit = builder.timeUnit;
         columns = builder.columns;
         size = builder.size;
         rows = builder.rows;
@@ -180,6 +185,16 @@ public final class Conditions {
         return lines[group - 1] > 0 ? OptionalLong.of(lines[group - 1]) : OptionalLong.empty();
     }
 
+    /** Returns the latest time on record in a group, which a stress schedule must cover; 0 if the table was typed. */
+    public double lastTime(int group) {
+        return lastTimes[group - 1];
+    }
+
+    /** Returns the unit of the times in the table's file, if its headings state one. */
+    public Optional<String> timeUnit() {
+        return timeUnit;
+    }
+
     /** Returns a group's conditions as they would be typed. */
     public List<Spec.Argument> setting(int group) {
         return IntStream.range(0, columns.size())
@@ -223,6 +238,8 @@ public final class Conditions {
         private final Map<String, Integer> placeOfWord = new HashMap<>();
         private final Map<Integer, String> references = new HashMap<>();
         private int[] lines = new int[16];
+        private double[] lastTimes = new double[16];
+        private Optional<String> timeUnit = Optional.empty();
 
         /** An open hash table: a row's hash in the upper half and its group in the lower, or 0 for an empty slot. */
         private long[] slots = new long[16];
@@ -286,6 +303,17 @@ public final class Conditions {
             return this;
         }
 
+        /** Notes a time on record in a group. */
+        public Builder lastsUntil(int group, double time) {
+            lastTimes[group - 1] = Math.max(lastTimes[group - 1], time);
+            return this;
+        }
+
+        public Builder timeUnit(String unit) {
+            timeUnit = Optional.of(unit);
+            return this;
+        }
+
         public Conditions build() {
             return new Conditions(this);
         }
@@ -312,6 +340,7 @@ public final class Conditions {
             for (int i = 0; i < cells.length; i++) {
                 page[i * PAGE + size % PAGE] = cells[i];
             }
+            lastTimes = size == lastTimes.length ? Arrays.copyOf(lastTimes, 2 * size) : lastTimes;
             lines = size == lines.length ? Arrays.copyOf(lines, 2 * size) : lines;
             lines[size++] = (int) Math.min(line, Integer.MAX_VALUE);
         }

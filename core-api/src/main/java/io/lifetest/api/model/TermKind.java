@@ -28,7 +28,7 @@ public interface TermKind extends Described {
             return Optional.empty();
         }
 
-        /** Returns a doubt about a column with this range, as the rest of a sentence that starts with its name. */
+        /** Returns why a column with this range is refused and what settles it, as the rest of a sentence that starts with its name. */
         default Optional<String> doubt(String column, double least, double greatest) {
             return Optional.empty();
         }

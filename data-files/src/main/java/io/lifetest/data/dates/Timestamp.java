@@ -1,5 +1,6 @@
 package io.lifetest.data.dates;
 
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 
@@ -10,11 +11,15 @@ public record Timestamp(LocalDateTime time, boolean hasClock) {
     /** Returns the days since an earlier moment. A bare date lasts its whole day, so it does not precede a time on that day. */
     public double daysSince(Timestamp start) {
         double days = (double) ChronoUnit.MILLIS.between(start.time, time) / MILLISECONDS_A_DAY;
-        return days < 0 && !hasClock && time.toLocalDate().equals(start.time.toLocalDate()) ? 0 : days;
+        return days < 0 && days > -1 && !hasClock ? 0 : days;
+    }
+
+    public LocalDate day() {
+        return time.toLocalDate();
     }
 
     @Override
     public String toString() {
-        return hasClock ? time.toString() : time.toLocalDate().toString();
+        return time.equals(day().atStartOfDay()) ? day().toString() : time.toString();
     }
 }

@@ -5,7 +5,6 @@ import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +25,8 @@ public final class WrittenDate {
     private static final Pattern CLOCK = Pattern.compile(
             "(?:[\\s:,]+(?:at )?|(?<=\\d)t)(\\d{1,2}):(\\d\\d)(?::(\\d\\d(?:[.,]\\d{1,9})?))?\\s*(?:([ap])\\.?m\\.?)?"
                     + "\\s*(z|utc|gmt)?\\s*([+-]\\d\\d(?::?\\d\\d)?)?$");
+    private static final Pattern MIDNIGHT =
+            Pattern.compile("\\D+(?:0?0:00(?::00(?:[.,]0+)?)?(?![\\d:.,])|12:00(?::00)?\\s*a)");
     private static final Pattern PART = Pattern.compile("\\d+|\\p{L}+");
     private static final Pattern SEPARATORS = Pattern.compile("[\\p{L}\\d\\s.,/'\\p{Pd}]+");
     private static final Pattern FILLER = Pattern.compile(
@@ -34,13 +35,18 @@ public final class WrittenDate {
     private static final Pattern SERIAL = Pattern.compile("[2-7]\\d{4}(?:[.,]\\d+)?");
 
     private static final LocalDateTime SERIAL_ORIGIN = LocalDateTime.of(1899, 12, 30, 0, 0);
+    private static final LocalDateTime ORIGIN_OF_1904 = LocalDateTime.of(1904, 1, 1, 0, 0);
     /** A year of two digits from this on is in the 1900s, as in POSIX. */
     private static final int CENTURY_PIVOT = 69;
 
     private final List<String> parts;
     private final Optional<Duration> clock;
 
-    private WrittenDate(List<String> parts, Optional<Duration> clock) {
+    /** Databases and pandas write a bare date with the time 00:00:00. */
+    private final boolean isMidnight;
+
+    private WrittenDate(List<String> parts, Optional<Duration> clock, boolean isMidnight) {
+        this.isMidnight = isMidnight;
         this.parts = parts;
         this.clock = clock;
     }
@@ -54,16 +60,18 @@ public final class WrittenDate {
 
     /** Also takes a spreadsheet's count of days, for a cell that is known to hold a date. */
     public static Optional<WrittenDate> ofTextOrSerial(String spelling) {
+        return ofTextOrSerial(spelling, false);
+    }
+
+    public static Optional<WrittenDate> ofTextOrSerial(String spelling, boolean countsFrom1904) {
         if (!SERIAL.matcher(spelling).matches()) {
             return of(spelling);
         }
         long seconds = Math.round(Double.parseDouble(spelling.replace(',', '.'))
                 * Duration.ofDays(1).toSeconds());
-        LocalDateTime time = SERIAL_ORIGIN.plusSeconds(seconds);
-        return of(
-                time.toLocalTime().equals(LocalTime.MIDNIGHT)
-                        ? time.toLocalDate().toString()
-                        : time.toString());
+        return of((countsFrom1904 ? ORIGIN_OF_1904 : SERIAL_ORIGIN)
+                .plusSeconds(seconds)
+                .toString());
     }
 
     /** Returns the one order that fits, if only one of day first and month first does. */
@@ -102,7 +110,8 @@ public final class WrittenDate {
                             ? Integer.parseInt(month)
                             : MonthNames.number(month).orElse(0),
                     Integer.parseInt(day));
-            return Optional.of(new Timestamp(date.atStartOfDay().plus(clock.orElse(Duration.ZERO)), clock.isPresent()));
+            return Optional.of(new Timestamp(
+                    date.atStartOfDay().plus(clock.orElse(Duration.ZERO)), clock.isPresent() && !isMidnight));
         } catch (DateTimeException notInCalendar) {
             return Optional.empty();
         }
@@ -144,8 +153,12 @@ public final class WrittenDate {
             parts = List.of(digits.substring(0, 4), digits.substring(4, 6), digits.substring(6));
         }
         return parts.size() == 3 && SEPARATORS.matcher(date).matches()
-                ? Optional.of(new WrittenDate(parts, clock))
+                ? Optional.of(new WrittenDate(parts, clock, clock.isPresent() && isMidnight(time)))
                 : Optional.empty();
+    }
+
+    private static boolean isMidnight(Matcher time) {
+        return MIDNIGHT.matcher(time.group()).lookingAt();
     }
 
     private static Optional<Duration> sinceMidnight(Matcher time) {

@@ -1,7 +1,7 @@
 package io.lifetest.data.roles;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
-import io.lifetest.api.Warning;
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -9,57 +9,47 @@ import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.Decimal;
 import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
+import io.lifetest.data.table.Table;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 
 /** Reads one table's column of causes. Where nothing else says which units failed, that column does. */
 public final class CauseReader {
     private static final Set<String> UNKNOWN = Set.of(CauseSet.UNKNOWN, "masked", "?", "unk", "undetermined");
-    private static final Set<String> NO_CAUSE = Set.of(
-            "0",
-            "none",
-            "no failure",
-            "not failed",
-            "ok",
-            "still running",
-            "survivor",
-            "in service",
-            "right censored",
-            "right-censored");
+    private static final Set<String> NO_CAUSE = Name.words("0 none censored");
+    private static final Pattern OTHER_BAR = Pattern.compile("\\s*[/;,+]\\s*|\\s+or\\s+");
 
     private final Column column;
+    private final Claims claims;
     private final DecimalSign sign;
-
-    /** Whether an empty cell can stand for a unit that is still running. */
-    private final boolean mayOmitSurvivors;
-
-    /** The letters C and S, unless they continue a run of lettered causes. */
-    private final Set<String> survivorLetters;
-
+    private final Optional<Spellings> spellings;
     private final Map<String, Integer> numbers = new LinkedHashMap<>();
-    private OptionalLong firstEmptySurvivor = OptionalLong.empty();
-    private boolean sawSurvivor;
 
-    CauseReader(Column column, DecimalSign sign, boolean listsSurvivorsOtherwise, List<Row> firstRows) {
+    /** What each code says where nothing else gives the outcome, so that each is judged once. */
+    private final Map<String, Boolean> meansSurvivor = new HashMap<>();
+
+    /** Whether the user has confirmed that this column tells the survivors, if there are any. */
+    private final boolean isStatus;
+
+    CauseReader(Column column, Roles roles, DecimalSign sign, Table table) {
         this.column = column;
+        this.claims = roles.claims;
         this.sign = sign;
-        this.mayOmitSurvivors =
-                !listsSurvivorsOtherwise && Role.named(column.name()).isEmpty();
-        Set<String> codes = StatusCodes.present(column.cells(firstRows)).stream()
-                .flatMap(code -> Arrays.stream(code.split("\\|", -1)))
-                .collect(Collectors.toSet());
-        this.survivorLetters = Stream.of('c', 's')
-                .filter(letter -> !codes.contains(String.valueOf((char) (letter - 1))))
-                .map(String::valueOf)
-                .collect(Collectors.toSet());
+        this.isStatus = roles.isAssigned(column);
+        this.spellings = Optional.of(new Spellings(column)).filter(any -> !table.isFactor(column.heading()));
+    }
+
+    /** Returns whether a code names no cause but a survivor, were it not one of a run of letters. */
+    static boolean namesNoFailure(String code) {
+        return NO_CAUSE.contains(code) || (!code.equals("p") && Outcome.SURVIVED.isSaidBy(code));
     }
 
     /** Returns the causes that were seen, in order: codes by their value, and then words. */
@@ -99,48 +89,75 @@ public final class CauseReader {
                 || ConditionReader.isError(cell)) {
             throw column.fault(row, "write the cause as a word or a whole number");
         }
-        String code = StatusCodes.of(cell);
+        String code = Outcome.code(cell);
         if (UNKNOWN.contains(code)) {
             return unit;
         }
-        boolean isStatedFailure = isOutcomeStated && unit.isFailure();
-        boolean saysNoFailure = NO_CAUSE.contains(code)
-                || (code.length() == 1
-                        ? survivorLetters.contains(code) && !isStatedFailure
-                        : StatusCodes.CENSORED.contains(code));
-        boolean namesNone = saysNoFailure || cell instanceof Cell.Missing;
-        if (!namesNone) {
-            if (!unit.isFailure()) {
+        boolean namesNone = cell instanceof Cell.Missing || NO_CAUSE.contains(code);
+        if (!unit.isFailure()) {
+            if (!namesNone && !isSurvivor(row, code, true)) {
                 throw column.fault(
                         row, "the unit is still running, so it has no cause; empty the cell, or record a failure");
             }
-            return unit.causedByOneOf(suspects(row, cell));
+            return unit;
         }
-        if (isStatedFailure || (unit.isFailure() && !saysNoFailure && !mayOmitSurvivors)) {
+        if (!isOutcomeStated && isSurvivor(row, code, false)) {
+            return unit.asWithdrawn();
+        }
+        if (namesNone
+                || (code.length() > 1 && isOutcomeStated && spellings.isPresent() && isSurvivor(row, code, true))) {
             throw column.fault(
                     row,
                     "a failure needs its cause, or " + CauseSet.UNKNOWN + " if that was not found"
-                            + (isOutcomeStated ? "" : ", and a unit that is still running needs 0"));
+                            + (isOutcomeStated
+                                    ? ""
+                                    : "; if such a unit is still running, add " + Advice.censoring(List.of(code))));
         }
-        sawSurvivor = true;
-        if (unit.isFailure() && !saysNoFailure && firstEmptySurvivor.isEmpty()) {
-            firstEmptySurvivor = OptionalLong.of(row.line());
-        }
-        return unit.asWithdrawn();
+        return unit.causedByOneOf(suspects(row, cell));
     }
 
-    boolean sawSurvivor() {
-        return sawSurvivor;
+    /**
+     * Checks the causes together, once every row is read.
+     *
+     * @throws InputException if one is made of the names of others
+     */
+    void finish() {
+        for (String name : spellings.isPresent() ? numbers.keySet() : Set.<String>of()) {
+            List<String> parts = List.of(OTHER_BAR.split(name, -1));
+            if (parts.size() > 1 && numbers.keySet().containsAll(parts)) {
+                throw new InputException(
+                        "The cause " + Text.quote(name) + " is made of others; write " + String.join("|", parts)
+                                + " if it was one of them, or rename it if it is a cause of its own.");
+            }
+        }
     }
 
-    List<Warning> warnings() {
-        return firstEmptySurvivor.stream()
-                .mapToObj(line -> new Warning(
-                        "empty-cause",
-                        "There is no status column, so each row with no cause, as on line " + line
-                                + ", was taken as a unit that is still running. For a failure whose cause was not found, write "
-                                + CauseSet.UNKNOWN + "."))
-                .toList();
+    /** The letters C and S are survivors, unless they continue a run of lettered causes. */
+    private boolean isSurvivor(Row row, String code, boolean isOutcomeStated) {
+        Boolean known = meansSurvivor.get(code);
+        if (known != null) {
+            return known;
+        }
+        Contents codes = claims.contents(column);
+        boolean continuesLetters = code.matches("[cs]")
+                && codes.codes().stream()
+                        .flatMap(each -> Arrays.stream(each.split("\\|", -1)))
+                        .anyMatch(String.valueOf((char) (code.charAt(0) - 1))::equals);
+        boolean isSurvivor =
+                claims.choices.censoredCodes().contains(code) || (namesNoFailure(code) && !continuesLetters);
+        if (!isSurvivor
+                && !isOutcomeStated
+                && !isStatus
+                && !Contents.isMissing(code)
+                && (Outcome.mentionsSurvival(code)
+                        || (!claims.statesOutcomes() && new StatusEvidence(claims).endsTheTest(codes, code)))) {
+            throw column.fault(
+                    row,
+                    "add " + Advice.censoring(List.of(code)) + " if such a unit is still running, or "
+                            + column.flag(Role.STATUS) + " if that is a cause of failure");
+        }
+        meansSurvivor.put(code, isSurvivor);
+        return isSurvivor;
     }
 
     private CauseSet suspects(Row row, Cell cell) {
@@ -155,7 +172,8 @@ public final class CauseReader {
                 throw column.fault(
                         row, "write a masked cause as its suspects, such as seal|bearing, or as " + CauseSet.UNKNOWN);
             }
-            suspects = suspects.plus(CauseSet.of(number(row, name)));
+            suspects = suspects.plus(CauseSet.of(
+                    number(row, spellings.map(known -> known.require(row, name)).orElse(name))));
         }
         return suspects;
     }

@@ -1,26 +1,44 @@
 package io.lifetest.data.roles;
 
-import io.lifetest.data.table.Cell;
+import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
-/**
- * A table's columns while their roles are being settled. Both collections change.
- *
- * @param free those that have no use yet
- */
-record Claims(Map<Role, Column> taken, List<Column> free) {
-    static Claims none(List<Column> columns) {
-        return new Claims(new EnumMap<>(Role.class), new ArrayList<>(columns));
+/** A table's columns while their roles are being settled, with the rows that they are judged by. */
+final class Claims {
+    final Choices choices;
+    final Map<Role, Column> taken = new EnumMap<>(Role.class);
+
+    /** The columns that have no use yet. */
+    final List<Column> free;
+
+    Optional<Column> causes = Optional.empty();
+
+    private final List<Row> rows;
+    private final DecimalSign sign;
+    private final Map<Column, Contents> contents = new HashMap<>();
+
+    Claims(List<Column> columns, List<Row> rows, Choices choices, DecimalSign sign) {
+        this.free = new ArrayList<>(columns);
+        this.rows = new ArrayList<>(rows);
+        this.choices = choices;
+        this.sign = sign;
     }
 
     void take(Role role, Column column) {
         taken.put(role, column);
         free.remove(column);
+    }
+
+    void judgeAlsoBy(List<Row> later) {
+        rows.addAll(later);
+        contents.clear();
     }
 
     boolean has(Role role) {
@@ -31,18 +49,47 @@ record Claims(Map<Role, Column> taken, List<Column> free) {
         return Optional.ofNullable(taken.get(role));
     }
 
-    boolean isDated() {
-        return has(Role.START);
+    Optional<Column> status() {
+        return column(Role.STATUS).or(() -> column(Role.CENSORED));
     }
 
-    boolean lacksStatus() {
-        return (has(Role.TIME) || isDated()) && !has(Role.STATUS) && !has(Role.CENSORED);
+    Contents contents(Column column) {
+        return contents.computeIfAbsent(column, first -> new Contents(column.cells(rows), sign.copy()));
     }
 
-    /** Returns whether some time carries its own mark of censoring. */
-    boolean hasMarkedTimes(List<Row> rows) {
-        return column(Role.TIME).stream()
-                .flatMap(time -> time.cells(rows).stream())
-                .anyMatch(Cell.Bound.class::isInstance);
+    boolean holds(Role role, Predicate<Contents> test) {
+        return column(role).map(this::contents).filter(test).isPresent();
+    }
+
+    boolean isNamed(Role role, Predicate<Name> test) {
+        return column(role).map(Column::name).filter(test).isPresent();
+    }
+
+    /** Returns whether a free column of numbers other than this one has some kind of name. */
+    boolean hasNumbersBeside(Column column, Predicate<Name> test) {
+        return free.stream()
+                .anyMatch(other -> other != column
+                        && test.test(other.name())
+                        && contents(other).areNumbers());
+    }
+
+    /** Returns whether the count is that of the failures alone, so that a row needs no status. */
+    boolean countsFailures() {
+        return has(Role.AT_RISK) || isNamed(Role.COUNT, Outcome::mentionsFailure);
+    }
+
+    /** Returns whether the columns that have roles tell the survivors from the failures. */
+    boolean statesOutcomes() {
+        return status().isPresent()
+                || List.of(Role.REMOVED, Role.SURVIVORS, Role.UPPER, Role.END).stream()
+                        .anyMatch(this::has)
+                || countsFailures()
+                || holds(Role.TIME, times -> times.hasMarks() || (has(Role.LOWER) && times.hasGaps()))
+                || causes.map(this::contents)
+                        .filter(codes -> codes.hasGaps()
+                                || codes.codes().stream()
+                                        .anyMatch(code -> CauseReader.namesNoFailure(code)
+                                                || choices.censoredCodes().contains(code)))
+                        .isPresent();
     }
 }

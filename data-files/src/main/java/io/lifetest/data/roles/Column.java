@@ -5,9 +5,92 @@ import io.lifetest.api.Text;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.Row;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
 
-/** One column of a table. */
-public record Column(int place, String name) {
+/** One column of a table. It equals only itself. */
+public final class Column {
+    private final int place;
+    private final String heading;
+    private final Name name;
+
+    public Column(int place, String heading) {
+        this.place = place;
+        this.heading = heading;
+        this.name = Name.of(heading);
+    }
+
+    static List<Column> all(Row names) {
+        return IntStream.range(0, names.size())
+                .mapToObj(place -> new Column(place, names.text(place)))
+                .toList();
+    }
+
+    /**
+     * Finds the column that the user means.
+     *
+     * @throws InputException unless there is just one
+     */
+    static Column named(List<Column> columns, String typed) {
+        return find(columns, typed)
+                .orElseThrow(() -> InputException.unknown(
+                        "column",
+                        typed,
+                        columns.stream()
+                                .map(known -> known.inOneLine().toLowerCase(Locale.ROOT))
+                                .filter(known -> !known.isEmpty())
+                                .toList()));
+    }
+
+    /** A unit in brackets need not be typed, unless a term would then take it for Celsius. */
+    static Optional<Column> find(List<Column> columns, String typed) {
+        List<Column> found = columns.stream()
+                .filter(column -> !typed.isBlank() && ColumnNames.same(column.heading, typed))
+                .toList();
+        if (found.isEmpty()) {
+            found = columns.stream()
+                    .filter(column -> !typed.isBlank()
+                            && ColumnNames.same(column.heading.replaceFirst("(?s) ?[(\\[].*", ""), typed)
+                            && column.name.note().stream()
+                                    .noneMatch(unit -> unit.matches("º?(?:deg)?[fk]|kelvin|fahrenheit")))
+                    .toList();
+        }
+        if (found.size() > 1) {
+            throw new InputException("The column " + typed + " appears twice; remove or rename one.");
+        }
+        return found.stream().findFirst();
+    }
+
+    /**
+     * Returns the unit of time that some headings state.
+     *
+     * @throws InputException if they differ
+     */
+    static Optional<String> commonUnit(List<Column> columns) {
+        List<String> units = columns.stream()
+                .flatMap(column -> column.name.unit().stream())
+                .distinct()
+                .toList();
+        if (units.size() > 1) {
+            throw new InputException(
+                    "The times are headed in " + String.join(" and in ", units) + "; give them all in one unit.");
+        }
+        return units.stream().findFirst();
+    }
+
+    public String heading() {
+        return heading;
+    }
+
+    int place() {
+        return place;
+    }
+
+    Name name() {
+        return name;
+    }
+
     public Cell cell(Row row) {
         return row.cell(place);
     }
@@ -16,10 +99,23 @@ public record Column(int place, String name) {
         return rows.stream().map(this::cell).toList();
     }
 
-    /** Returns the flag that would give this column a role, ready to paste into a shell. */
-    String flag(String role) {
-        String assignment = role + "=" + name.replaceAll("\\s+", " ");
-        return "--column " + (assignment.matches("[\\p{L}\\w=.]+") ? assignment : Text.quote(assignment));
+    String flag(Role role) {
+        return flag(role.title());
+    }
+
+    String flagToIgnore() {
+        return flag(Role.IGNORE);
+    }
+
+    private String flag(String role) {
+        return "--column " + shellWord(role + "=" + inOneLine());
+    }
+
+    /** Spells an argument so that it can be pasted into a shell. */
+    static String shellWord(String argument) {
+        return argument.matches("[\\p{L}\\w=.-]+")
+                ? argument
+                : "'" + argument.replaceAll("\\p{Cc}", "?").replace("'", "'\\''") + "'";
     }
 
     /** Refuses this column's cell in a row. A cell that has no true value brings its own remedy. */
@@ -34,8 +130,16 @@ public record Column(int place, String name) {
                 + "; " + remedy + ".");
     }
 
+    String quoted() {
+        return Text.quote(inOneLine());
+    }
+
+    private String inOneLine() {
+        return heading.replaceAll("\\s+", " ");
+    }
+
     @Override
     public String toString() {
-        return "column " + (place + 1) + " (" + name.replaceAll("[\\s\\p{Cc}]+", " ") + ")";
+        return "column " + (place + 1) + " (" + heading.replaceAll("[\\s\\p{Cc}]+", " ") + ")";
     }
 }

@@ -1,24 +1,17 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.data.table.Vocabulary;
-import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The usual names of columns, and those that the user gave a role. */
+/** Tells the row of names in a table of lifetimes, by the names that may head times and those that the user gave a role. */
 public final class ColumnNames implements Vocabulary {
-    private static final int LONGEST_NAME = 200;
-    private static final Pattern WORD_BREAK = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
-    private static final Pattern NOT_WORDS = Pattern.compile("(?s)[(\\[].*|[^\\p{L}\\d(\\[]+");
-    private static final Pattern UNIT = Pattern.compile(
-            "(.+?) (?:in )?(?:h|hr|hrs|hours|s|sec|seconds|min|minutes|d|days|weeks|months|years|cycles|km|miles)");
-
     /** What R and pandas call an index that was saved without a name and read back. */
     private static final Pattern INDEX =
             Pattern.compile("|Unnamed: 0(\\.\\d)?|\\.\\.\\.1|X(\\.\\d)?|row\\.?names?|index|level_0");
@@ -37,34 +30,39 @@ public final class ColumnNames implements Vocabulary {
     }
 
     @Override
-    public OptionalInt timeColumn(List<String> names) {
-        return IntStream.concat(
-                        IntStream.range(0, names.size())
-                                .filter(i -> plain(names.get(i)).equals(Role.TIME.title())),
-                        IntStream.concat(
-                                IntStream.range(0, names.size())
-                                        .filter(i -> isAssigned(names.get(i))
-                                                || Role.named(names.get(i))
-                                                        .filter(Role.TIMES::contains)
-                                                        .isPresent()),
-                                IntStream.concat(
-                                        loneDefault(names).stream(),
-                                        IntStream.range(0, names.size())
-                                                .filter(i -> names.size() > 1 && DateNames.isStart(names.get(i))))))
+    public OptionalInt timeColumn(List<String> headings) {
+        List<Name> names = headings.stream().map(Name::of).toList();
+        int lone = loneDefault(headings).orElse(-1);
+        return Stream.<IntPredicate>of(
+                        i -> Role.TIME.isTitle(names.get(i)),
+                        i -> isAssigned(headings.get(i))
+                                || Role.TIMES.stream().anyMatch(role -> role.isUsual(names.get(i))),
+                        i -> i == lone,
+                        i -> names.size() > 1 && DateEvidence.mayHeadStarts(names.get(i)),
+                        i -> TimeEvidence.mayHeadTimes(names.get(i)),
+                        i -> names.size() > 1 && TimeEvidence.hasDuration(names.get(i)),
+                        i -> AmountEvidence.mayHeadFailures(names.get(i))
+                                && names.stream()
+                                        .anyMatch(other -> TimeEvidence.isSurvivors(other)
+                                                || AmountEvidence.mayHeadUnitsOnTest(other)))
+                .flatMapToInt(test -> IntStream.range(0, names.size()).filter(test))
                 .findFirst();
     }
 
     @Override
-    public boolean isKnown(String name) {
-        return isAssigned(name) || Role.named(name).isPresent();
+    public boolean isKnown(String heading) {
+        Name name = Name.of(heading);
+        return isAssigned(heading) || Arrays.stream(Role.values()).anyMatch(role -> role.isUsual(name));
     }
 
     @Override
-    public boolean isStatus(String name) {
-        return Role.named(name)
-                        .filter(role -> role == Role.STATUS || role == Role.CENSORED)
-                        .isPresent()
-                || StatusNames.sense(name).isPresent();
+    public boolean isStatus(String heading) {
+        return StatusEvidence.mayHeadStatuses(Name.of(heading));
+    }
+
+    @Override
+    public String ifUnnamed() {
+        return "There is no column of times; add a row of names such as time,status, or name it with --column time=NAME.";
     }
 
     /** Returns the place of the only column beside any index, if it has a name that R or pandas made up. */
@@ -80,24 +78,6 @@ public final class ColumnNames implements Vocabulary {
 
     static boolean isIndex(String name) {
         return INDEX.matcher(name).matches();
-    }
-
-    /** Drops letter case, punctuation and any unit, so that "Time_to_failure (h)" is "time to failure". */
-    static String plain(String name) {
-        return name.length() <= LONGEST_NAME && name.chars().allMatch(letter -> letter >= 'a' && letter <= 'z')
-                ? name
-                : plainWords(name);
-    }
-
-    private static String plainWords(String name) {
-        String start =
-                Normalizer.normalize(name.substring(0, Math.min(name.length(), LONGEST_NAME)), Normalizer.Form.NFKC);
-        String words = NOT_WORDS
-                .matcher(WORD_BREAK.matcher(start).replaceAll(" ").toLowerCase(Locale.ROOT))
-                .replaceAll(" ")
-                .strip();
-        Matcher unit = UNIT.matcher(words);
-        return unit.matches() ? Objects.requireNonNull(unit.group(1)) : words;
     }
 
     /** Compares names as a user would type them, with a space for a line break. */

@@ -5,10 +5,11 @@ import io.lifetest.api.data.Conditions;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
+import io.lifetest.data.table.Table;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Reads the cells that hold the conditions of a table's rows. */
 public final class ConditionReader {
@@ -17,36 +18,26 @@ public final class ConditionReader {
     private final List<Column> columns;
     private final List<String> names;
     private final DecimalSign sign;
-    private Map<String, String> references = Map.of();
+    private final Optional<String> timeUnit;
+    private final Map<String, String> references;
+    private final List<Spellings> spellings;
 
-    ConditionReader(List<Column> columns, List<String> names, DecimalSign sign, List<Row> firstRows) {
+    ConditionReader(
+            List<Column> columns, List<String> names, DecimalSign sign, Table table, Optional<String> timeUnit) {
+        this.timeUnit = timeUnit;
         this.columns = columns;
         this.names = names;
         this.sign = sign;
-        firstRows.forEach(row -> columns.forEach(column -> sign.learnFrom(column.cell(row))));
-    }
-
-    /** Reads every column that has a name, but for an index. */
-    public static ConditionReader ofAll(Row names, DecimalSign sign, List<Row> firstRows) {
-        List<Column> columns = IntStream.range(0, names.size())
-                .mapToObj(place -> new Column(place, names.text(place)))
-                .filter(column ->
-                        !column.name().isEmpty() && !(column.place() == 0 && ColumnNames.isIndex(column.name())))
-                .toList();
-        columns.forEach(column -> Roles.named(columns, column.name()));
-        return new ConditionReader(columns, columns.stream().map(Column::name).toList(), sign, firstRows);
-    }
-
-    /** Takes the first level of some columns, under their names. */
-    public ConditionReader withReferences(Map<String, String> levels) {
-        references = levels;
-        return this;
+        this.references = table.references();
+        this.spellings = columns.stream().map(Spellings::new).toList();
+        table.firstRows().forEach(row -> columns.forEach(column -> sign.learnFrom(column.cell(row))));
     }
 
     public Conditions.Builder newTable() {
         Conditions.Builder table = Conditions.builder(names);
+        timeUnit.ifPresent(table::timeUnit);
         for (int i = 0; i < columns.size(); i++) {
-            String level = references.get(columns.get(i).name());
+            String level = references.get(columns.get(i).heading());
             if (level != null) {
                 table.reference(i, level);
             }
@@ -60,6 +51,12 @@ public final class ConditionReader {
      * @throws InputException naming a cell that has no value
      */
     public int read(Row row, Conditions.Builder table) {
+        set(row, table);
+        return table.endRow(row.line());
+    }
+
+    /** Sets the table's first columns in its row at hand. A factor's levels are apart by the user's word. */
+    void set(Row row, Conditions.Builder table) {
         for (int i = 0; i < columns.size(); i++) {
             Column column = columns.get(i);
             Cell cell = column.cell(row);
@@ -74,12 +71,15 @@ public final class ConditionReader {
                 throw column.fault(row, "give a finite number");
             }
             if (Double.isNaN(number)) {
-                table.set(i, cell.text());
+                table.set(
+                        i,
+                        references.containsKey(column.heading())
+                                ? cell.text()
+                                : spellings.get(i).require(row, cell.text()));
             } else {
                 table.set(i, number);
             }
         }
-        return table.endRow(row.line());
     }
 
     static boolean isError(Cell cell) {

@@ -5,9 +5,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Observation;
 import io.lifetest.data.dates.DateOptions;
-import io.lifetest.data.dates.DateOrder;
 import io.lifetest.data.dates.Timestamp;
-import io.lifetest.data.dates.WrittenDate;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.Row;
 import io.lifetest.data.table.Table;
@@ -16,74 +14,146 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Turns a row's dates into an age in days. */
-public final class DateReader {
+final class DateReader {
     private final Column start;
-    private final Optional<Column> end;
-    private final Optional<Column> exit;
-    private final List<Column> columns;
+    private final List<Column> ends;
+    private final Optional<Column> failures;
+    private final Optional<Column> entry;
+    private final DateCells cells;
     private final Optional<Timestamp> asOf;
     private final boolean holdsOnlyFailures;
-    private Optional<DateOrder> order;
-    /** The line that showed the order; 0 if the user gave it. */
-    private long orderLine;
 
+    /** Whether the ends are failures only for want of any other sign, as under "end date" with no status. */
+    private final boolean assumesFailures;
+
+    private final boolean hasEmptyEnds;
+    private final boolean statesOutcomes;
+    private Optional<Timestamp> lastEnd = Optional.empty();
+    private double unitsAtLastEnd;
     private long failedAtOnce;
+    private double failedLater;
 
-    DateReader(Roles roles, DateOptions options) {
+    /** The dates of the row at hand. */
+    private Optional<Timestamp> from = Optional.empty();
+
+    private Optional<Timestamp> to = Optional.empty();
+
+    DateReader(Roles roles, Table table) {
+        Claims claims = roles.claims;
+        DateOptions options = claims.choices.dating();
         this.start = roles.column(Role.START).orElseThrow();
-        this.end = roles.column(Role.END);
-        this.exit = roles.column(Role.EXIT);
-        this.columns = roles.columns(Role.DATES);
+        this.ends = roles.columns(List.of(Role.END, Role.EXIT));
+        boolean isAnyEnd = roles.hasEndsOfAnyKind();
+        this.failures = isAnyEnd ? Optional.of(ends.get(0)) : roles.column(Role.END);
+        this.entry = roles.column(Role.ENTRY)
+                .filter(column -> claims.contents(column).areDates(column.name()));
         this.asOf = options.recordsEnd();
-        this.order = options.order();
         this.holdsOnlyFailures = options.holdsOnlyFailures();
+        this.assumesFailures = isAnyEnd && !holdsOnlyFailures && !claims.statesOutcomes();
+        this.statesOutcomes = !isAnyEnd;
+        this.hasEmptyEnds = claims.contents(ends.get(0)).hasGaps();
         if (holdsOnlyFailures && asOf.isEmpty()) {
             throw new InputException("Each unit's cut-off is its age at the date of the records; add --as-of DATE.");
         }
-    }
-
-    /** Reads ahead until a date shows whether the day or the month comes first, unless the first rows have no need to know. */
-    public void settleOrder(Table table) {
-        table.firstRows().forEach(this::learnOrder);
-        boolean isDoubtful = table.firstRows().stream()
-                .flatMap(this::datesIn)
-                .anyMatch(date -> date.whateverTheOrder().isEmpty());
-        if (order.isEmpty() && isDoubtful) {
-            table.readAheadUntil(this::learnOrder);
+        if (assumesFailures && DateEvidence.isUnfailed(ends.get(0).name())) {
+            throw new InputException("Nothing says which units failed; add a column status, or "
+                    + ends.get(0).flag(Role.END) + " if each date there is a failure, or "
+                    + ends.get(0).flag(Role.EXIT) + " if none is.");
         }
+        this.cells = new DateCells(
+                Stream.concat(roles.columns(Role.DATES).stream(), entry.stream())
+                        .toList(),
+                options.order(),
+                table);
     }
 
-    public String describe() {
-        return "ages in days" + order.map(known -> ", " + known).orElse("")
-                + asOf.map(date -> ", as of " + date).orElse("") + (holdsOnlyFailures ? ", failures only" : "");
+    String describe() {
+        return "ages in days" + cells.order().map(known -> ", " + known).orElse("")
+                + asOf.map(date -> ", as of " + date).orElse("") + (holdsOnlyFailures ? ", failures only" : "")
+                + (failedLater > 0 ? ", with " + Text.count(failedLater, "later failure") + " still running then" : "");
+    }
+
+    boolean hasEntryDates() {
+        return entry.isPresent();
+    }
+
+    /** Returns whether a date alone says if the unit failed. */
+    boolean statesOutcomes() {
+        return statesOutcomes;
     }
 
     /** Takes what any column of statuses says. Without one, a date of failure is the sign of it. */
     Observation read(Row row, Optional<Boolean> hasFailed) {
-        Timestamp from = date(row, start)
+        Timestamp began = cells.date(row, start)
                 .orElseThrow(() -> start.fault(row, "give the date on which the unit started, or remove the row"));
-        Optional<Column> ended = Stream.concat(end.stream(), exit.stream())
+        requireOnRecord(row, start, began);
+        Optional<Column> ended = ends.stream()
                 .filter(column -> !(column.cell(row) instanceof Cell.Missing))
                 .findFirst();
+        from = Optional.of(began);
+        to = ended.flatMap(column -> cells.date(row, column));
         if (ended.isEmpty()) {
-            return running(row, from, hasFailed.orElse(false));
+            return running(row, began, hasFailed.orElse(false));
         }
-        Column column = ended.get();
-        Timestamp to = date(row, column).orElseThrow();
-        double age = to.daysSince(from);
+        Timestamp end = to.orElseThrow();
+        double age = end.daysSince(began);
         if (age < 0) {
-            throw column.fault(row, "that is before the unit's start on " + from + ", so correct one");
+            throw ended.get().fault(row, "that is before the unit's start on " + began + ", so correct one");
         }
-        requireOnRecord(row, column, to);
-        if (!hasFailed.orElse(ended.equals(end))) {
-            return withCutoff(Observation.censored(age), from);
+        if (holdsOnlyFailures) {
+            requireOnRecord(row, ended.get(), end);
         }
-        boolean isWithinADay = age == 0 && !(from.hasClock() && to.hasClock());
-        failedAtOnce += isWithinADay ? 1 : 0;
-        return withCutoff(isWithinADay ? Observation.between(0, 1) : Observation.failure(age), from);
+        if (endsWithRecords(end) || !hasFailed.orElse(ended.equals(failures))) {
+            return Observation.censored(age);
+        }
+        return age == 0 && !(began.hasClock() && end.hasClock()) ? Observation.between(0, 1) : Observation.failure(age);
     }
 
-    List<Warning> warnings() {
+    /** Keeps of the row that was just read what the records knew, from any date of entry up to their end. */
+    Observation withinRecords(Row row, Observation read, double units) {
+        Timestamp began = from.orElseThrow();
+        Observation unit = read;
+        if (to.isPresent() && isAfterRecords(to.get())) {
+            failedLater += unit.isFailure() ? units : 0;
+            unit = Observation.censored(asOf.orElseThrow().daysSince(began));
+        } else if (unit.isFailure()) {
+            failedAtOnce += unit.lower() < unit.upper() ? 1 : 0;
+        }
+        to.filter(end -> assumesFailures).ifPresent(end -> noteEnd(end, units));
+        if (entry.isPresent()) {
+            Timestamp entered = cells.date(row, entry.get())
+                    .orElseThrow(() -> entry.get().fault(row, "give the date from which the unit was observed"));
+            requireOnRecord(row, entry.get(), entered);
+            if (to.isPresent() && to.get().daysSince(entered) < 0) {
+                throw entry.get().fault(row, "the unit had ended by then, so correct a date, or remove the row");
+            }
+            unit = unit.enteredAt(Math.min(unit.lower(), Math.max(0, entered.daysSince(began))));
+        }
+        if (!holdsOnlyFailures) {
+            return unit;
+        }
+        double age = asOf.orElseThrow().daysSince(began);
+        return unit.cutOffAt(unit.isFailure() ? Math.max(age, unit.upper()) : age);
+    }
+
+    /**
+     * Returns the warnings, once every row is read.
+     *
+     * @throws InputException if the last ends may be those of the records
+     */
+    List<Warning> finish() {
+        if (assumesFailures
+                && unitsAtLastEnd > 1
+                && !endsWithRecords(lastEnd.orElseThrow())
+                && !isAfterRecords(lastEnd.orElseThrow())) {
+            Column end = ends.get(0);
+            String day = lastEnd.orElseThrow().day().toString();
+            throw new InputException(Text.count(unitsAtLastEnd, "unit") + " share the last end date, " + day
+                    + ", and nothing says whether they failed; "
+                    + (hasEmptyEnds ? "empty those cells" : "add --as-of " + day)
+                    + " if they were still running, or add "
+                    + end.flag(Role.END) + " if they failed.");
+        }
         return failedAtOnce == 0
                 ? List.of()
                 : List.of(new Warning(
@@ -93,10 +163,24 @@ public final class DateReader {
                                 + " Leave out any unit that was dead on arrival."));
     }
 
-    private Observation running(Row row, Timestamp from, boolean isSaidToHaveFailed) {
+    /** With no empty end, the survivors carry the date of the records. */
+    private boolean endsWithRecords(Timestamp end) {
+        return assumesFailures
+                && !hasEmptyEnds
+                && asOf.filter(now -> now.day().equals(end.day())).isPresent();
+    }
+
+    private void noteEnd(Timestamp date, double units) {
+        int order = lastEnd.map(last -> date.day().compareTo(last.day())).orElse(1);
+        if (order >= 0) {
+            unitsAtLastEnd = order > 0 ? units : unitsAtLastEnd + units;
+            lastEnd = Optional.of(date);
+        }
+    }
+
+    private Observation running(Row row, Timestamp began, boolean isSaidToHaveFailed) {
         if (isSaidToHaveFailed || holdsOnlyFailures) {
-            throw end.or(() -> exit)
-                    .orElse(start)
+            throw ends.get(0)
                     .fault(
                             row,
                             isSaidToHaveFailed
@@ -106,61 +190,17 @@ public final class DateReader {
         Timestamp now = asOf.orElseThrow(
                 () -> new InputException(
                         "This unit has no end date, so it is still running; add --as-of with the date of the records, as in --as-of 2025-06-30."));
-        requireOnRecord(row, start, from);
-        return Observation.censored(now.daysSince(from));
+        return Observation.censored(now.daysSince(began));
     }
 
-    private Observation withCutoff(Observation unit, Timestamp from) {
-        if (!holdsOnlyFailures) {
-            return unit;
-        }
-        double age = asOf.orElseThrow().daysSince(from);
-        return unit.cutOffAt(unit.isFailure() ? Math.max(age, unit.upper()) : age);
+    private boolean isAfterRecords(Timestamp date) {
+        return asOf.filter(now -> now.daysSince(date) < 0).isPresent();
     }
 
     private void requireOnRecord(Row row, Column column, Timestamp date) {
-        if (asOf.filter(now -> now.daysSince(date) < 0).isPresent()) {
-            throw column.fault(row, "that is later than --as-of " + asOf.get() + ", so correct one");
+        if (isAfterRecords(date)) {
+            throw column.fault(
+                    row, "that is later than --as-of " + asOf.orElseThrow() + ", so correct one, or remove the row");
         }
-    }
-
-    private Optional<Timestamp> date(Row row, Column column) {
-        Cell cell = column.cell(row);
-        if (cell instanceof Cell.Missing) {
-            return Optional.empty();
-        }
-        WrittenDate written = WrittenDate.ofTextOrSerial(cell.text())
-                .orElseThrow(() -> column.fault(
-                        row, "write a date such as 2025-06-30, or leave an end empty if the unit is still running"));
-        Optional<Timestamp> date = order.isEmpty() ? written.whateverTheOrder() : written.under(order.get());
-        if (date.isEmpty() && order.isEmpty()) {
-            learnOrder(row);
-            date = order.flatMap(written::under);
-        }
-        return Optional.of(date.orElseThrow(() -> column.fault(row, doubt(written))));
-    }
-
-    private String doubt(WrittenDate written) {
-        if (order.isPresent()) {
-            return "that is no date with the " + order.get()
-                    + (orderLine > 0
-                            ? ", as line " + orderLine + " has it, so write all the dates one way"
-                            : ", so correct it or --date-order");
-        }
-        return written.under(DateOrder.DMY).isEmpty()
-                ? "if the year comes first, add --date-order ymd"
-                : "no date in the file shows whether the day or the month comes first, so add --date-order dmy or --date-order mdy";
-    }
-
-    private boolean learnOrder(Row row) {
-        if (order.isEmpty()) {
-            order = datesIn(row).flatMap(date -> date.onlyOrder().stream()).findFirst();
-            orderLine = row.line();
-        }
-        return order.isPresent();
-    }
-
-    private Stream<WrittenDate> datesIn(Row row) {
-        return columns.stream().flatMap(column -> WrittenDate.of(row.text(column.place())).stream());
     }
 }

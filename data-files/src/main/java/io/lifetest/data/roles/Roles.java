@@ -2,150 +2,98 @@ package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
-import io.lifetest.api.Warning;
-import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
 import io.lifetest.data.table.Table;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Which column of a table has which role: as the user says, or else as its name and its cells show. */
+/** Which column of a table has which role: as the user says, or else as {@link RoleRule} finds. */
 public final class Roles {
-    private static final String IGNORE = "ignore";
+    final Claims claims;
+    final RoleRule rule;
 
     private final List<Column> columns;
-    private final List<Row> firstRows;
-    private final Claims claims;
-    private final Set<Role> assigned;
+    private final Set<Column> assigned;
     private final Optional<Column> group;
-    private final Optional<Column> causes;
     private final List<String> conditionNames;
-    private final UnusedColumns unused;
-    private final List<Warning> warnings = new ArrayList<>();
 
     /**
      * Settles the roles.
      *
-     * @param assignments the user's choices, each as {@code ROLE=NAME}
-     * @param by the column that splits the rows into groups
-     * @param required the columns of conditions; the optional ones are such if they are there
      * @throws InputException if the times are missing, roles clash, or a column that may matter has none
      */
-    public Roles(
-            Table table,
-            List<String> assignments,
-            Optional<String> by,
-            Optional<String> causeColumn,
-            List<String> required,
-            List<String> optional) {
-        List<String> names = table.names().texts();
-        columns = IntStream.range(0, names.size())
-                .mapToObj(place -> new Column(place, names.get(place)))
-                .toList();
-        claims = Claims.none(columns);
-        assignments.forEach(this::assign);
-        causes = causeColumn.map(this::named);
-        causes.ifPresent(this::takeAsCauses);
-        assigned = Set.copyOf(claims.taken().keySet());
-        group = by.map(this::named);
-        if (group.isPresent() && group.equals(causes)) {
+    public Roles(Table table, Choices choices, DecimalSign sign) {
+        columns = Column.all(table.names());
+        claims = new Claims(columns, withoutSummaries(table), choices, sign.copy());
+        choices.assignments().forEach(this::assign);
+        assigned = Set.copyOf(claims.taken.values());
+        choices.causes().map(this::named).ifPresent(this::takeAsCauses);
+        group = choices.by().map(this::named);
+        if (group.isPresent() && group.equals(claims.causes)) {
             throw new InputException(
                     "Splitting by the cause would drop the other units from each cause's risk; leave out --by.");
         }
-        group.ifPresent(claims.free()::remove);
+        group.ifPresent(claims.free::remove);
         conditionNames = Stream.concat(
-                        required.stream(),
-                        optional.stream()
-                                .filter(name -> claims.free().stream()
-                                        .anyMatch(column -> ColumnNames.same(column.name(), name))))
+                        choices.conditions().stream(),
+                        choices.optionalConditions().stream()
+                                .filter(name -> Column.find(claims.free, name).isPresent()))
                 .toList();
         conditionNames.stream().map(this::named).forEach(this::takeAsCondition);
-        RoleRecogniser recogniser = new RoleRecogniser(claims);
-        recogniser.dates(table.firstRows());
-        Arrays.stream(Role.values()).forEach(recogniser::byName);
-        if (!isDated() && Role.TIMES.stream().noneMatch(this::has)) {
-            ColumnNames.loneDefault(names).ifPresent(place -> claims.take(Role.TIME, columns.get(place)));
-        }
-        requireTimes();
-        List<Row> unlabelled = table.firstRows().stream()
-                .filter(row -> table.holdsOnlyUnits()
-                        || row.texts().stream()
-                                .allMatch(text -> SummaryLabel.of(text).isEmpty()))
-                .toList();
-        firstRows = unlabelled.isEmpty() ? table.firstRows() : unlabelled;
-        if (claims.lacksStatus()) {
-            recogniser.statusByCells(firstRows);
-        }
-        if (has(Role.EXIT) && !has(Role.END) && !assigned.contains(Role.EXIT)) {
-            takeExitAsEnd();
-        }
-        recogniser.weightByCells(firstRows).map(Roles::takenAsWeights).ifPresent(warnings::add);
-        claims.free().removeIf(column -> column.name().isEmpty() || (column.place() == 0 && isIndex(column)));
-        unused = new UnusedColumns(claims.free(), claims.taken().keySet(), claims.lacksStatus(), firstRows);
+        ColumnNames.loneDefault(table.names().texts()).stream()
+                .mapToObj(columns::get)
+                .filter(column -> claims.free.contains(column) && !has(Role.TIME))
+                .forEach(column -> claims.take(Role.TIME, column));
+        claims.free.removeIf(column -> column.heading().isEmpty() || (column.place() == 0 && isIndex(column)));
+        rule = new RoleRule(claims);
+        rule.fill();
+        rule.requireRestHarmless();
+        requireWhole();
     }
 
-    /** Returns a row's group, which is empty when the table is not split. */
-    public String group(Row row) {
-        if (group.isEmpty()) {
-            return "";
-        }
-        Cell cell = group.get().cell(row);
-        if (cell.text().isEmpty() || cell instanceof Cell.Unreadable) {
-            throw group.get().fault(row, "give every row its group");
-        }
-        return cell.text();
-    }
-
-    public ConditionReader conditionReader(DecimalSign sign) {
-        return new ConditionReader(conditionNames.stream().map(this::named).toList(), conditionNames, sign, firstRows);
-    }
-
-    /** Gives nothing unless a column holds causes. */
-    public Optional<CauseReader> causeReader(DecimalSign sign) {
-        boolean listsSurvivors = has(Role.REMOVED) || claims.hasMarkedTimes(firstRows);
-        return causes.map(column -> new CauseReader(column, sign, listsSurvivors, firstRows));
-    }
-
-    boolean hasCauses() {
-        return causes.isPresent();
+    public ConditionReader conditionReader(DecimalSign sign, Table table) {
+        return new ConditionReader(conditions(), conditionNames, sign, table, timeUnit());
     }
 
     public String describe() {
         return Stream.concat(
-                        claims.taken().entrySet().stream()
-                                .map(entry -> describe(entry.getKey().title(), entry.getValue())),
-                        causes.map(column -> describe("cause", column)).stream())
+                        Role.IN_READING_ORDER.stream()
+                                .flatMap(role -> column(role)
+                                        .map(column -> describe(
+                                                (role == Role.EXIT && hasEndsOfAnyKind() ? Role.END : role).title(),
+                                                column))
+                                        .stream()),
+                        claims.causes.map(column -> describe("cause", column)).stream())
                 .collect(Collectors.joining(", "));
     }
 
-    private static String describe(String title, Column column) {
-        return column.name().equalsIgnoreCase(title)
-                ? title
-                : title + " = " + Text.quote(column.name().replaceAll("\\s+", " "));
-    }
-
-    /** Returns the warnings, given whether any time was marked as censored. */
-    List<Warning> warnings(boolean sawMarks) {
-        return Stream.concat(warnings.stream(), unused.warnings(sawMarks).stream())
-                .toList();
+    /** Returns the unit that the headings of the times state, or days for dates. */
+    private Optional<String> timeUnit() {
+        return isDated() ? Optional.of("days") : Column.commonUnit(columns(Role.AGES));
     }
 
     /** Returns whether ages come from dates. */
-    public boolean isDated() {
-        return claims.isDated();
+    boolean isDated() {
+        return has(Role.START);
+    }
+
+    /** Returns whether the only dates of ending have a name such as "end date", which a failure may have too. */
+    boolean hasEndsOfAnyKind() {
+        return !has(Role.END) && column(Role.EXIT).filter(assigned::contains).isEmpty();
     }
 
     boolean has(Role role) {
         return claims.has(role);
+    }
+
+    boolean isAssigned(Column column) {
+        return assigned.contains(column);
     }
 
     Optional<Column> column(Role role) {
@@ -160,135 +108,121 @@ public final class Roles {
         return columns;
     }
 
-    /** Returns whether a column has neither a role nor the user's word that it is to be ignored or split by. */
-    boolean isUnclaimed(Column column) {
-        return claims.free().contains(column) || column.name().isEmpty() || isIndex(column);
+    Optional<Column> group() {
+        return group;
     }
 
-    /** Returns whether the status has a name such as "censor", under which some write 1 for a failure and some 0. */
-    boolean senseIsUnclear() {
-        return !assigned.contains(Role.CENSORED)
-                && column(Role.CENSORED)
-                        .flatMap(column -> StatusNames.sense(column.name()))
-                        .equals(Optional.of(StatusNames.Sense.EITHER));
+    List<Column> conditions() {
+        return conditionNames.stream().map(this::named).toList();
+    }
+
+    /** Returns whether a column has neither a role nor the user's word that it is to be ignored or split by. */
+    boolean isUnclaimed(Column column) {
+        return claims.free.contains(column) || isIndex(column);
+    }
+
+    private static String describe(String title, Column column) {
+        return column.heading().equalsIgnoreCase(title) ? title : title + " = " + column.quoted();
+    }
+
+    /** A row of totals would hide what a column's other cells have in common. */
+    private static List<Row> withoutSummaries(Table table) {
+        List<Row> unlabelled = table.firstRows().stream()
+                .filter(row -> table.holdsOnlyUnits()
+                        || row.texts().stream()
+                                .allMatch(text -> SummaryLabel.of(text).isEmpty()))
+                .toList();
+        return unlabelled.isEmpty() ? table.firstRows() : unlabelled;
     }
 
     private static boolean isIndex(Column column) {
-        return ColumnNames.isIndex(column.name()) && !column.name().equals("X");
-    }
-
-    private void takeExitAsEnd() {
-        Column column = Objects.requireNonNull(claims.taken().remove(Role.EXIT));
-        claims.taken().put(Role.END, column);
-        if (claims.lacksStatus() && causes.isEmpty()) {
-            warnings.add(new Warning(
-                    "end-is-failure",
-                    "There is no status column, so each date in " + Text.quote(column.name())
-                            + " was counted as a failure."));
-        }
-    }
-
-    private static Warning takenAsWeights(Column column) {
-        return new Warning(
-                "weight-column",
-                "Each row counts for as many units as the column " + Text.quote(column.name())
-                        + " says. If that is a mass, add " + column.flag(IGNORE) + "; "
-                        + column.flag(Role.WEIGHT.title()) + " confirms it.");
+        return ColumnNames.isIndex(column.heading()) && !column.heading().equals("X");
     }
 
     private void assign(String given) {
         String[] parts = given.split("=", 2);
         String title = parts[0].strip().toLowerCase(Locale.ROOT);
-        List<String> titles = Stream.concat(Arrays.stream(Role.values()).map(Role::title), Stream.of(IGNORE))
-                .toList();
-        if (parts.length < 2 || !titles.contains(title)) {
+        Optional<Role> role = Arrays.stream(Role.values())
+                .filter(each -> each.title().equals(title))
+                .findFirst();
+        if (parts.length < 2 || (role.isEmpty() && !title.equals(Role.IGNORE))) {
             throw new InputException("--column " + Text.quote(given) + " must be ROLE=NAME, with a role from "
-                    + String.join(", ", titles) + ".");
+                    + Role.IN_READING_ORDER.stream().map(Role::title).collect(Collectors.joining(", ")) + ", "
+                    + Role.IGNORE + ".");
         }
         Column column = named(parts[1]);
-        if (!claims.free().remove(column)
-                || (!title.equals(IGNORE)
-                        && claims.taken().put(Role.valueOf(title.toUpperCase(Locale.ROOT)), column) != null)) {
+        if (!claims.free.remove(column) || role.filter(this::has).isPresent()) {
             throw new InputException(
                     "--column gives " + Text.quote(given) + " a role or a column that is taken; name each once.");
         }
+        role.ifPresent(chosen -> claims.take(chosen, column));
     }
 
     private void takeAsCauses(Column column) {
-        claims.taken().remove(Role.STATUS, column);
-        if (claims.taken().containsValue(column) || column.name().equalsIgnoreCase(Role.TIME.title())) {
+        claims.taken.remove(Role.STATUS, column);
+        if (claims.taken.containsValue(column) || column.heading().equalsIgnoreCase(Role.TIME.title())) {
             throw new InputException(
                     "The " + column + " has another role, so it cannot hold the causes; name their own column.");
         }
-        claims.free().remove(column);
+        claims.free.remove(column);
+        claims.causes = Optional.of(column);
     }
 
     private void takeAsCondition(Column column) {
-        boolean isOutcome = claims.taken().containsValue(column)
-                || causes.equals(Optional.of(column))
+        boolean isOutcome = claims.taken.containsValue(column)
+                || claims.causes.equals(Optional.of(column))
                 || Stream.of(Role.TIME, Role.STATUS)
-                        .anyMatch(role -> !has(role) && column.name().equalsIgnoreCase(role.title()));
+                        .anyMatch(role -> !has(role) && column.heading().equalsIgnoreCase(role.title()));
         if (isOutcome) {
             throw new InputException("The " + column
                     + " is part of the test's outcome, so it cannot be a condition too; name another in the effect.");
         }
-        claims.free().remove(column);
+        claims.free.remove(column);
     }
 
     private Column named(String name) {
-        return named(columns, name);
+        return Column.named(columns, name);
     }
 
-    static Column named(List<Column> columns, String name) {
-        List<Column> found = columns.stream()
-                .filter(column -> !name.isBlank() && ColumnNames.same(column.name(), name))
-                .toList();
-        if (found.size() > 1) {
-            throw new InputException("The column " + name + " appears twice; remove or rename one.");
-        }
-        return found.stream()
-                .findFirst()
-                .orElseThrow(() -> InputException.unknown(
-                        "column",
-                        name,
-                        columns.stream()
-                                .map(known ->
-                                        known.name().replaceAll("\\s+", " ").toLowerCase(Locale.ROOT))
-                                .filter(known -> !known.isEmpty())
-                                .toList()));
-    }
-
-    private void requireTimes() {
+    private void requireWhole() {
+        boolean hasAges = Role.TIMES.stream().anyMatch(this::has);
         if (Role.DATES.stream().anyMatch(this::has)) {
-            requireDates();
+            require(
+                    isDated() && columns(Role.DATES).size() > 1,
+                    "Ages need two dates; name them with --column start=NAME and --column end=NAME.");
+            require(!hasAges, "Both times and dates are named; give --column only one kind.");
         }
-        boolean intervals = has(Role.LOWER) || has(Role.UPPER);
-        if (!has(Role.TIME) && !intervals && !isDated()) {
-            throw new InputException(
-                    "There is no column of times; name it with --column time=NAME, or dates with start=NAME and end=NAME, or add --layout warranty.");
-        }
-        if (intervals && !(has(Role.LOWER) && has(Role.UPPER))) {
-            throw new InputException("Only one of the columns lower and upper is there; add the other.");
-        }
-        if (has(Role.STATUS) && has(Role.CENSORED)) {
-            throw new InputException("Both " + claims.taken().get(Role.STATUS) + " and "
-                    + claims.taken().get(Role.CENSORED)
-                    + " say which units failed; drop one with --column ignore=NAME.");
-        }
-        List<Column> clashing = columns(List.of(Role.TIME, Role.STATUS, Role.CENSORED, Role.REMOVED));
-        if (intervals && !clashing.isEmpty()) {
-            throw new InputException(
-                    "The " + clashing.get(0)
-                            + " cannot go with lower and upper; drop it with --column ignore=NAME, and leave upper empty for a unit that is still running.");
+        require(
+                hasAges || isDated(),
+                "There is no column of times; name it with --column time=NAME, or dates with start=NAME and end=NAME, or add --layout warranty.");
+        require(
+                has(Role.UPPER) ? has(Role.LOWER) : has(Role.TIME) || isDated(),
+                "Only one of the columns lower and upper is there; add the other.");
+        require(
+                !(claims.choices.isReadout() || has(Role.AT_RISK))
+                        || Stream.of(Role.TIME, Role.AT_RISK, Role.COUNT).allMatch(this::has),
+                "A readout table needs a time, the units that entered that period, and those found failed; name them with --column time=NAME, at-risk=NAME and count=NAME.");
+        refuseTogether(Role.STATUS, List.of(Role.CENSORED));
+        refuseTogether(Role.UPPER, List.of(Role.TIME));
+        refuseTogether(
+                Role.SURVIVORS, List.of(Role.START, Role.LOWER, Role.STATUS, Role.CENSORED, Role.REMOVED, Role.CUTOFF));
+        refuseTogether(
+                Role.AT_RISK,
+                List.of(Role.LOWER, Role.STATUS, Role.CENSORED, Role.SURVIVORS, Role.WEIGHT, Role.ENTRY, Role.CUTOFF));
+        timeUnit();
+    }
+
+    private void refuseTogether(Role role, List<Role> others) {
+        for (Column other : has(role) ? columns(others) : List.<Column>of()) {
+            Column own = column(role).orElseThrow();
+            throw new InputException("The " + other + " cannot go with " + describe(role.title(), own)
+                    + "; drop one, as with " + other.flagToIgnore() + ".");
         }
     }
 
-    private void requireDates() {
-        if (!isDated() || columns(Role.DATES).size() < 2) {
-            throw new InputException("Ages need two dates; name them with --column start=NAME and --column end=NAME.");
-        }
-        if (Role.TIMES.stream().anyMatch(this::has)) {
-            throw new InputException("Both times and dates are named; give --column only one kind.");
+    private static void require(boolean holds, String otherwise) {
+        if (!holds) {
+            throw new InputException(otherwise);
         }
     }
 }

@@ -7,8 +7,10 @@ import io.lifetest.data.dates.DateOptions;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
+import io.lifetest.data.table.Table;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Turns the rows of one table into observations. */
@@ -17,28 +19,59 @@ public final class RowReader {
 
     private final Roles roles;
     private final DecimalSign sign;
+    private final BiConsumer<RowContent, Row> units;
+    private final AgeReader ages;
+    private final Optional<DateReader> dates;
     private final Optional<StatusReader> statuses;
     private final Optional<CauseReader> causes;
-    private final List<Column> times;
-    private final Optional<DateReader> dates;
-    private boolean sawMarks;
+    private final Optional<Readouts> readouts;
+    private final Optional<Spellings> groups;
+    private final UnusedColumns unused;
 
-    /** Takes the first rows, which show how the table writes numbers and statuses. */
-    public RowReader(
-            Roles roles, DecimalSign sign, Optional<String> failureCode, DateOptions dating, List<Row> firstRows) {
+    /** Failures and withdrawals that are counted side by side may each leave their cell empty. */
+    private final boolean hasTallies;
+
+    /** Takes what receives the units, each time with their row. */
+    public RowReader(Roles roles, DecimalSign sign, Table table, BiConsumer<RowContent, Row> units) {
+        DateOptions dating = roles.claims.choices.dating();
         if (!roles.isDated()
                 && (dating.asOf().isPresent() || dating.order().isPresent() || dating.holdsOnlyFailures())) {
             throw new InputException(
                     "The ages are not read from dates here, so the flags for dates would do nothing; leave them out, or name the dates with --column start=NAME and --column end=NAME.");
         }
-        this.dates = roles.isDated() ? Optional.of(new DateReader(roles, dating)) : Optional.empty();
         this.roles = roles;
         this.sign = sign;
-        this.statuses = StatusReader.of(roles, failureCode, firstRows);
-        this.causes = roles.causeReader(sign);
-        this.times = roles.columns(Role.TIMES);
-        List<Column> numbers = roles.columns(Role.NUMBERS);
-        firstRows.forEach(row -> numbers.forEach(column -> sign.learnFrom(column.cell(row))));
+        this.units = units;
+        this.ages = new AgeReader(roles, sign);
+        this.dates = roles.isDated() ? Optional.of(new DateReader(roles, table)) : Optional.empty();
+        this.statuses = StatusReader.of(roles.claims);
+        this.causes = roles.claims.causes.map(column -> new CauseReader(column, roles, sign, table));
+        this.readouts = roles.column(Role.AT_RISK).map(any -> new Readouts(roles, units));
+        this.groups = roles.group()
+                .filter(column -> !table.isFactor(column.heading()))
+                .map(Spellings::new);
+        this.unused = new UnusedColumns(roles, table.firstRows());
+        this.hasTallies = roles.claims.countsFailures() && roles.has(Role.REMOVED);
+        if (readouts.isPresent() && causes.isPresent()) {
+            throw new InputException(
+                    "A readout table has no causes; write it with the columns lower, upper and count.");
+        }
+        List<Column> numbers = Stream.concat(roles.columns(Role.AGES).stream(), roles.columns(Role.AMOUNTS).stream())
+                .toList();
+        table.firstRows().forEach(row -> numbers.forEach(column -> sign.learnFrom(column.cell(row))));
+    }
+
+    /** Returns a row's group, which is empty when the table is not split. */
+    public String group(Row row) {
+        if (roles.group().isEmpty()) {
+            return "";
+        }
+        Column column = roles.group().get();
+        Cell cell = column.cell(row);
+        if (cell.text().isEmpty() || cell instanceof Cell.Unreadable) {
+            throw column.fault(row, "give every row its group");
+        }
+        return groups.isPresent() ? groups.get().require(row, cell.text()) : cell.text();
     }
 
     /**
@@ -46,99 +79,91 @@ public final class RowReader {
      *
      * @throws InputException naming the cell that is wrong
      */
-    public RowContent read(Row row) {
-        Observation observation = dates.isPresent()
-                ? dates.get().read(row, statuses.map(reader -> reader.hasFailed(row)))
-                : times.size() == 1 ? timed(row, times.get(0)) : inspected(row, times.get(0), times.get(1));
+    public void read(Row row) {
+        unused.see(row);
+        if (readouts.isPresent()) {
+            readReadout(row, readouts.get());
+            return;
+        }
+        Optional<Column> survivors = roles.column(Role.SURVIVORS);
+        if (survivors.isPresent()) {
+            boolean hasSurvivor = !isEmpty(row, Role.SURVIVORS);
+            if (hasSurvivor) {
+                pass(row, Observation.censored(ages.age(row, survivors.get())));
+            }
+            if (isEmpty(row, Role.TIME)) {
+                return;
+            }
+            if (hasSurvivor && Stream.of(Role.COUNT, Role.WEIGHT, Role.ENTRY).anyMatch(roles::has)) {
+                throw survivors
+                        .get()
+                        .fault(row, "the row's other cells could be this unit's or the failure's, so give each a row");
+            }
+        }
+        Optional<Boolean> hasFailed = statuses.map(reader -> reader.hasFailed(row));
+        Observation unit = dates.isPresent() ? dates.get().read(row, hasFailed) : ages.read(row, hasFailed);
         if (causes.isPresent()) {
-            boolean isOutcomeStated =
-                    statuses.isPresent() || times.size() != 1 || times.get(0).cell(row) instanceof Cell.Bound;
-            observation = causes.get().read(row, observation, isOutcomeStated);
+            boolean isOutcomeStated = hasFailed.isPresent()
+                    || (dates.isPresent() ? dates.get().statesOutcomes() : ages.statesOutcome(row));
+            unit = causes.get().read(row, unit, isOutcomeStated);
         }
-        Optional<Column> entry = roles.column(Role.ENTRY);
-        if (entry.isPresent()) {
-            observation = observation.enteredAt(exactTime(row, entry.get()));
-        }
-        Optional<Column> cutoff = roles.column(Role.CUTOFF);
-        if (cutoff.isPresent() && !isOpen(row, cutoff.get(), true)) {
-            observation = observation.cutOffAt(exactTime(row, cutoff.get()));
-        }
-        if (observation.hasCutoff() && amount(row, Role.REMOVED, 0) > 0) {
-            throw new InputException(
-                    "A cut-off means that only failures are on record, but this row has withdrawals; leave one out.");
-        }
-        double weight = amount(row, Role.WEIGHT, 1);
-        return new RowContent(
-                observation.times(weight * amount(row, Role.COUNT, 1)), weight * amount(row, Role.REMOVED, 0));
+        pass(row, dates.isPresent() ? dates.get().withinRecords(row, unit, amount(row, Role.COUNT, 1)) : unit);
     }
 
-    /** Returns what the user should know of the columns, once every row is read. */
-    public List<Warning> warnings() {
-        return Stream.of(
-                        roles.warnings(sawMarks
-                                || dates.isPresent()
-                                || causes.filter(CauseReader::sawSurvivor).isPresent()),
-                        causes.map(CauseReader::warnings).orElse(List.of()),
-                        dates.map(DateReader::warnings).orElse(List.of()))
-                .flatMap(List::stream)
+    /**
+     * Ends the reading, and returns what the user should know of it.
+     *
+     * @throws InputException for a doubt that only the whole table shows
+     */
+    public List<Warning> finish() {
+        readouts.ifPresent(Readouts::finish);
+        causes.ifPresent(CauseReader::finish);
+        return Stream.concat(unused.finish().stream(), dates.stream().flatMap(reader -> reader.finish().stream()))
                 .toList();
     }
 
-    public Optional<DateReader> dates() {
-        return dates;
+    /** Says how the rows were understood, beyond their roles. */
+    public Optional<String> describe() {
+        return dates.map(DateReader::describe)
+                .or(() -> readouts.map(any -> "readouts, with each row's failures since the last"));
     }
 
     public Optional<CauseReader> causes() {
         return causes;
     }
 
-    /** A time below a limit is a failure, though a file may well call it censored. */
-    private Observation timed(Row row, Column column) {
-        double time = time(row, column);
-        boolean failed = statuses.isEmpty() || statuses.get().hasFailed(row);
-        if (!(column.cell(row) instanceof Cell.Bound bound)) {
-            return failed ? Observation.failure(time) : Observation.censored(time);
+    private void pass(Row row, Observation read) {
+        Observation unit = read;
+        Optional<Column> entry = roles.column(Role.ENTRY);
+        if (entry.isPresent() && dates.filter(DateReader::hasEntryDates).isEmpty()) {
+            unit = unit.enteredAt(ages.exactAge(row, entry.get()));
         }
-        sawMarks = true;
-        if (!bound.liesAbove()) {
-            return failedBy(time);
+        Optional<Column> cutoff = roles.column(Role.CUTOFF);
+        if (cutoff.isPresent() && !AgeReader.isOpen(row, cutoff.get(), true)) {
+            unit = unit.cutOffAt(ages.exactAge(row, cutoff.get()));
         }
-        if (failed && statuses.isPresent()) {
-            throw column.fault(row, "that marks a censored time, but the status says that it failed, so correct one");
+        double removed = amount(row, Role.REMOVED, 0);
+        if (unit.hasCutoff() && removed > 0) {
+            throw new InputException(
+                    "A cut-off means that only failures are on record, but this row has withdrawals; leave one out.");
         }
-        return Observation.censored(time);
+        double weight = amount(row, Role.WEIGHT, 1);
+        units.accept(new RowContent(unit.times(weight * amount(row, Role.COUNT, 1)), weight * removed), row);
     }
 
-    private Observation inspected(Row row, Column lower, Column upper) {
-        boolean openBelow = isOpen(row, lower, false);
-        boolean openAbove = isOpen(row, upper, true);
-        if (openAbove) {
-            return lower.cell(row) instanceof Cell.Bound bound && !bound.liesAbove()
-                    ? failedBy(time(row, lower))
-                    : Observation.censored(time(row, lower));
-        }
-        double from = openBelow ? Double.NEGATIVE_INFINITY : time(row, lower);
-        double to = time(row, upper);
-        // A mark on the outer side of an end, as in 20 and >20, opens it.
-        if (upper.cell(row) instanceof Cell.Bound bound && bound.liesAbove()) {
-            return Observation.censored(Math.max(from, to));
-        }
-        boolean below = lower.cell(row) instanceof Cell.Bound bound && !bound.liesAbove();
-        if (from == to && !below && lower.cell(row) instanceof Cell.Bound) {
-            throw lower.fault(row, "for a unit that is still running, leave upper empty");
-        }
-        return below && from <= to ? failedBy(to) : Observation.between(from, to);
+    private void readReadout(Row row, Readouts tests) {
+        List<Object> test = Stream.concat(roles.group().stream(), roles.conditions().stream())
+                .map(column -> column.cell(row))
+                .<Object>map(cell -> cell.isNumber() ? sign.valueOf(cell) : cell.text())
+                .toList();
+        double end = ages.exactAge(row, roles.column(Role.TIME).orElseThrow());
+        double entered = isEmpty(row, Role.AT_RISK) ? Double.NaN : amount(row, Role.AT_RISK, 0);
+        tests.add(
+                row, test, new Readouts.Counts(end, entered, amount(row, Role.COUNT, 0), amount(row, Role.REMOVED, 0)));
     }
 
-    private static boolean isOpen(Row row, Column end, boolean above) {
-        Cell cell = end.cell(row);
-        return cell instanceof Cell.Missing
-                || (cell instanceof Cell.Numeric number
-                        && number.value() == (above ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY));
-    }
-
-    private static Observation failedBy(double time) {
-        return Observation.between(Double.NEGATIVE_INFINITY, time);
+    private boolean isEmpty(Row row, Role role) {
+        return roles.column(role).orElseThrow().cell(row) instanceof Cell.Missing;
     }
 
     private double amount(Row row, Role role, double otherwise) {
@@ -147,39 +172,19 @@ public final class RowReader {
             return otherwise;
         }
         Column column = found.get();
+        if (hasTallies && role != Role.WEIGHT && column.cell(row).text().matches("[-–—]?")) {
+            return 0;
+        }
         double amount = column.cell(row) instanceof Cell.Bound ? Double.NaN : sign.valueOf(column.cell(row));
         if (!(amount >= 0 && amount <= MOST_UNITS)) {
             throw column.fault(row, role == Role.WEIGHT ? "write a positive number" : "write a whole number from 0");
         }
         if (role != Role.WEIGHT && amount != Math.rint(amount)) {
             throw column.fault(
-                    row, "write a whole number" + (role == Role.COUNT ? ", or add " + column.flag("weight") : ""));
+                    row,
+                    "write a whole number, or add " + (role == Role.COUNT ? column.flag(Role.WEIGHT) + " or " : "")
+                            + column.flagToIgnore());
         }
         return amount;
-    }
-
-    private double exactTime(Row row, Column column) {
-        if (column.cell(row) instanceof Cell.Bound) {
-            throw column.fault(row, "write the exact age");
-        }
-        return time(row, column);
-    }
-
-    private double time(Row row, Column column) {
-        Cell cell = column.cell(row);
-        double time = sign.valueOf(cell);
-        if (cell instanceof Cell.Date) {
-            throw column.fault(
-                    row,
-                    "give the age as a plain number, such as the hours since the start, or add a column start date");
-        }
-        if (cell instanceof Cell.Missing) {
-            throw column.fault(row, "give the time, or remove the row");
-        }
-        if (!Double.isFinite(time)) {
-            throw column.fault(
-                    row, "write a number as the other rows do, such as " + (sign.isComma() ? "12,5" : "12.5"));
-        }
-        return time;
     }
 }

@@ -2,17 +2,20 @@ package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
 import io.lifetest.data.table.Cell;
-import io.lifetest.data.table.CellTypes;
 import io.lifetest.data.table.Row;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads one table's column of statuses. */
 final class StatusReader {
+    private static final int MOST_REMEMBERED = 1000;
+
     private final Column column;
+    private final Claims claims;
     private final boolean yesIsFailure;
-    private final boolean senseIsUnclear;
-    private final Optional<String> failureCode;
+    private final Map<String, Boolean> failedByCode = new HashMap<>();
     private Optional<String> otherCode = Optional.empty();
 
     /** F is false beside T, and failed beside S. */
@@ -20,80 +23,93 @@ final class StatusReader {
 
     private boolean sawWords;
 
-    /** With a column of causes beside it, a status may repeat their codes. */
-    private final boolean mayHoldCauses;
-
-    private StatusReader(Column column, Roles roles, Optional<String> failureCode, List<Row> firstRows) {
+    private StatusReader(Column column, Claims claims) {
         this.column = column;
-        this.yesIsFailure = roles.has(Role.STATUS);
-        this.mayHoldCauses = roles.hasCauses() && yesIsFailure;
-        this.senseIsUnclear = roles.senseIsUnclear();
-        this.failureCode = failureCode.map(CellTypes::of).map(StatusCodes::of);
-        this.lettersAreLogical = StatusCodes.present(column.cells(firstRows)).contains("t");
+        this.claims = claims;
+        this.yesIsFailure = claims.has(Role.STATUS);
+        this.lettersAreLogical = claims.contents(column).codes().contains("t");
     }
 
     /** Gives nothing if the table has no such column. */
-    static Optional<StatusReader> of(Roles roles, Optional<String> failureCode, List<Row> firstRows) {
-        Optional<Column> column = roles.column(Role.STATUS).or(() -> roles.column(Role.CENSORED));
-        if (failureCode.isPresent() && column.isEmpty()) {
-            throw new InputException("--failure-code needs a column of statuses; name it with --column status=NAME.");
+    static Optional<StatusReader> of(Claims claims) {
+        Choices choices = claims.choices;
+        if (claims.status().isEmpty()
+                && (choices.failureCode().isPresent() || (choices.hasCodes() && claims.causes.isEmpty()))) {
+            throw new InputException("A code needs a column of statuses; name it with --column status=NAME.");
         }
-        return column.map(found -> new StatusReader(found, roles, failureCode, firstRows));
+        return claims.status().map(found -> new StatusReader(found, claims));
     }
 
     boolean hasFailed(Row row) {
         Cell cell = column.cell(row);
-        String code = StatusCodes.of(cell);
-        // A sign such as * or - can be a code, but a word such as NA says that the status is unknown.
-        boolean unknown = cell instanceof Cell.Missing && (failureCode.isEmpty() || code.matches("|na|nan|null"));
-        if (unknown || cell instanceof Cell.Unreadable || cell instanceof Cell.Aggregate) {
-            throw column.fault(row, "give every row its status");
+        String code = Outcome.code(cell);
+        Boolean known = failedByCode.get(code);
+        if (known != null) {
+            return known;
         }
-        return failureCode.isPresent() ? byCode(code, row) : byMeaning(code, row);
+        boolean hasFailed = !claims.choices.censoredCodes().contains(code) && judge(cell, code, row);
+        if (failedByCode.size() < MOST_REMEMBERED) {
+            failedByCode.put(code, hasFailed);
+        }
+        return hasFailed;
     }
 
-    private boolean byCode(String code, Row row) {
-        if (failureCode.equals(Optional.of(code))) {
+    private boolean judge(Cell cell, String code, Row row) {
+        Choices choices = claims.choices;
+        if (choices.failureCode().equals(Optional.of(code))) {
             return true;
         }
-        otherCode = otherCode.or(() -> Optional.of(code));
-        if (!otherCode.equals(Optional.of(code))) {
-            throw column.fault(row, "with --failure-code, only one other code may stand for a censored unit");
+        // A sign such as * or - can be a code, but a word such as NA says that the status is unknown.
+        boolean unknown = cell instanceof Cell.Missing && (!choices.hasCodes() || code.matches("|na|nan|null"));
+        if (unknown || cell instanceof Cell.Unreadable || cell instanceof Cell.Aggregate) {
+            throw column.fault(
+                    row,
+                    "give every row its status, or add --failure-code " + Column.shellWord(code) + " or "
+                            + Advice.censoring(List.of(code)) + " to say what this is");
         }
-        return false;
+        if (choices.failureCode().isPresent() && choices.censoredCodes().isEmpty()) {
+            otherCode = otherCode.or(() -> Optional.of(code));
+            if (!otherCode.equals(Optional.of(code))) {
+                throw column.fault(row, "with --failure-code, only one other code may stand for a censored unit");
+            }
+            return false;
+        }
+        if (!choices.hasCodes()) {
+            return byMeaning(code, row);
+        }
+        if (Outcome.mentionsSurvival(code)) {
+            throw column.fault(
+                    row, "that looks like a survivor, so add " + Advice.censoring(List.of(code)) + " or reword it");
+        }
+        return true;
     }
 
     private boolean byMeaning(String code, Row row) {
-        boolean isWord = Character.isLetter(code.charAt(0))
-                && (StatusCodes.FAILED.contains(code)
-                        || StatusCodes.CENSORED.contains(code)
-                        || (code.equals("f") && !lettersAreLogical));
-        sawWords |= isWord;
+        Optional<Outcome> word = code.equals("f") && lettersAreLogical ? Optional.empty() : Outcome.ofCode(code);
+        sawWords |= word.isPresent();
         if (sawWords && (code.equals("t") || lettersAreLogical)) {
             throw column.fault(row, "F could then mean false or failed, so use one set of codes throughout");
         }
-        if (isWord) {
-            return !StatusCodes.CENSORED.contains(code);
+        if (word.isPresent()) {
+            return word.get() == Outcome.FAILED;
         }
-        if (mayHoldCauses && code.matches("[2-9]")) {
+        // With a column of causes beside it, a status may repeat their codes.
+        if (claims.causes.isPresent() && yesIsFailure && code.matches("[2-9]")) {
             return true;
         }
-        if (!StatusCodes.YES.contains(code) && !StatusCodes.NO.contains(code)) {
-            throw column.fault(
-                    row,
-                    code.equals("2")
-                            ? "for R's coding of 1 censored and 2 failed, add --failure-code 2, and if the codes are causes of failure, add --causes "
-                                    + column.name()
-                            : "write " + (yesIsFailure ? "1 for a failure and 0" : "0 for a failure and 1")
-                                    + " for a censored unit, or add --failure-code");
+        if (Outcome.YES.contains(code) || Outcome.NO.contains(code)) {
+            return Outcome.YES.contains(code) == yesIsFailure;
         }
-        if (senseIsUnclear) {
-            throw column.fault(
-                    row,
-                    "under that name it can mean either, so add " + column.flag("status") + " if 1 is a failure, "
-                            + column.flag("censored") + " if 0 is, or " + column.flag("ignore")
-                            + " if it is no status");
-        }
-        return StatusCodes.YES.contains(code) == yesIsFailure;
+        String remedy = code.equals("2")
+                ? "for R's coding of 1 censored and 2 failed, add --failure-code 2; if the codes are causes of failure, add --causes "
+                        + Column.shellWord(column.heading())
+                : "correct it, or add " + new Advice(claims, column).on(Role.STATUS);
+        throw column.fault(
+                row,
+                remedy
+                        + (column.cell(row).isNumber() && AmountEvidence.mayHeadFailures(column.name())
+                                ? "; if it is the number that failed, add " + column.flag(Role.COUNT)
+                                : "")
+                        + "; if it is no status, add " + column.flagToIgnore());
     }
 }

@@ -16,6 +16,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Keeps totals, means and the like out of a table's units. A label alone does not decide, since a unit may be called
@@ -30,14 +32,17 @@ public final class SummaryRows implements Consumer<Row> {
     private final List<Column> times;
     private final List<Column> numbers;
     private final List<Column> others;
+
+    /** The columns with a role beside the times, which a total either sums too or leaves empty. */
+    private final List<Column> summed;
+
+    private final double[] sums;
     private final RunningSummary all = new RunningSummary();
     private final Map<String, Namesake> namesakes = new HashMap<>();
     private final List<Long> skippedLines = new ArrayList<>();
-    private final List<Warning> warnings = new ArrayList<>();
     private RunningSummary section = new RunningSummary();
     private boolean followsSummary;
     private long skipped;
-    private long lastUnlabelledLine;
 
     /** The columns of names and statuses that every unit so far has filled. */
     private final List<Column> alwaysFilled;
@@ -48,7 +53,7 @@ public final class SummaryRows implements Consumer<Row> {
     private record Labelled(Column column, String text, SummaryLabel label) {}
 
     /** The first unit whose name is a summary's label, and whether others share the name. */
-    private record Namesake(Labelled name, long line, double time, boolean isShared) {}
+    private record Namesake(Labelled name, long line, boolean isShared) {}
 
     /** Takes what reads the rows that are units. */
     public SummaryRows(Roles roles, DecimalSign sign, Consumer<Row> units) {
@@ -56,8 +61,13 @@ public final class SummaryRows implements Consumer<Row> {
         this.sign = sign;
         this.units = units;
         this.times = roles.columns(roles.isDated() ? List.of(Role.START) : Role.TIMES);
-        this.numbers = roles.columns(Role.NUMBERS);
+        this.numbers = Stream.concat(roles.columns(Role.AGES).stream(), roles.columns(Role.AMOUNTS).stream())
+                .toList();
         List<Column> statuses = roles.columns(List.of(Role.STATUS, Role.CENSORED));
+        this.summed = Stream.concat(numbers.stream(), statuses.stream())
+                .filter(column -> column != times.get(0))
+                .toList();
+        this.sums = new double[summed.size()];
         this.others = roles.columns().stream()
                 .filter(column -> !statuses.contains(column) || column.place() == 0)
                 .toList();
@@ -97,10 +107,8 @@ public final class SummaryRows implements Consumer<Row> {
         if (labelled.isPresent()) {
             namesakes.merge(
                     labelled.get().text(),
-                    new Namesake(labelled.get(), row.line(), time, false),
-                    (first, next) -> new Namesake(first.name(), first.line(), first.time(), true));
-        } else {
-            lastUnlabelledLine = row.line();
+                    new Namesake(labelled.get(), row.line(), false),
+                    (first, next) -> new Namesake(first.name(), first.line(), true));
         }
         if (all.count() > 1 && time > 0 && all.hasExactSum(time)) {
             held = Optional.of(row);
@@ -115,28 +123,30 @@ public final class SummaryRows implements Consumer<Row> {
      * @throws LineException for one that could be a unit or a summary
      */
     public void finish() {
-        if (held.isPresent() && !isBare(held.get()) && all.count() > 2) {
-            warnings.add(new Warning(
-                    "possible-total",
-                    "The last time, on line " + held.get().line()
-                            + ", is the sum of all the others. It was counted as a unit; remove it if it is a total."));
+        if (held.isPresent() && !isBare(held.get()) && all.count() > 2 && sumsTheOthers(held.get())) {
+            throw new LineException(
+                    held.get().line(),
+                    "The last time is the sum of all the others; remove the row if it is a total, or move it up if it is a unit.");
         }
         held.ifPresent(row -> settleHeld(row, true));
         namesakes.values().stream().filter(namesake -> !namesake.isShared()).forEach(this::settle);
-        if (skipped > 0) {
-            String lines = skippedLines.stream().map(String::valueOf).collect(Collectors.joining(", "));
-            warnings.add(new Warning(
-                    "summary-rows",
-                    (skipped == 1
-                                    ? "Line " + lines + " sums up other rows, and was"
-                                    : "Lines " + lines + (skipped > MOST_LINES_NAMED ? " and more" : "")
-                                            + " sum up other rows, and were")
-                            + " left out."));
-        }
     }
 
     public List<Warning> warnings() {
-        return List.copyOf(warnings);
+        String lines = skippedLines.stream().map(String::valueOf).collect(Collectors.joining(", "));
+        String start = skipped == 1
+                ? "Line " + lines + " sums up other rows, and was"
+                : "Lines " + lines + (skipped > MOST_LINES_NAMED ? " and more" : "") + " sum up other rows, and were";
+        return skipped == 0 ? List.of() : List.of(new Warning("summary-rows", start + " left out."));
+    }
+
+    private boolean sumsTheOthers(Row row) {
+        return times.size() == 1
+                && IntStream.range(0, sums.length)
+                        .allMatch(i -> summed.get(i).cell(row) instanceof Cell.Missing
+                                || RunningSummary.rounds(
+                                        sums[i],
+                                        sign.likelyValueOf(summed.get(i).cell(row))));
     }
 
     private boolean isAggregate(Row row, double time) {
@@ -205,6 +215,10 @@ public final class SummaryRows implements Consumer<Row> {
     private void pass(Row row, double time) {
         all.add(time);
         section.add(time);
+        for (int i = 0; i < sums.length; i++) {
+            double value = sign.likelyValueOf(summed.get(i).cell(row));
+            sums[i] += Double.isNaN(value) ? 0 : value;
+        }
         alwaysFilled.removeIf(column -> row.text(column.place()).isEmpty());
         units.accept(row);
     }
@@ -229,24 +243,14 @@ public final class SummaryRows implements Consumer<Row> {
 
     private void settle(Namesake namesake) {
         Labelled name = namesake.name();
-        if (!name.label().isLikely() || !roles.isUnclaimed(name.column())) {
-            return;
-        }
-        boolean totalsTheRest = name.label().statistic() == SummaryLabel.Statistic.SUM
-                && RunningSummary.rounds(all.sum() - namesake.time(), namesake.time());
-        String start = "The row labelled " + Text.quote(name.text());
-        if (totalsTheRest
-                || (namesake.line() > lastUnlabelledLine && name.column().place() == 0)) {
+        if (name.label().isLikely() && roles.isUnclaimed(name.column())) {
             throw new LineException(
                     namesake.line(),
-                    start
+                    "The row labelled " + Text.quote(name.text())
                             + " looks like a summary, but does not follow from the rows above it; remove it, or if it is a unit "
-                            + (name.column().name().isEmpty()
+                            + (name.column().heading().isEmpty()
                                     ? "rename it"
-                                    : "add " + name.column().flag("ignore")) + ".");
+                                    : "add " + name.column().flagToIgnore()) + ".");
         }
-        warnings.add(new Warning(
-                "possible-total",
-                start + ", on line " + namesake.line() + ", was counted as a unit; remove it if it is a summary."));
     }
 }

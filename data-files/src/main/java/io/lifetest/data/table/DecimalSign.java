@@ -19,6 +19,11 @@ public final class DecimalSign {
         this.pointIsDoubtful = pointIsDoubtful;
     }
 
+    /** Returns one that learns apart from this. */
+    public DecimalSign copy() {
+        return new DecimalSign(sign, pointIsDoubtful);
+    }
+
     /** Takes the sign from a cell, if only one sign makes a number of it. */
     public void learnFrom(Cell cell) {
         if (cell instanceof Cell.Bound bound) {
@@ -32,6 +37,15 @@ public final class DecimalSign {
 
     public boolean isComma() {
         return sign.isPresent() && sign.get() == ',';
+    }
+
+    /** Returns the likelier value of a number that could be two, which is enough to judge a column by. */
+    public double likelyValueOf(Cell cell) {
+        Cell number = cell instanceof Cell.Bound bound ? bound.limit() : cell;
+        if (number instanceof Cell.Numeral numeral) {
+            return isComma() || (sign.isEmpty() && pointIsDoubtful) ? numeral.withComma() : numeral.withPoint();
+        }
+        return valueOf(number);
     }
 
     /**

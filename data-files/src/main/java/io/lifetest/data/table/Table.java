@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
@@ -17,6 +18,7 @@ public final class Table {
 
     private final RowSource source;
     private final Heading heading;
+    private final List<Row> titles;
     private final List<Row> firstRows;
     private final List<Row> furtherRows = new ArrayList<>();
 
@@ -35,15 +37,10 @@ public final class Table {
         }
         this.source = source;
         this.heading = Heading.find(rows, vocabulary)
-                .orElseThrow(
-                        () -> rows.isEmpty()
-                                ? noRows()
-                                : new InputException(
-                                        vocabulary.hasValuesForNames()
-                                                ? "There is no row of names; add one such as month,shipped,2025-07,2025-08."
-                                                : "There is no column of times; add a row of names such as time,status, or name it with --column time=NAME."));
+                .orElseThrow(() -> rows.isEmpty() ? noRows() : new InputException(vocabulary.ifUnnamed()));
+        this.titles = rows.subList(0, heading.index());
         this.firstRows = heading.body(rows);
-        for (Row title : rows.subList(0, heading.index())) {
+        for (Row title : titles) {
             if (title.cells().stream()
                     .allMatch(cell -> cell.isNumber() || cell.text().isEmpty())) {
                 throw new LineException(
@@ -59,6 +56,23 @@ public final class Table {
 
     public boolean holdsOnlyUnits() {
         return source.holdsOnlyUnits();
+    }
+
+    /** Returns the level that comes first, for the columns that are factors. */
+    public Map<String, String> references() {
+        return source.references();
+    }
+
+    public boolean isFactor(String heading) {
+        return references().containsKey(heading);
+    }
+
+    public boolean countsDaysFrom1904() {
+        return source.countsDaysFrom1904();
+    }
+
+    public List<Row> titles() {
+        return titles;
     }
 
     public Row names() {

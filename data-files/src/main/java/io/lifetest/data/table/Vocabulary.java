@@ -8,9 +8,16 @@ public interface Vocabulary {
     /** Returns the place of a name that stands for times, if there is one. */
     OptionalInt timeColumn(List<String> names);
 
-    boolean isKnown(String name);
+    /** Returns the message for a file in which no row has such a name. */
+    String ifUnnamed();
 
-    boolean isStatus(String name);
+    default boolean isKnown(String name) {
+        return timeColumn(List.of(name)).isPresent();
+    }
+
+    default boolean isStatus(String name) {
+        return false;
+    }
 
     /** Returns whether numbers and dates may head columns, as periods do in a warranty table. */
     default boolean hasValuesForNames() {

@@ -6,8 +6,6 @@ import io.lifetest.data.table.RowSource;
 import io.lifetest.data.table.Vocabulary;
 import java.io.BufferedInputStream;
 import java.io.IOException;
-import java.io.InputStreamReader;
-import java.io.PushbackReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -32,10 +30,11 @@ public final class TextSource {
         in.mark(START_BYTES);
         byte[] bytes = in.readNBytes(START_BYTES);
         in.reset();
-        Charset charset = Encoding.of(bytes, bytes.length);
+        Charset charset = TextFile.charsetOf(bytes);
         String start = new String(bytes, charset).replaceFirst("^\uFEFF", "");
         if (start.indexOf('\0') >= 0) {
-            throw new InputException("This is neither text nor an xlsx workbook; save the data as CSV or xlsx.");
+            throw new InputException(
+                    "This is neither text nor an xlsx workbook, or is UTF-16 with no byte-order mark; save the data as xlsx, or as CSV in UTF-8.");
         }
         int lastBreak = Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r'));
         Dialect dialect = dialect(new TextStart(
@@ -45,12 +44,7 @@ public final class TextSource {
         List<String> remarks =
                 new ArrayList<>(charset.equals(StandardCharsets.UTF_8) ? List.of() : List.of(charset.name()));
         remarks.addAll(dialect.remarks());
-        PushbackReader text = new PushbackReader(new InputStreamReader(in, charset));
-        int first = text.read();
-        if (first >= 0 && first != '\uFEFF') {
-            text.unread(first);
-        }
-        return new RowSource(dialect.rows(text), () -> remarks, dialect.pointIsDoubtful());
+        return new RowSource(dialect.rows(TextFile.decode(in, charset)), () -> remarks, dialect.pointIsDoubtful());
     }
 
     private static Dialect dialect(TextStart start) {
@@ -72,16 +66,22 @@ public final class TextSource {
                 .or(() -> DelimitedText.find(start, Records.WHOLE).map(column -> underOneName(start, column)))
                 .or(() -> SpacedText.find(start, false))
                 .or(() -> lastResort)
-                .orElseGet(() -> new PastedList(start));
+                .or(() -> start.vocabulary().isKnown("time") ? Optional.of(new PastedList(start)) : Optional.empty())
+                .orElseThrow(() -> new InputException(start.vocabulary().ifUnnamed()));
     }
 
     /** A line that reads as one name may head row names and times, or be two names, as "time d" is. */
     private static Dialect underOneName(TextStart start, DelimitedText column) {
         String name = column.heading().names().text(0);
+        int words = name.split(" +", -1).length;
         Optional<SpacedText> spaced = AFTER_UNIT.matcher(name).find()
                 ? SpacedText.find(start, false)
-                : SpacedText.find(start, true).filter(SpacedText::hasRowNames);
-        if (spaced.isEmpty() && !column.hasTimes() && name.contains(" ")) {
+                : SpacedText.find(start, true)
+                        .filter(found -> found.hasRowNames()
+                                && (words == 1 || start.vocabulary().isKnown(name)));
+        boolean hasCellForEachWord =
+                column.firstRows().stream().allMatch(row -> row.text(0).split(" +", -1).length == words);
+        if (spaced.isEmpty() && words > 1 && (!column.hasTimes() || hasCellForEachWord)) {
             spaced = SpacedText.find(start, false);
         }
         return spaced.isPresent() ? spaced.get() : requireNoHiddenStatus(start, column);

@@ -3,8 +3,10 @@ package io.lifetest.data.warranty;
 import io.lifetest.data.dates.DateOrder;
 import io.lifetest.data.dates.MonthNames;
 import io.lifetest.data.dates.WrittenDate;
+import java.math.BigInteger;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -28,9 +30,32 @@ final class Periods {
      * columns follow each other evenly.
      */
     static Optional<long[]> ofRows(List<String> rows, List<String> columns) {
-        List<String> all = Stream.concat(rows.stream(), columns.stream())
-                .map(label -> label.toLowerCase(Locale.ROOT))
-                .toList();
+        return readings(Stream.concat(rows.stream(), columns.stream()).toList(), rows.size())
+                .flatMap(places -> fromFirstColumn(places, rows.size()).stream())
+                .findFirst();
+    }
+
+    /** Returns the periods of some labels on their own, in the longest step that fits them all. */
+    static Optional<long[]> ofShipments(List<String> labels) {
+        return readings(labels, labels.size())
+                .filter(places -> Arrays.stream(places).distinct().count() == places.length)
+                .map(Periods::inSteps)
+                .min(Comparator.comparingLong(
+                        places -> Arrays.stream(places).map(Math::abs).max().orElse(0)));
+    }
+
+    /** Returns whether labels follow each other without a gap or a repeat, or are no periods at all. */
+    static boolean mayBeEven(List<String> labels) {
+        return readings(labels, labels.size()).findAny().isEmpty()
+                || ofShipments(labels)
+                        .filter(places -> IntStream.range(0, places.length).allMatch(i -> places[i] == i))
+                        .isPresent();
+    }
+
+    /** Gives the labels' places under each kind of period that suits them all. */
+    private static Stream<long[]> readings(List<String> labels, int rows) {
+        List<String> all =
+                labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
         Stream<Function<String, OptionalLong>> kinds = Stream.of(
                 label -> date(label, DateOrder.DMY, true),
                 label -> date(label, DateOrder.MDY, true),
@@ -39,12 +64,17 @@ final class Periods {
                 Periods::quarterOrWeek,
                 Periods::monthOfYear,
                 Periods::count);
-        return Stream.concat(
-                        kinds.map(kind -> each(all, kind)),
-                        Stream.of(all).map(labels -> bareMonths(labels, rows.size())))
-                .flatMap(Optional::stream)
-                .flatMap(places -> fromFirstColumn(places, rows.size()).stream())
-                .findFirst();
+        return Stream.concat(kinds.map(kind -> each(all, kind)), Stream.of(all).map(months -> bareMonths(months, rows)))
+                .flatMap(Optional::stream);
+    }
+
+    private static long[] inSteps(long[] places) {
+        BigInteger step = Arrays.stream(places)
+                .mapToObj(place -> BigInteger.valueOf(place - places[0]))
+                .reduce(BigInteger.ZERO, BigInteger::gcd);
+        return Arrays.stream(places)
+                .map(place -> (place - places[0]) / Math.max(1, step.longValue()))
+                .toArray();
     }
 
     /** Returns whether labels count up from 0 or 1, as ages do. */
@@ -53,12 +83,6 @@ final class Periods {
                 .filter(counts ->
                         counts[0] <= 1 && IntStream.range(0, counts.length).allMatch(i -> counts[i] == counts[0] + i))
                 .isPresent();
-    }
-
-    /** Returns whether labels can each be read as a period. */
-    static boolean areDated(List<String> labels) {
-        return labels.stream()
-                .allMatch(label -> ofRows(List.of(label), List.of(label)).isPresent());
     }
 
     private static Optional<long[]> each(List<String> labels, Function<String, OptionalLong> kind) {

@@ -30,6 +30,37 @@ record Shipment(Row row, String period, double units, double[] returns) {
         return IntStream.range(0, returns.length).filter(this::isFilled).max().orElse(-1) + 1;
     }
 
+    /** Returns the place after the last cell that holds a return. */
+    int returnedLength() {
+        return IntStream.range(0, returns.length)
+                        .filter(column -> returns[column] > 0)
+                        .max()
+                        .orElse(-1)
+                + 1;
+    }
+
+    /** Returns whether a cell before the last return holds less than an earlier one, as no running total can. */
+    boolean everFalls() {
+        return Arrays.stream(differenced().returns).limit(returnedLength()).anyMatch(count -> count < 0);
+    }
+
+    long stepsBetweenReturns() {
+        return Math.max(0, Arrays.stream(returns).filter(count -> count > 0).count() - 1);
+    }
+
+    /** Returns each cell less the last one before it that is filled, which takes running totals apart. */
+    Shipment differenced() {
+        double[] own = returns.clone();
+        double total = 0;
+        for (int column = 0, end = returnedLength(); column < end; column++) {
+            if (isFilled(column)) {
+                own[column] -= total;
+                total = returns[column];
+            }
+        }
+        return new Shipment(row, period, units, own);
+    }
+
     double returnedBefore(int column) {
         return Arrays.stream(returns)
                 .limit(Math.max(0, column))

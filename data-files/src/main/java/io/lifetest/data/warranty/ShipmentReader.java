@@ -13,8 +13,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
-/** Reads the cells of a warranty table, leaving out its totals and the columns of periods that are still to come. */
+/**
+ * Reads the cells of a warranty table, leaving out its totals and the periods that are still to come. A shipment is a row of it,
+ * or a column if it is transposed; its fields run the other way. Place 0 of each holds the labels.
+ */
 final class ShipmentReader {
     private static final int MOST_ROWS = 5000;
     private static final double MOST_UNITS = 1e15;
@@ -23,62 +27,111 @@ final class ShipmentReader {
     final List<Shipment> shipments = new ArrayList<>();
     final List<String> periods;
     final List<String> leftOut = new ArrayList<>();
+    final boolean isTransposed;
 
+    private final List<Row> rows = new ArrayList<>();
     private final DecimalSign sign;
 
     ShipmentReader(Table table, Optional<Character> decimal) {
-        List<String> names = table.names().texts();
-        int place = new WarrantyNames().timeColumn(names).orElseThrow();
-        Column shipped = new Column(place, names.get(place));
-        List<Row> rows = new ArrayList<>();
+        rows.add(table.names());
         table.forEachRow(row -> {
-            if (rows.size() == MOST_ROWS) {
+            if (rows.size() > MOST_ROWS) {
                 throw new InputException("A warranty table has a row for each period, and this has over " + MOST_ROWS
                         + "; leave out --layout.");
             }
-            if (shipped.cell(row) instanceof Cell.Aggregate
-                    || row.texts().stream().limit(place + 1L).anyMatch(ShipmentReader::isSummary)) {
-                leftOut.add("line " + row.line());
-            } else {
-                rows.add(row);
-            }
+            rows.add(row);
         });
-        List<Column> columns = new ArrayList<>();
-        for (int next = place + 1; next < names.size(); next++) {
-            String name = names.get(next);
-            List<Cell> cells = new Column(next, name).cells(rows);
+        WarrantyNames names = new WarrantyNames();
+        isTransposed = rows.size() > 1
+                && names.isKnown(rows.get(1).text(0))
+                && rows.stream().skip(2).noneMatch(row -> names.isKnown(row.text(0)) && !isDerived(row.text(0)));
+        int shipped = isTransposed ? 1 : names.timeColumn(table.names().texts()).orElseThrow();
+        List<Integer> lots = lots(shipped);
+        List<Integer> fields = fieldsOfReturns(shipped, lots);
+        periods = fields.stream().map(field -> cell(0, field).text()).toList();
+        sign = new DecimalSign(
+                decimal.or(() -> signOfWholeNumbers(
+                        lots.stream().map(lot -> cell(lot, shipped)).toList())),
+                table.pointIsDoubtful());
+        for (int lot : lots) {
+            double units = count(lot, shipped);
+            if (Double.isNaN(units)) {
+                throw fault(lot, shipped, "give the units shipped, or 0");
+            }
+            shipments.add(new Shipment(
+                    row(lot, shipped),
+                    shipped == 0 ? "" : cell(lot, shipped - 1).text(),
+                    units,
+                    fields.stream().mapToDouble(field -> count(lot, field)).toArray()));
+        }
+    }
+
+    private List<Integer> lots(int shipped) {
+        List<Integer> lots = new ArrayList<>();
+        for (int next = 1; next < (isTransposed ? rows.get(0).size() : rows.size()); next++) {
+            int lot = next;
+            if (cell(lot, shipped) instanceof Cell.Aggregate
+                    || IntStream.rangeClosed(0, shipped)
+                            .anyMatch(field -> isSummary(cell(lot, field).text()))) {
+                leftOut.add(isTransposed ? describeColumn(lot) : describeRow(lot));
+            } else if (!isTransposed || !cell(lot, 0).text().isEmpty()) {
+                lots.add(lot);
+            }
+        }
+        return lots;
+    }
+
+    private List<Integer> fieldsOfReturns(int shipped, List<Integer> lots) {
+        List<Integer> fields = new ArrayList<>();
+        int filled = 0;
+        for (int next = shipped + 1;
+                next < (isTransposed ? rows.size() : rows.get(0).size());
+                next++) {
+            int field = next;
+            String name = cell(0, field).text();
+            List<Cell> cells = lots.stream().map(lot -> cell(lot, field)).toList();
             boolean isText =
                     cells.stream().noneMatch(Cell::isNumber) && cells.stream().anyMatch(Cell.Words.class::isInstance);
-            if (isText || isSummary(name) || DERIVED.matcher(name).matches()) {
-                leftOut.add("the column " + Text.quote(name));
-            } else if (!name.isEmpty()) {
-                columns.add(new Column(next, name));
+            if (isText || isDerived(name) || cells.stream().anyMatch(Cell.Aggregate.class::isInstance)) {
+                leftOut.add(isTransposed ? describeRow(field) : describeColumn(field));
+            } else if (isTransposed || !name.isEmpty()) {
+                fields.add(field);
+                filled = cells.stream().allMatch(Cell.Missing.class::isInstance) ? filled : fields.size();
             }
         }
-        while (!columns.isEmpty()
-                && columns.get(columns.size() - 1).cells(rows).stream().allMatch(Cell.Missing.class::isInstance)) {
-            columns.remove(columns.size() - 1);
-        }
-        if (columns.isEmpty()) {
+        if (filled == 0) {
             throw new InputException(
                     "There are no returns; give each row's period, its units shipped, and a column for each later period.");
         }
-        periods = columns.stream().map(Column::name).toList();
-        sign = new DecimalSign(decimal.or(() -> signOfWholeNumbers(shipped.cells(rows))), table.pointIsDoubtful());
-        for (Row row : rows) {
-            try {
-                double units = count(row, shipped);
-                if (Double.isNaN(units)) {
-                    throw shipped.fault(row, "give the units shipped, or 0");
-                }
-                double[] returns = columns.stream()
-                        .mapToDouble(column -> count(row, column))
-                        .toArray();
-                shipments.add(new Shipment(row, place == 0 ? "" : row.text(place - 1), units, returns));
-            } catch (InputException fault) {
-                throw new LineException(row.line(), fault.getMessage());
-            }
-        }
+        return fields.subList(0, filled);
+    }
+
+    private Row row(int lot, int field) {
+        return rows.get(isTransposed ? field : lot);
+    }
+
+    private Cell cell(int lot, int field) {
+        return row(lot, field).cell(isTransposed ? lot : field);
+    }
+
+    private String describeRow(int place) {
+        return "line " + rows.get(place).line();
+    }
+
+    private String describeColumn(int place) {
+        return "the column " + Text.quote(rows.get(0).text(place));
+    }
+
+    private LineException fault(int lot, int field, String remedy) {
+        int place = isTransposed ? lot : field;
+        Row row = row(lot, field);
+        return new LineException(
+                row.line(),
+                new Column(place, rows.get(0).text(place)).fault(row, remedy).getMessage());
+    }
+
+    private static boolean isDerived(String label) {
+        return isSummary(label) || DERIVED.matcher(label).matches();
     }
 
     private static boolean isSummary(String text) {
@@ -96,11 +149,16 @@ final class ShipmentReader {
         return Optional.empty();
     }
 
-    private double count(Row row, Column column) {
-        Cell cell = column.cell(row);
-        double count = cell instanceof Cell.Bound ? Double.NaN : sign.valueOf(cell);
+    private double count(int lot, int field) {
+        Cell cell = cell(lot, field);
+        double count;
+        try {
+            count = cell instanceof Cell.Bound ? Double.NaN : sign.valueOf(cell);
+        } catch (InputException unclear) {
+            throw new LineException(row(lot, field).line(), unclear.getMessage());
+        }
         if (!(cell instanceof Cell.Missing) && !(count >= 0 && count <= MOST_UNITS && count == Math.rint(count))) {
-            throw column.fault(row, "write a whole number of units from 0");
+            throw fault(lot, field, "write a whole number of units from 0");
         }
         return count;
     }

@@ -13,6 +13,9 @@ public final class WarrantyNames implements Vocabulary {
     private static final Pattern SHIPPED = Pattern.compile(
             "(?is)(?!.*(?:month|period|date|week|quarter|year|return))(?:.*(?:ship|sold|sales|qty|quantit|units|service|volume|produc(?:ed|tion)|built|deliver|install).*|n)");
 
+    /** Before the periods of a transposed table, which may be numbers. */
+    private static final Pattern CORNER = Pattern.compile("(?i)(?:\\p{L}+ )?(?:month|period|week|quarter|year|lot)");
+
     @Override
     public OptionalInt timeColumn(List<String> names) {
         int shipped = IntStream.range(0, Math.min(LAST_PLACE, names.size()))
@@ -20,9 +23,10 @@ public final class WarrantyNames implements Vocabulary {
                 .reduce((earlier, later) -> later)
                 .orElse(1);
         boolean isNames = names.stream().skip(shipped + 1L).anyMatch(name -> !name.isEmpty())
-                && names.stream()
-                        .limit(shipped + 1L)
-                        .noneMatch(name -> CellTypes.of(name).isNumber());
+                && (CORNER.matcher(names.get(0)).matches()
+                        || names.stream()
+                                .limit(shipped + 1L)
+                                .noneMatch(name -> CellTypes.of(name).isNumber()));
         return isNames ? OptionalInt.of(shipped) : OptionalInt.empty();
     }
 
@@ -32,8 +36,8 @@ public final class WarrantyNames implements Vocabulary {
     }
 
     @Override
-    public boolean isStatus(String name) {
-        return false;
+    public String ifUnnamed() {
+        return "There is no row of names; add one such as month,shipped,2025-07,2025-08.";
     }
 
     @Override

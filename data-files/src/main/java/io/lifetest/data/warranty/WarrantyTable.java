@@ -14,24 +14,47 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Turns shipments and their returns by period into lifetimes, with the period as the unit of time. */
 public final class WarrantyTable {
     public static final String LAYOUT = "warranty";
+    private static final String AS_SHOWN = "as-shown";
     public static final Option<String> AGES =
             Option.choice("ages", "a return in the k-th period failed within it, or at exactly k", "interval", "exact");
     public static final Option<String> COLUMNS = Option.choice(
-            "columns", "calendar periods or ages, if the table does not show which", "as-shown", "periods", "ages");
+            "columns", "calendar periods or ages, if the table does not show which", AS_SHOWN, "periods", "ages");
+
+    public static final Option<String> RETURNS = Option.choice(
+            "returns", "each period's own returns, or running totals", AS_SHOWN, "per-period", "cumulative");
+    public static final Option<String> ZEROS = Option.choice(
+            "zeros",
+            "what a 0 after the latest return means: a period that passed with none, or one still to come",
+            AS_SHOWN,
+            "observed",
+            "unreached");
+
+    /** Each period's own returns often rise for a few steps, but seldom for this many without one fall. */
+    private static final int STEPS_OF_TOTALS = 10;
 
     private final List<Shipment> shipments;
     private final List<String> periods;
+    private final Options layout;
     private final boolean isExact;
+    private final boolean isCumulative;
     private final SortedMap<Integer, Double> returned = new TreeMap<>();
     private final SortedMap<Integer, Double> surviving = new TreeMap<>();
     private final List<String> reading = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
+
+    /**
+     * The columns that a shipment has lived through.
+     *
+     * @param shift what turns the place of one into a period of the calendar
+     */
+    private record Span(Shipment shipment, int from, int to, long shift) {}
 
     /**
      * Reads the whole table.
@@ -40,21 +63,31 @@ public final class WarrantyTable {
      */
     public WarrantyTable(Table table, Options options, Optional<Character> decimal) {
         ShipmentReader cells = new ShipmentReader(table, decimal);
-        shipments = cells.shipments;
         periods = cells.periods;
         isExact = options.get(AGES).equals("exact");
         reading.add("a warranty table, with returns in the k-th period failing "
                 + (isExact ? "at exactly k" : "in (k - 1, k]"));
-        Optional<long[]> places =
-                Periods.ofRows(shipments.stream().map(Shipment::period).toList(), periods);
-        if (options.get(COLUMNS).equals("as-shown")
-                ? showsAges(places)
-                : options.get(COLUMNS).equals("ages")) {
-            addByAge();
-        } else if (places.isPresent()) {
-            addByCalendar(places.get());
+        if (cells.isTransposed) {
+            reading.add("a column for each shipment");
+        }
+        shipments = cells.shipments;
+        layout = options;
+        isCumulative = options.get(RETURNS).equals("cumulative");
+        if (isCumulative) {
+            reading.add("running totals");
+        }
+        Optional<long[]> places = Periods.ofRows(labels(), periods);
+        String columns = options.get(COLUMNS);
+        List<Span> spans;
+        if (columns.equals(AS_SHOWN) ? showsAges(places) : columns.equals("ages")) {
+            spans = byAge();
         } else {
-            addByPosition();
+            spans = places.isPresent() ? byCalendar(places.get()) : byPosition(columns.equals("periods"));
+        }
+        withoutPadding(spans).forEach(this::add);
+        if (options.get(RETURNS).equals(AS_SHOWN) && mayBeTotals(table)) {
+            throw new InputException("No shipment's returns ever fall, so they may be running totals; add "
+                    + flag(RETURNS, "cumulative") + " if they are, or " + flag(RETURNS, "per-period") + " if not.");
         }
         if (!cells.leftOut.isEmpty()) {
             warnings.add(new Warning(
@@ -81,6 +114,56 @@ public final class WarrantyTable {
         return List.copyOf(warnings);
     }
 
+    /** Returns the layout as it was given, with one more option. */
+    private String flag(Option<String> option, String value) {
+        return Stream.concat(
+                        layout.spec().arguments().stream()
+                                .filter(given -> !given.key().equals(option.name()))
+                                .map(Object::toString),
+                        Stream.of(option.name() + "=" + value))
+                .collect(Collectors.joining(", ", "--layout '" + LAYOUT + "(", ")'"));
+    }
+
+    private boolean mayBeTotals(Table table) {
+        boolean isSaid = Stream.concat(table.titles().stream(), Stream.of(table.names()))
+                .flatMap(row -> row.texts().stream())
+                .anyMatch(text -> text.matches("(?is).*\\bcum(?:ul|\\b).*"));
+        return shipments.stream().noneMatch(Shipment::everFalls)
+                && shipments.stream().mapToLong(Shipment::stepsBetweenReturns).sum() >= (isSaid ? 1 : STEPS_OF_TOTALS);
+    }
+
+    /** Zeros that fill the table past the period of its latest return look just like periods that passed with none. */
+    private List<Span> withoutPadding(List<Span> spans) {
+        String choice = layout.get(ZEROS);
+        long now = spans.stream()
+                .filter(span -> span.shipment().returnedLength() > 0)
+                .mapToLong(span -> span.shift() + span.shipment().returnedLength())
+                .max()
+                .orElse(Long.MAX_VALUE / 2);
+        List<Span> reached = spans.stream()
+                .map(span -> new Span(
+                        span.shipment(),
+                        span.from(),
+                        (int) Math.max(span.from(), Math.min(span.to(), now - span.shift())),
+                        span.shift()))
+                .toList();
+        // A running total cannot return to 0.
+        boolean mustBePadding = isCumulative
+                && shipments.stream()
+                        .anyMatch(each -> each.returnedLength() > 0 && each.returnedLength() < each.filledLength());
+        if (choice.equals("unreached") || mustBePadding) {
+            reading.add("zeros after the period of the latest return not yet reached");
+            return reached;
+        }
+        boolean leavesUnreachedEmpty = spans.stream().anyMatch(span -> span.to() < periods.size() && span.to() > 0);
+        if (choice.equals(AS_SHOWN) && !leavesUnreachedEmpty && !reached.equals(spans)) {
+            throw new InputException("The table has zeros after the period of its latest return; add "
+                    + flag(ZEROS, "unreached") + " if those periods are still to come, or " + flag(ZEROS, "observed")
+                    + " if they passed with no return.");
+        }
+        return spans;
+    }
+
     /** A table by age is filled from the left, and one by calendar up to the right. */
     private boolean showsAges(Optional<long[]> places) {
         if (!Periods.areCounts(periods)
@@ -93,26 +176,31 @@ public final class WarrantyTable {
         boolean fitsCalendar = IntStream.range(0, shipments.size())
                 .allMatch(i -> shipments.get(i).returnedBefore(i) == 0);
         if (fitsCalendar && places.isEmpty() && shipments.size() > 1) {
-            throw new InputException(
-                    "The columns could be calendar periods or ages; add --layout 'warranty(columns=periods)' or columns=ages.");
+            throw new InputException("The columns could be calendar periods or ages; add " + flag(COLUMNS, "periods")
+                    + " or " + flag(COLUMNS, "ages") + ".");
         }
         return !fitsCalendar;
     }
 
-    private void addByAge() {
+    private List<String> labels() {
+        return shipments.stream().map(Shipment::period).toList();
+    }
+
+    private List<Span> byAge() {
         reading.add("columns are ages");
-        shipments.forEach(each -> add(each, 0, each.filledLength()));
-        Shipment last = shipments.get(shipments.size() - 1);
-        if (shipments.size() > 1 && last.returns()[periods.size() - 1] == 0) {
-            warnings.add(
-                    new Warning(
-                            "trailing-zeros",
-                            "Every cell that holds 0 was taken as a period that has passed with no return. Empty those at ages that a shipment has not reached."));
-        }
+        Optional<long[]> places = Periods.ofShipments(labels());
+        return IntStream.range(0, shipments.size())
+                .mapToObj(i -> new Span(
+                        shipments.get(i),
+                        0,
+                        shipments.get(i).filledLength(),
+                        places.map(known -> known[i]).orElse((long) i)))
+                .toList();
     }
 
     /** Takes each shipment's period, counted from the first column's. */
-    private void addByCalendar(long[] places) {
+    private List<Span> byCalendar(long[] places) {
+        List<Span> spans = new ArrayList<>();
         long first = Arrays.stream(places).min().orElseThrow();
         boolean countsOwnPeriod = first >= 0
                 && IntStream.range(0, places.length)
@@ -131,7 +219,7 @@ public final class WarrantyTable {
             if (from > periods.size() && shipment.returnedBefore(periods.size()) == 0) {
                 future.add(Text.quote(shipment.period()));
             } else {
-                add(shipment, (int) Math.min(from, periods.size()), periods.size());
+                spans.add(new Span(shipment, (int) Math.min(from, periods.size()), periods.size(), 0));
             }
         }
         if (!future.isEmpty()) {
@@ -140,6 +228,7 @@ public final class WarrantyTable {
                     "Shipments after the last period of returns are left out, of forecasts too: "
                             + String.join(", ", future) + "."));
         }
+        return spans;
     }
 
     /** A zero that only pads the table has more zeros before it, or stands where nothing is ever returned. */
@@ -147,7 +236,8 @@ public final class WarrantyTable {
         return shipment.returns()[own] > 0 || (own > 0 && shipment.firstFilled() == own);
     }
 
-    private void addByPosition() {
+    private List<Span> byPosition(boolean isConfirmed) {
+        List<Span> spans = new ArrayList<>();
         reading.add("each row one period after the last");
         for (int i = 0; i < shipments.size(); i++) {
             Shipment shipment = shipments.get(i);
@@ -155,29 +245,35 @@ public final class WarrantyTable {
                 throw shipment.fault(
                         "cannot be placed among the columns; label the periods alike, as in 2025-06, or start each row one column later than the last, with 0 for no return.");
             }
-            add(shipment, i, periods.size());
+            spans.add(new Span(shipment, i, periods.size(), 0));
         }
-        if (Periods.areDated(periods)
-                && shipments.stream().anyMatch(each -> !each.period().isEmpty())) {
-            warnings.add(
-                    new Warning(
-                            "periods-by-position",
-                            "The labels do not form one even run of periods, so each row and column was taken to follow the last; check them for a slip or a gap."));
+        if (!isConfirmed && !(Periods.mayBeEven(periods) && Periods.mayBeEven(labels()))) {
+            throw new InputException(
+                    "The labels do not form an even run of periods; correct the slip or fill the gap, or add "
+                            + flag(COLUMNS, "periods") + " if each row and column is one period after the last.");
         }
+        return spans;
     }
 
-    /** Takes the columns that the shipment has lived through. An empty cell among them is no return. */
-    private void add(Shipment shipment, int from, int to) {
+    /** An empty cell among a span's columns is no return. */
+    private void add(Span span) {
+        if (isCumulative && span.shipment().everFalls()) {
+            throw span.shipment()
+                    .fault("has a running total that falls; correct it, or add " + flag(RETURNS, "per-period") + ".");
+        }
+        Shipment shipment = isCumulative ? span.shipment().differenced() : span.shipment();
+        int from = span.from();
+        int to = span.to();
         if (shipment.returnedBefore(from) > 0) {
-            throw shipment.fault(
-                    "has returns before its first period; move them, or if the columns are ages add --layout 'warranty(columns=ages)'.");
+            throw shipment.fault("has returns before its first period; move them, or if the columns are ages add "
+                    + flag(COLUMNS, "ages") + ".");
         }
         for (int column = from; column < to; column++) {
             if (shipment.returnedBefore(column + 1) > shipment.units()) {
                 throw shipment.fault("has " + Text.count(shipment.units(), "unit") + ", but "
                         + Text.count(shipment.returnedBefore(column + 1), "return") + " by the column "
                         + Text.quote(periods.get(column))
-                        + "; correct it, and give each period's own returns, not running totals.");
+                        + "; correct it, or for running totals add " + flag(RETURNS, "cumulative") + ".");
             }
             if (shipment.returns()[column] > 0) {
                 returned.merge(column - from + 1, shipment.returns()[column], Double::sum);

@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of one sheet with the types that it stores. */
@@ -19,12 +17,7 @@ final class SheetCells {
             "a formula that has no calculated value",
             "open the file in a spreadsheet, recalculate it and save it");
 
-    /** MAX is not among these, since the survivors of a test are often given the last failure's time that way. */
-    private static final Pattern AGGREGATE = Pattern.compile(
-            "=?(?:_xlfn\\.)?(?:SUM|SUBTOTAL|AGGREGATE|AVERAGE|MEDIAN|COUNTA?|GEOMEAN|(?:STDEV|VAR)[.PS]*)"
-                    + "\\((?:\\d+, ?){0,2}\\$?([A-Z]{1,3})\\$?\\d+:\\$?\\1\\$?\\d+\\)",
-            Pattern.CASE_INSENSITIVE);
-
+    private final SummaryFormulas summaries = new SummaryFormulas();
     private final List<String> sharedTexts;
     private final DateStyles styles;
     private final boolean awaitsCalculation;
@@ -45,11 +38,13 @@ final class SheetCells {
         int style = xml.number("s", 0);
         String formula = null;
         String array = "";
+        String sharedIndex = "";
         String value = null;
         while (xml.nextBefore("c")) {
             switch (xml.name()) {
                 case "f" -> {
                     array = xml.attribute("t").equals("array") ? xml.attribute("ref") : "";
+                    sharedIndex = xml.attribute("si");
                     formula = xml.text();
                 }
                 case "v" -> value = xml.text();
@@ -57,7 +52,7 @@ final class SheetCells {
                 default -> {}
             }
         }
-        if (formula != null && summarisesOwnColumn(formula, column)) {
+        if (formula != null && summaries.summarisesOwnColumn(formula, sharedIndex, column)) {
             return new Cell.Aggregate("=" + formula);
         }
         if ((formula != null || isInUncalculatedArray(row, column)) && isPlaceholder(type, value)) {
@@ -114,10 +109,5 @@ final class SheetCells {
 
     private static Cell error(String value) {
         return new Cell.Unreadable(value, "the error " + Text.quote(value), "correct it in a spreadsheet");
-    }
-
-    private static boolean summarisesOwnColumn(String formula, int column) {
-        Matcher aggregate = AGGREGATE.matcher(formula.strip());
-        return aggregate.matches() && CellRange.column(Objects.requireNonNull(aggregate.group(1))) == column;
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
@@ -47,7 +48,10 @@ public final class Workbook implements Closeable {
                 () -> sheet.rows().hidden() == 0
                         ? List.of(name)
                         : List.of(name, Text.count(sheet.rows().hidden(), "hidden row") + " included"),
-                false);
+                false,
+                false,
+                Map.of(),
+                from1904);
     }
 
     @Override

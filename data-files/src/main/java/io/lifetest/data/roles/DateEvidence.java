@@ -1,0 +1,113 @@
+package io.lifetest.data.roles;
+
+import io.lifetest.api.InputException;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Judges a column as one of the dates of a unit's life. */
+record DateEvidence(Claims claims) {
+    private static final Pattern START = Pattern.compile(
+            "(?!.*\\b(?:end|out|last)\\b).*\\b(?:start|begin|instal|in service|service date|commission|ship|sold|sale|purchas|deliver|manufact|built|build|deploy|activat|fitted|in\\b).*");
+    private static final Pattern FAILURE =
+            Pattern.compile(".*\\b(?:fail|return|claim|repair|death|died|event|broke).*");
+    private static final Pattern EXIT = Pattern.compile(
+            ".*\\b(?:end|stop|finish|remov|retir|last|suspen|censor|withdr|scrap|replac|decommission|out\\b).*");
+    private static final Pattern ENTRY =
+            Pattern.compile(".*\\b(?:entry|entered|(?:observ|monitor|record|track)\\w* (?:from|since|start)).*");
+    private static final Pattern MAY_BE_ENTRY =
+            Pattern.compile(".*\\b(?:observ|monitor|enrol|from\\b|since\\b|first\\b).*");
+    private static final Pattern UNFAILED = Pattern.compile(".*\\b(?:last|suspen|censor|withdr).*");
+
+    /** A title or a covariate can hold such a word too, so a name alone needs one of these. */
+    private static final Pattern DATED =
+            Pattern.compile("(?:.* )?(?:date|time|timestamp|datetime|dt|on|at)(?: .*)?|\\w+(?:date)?|in service");
+
+    /** Returns whether a name may head the dates on which units started. */
+    static boolean mayHeadStarts(Name name) {
+        String plain = name.plain();
+        return plain.length() < 30
+                && isNamed(Role.START, plain)
+                && DATED.matcher(plain).matches();
+    }
+
+    /** Returns whether a name speaks of a last sight or a withdrawal, and not of an end of any kind. */
+    static boolean isUnfailed(Name name) {
+        return UNFAILED.matcher(name.plain()).matches();
+    }
+
+    /**
+     * Returns whether the ages come from dates. Those yield to a column of ages, unless the user names them.
+     *
+     * @throws InputException if that column may be the age of a person
+     */
+    boolean giveAges() {
+        if (Role.DATES.stream().anyMatch(claims::has) || Role.TIMES.stream().anyMatch(claims::has)) {
+            return Role.DATES.stream().anyMatch(claims::has);
+        }
+        if (!isOffered(Role.START)) {
+            return false;
+        }
+        boolean hasEnd = isOffered(Role.END) || isOffered(Role.EXIT);
+        List<Column> ages = claims.free.stream()
+                .filter(column -> hasEnd
+                        ? Role.TIMES.stream().anyMatch(role -> role.isUsual(column.name()))
+                        : TimeEvidence.mayHeadTimes(column.name()))
+                .filter(column -> !holdsDates(column, true))
+                .toList();
+        if (hasEnd
+                && ages.size() == 1
+                && TimeEvidence.isCovariateName(ages.get(0).name())) {
+            Column age = ages.get(0);
+            throw new InputException("The times could be " + age.quoted() + " or the days between the dates; add "
+                    + age.flag(Role.TIME) + " for the first, or " + age.flagToIgnore() + " for the second.");
+        }
+        return ages.isEmpty();
+    }
+
+    /** Takes {@link Role#START}, {@link Role#END} for a failure, or {@link Role#EXIT} for any other end. */
+    Match date(Role role, Column column) {
+        if (isNamed(role, column.name().plain())) {
+            return Match.plainIf(holdsDates(column, role != Role.START));
+        }
+        // Dates that stand only where the failure's is missing say when those units left.
+        return Match.possibleIf(role == Role.EXIT
+                && claims.has(Role.END)
+                && holdsDates(column, false)
+                && claims.holds(
+                        Role.END,
+                        ends -> IntStream.range(0, ends.size())
+                                .allMatch(row -> Contents.isMissing(ends.code(row))
+                                        || Contents.isMissing(
+                                                claims.contents(column).code(row)))));
+    }
+
+    Match entry(Column column) {
+        String plain = column.name().plain();
+        if (ENTRY.matcher(plain).matches()) {
+            return Match.PLAIN;
+        }
+        return Match.possibleIf(MAY_BE_ENTRY.matcher(plain).matches());
+    }
+
+    boolean holdsDates(Column column, boolean mayBeEmpty) {
+        Contents cells = claims.contents(column);
+        return cells.isEmpty() ? mayBeEmpty : cells.areDates(column.name());
+    }
+
+    private boolean isOffered(Role role) {
+        return claims.free.stream().anyMatch(column -> date(role, column) == Match.PLAIN);
+    }
+
+    private static boolean isNamed(Role role, String plain) {
+        boolean isFailure = FAILURE.matcher(plain).matches();
+        return switch (role) {
+            case START ->
+                !isFailure
+                        && START.matcher(plain).matches()
+                        && !ENTRY.matcher(plain).matches();
+            case END -> isFailure;
+            default -> !isFailure && EXIT.matcher(plain).matches();
+        };
+    }
+}
