@@ -77,7 +77,7 @@ class ConditionColumnsTest {
     @CsvSource(delimiter = '|', textBlock = """
             Step test¶From;Volts¶0;2,5¶250;3                  | volts=2.5, from=0; volts=3, from=250
             Start time (h),End time (h),Volts (V)¶0,9,2¶9,,3  | volts=2, from=0, to=9; volts=3, from=9, to=open
-            until,volts¶9,2¶20,3                              | volts=2, from=0, to=9; volts=3, from=9, to=20
+            until,volts,note¶9,2,¶20,3,hot                       | volts=2, from=0, to=9; volts=3, from=9, to=20
             Duration [min],volts¶0.1,2¶0.2,3¶0.1,2            | volts=2, from=0, to=0.1; volts=3, from=0.1, to=0.3; volts=2, from=0.3, to=0.4
             rig,to,volts¶a,9,2¶b,5,3                          | rig=a, volts=2, from=0, to=9; rig=b, volts=3, from=0, to=5
             """)

@@ -26,7 +26,7 @@ class WarrantyTableTest {
                 "Month,Shipped,2024-12,2025-01¶2024-12,100,3,5¶2025-01,40,,2",
                 "period,December,January,Total¶shipped,100,40,140¶1 month later,3,2,5¶2 months later,5,,5",
                 "Month,2024-12,2025-01¶Units sold,100,40¶2025-01,3,¶2025-02,5,2¶Total,8,2",
-                "Period,1,2¶Shipped,100,40¶2,3,¶3,5,2",
+                "Period,1,2,Remarks¶Shipped,100,40,checked¶2,3,¶3,5,2",
                 "Lot,Shipped,first,second¶A,100,3,5¶B,40,,2",
                 "Returns to date¶,Month,Shipped,2025-01,2025-02,Total,Remarks¶0,2024-12,100,3,5,8,seen¶1,2025-01,40,,2,2,¶,Total,140,3,7,10,"
             })

@@ -4,6 +4,7 @@ import io.lifetest.data.dates.WrittenDate;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.CellTypes;
 import io.lifetest.data.table.DecimalSign;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,18 +17,26 @@ import java.util.stream.IntStream;
 /** What a column holds in the rows that it is judged by. A test of most cells lets a slip be refused with its line. */
 final class Contents {
     private final List<Cell> cells;
-    private final List<Cell> filled;
+    private final List<Cell> filled = new ArrayList<>();
     private final double[] numbers;
     private final Set<String> codes = new LinkedHashSet<>();
+    private int numberCount;
+    private boolean hasGaps;
 
     /** Takes a decimal sign of the column's own. */
     Contents(List<Cell> cells, DecimalSign sign) {
         this.cells = cells;
-        this.filled = cells.stream()
-                .filter(cell -> !(cell instanceof Cell.Missing || cell instanceof Cell.Aggregate))
-                .toList();
-        filled.forEach(sign::learnFrom);
-        this.numbers = cells.stream().mapToDouble(sign::likelyValueOf).toArray();
+        this.numbers = new double[cells.size()];
+        cells.forEach(sign::learnFrom);
+        for (int row = 0; row < numbers.length; row++) {
+            Cell cell = cells.get(row);
+            numbers[row] = sign.likelyValueOf(cell);
+            numberCount += Double.isNaN(numbers[row]) ? 0 : 1;
+            hasGaps |= cell instanceof Cell.Missing;
+            if (!(cell instanceof Cell.Missing || cell instanceof Cell.Aggregate)) {
+                filled.add(cell);
+            }
+        }
     }
 
     static boolean isMissing(String code) {
@@ -64,7 +73,7 @@ final class Contents {
     }
 
     boolean hasGaps() {
-        return cells.stream().anyMatch(Cell.Missing.class::isInstance);
+        return hasGaps;
     }
 
     boolean hasMarks() {
@@ -72,7 +81,7 @@ final class Contents {
     }
 
     boolean areNumbers() {
-        return 2 * numbers().count() > filled.size();
+        return 2 * numberCount > filled.size();
     }
 
     boolean areNumbers(DoublePredicate test) {
@@ -89,7 +98,13 @@ final class Contents {
     }
 
     boolean areStatuses() {
-        return 2 * filled.stream().map(Outcome::code).filter(Outcome::isCode).count() > filled.size();
+        return 2 * numbers().filter(number -> !Outcome.isDigit(number)).count() < filled.size()
+                && 2
+                                * filled.stream()
+                                        .map(Outcome::code)
+                                        .filter(Outcome::isCode)
+                                        .count()
+                        > filled.size();
     }
 
     boolean areYesOrNo() {

@@ -65,7 +65,7 @@ enum Outcome {
 
     /** Returns what a code says by itself, as F and "runout" do and 1 does not. */
     static Optional<Outcome> ofCode(String code) {
-        return of(spaced(code), FAILURE_CODE, SURVIVAL_CODE);
+        return hasLetter(code) ? of(spaced(code), FAILURE_CODE, SURVIVAL_CODE) : Optional.empty();
     }
 
     /** Returns what a 1 means under a heading, which may have a legend such as "(1 = censored)". */
@@ -101,6 +101,9 @@ enum Outcome {
 
     /** Returns whether a remark says that the unit did not fail. */
     static boolean mentionsSurvival(String remark) {
+        if (!hasLetter(remark)) {
+            return false;
+        }
         String text = spaced(remark);
         return NO_FAILURE_WITHIN.matcher(text).find()
                 || (SURVIVAL_WITHIN.matcher(text).find()
@@ -122,6 +125,16 @@ enum Outcome {
         return survival.matcher(text).matches() ? Optional.of(SURVIVED) : Optional.empty();
     }
 
+    /** Most cells are numbers, which this spares the patterns. */
+    static boolean hasLetter(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (Character.isLetter(text.charAt(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static String spaced(String text) {
         return PUNCTUATION
                 .matcher(text.substring(0, Math.min(text.length(), LONGEST)).toLowerCase(Locale.ROOT))
@@ -133,7 +146,7 @@ enum Outcome {
         return Pattern.compile("\\b(?:" + phrases + ")\\b");
     }
 
-    private static boolean isDigit(double value) {
+    static boolean isDigit(double value) {
         return value >= 0 && value <= 9 && value == (int) value;
     }
 }

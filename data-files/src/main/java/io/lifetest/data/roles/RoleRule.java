@@ -68,7 +68,8 @@ final class RoleRule {
                         + column.flagToIgnore() + ".");
             }
         }
-        for (Role role : Role.values()) {
+        boolean hasTimes = isDated || Role.TIMES.stream().anyMatch(claims::has);
+        for (Role role : hasTimes ? List.of(Role.values()) : List.of(Role.TIME)) {
             for (Column column : claims.free) {
                 if (match(role, column) != Match.NONE) {
                     throw new InputException("The column " + column.quoted()

@@ -54,6 +54,12 @@ public final class ScheduleReader {
         starts = take(TimeEvidence::isOpening, wanted);
         ends = take(TimeEvidence::isClosing, wanted);
         lengths = take(name -> name.says(LENGTHS, FILLERS), wanted);
+        // Remarks have gaps, and a stress or the name of a test has none.
+        stresses.removeIf(column -> !wanted.isEmpty()
+                && wanted.stream()
+                        .noneMatch(name -> Column.find(List.of(column), name).isPresent())
+                && column.cells(table.firstRows()).stream()
+                        .anyMatch(cell -> cell.text().isEmpty()));
         table.firstRows().forEach(row -> timing().forEach(column -> sign.learnFrom(column.cell(row))));
     }
 

@@ -83,6 +83,9 @@ record StatusEvidence(Claims claims) {
     private boolean mayHoldSurvivors(Column column) {
         Name name = column.name();
         Contents codes = claims.contents(column);
+        if (codes.areNumbers() && !codes.areStatuses() && !codes.hasGaps()) {
+            return name.has(CENSORING) && codes.codes().size() == 2;
+        }
         int kinds = codes.codes().size();
         boolean areLabels = !codes.areNumbers() && !codes.areDates(name);
         boolean isAnyNumberOfCodes =
@@ -98,8 +101,7 @@ record StatusEvidence(Claims claims) {
                 codes.codes().stream().anyMatch(code -> code.length() > 1 && Outcome.FAILED.isSaidBy(code));
         return (codes.areYesOrNo() && (codes.hasGaps() || !codes.all(Outcome.YES::contains)) && !codes.all("f"::equals))
                 || (kinds > 1 && (namesSomeFailed || codes.all(MARKS::contains)))
-                || ((areLabels || codes.areStatuses() || codes.hasGaps())
-                        && !survivorCodes(column).isEmpty());
+                || !survivorCodes(column).isEmpty();
     }
 
     /** Under such a name some write 1 for a failure, and some 0. */

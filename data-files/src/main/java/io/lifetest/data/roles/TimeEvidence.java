@@ -19,7 +19,7 @@ record TimeEvidence(Claims claims) {
     private static final Set<String> BOUNDS =
             Name.words("time times age at of bound limit endpoint end point interval inspection step");
     private static final Set<String> OPENING = Name.words("start starts begin from tstart");
-    private static final Set<String> CLOSING = Name.words("end ends stop to until exit tstop");
+    private static final Set<String> CLOSING = Name.words("end ends stop finish to until through exit tstop");
     private static final Set<String> LOWER = Name.words("lower left");
     private static final Set<String> UPPER = Name.words("upper right");
     private static final Set<String> LAST = Name.words("last previous prior");

@@ -6,16 +6,19 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Watches the columns that have no role, since a sorted file may show what one is only after its first rows. */
 final class UnusedColumns {
     private static final int FEW_TEXTS = 20;
-    private static final int SHORTEST_REMARK = 5;
+    private static final int MOST_REMARKS = 10_000;
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private final Roles roles;
     private final List<Column> columns;
     private final List<Set<String>> texts = new ArrayList<>();
+    private final Set<String> remarks = new HashSet<>();
     private final List<Row> telling = new ArrayList<>();
     private final long lastJudgedLine;
     private boolean looksForSurvivors;
@@ -65,11 +68,14 @@ final class UnusedColumns {
                 : List.of(new Warning("ignored-columns", "These columns were not used: " + names + "."));
     }
 
-    private static boolean isSurvivor(Row row, Column column) {
-        if (column.cell(row).isNumber()) {
+    /** Remarks and serial numbers repeat but for their digits, so the patterns seldom have to run. */
+    private boolean isSurvivor(Row row, Column column) {
+        String text = row.text(column.place());
+        if (!Outcome.hasLetter(text)) {
             return false;
         }
-        String text = row.text(column.place());
-        return text.chars().filter(Character::isLetter).count() >= SHORTEST_REMARK && Outcome.mentionsSurvival(text);
+        String words = DIGITS.matcher(text).replaceAll("0");
+        boolean isNew = remarks.size() < MOST_REMARKS ? remarks.add(words) : !remarks.contains(words);
+        return isNew && Outcome.mentionsSurvival(text);
     }
 }

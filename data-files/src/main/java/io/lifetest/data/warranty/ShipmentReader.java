@@ -71,6 +71,7 @@ final class ShipmentReader {
         for (int next = 1; next < (isTransposed ? rows.get(0).size() : rows.size()); next++) {
             int lot = next;
             if (cell(lot, shipped) instanceof Cell.Aggregate
+                    || (isTransposed && isText(new Column(lot, "").cells(rows.subList(1, rows.size()))))
                     || IntStream.rangeClosed(0, shipped)
                             .anyMatch(field -> isSummary(cell(lot, field).text()))) {
                 leftOut.add(isTransposed ? describeColumn(lot) : describeRow(lot));
@@ -90,9 +91,7 @@ final class ShipmentReader {
             int field = next;
             String name = cell(0, field).text();
             List<Cell> cells = lots.stream().map(lot -> cell(lot, field)).toList();
-            boolean isText =
-                    cells.stream().noneMatch(Cell::isNumber) && cells.stream().anyMatch(Cell.Words.class::isInstance);
-            if (isText || isDerived(name) || cells.stream().anyMatch(Cell.Aggregate.class::isInstance)) {
+            if (isText(cells) || isDerived(name) || cells.stream().anyMatch(Cell.Aggregate.class::isInstance)) {
                 leftOut.add(isTransposed ? describeRow(field) : describeColumn(field));
             } else if (isTransposed || !name.isEmpty()) {
                 fields.add(field);
@@ -128,6 +127,10 @@ final class ShipmentReader {
         return new LineException(
                 row.line(),
                 new Column(place, rows.get(0).text(place)).fault(row, remedy).getMessage());
+    }
+
+    private static boolean isText(List<Cell> cells) {
+        return cells.stream().noneMatch(Cell::isNumber) && cells.stream().anyMatch(Cell.Words.class::isInstance);
     }
 
     private static boolean isDerived(String label) {
