@@ -113,7 +113,7 @@ public final class Quantity {
             throw fault.in(name);
         }
         boolean hasNegativeTimes = model.widestSupport().lower() < 0;
-        if (time <= 0 && !hasNegativeTimes) {
+        if (!hasNegativeTimes && (time < 0 || (time == 0 && !domain.equals(Domain.UNIT)))) {
             throw new InputException("In " + name + ", t is " + Text.number(time) + "; for " + model + " it must be "
                     + Domain.POSITIVE + ".");
         }
