@@ -110,12 +110,16 @@ final class PlanCommand implements Callable<Integer> {
         Consumer<Report> page = pages.prepare(terminal, values.sources(), output.claim(values.sources()));
         Optional<TestRegion> tested = seeksLevels ? Optional.of(region.of(effects, levels)) : Optional.empty();
         Planner planner = values.planner(
-                        catalog, effects, tested.map(TestRegion::candidates).orElse(levels))
+                        catalog, effects, tested.map(TestRegion::candidates).orElse(levels), isPlainSearch(limits))
                 .withLimits(limits)
                 .withSeed(seed);
         PlanAdvice advice =
                 tested.map(own -> findLevels(planner, own, catalog)).orElseGet(() -> advise(planner, catalog));
         return delivery.deliver(output, Report.ofPlan(advice), page);
+    }
+
+    private boolean isPlainSearch(Limits limits) {
+        return scheme.isEmpty() && precision.isEmpty() && criterion.isEmpty() && limits.equals(Limits.NONE);
     }
 
     private PlanAdvice findLevels(Planner planner, TestRegion tested, Catalog catalog) {

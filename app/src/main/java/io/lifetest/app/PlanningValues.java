@@ -83,8 +83,8 @@ final class PlanningValues {
                 .toList();
     }
 
-    /** Takes the levels to plan for. Without any, those of a pilot are kept. */
-    Planner planner(Catalog catalog, Effects effects, Conditions planned) {
+    /** Takes the levels to plan for. Without any, those of a pilot are kept. A plain search may need no values. */
+    Planner planner(Catalog catalog, Effects effects, Conditions planned, boolean isPlainSearch) {
         Model baseline = catalog.model(model);
         if (pilot.isPresent() ? !values.isEmpty() : pilotScheme.isPresent()) {
             throw new InputException(
@@ -102,7 +102,13 @@ final class PlanningValues {
             Model chosen = fixing.apply(fixed);
             Model all =
                     fixing.apply(Stream.concat(fixed.stream(), values.stream()).toList());
-            return Planner.of(catalog, chosen, Law.of(chosen.family(), all.law().values()), wanted);
+            boolean lacksValues = isPlainSearch
+                    && values.isEmpty()
+                    && wanted.isEmpty()
+                    && chosen.family().equals(baseline.family());
+            return (lacksValues ? Planner.atStandardValues(catalog, chosen) : Optional.<Planner>empty())
+                    .orElseGet(() -> Planner.of(
+                            catalog, chosen, Law.of(chosen.family(), all.law().values()), wanted));
         }
         Causes declared = levels.causes.forData(catalog);
         Recording recording = reading.read(pilot.get(), List.of(effects), levels.causes.source);

@@ -20,6 +20,7 @@ import io.lifetest.simulation.planning.LevelPlan;
 import io.lifetest.simulation.planning.LevelSearch;
 import io.lifetest.simulation.planning.RemovalSearch;
 import io.lifetest.simulation.planning.SmallestTest;
+import io.lifetest.simulation.planning.StandardLaw;
 import io.lifetest.structures.Effects;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,6 +68,15 @@ public final class Planner {
                         + pilot.source().reading() + "); try others within their intervals too."));
         return new Planner(
                 catalog, new Goal(model, fit.law().orElseThrow(), quantities), List.copyOf(remarks), Limits.NONE, 1);
+    }
+
+    /** Needs no planning values, where the best removals by {@code D} are the same under all, as for the Weibull. */
+    public static Optional<Planner> atStandardValues(Catalog catalog, Model model) {
+        Warning remark = new Warning(
+                "standard-values",
+                "The best plan is the same under any planning values, but its times and errors hold only at those shown.");
+        return StandardLaw.of(model)
+                .map(law -> new Planner(catalog, new Goal(model, law, List.of()), List.of(remark), Limits.NONE, 1));
     }
 
     /** Returns what a search can minimise, the default first. */

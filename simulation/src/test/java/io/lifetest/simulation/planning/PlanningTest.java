@@ -44,6 +44,13 @@ class PlanningTest {
                         withinPercentage(1e-5));
     }
 
+    /** These are the families whose log time has a location and a scale, by their definitions. */
+    @ParameterizedTest
+    @CsvSource({"weibull,true", "lognormal,true", "gamma(shape=2),true", "gamma,false", "pareto,false", "lomax,false"})
+    void onlyAFamilyOfOneShapeHasAStandardLaw(String family, boolean hasOne) {
+        assertThat(StandardLaw.of(CATALOG.model(family)).isPresent()).isEqualTo(hasOne);
+    }
+
     /** One inspection is a binomial experiment: the information is n·T²·S/(1 − S). */
     @Test
     void inspectionsGiveTheBinomialInformation() {
