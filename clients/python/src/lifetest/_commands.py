@@ -4,6 +4,7 @@ import sys
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from ._engine import Progress
@@ -11,7 +12,10 @@ from ._errors import InputError
 from ._fit import Fit
 from ._request import Request
 from ._result import Result
-from ._tables import Data
+from ._tables import Data, Parameters
+
+# These take a new seed each time. The others have a fixed one, so that an analysis repeats.
+COMMANDS_THAT_DRAW = ("sample", "censor")
 
 
 def fit(data: Data, model: str, **options: Any) -> Fit:
@@ -60,9 +64,9 @@ def demonstrate(reliability: float, confidence: float, **options: Any) -> Result
         Request("demonstrate").with_options({"reliability": reliability, "confidence": confidence, **options}))
 
 
-def sample(model: str, scheme: str, params: Mapping[str, float] | None = None, **options: Any) -> pd.DataFrame:
-    """Simulates one test, as a frame that `fit` reads. Its seed is in `attrs`."""
-    request = Request("sample").with_options({"model": model, "scheme": scheme, "params": params, **options})
+def sample(model: str, scheme: str, params: Parameters | None = None, **options: Any) -> pd.DataFrame:
+    """Simulates one test, as a frame that `fit` reads. Its seed is in `attrs`, and by default follows NumPy's."""
+    request = Request("sample").with_options({"model": model, "scheme": scheme, "params": params, **_seeded(options)})
     result = Result(request, request.answer())
     frame = result.frame("observations").rename(columns=lambda name: name.removeprefix("conditions."))
     frame.attrs["seed"] = result["seed"]
@@ -72,7 +76,12 @@ def sample(model: str, scheme: str, params: Mapping[str, float] | None = None, *
 def run(command: str, data: Data | None = None, **options: Any) -> Result:
     """Runs any other command, such as `list`, `check` or `censor`."""
     request = Request(command)
+    options = _seeded(options) if command in COMMANDS_THAT_DRAW else options
     return _result(request.with_options(options) if data is None else request.with_data(data, options))
+
+
+def _seeded(options: dict[str, Any]) -> dict[str, Any]:
+    return {**options, "seed": np.random.randint(np.iinfo(np.int32).max)} if options.get("seed") is None else options
 
 
 def _result(request: Request) -> Result:

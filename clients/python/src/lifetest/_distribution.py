@@ -1,6 +1,5 @@
 """Any model with its parameters given, under the method names of SciPy's frozen distributions."""
 import math
-from collections.abc import Mapping
 from functools import cached_property
 from typing import Any
 
@@ -9,6 +8,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from ._request import Request
 from ._result import Result
+from ._tables import Parameters, as_numbers
 
 Values = float | NDArray[np.float64]
 
@@ -52,6 +52,9 @@ class Distribution:
         size: int | tuple[int, ...] | None = None,
         random_state: int | np.random.Generator | np.random.RandomState | None = None,
     ) -> Values:
+        """As in SciPy, with no `random_state` this follows `numpy.random.seed`."""
+        if random_state is None:
+            return self.ppf(np.random.random(size))
         if isinstance(random_state, np.random.RandomState):
             return self.ppf(random_state.random(size))
         return self.ppf(np.random.default_rng(random_state).random(size))
@@ -100,13 +103,13 @@ class Distribution:
         return math.nan if self.properties[key] is None else float(self.properties[key])
 
     def _at(self, function: str, points: ArrayLike) -> Values:
-        values = np.array(points, dtype=float)
+        values = as_numbers(points)
         known = ~np.isnan(values)
         reply = self._request.with_options({"function": function, "at": values[known]}).send()
         values[known] = np.array(reply["result"]["values"], dtype=float)
         return values if values.ndim else float(values)
 
 
-def dist(model: str, params: Mapping[str, float] | None = None, **options: Any) -> Distribution:
+def dist(model: str, params: Parameters | None = None, **options: Any) -> Distribution:
     """Takes a model such as `weibull(shape=2, scale=100)`, or its parameters apart."""
     return Distribution(Request("dist").with_options({"model": model, "params": params, **options}))

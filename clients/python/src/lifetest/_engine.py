@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any
 
 from ._errors import EngineError
+from ._locale import engine_environment
 
 Reply = dict[str, Any]
 Progress = Callable[[int, int], None]
@@ -23,20 +24,25 @@ JAVA_NEEDED = "Lifetest needs Java 17 or later; install it (on Debian, openjdk-1
 SECONDS_TO_NOTICE_DEATH = 1.0
 
 
+def _java() -> str:
+    home = os.environ.get("JAVA_HOME")
+    # Before Python 3.12, which() adds Windows' .exe only to a name without a folder.
+    java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
+    if not java:
+        raise EngineError(f"Java was not found{' in JAVA_HOME' if home else ''}. {JAVA_NEEDED}")
+    return java
+
+
 def _command() -> list[str]:
     if launcher := os.environ.get("LIFETEST"):
-        if not shutil.which(launcher):
+        if not (found := shutil.which(launcher)):
             raise EngineError(f"LIFETEST names {launcher}, which cannot be run; correct or unset it.")
-        return [launcher, "engine"]
+        return [found, "engine"]
     jars = Path(__file__).parent / "jars"
     if not jars.is_dir():
         raise EngineError("This copy of lifetest has no engine; install it with pip, or set LIFETEST to a launcher.")
-    home = os.environ.get("JAVA_HOME")
-    java = shutil.which(os.path.join(home, "bin", "java") if home else "java")
-    if not java:
-        raise EngineError(f"Java was not found{' in JAVA_HOME' if home else ''}. {JAVA_NEEDED}")
     return [
-        java, "-Xlog:disable", *os.environ.get("JAVA_OPTS", "").split(), "--module-path", str(jars),
+        _java(), "-Xlog:disable", *os.environ.get("JAVA_OPTS", "").split(), "--module-path", str(jars),
         "--add-modules", "ALL-MODULE-PATH", "--add-exports", "java.base/jdk.internal.module=io.lifetest.numerics",
         "--module", "io.lifetest.app/io.lifetest.app.Main", "engine",
     ]
@@ -49,7 +55,8 @@ class _Process:
         self._log = tempfile.TemporaryFile()
         # In a session of its own, a Ctrl-C at the prompt does not reach it.
         self._child = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log, start_new_session=True)
+            command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log, env=engine_environment(),
+            start_new_session=True)
         self._is_ready = False
 
     def is_alive(self) -> bool:

@@ -47,7 +47,7 @@ class Fit(Result):
 
     @property
     def posterior(self) -> dict[str, NDArray[np.float64]]:
-        """The same as arrays of chains by draws, for `arviz.from_dict(posterior=...)`."""
+        """The same as arrays of chains by draws, for `arviz.from_dict({"posterior": ...})`."""
         draws = self.draws
         chains = draws[".chain"].nunique()
         return {name: draws[name].to_numpy(dtype=float).reshape(chains, -1) for name in draws.columns[3:]}

@@ -1,22 +1,21 @@
 """A command with its options and data, as the engine takes it."""
-import datetime
-import json
 import math
 import os
 import sys
 import tempfile
 import warnings
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
+from ._dates import Origins, conditions_in_days, in_days, origins_in, quantities_in_days
 from ._engine import ENGINE, Progress, Reply
 from ._errors import EngineError, InputError, LifetestWarning, NoResultError
-from ._tables import ROLES, Column, columns_of
+from ._json import to_json
+from ._tables import ROLES, Column, column_of, named_vectors, paired
 
 BAD_INPUT = 2
 NO_RESULT = 3
@@ -31,6 +30,7 @@ class Request:
     tables: Mapping[str, list[Column]] = field(default_factory=dict)
     document: Mapping[str, Any] | None = None
     inputs: Mapping[str, str] = field(default_factory=dict)
+    origins: Origins = field(default_factory=dict)
 
     def following(self, reply: Reply) -> "Request":
         """Returns the basis of later requests, which must leave this one's outputs alone and read the same files."""
@@ -43,8 +43,12 @@ class Request:
         for name, value in named.items():
             if isinstance(value, float) and math.isnan(value):
                 raise InputError(f"The option {name} is NaN; give it a value, or None.")
-        tables = {name: columns_of(value, {}) for name, value in named.items() if isinstance(value, pd.DataFrame)}
+        tables = {
+            name: [column_of(*each) for each in in_days(paired(named_vectors(value)), self.origins)]
+            for name, value in named.items() if isinstance(value, pd.DataFrame)}
         named.update((name, name) for name in tables)
+        if "use" in named:
+            named["use"] = conditions_in_days(named["use"], self.origins)
         return replace(self, options={**self.options, **named}, tables={**self.tables, **tables})
 
     def with_data(self, data: Any, options: Mapping[str, Any]) -> "Request":
@@ -52,26 +56,36 @@ class Request:
         roles = {role: options[role] for role in ROLES if options.get(role) is not None}
         vectors = {role: value for role, value in roles.items() if not isinstance(value, str)}
         others = {name: value for name, value in options.items() if name not in ROLES}
-        if names := {role: value for role, value in roles.items() if isinstance(value, str)}:
-            given = others.get("column") or []
-            others["column"] = [names, *([given] if isinstance(given, (str, Mapping)) else given)]
-        if not isinstance(data, (str, os.PathLike)):
-            return replace(self, arguments=("data",), tables={"data": columns_of(data, vectors)}).with_options(others)
-        if vectors:
-            raise InputError(f"With a file, {' and '.join(vectors)} must be the name of a column.")
-        return replace(self, arguments=(os.path.abspath(data),)).with_options(others)
+        if isinstance(data, (str, os.PathLike)):
+            if vectors:
+                raise InputError(f"With a file, {' and '.join(vectors)} must be the name of a column.")
+            path = os.path.abspath(os.path.expanduser(data))
+            return replace(self, arguments=(path,)).with_options(_with_roles(others, roles))
+        own = named_vectors(data)
+        taken = {name.lower() for name, _ in own}
+        names = {role: f"{role} given" if role in taken else role for role in vectors}
+        table = paired(own + [(names[role], values) for role, values in vectors.items()])
+        origins = origins_in(table, others)
+        request = replace(
+            self, arguments=("data",), origins=origins,
+            tables={"data": [column_of(*each) for each in in_days(table, origins)]})
+        return request.with_options(_with_roles(others, {**roles, **names}))
 
     def send(self, views: Sequence[str] = (), progress: Progress | None = None) -> Reply:
         """Raises the engine's errors, but not its warnings."""
+        options = dict(self.options)
+        if restated := quantities_in_days(options.get("quantity"), self.origins):
+            options["quantity"] = list(restated.values())
         with ExitStack() as files:
             request = {
-                "command": self.command, "options": self.options, "arguments": self.arguments, "views": views,
+                "command": self.command, "options": options, "arguments": self.arguments, "views": views,
                 "tables": {name: [_sent(column, files) for column in table] for name, table in self.tables.items()},
                 "inputs": self.inputs,
                 **({} if self.document is None else {"document": self.document}),
             }
             reply = ENGINE.ask(to_json(request).encode(), progress)
-        return checked(reply)
+        _name_as_asked(checked(reply).get("result", {}), restated)
+        return reply
 
     def answer(self, views: Sequence[str] = (), progress: Progress | None = None) -> Reply:
         """Also issues the warnings, and raises them if there is no result."""
@@ -83,6 +97,18 @@ class Request:
         for warning in found:
             warn(warning)
         return reply
+
+
+def _with_roles(options: Mapping[str, Any], names: Mapping[str, str]) -> Mapping[str, Any]:
+    given = options.get("column") or []
+    return {**options, "column": [names, *([given] if isinstance(given, (str, Mapping)) else given)]}
+
+
+def _name_as_asked(result: dict[str, Any], restated: Mapping[str, str]) -> None:
+    for each in (result, *result.get("groups", {}).values()) if restated else ():
+        if found := each.get("quantities"):
+            others = {name: value for name, value in found.items() if name not in restated.values()}
+            each["quantities"] = {**{asked: found[sent] for asked, sent in restated.items()}, **others}
 
 
 def warn(warning: LifetestWarning) -> None:
@@ -119,20 +145,3 @@ def _sent(column: Column, files: ExitStack) -> dict[str, Any]:
     path = os.path.join(files.enter_context(tempfile.TemporaryDirectory(prefix="lifetest")), "column")
     column.values.astype("<f8", copy=False).tofile(path)
     return {**sent, "file": path}
-
-
-def to_json(value: Any) -> str:
-    """The module json writes infinities and NaN as words that are no JSON."""
-    if isinstance(value, (np.ndarray, np.generic, pd.Series, pd.Index)):
-        value = value.tolist()
-    if isinstance(value, float) and not math.isfinite(value):
-        return "null" if math.isnan(value) else "1e999" if value > 0 else "-1e999"
-    if value is None or isinstance(value, (str, int, float)):
-        return json.dumps(value)
-    if isinstance(value, (os.PathLike, datetime.date)):
-        return json.dumps(str(value))
-    if isinstance(value, Mapping):
-        return "{" + ",".join(f"{json.dumps(str(key))}:{to_json(each)}" for key, each in value.items()) + "}"
-    if isinstance(value, Iterable):
-        return "[" + ",".join(map(to_json, value)) + "]"
-    raise InputError(f"A {type(value).__name__} cannot be an option; give text, numbers, a list or a dict.")

@@ -9,8 +9,11 @@ import pandas as pd
 
 from ._engine import ENGINE, Reply
 from ._errors import InputError, LifetestWarning
+from ._files import replace_file
 from ._frames import frame_of, table_of
-from ._request import Request, checked, to_json, warn, warnings_in
+from ._json import to_json
+from ._locale import as_native
+from ._request import Request, checked, warn, warnings_in
 
 VIEW_OF_ENDING = {".txt": "text", ".md": "markdown", ".tex": "latex", ".csv": "csv", ".html": "page"}
 RECOMPUTED = "This was worked out again, and its numbers now differ from the result's; the engine or a plugin changed."
@@ -32,7 +35,7 @@ class Figure:
     svg: str = field(repr=False)
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        Path(path).write_text(self.svg, encoding="utf-8")
+        replace_file(path, self.svg)
 
     def _repr_svg_(self) -> str:
         return self.svg
@@ -95,9 +98,10 @@ class Result:
         view = VIEW_OF_ENDING.get(Path(path).suffix.lower())
         if not view:
             raise InputError(f"The name {path} must end in one of {', '.join(VIEW_OF_ENDING)}.")
-        if os.path.exists(path) and any(map(Path(path).samefile, filter(os.path.exists, self._request.inputs))):
+        inputs = filter(os.path.exists, map(as_native, self._request.inputs))
+        if os.path.exists(path) and any(map(Path(path).samefile, inputs)):
             raise InputError(f"{path} is an input, and writing would destroy it; choose another name.")
-        Path(path).write_text(self._view(view), encoding="utf-8")
+        replace_file(path, self._view(view))
 
     def __getitem__(self, key: str) -> Any:
         return self.json[key]
