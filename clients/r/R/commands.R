@@ -1,29 +1,22 @@
 # The commands. Any option of the command line passes by name, with _ for -.
-lifetest <- function(x, data = NULL, model = NULL, ..., weights, subset) {
-  request <- request_on(
-    "fit", x, data, list(model = model, ...),
-    if (!missing(weights)) substitute(weights), if (!missing(subset)) substitute(subset), parent.frame()
-  )
-  if (!is.null(request$options[["by"]])) return(answer(request))
-  fit <- answer(request, NULL, class = "lifetest_fit")
-  fit$call <- match.call()
-  if (inherits(x, "formula")) fit$formula <- x
-  fit
+command_on_data <- function(command) {
+  function(x, data = NULL, model = NULL, ..., weights, subset, na.action = NULL, contrasts = NULL) {
+    modelling <- list(
+      weights = if (!missing(weights)) substitute(weights), subset = if (!missing(subset)) substitute(subset),
+      na.action = na.action, contrasts = contrasts
+    )
+    request <- request_on(command, x, data, list(model = model, ...), modelling, parent.frame())
+    if (command != "fit" || !is.null(request$options[["by"]])) return(answer(request))
+    fit <- answer(request, NULL, class = "lifetest_fit")
+    fit$call <- match.call()
+    fit$formula <- request$formula
+    fit
+  }
 }
 
-lifetest_compare <- function(x, data = NULL, model = NULL, ..., weights, subset) {
-  answer(request_on(
-    "compare", x, data, list(model = model, ...),
-    if (!missing(weights)) substitute(weights), if (!missing(subset)) substitute(subset), parent.frame()
-  ))
-}
-
-lifetest_predict <- function(x, data = NULL, model = NULL, ..., weights, subset) {
-  answer(request_on(
-    "predict", x, data, list(model = model, ...),
-    if (!missing(weights)) substitute(weights), if (!missing(subset)) substitute(subset), parent.frame()
-  ))
-}
+lifetest <- command_on_data("fit")
+lifetest_compare <- command_on_data("compare")
+lifetest_predict <- command_on_data("predict")
 
 lifetest_study <- function(design, ..., progress = if (interactive()) count_replications) {
   request <- new_request("study", list(...), if (!is.list(design)) design)
@@ -35,8 +28,9 @@ count_replications <- function(done, total) {
   message(sprintf("\r%.0f of %.0f replications", done, total), appendLF = done == total)
 }
 
-lifetest_plan <- function(model, ...) {
-  answer(new_request("plan", list(model = model, ...)))
+# Were m left among the dots, R would take it as short for model.
+lifetest_plan <- function(model, ..., m = NULL) {
+  answer(new_request("plan", list(model = model, m = m, ...)))
 }
 
 lifetest_demonstrate <- function(reliability, confidence, ...) {
@@ -54,5 +48,10 @@ lifetest_dist <- function(model, params = NULL, ...) {
 }
 
 lifetest_run <- function(command, x = NULL, ...) {
-  answer(if (is.null(x)) new_request(command, list(...)) else request_on(command, x, NULL, list(...)))
+  options <- list(...)
+  # These take a new seed each time. The others have a fixed one, so that an analysis repeats.
+  if (command %in% c("sample", "censor") && is.null(options[["seed"]])) {
+    options$seed <- sample.int(.Machine$integer.max, 1L)
+  }
+  answer(if (is.null(x)) new_request(command, options) else request_on(command, x, NULL, options))
 }

@@ -15,11 +15,12 @@ qlifetest <- function(p, model, params = NULL, lower.tail = TRUE, log.p = FALSE,
 
 rlifetest <- function(n, model, params = NULL, ...) {
   # Unlike runif's 32 bits, an exponential draw reaches far into the tail.
-  qlifetest(-stats::rexp(n), model, params, lower.tail = FALSE, log.p = TRUE, ...)
+  qlifetest(-stats::rexp(base_values(n)), model, params, lower.tail = FALSE, log.p = TRUE, ...)
 }
 
 law_function <- function(name, points, model, params, ...) {
   if (!is.numeric(points) && !is.logical(points)) refuse("The first argument must be numeric.")
+  points <- base_values(points)
   storage.mode(points) <- "double"
   known <- !is.na(points)
   options <- list(model = model, params = params, `function` = name, at = as.vector(points[known]), ...)

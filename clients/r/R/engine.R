@@ -38,7 +38,7 @@ lifetest_stop <- function() {
 # Returns the reply to a request. An interrupt stops the engine, and with it the computation.
 ask_engine <- function(line, progress = NULL) {
   # The engine takes these at its start, and relative paths depend on the second.
-  setting <- list(Sys.getpid(), getwd(), Sys.getenv(settings_of_engine, names = FALSE))
+  setting <- list(Sys.getpid(), getwd(), Sys.getenv(settings_of_engine, names = FALSE), Sys.getlocale("LC_CTYPE"))
   reply <- NULL
   on.exit(if (is.null(reply)) lifetest_stop())
   if (!is.null(engine$process) && identical(setting, engine$setting)) {
@@ -63,10 +63,10 @@ start_engine <- function(setting) {
   command <- engine_command()
   engine$log <- tempfile("lifetest")
   engine$stray <- NULL
-  engine$process <- processx::process$new(
+  engine$process <- in_own_locale(processx::process$new(
     command[1], command[-1],
     stdin = "|", stdout = "|", stderr = engine$log, cleanup = FALSE, encoding = "UTF-8", windows_hide_window = TRUE
-  )
+  ))
   engine$owner <- Sys.getpid()
   engine$setting <- setting
   engine$output <- engine$process$get_output_connection()
@@ -76,6 +76,14 @@ start_engine <- function(setting) {
   if (!identical(greeting$protocol, protocol)) {
     stop_on_death(sprintf("The engine speaks protocol %s, and this client %d.", format(greeting$protocol), protocol))
   }
+}
+
+# Java spells a file's name in its locale's encoding, so that must be R's. In the C locale it could spell only ASCII.
+in_own_locale <- function(start) {
+  before <- Sys.getenv("LC_ALL", NA)
+  on.exit(if (is.na(before)) Sys.unsetenv("LC_ALL") else Sys.setenv(LC_ALL = before))
+  Sys.setenv(LC_ALL = if (is_c_locale()) "C.UTF-8" else Sys.getlocale("LC_CTYPE"))
+  start
 }
 
 engine_command <- function() {

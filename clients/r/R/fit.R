@@ -1,10 +1,11 @@
 # The usual methods of a fitted model.
 print.lifetest_fit <- function(x, digits = max(3L, getOption("digits") - 3L), ...) {
+  refuse_further(...)
   cat(sprintf(
     "%s by %s: %s\n%s units, %s failures\n\n",
     x$model, x$method, x$status, format(x$data$units), format(x$data$failures)
   ))
-  rows <- frame_of(c(x$parameters, x$quantities))
+  rows <- frame_of(c(parameters_of(x), x$quantities))
   cells <- as.matrix(rows[c("estimate", "standardError", "lower", "upper")])
   shown <- matrix(vapply(cells, format, "", digits = digits), nrow(cells), dimnames = list(rows$name, colnames(cells)))
   print(shown, quote = FALSE, right = TRUE)
@@ -14,32 +15,57 @@ print.lifetest_fit <- function(x, digits = max(3L, getOption("digits") - 3L), ..
   invisible(x)
 }
 
-free_parameters <- function(fit) {
-  Filter(function(parameter) !parameter$fixed, fit$parameters)
+# Gives the coefficients in the order of R's model matrix. If `complete`, the aliased ones are there, with no estimate.
+parameters_of <- function(fit, complete = TRUE) {
+  parameters <- fit$parameters
+  design <- attr(fit, "request")$design
+  for (effect in if (!isTRUE(design$is_partial)) design$effects) {
+    owners <- cause_prefixes(fit)
+    for (owner in if (length(owners) == 0L || any(startsWith(effect$target, owners))) "" else owners) {
+      names <- paste0(owner, coefficient_names(effect, effect$is_native))
+      if (complete) parameters[setdiff(names[effect$aliased], names(parameters))] <- list(list(fixed = FALSE))
+      ranks <- match(names(parameters), names)
+      parameters <- parameters[replace(seq_along(ranks), !is.na(ranks), order(ranks, na.last = NA))]
+    }
+  }
+  parameters
+}
+
+cause_prefixes <- function(fit) {
+  sprintf("%s.", vapply(fit[["causes"]], `[[`, "", "name"))
+}
+
+free_parameters <- function(fit, complete = TRUE) {
+  Filter(function(parameter) !parameter$fixed, parameters_of(fit, complete))
 }
 
 number_or_na <- function(value) {
   if (is.null(value)) NA_real_ else as.double(value)
 }
 
-coef.lifetest_fit <- function(object, ...) {
-  vapply(free_parameters(object), function(parameter) number_or_na(parameter$estimate), 0)
+coef.lifetest_fit <- function(object, complete = TRUE, ...) {
+  refuse_further(...)
+  vapply(free_parameters(object, complete), function(parameter) number_or_na(parameter$estimate), 0)
 }
 
-vcov.lifetest_fit <- function(object, ...) {
-  free <- names(free_parameters(object))
+vcov.lifetest_fit <- function(object, complete = TRUE, ...) {
+  refuse_further(...)
+  free <- names(free_parameters(object, complete))
   cells <- lapply(free, function(one) lapply(free, function(other) number_or_na(object$covariance[[one]][[other]])))
   matrix(as.double(unlist(cells)), length(free), dimnames = list(free, free))
 }
 
 logLik.lifetest_fit <- function(object, ...) { # nolint: object_name_linter.
+  refuse_further(...)
   structure(
     number_or_na(object$logLikelihood),
-    df = length(free_parameters(object)), nobs = nobs(object), class = "logLik"
+    df = length(free_parameters(object, complete = FALSE)), nobs = nobs(object), class = "logLik"
   )
 }
 
-nobs.lifetest_fit <- function(object, ...) {
+# R's own callers pass use.fallback, and there is never a need to fall back.
+nobs.lifetest_fit <- function(object, use.fallback = FALSE, ...) {
+  refuse_further(...)
   object$data$units
 }
 
@@ -52,26 +78,44 @@ confint.lifetest_fit <- function(object, parm, level = object$level, ...) {
   ends[if (missing(parm)) names(free_parameters(object)) else parm, , drop = FALSE]
 }
 
-tidy.lifetest_fit <- function(x, conf.int = TRUE, conf.level = x$level, ...) {
-  x <- refitted(x, list(level = if (conf.level != x$level) conf.level))
+tidy.lifetest_fit <- function(x, conf.int = TRUE, conf.level = x$level, exponentiate = FALSE, ...) {
+  x <- refitted(x, list(level = if (conf.level != x$level) conf.level, ...))
   rows <- frame_of(c(free_parameters(x), x$quantities))
+  if (exponentiate) {
+    is_coefficient <- have_targets(rows$name, x) & rows$name %in% names(parameters_of(x))
+    if (!any(is_coefficient)) refuse("exponentiate acts on the coefficients of effects, and this fit has none.")
+    columns <- c("estimate", "lower", "upper")
+    rows[is_coefficient, columns] <- exp(rows[is_coefficient, columns])
+  }
   terms <- data.frame(term = rows$name, estimate = rows$estimate, std.error = rows$standardError)
   if (conf.int) cbind(terms, conf.low = rows$lower, conf.high = rows$upper) else terms
 }
 
+targets_of <- function(fit) {
+  trimws(sub("~.*", "", unlist(fit[["effects"]]$formulas)))
+}
+
+# A coefficient's name starts with its effect's target, or with a cause and then that.
+have_targets <- function(names, fit) {
+  starts <- as.vector(outer(c("", cause_prefixes(fit)), targets_of(fit), sprintf, fmt = "%s%s."))
+  vapply(names, function(name) any(startsWith(name, starts)), NA, USE.NAMES = FALSE)
+}
+
 glance.lifetest_fit <- function(x, ...) {
+  refuse_further(...)
   data.frame(
     model = x$model, method = x$method, status = x$status, logLik = as.double(logLik(x)), AIC = stats::AIC(x),
     BIC = stats::BIC(x), df = attr(logLik(x), "df"), nobs = nobs(x), failures = x$data$failures
   )
 }
 
-update.lifetest_fit <- function(object, formula., ...) { # nolint: object_name_linter.
+update.lifetest_fit <- function(object, formula., ..., evaluate = TRUE) { # nolint: object_name_linter.
   call <- object$call
   if (!missing(formula.)) call$x <- stats::update.formula(stats::formula(object), formula.)
   changes <- as.list(match.call(expand.dots = FALSE)$...)
+  if (sum(nzchar(names(changes))) < length(changes)) refuse("Give every change but the formula its name.")
   call[names(changes)] <- changes
-  eval(call, parent.frame())
+  if (evaluate) eval(call, parent.frame()) else call
 }
 
 lifetest_draws <- function(fit) {
@@ -79,6 +123,7 @@ lifetest_draws <- function(fit) {
 }
 
 as_draws.lifetest_fit <- function(x, ...) { # nolint: object_name_linter.
+  refuse_further(...)
   posterior::as_draws_df(lifetest_draws(x))
 }
 

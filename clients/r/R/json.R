@@ -4,6 +4,7 @@ most_values_as_text <- 2000L
 json_value <- function(value) {
   if (is.null(value)) return("null")
   if (is.data.frame(value)) return(json_rows(value))
+  if (inherits(value, "POSIXlt")) value <- as.POSIXct(value)
   parts <- if (is.list(value)) json_items(value) else json_scalars(value)
   if (!is.null(names(value))) return(json_object(names(value), parts))
   if (length(parts) == 1L && !is.list(value)) parts else json_array(parts)
@@ -24,10 +25,15 @@ json_items <- function(items) {
 
 json_scalars <- function(values) {
   if (is.character(values)) return(json_texts(values))
-  if (is.numeric(values)) return(json_numbers(values))
+  if (is.numeric(values)) return(json_numbers(base_values(values)))
   if (is.logical(values)) return(ifelse(is.na(values), "null", ifelse(values, "true", "false")))
-  if (inherits(values, "formula")) return(json_texts(effect_text(values)))
-  json_texts(as.character(values))
+  if (inherits(values, "formula")) return(json_texts(deparse1(values, backtick = TRUE)))
+  json_texts(texts_of(values))
+}
+
+# A moment keeps its time zone. format cuts the seconds short, so half a millisecond more rounds them.
+texts_of <- function(values) {
+  if (inherits(values, "POSIXt")) format(values + 5e-4, "%Y-%m-%d %H:%M:%OS3%z") else as.character(values)
 }
 
 json_numbers <- function(numbers) {
@@ -40,7 +46,7 @@ json_numbers <- function(numbers) {
 }
 
 json_texts <- function(texts) {
-  texts <- enc2utf8(texts)
+  texts <- as_utf8(texts)
   quoted <- sprintf("\"%s\"", texts)
   is_odd <- is.na(texts) | encodeString(texts, quote = "\"") != quoted
   if (!any(is_odd)) return(quoted)
@@ -60,16 +66,16 @@ json_object <- function(keys, parts) {
 json_column <- function(values, name, folder) {
   levels <- ""
   if (!is.numeric(values) && !is.logical(values)) {
-    if (inherits(values, "difftime") || !(is.atomic(values) || inherits(values, "POSIXlt"))) {
+    if (!is.atomic(values)) {
       refuse(sprintf("The column '%s' is of class %s; give plain numbers, texts or dates.", name, class(values)[1L]))
     }
-    texts <- if (inherits(values, "POSIXt")) format(values, "%Y-%m-%d %H:%M:%OS3%z") else as.character(values)
-    seen <- unique(texts[!is.na(texts)])
-    levels <- paste0(",\"levels\":", json_array(json_texts(seen)))
-    if (is.factor(values) && length(seen) > 0L) {
-      levels <- paste0(levels, ",\"reference\":", json_texts(levels(droplevels(values))[1L]))
-    }
-    values <- match(texts, seen) - 1L
+    is_factor <- is.factor(values)
+    distinct <- if (is_factor) which(tabulate(values, nlevels(values)) > 0L) else unique(values)
+    texts <- if (is_factor) levels(values)[distinct] else texts_of(distinct)
+    seen <- json_texts(texts[!is.na(texts)])
+    levels <- paste0(",\"levels\":", json_array(seen))
+    if (is_factor && length(seen) > 0L) levels <- paste0(levels, ",\"reference\":", seen[1L])
+    values <- match(unclass(values), unclass(distinct)[!is.na(texts)]) - 1L
   }
   if (length(values) <= most_values_as_text) {
     cells <- sprintf(",\"values\":[%s]", paste(json_numbers(values), collapse = ","))

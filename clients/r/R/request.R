@@ -6,28 +6,43 @@ recomputed <- "This was worked out again, and its numbers now differ from the re
 new_request <- function(command, options = list(), source = NULL) {
   request <- list(command = command, options = list(), tables = list())
   if (is.character(source)) {
-    request$arguments <- normalizePath(source, mustWork = FALSE)
+    request$arguments <- normalizePath(as_native(source), mustWork = FALSE)
   } else if (!is.null(source)) {
     request$arguments <- "data"
-    request$tables$data <- source
+    request$unit <- duration_unit(source)
+    request$tables$data <- plain_table(source, request$unit)
   }
   with_options(request, options)
 }
 
 # A data frame among the options becomes a table of the option's name, and NULL removes an option.
 with_options <- function(request, options) {
-  keys <- chartr("_.", "--", as.character(names(options)))
-  if (length(keys) < length(options) || !all(nzchar(keys))) refuse("Give every option its name.")
+  keys <- flag_names(options)
   for (i in seq_along(options)) {
     value <- options[[i]]
-    if (is.data.frame(value)) {
-      request$tables[[keys[i]]] <- value
+    if (is.data.frame(value) && keys[i] != "use") {
+      request$tables[[keys[i]]] <- plain_table(value, c(request$unit, duration_unit(value))[1L])
       value <- keys[i]
     }
     if (is.atomic(value) && anyNA(value)) refuse(sprintf("The option %s is NA; give it a value, or NULL.", keys[i]))
+    if (is_one_text(value) && startsWith(value, "~/")) value <- path.expand(as_native(value))
     request$options[[keys[i]]] <- value
   }
   request
+}
+
+flag_names <- function(options) {
+  keys <- chartr("_.", "--", as.character(names(options)))
+  if (length(keys) < length(options) || !all(nzchar(keys))) refuse("Give every option its name.")
+  repeated <- keys[match(keys, keys) < seq_along(keys)]
+  if (length(repeated) > 0L) refuse(sprintf("Give %s once, with all its values.", repeated[1L]))
+  keys
+}
+
+# Adds values under their names to an option that repeats.
+with_assignments <- function(option, assignments) {
+  if (length(assignments) == 0L) return(option)
+  c(list(assignments), if (is.null(names(option))) as.list(option) else list(option))
 }
 
 # Raises the engine's errors, but not its warnings.
@@ -38,8 +53,11 @@ send_request <- function(request, views = NULL, progress = NULL) {
     dir.create(folder)
     on.exit(unlink(folder, recursive = TRUE))
   }
-  line <- json_request(request, views, folder)
-  checked(ask_engine(line, progress))
+  sent <- in_engine_terms(request)
+  line <- json_request(sent, views, folder)
+  reply <- checked(ask_engine(line, progress))
+  if (!is.null(sent$asked)) reply$result <- with_asked_names(reply$result, sent$asked)
+  reply
 }
 
 checked <- function(reply) {
@@ -98,6 +116,17 @@ view_of <- function(result, name) {
 
 refuse <- function(message, class = "lifetest_input_error", ...) {
   stop(errorCondition(message, ..., class = c(class, "lifetest_error")))
+}
+
+# Gives an error of R's own, such as model.frame's, the class of bad input.
+refuse_error <- function(error) {
+  if (!inherits(error, "lifetest_error")) refuse(conditionMessage(error))
+}
+
+refuse_further <- function(...) {
+  if (...length() == 0L) return()
+  name <- c(...names(), "")[1L]
+  refuse(sprintf("%s has no use here; remove it.", if (is.na(name) || name == "") "An unnamed argument" else name))
 }
 
 warn <- function(code, message) {

@@ -1,42 +1,42 @@
 # What every command's result can do.
 print.lifetest_result <- function(x, ...) {
+  refuse_further(...)
   cat(view_of(x, "text"))
   invisible(x)
 }
 
 summary.lifetest_result <- function(object, ...) {
+  refuse_further(...)
   table <- as.data.frame(object)
   structure(list(text = view_of(object, "text"), table = table), class = "lifetest_summary")
 }
 
 print.lifetest_summary <- function(x, ...) {
+  refuse_further(...)
   cat(x$text)
   invisible(x)
 }
 
 as.data.frame.lifetest_result <- function(x, row.names = NULL, optional = FALSE, ..., key = NULL) {
+  if (!is.null(key) && !all(key %in% c(names(x), names(x[["groups"]][[1L]])))) {
+    refuse(sprintf("The result has no %s; it has %s.", toString(key), toString(names(x))))
+  }
   keys <- if (is.null(key)) unlist(attr(x, "reply")$tableKeys) else key
   members <- function(result) do.call(c, unname(unclass(result)[intersect(keys, names(result))]))
-  if (is.null(x[["groups"]])) return(frame_of(members(x)))
-  frame_of(do.call(c, lapply(names(x$groups), function(name) {
-    lapply(members(x$groups[[name]]), function(member) c(list(group = name), member))
-  })))
+  in_group <- function(name) lapply(members(x$groups[[name]]), function(member) c(list(group = name), member))
+  rows <- frame_of(if (is.null(x[["groups"]])) members(x) else do.call(c, lapply(names(x$groups), in_group)))
+  laid_out(rows, row.names, ...)
+}
+
+laid_out <- function(rows, row.names, ..., stringsAsFactors = FALSE) { # nolint: object_name_linter.
+  refuse_further(...)
+  if (!is.null(row.names)) row.names(rows) <- row.names
+  if (stringsAsFactors) rows[] <- lapply(rows, function(column) if (is.character(column)) factor(column) else column)
+  rows
 }
 
 tidy.lifetest_result <- function(x, ...) {
   as.data.frame(x, ...)
-}
-
-lifetest_save <- function(x, file) {
-  views <- c(txt = "text", md = "markdown", tex = "latex", csv = "csv", html = "page")
-  view <- views[tolower(sub(".*[.]", "", file))]
-  if (is.na(view)) refuse(sprintf("The name %s must end in one of %s.", file, toString(names(views))))
-  inputs <- as.character(names(attr(x, "request")$inputs))
-  if (normalizePath(file, mustWork = FALSE) %in% normalizePath(inputs, mustWork = FALSE)) {
-    refuse(sprintf("%s is an input, and writing would destroy it; choose another name.", file))
-  }
-  writeLines(view_of(x, unname(view)), file, sep = "", useBytes = TRUE)
-  invisible(file)
 }
 
 # Named members get a column `name`. A nested key reads as outer.inner, and an interval as two columns.

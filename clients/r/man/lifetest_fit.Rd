@@ -15,8 +15,9 @@ on the family's own scale. \code{NA} is a number that does not exist, and \code{
   type = c("quantile", "survival", "hazard", "mean", "target"),
   p = 0.5, times = NULL, target = NULL, ...)
 \method{confint}{lifetest_fit}(object, parm, level = object$level, ...)
-\method{anova}{lifetest_fit}(object, ...)
-\method{tidy}{lifetest_fit}(x, conf.int = TRUE, conf.level = x$level, ...)
+\method{anova}{lifetest_fit}(object, ..., test = "Chisq")
+\method{tidy}{lifetest_fit}(x, conf.int = TRUE, conf.level = x$level,
+  exponentiate = FALSE, ...)
 lifetest_draws(fit)
 }
 \arguments{
@@ -28,7 +29,10 @@ lifetest_draws(fit)
   \item{parm}{Parameters or quantities, by name or place.}
   \item{level, conf.level}{Another level than the fit's makes the engine fit again.}
   \item{conf.int}{Whether to give intervals.}
-  \item{...}{Further flags. For \code{anova}, also other fits to the same data; with none it tests the terms in turn.}
+  \item{exponentiate}{Whether to give the coefficients of effects, and their intervals, as ratios.}
+  \item{test}{Only the likelihood ratio, as \code{"Chisq"} or \code{"LRT"}.}
+  \item{...}{Further flags. For \code{anova}, \code{replicates}, \code{seed} and other fits to the same data, each of which
+    is tested against the next; with none it tests the terms in turn.}
 }
 \value{\code{confint} gives a matrix, and the others data frames. The draws of a Bayes fit have equal weights, and
 \code{posterior::as_draws} takes the fit itself.}

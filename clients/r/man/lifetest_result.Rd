@@ -12,7 +12,7 @@ lifetest_save(x, file)
 }
 \arguments{
   \item{x}{A result.}
-  \item{row.names, optional}{Not used.}
+  \item{row.names, optional}{As in \code{\link{as.data.frame}}; the columns always have their names.}
   \item{key}{The element to lay out, if not the main table.}
   \item{which}{Plots by number, or by a word of their names, such as \code{"hazard"}; by default any probability plot, or else the first.}
   \item{file}{A name that ends in html, tex, md, csv or txt.}

@@ -11,7 +11,7 @@
 the next call starts another. The variable \env{LIFETEST} names a launcher to use in place of the package's own engine.}
 \usage{
 lifetest_study(design, ..., progress = if (interactive()) count_replications)
-lifetest_plan(model, ...)
+lifetest_plan(model, ..., m = NULL)
 lifetest_demonstrate(reliability, confidence, ...)
 lifetest_sample(model, scheme, params = NULL, ...,
   seed = sample.int(.Machine$integer.max, 1L))
@@ -24,6 +24,7 @@ lifetest_stop()
   \item{progress}{A function of the replications done and their total.}
   \item{model, params}{A model, and its parameters by name.}
   \item{reliability, confidence}{What a test is to show.}
+  \item{m}{The failures to see, in a search for a plan.}
   \item{scheme}{A plan, such as \code{"type-2(n=20, m=15)"}.}
   \item{seed}{By default it follows \code{set.seed}.}
   \item{command}{Such as \code{"list"}, \code{"check"} or \code{"censor"}.}

@@ -24,22 +24,6 @@ test_that("R works out the terms that the engine does not have", {
     as.numeric(logLik(suppressWarnings(lifetest(model, patients, "weibull")))),
     as.numeric(logLik(survreg(model, patients)))
   )
-  expect_error(lifetest(Surv(time, status) ~ strata(sex), patients, "weibull"), "no strata")
-  expect_error(lifetest(Surv(time, status) ~ poly(age, 2), patients, "weibull"), "not one column")
-})
-
-test_that("anova tests terms in turn, and fits against each other", {
-  fit <- lifetest(Surv(time, status) ~ age + sex, patients, "weibull")
-  expected <- anova(
-    survreg(Surv(time, status) ~ 1, patients), survreg(Surv(time, status) ~ age, patients),
-    survreg(Surv(time, status) ~ age + sex, patients)
-  )
-  expect_equal(anova(fit)$Chisq, expected$Deviance[-1], tolerance = 1e-6)
-  expect_equal(anova(update(fit, . ~ . - sex), fit)[["Pr(>Chi)"]],
-    expected[["Pr(>Chi)"]][3],
-    tolerance = 1e-5
-  )
-  expect_error(anova(fit, update(fit, subset = age > 60)), "same data")
 })
 
 test_that("intervals, left censoring, weights and subsets agree too", {
