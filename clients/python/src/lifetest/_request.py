@@ -1,5 +1,4 @@
 """A command with its options and data, as the engine takes it."""
-import math
 import os
 import sys
 import tempfile
@@ -41,7 +40,7 @@ class Request:
         """A frame among them becomes a table of the option's name."""
         named = {name.rstrip("_").replace("_", "-"): value for name, value in options.items()}
         for name, value in named.items():
-            if isinstance(value, float) and math.isnan(value):
+            if value is not None and pd.api.types.is_scalar(value) and pd.isna(value):
                 raise InputError(f"The option {name} is NaN; give it a value, or None.")
         tables = {
             name: [column_of(*each) for each in in_days(paired(named_vectors(value)), self.origins)]
