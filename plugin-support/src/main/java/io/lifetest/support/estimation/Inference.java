@@ -45,17 +45,25 @@ record Inference(
         return unconstrainedError(estimand) * estimand.domain().jacobian(estimand.estimate(optimum));
     }
 
-    /** Returns the correlations of the parameters themselves; a threshold falls as its axis rises. */
+    /**
+     * Returns the correlations of the request's free parameters themselves; a threshold falls as its axis rises. Those of a cause
+     * that the search set aside have no axis, and get NaN.
+     */
     Optional<double[][]> correlation() {
         return covariance.map(matrix -> {
             double[] scales = new double[matrix.length];
             Arrays.setAll(
                     scales,
                     i -> Math.signum(optimum.space().slope(i, optimum.summit().point()[i])) / Math.sqrt(matrix[i][i]));
-            double[][] correlation = Vectors.square(matrix.length);
+            int[] free = request.model().freeIndices();
+            int[] places = new int[matrix.length];
+            Arrays.setAll(
+                    places, axis -> Arrays.binarySearch(free, optimum.space().index(axis)));
+            double[][] correlation = Vectors.square(free.length);
+            Arrays.stream(correlation).forEach(row -> Arrays.fill(row, Double.NaN));
             for (int i = 0; i < matrix.length; i++) {
                 for (int j = 0; j < matrix.length; j++) {
-                    correlation[i][j] = matrix[i][j] * scales[i] * scales[j];
+                    correlation[places[i]][places[j]] = matrix[i][j] * scales[i] * scales[j];
                 }
             }
             return correlation;
