@@ -3,6 +3,7 @@ package io.lifetest.assessment;
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.DataFeature;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
@@ -17,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
@@ -52,6 +54,7 @@ public final class CauseComparison {
             FitMethod method,
             OptionalInt replicates) {
         Comparison.requireFailure(request.sample());
+        request.sample().legend().requireSameIn(new Legend(Optional.of(groups), causes.names()));
         this.causes = causes;
         this.effects = effects;
         this.groups = groups;

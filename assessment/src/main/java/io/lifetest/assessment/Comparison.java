@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -76,6 +77,8 @@ public final class Comparison {
     private static Comparison of(List<FitRequest> requests, FitMethod method, OptionalInt replicates) {
         FitRequest first = requests.get(0);
         requireFailure(first.sample());
+        requests.forEach(request ->
+                request.sample().legend().requireSameIn(request.model().legend()));
         Comparison comparison = new Comparison(first);
         requests.forEach(request -> comparison.enter(request, method, replicates));
         comparison.finish(first, replicates);
@@ -108,6 +111,7 @@ public final class Comparison {
             FitRequest request,
             FitMethod method,
             OptionalInt replicates) {
+        request.sample().legend().requireSameIn(new Legend(Optional.of(groups), List.of()));
         List<FitRequest> requests = new ArrayList<>();
         List<Exclusion> unfit = new ArrayList<>();
         for (Effects own : effects) {

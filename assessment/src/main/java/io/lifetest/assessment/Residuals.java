@@ -20,6 +20,7 @@ public final class Residuals {
     /** Returns the Cox–Snell residuals: each row with its own law's cumulative hazard in place of its times. */
     public static Sample coxSnell(Law whole, Sample sample) {
 
+        sample.legend().requireSameIn(whole.legend());
         List<Law> groups = whole.groups();
         Sample.Builder residuals = Sample.builder();
         for (Observation row : sample.observations()) {

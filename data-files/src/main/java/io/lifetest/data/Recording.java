@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.plan.CensorsRecords;
@@ -44,9 +45,12 @@ public final class Recording {
         file = builder.file;
         group = builder.group;
         Sample read = builder.sample.build();
-        sample = causeReader.map(reader -> reader.inOrderOfNames(read)).orElse(read);
         causes = causeReader.map(CauseReader::names).orElse(List.of());
         conditions = builder.conditions.build();
+        sample = causeReader
+                .map(reader -> reader.inOrderOfNames(read))
+                .orElse(read)
+                .withLegend(new Legend(Optional.of(conditions), causes));
         removed = builder.removed;
         lines = builder.lines;
         warnings = sample.hasWholeWeights()

@@ -3,6 +3,7 @@ package io.lifetest.structures;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Conditions;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -99,6 +100,11 @@ public final class CauseModel implements CompetingCauses {
     @Override
     public List<String> causeNames() {
         return causes.names();
+    }
+
+    @Override
+    public Legend legend() {
+        return new Legend(anyEffects().map(EffectModel::conditions), causeNames());
     }
 
     @Override

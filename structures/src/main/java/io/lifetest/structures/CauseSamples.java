@@ -40,6 +40,7 @@ public final class CauseSamples {
 
     /** Returns the sample with each masked failure shared among its suspects, by their chances under a law. */
     public static Sample unmasked(Sample sample, Law law) {
+        sample.legend().requireSameIn(law.legend());
         Sample.Builder known = Sample.builder();
         int causes = law.causes().size();
         for (Observation row : sample.observations()) {
@@ -56,7 +57,7 @@ public final class CauseSamples {
                 known.add(row);
             }
         }
-        return known.build();
+        return known.build().withLegend(law.legend());
     }
 
     /** Returns the rows whose likelihood is a cause's own term. Any failure that is not certain is withdrawn when last seen running. */

@@ -3,6 +3,7 @@ package io.lifetest.structures;
 import io.lifetest.api.Domain;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Conditions;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.Law;
@@ -99,6 +100,11 @@ public final class EffectModel implements LifetimeDistribution, Regression {
     /** Returns what the groups stand for. */
     public Conditions conditions() {
         return history.groups();
+    }
+
+    @Override
+    public Legend legend() {
+        return new Legend(Optional.of(conditions()), List.of());
     }
 
     /** Returns every set of constant conditions that was tested: the groups', or under a schedule their steps'. */

@@ -23,6 +23,7 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Predictor;
 import io.lifetest.api.predict.Question;
+import io.lifetest.api.predict.Target;
 import io.lifetest.api.predict.TargetKind;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
@@ -123,7 +124,7 @@ public final class Catalog {
     }
 
     public List<Estimator> estimators() {
-        return estimators.plugins().stream().map(this::extended).toList();
+        return estimators.plugins().stream().map(this::checked).toList();
     }
 
     public List<Predictor> predictors() {
@@ -156,15 +157,10 @@ public final class Catalog {
         return configure(text, schemes, CensoringScheme::configure);
     }
 
-    /** Returns a method such as {@code ml}. */
+    /** Returns a method such as {@code ml}. It refuses a prior, loss, interval or kind of data that its estimator does not declare. */
     public FitMethod method(String text) {
-        return configure(text, estimators, (estimator, options) -> {
-            FitMethod method = extended(estimator).configure(options);
-            return request -> {
-                UnderstandsFeatures.require(estimator, request.sample());
-                return method.fit(request);
-            };
-        });
+        return configure(
+                text, estimators, (estimator, options) -> checked(estimator).configure(options));
     }
 
     /** Returns a predictor with its options set. */
@@ -173,6 +169,11 @@ public final class Catalog {
             PredictionMethod method = predictor.configure(options);
             return (fit, refit, targets) -> {
                 UnderstandsFeatures.require(predictor, fit.request().sample());
+                targets.stream()
+                        .map(Target::legend)
+                        .distinct()
+                        .forEach(legend ->
+                                legend.requireSameIn(fit.request().model().legend()));
                 if (fit.logLikelihood().isEmpty()
                         && fit.law().filter(law -> !law.causes().isEmpty()).isPresent()) {
                     return new Forecast(
@@ -234,11 +235,13 @@ public final class Catalog {
                 : "calibrated";
     }
 
-    private Estimator extended(Estimator estimator) {
-        return estimator instanceof TakesPriorsAndLosses able
-                        && !(priors.ids().isEmpty() && losses.ids().isEmpty())
-                ? able.with(priors.plugins(), losses.plugins())
-                : estimator;
+    private Estimator checked(Estimator estimator) {
+        return new CheckedEstimator(
+                estimator,
+                estimator instanceof TakesPriorsAndLosses able
+                                && !(priors.ids().isEmpty() && losses.ids().isEmpty())
+                        ? able.with(priors.plugins(), losses.plugins())
+                        : estimator);
     }
 
     private Model model(Spec spec) {

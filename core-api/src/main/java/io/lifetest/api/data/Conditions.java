@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
@@ -199,6 +200,28 @@ public final class Conditions {
     @Override
     public String toString() {
         return Text.count(size, "setting") + " of " + columns;
+    }
+
+    /** Returns the first group that another table lacks, or gives another value in any of that table's columns. */
+    @SuppressWarnings("ReferenceEquality") // A model mostly holds the sample's own table, which may be long.
+    Optional<Integer> firstUnlike(Conditions other) {
+        if (other == this) {
+            return Optional.empty();
+        }
+        int[] places =
+                other.columns.stream().mapToInt(name -> find(name).orElse(-1)).toArray();
+        for (int group = 1; group <= size; group++) {
+            boolean alike = group <= other.size;
+            for (int column = 0; alike && column < places.length; column++) {
+                alike = places[column] >= 0
+                        && (number(places[column], group) == other.number(column, group)
+                                || text(places[column], group).equals(other.text(column, group)));
+            }
+            if (!alike) {
+                return Optional.of(group);
+            }
+        }
+        return Optional.empty();
     }
 
     private static String describe(List<Spec.Argument> setting) {

@@ -28,7 +28,19 @@ public final class Observation {
     /** The bits of a {@link CauseSet}. */
     private final long cause;
 
-    Observation(double lower, double upper, double weight, double entry, double cutoff, int group, long cause) {
+    /** Goes with the row, so that a sample made of some rows still knows what their numbers mean. It plays no part in equality. */
+    private final Legend legend;
+
+    Observation(
+            double lower,
+            double upper,
+            double weight,
+            double entry,
+            double cutoff,
+            int group,
+            long cause,
+            Legend legend) {
+        this.legend = legend;
         this.cutoff = cutoff;
         this.lower = lower;
         this.upper = upper;
@@ -61,7 +73,7 @@ public final class Observation {
             throw new InputException("The upper time " + Text.number(upper) + " precedes the lower time "
                     + Text.number(lower) + "; correct or swap them.");
         }
-        return new Observation(lower + 0.0, upper + 0.0, 1, 0, Double.POSITIVE_INFINITY, 0, 0);
+        return new Observation(lower + 0.0, upper + 0.0, 1, 0, Double.POSITIVE_INFINITY, 0, 0, Legend.NONE);
     }
 
     /**
@@ -73,7 +85,7 @@ public final class Observation {
         if (!(units >= 0) || Double.isInfinite(units)) {
             throw new InputException("The count " + Text.number(units) + " is impossible; give a finite one from 0.");
         }
-        return new Observation(lower, upper, units, entry, cutoff, group, cause);
+        return new Observation(lower, upper, units, entry, cutoff, group, cause, legend);
     }
 
     /**
@@ -88,7 +100,7 @@ public final class Observation {
             throw new InputException("The entry " + Text.number(age) + " does not lie from 0 to the unit's time "
                     + Text.number(lower) + "; give the age at which it came under observation.");
         }
-        return new Observation(from, upper, weight, age, cutoff, group, cause);
+        return new Observation(from, upper, weight, age, cutoff, group, cause, legend);
     }
 
     /**
@@ -105,18 +117,18 @@ public final class Observation {
                                     + Text.number(age) + ", so it could not be on record; correct one."
                             : "A cut-off means that only failures are on record, but this unit is still running; leave its cut-off empty.");
         }
-        return new Observation(lower, upper, weight, entry, age, group, cause);
+        return new Observation(lower, upper, weight, entry, age, group, cause, legend);
     }
 
     /** Returns the same units, with their entry, cut-off, group and cause, known to have failed between two other times. */
     @API(status = API.Status.EXPERIMENTAL)
     public Observation withTimes(double from, double to) {
-        return between(from, to)
+        Observation moved = between(from, to)
                 .times(weight)
                 .enteredAt(entry)
                 .cutOffAt(cutoff)
-                .inGroup(group)
                 .causedByOneOf(suspects());
+        return new Observation(moved.lower, moved.upper, weight, entry, cutoff, group, cause, legend);
     }
 
     /**
@@ -129,7 +141,8 @@ public final class Observation {
         if (number < 0) {
             throw new InputException("There is no group " + number + "; count from 1.");
         }
-        return new Observation(lower, upper, weight, entry, cutoff, number, cause);
+        return new Observation(
+                lower, upper, weight, entry, cutoff, number, cause, number == group ? legend : legend.withoutGroups());
     }
 
     /**
@@ -149,15 +162,24 @@ public final class Observation {
             throw new InputException(
                     "The unit still running at " + Text.number(lower) + " cannot have a cause of failure; remove it.");
         }
-        return new Observation(lower, upper, weight, entry, cutoff, group, suspects.bits());
+        return new Observation(
+                lower,
+                upper,
+                weight,
+                entry,
+                cutoff,
+                group,
+                suspects.bits(),
+                suspects.bits() == cause ? legend : legend.withoutCauses());
     }
 
     /** Returns the same units as withdrawn when they were last known to run, with no weight if they never were. */
     @API(status = API.Status.EXPERIMENTAL)
     public Observation asWithdrawn() {
         return kind() == Kind.LEFT_CENSORED
-                ? new Observation(upper, Double.POSITIVE_INFINITY, 0, 0, Double.POSITIVE_INFINITY, group, 0)
-                : new Observation(lower, Double.POSITIVE_INFINITY, weight, entry, Double.POSITIVE_INFINITY, group, 0);
+                ? new Observation(upper, Double.POSITIVE_INFINITY, 0, 0, Double.POSITIVE_INFINITY, group, 0, legend)
+                : new Observation(
+                        lower, Double.POSITIVE_INFINITY, weight, entry, Double.POSITIVE_INFINITY, group, 0, legend);
     }
 
     public Kind kind() {
@@ -237,6 +259,10 @@ public final class Observation {
     @API(status = API.Status.EXPERIMENTAL)
     public CauseSet suspectsAmong(int causes) {
         return cause == 0 && isFailure() ? CauseSet.upTo(causes) : suspects();
+    }
+
+    Legend legend() {
+        return legend;
     }
 
     @Override

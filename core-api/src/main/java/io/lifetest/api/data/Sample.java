@@ -1,8 +1,10 @@
 package io.lifetest.api.data;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +38,8 @@ public final class Sample {
     private final long[] cause;
     private final double[] cutoff;
 
-    private final Totals totals = new Totals();
+    private final Legend legend;
+    private final Totals totals;
 
     /** 0 until it is asked for, since it takes a logarithm for each row. */
     private volatile double typicalTime;
@@ -49,6 +52,8 @@ public final class Sample {
         group = Arrays.copyOf(builder.group, builder.group.length == 0 ? 0 : builder.size);
         cause = Arrays.copyOf(builder.cause, builder.cause.length == 0 ? 0 : builder.size);
         cutoff = Arrays.copyOf(builder.cutoff, builder.cutoff.length == 0 ? 0 : builder.size);
+        legend = ofOwnNumbers(builder.legend);
+        totals = new Totals();
         for (int i = 0; i < lower.length; i++) {
             totals.add(lower[i], upper[i], weight[i], entry.length > 0 ? entry[i] : 0);
         }
@@ -60,6 +65,23 @@ public final class Sample {
                 lower[i] = 0;
             }
         }
+    }
+
+    private Sample(Sample rows, Legend meanings) {
+        lower = rows.lower;
+        upper = rows.upper;
+        weight = rows.weight;
+        entry = rows.entry;
+        group = rows.group;
+        cause = rows.cause;
+        cutoff = rows.cutoff;
+        totals = rows.totals;
+        legend = ofOwnNumbers(meanings);
+    }
+
+    private Legend ofOwnNumbers(Legend whole) {
+        Legend ofGroups = group.length > 0 ? whole : whole.withoutGroups();
+        return cause.length > 0 ? ofGroups : ofGroups.withoutCauses();
     }
 
     /** Returns a sample of exact failure times. */
@@ -79,6 +101,18 @@ public final class Sample {
 
     public List<Observation> observations() {
         return new Rows();
+    }
+
+    /** Returns what the numbers of the rows' groups and causes stand for, as far as that is known. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Legend legend() {
+        return legend;
+    }
+
+    /** Returns the same rows, with their numbers standing for these conditions and causes. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Sample withLegend(Legend meanings) {
+        return isPlain() ? this : new Sample(this, meanings);
     }
 
     /** Returns the total weight. */
@@ -173,7 +207,9 @@ public final class Sample {
      */
     @API(status = API.Status.EXPERIMENTAL)
     public Sample withCausesOf(Sample recorded) {
-        return recorded.has(DataFeature.CAUSES) ? CauseTransfer.from(recorded, this) : this;
+        return recorded.has(DataFeature.CAUSES)
+                ? CauseTransfer.from(recorded, this).withLegend(recorded.legend)
+                : this;
     }
 
     /** Returns the rows of each group under its number, and those in no group under 0. */
@@ -264,7 +300,8 @@ public final class Sample {
                     isTruncated() ? entry[i] : 0,
                     cutoff.length > 0 ? cutoff[i] : Double.POSITIVE_INFINITY,
                     group.length > 0 ? group[i] : 0,
-                    cause.length > 0 ? cause[i] : 0);
+                    cause.length > 0 ? cause[i] : 0,
+                    legend);
         }
 
         @Override
@@ -314,13 +351,25 @@ public final class Sample {
         private double[] cutoff = entry;
         private int[] group = NO_NUMBERS;
         private long[] cause = NO_CAUSES;
+        private Legend legend = Legend.NONE;
+        /** Those that are joined already, since comparing two long tables for every row would be slow. */
+        private final List<Legend> joined = new ArrayList<>();
+
         private int size;
 
         private Builder() {}
 
+        /**
+         * Adds a row.
+         *
+         * @throws InputException if it comes from a sample that numbers its groups or causes otherwise than earlier rows do
+         */
         public Builder add(Observation observation) {
             if (observation.weight() == 0) {
                 return this;
+            }
+            if (observation.group() > 0 || !observation.suspects().isEmpty()) {
+                join(observation.legend());
             }
             if (size == lower.length) {
                 lower = Arrays.copyOf(lower, size + size / 2);
@@ -353,6 +402,13 @@ public final class Sample {
 
         public Sample build() {
             return new Sample(this);
+        }
+
+        private void join(Legend other) {
+            if (!other.equals(legend) && !joined.contains(other)) {
+                legend = legend.joinedWith(other);
+                joined.add(other);
+            }
         }
     }
 }

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.CauseSet;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.spec.Spec;
@@ -89,6 +90,12 @@ public final class Law {
     @API(status = API.Status.EXPERIMENTAL)
     public List<Law> groups() {
         return functions instanceof Structure structure ? structure.groups(values) : List.of();
+    }
+
+    /** Returns what the numbers of its groups and causes stand for. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Legend legend() {
+        return family instanceof Structure structure ? structure.legend() : Legend.NONE;
     }
 
     /** Returns the law of a unit in a group: this one for 0, and for a family without groups. */

@@ -82,7 +82,7 @@ public final class LogLikelihood {
     /**
      * Prepares the sum.
      *
-     * @throws InputException if a row has a group or a cause that the family lacks
+     * @throws InputException if a row has a group or a cause that the family lacks, or that stands for something else there
      */
     public static LogLikelihood of(LifetimeDistribution family, Sample sample) {
         return of(Model.of(family), sample);
@@ -92,6 +92,7 @@ public final class LogLikelihood {
     @API(status = API.Status.EXPERIMENTAL)
     public static LogLikelihood of(Model model, Sample sample) {
         if (!sample.isPlain()) {
+            sample.legend().requireSameIn(model.legend());
             requireGroupsAndCauses(Probe.law(Model.of(model.family()), 0), sample);
         }
         return new LogLikelihood(model.isWhollyFree() ? model : Model.of(model.family()), sample);

@@ -2,6 +2,7 @@ package io.lifetest.api.model;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.spec.Spec;
@@ -104,6 +105,12 @@ public final class Model {
     public boolean dependsOnConditions() {
         return components().stream()
                 .anyMatch(component -> component.regression().isPresent());
+    }
+
+    /** Returns what the numbers of its groups and causes stand for. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Legend legend() {
+        return family instanceof Structure structure ? structure.legend() : Legend.NONE;
     }
 
     /** Returns the conditions that a group stands for, such as {@code celsius=80}, if the family says. */

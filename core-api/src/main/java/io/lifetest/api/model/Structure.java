@@ -1,5 +1,6 @@
 package io.lifetest.api.model;
 
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Sample;
 import java.util.List;
@@ -34,6 +35,11 @@ public interface Structure {
     /** Returns the causes' names. Without any, they go by their numbers. */
     default List<String> causeNames() {
         return List.of();
+    }
+
+    /** Returns what its numbers stand for, so that rows which are numbered otherwise are refused. By default only causes are named. */
+    default Legend legend() {
+        return new Legend(Optional.empty(), causeNames());
     }
 
     /** Returns how often a test would fail to find a cause. */

@@ -36,6 +36,6 @@ public interface CensorsRecords {
             }
             able.censor(rows, random).observations().forEach(all::add);
         });
-        return all.build();
+        return all.build().withLegend(complete.legend());
     }
 }

@@ -67,7 +67,7 @@ public final class GroupPlans implements TestPlan, SpansGroups {
         }
         boolean isGrouped = recorded.has(DataFeature.GROUPS);
         if (!(plan instanceof GroupPlans) && (plan instanceof SpansGroups || !isGrouped)) {
-            return plan.sample(recorded);
+            return plan.sample(recorded).withLegend(recorded.legend());
         }
         SortedMap<Integer, Sample> groups = recorded.byGroup();
         Sample.Builder all = Sample.builder();
@@ -79,7 +79,7 @@ public final class GroupPlans implements TestPlan, SpansGroups {
                 throw groups.size() == 1 ? fault : inGroup(fault, names.apply(group), plan);
             }
         });
-        return all.build();
+        return all.build().withLegend(recorded.legend());
     }
 
     private static InputException inGroup(InputException fault, String name, TestPlan plan) {

@@ -16,22 +16,24 @@ final class StructuredRerun {
 
     static Sample underPlan(TestPlan plan, Law law, RandomGenerator random) {
         if (!(plan instanceof GroupPlans) && (plan instanceof SpansGroups || !(law.family() instanceof Structure))) {
-            return CauseDraws.addTo(plan.simulate(law, random), law, random);
+            return CauseDraws.addTo(plan.simulate(law, random), law, random).withLegend(law.legend());
         }
         Sample.Builder all = Sample.builder();
         int groups = law.groups().size();
         for (int group : groupsOnTest(law)) {
             add(GroupPlans.ofGroup(plan, group, groups).orElseThrow().simulate(law.inGroup(group), random), group, all);
         }
-        return CauseDraws.addTo(all.build(), law, random);
+        return CauseDraws.addTo(all.build(), law, random).withLegend(law.legend());
     }
 
     /** Causes are recorded only if the sample has some. */
     static Optional<Rerun> reobserving(Sample sample) {
-        Optional<Rerun> times = reobservingTimes(sample);
-        return sample.has(DataFeature.CAUSES)
-                ? times.map(rerun -> (law, random) -> CauseDraws.addTo(rerun.simulate(law, random), law, random))
-                : times;
+        return reobservingTimes(sample).map(rerun -> (law, random) -> {
+            sample.legend().requireSameIn(law.legend());
+            Sample times = rerun.simulate(law, random);
+            return (sample.has(DataFeature.CAUSES) ? CauseDraws.addTo(times, law, random) : times)
+                    .withLegend(law.legend());
+        });
     }
 
     /** Returns the groups that each run a plan: all that the law has, or else 0 for no group. */

@@ -48,6 +48,7 @@ public final class CauseForecast {
      * nothing for a target that is no failure, such as the end of a test.
      */
     public Optional<double[]> chances(Target target) {
+        target.legend().requireSameIn(laws.get(0).legend());
         double[] sums = new double[causes().size()];
         if (sums.length == 0) {
             return Optional.empty();

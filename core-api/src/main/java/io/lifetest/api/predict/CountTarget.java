@@ -1,5 +1,6 @@
 package io.lifetest.api.predict;
 
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
 import java.util.List;
 import java.util.OptionalLong;
@@ -10,6 +11,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class CountTarget implements Target {
     private final List<Cohort> cohorts;
+    private final Legend legend;
 
     /** Units that have reached one age and are watched until another. */
     public record Cohort(double from, double to, long units, int group) {
@@ -20,11 +22,26 @@ public final class CountTarget implements Target {
     }
 
     public CountTarget(List<Cohort> cohorts) {
+        this(cohorts, Legend.NONE);
+    }
+
+    private CountTarget(List<Cohort> cohorts, Legend legend) {
         this.cohorts = List.copyOf(cohorts);
+        this.legend = legend;
     }
 
     public List<Cohort> cohorts() {
         return cohorts;
+    }
+
+    @Override
+    public Legend legend() {
+        return legend;
+    }
+
+    @Override
+    public CountTarget withLegend(Legend meanings) {
+        return new CountTarget(cohorts, meanings);
     }
 
     @Override

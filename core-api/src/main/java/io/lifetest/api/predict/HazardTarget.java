@@ -2,6 +2,7 @@ package io.lifetest.api.predict;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.ExponentialSums;
@@ -21,12 +22,14 @@ public final class HazardTarget implements Target {
     private final OptionalLong of;
     private final ExponentialSums extra;
     private final int group;
+    private final Legend legend;
 
     private HazardTarget(String kind, double after, long rank, OptionalLong of, ExponentialSums extra) {
-        this(kind, after, rank, of, extra, 0);
+        this(kind, after, rank, of, extra, 0, Legend.NONE);
     }
 
-    private HazardTarget(String kind, double after, long rank, OptionalLong of, ExponentialSums extra, int group) {
+    private HazardTarget(
+            String kind, double after, long rank, OptionalLong of, ExponentialSums extra, int group, Legend legend) {
         if (rank < 1 || rank > of.orElse(Long.MAX_VALUE)) {
             throw new InputException("There is no rank " + rank + " among " + of.orElse(0) + "; count from 1.");
         }
@@ -36,6 +39,7 @@ public final class HazardTarget implements Target {
         this.of = of;
         this.extra = extra;
         this.group = group;
+        this.legend = legend;
     }
 
     /** Returns the rank-th failure among some units that were withdrawn at a time. */
@@ -59,7 +63,17 @@ public final class HazardTarget implements Target {
     /** Returns the same failure among units of a group. */
     @API(status = API.Status.EXPERIMENTAL)
     public HazardTarget inGroup(int number) {
-        return new HazardTarget(kind, after, rank, of, extra, number);
+        return new HazardTarget(kind, after, rank, of, extra, number, Legend.NONE);
+    }
+
+    @Override
+    public Legend legend() {
+        return legend;
+    }
+
+    @Override
+    public HazardTarget withLegend(Legend meanings) {
+        return group == 0 ? this : new HazardTarget(kind, after, rank, of, extra, group, meanings);
     }
 
     @Override

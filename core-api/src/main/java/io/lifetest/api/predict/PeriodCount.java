@@ -1,5 +1,6 @@
 package io.lifetest.api.predict;
 
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Binomial;
 import java.util.OptionalLong;
@@ -14,6 +15,16 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public record PeriodCount(long period, CountTarget byStart, CountTarget byEnd) implements Target {
+    @Override
+    public Legend legend() {
+        return byEnd.legend();
+    }
+
+    @Override
+    public PeriodCount withLegend(Legend meanings) {
+        return new PeriodCount(period, byStart.withLegend(meanings), byEnd.withLegend(meanings));
+    }
+
     @Override
     public String kind() {
         return "period";

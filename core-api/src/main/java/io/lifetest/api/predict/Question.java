@@ -4,6 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.data.UnderstandsFeatures;
@@ -139,7 +140,8 @@ public final class Question {
      */
     public record Posed(Sample sample, List<Target> targets, boolean abridged) {
         public Posed {
-            targets = List.copyOf(targets);
+            Legend groups = sample.legend().withoutCauses();
+            targets = targets.stream().map(target -> target.withLegend(groups)).toList();
         }
     }
 

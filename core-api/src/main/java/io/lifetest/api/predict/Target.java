@@ -1,5 +1,6 @@
 package io.lifetest.api.predict;
 
+import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
@@ -39,6 +40,18 @@ public interface Target {
     @API(status = API.Status.EXPERIMENTAL)
     default int group() {
         return 0;
+    }
+
+    /** Returns what the numbers of its groups stand for, so that a fit which numbers them otherwise is refused. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Legend legend() {
+        return Legend.NONE;
+    }
+
+    /** Returns the same target with that {@link #legend}. A question calls it; a target that names no group need not keep it. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Target withLegend(Legend meanings) {
+        return this;
     }
 
     /** Draws the unseen value under a law, which is that of its {@link #group}. It is infinite if the event does not happen. */

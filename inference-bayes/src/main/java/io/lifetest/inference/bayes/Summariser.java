@@ -37,10 +37,10 @@ final class Summariser {
         lossOptions = Options.bind(lossSpec, loss.options());
         intervalSpec = request.interval()
                 .orElseGet(() -> Spec.parse(CredibleInterval.ALL.get(0).id()));
-        CredibleInterval asked = intervalSpec.select("Bayes interval", CredibleInterval.ALL);
+        CredibleInterval asked = intervalSpec.select("interval", CredibleInterval.ALL);
         // A one-sided bound is a quantile, whatever the kind.
         interval = request.bound() == Bound.BOTH ? asked : CredibleInterval.ALL.get(0);
-        Options.bind(intervalSpec, interval.options());
+
         level = request.level();
     }
 

@@ -1,6 +1,5 @@
 package io.lifetest.support.estimation;
 
-import io.lifetest.api.InputException;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -63,13 +62,7 @@ public abstract class CriterionEstimator implements Estimator {
     @Override
     public final FitMethod configure(Options options) {
         boolean expected = criterion.isLikelihood() && options.get(INFORMATION).equals("expected");
-        return request -> {
-            if (!request.priors().isEmpty() || request.loss().isPresent()) {
-                throw new InputException(
-                        "The method " + id + " takes no prior or loss; use the method bayes, or remove them.");
-            }
-            return ClassicalFit.of(this, request, expected);
-        };
+        return request -> ClassicalFit.of(this, request, expected);
     }
 
     /**
