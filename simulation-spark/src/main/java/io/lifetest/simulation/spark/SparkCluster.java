@@ -1,5 +1,6 @@
 package io.lifetest.simulation.spark;
 
+import org.apache.spark.serializer.JavaSerializer;
 import io.lifetest.api.InputException;
 import io.lifetest.simulation.study.Replication;
 import io.lifetest.simulation.study.Study;
@@ -21,7 +22,9 @@ public final class SparkCluster implements Workers.Cluster {
     public Workers start(String master, Study study, List<String> pluginJars) {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "lifetest study")
-                .setIfMissing("spark.ui.showConsoleProgress", "false");
+                .setIfMissing("spark.ui.showConsoleProgress", "false")
+// A site may prefer Kryo, which cannot rebuild the records and immutable lists that are sent.
+.set("spark.serializer", JavaSerializer.class.getName());
         if (!master.equals(SUBMITTED)) {
             conf.setMaster(master);
         }

@@ -80,8 +80,7 @@ class SparkIT {
         assertThat(java(
                         spark,
                         "org.apache.spark.deploy.SparkSubmit",
-                        "--master",
-                        CLUSTER,
+                        "--master", CLUSTER, "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer", "--conf", "spark.kryo.registrationRequired=true",
                         JAR,
                         "study.toml",
                         "--plugins",
