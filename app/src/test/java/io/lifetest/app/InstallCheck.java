@@ -6,6 +6,7 @@ import io.lifetest.api.Release;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -78,7 +79,7 @@ class InstallCheck {
     }
 
     @Test
-    void theLauncherSurvivesAChosenCollectorAndSavedClassesThatAreCutShort() throws Exception {
+    void theLauncherSurvivesAChosenCollectorAnotherTimeZoneAndSavedClassesThatAreCutShort() throws Exception {
         Path home = unpack("tools");
         List<String> command =
                 List.of(home.resolve("bin/lifetest").toString(), "fit", "examples/pumps.csv", "--model", "fwd");
@@ -98,6 +99,11 @@ class InstallCheck {
         Run run = Packaged.run(Map.of("JAVA_OPTS", "-Xshare:on"), command);
         assertThat(run.out()).as(run.err()).containsPattern("alpha +0\\.4683");
         assertThat(Files.size(classes)).isGreaterThan(half.length);
+
+        FileTime saved = Files.getLastModifiedTime(classes);
+        Packaged.run(Map.of("TZ", "JST-9", "TIME_STYLE", "full-iso", "BLOCK_SIZE", "K"), command);
+        assertThat(Files.getLastModifiedTime(classes)).isEqualTo(saved);
+        assertThat(home.toFile().list((parent, name) -> name.endsWith(".jsa"))).hasSize(1);
     }
 
     @Test
