@@ -158,4 +158,23 @@ class CausesCommandTest {
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains("name their column with --causes");
     }
+
+    /** A lone failure that comes last has no Weibull maximum. The other cause's covariance is that of its own fit. */
+    @ParameterizedTest
+    @ValueSource(strings = {"axle", "seal"})
+    void aCauseWithoutAnEstimateHasNoCovariance(String lone, @TempDir Path own) throws IOException {
+        String rows = "time,cause\n200,bearing\n450,bearing\n700,bearing\n820,bearing\n900," + lone + "\n";
+        Path both = Files.writeString(own.resolve("both.csv"), rows);
+        Path one = Files.writeString(own.resolve("one.csv"), "time,status\n200,1\n450,1\n700,1\n820,1\n900,0\n");
+
+        JsonNode covariance = Run.line("fit; " + both + "; --model; weibull; --causes; cause; --json")
+                .json()
+                .get("covariance");
+        JsonNode alone =
+                Run.line("fit; " + one + "; --model; weibull; --json").json().get("covariance");
+
+        assertThat(covariance.at("/bearing.shape/bearing.scale").asDouble())
+                .isCloseTo(alone.at("/shape/scale").asDouble(), within(1e-4));
+        assertThat(covariance.at("/bearing.shape/" + lone + ".shape").isNull()).isTrue();
+    }
 }

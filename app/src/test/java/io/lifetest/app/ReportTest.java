@@ -80,4 +80,13 @@ class ReportTest {
                 .contains("is an input");
         assertThat(data).hasContent(rows);
     }
+
+    @Test
+    void aFormulaInLatexEndsWhereTheModelDoes() {
+        Path latex = folder.resolve("fit.tex");
+
+        Run.line("fit; ../examples/pumps.csv; --model; cdf: 1 - exp(-(x/s)^k); --out; " + latex);
+
+        assertThat(latex).content().contains("Model & $F(x)=1-\\mbox{exp}(-(x/s)^{k})$ \\\\", "& A formula in s, k");
+    }
 }

@@ -146,7 +146,7 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
     Table heading() {
         Table heading = new Table(2);
         new DataSummary(data).addTo(heading);
-        heading.row("Model", model() + " - " + model().family().summary());
+        heading.row("Model", model().toString()).row("", model().family().summary());
         causes().ifPresent(tables -> tables.addTo(heading));
         effects().ifPresent(tables -> tables.addTo(heading));
         heading.row("Method", method + ", " + outcome());
