@@ -40,7 +40,6 @@ final class CensorCommand implements Callable<Integer> {
         if (data.scheme.isEmpty() || data.by.isPresent()) {
             throw new InputException("Name the plan to apply with --scheme, and leave out --by.");
         }
-        output.claim(data.sources());
         long chosen = seed.chosen();
         Report report = data.analyseRecordings(
                 catalog,

@@ -20,6 +20,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -103,10 +104,24 @@ final class Cli {
         return line.setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
+                .setExecutionStrategy(parsed -> runChecked(parsed, injector.getInstance(CommandFiles.class)))
                 .registerConverter(double.class, Cli::number)
                 .registerConverter(Double.class, Cli::number)
                 .setParameterExceptionHandler((error, arguments) -> fail(sentence(error), ExitStatus.BAD_INPUT))
                 .setExecutionExceptionHandler((error, command, parsed) -> report(error));
+    }
+
+    private static int runChecked(ParseResult parsed, CommandFiles files) {
+        Integer helped = CommandLine.executeHelpRequest(parsed);
+        if (helped != null) {
+            return helped;
+        }
+        try {
+            parsed.subcommands().forEach(files::check);
+        } catch (RuntimeException fault) {
+            throw new CommandLine.ExecutionException(parsed.commandSpec().commandLine(), fault.toString(), fault);
+        }
+        return new CommandLine.RunLast().execute(parsed);
     }
 
     static double number(String text) {

@@ -33,7 +33,6 @@ import picocli.CommandLine.Option;
         })
 final class CompareCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
     private final Delivery delivery;
 
     @Option(names = "--model", paramLabel = "SPEC", description = "A family to enter. May repeat (default: all).")
@@ -67,11 +66,9 @@ final class CompareCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    CompareCommand(Plugins plugins, Terminal terminal, Delivery delivery, Inputs inputs) {
+    CompareCommand(Plugins plugins, Delivery delivery, Inputs inputs) {
         this.data = new DataOptions(inputs);
-
         this.plugins = plugins;
-        this.terminal = terminal;
         this.delivery = delivery;
     }
 
@@ -86,7 +83,7 @@ final class CompareCommand implements Callable<Integer> {
                 .distinct()
                 .map(catalog::model)
                 .toList();
-        Consumer<Report> page = pages.prepare(terminal, data.sources(), output.claim(data.sources()));
+        Consumer<Report> page = delivery.prepare(pages);
         Causes causes = data.causeOptions.forData(catalog);
         Effects first = data.effects(catalog);
         List<Effects> effects = Stream.concat(

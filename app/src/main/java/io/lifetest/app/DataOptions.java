@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -52,12 +51,6 @@ final class DataOptions {
     /** Returns whether the model's parameters depend on the data, through their conditions or causes. */
     boolean shapesModel(Effects effects) {
         return !effects.isEmpty() || causeOptions.source.isPresent();
-    }
-
-    /** Returns the files that are read. */
-    List<Path> sources() {
-        return Stream.concat(Stream.of(ReadingFlags.source(file)), effectOptions.stress.stream())
-                .toList();
     }
 
     Effects effects(Catalog catalog) {

@@ -1,6 +1,7 @@
 package io.lifetest.app;
 
 import io.lifetest.api.InputException;
+import io.lifetest.output.OutputFile;
 import io.lifetest.reports.Report;
 import io.lifetest.reports.ReportFormat;
 import jakarta.inject.Inject;
@@ -14,11 +15,18 @@ import java.util.function.Consumer;
 final class Delivery {
     private final Terminal terminal;
     private final ReportPrinter printer;
+    private final CommandFiles commandFiles;
 
     @Inject
-    Delivery(Terminal terminal, ReportPrinter printer) {
+    Delivery(Terminal terminal, ReportPrinter printer, CommandFiles commandFiles) {
         this.terminal = terminal;
         this.printer = printer;
+        this.commandFiles = commandFiles;
+    }
+
+    /** Returns what writes a report's page and plots, having checked their options before any work. */
+    Consumer<Report> prepare(PageOptions pages) {
+        return pages.prepare(terminal, commandFiles.claims());
     }
 
     /** Writes the report's files and prints it, and returns the exit status that it calls for. */
@@ -52,8 +60,8 @@ final class Delivery {
     int deliver(Output output, Report report, List<Runnable> files, Consumer<Report> page) {
         List<String> faults = new ArrayList<>();
         files.forEach(file -> attempt(file, faults));
-        output.takeFiles()
-                .forEach((file, format) -> attempt(() -> file.write(out -> write(report, format, out)), faults));
+        output.outs.forEach(path ->
+                attempt(() -> new OutputFile(path).write(out -> write(report, ReportFormat.of(path), out)), faults));
         if (!output.json) {
             terminal.notices().get().forEach(notice -> terminal.warn(notice.message()));
         }

@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
         })
 final class DemonstrateCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
     private final Delivery delivery;
 
     @Option(names = "--reliability", required = true, paramLabel = "R", description = "The reliability to show.")
@@ -60,15 +59,14 @@ final class DemonstrateCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    DemonstrateCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
+    DemonstrateCommand(Plugins plugins, Delivery delivery) {
         this.plugins = plugins;
-        this.terminal = terminal;
         this.delivery = delivery;
     }
 
     @Override
     public Integer call() {
-        Consumer<Report> page = pages.prepare(terminal, List.of(), output.claim(List.of()));
+        Consumer<Report> page = delivery.prepare(pages);
         Demonstration test = Demonstration.of(
                 new Demonstration.Requirement(
                         reliability, confidence, failures, unboxed(at), model.map(plugins.catalog()::model)),

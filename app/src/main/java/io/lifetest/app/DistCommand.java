@@ -22,7 +22,6 @@ import picocli.CommandLine.Option;
         footer = "  lifetest dist --model weibull --params shape=2,scale=100 --at 50,100 --quantile 0.1,0.5")
 final class DistCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
     private final Delivery delivery;
 
     @Mixin
@@ -56,8 +55,7 @@ final class DistCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    DistCommand(Plugins plugins, Terminal terminal, Delivery delivery) {
-        this.terminal = terminal;
+    DistCommand(Plugins plugins, Delivery delivery) {
         this.plugins = plugins;
         this.delivery = delivery;
     }
@@ -67,7 +65,7 @@ final class DistCommand implements Callable<Integer> {
         Catalog catalog = plugins.catalog();
         List<Double> shares =
                 times.isEmpty() && probabilities.isEmpty() ? List.of(0.01, 0.1, 0.5, 0.9, 0.99) : probabilities;
-        Consumer<Report> page = pages.prepare(terminal, List.of(), output.claim(List.of()));
+        Consumer<Report> page = delivery.prepare(pages);
         List<Law> laws = law.laws(catalog, causes.named(catalog));
         if (function.isPresent()
                 ? laws.size() > 1 || !probabilities.isEmpty()

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,7 +35,6 @@ import picocli.CommandLine.Option;
         })
 final class FitCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
     private final Delivery delivery;
 
     @Mixin
@@ -55,7 +53,7 @@ final class FitCommand implements Callable<Integer> {
                     "Also estimate reliability(t), hazard(t), reversed-hazard(t), quantile(p), b10, mean, mission(d, age), replacement-age(planned, failure) and more; under effects also quantile(p, at(celsius=80)), acceleration or outlives; with causes also incidence(t, cause=A), share(cause=A), and any with cause=A or without=A. May repeat.")
     List<String> quantities = new ArrayList<>();
 
-    @WritesFiles
+    @WritesFiles(WritesFiles.Format.CSV)
     @Option(names = "--draws-out", paramLabel = "FILE.csv", description = "Write a Bayes method's draws.")
     Optional<Path> drawsOut = Optional.empty();
 
@@ -66,11 +64,9 @@ final class FitCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    FitCommand(Plugins plugins, Terminal terminal, Delivery delivery, Inputs inputs) {
+    FitCommand(Plugins plugins, Delivery delivery, Inputs inputs) {
         this.data = new DataOptions(inputs);
-
         this.plugins = plugins;
-        this.terminal = terminal;
         this.delivery = delivery;
     }
 
@@ -92,12 +88,7 @@ final class FitCommand implements Callable<Integer> {
             throw new InputException(
                     "--draws-out holds one fit's draws, so it cannot go with --by; fit the group alone.");
         }
-        List<Path> inputs = data.sources();
-        Optional<OutputFile> drawsFile = drawsOut.map(path -> new OutputFile(path, inputs));
-        Consumer<Report> page = pages.prepare(
-                terminal,
-                inputs,
-                Stream.concat(drawsOut.stream(), output.claim(inputs).stream()).toList());
+        Consumer<Report> page = delivery.prepare(pages);
         List<Runnable> files = new ArrayList<>();
         Report report = data.analyse(catalog, List.of(effects), set -> {
             FitRequest own = estimation.under(effects, data.causeOptions.in(set, causes), request, set);
@@ -105,9 +96,9 @@ final class FitCommand implements Callable<Integer> {
                     own.withQuantities(EffectSummary.of(own.model().family())
                             .map(summary -> summary.withAccelerationFactors(wanted))
                             .orElse(wanted)));
-            drawsFile.filter(file -> fit.law().isPresent()).ifPresent(file -> {
+            drawsOut.filter(file -> fit.law().isPresent()).ifPresent(file -> {
                 Draws draws = drawsOf(fit);
-                files.add(() -> file.write(out -> Report.printDraws(fit.request(), draws, out)));
+                files.add(() -> new OutputFile(file).write(out -> Report.printDraws(fit.request(), draws, out)));
             });
             return Report.ofFit(set, fit, estimation.method, catalog);
         });

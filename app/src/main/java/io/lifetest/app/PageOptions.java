@@ -1,18 +1,21 @@
 package io.lifetest.app;
 
 import io.lifetest.api.InputException;
+import io.lifetest.output.FileClaims;
 import io.lifetest.output.OutputFile;
 import io.lifetest.reports.HtmlPage;
 import io.lifetest.reports.Report;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,7 +23,7 @@ import picocli.CommandLine.Spec;
 
 /** The flags that write a report as a page, or its plots as files. */
 final class PageOptions {
-    @WritesFiles
+    @WritesFiles(WritesFiles.Format.HTML)
     @Option(
             names = "--report",
             order = 95,
@@ -44,19 +47,11 @@ final class PageOptions {
     @Nullable
     CommandSpec command;
 
-    /**
-     * Checks the places before any work, and returns what writes a report there.
-     *
-     * @param outputs the command's other outputs, which are checked to be distinct
-     */
-    Consumer<Report> prepare(Terminal terminal, List<Path> inputs, List<Path> outputs) {
+    /** Makes the folder before any work, and returns what writes a report to these places. */
+    Consumer<Report> prepare(Terminal terminal, FileClaims claims) {
         if (png && folder.isEmpty()) {
             throw new InputException("--png needs a folder for the plots; add --plots DIR.");
         }
-        Optional<OutputFile> file = page.map(path -> new OutputFile(path, inputs));
-        OutputFile.requireDistinct(
-                Stream.concat(outputs.stream(), page.stream()).toList());
-        List<Path> others = Stream.concat(inputs.stream(), outputs.stream()).toList();
         try {
             if (folder.isPresent()) {
                 Files.createDirectories(folder.get());
@@ -71,14 +66,22 @@ final class PageOptions {
                 HtmlPage drawn = report.withNotices(terminal.notices().get()).draw();
                 drawn.plotFailures().forEach(terminal::warn);
                 CommandSpec spec = Objects.requireNonNull(command);
-                file.ifPresent(target -> target.write(
-                        out -> drawn.print(out, "Lifetest " + spec.name(), Optional.of(commandLine(spec)))));
-                folder.filter(any -> png).ifPresent(path -> drawn.saveImages(path, others));
-                folder.ifPresent(path -> drawn.plots()
-                        .forEach(plot -> new OutputFile(path.resolve(plot.fileName()), others)
-                                .write(out -> out.println(plot.markup()))));
+                page.ifPresent(path -> new OutputFile(path)
+                        .write(out -> drawn.print(out, "Lifetest " + spec.name(), Optional.of(commandLine(spec)))));
+                folder.ifPresent(path -> savePlots(drawn, path, claims));
             }
         };
+    }
+
+    private void savePlots(HtmlPage drawn, Path place, FileClaims claims) {
+        Map<String, byte[]> files = new TreeMap<>(png ? drawn.images() : Map.of());
+        drawn.plots()
+                .forEach(plot -> files.put(plot.fileName(), (plot.markup() + "\n").getBytes(StandardCharsets.UTF_8)));
+        files.forEach((name, bytes) -> {
+            claims.writes(place.resolve(name));
+            new OutputFile(place.resolve(name), List.of(name.substring(name.lastIndexOf('.') + 1)))
+                    .writeBytes(out -> out.write(bytes));
+        });
     }
 
     private static String commandLine(CommandSpec spec) {

@@ -24,6 +24,7 @@ final class PaperCommand implements Callable<Integer> {
     private final Terminal terminal;
     private final Delivery delivery;
     private final ProgressDisplay progress;
+    private final CommandFiles files;
 
     @Parameters(paramLabel = "FILE.toml", description = "The model, its rivals, the data, the estimators and a study.")
     Path file = Path.of("");
@@ -38,20 +39,22 @@ final class PaperCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    PaperCommand(Plugins plugins, Terminal terminal, Delivery delivery, ProgressDisplay progress) {
+    PaperCommand(Plugins plugins, Terminal terminal, Delivery delivery, ProgressDisplay progress, CommandFiles files) {
         this.plugins = plugins;
         this.terminal = terminal;
         this.delivery = delivery;
         this.progress = progress;
+        this.files = files;
     }
 
     @Override
     public Integer call() {
 
         Paper paper = Paper.read(file, plugins.catalog(), study -> study.withProgress(progress));
-        output.claim(List.of(file));
+        paper.inputs().forEach(files.claims()::reads);
         Path folder = into.orElseGet(
                 () -> Path.of(String.valueOf(file.getFileName()).replaceFirst("\\.toml$", "") + "-paper"));
+        Paper.outputs(folder).forEach(files.claims()::writesAllOf);
         List<Setting> parts;
         try {
             parts = paper.write(folder, plugins.jars(), terminal.err()::println);

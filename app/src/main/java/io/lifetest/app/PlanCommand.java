@@ -31,7 +31,6 @@ import picocli.CommandLine.Option;
         })
 final class PlanCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
     private final Delivery delivery;
 
     @Mixin
@@ -82,11 +81,9 @@ final class PlanCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    PlanCommand(Plugins plugins, Terminal terminal, Delivery delivery, Inputs inputs) {
+    PlanCommand(Plugins plugins, Delivery delivery, Inputs inputs) {
         this.values = new PlanningValues(inputs);
-
         this.plugins = plugins;
-        this.terminal = terminal;
         this.delivery = delivery;
     }
 
@@ -107,7 +104,7 @@ final class PlanCommand implements Callable<Integer> {
             requireOneTask();
         }
         Limits limits = limitOptions.limits();
-        Consumer<Report> page = pages.prepare(terminal, values.sources(), output.claim(values.sources()));
+        Consumer<Report> page = delivery.prepare(pages);
         Optional<TestRegion> tested = seeksLevels ? Optional.of(region.of(effects, levels)) : Optional.empty();
         Planner planner = values.planner(
                         catalog, effects, tested.map(TestRegion::candidates).orElse(levels))

@@ -61,12 +61,6 @@ final class PlanningValues {
         this.levels = new LevelOptions(inputs);
     }
 
-    /** Returns the files that are read. */
-    List<Path> sources() {
-        return Stream.concat(pilot.map(ReadingFlags::source).stream(), levels.effects.stress.stream())
-                .toList();
-    }
-
     Effects effects(Catalog catalog) {
         return levels.effects.effects(catalog, reading.shared());
     }

@@ -32,13 +32,21 @@ final class Plugins {
     private @Nullable Catalog catalog;
 
     synchronized Catalog catalog() {
-        // An engine's requests can name different folders.
-        if (catalog == null || !named.equals(loaded)) {
-            folders = new PluginFolders(paths());
-            loaded = List.copyOf(named);
-            catalog = Catalog.load(folders.sources());
+        PluginFolders present = folders();
+        if (catalog == null) {
+            catalog = Catalog.load(present.sources());
         }
         return catalog;
+    }
+
+    /** An engine's requests can name different folders. */
+    private PluginFolders folders() {
+        if (folders == null || !named.equals(loaded)) {
+            folders = new PluginFolders(paths());
+            loaded = List.copyOf(named);
+            catalog = null;
+        }
+        return folders;
     }
 
     /** An empty entry in the variable is skipped, not taken as the working directory. */
@@ -56,7 +64,7 @@ final class Plugins {
     }
 
     synchronized List<Path> jars() {
-        return folders == null ? List.of() : folders.jars();
+        return folders().jars();
     }
 
     synchronized List<Warning> problems() {

@@ -32,7 +32,6 @@ import picocli.CommandLine.Option;
         })
 final class PredictCommand implements Callable<Integer> {
     private final Plugins plugins;
-    private final Terminal terminal;
     private final Delivery delivery;
 
     @Mixin
@@ -64,11 +63,9 @@ final class PredictCommand implements Callable<Integer> {
     Output output = new Output();
 
     @Inject
-    PredictCommand(Plugins plugins, Terminal terminal, Delivery delivery, Inputs inputs) {
+    PredictCommand(Plugins plugins, Delivery delivery, Inputs inputs) {
         this.data = new DataOptions(inputs);
-
         this.plugins = plugins;
-        this.terminal = terminal;
         this.delivery = delivery;
     }
 
@@ -85,7 +82,7 @@ final class PredictCommand implements Callable<Integer> {
         String chosen = withInterval(Spec.parse(predictor.orElse(catalog.defaultPredictor(estimation.method))))
                 .toString();
         PredictionMethod method = catalog.predictor(chosen);
-        Consumer<Report> page = pages.prepare(terminal, data.sources(), output.claim(data.sources()));
+        Consumer<Report> page = delivery.prepare(pages);
         Report report = data.analyseRecordings(catalog, List.of(effects), (recording, plan) -> {
             Question.Posed posed;
             DataSet set;

@@ -9,7 +9,6 @@ import io.lifetest.reports.ReportFormat;
 import io.lifetest.simulation.Progress;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -98,8 +97,7 @@ final class ResidentCli implements CommandRunner {
 
     private static Set<String> writingOptionsOf(CommandLine command) {
         return command.getCommandSpec().options().stream()
-                .filter(spec ->
-                        spec.userObject() instanceof Field field && field.isAnnotationPresent(WritesFiles.class))
+                .filter(spec -> CommandFiles.markOf(spec).isPresent())
                 .flatMap(spec -> Stream.of(spec.names()))
                 .collect(Collectors.toSet());
     }

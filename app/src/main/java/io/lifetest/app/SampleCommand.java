@@ -56,7 +56,6 @@ final class SampleCommand implements Callable<Integer> {
         Law truth = levels.model(catalog, catalog.model(law.model), law.values).law();
         TestPlan plan = catalog.plan(scheme);
         long chosen = seed.chosen();
-        output.claim(levels.effects.stress.stream().toList());
         Report report =
                 Report.ofSample(truth, plan, chosen, Rerun.under(plan).simulate(truth, new SplittableRandom(chosen)));
         return delivery.printData(output, report, seed.reminder(chosen));

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -26,6 +25,7 @@ final class StudyCommand implements Callable<Integer> {
     private final Delivery delivery;
     private final WorkerSource workers;
     private final ProgressDisplay progress;
+    private final CommandFiles files;
 
     @Parameters(paramLabel = "FILE.toml", description = "The study.")
     Path file = Path.of("");
@@ -37,7 +37,7 @@ final class StudyCommand implements Callable<Integer> {
             description = "The columns of tables (default: mean,bias,mse,coverage,length).")
     List<String> measures = List.of("mean", "bias", "mse", "coverage", "length");
 
-    @WritesFiles
+    @WritesFiles(WritesFiles.Format.CSV)
     @Option(names = "--replications-out", paramLabel = "FILE.csv", description = "Write every replication's estimates.")
     Optional<Path> replicationsOut = Optional.empty();
 
@@ -72,12 +72,18 @@ final class StudyCommand implements Callable<Integer> {
 
     @Inject
     StudyCommand(
-            Plugins plugins, Terminal terminal, Delivery delivery, WorkerSource workers, ProgressDisplay progress) {
+            Plugins plugins,
+            Terminal terminal,
+            Delivery delivery,
+            WorkerSource workers,
+            ProgressDisplay progress,
+            CommandFiles files) {
         this.plugins = plugins;
         this.terminal = terminal;
         this.delivery = delivery;
         this.workers = workers;
         this.progress = progress;
+        this.files = files;
     }
 
     @Override
@@ -85,12 +91,10 @@ final class StudyCommand implements Callable<Integer> {
         List<Measure> columns = measures.stream().map(Measure::withKey).toList();
         Path saved = checkpoint.orElse(Path.of(file + ".checkpoint"));
 
-        Consumer<Report> page = pages.prepare(
-                terminal,
-                List.of(file),
-                Stream.of(output.claim(List.of(file)).stream(), replicationsOut.stream(), Stream.of(saved))
-                        .flatMap(paths -> paths)
-                        .toList());
+        if (checkpoint.isEmpty()) {
+            files.claims().writes(saved);
+        }
+        Consumer<Report> page = delivery.prepare(pages);
         SimulationStudy study = SimulationStudy.read(file, plugins.catalog())
                 .withWorkers(workers.choose(threads, spark))
                 .withProgress(progress)

@@ -20,6 +20,7 @@ final class Wiring extends AbstractModule {
     protected void configure() {
         bind(Terminal.class).toInstance(terminal);
         bind(Plugins.class).toInstance(plugins);
+        bind(CommandFiles.class).toInstance(new CommandFiles(plugins));
         bind(Commands.class)
                 .toInstance(new Commands(List.of(
                         FitCommand.class,

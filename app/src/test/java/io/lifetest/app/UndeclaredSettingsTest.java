@@ -65,9 +65,12 @@ class UndeclaredSettingsTest {
     void commandsStudiesAndPapersRefuseIt(String flag, String key, String refusal) throws IOException {
         Path data = Files.writeString(folder.resolve("data.csv"), "time\n1\n2\n4\n");
         String estimator = "[[estimators]]\nmethod = 'unchecked'\n" + key + "\n";
-        Path study = Files.writeString(folder.resolve("study.toml"),
-                "model = 'exponential'\ntruth = { rate = 1 }\nschemes = ['complete(n=4)']\nreplications = 2\n" + estimator);
-        Path paper = Files.writeString(folder.resolve("paper.toml"), "model = 'exponential'\n[[data]]\nfile = 'data.csv'\n" + estimator);
+        Path study = Files.writeString(
+                folder.resolve("study.toml"),
+                "model = 'exponential'\ntruth = { rate = 1 }\nschemes = ['complete(n=4)']\nreplications = 2\n"
+                        + estimator);
+        Path paper = Files.writeString(
+                folder.resolve("paper.toml"), "model = 'exponential'\n[[data]]\nfile = 'data.csv'\n" + estimator);
 
         for (Run run : List.of(
                 Run.line("fit; " + data + "; --model; exponential; --method; unchecked; " + flag),

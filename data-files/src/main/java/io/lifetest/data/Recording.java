@@ -122,7 +122,7 @@ public final class Recording {
         return file + (group.isEmpty() ? "" : ", group " + group) + ": " + sample;
     }
 
-    String file() {
+    public String file() {
         return file;
     }
 

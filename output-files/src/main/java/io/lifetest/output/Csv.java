@@ -4,10 +4,13 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import io.lifetest.api.Text;
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Writes CSV for R, pandas and spreadsheets. */
 public final class Csv {
+    public static final List<String> ENDINGS = List.of("csv");
+
     private final CsvWriter writer;
 
     public Csv(PrintWriter out) {

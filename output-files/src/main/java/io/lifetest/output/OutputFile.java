@@ -11,18 +11,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
- * A place that results are written to, which is never an input. A plain file appears whole or not at all, and keeps its
+ * A place that results are written to. A plain file appears whole or not at all, and keeps its
  * permissions. A device, a pipe or an open descriptor is a stream: it is added to, and never replaced.
  */
 public final class OutputFile {
     private static final int MOST_LINKS = 40;
+
+    /** What follows a dot in a version's number or a temporary name is no ending. */
+    private static final Pattern ENDING = Pattern.compile(".\\.([a-z][a-z0-9]{0,7})$");
 
     private final Path name;
     private final Path path;
@@ -36,15 +40,12 @@ public final class OutputFile {
     /**
      * Checks the place before any work is done.
      *
-     * @throws InputException if it is an input or a folder, or cannot be written
+     * @throws InputException if it is a folder, or cannot be written
      */
-    public OutputFile(Path name, List<Path> inputs) {
+    public OutputFile(Path name) {
         this.name = name;
         this.path = followLinks(name);
         this.descriptor = Descriptor.named(path).or(() -> Descriptor.writingTo(path));
-        if (inputs.stream().anyMatch(input -> isSamePlainFile(input, path))) {
-            throw refusal("This is an input, and writing would destroy it; choose another name.");
-        }
         if (Files.isDirectory(path)) {
             throw refusal("This is a folder; name a file to write.");
         }
@@ -52,16 +53,19 @@ public final class OutputFile {
     }
 
     /**
-     * Checks that no output would replace another. Streams may be shared.
+     * Does the same for content of one format, given its endings with the usual one first. A stream may have any name.
      *
-     * @throws InputException if two are the same file
+     * @throws InputException if the name, or that of a link's target, has another ending
      */
-    public static void requireDistinct(List<Path> outputs) {
-        Set<Path> seen = new HashSet<>();
-        for (Path output : outputs) {
-            Path path = followLinks(output);
-            if (Descriptor.named(path).isEmpty() && !isSpecial(path) && !seen.add(path)) {
-                throw new InputException("Two outputs have this name; give each its own.").in(output.toString());
+    public OutputFile(Path name, List<String> endings) {
+        this(name);
+        for (Path spelling : isStream() ? List.<Path>of() : List.of(name, path)) {
+            String file = String.valueOf(spelling.getFileName());
+            Matcher ending = ENDING.matcher(file.toLowerCase(Locale.ROOT));
+            if (ending.find() && !endings.contains(ending.group(1))) {
+                throw refusal("The ending of " + file + " is not that of the "
+                        + endings.get(0).toUpperCase(Locale.ROOT)
+                        + " that would be written there; choose a name that ends in ." + endings.get(0) + ".");
             }
         }
     }
@@ -71,7 +75,7 @@ public final class OutputFile {
     }
 
     public boolean isStream() {
-        return descriptor.isPresent() || isSpecial(path);
+        return descriptor.isPresent() || isDeviceOrPipe(path);
     }
 
     public void write(Consumer<PrintWriter> content) {
@@ -160,12 +164,12 @@ public final class OutputFile {
         }
     }
 
-    private static boolean isSpecial(Path path) {
-        return Files.exists(path) && !Files.isRegularFile(path);
+    static boolean isDeviceOrPipe(Path path) {
+        return Files.exists(path) && !Files.isRegularFile(path) && !Files.isDirectory(path);
     }
 
     /** Unlike toRealPath, this stops at a descriptor, and follows a link to a file that does not exist yet. */
-    private static Path followLinks(Path name) {
+    static Path followLinks(Path name) {
         Path path = name.toAbsolutePath();
         try {
             for (int links = 0; links < MOST_LINKS; links++) {

@@ -35,14 +35,14 @@ class OutputFileTest {
     }
 
     private static void write(Path path) {
-        new OutputFile(path, List.of()).write(out -> out.print("new"));
+        new OutputFile(path).write(out -> out.print("new"));
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"rw-------", "rw-r-----", "rwxrw-rw-"})
     void aReplacedFileAndItsDraftKeepItsMode(String mode) throws IOException {
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString(mode));
-        new OutputFile(file, List.of()).writeBytes(out -> {
+        new OutputFile(file).writeBytes(out -> {
             try (Stream<Path> both = Files.list(folder)) {
                 assertThat(both)
                         .hasSize(2)
@@ -56,7 +56,7 @@ class OutputFileTest {
 
     @Test
     void aFailedWritingLeavesTheOldFileAndNoDraft() {
-        assertThatThrownBy(() -> new OutputFile(file, List.of()).writeBytes(out -> {
+        assertThatThrownBy(() -> new OutputFile(file).writeBytes(out -> {
                     out.write('x');
                     throw new IOException("full");
                 }))
@@ -66,20 +66,21 @@ class OutputFileTest {
     }
 
     @Test
-    void anInputIsRefusedUnderAnyName() throws IOException {
-        for (Path alias : List.of(
-                Files.createSymbolicLink(folder.resolve("soft"), file),
-                Files.createLink(folder.resolve("hard"), file),
-                folder.resolve(".").resolve("file"))) {
-            assertThatThrownBy(() -> new OutputFile(alias, List.of(file))).hasMessageContaining("is an input");
+    void anEndingThatContradictsTheFormatIsRefusedEvenBehindALink() throws IOException {
+        List<String> html = List.of("html", "htm");
+        Path link = Files.createSymbolicLink(folder.resolve("link.html"), Path.of("fans.xlsx"));
+
+        for (Path wrong : List.of(folder.resolve("fans.csv"), folder.resolve("page.html.TXT"), link)) {
+            assertThatThrownBy(() -> new OutputFile(wrong, html)).hasMessageContaining("not that of the HTML");
+        }
+        for (String right : List.of("page.HTM", "fans.csv.html", "page", "page-1.2", "tmp.aB3dEfGh1j", "/dev/null")) {
+            assertThatCode(() -> new OutputFile(folder.resolve(right), html)).doesNotThrowAnyException();
         }
     }
 
     @Test
     void aLinkStaysALinkEvenToAFileThatIsNew() throws IOException {
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("target"));
-        assertThatThrownBy(() -> OutputFile.requireDistinct(List.of(link, folder.resolve("target"))))
-                .hasMessageContaining("Two outputs");
         write(link);
         assertThat(link).isSymbolicLink();
         assertThat(folder.resolve("target")).hasContent("new");
@@ -90,7 +91,8 @@ class OutputFileTest {
         Path pipe = folder.resolve("pipe");
         assertThat(new ProcessBuilder("mkfifo", pipe.toString()).start().waitFor())
                 .isZero();
-        assertThatCode(() -> OutputFile.requireDistinct(List.of(pipe, pipe))).doesNotThrowAnyException();
+        assertThatCode(() -> List.of(pipe, pipe).forEach(new FileClaims()::writes))
+                .doesNotThrowAnyException();
         CompletableFuture<Void> writing = CompletableFuture.runAsync(() -> write(pipe));
         try (InputStream in = new FileInputStream(pipe.toFile())) {
             assertThat(in).hasContent("new");

@@ -1,15 +1,15 @@
 package io.lifetest.reports;
 
-import io.lifetest.output.OutputFile;
 import io.lifetest.reports.content.HtmlDocument;
 import io.lifetest.reports.content.Json;
 import io.lifetest.reports.content.LatexDocument;
 import io.lifetest.reports.content.Page;
 import io.lifetest.reports.plot.PlotJson;
 import java.io.PrintWriter;
-import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
 /** A report with its plots drawn. The page has no script and loads nothing. */
@@ -35,12 +35,11 @@ public final class HtmlPage {
                 .toList();
     }
 
-    /** Saves the plots in a folder as PNG images, which pdfLaTeX includes. It writes over none of some files. */
-    @API(status = API.Status.EXPERIMENTAL)
-    public void saveImages(Path folder, List<Path> kept) {
-        page.figures()
-                .forEach(figure -> new OutputFile(folder.resolve(LatexDocument.imageName(figure)), kept)
-                        .writeBytes(figure.plot()::writePng));
+    /** Returns the plots as PNG images, which pdfLaTeX includes, under names that are safe and unique as files'. */
+    public Map<String, byte[]> images() {
+        return page.figures().stream()
+                .collect(Collectors.toMap(
+                        LatexDocument::imageName, figure -> figure.plot().png()));
     }
 
     /** Returns one object with the {@code failures} and the {@code figures}, each as SVG and as the numbers of its layers. */

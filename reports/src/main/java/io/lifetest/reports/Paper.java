@@ -41,29 +41,41 @@ public final class Paper {
         return new Paper(path, StudyKeys.at(path.toString(), () -> new PaperFile(path, catalog, running)));
     }
 
+    /** Returns the paper's file, and those that it names. */
+    public List<Path> inputs() {
+        return Stream.concat(Stream.of(path), file.named().values().stream()).toList();
+    }
+
+    /** Returns the files and folders that {@link #write} makes in a folder. */
+    public static List<Path> outputs(Path folder) {
+        return PaperFolder.contents(folder);
+    }
+
     /**
      * Writes the folder. A part whose inputs have not changed is kept, and an unfinished study resumes.
      *
      * @param plugins the jars that the catalog was loaded from, on which every part depends too
      * @param starting is given the title of each part that is worked out
      * @return what became of each part, as "written" or "kept" under its name
+     * @throws InputException if it would replace an input, or a file that it did not write or that was edited since
      */
     public List<Setting> write(Path folder, List<Path> plugins, Consumer<String> starting) {
-        PaperFolder target = new PaperFolder(
-                folder,
-                Stream.concat(Stream.of(path), file.named().values().stream()).toList());
         String loaded = plugins.stream().map(PaperFile::digest).collect(Collectors.joining());
+        List<PaperPart> parts = file.parts().stream()
+                .map(part -> new PaperPart(
+                        part.name(), part.title(), part.subject(), part.inputs() + loaded, part.analysis()))
+                .toList();
+        PaperFolder target = new PaperFolder(folder, file, TextFile.read(path, MOST_BYTES), parts, inputs());
         List<Setting> outcomes = new ArrayList<>();
-        for (PaperPart part : file.parts()) {
-            boolean isWritten = target.update(new PaperPart(
-                    part.name(), part.title(), part.subject(), part.inputs() + loaded, (checkpoint, save) -> {
-                        starting.accept(part.title());
-                        part.analysis().run(checkpoint, save);
-                    }));
-            outcomes.add(new Setting(part.name(), part.title(), isWritten ? "written" : "kept"));
+        for (PaperPart part : parts) {
+            boolean isKept = target.isCurrent(part);
+            if (!isKept) {
+                starting.accept(part.title());
+                target.write(part);
+            }
+            outcomes.add(new Setting(part.name(), part.title(), isKept ? "kept" : "written"));
         }
-        target.join(file.title(), file.parts());
-        target.keepSettings(TextFile.read(path, MOST_BYTES), file.named());
+        target.finish();
         return outcomes;
     }
 }

@@ -17,6 +17,7 @@ import io.lifetest.assessment.CauseComparison;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataSet;
 import io.lifetest.data.Recording;
+import io.lifetest.output.FileClaims;
 import io.lifetest.output.OutputFile;
 import io.lifetest.reports.content.CatalogReport;
 import io.lifetest.reports.content.CauseCompareReport;
@@ -45,6 +46,7 @@ import io.lifetest.simulation.StudyResult;
 import io.lifetest.simulation.planning.Advice;
 import io.lifetest.simulation.study.FinishedStudy;
 import io.lifetest.support.family.FamilyChecks;
+import java.io.File;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
@@ -59,18 +61,26 @@ public final class Report {
     private final Content content;
     private final List<Warning> notices;
 
-    private Report(Content content, List<Warning> notices) {
+    /** The names of the data behind it, which may be those of files. */
+    private final List<String> sources;
+
+    private Report(Content content, List<Warning> notices, List<String> sources) {
         this.content = content;
         this.notices = notices;
+        this.sources = sources;
     }
 
     private Report(Content content) {
-        this(content, List.of());
+        this(content, List.of(), List.of());
+    }
+
+    private Report(Content content, DataSet data) {
+        this(content, List.of(), List.of(data.file()));
     }
 
     /** Takes the spec of the method that made the fit, and the catalog in which the plots find it. */
     public static Report ofFit(DataSet data, Fit fit, String method, Catalog catalog) {
-        return new Report(new FitReport(data, method, fit, catalog));
+        return new Report(new FitReport(data, method, fit, catalog), data);
     }
 
     /**
@@ -81,18 +91,20 @@ public final class Report {
     public static Report ofForecast(
             Report basis, Question question, Question.Posed posed, String predictor, Forecast forecast) {
         return new Report(
-                new PredictReport(as(FitReport.class, basis.content), question, predictor, forecast, posed.abridged()));
+                new PredictReport(as(FitReport.class, basis.content), question, predictor, forecast, posed.abridged()),
+                List.of(),
+                basis.sources);
     }
 
     /** Takes whether to list the nonparametric survival curve too. */
     public static Report ofComparison(DataSet data, Comparison comparison, boolean listsCurve) {
-        return new Report(new CompareReport(data, comparison, listsCurve));
+        return new Report(new CompareReport(data, comparison, listsCurve), data);
     }
 
     /** Shows the choice of a family for each cause of failure. */
     @API(status = API.Status.EXPERIMENTAL)
     public static Report ofCauses(DataSet data, CauseComparison comparison, boolean listsCurve) {
-        return new Report(new CauseCompareReport(data, comparison, listsCurve));
+        return new Report(new CauseCompareReport(data, comparison, listsCurve), data);
     }
 
     /** Shows the mean, bias, MSE, coverage and length. */
@@ -136,7 +148,7 @@ public final class Report {
     /** Does the same for a sample that a plan has {@link Recording#censored drawn} from complete data. */
     @API(status = API.Status.EXPERIMENTAL)
     public static Report ofCensored(DataSet data, long seed) {
-        return new Report(SampleReport.ofCensored(data, seed));
+        return new Report(SampleReport.ofCensored(data, seed), data);
     }
 
     /** Shows several laws of one family as {@link #ofLaw} does, and plots them together. */
@@ -159,7 +171,10 @@ public final class Report {
 
     /** Analyses each group, in parallel. One with bad data is reported as such, and the rest go on. */
     public static Report ofGroups(String column, List<Recording> groups, Function<Recording, Report> analysis) {
-        return new Report(GroupedReport.of(column, groups, group -> analysis.apply(group).content));
+        return new Report(
+                GroupedReport.of(column, groups, group -> analysis.apply(group).content),
+                List.of(),
+                groups.stream().map(Recording::file).distinct().toList());
     }
 
     /** Shows a text as it is, and in JSON the facts under their keys. */
@@ -174,7 +189,7 @@ public final class Report {
 
     /** Puts warnings that concern more than this result, such as {@link Catalog#problems}, first in JSON and HTML. */
     public Report withNotices(List<Warning> others) {
-        return new Report(content, List.copyOf(others));
+        return new Report(content, List.copyOf(others), sources);
     }
 
     /** Returns false when nothing usable came out, and the report only says why. */
@@ -202,11 +217,14 @@ public final class Report {
     /**
      * Saves the report in the format that the file's ending names. The file appears whole or not at all.
      *
-     * @throws InputException if the ending names none, or the file cannot be written
+     * @throws InputException if the ending names none, or the file holds the report's own data or cannot be written
      */
     public void save(Path file) {
         ReportFormat format = ReportFormat.of(file);
-        new OutputFile(file, List.of()).write(out -> print(format, out));
+        FileClaims claims = new FileClaims();
+        sources.stream().map(File::new).filter(File::isFile).map(File::toPath).forEach(claims::reads);
+        claims.writes(file);
+        new OutputFile(file, format.endings()).write(out -> print(format, out));
     }
 
     /** Returns the JSON on one line, with an infinity as 1e999 so that it differs from a number that does not exist. */

@@ -3,6 +3,7 @@ package io.lifetest.reports;
 import io.lifetest.api.InputException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.apiguardian.api.API;
 
@@ -13,13 +14,19 @@ public enum ReportFormat {
     MARKDOWN("md"),
     LATEX("tex"),
     JSON("json"),
-    HTML("html"),
+    HTML("html", "htm"),
     TEXT("txt");
 
-    private final String ending;
+    @SuppressWarnings("ImmutableEnumChecker") // The list is immutable.
+    private final List<String> endings;
 
-    ReportFormat(String ending) {
-        this.ending = ending;
+    ReportFormat(String... endings) {
+        this.endings = List.of(endings);
+    }
+
+    /** Returns the endings of its files, the usual one first. */
+    public List<String> endings() {
+        return endings;
     }
 
     /**
@@ -30,7 +37,7 @@ public enum ReportFormat {
     public static ReportFormat of(Path file) {
         String name = file.toString().toLowerCase(Locale.ROOT);
         return Arrays.stream(values())
-                .filter(format -> name.endsWith("." + format.ending))
+                .filter(format -> format.endings.stream().anyMatch(ending -> name.endsWith("." + ending)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                                 "The ending does not name a format; use .csv, .md, .tex, .json, .html or .txt.")

@@ -107,4 +107,16 @@ class LibraryTest {
         assertThatThrownBy(() -> fit("exponential", "ml").save(table)).hasMessageContaining("does not name a format");
         assertThat(table).hasContent("old");
     }
+
+    @Test
+    void aReportIsNotSavedOverItsOwnData(@TempDir Path place) throws IOException {
+        Path file = Files.writeString(place.resolve("fans.csv"), "time\n3\n5\n");
+        Catalog catalog = Catalog.load();
+        DataSet data = DataFile.at(file).read().asRecorded(catalog);
+        Report report =
+                Report.ofFit(data, catalog.method("ml").fit(data.request(catalog.model("exponential"))), "ml", catalog);
+
+        assertThatThrownBy(() -> report.save(file)).hasMessageContaining("is an input");
+        assertThat(file).hasContent("time\n3\n5\n");
+    }
 }

@@ -2,6 +2,7 @@ package io.lifetest.simulation;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.output.Csv;
 import io.lifetest.output.OutputFile;
 import io.lifetest.simulation.study.FinishedStudy;
 import io.lifetest.simulation.study.Study;
@@ -10,7 +11,6 @@ import io.lifetest.simulation.study.StudyRun;
 import io.lifetest.simulation.study.Workers;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
@@ -73,14 +73,14 @@ public final class SimulationStudy {
     /**
      * Also writes every replication's estimates, as CSV.
      *
-     * @throws InputException if that place cannot be written, or is the study's own file
+     * @throws InputException if that place cannot be written, or has the ending of another format
      */
     public SimulationStudy withReplicationsFile(Path csv) {
         return with(new StudyRun.Storage(
                 storage.checkpoint(),
                 storage.interval(),
                 storage.restart(),
-                Optional.of(new OutputFile(csv, List.of(file.path())))));
+                Optional.of(new OutputFile(csv, Csv.ENDINGS))));
     }
 
     /** Runs the study to its end, and removes its checkpoint. */
@@ -92,7 +92,7 @@ public final class SimulationStudy {
      * Runs the study, and removes its checkpoint only once the results are safe.
      *
      * @param save stores the results, and returns whether it could
-     * @throws InputException if the checkpoint is of another study, or the replications cannot be written
+     * @throws InputException if the checkpoint is of another study, the replications cannot be written, or one file would replace another
      */
     public StudyResult run(Predicate<StudyResult> save) {
         StudyRun run = new StudyRun(file, study, storage);

@@ -14,6 +14,7 @@ import io.lifetest.data.DataSet;
 import io.lifetest.data.ReadingOptions;
 import io.lifetest.data.Recording;
 import io.lifetest.data.text.TextFile;
+import io.lifetest.output.GeneratedFolder;
 import io.lifetest.reports.content.CompareReport;
 import io.lifetest.reports.content.Content;
 import io.lifetest.reports.content.DistReport;
@@ -279,10 +280,10 @@ public final class PaperFile {
     }
 
     public static String digest(Path source) {
-        return PaperFolder.digest(bytes(source));
+        return GeneratedFolder.digest(bytes(source));
     }
 
-    private static byte[] bytes(Path source) {
+    static byte[] bytes(Path source) {
         try (InputStream in = TextFile.open(source)) {
             return in.readAllBytes();
         } catch (IOException unreadable) {

@@ -1,22 +1,17 @@
 package io.lifetest.reports.paper;
 
-import io.lifetest.api.InputException;
 import io.lifetest.api.Release;
-import io.lifetest.output.OutputFile;
+import io.lifetest.output.FileClaims;
+import io.lifetest.output.GeneratedFolder;
 import io.lifetest.reports.content.Content;
 import io.lifetest.reports.content.HtmlDocument;
 import io.lifetest.reports.content.Json;
 import io.lifetest.reports.content.LatexDocument;
 import io.lifetest.reports.content.Page;
-import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,143 +23,169 @@ import java.util.stream.Stream;
 
 /** The folder that a paper is written to. */
 public final class PaperFolder {
+    private static final String LATEX = "paper.tex";
+    private static final String HTML = "paper.html";
+    private static final String SETTINGS = "settings.toml";
+    private static final String COPIES = "inputs";
     private static final String PARTS = "parts";
+
+    /** Holds the digest of a part's inputs, and then the names of its other files. */
     private static final String STAMP = "inputs.txt";
 
-    private final Path folder;
-    private final List<Path> inputs;
+    private final Path path;
+    private final GeneratedFolder folder;
+    private final PaperFile paper;
+    private final List<PaperPart> parts;
+    private final FileClaims claims = new FileClaims();
 
-    /** Takes the files that must not be written over. */
-    public PaperFolder(Path folder, List<Path> inputs) {
-        this.folder = folder;
-        this.inputs = inputs;
-        create(folder);
-        Stream.of("paper.tex", "paper.html", "settings.toml")
-                .forEach(name -> new OutputFile(folder.resolve(name), inputs));
-    }
+    /** Those at the top that do not depend on the results. */
+    private final Map<String, byte[]> documents = new LinkedHashMap<>();
 
-    public static String digest(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException(impossible);
+    /**
+     * Checks, before any work, that nothing but Lifetest's own files would be replaced.
+     *
+     * @param text that of the paper's file
+     * @param parts the paper's, with all that they depend on
+     * @param inputs the files that are read
+     */
+    public PaperFolder(Path path, PaperFile paper, String text, List<PaperPart> parts, List<Path> inputs) {
+        this.path = path;
+        this.folder = new GeneratedFolder(path);
+        this.paper = paper;
+        this.parts = parts;
+        List<String> sections =
+                parts.stream().map(part -> place(part, "section")).toList();
+        documents.put(LATEX, bytes(out -> LatexDocument.printWhole(paper.title(), sections, out)));
+        addSettings(text);
+
+        inputs.forEach(claims::reads);
+        Stream.concat(documents.keySet().stream(), Stream.of(HTML, GeneratedFolder.CHECKSUMS))
+                .forEach(this::claim);
+        folder.requireReplaceable(documents);
+        List<PaperPart> stale = parts.stream().filter(part -> !isCurrent(part)).toList();
+        stale.forEach(part -> folder.requireReplaceable(files(part)));
+        if (stale.isEmpty()) {
+            folder.requireReplaceable(Map.of(HTML, html()));
+        } else {
+            folder.requireReplaceable(List.of(HTML));
         }
     }
 
-    /** Writes a part's files, unless those of the same inputs are all there. It returns whether it did. */
-    public boolean update(PaperPart part) {
-        Path own = folder.resolve(PARTS).resolve(part.name());
-        String digest = digest(
-                (Release.version() + part.title() + part.subject() + part.inputs()).getBytes(StandardCharsets.UTF_8));
-        List<String> stamp = Files.exists(own.resolve(STAMP))
-                ? read(own.resolve(STAMP)).lines().toList()
-                : List.of("");
-        List<Path> written = stamp.stream()
-                .skip(1)
-                .filter(name -> name.matches("\\w[\\w.-]*"))
-                .map(own::resolve)
+    /** Returns the files and folders that a paper's folder consists of. */
+    public static List<Path> contents(Path path) {
+        return Stream.of(LATEX, HTML, SETTINGS, COPIES, PARTS, GeneratedFolder.CHECKSUMS)
+                .map(path::resolve)
                 .toList();
-        if (stamp.indexOf(digest) == 0 && written.stream().allMatch(Files::exists)) {
-            return false;
-        }
-        create(own);
-        part.analysis().run(own.resolve(digest.substring(0, 12) + ".checkpoint"), content -> {
-            Stream.concat(Stream.of(own.resolve(STAMP)), written.stream()).forEach(PaperFolder::delete);
-            List<String> names = save(part, content, own);
-            write(
-                    own.resolve(STAMP),
-                    out -> Stream.concat(Stream.of(digest), names.stream()).forEach(out::println));
+    }
+
+    /** Returns whether the files that a part's present inputs give are all there. */
+    public boolean isCurrent(PaperPart part) {
+        return stamp(part).indexOf(digest(part)) == 0 && files(part).stream().allMatch(folder::holds);
+    }
+
+    /** Works out a part. Its old files stay until the new ones are ready. */
+    public void write(PaperPart part) {
+        String own = PARTS + "/" + part.name();
+        part.analysis().run(folder.create(own).resolve(digest(part).substring(0, 12) + ".checkpoint"), content -> {
+            Map<String, byte[]> named = render(part, content);
+            List<String> names = List.copyOf(named.keySet());
+            named.put(
+                    STAMP,
+                    bytes(out -> Stream.concat(Stream.of(digest(part)), names.stream())
+                            .forEach(out::println)));
+            Map<String, byte[]> files = new LinkedHashMap<>();
+            named.forEach((name, bytes) -> files.put(place(part, name), bytes));
+            files.keySet().forEach(this::claim);
+            folder.requireReplaceable(files);
+            // The stamp is written last, so that a part that was cut short does not pass for the old one.
+            folder.deleteOwn(place(part, STAMP));
+            folder.write(files);
+            folder.list(own).stream().filter(name -> !files.containsKey(name)).forEach(folder::deleteOwn);
         });
-        return true;
     }
 
-    /** Writes the documents that join the parts. */
-    public void join(String title, List<PaperPart> parts) {
-        write(
-                folder.resolve("paper.tex"),
-                out -> LatexDocument.printWhole(
-                        title,
-                        parts.stream()
-                                .map(part -> PARTS + "/" + part.name() + "/section")
-                                .toList(),
-                        out));
+    /** Writes the documents that join the parts, and the settings that reproduce them. */
+    public void finish() {
+        documents.put(HTML, html());
+        folder.write(documents);
+    }
+
+    private byte[] html() {
         String body = parts.stream()
-                .map(part -> read(folder.resolve(PARTS).resolve(part.name()).resolve("section.html")))
+                .map(part -> folder.read(place(part, "section.html")))
                 .collect(Collectors.joining());
-        write(
-                folder.resolve("paper.html"),
-                out -> HtmlDocument.print(out, title, body, Optional.of("lifetest paper settings.toml --into again")));
+        return bytes(out ->
+                HtmlDocument.print(out, paper.title(), body, Optional.of("lifetest paper settings.toml --into again")));
     }
 
-    /** Writes the paper's file with copies of those that it names, so that the folder reproduces itself. */
-    public void keepSettings(String text, Map<String, Path> named) {
+    /** Adds the paper's file with copies of those that it names, so that the folder reproduces itself. */
+    private void addSettings(String text) {
         String settings = text;
         int number = 0;
-        for (Map.Entry<String, Path> input : named.entrySet()) {
-            String copy = "inputs/" + ++number + "-"
+        for (Map.Entry<String, Path> input : paper.named().entrySet()) {
+            String copy = COPIES + "/" + ++number + "-"
                     + String.valueOf(input.getValue().getFileName())
                             .replaceFirst("^\\d+-", "")
                             .replaceAll("[^\\w.-]", "_");
-            create(folder.resolve("inputs"));
-            new OutputFile(folder.resolve(copy), inputs).writeBytes(out -> Files.copy(input.getValue(), out));
+            documents.put(copy, PaperFile.bytes(input.getValue()));
             settings = settings.replaceAll(
                     "((?:file|study)\\s*=\\s*)(?:\""
                             + Pattern.quote(input.getKey().replace("\\", "\\\\")) + "\"|'"
                             + Pattern.quote(input.getKey()) + "')",
                     "$1\"" + copy + "\"");
         }
-        String whole = settings;
-        write(folder.resolve("settings.toml"), out -> out.print(whole));
+        documents.put(SETTINGS, settings.getBytes(StandardCharsets.UTF_8));
     }
 
-    private List<String> save(PaperPart part, Content content, Path own) {
+    private static Map<String, byte[]> render(PaperPart part, Content content) {
         Page page = new Page(content, List.of(), Optional.of(part.name() + "-"));
-        Map<String, Consumer<PrintWriter>> texts = new LinkedHashMap<>();
-        texts.put(
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        page.figures()
+                .forEach(figure ->
+                        files.put(LatexDocument.imageName(figure), figure.plot().png()));
+        files.put(
                 "section.tex",
-                out -> new LatexDocument(part.subject(), Optional.of(PARTS + "/" + part.name() + "/"))
-                        .printSection(part.title(), content, page, out));
-        texts.put("section.html", out -> out.print(HtmlDocument.section(part.title()) + HtmlDocument.body(page)));
-        texts.put("tables.md", out -> content.printMarkdown(out, List.of()));
-        texts.put("table.csv", content::printCsv);
-        texts.put("results.json", out -> Json.document(out, content, List.of()));
-        List<String> names = new ArrayList<>();
-        for (Page.Figure figure : page.figures()) {
-            texts.put(figure.name() + ".svg", out -> out.println(figure.svg()));
-            names.add(LatexDocument.imageName(figure));
-            new OutputFile(own.resolve(LatexDocument.imageName(figure)), inputs).writeBytes(figure.plot()::writePng);
-        }
-        texts.forEach((name, text) -> write(own.resolve(name), text));
-        names.addAll(texts.keySet());
-        return names;
+                bytes(out -> new LatexDocument(part.subject(), Optional.of(place(part, "")))
+                        .printSection(part.title(), content, page, out)));
+        files.put(
+                "section.html", bytes(out -> out.print(HtmlDocument.section(part.title()) + HtmlDocument.body(page))));
+        files.put("tables.md", bytes(out -> content.printMarkdown(out, List.of())));
+        files.put("table.csv", bytes(content::printCsv));
+        files.put("results.json", bytes(out -> Json.document(out, content, List.of())));
+        page.figures().forEach(figure -> files.put(figure.name() + ".svg", bytes(out -> out.println(figure.svg()))));
+        return files;
     }
 
-    private void write(Path path, Consumer<PrintWriter> text) {
-        new OutputFile(path, inputs).write(text);
+    private List<String> stamp(PaperPart part) {
+        return folder.holds(place(part, STAMP))
+                ? folder.read(place(part, STAMP)).lines().toList()
+                : List.of();
     }
 
-    private static void create(Path path) {
-        attempt(path, () -> Files.createDirectories(path));
+    /** Returns the files that were last written for a part. */
+    private List<String> files(PaperPart part) {
+        return Stream.concat(stamp(part).stream().skip(1), Stream.of(STAMP))
+                .filter(name -> name.matches("\\w[\\w.-]*"))
+                .map(name -> place(part, name))
+                .toList();
     }
 
-    private static void delete(Path path) {
-        attempt(path, () -> Files.deleteIfExists(path));
+    private void claim(String name) {
+        claims.writes(path.resolve(name));
     }
 
-    private static String read(Path path) {
-        return attempt(path, () -> Files.readString(path));
+    private static String place(PaperPart part, String file) {
+        return PARTS + "/" + part.name() + "/" + file;
     }
 
-    private interface FileAction<T> {
-        T run() throws IOException;
+    private static String digest(PaperPart part) {
+        return GeneratedFolder.digest(
+                (Release.version() + part.title() + part.subject() + part.inputs()).getBytes(StandardCharsets.UTF_8));
     }
 
-    private static <T> T attempt(Path path, FileAction<T> action) {
-        try {
-            return action.run();
-        } catch (IOException unusable) {
-            throw new InputException("This cannot be read or written (" + unusable + "); choose another folder.")
-                    .in(path.toString());
-        }
+    private static byte[] bytes(Consumer<PrintWriter> content) {
+        StringWriter text = new StringWriter();
+        content.accept(new PrintWriter(text));
+        return text.toString().getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -1,8 +1,9 @@
 package io.lifetest.reports.plot;
 
 import java.awt.Color;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -157,8 +158,14 @@ public final class Plot {
         return Drawing.svg(this, "plot" + number + "-");
     }
 
-    public void writePng(OutputStream out) throws IOException {
-        Drawing.png(this, out);
+    public byte[] png() {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            Drawing.png(this, out);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return out.toByteArray();
     }
 
     private Plot add(Style style, String label, int colour, double[] x, double[] y, double[] upper) {

@@ -2,6 +2,7 @@ package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
+import io.lifetest.output.FileClaims;
 import io.lifetest.output.OutputFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,6 +40,11 @@ public final class StudyRun {
         this.file = file;
         this.study = study;
         this.storage = storage;
+        FileClaims claims = new FileClaims();
+        claims.reads(file.path());
+        storage.checkpoint().ifPresent(claims::writes);
+        storage.replications()
+                .ifPresent(target -> List.of(target.path(), draft(target)).forEach(claims::writes));
         this.start = storage.checkpoint()
                 .filter(path -> Files.exists(path)
                         && !(storage.restart() && Files.isRegularFile(path) && Checkpoint.isOne(path)))
@@ -58,7 +64,7 @@ public final class StudyRun {
                                             + " same, but figures may differ from a fresh run's; add --restart to use one algorithm throughout."));
         }
         try {
-            checkpoint = storage.checkpoint().map(path -> new OutputFile(path, List.of(file.path())));
+            checkpoint = storage.checkpoint().map(OutputFile::new);
         } catch (InputException unwritable) {
             warnings.add(new Warning(
                     "no-checkpoint",
