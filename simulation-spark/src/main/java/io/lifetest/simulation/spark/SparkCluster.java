@@ -1,6 +1,5 @@
 package io.lifetest.simulation.spark;
 
-import org.apache.spark.serializer.JavaSerializer;
 import io.lifetest.api.InputException;
 import io.lifetest.simulation.study.Replication;
 import io.lifetest.simulation.study.Study;
@@ -12,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 
 /** Runs replications on Apache Spark. The driver adds them up in order, so the results are those of a local run. */
 public final class SparkCluster implements Workers.Cluster {
@@ -23,8 +23,8 @@ public final class SparkCluster implements Workers.Cluster {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "lifetest study")
                 .setIfMissing("spark.ui.showConsoleProgress", "false")
-// A site may prefer Kryo, which cannot rebuild the records and immutable lists that are sent.
-.set("spark.serializer", JavaSerializer.class.getName());
+                // A site may prefer Kryo, which cannot rebuild the records and immutable lists that are sent.
+                .set("spark.serializer", JavaSerializer.class.getName());
         if (!master.equals(SUBMITTED)) {
             conf.setMaster(master);
         }

@@ -80,7 +80,12 @@ class SparkIT {
         assertThat(java(
                         spark,
                         "org.apache.spark.deploy.SparkSubmit",
-                        "--master", CLUSTER, "--conf", "spark.serializer=org.apache.spark.serializer.KryoSerializer", "--conf", "spark.kryo.registrationRequired=true",
+                        "--master",
+                        CLUSTER,
+                        "--conf",
+                        "spark.serializer=org.apache.spark.serializer.KryoSerializer",
+                        "--conf",
+                        "spark.kryo.registrationRequired=true",
                         JAR,
                         "study.toml",
                         "--plugins",
