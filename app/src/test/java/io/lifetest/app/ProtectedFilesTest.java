@@ -92,7 +92,7 @@ class ProtectedFilesTest {
     void aPaperLeavesAFileThatItDidNotWrite(String name) throws IOException {
         Files.writeString(folder.resolve("out").resolve(name), "mine");
 
-        isRefused(INTO, name + ": Lifetest has no record");
+        isRefused(INTO, "what is now in " + name + ", so");
     }
 
     @ParameterizedTest
@@ -102,7 +102,7 @@ class ProtectedFilesTest {
         Path edited = Files.writeString(folder.resolve("out").resolve(name), "mine");
         Files.writeString(folder.resolve("small.toml"), SMALL.replace('2', '4'));
 
-        isRefused(INTO, name + ": Lifetest has no record");
+        isRefused(INTO, "what is now in " + name + ", so");
         Path renamed = Files.move(edited, edited.resolveSibling("mine.tex"));
 
         assertThat(run(INTO).status()).isZero();

@@ -55,24 +55,28 @@ public final class GeneratedFolder {
     }
 
     /**
-     * Checks that some files could be replaced by anything.
+     * Checks that some files may be replaced.
      *
      * @throws InputException if one is not as this folder wrote it
      */
     public void requireReplaceable(Collection<String> names) {
-        for (String name : names) {
-            if (holds(name) && !checksums.contains(presentChecksum(name))) {
-                throw new InputException(
-                                "Lifetest has no record of writing this file as it now is, so replacing it could"
-                                        + " lose your work; rename or delete it, or choose another folder.")
-                        .in(folder.resolve(name).toString());
-            }
+        List<String> others = names.stream()
+                .filter(name -> holds(name) && !checksums.contains(presentChecksum(name)))
+                .toList();
+        if (!others.isEmpty()) {
+            throw new InputException(
+                            "Lifetest has no record of writing what is now in " + String.join(", ", others)
+                                    + ", so replacing that could lose your work; rename or delete it, or choose another folder.")
+                    .in(folder.toString());
         }
     }
 
-    /** Does the same for known contents, which may also be there already. */
-    public void requireReplaceable(Map<String, byte[]> files) {
-        requireReplaceable(changed(files));
+    /** Returns the names of those files that are not there with these contents. */
+    public List<String> changed(Map<String, byte[]> files) {
+        return files.entrySet().stream()
+                .filter(file -> !checksum(file.getKey(), file.getValue()).equals(presentChecksum(file.getKey())))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     /**
@@ -113,13 +117,6 @@ public final class GeneratedFolder {
                 return files.map(file -> name + "/" + file.getFileName()).toList();
             }
         });
-    }
-
-    private List<String> changed(Map<String, byte[]> files) {
-        return files.entrySet().stream()
-                .filter(file -> !checksum(file.getKey(), file.getValue()).equals(presentChecksum(file.getKey())))
-                .map(Map.Entry::getKey)
-                .toList();
     }
 
     /** Gives the name alone, which is no checksum, for anything but a plain file. */

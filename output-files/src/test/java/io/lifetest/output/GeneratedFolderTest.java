@@ -42,7 +42,7 @@ class GeneratedFolderTest {
         Files.writeString(folder.resolve("foreign"), "mine");
 
         for (String name : List.of("edited", "foreign")) {
-            assertThatThrownBy(() -> write("new", "own", name)).hasMessageContaining(name + ": Lifetest has no record");
+            assertThatThrownBy(() -> write("new", "own", name)).hasMessageContaining("what is now in " + name + ", so");
             new GeneratedFolder(folder).deleteOwn(name);
             assertThat(folder.resolve(name)).hasContent("mine");
         }

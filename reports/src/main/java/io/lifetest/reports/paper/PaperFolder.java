@@ -12,6 +12,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,14 +62,11 @@ public final class PaperFolder {
         inputs.forEach(claims::reads);
         Stream.concat(documents.keySet().stream(), Stream.of(HTML, GeneratedFolder.CHECKSUMS))
                 .forEach(this::claim);
-        folder.requireReplaceable(documents);
         List<PaperPart> stale = parts.stream().filter(part -> !isCurrent(part)).toList();
-        stale.forEach(part -> folder.requireReplaceable(files(part)));
-        if (stale.isEmpty()) {
-            folder.requireReplaceable(Map.of(HTML, html()));
-        } else {
-            folder.requireReplaceable(List.of(HTML));
-        }
+        List<String> replaced = new ArrayList<>(folder.changed(documents));
+        replaced.addAll(stale.isEmpty() ? folder.changed(Map.of(HTML, html())) : List.of(HTML));
+        stale.forEach(part -> replaced.addAll(files(part)));
+        folder.requireReplaceable(replaced);
     }
 
     /** Returns the files and folders that a paper's folder consists of. */
@@ -96,7 +94,7 @@ public final class PaperFolder {
             Map<String, byte[]> files = new LinkedHashMap<>();
             named.forEach((name, bytes) -> files.put(place(part, name), bytes));
             files.keySet().forEach(this::claim);
-            folder.requireReplaceable(files);
+            folder.requireReplaceable(folder.changed(files));
             // The stamp is written last, so that a part that was cut short does not pass for the old one.
             folder.deleteOwn(place(part, STAMP));
             folder.write(files);
