@@ -6,7 +6,7 @@ import io.lifetest.reports.ReportFormat;
 import java.lang.reflect.Field;
 import java.nio.file.Path;
 import java.util.Collection;
-import java.util.List;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -31,16 +31,16 @@ final class CommandFiles {
     /** Starts afresh, since an engine runs many commands. */
     void check(ParseResult command) {
         claims = new FileClaims();
-        List<ArgSpec> arguments = command.matchedArgs().stream().distinct().toList();
-        for (ArgSpec argument : arguments) {
-            if (markOf(argument).isEmpty()) {
+        for (ArgSpec argument : new LinkedHashSet<>(command.matchedArgs())) {
+            Optional<WritesFiles> mark = markOf(argument);
+            if (mark.isPresent()) {
+                paths(argument.getValue())
+                        .forEach(path -> writes(path, mark.get().value()));
+                plugins.jars().forEach(claims::reads);
+            } else {
                 paths(argument.getValue()).map(ReadingFlags::source).forEach(claims::reads);
             }
         }
-        for (ArgSpec argument : arguments) {
-            markOf(argument).ifPresent(mark -> paths(argument.getValue()).forEach(path -> writes(path, mark.value())));
-        }
-        plugins.jars().forEach(claims::reads);
     }
 
     /** Returns those of the running command, which adds the files that its command line does not show. */
@@ -56,6 +56,7 @@ final class CommandFiles {
             case CSV -> Optional.of(ReportFormat.CSV);
             case OTHER -> Optional.empty();
         };
+        // Opening it shows a wrong ending, or a place that cannot be written, before any work.
         format.ifPresent(known -> new OutputFile(path, known.endings()));
     }
 
