@@ -63,6 +63,20 @@ class PaperCommandTest {
     }
 
     @Test
+    void aRefusalsCodesCanBeGivenInThePaper() throws IOException {
+        Files.writeString(folder.resolve("data.csv"), "hours,remark\n3,crack\n5,leak\n9,no failure\n");
+        Path file = Files.writeString(folder.resolve("paper.toml"), """
+                model = "exponential"
+                [[data]]
+                file = "data.csv"
+                columns = ["status=remark"]
+                censored-codes = ["no failure"]
+                """);
+        assertThat(paper(file, "out").status()).isZero();
+        assertThat(Files.readString(folder.resolve("out/paper.html"))).contains("3 units, 2 failures");
+    }
+
+    @Test
     void everyExampleIsValid() throws IOException {
         try (Stream<Path> files = Files.list(Path.of("../examples/papers"))) {
             Catalog catalog = Catalog.load();

@@ -63,7 +63,8 @@ public final class PaperFile {
             "study",
             "estimators",
             "data");
-    private static final List<String> DATA_KEYS = List.of("name", "file", "columns", "scheme", "censor", "targets");
+    private static final List<String> DATA_KEYS = List.of(
+            "name", "file", "columns", "failure-code", "censored-codes", "layout", "scheme", "censor", "targets");
 
     private final Path path;
     private final Catalog catalog;
@@ -142,20 +143,33 @@ public final class PaperFile {
         }
     }
 
+    private static ReadingOptions readingOptions(TomlTable data) {
+        ReadingOptions options = ReadingOptions.defaults();
+        for (String column : data.texts("columns")) {
+            options = options.withColumn(column);
+        }
+        for (String code : data.texts("censored-codes")) {
+            options = options.withCensoredCode(code);
+        }
+        options = data.has("failure-code") ? options.withFailureCode(data.text("failure-code", "")) : options;
+        return data.has("layout") ? options.withLayout(data.text("layout", "")) : options;
+    }
+
     private void addData(String key, TomlTable own) {
         own.require("file", "\"lifetimes.csv\"");
         Path source = find(own.text("file", ""));
         String fileName = String.valueOf(source.getFileName());
         String name = own.text("name", fileName.replaceFirst("\\.[^.]*$", ""));
-        Recording recording = StudyKeys.at(key + ".file", () -> {
-            ReadingOptions options = ReadingOptions.defaults();
-            for (String column : own.texts("columns")) {
-                options = options.withColumn(column);
-            }
-            return DataFile.from(new ByteArrayInputStream(bytes(source)), fileName)
-                    .read(options);
-        });
-        String inputs = digest(source) + own.describe("columns", "scheme");
+        Recording recording = StudyKeys.at(
+                key + ".file",
+                () -> DataFile.from(new ByteArrayInputStream(bytes(source)), fileName)
+                        .read(readingOptions(own)));
+        String inputs = digest(source)
+                + own.describe(Stream.concat(
+                                Stream.of("columns", "scheme"),
+                                Stream.of("failure-code", "censored-codes", "layout")
+                                        .filter(own::has))
+                        .toArray(String[]::new));
         DataSet whole = StudyKeys.at(
                 key + ".scheme",
                 () -> recording.under(
