@@ -13,7 +13,7 @@ class RoleRuleTest {
             hours,category¶1,F¶7,C                                             => 1 7+
             Cycles,Verdict¶1,Fail¶7,Runout                                     => 1 7+
             hours,F/S¶1,F¶7,S                                                  => 1 7+
-            hours,check¶1,FAIL¶7,PASS                                          => 1 7+
+            hours,result¶1,FAIL¶7,PASS                                          => 1 7+
             hours,seen¶1,broken¶7,did not fail                                 => 1 7+
             hours,state,kind¶1,TX,F¶7,OH,S                                     => 1 7+
             hours,status,state¶1,1,TX¶7,0,OH                                   => 1 7+
@@ -22,6 +22,11 @@ class RoleRuleTest {
             Time to F or S,State F or S¶4,S¶9,S                                => 4+ 9+
             failures,censored¶40,60¶50,70                                      => 60+ 40 70+ 50
             Failure times,Suspension times¶4,6¶5,7                             => 6+ 4 7+ 5
+            Failure hours,Unfailed hours¶4,6¶5,                                => 6+ 4 5
+            time,n.risk,n.event,n.censor¶4,9,2,1¶6,6,1,5                       => 4*2 4+ 6 6+*5
+            entry date,exit date,status¶2024-01-13,2024-01-20,0                => 7+
+            installed,failure date,repair date¶2024-01-13,2024-01-20,2024-01-23 => 7
+            installed,failure date¶2024-01-13,9999-12-31 --as-of 2024-03-01    => 48+
             hours,withdrawn¶1,no¶7,yes                                         => 1 7+
             Number in Group,State,Hours¶1,F,4¶39,S,9                           => 4 9+*39
             Time to State,State F/S,Number in State¶4,F,2¶9,S,3                => 4*2 9+*3
@@ -74,6 +79,10 @@ class RoleRuleTest {
             sex => F,M,F,F
             sex => 0,1,1,0
             Sex (1=F) => 0,1,1,0
+            volts => 5,5,9,9
+            start temp => 1,2,1,2
+            state => TX,CA,NY,TX
+            failure number => 1,2,3,4
             treated => yes,no,no,yes
             lot => 1,2,2,1
             size => S,M,L,S
@@ -130,8 +139,15 @@ class RoleRuleTest {
             time (h),entry (days)¶50,1                            => in hours and in days
             last inspected,state,hours¶,F,9¶3,F,5                  => or repeat an exact time
             lower,upper,status¶4,9,0                              => the status disagrees
-            failures,suspensions,left censored¶4,6,2¶5,,          => 'left censored' is not used
-            hours,remark¶4,crack¶9,intact¶9,no failure --column status=remark --censored-code intact => add --censored-code 'no failure'
+            failures,suspensions,left censored¶4,6,2¶5,,          => as <24 among the times
+            hours,remark¶4,crack¶9,fine¶9,no crack seen --column status=remark --censored-code fine => add --censored-code 'no crack seen'
+            hours,status¶4,Left censored¶9,Failed                 => as <24 among the times
+            hours,cumulative failures¶4,1¶9,3                     => each row's own failures
+            hours,Fail/SS¶168,0/77¶500,1/77                       => split it
+            time,failures,survivors¶4,2,18¶9,3,15 --column count=failures => the units that remain
+            time,time2,event¶4,9,1                                => name an interval
+            time,unit¶600,hours¶30,days                           => in one unit
+            time,last inspected¶min,h¶90,1                        => in minutes and in hours
             """)
     void refusesWhatCannotBeRight(String text, String message) {
         Reading.assertRefused(text, message);

@@ -19,6 +19,7 @@ class SummaryRowsTest {
                 "unit,time¶a,210¶b,480¶c,655¶Count,3¶Mean,448¶SD,224.18¶Median,480¶Min,210¶Max,655",
                 "unit,time¶a,210¶b,480¶c,655¶,1345",
                 "unit,time¶a,210¶b,480¶c,655¶NULL,1345",
+                "unit,time¶a,210¶b,480¶c,655¶,448.33",
                 "unit,time¶a,210¶b,480¶c,655¶,1345¶,448.33",
                 "time,status¶210,1¶480,1¶655,1¶1345,",
                 "time,count¶210,1¶480,1¶655,1¶Total,3",
@@ -59,6 +60,8 @@ class SummaryRowsTest {
             time,note¶10,¶20,¶45,MTTF                       => line 4: The row labelled 'MTTF'
             time¶1¶2¶4¶7                                    => line 5: The last time is the sum of all the others
             time,count¶1,2¶2,1¶4,3¶7,6                      => remove the row if it is a total
+            unit,time¶a,210¶b,480¶Mean,345¶Range,270        => line 5: This row follows a summary
+            unit,time¶a,210¶b,480¶Mean,345¶N,2¶Median,345   => line 5: This row follows a summary
             time¶210¶480¶Total¶690                          => line 4: The cell in column 1 (time) holds 'Total'
             load,time,status¶low,3,1¶max,NA,1               => line 3: The cell in column 2 (time) holds 'NA'
             time,status¶1,1¶2,1¶3,x¶4,1                     => line 4: The cell in column 2 (status)

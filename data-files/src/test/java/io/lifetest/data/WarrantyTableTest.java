@@ -27,6 +27,7 @@ class WarrantyTableTest {
                 "period,December,January,Total¶shipped,100,40,140¶1 month later,3,2,5¶2 months later,5,,5",
                 "Month,2024-12,2025-01¶Units sold,100,40¶2025-01,3,¶2025-02,5,2¶Total,8,2",
                 "Period,1,2,Remarks¶Shipped,100,40,checked¶2,3,¶3,5,2",
+                "Month,Built,Sold,2025-01,2025-02,Returns¶2024-12,120,100,3,5,8¶2025-01,45,40,,2,2",
                 "Lot,Shipped,first,second¶A,100,3,5¶B,40,,2",
                 "Returns to date¶,Month,Shipped,2025-01,2025-02,Total,Remarks¶0,2024-12,100,3,5,8,seen¶1,2025-01,40,,2,2,¶,Total,140,3,7,10,"
             })
@@ -61,6 +62,7 @@ class WarrantyTableTest {
             Month,Shipped,1,2¶2024-12,100,3,5¶2025-01,40,0,2             | calendar periods or ages
             period,May,June¶shipped,100,40¶1,3,x¶2,5,                    | line 3: The cell in column 3 (June) holds 'x'
             Month,Shipped,2025-01,2025-03,2025-04¶2024-12,100,3,5,1      | even run of periods
+            Month,Shipped,1,2,3¶Jan,90,3,5,1¶Feb,40,,,¶Mar,40,2,,        | line 3: The shipment of 'Feb' has too few cells
             Lot,Shipped,a,b,c¶A,100,3,5,1¶B,40,,,2                       | cannot be placed
             """)
     void refusals(String table, String message) {

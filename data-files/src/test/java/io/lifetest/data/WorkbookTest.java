@@ -98,6 +98,7 @@ class WorkbookTest {
                 "<c><f t='shared' ref='A4:B4' si='0'>AVERAGE(A2:A3)</f><v>6</v></c>|<c><f t='shared' si='0'/><v>345</v></c>",
                 "6|<c><f>ROUND(AVERAGE(B2:B3),0)</f><v>345</v></c>",
                 "6|<c><f>SUM(B2:B3)/COUNT(B2:B3)</f><v>345</v></c>",
+                "6|<c><f>_xlfn.PERCENTILE.INC(B2:B3,0.1)</f><v>237</v></c>",
                 "6|<c><f>AVERAGE(Table1[time])</f><v>345</v></c>"
             })
     void leavesOutSharedRoundedAndTableFormulas(String lastRow) {

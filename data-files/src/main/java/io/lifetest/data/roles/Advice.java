@@ -18,7 +18,10 @@ record Advice(Claims claims, Column column) {
                 (claims.contents(column).areWhole()
                                 ? column.flag(Role.REMOVED) + " if that many units were withdrawn at the row's time, "
                                 : "")
-                        + column.flag(Role.SURVIVORS) + " if it lists the times of further units that did not fail";
+                        + column.flag(Role.SURVIVORS) + " if it lists the times of further units that did not fail"
+                        + (column.name().words().contains("censoring")
+                                ? " (where a row is one unit, first empty the time that it did not reach)"
+                                : "");
             case LOWER, ENTRY ->
                 claims.has(Role.START)
                                 || claims.has(Role.LOWER)
@@ -28,7 +31,11 @@ record Advice(Claims claims, Column column) {
                                 + column.flag(Role.ENTRY) + " if it is the age at which observation began";
             case UPPER -> flag + " if the failures came by then, with no column of exact times";
             case CUTOFF -> flag + " if later failures would not be on record";
-            case EXIT -> flag + " if units left service unfailed then";
+            case EXIT ->
+                (TimeEvidence.isLastLook(column.name())
+                                ? column.flag(Role.LOWER) + " if the failures came between it and their dates, "
+                                : "")
+                        + flag + " if the survivors were last seen then";
             default -> flag + " if it holds the times";
         };
     }
@@ -55,12 +62,20 @@ record Advice(Claims claims, Column column) {
                             ? ", " + column.flag(Role.COUNT) + " if it is the number that failed"
                             : "");
         }
-        List<String> survivors = new StatusEvidence(claims).survivorCodes(column);
-        Stream<List<String>> choices = survivors.isEmpty() || codes.areNumbers()
-                ? codes.codes().stream().limit(MOST_CODES).map(List::of)
+        if (codes.all(code -> Outcome.ofCode(code).isPresent()) && !codes.hasGaps()) {
+            return flag + " if it says which units failed";
+        }
+        List<String> named = codes.codes().stream()
+                .filter(code -> !Outcome.isLeftCensoring(code))
+                .toList();
+        List<String> survivors = named.stream().anyMatch(Outcome.FAILED::isSaidBy)
+                ? named.stream().filter(code -> !Outcome.FAILED.isSaidBy(code)).toList()
+                : new StatusEvidence(claims).survivorCodes(column);
+        Stream<List<String>> choices = survivors.isEmpty() || (codes.areNumbers() && !survivors.equals(List.of("0")))
+                ? named.stream().limit(MOST_CODES).map(List::of)
                 : Stream.of(survivors);
         return choices.map(each -> flag + " " + censoring(each)
-                        + (codes.codes().contains("") && !each.contains("") ? " --failure-code ''" : "")
+                        + (named.contains("") && !each.contains("") ? " --failure-code ''" : "")
                         + " if only those rows are survivors")
                 .collect(Collectors.joining(", "));
     }
@@ -70,8 +85,10 @@ record Advice(Claims claims, Column column) {
         boolean mayBeReadout = !claims.has(Role.START)
                 && (isFailures
                         ? claims.hasNumbersBeside(column, AmountEvidence::mayHeadUnitsOnTest)
-                        : claims.isNamed(Role.STATUS, Outcome::mentionsFailure)
-                                || claims.hasNumbersBeside(column, AmountEvidence::mayHeadFailures));
+                        : AmountEvidence.mayHeadUnitsOnTest(column.name())
+                                && (claims.isNamed(Role.STATUS, Outcome::mentionsFailure)
+                                        || (claims.status().isEmpty()
+                                                && claims.hasNumbersBeside(column, any -> true))));
         return column.flag(Role.COUNT) + " if it is the number "
                 + (isFailures ? "that failed at the row's time" : "of units in its row")
                 + (mayBeReadout

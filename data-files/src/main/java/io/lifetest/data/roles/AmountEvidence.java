@@ -1,23 +1,28 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.Text;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Judges a column as a number of units: those of its row, those withdrawn, those on test, or a weight. */
 record AmountEvidence(Claims claims) {
-    private static final Set<String> COUNTS =
-            Name.words("count counts quantity qty freq frequency frequencies pieces pcs");
+    private static final int CROWD = 5;
+    private static final Set<String> COUNTS = Name.words("count counts quantity qty freq frequencies pieces pcs");
     private static final Set<String> NUMBERS = Name.words("number num no nr n");
     private static final Set<String> THINGS = Name.words(
             "units items parts samples specimens devices components cases observations obs subjects patients");
     private static final Set<String> FILLERS = Name.words("of in the this per state group row unit item");
     private static final Set<String> ON_TEST =
-            Name.words("risk atrisk tested test entered entering started inspected size");
+            Name.words("risk atrisk tested test entered entering started inspected population");
+    private static final Set<String> FILLERS_ON_TEST = Name.words("at on in under units number of n no qty");
     private static final Set<String> WEIGHTS = Name.words("weight weights wt wts wgt w");
     private static final Set<String> OF_CASES = Name.words("case sample sampling survey frequency freq row ipw");
-    private static final Set<String> MEASURES = Name.words("hz khz mhz rpm cpm kg g mg lb lbs oz t kn");
+    private static final Set<String> MEASURES = Name.words(
+            "hz khz mhz rpm cpm kg g mg lb lbs oz t kn volts amps watts ohms degrees grams pounds newtons cycle prior previous");
 
     /** What else is numbered, and so names a label or a covariate. */
     static final Set<String> LABELS = Name.words(
@@ -25,13 +30,15 @@ record AmountEvidence(Claims claims) {
             "sex gender male female treated treatment trt rx");
 
     static boolean mayHeadUnitsOnTest(Name name) {
-        return (name.has(ON_TEST) || isCountName(name)) && !mayHeadFailures(name) && !TimeEvidence.isSurvivors(name);
+        return (isOnTest(name) || isCountName(name)) && !mayHeadFailures(name) && !TimeEvidence.isSurvivors(name);
     }
 
     /** Life tables call them d. */
     static boolean mayHeadFailures(Name name) {
         return name.plain().equals("d")
-                || (Outcome.mentionsFailure(name) && Outcome.ofName(name).isPresent());
+                || (Outcome.mentionsFailure(name)
+                        && Outcome.ofName(name).isPresent()
+                        && !name.words().contains("code"));
     }
 
     Match atRisk(Column column) {
@@ -45,14 +52,14 @@ record AmountEvidence(Claims claims) {
         if (name.has(MEASURES) || name.note().stream().anyMatch(MEASURES::contains)) {
             return Match.NONE;
         }
-        if (Role.COUNT.isUsual(name)) {
-            return Match.byName(Role.COUNT, name, claims.contents(column).areNumbers());
-        }
         Contents counts = claims.contents(column);
-        if (TimeEvidence.hasDuration(name) || Outcome.mentionsWithdrawal(name) || !counts.areWhole()) {
+        if (Role.COUNT.isUsual(name)) {
+            return fallsAsReadoutsDo(counts) ? Match.POSSIBLE : Match.byName(Role.COUNT, name, counts.areNumbers());
+        }
+        if (TimeEvidence.hasDuration(name) || TimeEvidence.isSurvivors(name) || !counts.areWhole()) {
             return Match.NONE;
         }
-        if (mayHeadFailures(name)) {
+        if (mayHeadFailures(name) && !(name.has(NUMBERS) && !isCountName(name) && counts.areRowNumbers())) {
             return failures(column, counts);
         }
         if (counts.areNumbers(count -> count == 1) || claims.choices.isReadout()) {
@@ -61,15 +68,47 @@ record AmountEvidence(Claims claims) {
         boolean isNumberOf = name.words().size() > 1
                 && NUMBERS.contains(name.words().get(0))
                 && (name.has(THINGS) || name.has(FILLERS));
-        if (name.words().stream()
-                        .allMatch(word -> List.of(COUNTS, NUMBERS, THINGS, FILLERS).stream()
-                                .anyMatch(known -> known.contains(word)))
-                && (name.has(COUNTS) || isNumberOf)) {
-            return Match.PLAIN;
+        boolean saysOnlyThat = name.words().stream()
+                .allMatch(word -> Stream.of(COUNTS, NUMBERS, THINGS, FILLERS).anyMatch(known -> known.contains(word)));
+        if (saysOnlyThat && (name.has(COUNTS) || isNumberOf)) {
+            return fallsAsReadoutsDo(counts) ? Match.POSSIBLE : Match.PLAIN;
         }
-        boolean isNamed = isCountName(name) || name.plain().equals("at risk") || misspells(name, Role.COUNT);
-        return Match.possibleIf(!(counts.areRowNumbers() && !name.plain().equals("n"))
-                && (isNamed || (!name.has(LABELS) && !name.has(NUMBERS) && lookLikeCounts(counts))));
+        if (counts.areRowNumbers() && !name.plain().equals("n")) {
+            return Match.NONE;
+        }
+        return Match.possibleIf((isCountName(name) && !name.words().contains("per"))
+                || misspells(name, Role.COUNT)
+                || (!name.has(LABELS) && !name.has(NUMBERS) && (lookLikeCounts(counts) || mayTabulate(column))));
+    }
+
+    /** Returns whether some counts fall by at least the numbers in a column of failures, as the units on test do. */
+    private boolean fallsAsReadoutsDo(Contents units) {
+        return units.size() > 2
+                && claims.holds(Role.TIME, Contents::areRising)
+                && Stream.concat(claims.free.stream(), claims.status().stream())
+                        .filter(other -> mayHeadFailures(other.name()))
+                        .map(claims::contents)
+                        .anyMatch(failed -> IntStream.range(1, units.size())
+                                .allMatch(row -> units.number(row) <= units.number(row - 1) - failed.number(row - 1)
+                                        && units.number(row) > 1));
+    }
+
+    /** Where the times rise and nothing tells the survivors, the table may count things such as claims at each. */
+    private boolean mayTabulate(Column column) {
+        Name name = column.name();
+        boolean isBesideLetter = name.plain().equals("f")
+                && claims.hasNumbersBeside(column, other -> other.plain().matches("[sc]"));
+        boolean isPlural = name.words().size() == 1 && name.plain().matches(".{3,}[^su]s");
+        return claims.holds(Role.TIME, Contents::areRising)
+                && !claims.contents(column).areYesOrNo()
+                && (claims.statesOutcomes()
+                        ? isOnTest(name) && claims.isNamed(Role.STATUS, AmountEvidence::mayHeadFailures)
+                        : isOnTest(name) || isPlural || isBesideLetter);
+    }
+
+    private static boolean isOnTest(Name name) {
+        return (name.says(ON_TEST, FILLERS_ON_TEST) && !name.plain().matches("test|risk"))
+                || name.plain().equals("sample size");
     }
 
     /** Numbers failed are plain beside numbers withdrawn. Beside {@code removed}, one of two codes is still a status. */
@@ -104,7 +143,8 @@ record AmountEvidence(Claims claims) {
     /** A survivors' column of 0 and 1 is a status, unless the row's count is of failures. */
     Match removed(Column column) {
         Name name = column.name();
-        boolean isNamed = TimeEvidence.isSurvivors(name) && !TimeEvidence.hasDuration(name);
+        boolean isNamed = (TimeEvidence.isSurvivors(name) && !TimeEvidence.hasDuration(name))
+                || (name.plain().matches("[sc]") && claims.countsFailures());
         if (!isNamed && !Role.REMOVED.isUsual(name) && !misspells(name, Role.REMOVED)) {
             return Match.NONE;
         }
@@ -145,7 +185,7 @@ record AmountEvidence(Claims claims) {
                 && Text.nearest(typed, List.of(role.title())).isPresent();
     }
 
-    /** Grouped data have a row for each of some adjoining intervals, or mostly single units and a crowd at the end. */
+    /** Grouped data have a row for each of some adjoining intervals, or a few units at each failure and a crowd of survivors. */
     private boolean lookLikeCounts(Contents counts) {
         Contents ends = claims.column(Role.UPPER)
                 .or(() -> claims.column(Role.TIME))
@@ -156,12 +196,24 @@ record AmountEvidence(Claims claims) {
                 && claims.holds(
                         Role.LOWER,
                         starts -> IntStream.range(1, rows).allMatch(row -> starts.number(row) == ends.number(row - 1)));
+        if (adjoin || !counts.areNumbers(count -> count >= 1)) {
+            return adjoin && counts.codes().size() > 1;
+        }
         double last = ends.numbers().max().orElse(0);
-        return (adjoin && counts.codes().size() > 1)
-                || (counts.areNumbers(count -> count >= 1)
-                        && 2 * counts.numbers().filter(count -> count == 1).count() >= rows
-                        && IntStream.range(0, rows)
-                                .anyMatch(row -> !(ends.number(row) < last)
-                                        && counts.number(row) > counts.codes().size()));
+        IntPredicate maySurvive =
+                row -> claims.status().isPresent() ? !claims.seemsFailed(row) : !(ends.number(row) < last);
+        double crowd = IntStream.range(0, rows)
+                .filter(maySurvive)
+                .mapToDouble(counts::number)
+                .max()
+                .orElse(0);
+        double[] failing = IntStream.range(0, rows)
+                .filter(maySurvive.negate())
+                .mapToDouble(counts::number)
+                .toArray();
+        double most = Arrays.stream(failing).max().orElse(crowd);
+        return most == 1
+                ? crowd > counts.codes().size()
+                : crowd >= CROWD * most && Arrays.stream(failing).anyMatch(count -> count < CROWD);
     }
 }

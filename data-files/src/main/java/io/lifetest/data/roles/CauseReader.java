@@ -23,7 +23,8 @@ import java.util.regex.Pattern;
 
 /** Reads one table's column of causes. Where nothing else says which units failed, that column does. */
 public final class CauseReader {
-    private static final Set<String> UNKNOWN = Set.of(CauseSet.UNKNOWN, "masked", "?", "unk", "undetermined");
+    private static final Set<String> UNKNOWN =
+            Set.of(CauseSet.UNKNOWN, "masked", "?", "unk", "undetermined", "not determined");
     private static final Set<String> NO_CAUSE = Name.words("0 none censored");
     private static final Pattern OTHER_BAR = Pattern.compile("\\s*[/;,+]\\s*|\\s+or\\s+");
 

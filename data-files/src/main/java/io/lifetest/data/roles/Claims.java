@@ -75,7 +75,21 @@ final class Claims {
 
     /** Returns whether the count is that of the failures alone, so that a row needs no status. */
     boolean countsFailures() {
-        return has(Role.AT_RISK) || isNamed(Role.COUNT, Outcome::mentionsFailure);
+        return has(Role.AT_RISK)
+                || isNamed(
+                        Role.COUNT,
+                        name -> Outcome.mentionsFailure(name) || name.plain().matches("[df]"));
+    }
+
+    /** Returns what a row's status says at a glance, which is enough to judge another column by. */
+    boolean seemsFailed(int row) {
+        String code = contents(status().orElseThrow()).code(row);
+        if (choices.hasCodes()) {
+            return choices.failureCode()
+                    .map(code::equals)
+                    .orElse(!choices.censoredCodes().contains(code));
+        }
+        return Outcome.ofCode(code).map(Outcome.FAILED::equals).orElse(Outcome.NO.contains(code) != has(Role.STATUS));
     }
 
     /** Returns whether the columns that have roles tell the survivors from the failures. */

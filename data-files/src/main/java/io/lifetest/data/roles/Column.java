@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.Row;
+import io.lifetest.data.table.Table;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,14 +17,18 @@ public final class Column {
     private final Name name;
 
     public Column(int place, String heading) {
-        this.place = place;
-        this.heading = heading;
-        this.name = Name.of(heading);
+        this(place, heading, "");
     }
 
-    static List<Column> all(Row names) {
-        return IntStream.range(0, names.size())
-                .mapToObj(place -> new Column(place, names.text(place)))
+    private Column(int place, String heading, String unit) {
+        this.place = place;
+        this.heading = heading;
+        this.name = Name.of(unit.isEmpty() ? heading : heading + " (" + unit + ")");
+    }
+
+    static List<Column> all(Table table) {
+        return IntStream.range(0, table.names().size())
+                .mapToObj(place -> new Column(place, table.names().text(place), table.unit(place)))
                 .toList();
     }
 

@@ -97,6 +97,10 @@ final class Contents {
         return size() > 1 && IntStream.range(1, size()).allMatch(row -> numbers[row] == numbers[row - 1] + 1);
     }
 
+    boolean areRising() {
+        return IntStream.range(1, size()).allMatch(row -> numbers[row] > numbers[row - 1]);
+    }
+
     boolean areStatuses() {
         return 2 * numbers().filter(number -> !Outcome.isDigit(number)).count() < filled.size()
                 && 2

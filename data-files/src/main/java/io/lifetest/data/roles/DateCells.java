@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Reads the dates of one table, which all have the day or all the month first. */
 final class DateCells {
+    private static final int NEVER = 2999;
+
     private final List<Column> columns;
     private final Table table;
     private Optional<DateOrder> order;
@@ -37,7 +39,7 @@ final class DateCells {
         return order;
     }
 
-    /** Gives nothing for an empty cell. */
+    /** Gives nothing for an empty cell, or for a date such as 9999-12-31, which databases write for never. */
     Optional<Timestamp> date(Row row, Column column) {
         Cell cell = column.cell(row);
         if (cell instanceof Cell.Missing) {
@@ -51,7 +53,8 @@ final class DateCells {
             learnOrder(row);
             date = order.flatMap(written::under);
         }
-        return Optional.of(date.orElseThrow(() -> column.fault(row, doubt(written))));
+        return Optional.of(date.orElseThrow(() -> column.fault(row, doubt(written))))
+                .filter(known -> known.day().getYear() < NEVER);
     }
 
     private String doubt(WrittenDate written) {

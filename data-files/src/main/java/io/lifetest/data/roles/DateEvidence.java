@@ -12,11 +12,12 @@ record DateEvidence(Claims claims) {
     private static final Pattern FAILURE =
             Pattern.compile(".*\\b(?:fail|return|claim|repair|death|died|event|broke).*");
     private static final Pattern EXIT = Pattern.compile(
-            ".*\\b(?:end|stop|finish|remov|retir|last|suspen|censor|withdr|scrap|replac|decommission|out\\b).*");
+            ".*\\b(?:end|exit|stop|finish|remov|retir|last|suspen|censor|withdr|scrap|replac|decommission|out\\b).*");
     private static final Pattern ENTRY =
-            Pattern.compile(".*\\b(?:entry|entered|(?:observ|monitor|record|track)\\w* (?:from|since|start)).*");
+            Pattern.compile(".*\\b(?:entry|(?:observ|monitor|record|track)\\w* (?:from|since|start)).*");
     private static final Pattern MAY_BE_ENTRY =
-            Pattern.compile(".*\\b(?:observ|monitor|enrol|from\\b|since\\b|first\\b).*");
+            Pattern.compile(".*\\b(?:observ|monitor|enrol|entered|from\\b|since\\b|first\\b).*");
+    private static final Pattern LAST_SEEN = Pattern.compile(".*\\b(?:seen|follow|contact|censor).*");
     private static final Pattern UNFAILED = Pattern.compile(".*\\b(?:last|suspen|censor|withdr).*");
 
     /** A title or a covariate can hold such a word too, so a name alone needs one of these. */
@@ -27,7 +28,7 @@ record DateEvidence(Claims claims) {
     static boolean mayHeadStarts(Name name) {
         String plain = name.plain();
         return plain.length() < 30
-                && isNamed(Role.START, plain)
+                && (isNamed(Role.START, plain) || plain.equals("entry date"))
                 && DATED.matcher(plain).matches();
     }
 
@@ -42,7 +43,11 @@ record DateEvidence(Claims claims) {
      * @throws InputException if that column may be the age of a person
      */
     boolean giveAges() {
-        if (Role.DATES.stream().anyMatch(claims::has) || Role.TIMES.stream().anyMatch(claims::has)) {
+        boolean namesAges = Role.TIMES.stream()
+                .anyMatch(role -> claims.column(role)
+                        .filter(column -> role != Role.LOWER || !holdsDates(column, false))
+                        .isPresent());
+        if (Role.DATES.stream().anyMatch(claims::has) || namesAges) {
             return Role.DATES.stream().anyMatch(claims::has);
         }
         if (!isOffered(Role.START)) {
@@ -67,19 +72,31 @@ record DateEvidence(Claims claims) {
 
     /** Takes {@link Role#START}, {@link Role#END} for a failure, or {@link Role#EXIT} for any other end. */
     Match date(Role role, Column column) {
-        if (isNamed(role, column.name().plain())) {
-            return Match.plainIf(holdsDates(column, role != Role.START));
+        String plain = column.name().plain();
+        if (role == Role.START && plain.equals("entry date")) {
+            return Match.plainIf(holdsDates(column, false)
+                    && claims.free.stream()
+                            .noneMatch(other -> isNamed(role, other.name().plain()) && holdsDates(other, false)));
         }
-        // Dates that stand only where the failure's is missing say when those units left.
-        return Match.possibleIf(role == Role.EXIT
-                && claims.has(Role.END)
-                && holdsDates(column, false)
-                && claims.holds(
-                        Role.END,
-                        ends -> IntStream.range(0, ends.size())
-                                .allMatch(row -> Contents.isMissing(ends.code(row))
-                                        || Contents.isMissing(
-                                                claims.contents(column).code(row)))));
+        boolean isNamed = isNamed(role, plain);
+        if (!(isNamed || role == Role.EXIT) || !holdsDates(column, isNamed && role != Role.START)) {
+            return Match.NONE;
+        }
+        if (role != Role.EXIT || !claims.has(Role.END)) {
+            return isNamed && plain.contains("fail") ? Match.USUAL_NAME : Match.plainIf(isNamed);
+        }
+        // A failed unit leaves on its day of failure, so other dates in its row are of something else, such as a
+        // service.
+        Contents exits = claims.contents(column);
+        boolean agree = claims.holds(
+                Role.END,
+                ends -> IntStream.range(0, ends.size())
+                        .allMatch(row -> Contents.isMissing(ends.code(row))
+                                || Contents.isMissing(exits.code(row))
+                                || (isNamed && exits.code(row).equals(ends.code(row)))));
+        return isNamed && (agree || LAST_SEEN.matcher(plain).matches())
+                ? Match.PLAIN
+                : Match.possibleIf(isNamed || agree);
     }
 
     Match entry(Column column) {
@@ -96,7 +113,7 @@ record DateEvidence(Claims claims) {
     }
 
     private boolean isOffered(Role role) {
-        return claims.free.stream().anyMatch(column -> date(role, column) == Match.PLAIN);
+        return claims.free.stream().anyMatch(column -> date(role, column).compareTo(Match.PLAIN) >= 0);
     }
 
     private static boolean isNamed(Role role, String plain) {

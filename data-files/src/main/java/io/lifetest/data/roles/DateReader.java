@@ -6,7 +6,6 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.data.Observation;
 import io.lifetest.data.dates.DateOptions;
 import io.lifetest.data.dates.Timestamp;
-import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.Row;
 import io.lifetest.data.table.Table;
 import java.util.List;
@@ -18,6 +17,7 @@ final class DateReader {
     private final Column start;
     private final List<Column> ends;
     private final Optional<Column> failures;
+    private final Optional<Column> lastLook;
     private final Optional<Column> entry;
     private final DateCells cells;
     private final Optional<Timestamp> asOf;
@@ -42,7 +42,8 @@ final class DateReader {
         Claims claims = roles.claims;
         DateOptions options = claims.choices.dating();
         this.start = roles.column(Role.START).orElseThrow();
-        this.ends = roles.columns(List.of(Role.END, Role.EXIT));
+        this.ends = roles.columns(List.of(Role.END, Role.EXIT, Role.LOWER));
+        this.lastLook = roles.column(Role.LOWER);
         boolean isAnyEnd = roles.hasEndsOfAnyKind();
         this.failures = isAnyEnd ? Optional.of(ends.get(0)) : roles.column(Role.END);
         this.entry = roles.column(Role.ENTRY)
@@ -61,7 +62,8 @@ final class DateReader {
                     + ends.get(0).flag(Role.EXIT) + " if none is.");
         }
         this.cells = new DateCells(
-                Stream.concat(roles.columns(Role.DATES).stream(), entry.stream())
+                Stream.of(Stream.of(start), ends.stream(), entry.stream())
+                        .flatMap(columns -> columns)
                         .toList(),
                 options.order(),
                 table);
@@ -87,11 +89,13 @@ final class DateReader {
         Timestamp began = cells.date(row, start)
                 .orElseThrow(() -> start.fault(row, "give the date on which the unit started, or remove the row"));
         requireOnRecord(row, start, began);
-        Optional<Column> ended = ends.stream()
-                .filter(column -> !(column.cell(row) instanceof Cell.Missing))
-                .findFirst();
+        Optional<Column> ended = Optional.empty();
         from = Optional.of(began);
-        to = ended.flatMap(column -> cells.date(row, column));
+        to = Optional.empty();
+        for (int i = 0; i < ends.size() && to.isEmpty(); i++) {
+            to = cells.date(row, ends.get(i));
+            ended = to.isPresent() ? Optional.of(ends.get(i)) : ended;
+        }
         if (ended.isEmpty()) {
             return running(row, began, hasFailed.orElse(false));
         }
@@ -106,7 +110,17 @@ final class DateReader {
         if (endsWithRecords(end) || !hasFailed.orElse(ended.equals(failures))) {
             return Observation.censored(age);
         }
-        return age == 0 && !(began.hasClock() && end.hasClock()) ? Observation.between(0, 1) : Observation.failure(age);
+        if (age == 0 && !(began.hasClock() && end.hasClock())) {
+            failedAtOnce++;
+            return Observation.between(0, 1);
+        }
+        return lastLook.isEmpty()
+                ? Observation.failure(age)
+                : Observation.between(
+                        cells.date(row, lastLook.get())
+                                .map(seen -> seen.daysSince(began))
+                                .orElse(0.0),
+                        age);
     }
 
     /** Keeps of the row that was just read what the records knew, from any date of entry up to their end. */
@@ -115,9 +129,9 @@ final class DateReader {
         Observation unit = read;
         if (to.isPresent() && isAfterRecords(to.get())) {
             failedLater += unit.isFailure() ? units : 0;
-            unit = Observation.censored(asOf.orElseThrow().daysSince(began));
-        } else if (unit.isFailure()) {
-            failedAtOnce += unit.lower() < unit.upper() ? 1 : 0;
+            // A failure that was found later may have come before the records ended.
+            unit = Observation.censored(
+                    Math.min(read.lower(), asOf.orElseThrow().daysSince(began)));
         }
         to.filter(end -> assumesFailures).ifPresent(end -> noteEnd(end, units));
         if (entry.isPresent()) {

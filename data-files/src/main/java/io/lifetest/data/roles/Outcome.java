@@ -25,22 +25,25 @@ enum Outcome {
             "(?:right ?)?censored|cnsr|susp|suspen(?:ded|sions?)|withdraw(?:n|als?)|remov(?:ed|als?)|run ?outs?";
     private static final String SURVIVAL = NO_FAILURE + "|" + WITHDRAWAL
             + "|surviv(?:e[ds]?|ors?|ing)|alive|living|running|working|operat(?:ing|ional)|functioning|intact|in service"
-            + "|test (?:stopped|ended|terminated)|end of test";
+            + "|test (?:stopped|ended|terminated)|end of test|nff|dnf|serviceable|lost to follow ?up|preventive"
+            + "|durchläufer|zensiert|suspensión|censur(?:ado|é)|打ち?切り|删失";
 
-    private static final Pattern FAILURE_CODE = Pattern.compile(FAILURE + "|f|ng|nok|exact");
+    private static final Pattern FAILURE_CODE =
+            Pattern.compile(FAILURE + "|f|ng|nok|exact|ausfall|falla|défaillance|故障|失效");
     private static final Pattern SURVIVAL_CODE =
-            Pattern.compile("(?:still )?(?:" + SURVIVAL + ")|[scp]|ok|good|pass(?:ed)?");
+            Pattern.compile("(?:still )?(?:" + SURVIVAL + ")|[scp]|cens|ok|good|pass(?:ed)?");
     private static final Pattern FAILURE_NAME =
             Pattern.compile(FAILURE + "|e|δ|obs|observed|occurred|exact|relapsed?|recurr?(?:ed|ence)|churn(?:ed)?");
     private static final Pattern SURVIVAL_NAME = Pattern.compile(SURVIVAL + "|passed");
-    private static final Pattern WITHDRAWAL_NAME = within(WITHDRAWAL + "|censoring");
+    private static final Pattern WITHDRAWAL_NAME = within(WITHDRAWAL + "|censoring|n censor");
     private static final Pattern FAILURE_WITHIN = within(FAILURE);
     private static final Pattern NO_FAILURE_WITHIN = within(NO_FAILURE);
     private static final Pattern SURVIVAL_WITHIN = within("(?<!not |non |stopped |longer )(?:" + SURVIVAL + ")");
+    private static final Pattern LEFT_CENSORING = Pattern.compile("l|lc|left|.*\\bleft cens.*");
     private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\d]+");
     private static final Pattern LEGEND = Pattern.compile("\\b([01]) ?[=:] ?(\\p{L}[\\p{L} ]{0,30})");
     private static final Set<String> FILLERS =
-            Name.words("is has was did still unit flag ind indicator status code number num n of qty");
+            Name.words("is has was did still unit units flag ind indicator status code number num n of qty");
     private static final List<String> DIGITS = List.of("0", "1", "2", "3", "4", "5", "6", "7", "8", "9");
     private static final int LONGEST = 200;
 
@@ -90,8 +93,19 @@ enum Outcome {
                 .or(() -> of(withoutEvent, FAILURE_NAME, SURVIVAL_NAME));
     }
 
+    /** Returns whether a code or a name says that the unit failed before its time, which no status can. */
+    static boolean isLeftCensoring(String text) {
+        return LEFT_CENSORING.matcher(spaced(text)).matches();
+    }
+
     static boolean mentionsFailure(Name name) {
-        return FAILURE_WITHIN.matcher(String.join(" ", name.words())).find();
+        String words = String.join(" ", name.words());
+        return FAILURE_WITHIN.matcher(words).find()
+                && !NO_FAILURE_WITHIN.matcher(words).find();
+    }
+
+    static boolean deniesFailure(Name name) {
+        return NO_FAILURE_WITHIN.matcher(String.join(" ", name.words())).find();
     }
 
     /** Returns whether a name speaks of units that left the test unfailed, and not of those that remain in it. */
@@ -101,7 +115,7 @@ enum Outcome {
 
     /** Returns whether a remark says that the unit did not fail. */
     static boolean mentionsSurvival(String remark) {
-        if (!hasLetter(remark)) {
+        if (!hasLetter(remark) || isLeftCensoring(remark)) {
             return false;
         }
         String text = spaced(remark);
@@ -143,7 +157,7 @@ enum Outcome {
     }
 
     private static Pattern within(String phrases) {
-        return Pattern.compile("\\b(?:" + phrases + ")\\b");
+        return Pattern.compile("(?<!\\S)(?:" + phrases + ")(?!\\S)");
     }
 
     static boolean isDigit(double value) {

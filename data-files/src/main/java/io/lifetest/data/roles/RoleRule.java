@@ -60,13 +60,10 @@ final class RoleRule {
      */
     void requireRestHarmless() {
         for (Column column : claims.free) {
-            if (TimeEvidence.isLeftCensoring(column.name())
-                    && claims.contents(column).codes().stream()
-                            .anyMatch(code -> !Contents.isMissing(code) && !Outcome.NO.contains(code))) {
-                throw new InputException("The column " + column.quoted()
-                        + " is not used; write a failure that came before its time as <24 among the times, and add "
-                        + column.flagToIgnore() + ".");
-            }
+            new Rewrites(claims).of(column).ifPresent(remedy -> {
+                throw new InputException("The column " + column.quoted() + " cannot be read as it stands; " + remedy
+                        + ". To leave it out, add " + column.flagToIgnore() + ".");
+            });
         }
         boolean hasTimes = isDated || Role.TIMES.stream().anyMatch(claims::has);
         for (Role role : hasTimes ? List.of(Role.values()) : List.of(Role.TIME)) {

@@ -29,7 +29,7 @@ public final class Roles {
      * @throws InputException if the times are missing, roles clash, or a column that may matter has none
      */
     public Roles(Table table, Choices choices, DecimalSign sign) {
-        columns = Column.all(table.names());
+        columns = Column.all(table);
         claims = new Claims(columns, withoutSummaries(table), choices, sign.copy());
         choices.assignments().forEach(this::assign);
         assigned = Set.copyOf(claims.taken.values());
@@ -190,7 +190,9 @@ public final class Roles {
             require(
                     isDated() && columns(Role.DATES).size() > 1,
                     "Ages need two dates; name them with --column start=NAME and --column end=NAME.");
-            require(!hasAges, "Both times and dates are named; give --column only one kind.");
+            require(
+                    !has(Role.TIME) && !has(Role.UPPER),
+                    "Both times and dates are named; give --column only one kind.");
         }
         require(
                 hasAges || isDated(),
@@ -202,6 +204,9 @@ public final class Roles {
                 !(claims.choices.isReadout() || has(Role.AT_RISK))
                         || Stream.of(Role.TIME, Role.AT_RISK, Role.COUNT).allMatch(this::has),
                 "A readout table needs a time, the units that entered that period, and those found failed; name them with --column time=NAME, at-risk=NAME and count=NAME.");
+        require(
+                !claims.isNamed(Role.COUNT, Rewrites::isCumulative),
+                "The failures are running totals; give each row's own.");
         refuseTogether(Role.STATUS, List.of(Role.CENSORED));
         refuseTogether(Role.UPPER, List.of(Role.TIME));
         refuseTogether(

@@ -47,17 +47,22 @@ public final class ScheduleReader {
 
     private ScheduleReader(Table table, Optional<Character> decimal, List<String> wanted) {
         sign = new DecimalSign(decimal, table.pointIsDoubtful());
-        stresses = new ArrayList<>(Column.all(table.names()));
+        stresses = new ArrayList<>(Column.all(table));
         stresses.removeIf(
                 column -> column.heading().isEmpty() || (column.place() == 0 && ColumnNames.isIndex(column.heading())));
         stresses.forEach(column -> Column.named(stresses, column.heading()));
         starts = take(TimeEvidence::isOpening, wanted);
         ends = take(TimeEvidence::isClosing, wanted);
         lengths = take(name -> name.says(LENGTHS, FILLERS), wanted);
+        for (Column column : stresses) {
+            if (TimeEvidence.hasDuration(column.name()) && !wanted.isEmpty() && !isWanted(column, wanted)) {
+                throw new InputException("The column " + column.quoted()
+                        + " may time the steps; call it from, to or duration, or remove it.");
+            }
+        }
         // Remarks have gaps, and a stress or the name of a test has none.
         stresses.removeIf(column -> !wanted.isEmpty()
-                && wanted.stream()
-                        .noneMatch(name -> Column.find(List.of(column), name).isPresent())
+                && !isWanted(column, wanted)
                 && column.cells(table.firstRows()).stream()
                         .anyMatch(cell -> cell.text().isEmpty()));
         table.firstRows().forEach(row -> timing().forEach(column -> sign.learnFrom(column.cell(row))));
@@ -142,6 +147,11 @@ public final class ScheduleReader {
         }
         stresses.removeAll(found);
         return found.stream().findFirst();
+    }
+
+    private static boolean isWanted(Column column, List<String> wanted) {
+        return wanted.stream()
+                .anyMatch(name -> Column.find(List.of(column), name).isPresent());
     }
 
     private static boolean isTiming(Name name) {

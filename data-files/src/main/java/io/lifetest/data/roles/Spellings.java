@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** The labels in one column. Two that differ only in how they are typed may be one, as north and North, or two, as AA and Aa. */
 final class Spellings {
     /** Accents, spacing and a closing stop. */
-    private static final Pattern TYPING = Pattern.compile("[\\p{M}\\p{C}\\p{Z}_]|(?<=\\p{L})-(?=\\p{L})|[.,;]$");
+    private static final Pattern TYPING =
+            Pattern.compile("[\\p{M}\\p{C}\\p{Z}_]|(?<=\\p{L})-(?=[\\p{L}\\d])|[.,;]$|(?<=^\\d{1,9})\\.0+$");
 
     private final Column column;
     private final Set<String> seen = new HashSet<>();

@@ -2,6 +2,8 @@ package io.lifetest.data.roles;
 
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Judges a column as the one that tells the failures from the survivors. */
@@ -10,9 +12,11 @@ record StatusEvidence(Claims claims) {
     private static final Set<String> OUTCOMES = Name.words("status state outcome result delta disposition flag");
     private static final Set<String> CENSORING = Name.words("cen cens censor censors censoring censorship censored");
     private static final Set<String> INDICATORS = Name.words("c ind indic indicator");
-    private static final Set<String> CAUSES = Name.words("mode cause reason defect fault damage");
+    private static final Set<String> CAUSES = Name.words("mode cause reason defect fault damage symptom");
+    private static final Set<String> EARLIER = Name.words("prior previous");
+    private static final Pattern DENIAL = Pattern.compile("(?:not? |n\\.|in)(.+)");
     private static final Set<String> VERDICTS = Name.words("p pass passed ok good");
-    private static final Set<String> MARKS = Name.words("x * + > ✓");
+    private static final Set<String> MARKS = Name.words("x * + > ✓ ✗");
 
     static boolean mayHeadStatuses(Name name) {
         return meansEither(name)
@@ -35,10 +39,9 @@ record StatusEvidence(Claims claims) {
             return Match.byName(usual, name, suits);
         }
         if (areWords(column)) {
-            // Pass and Fail may be the result of some test, where a date says that the unit failed.
-            return claims.has(Role.END) && codes.codes().stream().anyMatch(VERDICTS::contains)
-                    ? Match.POSSIBLE
-                    : Match.PLAIN;
+            // Pass and Fail may be the result of some other test.
+            boolean isOfThisTest = !claims.has(Role.END) && (mayHeadStatuses(name) || Outcome.mentionsFailure(name));
+            return !isOfThisTest && codes.codes().stream().anyMatch(VERDICTS::contains) ? Match.POSSIBLE : Match.PLAIN;
         }
         boolean hasSense = Outcome.ofOne(column).isPresent()
                 ? !isPlural(name) && (claims.has(Role.TIME) || claims.has(Role.START))
@@ -50,9 +53,7 @@ record StatusEvidence(Claims claims) {
     List<String> survivorCodes(Column column) {
         Contents codes = claims.contents(column);
         boolean isFew = codes.codes().size() <= FEW_CODES;
-        boolean marksFailures = Outcome.mentionsFailure(column.name())
-                || column.name().has(CAUSES)
-                || codes.all(Outcome.FAILED::isSaidBy);
+        boolean marksFailures = isOfCauses(column.name()) || codes.all(Outcome.FAILED::isSaidBy);
         // S is also a size, and "ok" beside empty cells a remark on a failure.
         boolean takesLetters =
                 isFew && (codes.codes().contains("f") || codes.codes().equals(Set.of("s")));
@@ -60,6 +61,8 @@ record StatusEvidence(Claims claims) {
                 .filter(code -> Contents.isMissing(code)
                         ? marksFailures && !codes.isEmpty()
                         : Outcome.mentionsSurvival(code)
+                                || (code.equals("0") && isOfCauses(column.name()))
+                                || negatesAnother(code, codes)
                                 || (Outcome.SURVIVED.isSaidBy(code)
                                         && (code.length() > 1 ? !codes.hasGaps() : takesLetters))
                                 || (isFew && endsTheTest(codes, code)))
@@ -83,25 +86,41 @@ record StatusEvidence(Claims claims) {
     private boolean mayHoldSurvivors(Column column) {
         Name name = column.name();
         Contents codes = claims.contents(column);
-        if (codes.areNumbers() && !codes.areStatuses() && !codes.hasGaps()) {
+        if (codes.areNumbers() && !codes.areStatuses() && !codes.hasGaps() && !isOfCauses(name)) {
             return name.has(CENSORING) && codes.codes().size() == 2;
+        }
+        if (codes.size() > 2 && codes.areRowNumbers() && codes.number(0) == 1) {
+            return false;
         }
         int kinds = codes.codes().size();
         boolean areLabels = !codes.areNumbers() && !codes.areDates(name);
+        boolean arePostal = name.plain().equals("state") && codes.all(code -> code.length() == 2);
         boolean isAnyNumberOfCodes =
                 codes.areStatuses() || (areLabels && name.plain().equals("event"));
-        if ((mayHeadStatuses(name) && kinds > 1 && (isAnyNumberOfCodes || (areLabels && kinds <= FEW_CODES)))
+        if ((mayHeadStatuses(name)
+                        && kinds > 1
+                        && (isAnyNumberOfCodes || (areLabels && kinds <= FEW_CODES && !arePostal)))
                 || (meansEither(name) && codes.areYesOrNo())) {
             return true;
         }
         if (name.has(AmountEvidence.LABELS) && !Outcome.mentionsFailure(name)) {
-            return codes.codes().stream().anyMatch(Outcome::mentionsSurvival);
+            return codes.codes().stream().anyMatch(code -> Outcome.mentionsSurvival(code) || code.equals("exact"));
         }
         boolean namesSomeFailed =
                 codes.codes().stream().anyMatch(code -> code.length() > 1 && Outcome.FAILED.isSaidBy(code));
         return (codes.areYesOrNo() && (codes.hasGaps() || !codes.all(Outcome.YES::contains)) && !codes.all("f"::equals))
                 || (kinds > 1 && (namesSomeFailed || codes.all(MARKS::contains)))
                 || !survivorCodes(column).isEmpty();
+    }
+
+    private static boolean isOfCauses(Name name) {
+        return (name.has(CAUSES) || Outcome.mentionsFailure(name)) && !name.has(EARLIER);
+    }
+
+    /** Takes "no leak" beside "leak", but not "uncoated" beside "coated". */
+    private static boolean negatesAnother(String code, Contents codes) {
+        Matcher denial = DENIAL.matcher(code);
+        return denial.matches() && codes.codes().contains(denial.group(1));
     }
 
     /** Under such a name some write 1 for a failure, and some 0. */

@@ -67,19 +67,29 @@ final class StatusReader {
                     "give every row its status, or add --failure-code " + Column.shellWord(code) + " or "
                             + Advice.censoring(List.of(code)) + " to say what this is");
         }
-        if (choices.failureCode().isPresent() && choices.censoredCodes().isEmpty()) {
+        if (choices.failureCode().filter(given -> !given.isEmpty()).isPresent()
+                && choices.censoredCodes().isEmpty()) {
             otherCode = otherCode.or(() -> Optional.of(code));
             if (!otherCode.equals(Optional.of(code))) {
                 throw column.fault(row, "with --failure-code, only one other code may stand for a censored unit");
             }
             return false;
         }
-        if (!choices.hasCodes()) {
+        if (Outcome.isLeftCensoring(code)) {
+            throw column.fault(row, Rewrites.LEFT_CENSORED + ", with the status of a failure");
+        }
+        // A word keeps its meaning, and so do 0 and 1 unless one of their kind is listed.
+        boolean keepsMeaning = Outcome.ofCode(code).isPresent()
+                ? code.length() > 1 || claims.contents(column).codes().contains("f")
+                : Outcome.isCode(code) && choices.censoredCodes().stream().noneMatch(Outcome::isCode);
+        if (choices.censoredCodes().isEmpty() || keepsMeaning) {
             return byMeaning(code, row);
         }
-        if (Outcome.mentionsSurvival(code)) {
+        if (Outcome.mentionsSurvival(code) || Outcome.SURVIVED.isSaidBy(code)) {
             throw column.fault(
-                    row, "that looks like a survivor, so add " + Advice.censoring(List.of(code)) + " or reword it");
+                    row,
+                    "add " + Advice.censoring(List.of(code)) + " if that is a survivor, or --failure-code "
+                            + Column.shellWord(code));
         }
         return true;
     }

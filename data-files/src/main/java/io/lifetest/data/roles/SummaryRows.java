@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  */
 public final class SummaryRows implements Consumer<Row> {
     private static final int MOST_LINES_NAMED = 10;
+    private static final int MOST_STATISTICS = 5;
 
     private final Roles roles;
     private final DecimalSign sign;
@@ -43,6 +44,9 @@ public final class SummaryRows implements Consumer<Row> {
     private RunningSummary section = new RunningSummary();
     private boolean followsSummary;
     private long skipped;
+
+    /** Where the rows since the last summary start; 0 if there has been none. */
+    private long sectionLine;
 
     /** The columns of names and statuses that every unit so far has filled. */
     private final List<Column> alwaysFilled;
@@ -97,10 +101,16 @@ public final class SummaryRows implements Consumer<Row> {
         double time = time(row);
         if (isAggregate(row, time)
                 || (labelled.isPresent() ? isSummary(row, labelled.get(), time) : continuesSummary(row, time))) {
+            if (labelled.filter(name -> name.label().statistic() != SummaryLabel.Statistic.SUM)
+                            .isPresent()
+                    && !section.gives(SummaryLabel.Statistic.MEAN, time)) {
+                requireSectionOfUnits();
+            }
             skip(row);
             return;
         }
         if (followsSummary) {
+            sectionLine = row.line();
             section = new RunningSummary();
             followsSummary = false;
         }
@@ -110,7 +120,9 @@ public final class SummaryRows implements Consumer<Row> {
                     new Namesake(labelled.get(), row.line(), false),
                     (first, next) -> new Namesake(first.name(), first.line(), true));
         }
-        if (all.count() > 1 && time > 0 && all.hasExactSum(time)) {
+        if (all.count() > 1
+                && time > 0
+                && (all.hasExactSum(time) || (all.gives(SummaryLabel.Statistic.MEAN, time) && isBare(row)))) {
             held = Optional.of(row);
         } else {
             pass(row, time);
@@ -129,6 +141,7 @@ public final class SummaryRows implements Consumer<Row> {
                     "The last time is the sum of all the others; remove the row if it is a total, or move it up if it is a unit.");
         }
         held.ifPresent(row -> settleHeld(row, true));
+        requireSectionOfUnits();
         namesakes.values().stream().filter(namesake -> !namesake.isShared()).forEach(this::settle);
     }
 
@@ -138,6 +151,15 @@ public final class SummaryRows implements Consumer<Row> {
                 ? "Line " + lines + " sums up other rows, and was"
                 : "Lines " + lines + (skipped > MOST_LINES_NAMED ? " and more" : "") + " sum up other rows, and were";
         return skipped == 0 ? List.of() : List.of(new Warning("summary-rows", start + " left out."));
+    }
+
+    /** A few rows after a summary are likelier to be further statistics, such as a range, than units. */
+    private void requireSectionOfUnits() {
+        if (sectionLine > 0 && !followsSummary && section.count() > 0 && section.count() <= MOST_STATISTICS) {
+            throw new LineException(
+                    sectionLine,
+                    "This row follows a summary, and may be one too; remove it, or if it is a unit remove the summary.");
+        }
     }
 
     private boolean sumsTheOthers(Row row) {

@@ -17,14 +17,15 @@ record TimeEvidence(Claims claims) {
             "follow state event end exit stop fail failed failure failures death censoring suspension");
     private static final Set<String> UNTIL = Name.words("to until till before");
     private static final Set<String> BOUNDS =
-            Name.words("time times age at of bound limit endpoint end point interval inspection step");
-    private static final Set<String> OPENING = Name.words("start starts begin from tstart");
+            Name.words("time times age at of bound limit endpoint end point interval inspection step segment");
+    private static final Set<String> OPENING = Name.words("start begin from tstart");
     private static final Set<String> CLOSING = Name.words("end ends stop finish to until through exit tstop");
     private static final Set<String> LOWER = Name.words("lower left");
     private static final Set<String> UPPER = Name.words("upper right");
     private static final Set<String> LAST = Name.words("last previous prior");
     private static final Set<String> LOOK = Name.words("inspected inspection checked check seen readout good ok");
-    private static final Set<String> ENTERING = Name.words("entry entered enter delayed initial t0");
+    private static final Set<String> ENTERING =
+            Name.words("entry entered enter delayed initial t0 install installation");
     private static final Set<String> LISTS = Name.words("times suspension");
     private static final Set<String> TRUNCATION = Name.words("truncation truncated trunc");
 
@@ -47,6 +48,10 @@ record TimeEvidence(Claims claims) {
         return name.has(DURATIONS);
     }
 
+    static boolean isLastLook(Name name) {
+        return name.has(LAST) && name.has(LOOK);
+    }
+
     static boolean isOpening(Name name) {
         return name.says(OPENING, BOUNDS);
     }
@@ -55,12 +60,10 @@ record TimeEvidence(Claims claims) {
         return name.says(CLOSING, BOUNDS) && !name.has(OPENING);
     }
 
-    /** No role takes a flag or a list for the units that failed before their times. */
-    static boolean isLeftCensoring(Name name) {
-        return name.words().contains("left") && name.words().stream().anyMatch(word -> word.startsWith("cens"));
-    }
-
     static boolean isSurvivors(Name name) {
+        if (Outcome.deniesFailure(name) || name.plain().equals("tts")) {
+            return true;
+        }
         return Outcome.mentionsWithdrawal(name)
                 ? !Outcome.mentionsFailure(name)
                 : Outcome.ofName(name).filter(Outcome.SURVIVED::equals).isPresent();
@@ -117,23 +120,23 @@ record TimeEvidence(Claims claims) {
                 && !values.areRowNumbers();
     }
 
-    /** Two full lists might be each unit's times of failing and of leaving, or a list of times and one of counts. */
+    /** Two lists might also be each unit's times of failing and of censoring, or a list of times and one of counts. */
     Match survivors(Column column) {
-        if (!claims.has(Role.TIME)
-                || claims.status().isPresent()
-                || claims.countsFailures()
-                || !isSurvivors(column.name())
-                || column.name().has(LOWER)
-                || !claims.contents(column).areNumbers()) {
+        Name name = column.name();
+        if (!claims.has(Role.TIME) || claims.status().isPresent() || claims.countsFailures() || name.has(LOWER)) {
             return Match.NONE;
         }
-        boolean areLists = claims.holds(Role.TIME, Contents::hasGaps)
-                || (hasDuration(column.name())
-                        ? claims.contents(column).hasGaps() || column.name().has(LISTS)
-                        : listsFailures() && !Role.REMOVED.isUsual(column.name()));
-        return areLists
-                ? Match.PLAIN
-                : Match.possibleIf(!claims.contents(column).areYesOrNo());
+        Contents times = claims.contents(column);
+        if (!isSurvivors(name) || !times.areNumbers()) {
+            return Match.possibleIf(hasDuration(name)
+                    && times.areNumbers()
+                    && times.hasGaps()
+                    && claims.isNamed(Role.TIME, Outcome::mentionsFailure));
+        }
+        boolean areRagged = claims.holds(Role.TIME, Contents::hasGaps) || (hasDuration(name) && times.hasGaps());
+        boolean areLists = hasDuration(name) ? name.has(LISTS) : listsFailures() && !Role.REMOVED.isUsual(name);
+        boolean mayBeOneUnit = name.words().contains("censoring") && !times.hasGaps();
+        return (areRagged || areLists) && !mayBeOneUnit ? Match.PLAIN : Match.possibleIf(!times.areYesOrNo());
     }
 
     Match upper(Column column) {
@@ -150,7 +153,7 @@ record TimeEvidence(Claims claims) {
     /** Start and End bound the failure, unless a status makes the start an entry, or they lie far from 0 as days of a calendar do. */
     Match lower(Column column) {
         Name name = column.name();
-        boolean isLastLook = name.has(LAST) && name.has(LOOK);
+        boolean isLastLook = isLastLook(name);
         if (claims.has(Role.START) || !(name.says(LOWER, BOUNDS) || isOpening(name) || isLastLook)) {
             return Match.NONE;
         }
@@ -174,7 +177,9 @@ record TimeEvidence(Claims claims) {
         if (starts.isEmpty()) {
             return Match.NONE;
         }
-        return isLastLook ? Match.PLAIN : Match.possibleIf(!isOpening(name) && liesBeside(starts, -1));
+        return isLastLook
+                ? Match.PLAIN
+                : Match.possibleIf(!isOpening(name) && !name.words().contains("limit") && liesBeside(starts, -1));
     }
 
     Match entry(Column column) {
@@ -182,7 +187,10 @@ record TimeEvidence(Claims claims) {
         if (Role.ENTRY.isUsual(name)) {
             return Match.byName(Role.ENTRY, name, true);
         }
-        boolean isNamed = name.has(ENTERING) || name.has(OPENING) || (name.has(TRUNCATION) && !name.has(UPPER));
+        boolean isNamed = name.says(ENTERING, BOUNDS)
+                || isOpening(name)
+                || (hasDuration(name) && (name.has(OPENING) || name.has(ENTERING)))
+                || (name.has(TRUNCATION) && !name.has(UPPER));
         return Match.possibleIf(isNamed
                 && claims.contents(column).numbers().anyMatch(age -> age > 0)
                 && liesBeside(claims.contents(column), -1));

@@ -19,6 +19,7 @@ public final class Table {
     private final RowSource source;
     private final Heading heading;
     private final List<Row> titles;
+    private final List<Row> units;
     private final List<Row> firstRows;
     private final List<Row> furtherRows = new ArrayList<>();
 
@@ -39,6 +40,7 @@ public final class Table {
         this.heading = Heading.find(rows, vocabulary)
                 .orElseThrow(() -> rows.isEmpty() ? noRows() : new InputException(vocabulary.ifUnnamed()));
         this.titles = rows.subList(0, heading.index());
+        this.units = rows.subList(heading.index() + 1, heading.bodyIndex());
         this.firstRows = heading.body(rows);
         for (Row title : titles) {
             if (title.cells().stream()
@@ -77,6 +79,16 @@ public final class Table {
 
     public Row names() {
         return heading.names();
+    }
+
+    /** Returns what a row of units says under a name, or "". */
+    public String unit(int column) {
+        return units.stream()
+                .map(row -> row.cell(column))
+                .filter(Units::isOne)
+                .map(Cell::text)
+                .findFirst()
+                .orElse("");
     }
 
     public List<Row> firstRows() {

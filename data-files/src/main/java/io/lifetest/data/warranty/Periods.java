@@ -52,6 +52,17 @@ final class Periods {
                         .isPresent();
     }
 
+    /** Returns whether labels name one month after another. */
+    static boolean areMonthsInTurn(List<String> labels) {
+        List<String> all =
+                labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
+        return each(all, Periods::monthOfYear)
+                .or(() -> each(all, label -> date(label, DateOrder.DMY, true)))
+                .or(() -> bareMonths(all, all.size()))
+                .filter(months -> IntStream.range(0, months.length).allMatch(i -> months[i] == months[0] + i))
+                .isPresent();
+    }
+
     /** Gives the labels' places under each kind of period that suits them all. */
     private static Stream<long[]> readings(List<String> labels, int rows) {
         List<String> all =

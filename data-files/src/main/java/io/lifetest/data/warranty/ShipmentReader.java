@@ -46,6 +46,10 @@ final class ShipmentReader {
                 && names.isKnown(rows.get(1).text(0))
                 && rows.stream().skip(2).noneMatch(row -> names.isKnown(row.text(0)) && !isDerived(row.text(0)));
         int shipped = isTransposed ? 1 : names.timeColumn(table.names().texts()).orElseThrow();
+        int labels = IntStream.range(0, shipped)
+                .filter(field -> field == 0 || !names.isKnown(cell(0, field).text()))
+                .max()
+                .orElse(-1);
         List<Integer> lots = lots(shipped);
         List<Integer> fields = fieldsOfReturns(shipped, lots);
         periods = fields.stream().map(field -> cell(0, field).text()).toList();
@@ -60,7 +64,7 @@ final class ShipmentReader {
             }
             shipments.add(new Shipment(
                     row(lot, shipped),
-                    shipped == 0 ? "" : cell(lot, shipped - 1).text(),
+                    labels < 0 ? "" : cell(lot, labels).text(),
                     units,
                     fields.stream().mapToDouble(field -> count(lot, field)).toArray()));
         }
@@ -91,7 +95,10 @@ final class ShipmentReader {
             int field = next;
             String name = cell(0, field).text();
             List<Cell> cells = lots.stream().map(lot -> cell(lot, field)).toList();
-            if (isText(cells) || isDerived(name) || cells.stream().anyMatch(Cell.Aggregate.class::isInstance)) {
+            if (isText(cells)
+                    || isDerived(name)
+                    || (filled > 0 && name.matches("(?i)return(?:s|ed)"))
+                    || cells.stream().anyMatch(Cell.Aggregate.class::isInstance)) {
                 leftOut.add(isTransposed ? describeRow(field) : describeColumn(field));
             } else if (isTransposed || !name.isEmpty()) {
                 fields.add(field);

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -75,6 +76,10 @@ public final class WarrantyTable {
         isCumulative = options.get(RETURNS).equals("cumulative");
         if (isCumulative) {
             reading.add("running totals");
+            shipments.stream().filter(Shipment::everFalls).findFirst().ifPresent(falling -> {
+                throw falling.fault(
+                        "has a running total that falls; correct it, or add " + flag(RETURNS, "per-period") + ".");
+            });
         }
         Optional<long[]> places = Periods.ofRows(labels(), periods);
         String columns = options.get(COLUMNS);
@@ -135,9 +140,15 @@ public final class WarrantyTable {
     /** Zeros that fill the table past the period of its latest return look just like periods that passed with none. */
     private List<Span> withoutPadding(List<Span> spans) {
         String choice = layout.get(ZEROS);
+        // A running total cannot return to 0, but may be carried on into periods still to come.
+        boolean mustBePadding = isCumulative
+                && shipments.stream()
+                        .anyMatch(each -> each.returnedLength() > 0 && each.returnedLength() < each.filledLength());
+        ToIntFunction<Shipment> length =
+                each -> (isCumulative && !mustBePadding ? each.differenced() : each).returnedLength();
         long now = spans.stream()
                 .filter(span -> span.shipment().returnedLength() > 0)
-                .mapToLong(span -> span.shift() + span.shipment().returnedLength())
+                .mapToLong(span -> span.shift() + length.applyAsInt(span.shipment()))
                 .max()
                 .orElse(Long.MAX_VALUE / 2);
         List<Span> reached = spans.stream()
@@ -147,17 +158,14 @@ public final class WarrantyTable {
                         (int) Math.max(span.from(), Math.min(span.to(), now - span.shift())),
                         span.shift()))
                 .toList();
-        // A running total cannot return to 0.
-        boolean mustBePadding = isCumulative
-                && shipments.stream()
-                        .anyMatch(each -> each.returnedLength() > 0 && each.returnedLength() < each.filledLength());
         if (choice.equals("unreached") || mustBePadding) {
             reading.add("zeros after the period of the latest return not yet reached");
             return reached;
         }
         boolean leavesUnreachedEmpty = spans.stream().anyMatch(span -> span.to() < periods.size() && span.to() > 0);
         if (choice.equals(AS_SHOWN) && !leavesUnreachedEmpty && !reached.equals(spans)) {
-            throw new InputException("The table has zeros after the period of its latest return; add "
+            throw new InputException("The table has " + (isCumulative ? "totals" : "zeros")
+                    + " after the period of its latest return; add "
                     + flag(ZEROS, "unreached") + " if those periods are still to come, or " + flag(ZEROS, "observed")
                     + " if they passed with no return.");
         }
@@ -188,6 +196,13 @@ public final class WarrantyTable {
 
     private List<Span> byAge() {
         reading.add("columns are ages");
+        if (!Periods.mayBeEven(periods)) {
+            throw new InputException(
+                    "The ages are not evenly spaced; give a column for each period, with 0 for no return.");
+        }
+        if (Periods.areMonthsInTurn(labels())) {
+            requireStaircase();
+        }
         Optional<long[]> places = Periods.ofShipments(labels());
         return IntStream.range(0, shipments.size())
                 .mapToObj(i -> new Span(
@@ -196,6 +211,25 @@ public final class WarrantyTable {
                         shipments.get(i).filledLength(),
                         places.map(known -> known[i]).orElse((long) i)))
                 .toList();
+    }
+
+    /** Each month's shipment is younger than the last by the same step, so a row that stops short has left out its zeros. */
+    private void requireStaircase() {
+        int[] lengths = shipments.stream().mapToInt(Shipment::filledLength).toArray();
+        int[] drops = IntStream.range(1, lengths.length)
+                .map(i -> lengths[i - 1] - lengths[i])
+                .toArray();
+        int steepest = Arrays.stream(drops).max().orElse(0);
+        for (int i = 0; i < drops.length; i++) {
+            if (shipments.get(i).units() > 0
+                    && (drops[i] < 0
+                            || (drops[i] < steepest - 1 && lengths[i] < periods.size() && lengths[i + 1] > 0))) {
+                throw shipments
+                        .get(i)
+                        .fault(
+                                "has too few cells beside the others; write 0 in every period that a shipment has passed with no return.");
+            }
+        }
     }
 
     /** Takes each shipment's period, counted from the first column's. */
@@ -257,10 +291,6 @@ public final class WarrantyTable {
 
     /** An empty cell among a span's columns is no return. */
     private void add(Span span) {
-        if (isCumulative && span.shipment().everFalls()) {
-            throw span.shipment()
-                    .fault("has a running total that falls; correct it, or add " + flag(RETURNS, "per-period") + ".");
-        }
         Shipment shipment = isCumulative ? span.shipment().differenced() : span.shipment();
         int from = span.from();
         int to = span.to();

@@ -14,9 +14,9 @@ final class SummaryFormulas {
      */
     private static final Pattern SUMMARY = Pattern.compile(
             "=?\\s*(?:(?:M?ROUND\\w*|INT|TRUNC|IFERROR|SQRT)?\\(){0,4}(?:_xlfn\\.)?"
-                    + "(?:SUM|SUBTOTAL|AGGREGATE|AVERAGEA?|MEDIAN|COUNTA?|GEOMEAN|(?:STDEV|VAR)[.PS]*)\\((?:\\d+, ?){0,2}"
-                    + "(?:(?<fixed>\\$?)(?<column>[A-Z]{1,3})\\$?\\d+:\\$?\\k<column>\\$?\\d+|[\\p{L}\\w.]*\\[[^\\[\\]@]+])\\)"
-                    + "(?:[,/)].*)?",
+                    + "(?:SUM|SUBTOTAL|AGGREGATE|AVERAGEA?|MEDIAN|COUNTA?|GEOMEAN|(?:STDEV|VAR|PERCENTILE|QUARTILE)[.A-Z]*|MAX\\([^)]*\\)-MIN)\\((?:\\d+, ?){0,2}"
+                    + "(?:(?<fixed>\\$?)(?<column>[A-Z]{1,3})\\$?\\d+:\\$?\\k<column>\\$?\\d+|[\\p{L}\\w.]*\\[[^\\[\\]@]+])"
+                    + "(?:,[^A-Z]*)?\\)(?:[,/)].*)?",
             Pattern.CASE_INSENSITIVE);
 
     /** A formula that was filled into further cells is stored once, and those have only its index. */
