@@ -10,6 +10,7 @@ import io.lifetest.api.predict.TargetKind;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -106,6 +107,22 @@ class EffectsCommandTest {
         assertThat(Run.line(predict).json().at("/predictions/0/conditions").asText())
                 .isEqualTo("celsius=220");
         assertThat(Run.line(predict + "; --target; order(n=1)").err()).contains("--use");
+    }
+
+    /** The lives are 900 at 85 °C and 300 at 125 °C, whose ratio gives the energy. */
+    @Test
+    void aUnitInTheHeadingsReachesTheTerm() throws IOException {
+        for (String names : List.of("hours,Temp (°F)", "hours,temp\nh,°F")) {
+            Path data = Files.writeString(folder.resolve("data.csv"), names + "\n900,185\n300,257\n");
+            String fit =
+                    "fit;" + data + "; --model; exponential; --use; temp=185; --json; --effect; life ~ arrhenius(temp";
+            assertThat(Run.line(fit + ")").err()).contains("add unit=fahrenheit");
+            assertThat(Run.line(fit + ", unit=fahrenheit)")
+                            .json()
+                            .at("/parameters/life.temp/estimate")
+                            .asDouble())
+                    .isCloseTo(Math.log(3) / (11604.518 / 358.15 - 11604.518 / 398.15), within(1e-6));
+        }
     }
 
     /** An exponential life has the rate failures over exposure: 1/270 at 2 volts, and 2/70 at 4. */

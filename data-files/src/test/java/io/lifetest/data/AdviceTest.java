@@ -28,8 +28,10 @@ class AdviceTest {
             hours,status¶1,F¶2,S¶4,                            => 1 2+ 4 / 1 2+ 4+
             hours,status¶1,1¶2,0¶4,                            => 1 2+ 4 / 1 2+ 4+
             hours,status¶1,F¶2,S¶3,Lost¶4,Retired              => 1 2+ 3+ 4+ / 1 2 3 4
+            hours,seen¶3,not working¶5,working                 => 3 5+ / 3 5
+            start,end,failures,at risk¶0,3,2,20¶3,5,5,18 --column count=failures => 0-3*2 3-5*5 5+*13 / 0-3*2 3-5*5
             hours,burn-in¶3,Fail¶5,Pass                        => 3 5+ / 3 5
-            hours,seen¶3,no leak¶5,leak                        => 3+ 5 / 3 5
+            hours,seen¶3,no leak¶5,leak                        => 3+ 5 / 3 5+ / 3 5
             hours,failure code¶1,11¶2,0¶3,23                   => 1 2+ 3 / 1 2 3
             hours,status,Anzahl¶1,F,3¶2,S,170¶3,F,2            => 1*3 2+*170 3*2 / 1 2+ 3
             months,claims¶1,3¶2,11¶3,2                         => 1*3 2*11 3*2 / 1 2 3

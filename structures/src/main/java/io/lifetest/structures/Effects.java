@@ -180,7 +180,9 @@ public final class Effects {
                 .toList();
         Design design =
                 new Design(regressors, baseline.parameters().size(), history.settings(), Conditions.of(List.of(use)));
-        variables().forEach(variable -> variable.requirePlausible(history.settings()));
+        variables()
+                .forEach(variable -> variable.requirePlausible(
+                        groups.find(variable.column()).isPresent() ? groups : schedule.orElseThrow()));
         double[] held = regressors.stream()
                 .mapToDouble(regressor -> fixed.stream()
                         .filter(given -> given.key().equals(regressor.name()) && given.value() instanceof Value.Scalar)

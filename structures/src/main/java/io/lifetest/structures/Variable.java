@@ -68,9 +68,10 @@ record Variable(String column, String function, TermKind.Term term, String text)
     void requirePlausible(Conditions settings) {
         if (!function.isEmpty() && !function.equals(FACTOR)) {
             DoubleSummaryStatistics range = range(settings);
-            term.doubt(column, range.getMin(), range.getMax()).ifPresent(doubt -> {
-                throw new InputException("In " + text + ", " + column + " " + doubt);
-            });
+            term.doubt(settings.heading(settings.find(column).orElseThrow()), range.getMin(), range.getMax())
+                    .ifPresent(doubt -> {
+                        throw new InputException("In " + text + ", " + column + " " + doubt);
+                    });
         }
     }
 

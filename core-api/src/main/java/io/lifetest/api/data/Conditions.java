@@ -41,6 +41,7 @@ public final class Conditions {
     private final int[] lines;
 
     private final Map<Integer, String> references;
+    private final Map<Integer, String> headings;
     private final double[] lastTimes;
     private final Optional<String> timeUnit;
 
@@ -48,6 +49,7 @@ public final class Conditions {
         references = Map.copyOf(builder.references);
         lastTimes = Arrays.copyOf(builder.lastTimes, builder.size);
         timeUnit = builder.timeUnit;
+        headings = Map.copyOf(builder.headings);
         columns = builder.columns;
         size = builder.size;
         rows = builder.rows;
@@ -129,6 +131,11 @@ public final class Conditions {
 
     public List<String> columns() {
         return columns;
+    }
+
+    /** Returns a column's name as its file has it, with any unit. */
+    public String heading(int column) {
+        return headings.getOrDefault(column, columns.get(column));
     }
 
     /** Returns the place of a column, whatever its letter case. */
@@ -259,6 +266,7 @@ public final class Conditions {
         private final List<String> words = new ArrayList<>();
         private final Map<String, Integer> placeOfWord = new HashMap<>();
         private final Map<Integer, String> references = new HashMap<>();
+        private final Map<Integer, String> headings = new HashMap<>();
         private int[] lines = new int[16];
         private double[] lastTimes = new double[16];
         private Optional<String> timeUnit = Optional.empty();
@@ -322,6 +330,11 @@ public final class Conditions {
         /** Names the level that comes first in a column. */
         public Builder reference(int column, String level) {
             references.put(column, level);
+            return this;
+        }
+
+        public Builder heading(int column, String heading) {
+            headings.put(column, heading);
             return this;
         }
 

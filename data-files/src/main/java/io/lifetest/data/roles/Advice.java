@@ -13,6 +13,7 @@ record Advice(Claims claims, Column column) {
         return switch (role) {
             case STATUS, CENSORED -> onStatus();
             case COUNT -> onCount();
+            case AT_RISK -> flag + " if that many units entered the period in which the failures came";
             case WEIGHT -> flag + " if each row counts for that many units";
             case REMOVED, SURVIVORS ->
                 (claims.contents(column).areWhole()

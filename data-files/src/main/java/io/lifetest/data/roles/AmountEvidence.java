@@ -42,9 +42,15 @@ record AmountEvidence(Claims claims) {
     }
 
     Match atRisk(Column column) {
-        return Match.plainIf(claims.choices.isReadout()
-                && mayHeadUnitsOnTest(column.name())
-                && claims.contents(column).areWhole());
+        if (!mayHeadUnitsOnTest(column.name()) || !claims.contents(column).areWhole()) {
+            return Match.NONE;
+        }
+        return claims.choices.isReadout()
+                ? Match.PLAIN
+                : Match.possibleIf(claims.countsFailures()
+                        && !claims.has(Role.REMOVED)
+                        && claims.has(Role.TIME)
+                        && !claims.contents(column).areRowNumbers());
     }
 
     Match count(Column column) {

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 public final class Column {
     private final int place;
     private final String heading;
+    private final String withUnit;
     private final Name name;
 
     public Column(int place, String heading) {
@@ -23,7 +24,8 @@ public final class Column {
     private Column(int place, String heading, String unit) {
         this.place = place;
         this.heading = heading;
-        this.name = Name.of(unit.isEmpty() ? heading : heading + " (" + unit + ")");
+        this.withUnit = unit.isEmpty() ? heading : heading + " (" + unit + ")";
+        this.name = Name.of(withUnit);
     }
 
     static List<Column> all(Table table) {
@@ -48,7 +50,7 @@ public final class Column {
                                 .toList()));
     }
 
-    /** A unit in brackets need not be typed, unless a term would then take it for Celsius. */
+    /** A unit in brackets need not be typed. */
     static Optional<Column> find(List<Column> columns, String typed) {
         List<Column> found = columns.stream()
                 .filter(column -> !typed.isBlank() && ColumnNames.same(column.heading, typed))
@@ -56,9 +58,7 @@ public final class Column {
         if (found.isEmpty()) {
             found = columns.stream()
                     .filter(column -> !typed.isBlank()
-                            && ColumnNames.same(column.heading.replaceFirst("(?s) ?[(\\[].*", ""), typed)
-                            && column.name.note().stream()
-                                    .noneMatch(unit -> unit.matches("º?(?:deg)?[fk]|kelvin|fahrenheit")))
+                            && ColumnNames.same(column.heading.replaceFirst("(?s) ?[(\\[].*", ""), typed))
                     .toList();
         }
         if (found.size() > 1) {
@@ -86,6 +86,11 @@ public final class Column {
 
     public String heading() {
         return heading;
+    }
+
+    /** Returns the heading with what any row of units adds to it. */
+    String withUnit() {
+        return withUnit;
     }
 
     int place() {

@@ -37,6 +37,7 @@ public final class ConditionReader {
         Conditions.Builder table = Conditions.builder(names);
         timeUnit.ifPresent(table::timeUnit);
         for (int i = 0; i < columns.size(); i++) {
+            table.heading(i, columns.get(i).withUnit());
             String level = references.get(columns.get(i).heading());
             if (level != null) {
                 table.reference(i, level);

@@ -62,7 +62,6 @@ record StatusEvidence(Claims claims) {
                         ? marksFailures && !codes.isEmpty()
                         : Outcome.mentionsSurvival(code)
                                 || (code.equals("0") && isOfCauses(column.name()))
-                                || negatesAnother(code, codes)
                                 || (Outcome.SURVIVED.isSaidBy(code)
                                         && (code.length() > 1 ? !codes.hasGaps() : takesLetters))
                                 || (isFew && endsTheTest(codes, code)))
@@ -109,7 +108,10 @@ record StatusEvidence(Claims claims) {
         boolean namesSomeFailed =
                 codes.codes().stream().anyMatch(code -> code.length() > 1 && Outcome.FAILED.isSaidBy(code));
         return (codes.areYesOrNo() && (codes.hasGaps() || !codes.all(Outcome.YES::contains)) && !codes.all("f"::equals))
-                || (kinds > 1 && (namesSomeFailed || codes.all(MARKS::contains)))
+                || (kinds > 1
+                        && (namesSomeFailed
+                                || codes.codes().stream().anyMatch(code -> negatesAnother(code, codes))
+                                || codes.all(MARKS::contains)))
                 || !survivorCodes(column).isEmpty();
     }
 

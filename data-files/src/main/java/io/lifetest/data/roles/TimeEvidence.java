@@ -154,7 +154,9 @@ record TimeEvidence(Claims claims) {
     Match lower(Column column) {
         Name name = column.name();
         boolean isLastLook = isLastLook(name);
-        if (claims.has(Role.START) || !(name.says(LOWER, BOUNDS) || isOpening(name) || isLastLook)) {
+        if (claims.has(Role.START)
+                || claims.has(Role.AT_RISK)
+                || !(name.says(LOWER, BOUNDS) || isOpening(name) || isLastLook)) {
             return Match.NONE;
         }
         Contents starts = claims.contents(column);
@@ -192,6 +194,7 @@ record TimeEvidence(Claims claims) {
                 || (hasDuration(name) && (name.has(OPENING) || name.has(ENTERING)))
                 || (name.has(TRUNCATION) && !name.has(UPPER));
         return Match.possibleIf(isNamed
+                && !claims.has(Role.AT_RISK)
                 && claims.contents(column).numbers().anyMatch(age -> age > 0)
                 && liesBeside(claims.contents(column), -1));
     }
