@@ -113,6 +113,7 @@ class TextFilesTest {
             name time¶a 4¶bcde 6                      => 4 6
             time status note¶3   1¶5 0 ok             => 3 5+
             time  status¶< 3  1¶5  0                  => 0-3 5+
+            event time_to_failure¶TRUE 4,5¶FALSE 7,25  => 4.5 7.25+
             event time¶1 250¶0 310                    => 250 310+
             time d¶3 1¶5 0 --column status=d          => 3 5+
             """)

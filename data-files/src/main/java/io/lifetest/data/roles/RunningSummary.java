@@ -29,6 +29,11 @@ final class RunningSummary {
         return Math.abs(value - sum()) <= 1e-12 * Math.abs(value);
     }
 
+    /** Allows for two decimals or more, since a unit may well lie nearer the mean than a rounder number does. */
+    boolean hasExactMean(double value) {
+        return Math.abs(value - times.getAverage()) <= Math.min(0.005, 1e-4 * Math.abs(value));
+    }
+
     boolean gives(SummaryLabel.Statistic statistic, double value) {
         long count = count();
         if (count < (statistic == SummaryLabel.Statistic.SUM ? 1 : 2)) {

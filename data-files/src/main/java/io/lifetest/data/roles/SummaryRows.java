@@ -51,7 +51,7 @@ public final class SummaryRows implements Consumer<Row> {
     /** The columns of names and statuses that every unit so far has filled. */
     private final List<Column> alwaysFilled;
 
-    /** A row with no label whose time is the sum of those above. It is a unit if others follow. */
+    /** A row with no label whose time is the sum or mean of those above. It is a unit if others follow. */
     private Optional<Row> held = Optional.empty();
 
     private record Labelled(Column column, String text, SummaryLabel label) {}
@@ -120,9 +120,7 @@ public final class SummaryRows implements Consumer<Row> {
                     new Namesake(labelled.get(), row.line(), false),
                     (first, next) -> new Namesake(first.name(), first.line(), true));
         }
-        if (all.count() > 1
-                && time > 0
-                && (all.hasExactSum(time) || (all.gives(SummaryLabel.Statistic.MEAN, time) && isBare(row)))) {
+        if (all.count() > 1 && time > 0 && (all.hasExactSum(time) || (all.hasExactMean(time) && isBare(row)))) {
             held = Optional.of(row);
         } else {
             pass(row, time);

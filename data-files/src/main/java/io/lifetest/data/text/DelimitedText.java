@@ -26,7 +26,9 @@ final class DelimitedText implements Dialect {
         this.separator = separator;
         this.heading = heading;
         this.body = body;
-        this.hasRowNames = new RowNames(start, heading, body, separator).arePresent();
+        this.hasRowNames =
+                (heading.names().size() > 1 || start.isOneName(heading.names().text(0)))
+                        && new RowNames(start, heading, body, separator).arePresent();
     }
 
     /** Gives the dialect if the text has a row of names under this separator. */

@@ -73,15 +73,12 @@ public final class TextSource {
     /** A line that reads as one name may head row names and times, or be two names, as "time d" is. */
     private static Dialect underOneName(TextStart start, DelimitedText column) {
         String name = column.heading().names().text(0);
-        int words = name.split(" +", -1).length;
         Optional<SpacedText> spaced = AFTER_UNIT.matcher(name).find()
                 ? SpacedText.find(start, false)
-                : SpacedText.find(start, true)
-                        .filter(found -> found.hasRowNames()
-                                && (words == 1 || start.vocabulary().isKnown(name)));
-        boolean hasCellForEachWord =
-                column.firstRows().stream().allMatch(row -> row.text(0).split(" +", -1).length == words);
-        if (spaced.isEmpty() && words > 1 && (!column.hasTimes() || hasCellForEachWord)) {
+                : SpacedText.find(start, true).filter(found -> found.hasRowNames() && start.isOneName(name));
+        boolean mayBeSeveral = !start.isOneName(name)
+                && column.firstRows().stream().anyMatch(row -> row.text(0).contains(" "));
+        if (spaced.isEmpty() && name.contains(" ") && (!column.hasTimes() || mayBeSeveral)) {
             spaced = SpacedText.find(start, false);
         }
         return spaced.isPresent() ? spaced.get() : requireNoHiddenStatus(start, column);

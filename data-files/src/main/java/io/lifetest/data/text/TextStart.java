@@ -17,6 +17,11 @@ record TextStart(String text, Vocabulary vocabulary, Optional<Character> decimal
         return new StringReader(text);
     }
 
+    /** Returns whether a line is one name for certain, and not several that spaces set apart, as "event time_to_failure" is. */
+    boolean isOneName(String line) {
+        return !line.contains(" ") || (vocabulary.isKnown(line) && !vocabulary.isStatus(line));
+    }
+
     List<String> lines() {
         return text.lines().toList();
     }
