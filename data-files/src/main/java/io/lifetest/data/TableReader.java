@@ -72,13 +72,14 @@ final class TableReader {
 
     /** A bad cell spoils only its own group. */
     private void add(Row row) {
+        if (!isGrouped) {
+            reader.read(row);
+            return;
+        }
         Recording.Builder group = group(row);
         try {
             reader.read(row);
         } catch (InputException unreadable) {
-            if (!isGrouped) {
-                throw unreadable;
-            }
             group.spoil(unreadable, row.line());
         }
     }

@@ -64,7 +64,7 @@ record Name(List<String> words, List<String> note) {
 
     /** Returns the words without a closing unit, so that "Time_to_failure in h" is "time to failure". */
     String plain() {
-        return String.join(" ", withoutUnit());
+        return words.size() == 1 ? words.get(0) : String.join(" ", withoutUnit());
     }
 
     List<String> withoutUnit() {

@@ -95,7 +95,7 @@ enum Outcome {
 
     /** Returns whether a code or a name says that the unit failed before its time, which no status can. */
     static boolean isLeftCensoring(String text) {
-        return LEFT_CENSORING.matcher(spaced(text)).matches();
+        return hasLetter(text) && LEFT_CENSORING.matcher(spaced(text)).matches();
     }
 
     static boolean mentionsFailure(Name name) {

@@ -78,7 +78,10 @@ final class RoleRule {
     }
 
     private Match match(Role role, Column column) {
-        if (claims.has(role)) {
+        // These two head most tables, and suit no other role.
+        boolean isOtherwise = (role != Role.TIME && column.heading().equals("time"))
+                || (role != Role.STATUS && column.heading().equals("status"));
+        if (claims.has(role) || isOtherwise) {
             return Match.NONE;
         }
         return switch (role) {
