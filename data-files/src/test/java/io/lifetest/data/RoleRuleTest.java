@@ -135,6 +135,7 @@ class RoleRuleTest {
             hours,units,failed¶24,77,2¶48,77,1 --layout readout   => line 3: The cell in column 2 (units) holds '77'; only 75 units survived
             hours,units,failed¶48,77,2¶24,75,1 --layout readout   => in rising order
             hours,units,failed¶24,3,4 --layout readout            => only 3 units entered
+            Readout (h),On test,Failed¶24,77,2                    => --column 'time=Readout (h)'
             hours,failed¶24,3 --layout readout                    => A readout table needs
             time (h),entry (days)¶50,1                            => in hours and in days
             last inspected,state,hours¶,F,9¶3,F,5                  => or repeat an exact time

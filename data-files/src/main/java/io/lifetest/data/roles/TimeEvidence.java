@@ -88,16 +88,23 @@ record TimeEvidence(Claims claims) {
         if (rivalsCovariate(column) || (isDuration(name) && (Outcome.mentionsFailure(name) || name.has(UNTIL)))) {
             return Match.USUAL_NAME;
         }
-        boolean isReadout = claims.choices.isReadout() && (hasDuration(name) || name.says(LOOK, BOUNDS));
-        boolean isListOfFailures = AmountEvidence.mayHeadFailures(name)
-                && claims.hasNumbersBeside(column, TimeEvidence::isSurvivors)
+        boolean mayBeTimes =
+                hasDuration(name) || name.unit().isPresent() || name.plain().matches("readout|inspection");
+        boolean mayListFailures = AmountEvidence.mayHeadFailures(name)
                 && !claims.hasNumbersBeside(
-                        column, other -> mayHeadTimes(other) || (hasDuration(other) && !isSurvivors(other)));
-        return isDuration(name) || isClosing(name) || isReadout || isListOfFailures
+                        column,
+                        other -> !isSurvivors(other)
+                                && (mayHeadTimes(other)
+                                        || hasDuration(other)
+                                        || other.unit().isPresent()));
+        boolean isPlain = isDuration(name)
+                || isClosing(name)
+                || (mayBeTimes && claims.choices.isReadout())
+                || (mayListFailures && claims.hasNumbersBeside(column, TimeEvidence::isSurvivors));
+        return isPlain
                 ? Match.PLAIN
-                : Match.possibleIf(hasDuration(name)
-                        || (AmountEvidence.mayHeadFailures(name)
-                                && !claims.contents(column).areYesOrNo()));
+                : Match.possibleIf(mayBeTimes
+                        || (mayListFailures && !claims.contents(column).areYesOrNo()));
     }
 
     /** Returns whether the times are under a name such as "failures", beside which the survivors may be listed too. */
