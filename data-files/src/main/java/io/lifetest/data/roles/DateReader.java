@@ -33,10 +33,8 @@ final class DateReader {
     private long failedAtOnce;
     private double failedLater;
 
-    /** The dates of the row at hand. */
-    private Optional<Timestamp> from = Optional.empty();
-
-    private Optional<Timestamp> to = Optional.empty();
+    /** A row's start, and the first of its ends that is filled, with that column. */
+    record Service(Timestamp began, Optional<Column> ended, Optional<Timestamp> to) {}
 
     DateReader(Roles roles, Table table) {
         Claims claims = roles.claims;
@@ -84,22 +82,27 @@ final class DateReader {
         return statesOutcomes;
     }
 
-    /** Takes what any column of statuses says. Without one, a date of failure is the sign of it. */
-    Observation read(Row row, Optional<Boolean> hasFailed) {
+    Service service(Row row) {
         Timestamp began = cells.date(row, start)
                 .orElseThrow(() -> start.fault(row, "give the date on which the unit started, or remove the row"));
         requireOnRecord(row, start, began);
-        Optional<Column> ended = Optional.empty();
-        from = Optional.of(began);
-        to = Optional.empty();
-        for (int i = 0; i < ends.size() && to.isEmpty(); i++) {
-            to = cells.date(row, ends.get(i));
-            ended = to.isPresent() ? Optional.of(ends.get(i)) : ended;
+        for (Column column : ends) {
+            Optional<Timestamp> to = cells.date(row, column);
+            if (to.isPresent()) {
+                return new Service(began, Optional.of(column), to);
+            }
         }
+        return new Service(began, Optional.empty(), Optional.empty());
+    }
+
+    /** Takes what any column of statuses says. Without one, a date of failure is the sign of it. */
+    Observation read(Row row, Service service, Optional<Boolean> hasFailed) {
+        Timestamp began = service.began();
+        Optional<Column> ended = service.ended();
         if (ended.isEmpty()) {
             return running(row, began, hasFailed.orElse(false));
         }
-        Timestamp end = to.orElseThrow();
+        Timestamp end = service.to().orElseThrow();
         double age = end.daysSince(began);
         if (age < 0) {
             throw ended.get().fault(row, "that is before the unit's start on " + began + ", so correct one");
@@ -123,9 +126,10 @@ final class DateReader {
                         age);
     }
 
-    /** Keeps of the row that was just read what the records knew, from any date of entry up to their end. */
-    Observation withinRecords(Row row, Observation read, double units) {
-        Timestamp began = from.orElseThrow();
+    /** Keeps of a row what the records knew, from any date of entry up to their end. */
+    Observation withinRecords(Row row, Service service, Observation read, double units) {
+        Timestamp began = service.began();
+        Optional<Timestamp> to = service.to();
         Observation unit = read;
         if (to.isPresent() && isAfterRecords(to.get())) {
             failedLater += unit.isFailure() ? units : 0;

@@ -2,6 +2,7 @@ package io.lifetest.data.roles;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** What a column can mean, with the usual names for it. They are filled in this order, so each may depend on those before it. */
 enum Role {
@@ -33,7 +34,8 @@ enum Role {
     static final List<Role> DATES = List.of(START, END, EXIT);
     static final List<Role> TIMES = List.of(TIME, LOWER, UPPER);
     static final List<Role> AGES = List.of(TIME, LOWER, UPPER, SURVIVORS, ENTRY, CUTOFF);
-    static final List<Role> AMOUNTS = List.of(AT_RISK, COUNT, WEIGHT, REMOVED);
+    static final List<Role> NUMBERS = Stream.concat(AGES.stream(), Stream.of(AT_RISK, COUNT, WEIGHT, REMOVED))
+            .toList();
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> synonyms;

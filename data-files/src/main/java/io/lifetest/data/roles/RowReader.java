@@ -56,8 +56,7 @@ public final class RowReader {
             throw new InputException(
                     "A readout table has no causes; write it with the columns lower, upper and count.");
         }
-        List<Column> numbers = Stream.concat(roles.columns(Role.AGES).stream(), roles.columns(Role.AMOUNTS).stream())
-                .toList();
+        List<Column> numbers = roles.columns(Role.NUMBERS);
         table.firstRows().forEach(row -> numbers.forEach(column -> sign.learnFrom(column.cell(row))));
     }
 
@@ -100,14 +99,16 @@ public final class RowReader {
                         .fault(row, "the row's other cells could be this unit's or the failure's, so give each a row");
             }
         }
-        Optional<Boolean> hasFailed = statuses.map(reader -> reader.hasFailed(row));
-        Observation unit = dates.isPresent() ? dates.get().read(row, hasFailed) : ages.read(row, hasFailed);
-        if (causes.isPresent()) {
-            boolean isOutcomeStated = hasFailed.isPresent()
-                    || (dates.isPresent() ? dates.get().statesOutcomes() : ages.statesOutcome(row));
-            unit = causes.get().read(row, unit, isOutcomeStated);
+        Optional<Boolean> hasFailed = statuses.map(column -> column.hasFailed(row));
+        if (dates.isEmpty()) {
+            pass(row, withCause(row, ages.read(row, hasFailed), hasFailed.isPresent() || ages.statesOutcome(row)));
+            return;
         }
-        pass(row, dates.isPresent() ? dates.get().withinRecords(row, unit, amount(row, Role.COUNT, 1)) : unit);
+        DateReader reader = dates.get();
+        DateReader.Service service = reader.service(row);
+        Observation unit =
+                withCause(row, reader.read(row, service, hasFailed), hasFailed.isPresent() || reader.statesOutcomes());
+        pass(row, reader.withinRecords(row, service, unit, amount(row, Role.COUNT, 1)));
     }
 
     /**
@@ -130,6 +131,10 @@ public final class RowReader {
 
     public Optional<CauseReader> causes() {
         return causes;
+    }
+
+    private Observation withCause(Row row, Observation unit, boolean isOutcomeStated) {
+        return causes.isPresent() ? causes.get().read(row, unit, isOutcomeStated) : unit;
     }
 
     private void pass(Row row, Observation read) {

@@ -65,8 +65,7 @@ public final class SummaryRows implements Consumer<Row> {
         this.sign = sign;
         this.units = units;
         this.times = roles.columns(roles.isDated() ? List.of(Role.START) : Role.TIMES);
-        this.numbers = Stream.concat(roles.columns(Role.AGES).stream(), roles.columns(Role.AMOUNTS).stream())
-                .toList();
+        this.numbers = roles.columns(Role.NUMBERS);
         List<Column> statuses = roles.columns(List.of(Role.STATUS, Role.CENSORED));
         this.summed = Stream.concat(numbers.stream(), statuses.stream())
                 .filter(column -> column != times.get(0))

@@ -54,8 +54,7 @@ final class Periods {
 
     /** Returns whether labels name one month after another. */
     static boolean areMonthsInTurn(List<String> labels) {
-        List<String> all =
-                labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
+        List<String> all = inLowerCase(labels);
         return each(all, Periods::monthOfYear)
                 .or(() -> each(all, label -> date(label, DateOrder.DMY, true)))
                 .or(() -> bareMonths(all, all.size()))
@@ -65,8 +64,7 @@ final class Periods {
 
     /** Gives the labels' places under each kind of period that suits them all. */
     private static Stream<long[]> readings(List<String> labels, int rows) {
-        List<String> all =
-                labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
+        List<String> all = inLowerCase(labels);
         Stream<Function<String, OptionalLong>> kinds = Stream.of(
                 label -> date(label, DateOrder.DMY, true),
                 label -> date(label, DateOrder.MDY, true),
@@ -77,6 +75,10 @@ final class Periods {
                 Periods::count);
         return Stream.concat(kinds.map(kind -> each(all, kind)), Stream.of(all).map(months -> bareMonths(months, rows)))
                 .flatMap(Optional::stream);
+    }
+
+    private static List<String> inLowerCase(List<String> labels) {
+        return labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
     }
 
     private static long[] inSteps(long[] places) {
