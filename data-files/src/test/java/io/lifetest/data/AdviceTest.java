@@ -30,6 +30,7 @@ class AdviceTest {
             hours,status¶1,F¶2,S¶3,Lost¶4,Retired              => 1 2+ 3+ 4+ / 1 2 3 4
             hours,seen¶3,not working¶5,working                 => 3 5+ / 3 5
             start,end,failures,at risk¶0,3,2,20¶3,5,5,18 --column count=failures => 0-3*2 3-5*5 5+*13 / 0-3*2 3-5*5
+            hours,status¶1,F¶2,F¶4,NA                          => 1 2 4 / 1 2 4+
             hours,burn-in¶3,Fail¶5,Pass                        => 3 5+ / 3 5
             hours,seen¶3,no leak¶5,leak                        => 3+ 5 / 3 5+ / 3 5
             hours,failure code¶1,11¶2,0¶3,23                   => 1 2+ 3 / 1 2 3

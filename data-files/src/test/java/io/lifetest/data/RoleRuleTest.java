@@ -119,6 +119,15 @@ class RoleRuleTest {
     }
 
     @Test
+    void rowNumbersAreNoCountInALongFile() {
+        StringBuilder text = new StringBuilder("No.,hours,status,lot¶");
+        for (int i = 1; i <= 6000; i++) {
+            text.append(i).append(",4,1,").append(i < 5500 ? "a¶" : "b¶");
+        }
+        assertThat(Reading.of(text.toString()).sample().units()).isEqualTo(6000);
+    }
+
+    @Test
     void aSortedFileIsJudgedToItsEnd() {
         Reading.assertRefused("hours,x¶" + "4,1¶".repeat(6000) + "9,0", "--column status=x");
         Reading.assertRefused("hours,kind¶" + "4,F¶".repeat(6000) + "9,S", "--column status=kind");

@@ -16,6 +16,8 @@ import java.util.stream.IntStream;
 
 /** What a column holds in the rows that it is judged by. A test of most cells lets a slip be refused with its line. */
 final class Contents {
+    private static final int UNBROKEN_ROWS = 4000;
+
     private final List<Cell> cells;
     private final List<Cell> filled = new ArrayList<>();
     private final double[] numbers;
@@ -92,9 +94,11 @@ final class Contents {
         return areNumbers(number -> number >= 0 && number == Math.rint(number));
     }
 
-    /** Returns whether they count the rows, as a serial number does. */
+    /** Returns whether they count the rows, as a serial number does. Of a long file's later rows only a few are here. */
     boolean areRowNumbers() {
-        return size() > 1 && IntStream.range(1, size()).allMatch(row -> numbers[row] == numbers[row - 1] + 1);
+        return size() > 1
+                && IntStream.range(1, Math.min(size(), UNBROKEN_ROWS))
+                        .allMatch(row -> numbers[row] == numbers[row - 1] + 1);
     }
 
     boolean areRising() {

@@ -67,7 +67,9 @@ final class StatusReader {
                     "give every row its status, or add --failure-code " + Column.shellWord(code) + " or "
                             + Advice.censoring(List.of(code)) + " to say what this is");
         }
-        if (choices.failureCode().filter(given -> !given.isEmpty()).isPresent()
+        if (choices.failureCode()
+                        .filter(given -> !given.isEmpty() && !(Contents.isMissing(given) && Outcome.isCode(code)))
+                        .isPresent()
                 && choices.censoredCodes().isEmpty()) {
             otherCode = otherCode.or(() -> Optional.of(code));
             if (!otherCode.equals(Optional.of(code))) {
