@@ -10,11 +10,11 @@
   <description>A plugin platform and command line for life tests under progressive censoring.</description>
 
   <modules>
-    <module>numerics</module>
+    <module>platform/numerics</module>
     <module>numerics-vector</module>
     <module>core-api</module>
-    <module>plugin-support</module>
-    <module>testkit</module>
+    <module>platform/plugin-support</module>
+    <module>platform/testkit</module>
     <module>censoring</module>
     <module>distributions-classic</module>
     <module>distributions-app</module>
@@ -26,14 +26,14 @@
     <module>inference-bayes</module>
     <module>prediction</module>
     <module>distributions-assembly</module>
-    <module>structures</module>
-    <module>assessment</module>
-    <module>data-files</module>
-    <module>output-files</module>
-    <module>simulation</module>
-    <module>reports</module>
-    <module>plugin-tools</module>
-    <module>engine</module>
+    <module>platform/effects-and-causes</module>
+    <module>analysis/assessment</module>
+    <module>io/data-files</module>
+    <module>io/output-files</module>
+    <module>analysis/simulation</module>
+    <module>io/reports</module>
+    <module>platform/plugin-tools</module>
+    <module>clients/engine</module>
     <module>all</module>
     <module>app</module>
   </modules>
@@ -249,7 +249,7 @@
     <profile>
       <id>spark</id>
       <modules>
-        <module>simulation-spark</module>
+        <module>analysis/simulation-spark</module>
       </modules>
     </profile>
     <profile>

@@ -19,7 +19,7 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-structures</artifactId>
+      <artifactId>lifetest-effects-and-causes</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

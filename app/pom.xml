@@ -24,7 +24,7 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-structures</artifactId>
+      <artifactId>lifetest-effects-and-causes</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

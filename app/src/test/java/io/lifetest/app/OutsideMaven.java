@@ -20,8 +20,8 @@ final class OutsideMaven {
         link(real, repository, "io");
         link(real.resolve("io"), repository.resolve("io"), "lifetest");
         install(Path.of(".."), "lifetest-parent", repository);
-        try (Stream<Path> modules = Files.list(Path.of(".."))) {
-            for (Path module : modules.filter(folder -> Files.exists(folder.resolve("pom.xml")))
+        try (Stream<Path> modules = Files.walk(Path.of(".."), 2)) {
+            for (Path module : modules.filter(folder -> Files.exists(folder.resolve("src/main/java")))
                     .toList()) {
                 install(module, "lifetest-" + module.getFileName(), repository);
             }

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>io.lifetest</groupId>
+    <artifactId>lifetest-parent</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>lifetest-plugin-tools</artifactId>
+  <description>Loads third-party jars from folders, and writes the project of a new plugin.</description>
+
+  <properties>
+    <exports.nothing>false</exports.nothing>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-core-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>
