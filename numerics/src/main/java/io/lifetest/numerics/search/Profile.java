@@ -93,12 +93,17 @@ public final class Profile {
      * @param floor the walk ends once it is falling and below this value
      */
     public Walk walk(Climb origin, double firstStep, double floor) {
-        return new ProfileStepper(this, origin, firstStep, floor, Optional.empty()).walk();
+        return new ProfileStepper(this, origin, firstStep, floor, Optional.empty()).walk(false);
+    }
+
+    /** Does the same, with values that may be wrong by a small part of each step's fall. */
+    public Walk walkRoughly(Climb origin, double firstStep, double floor) {
+        return new ProfileStepper(this, origin, firstStep, floor, Optional.empty()).walk(true);
     }
 
     /** Does the same for a search, down to some depth below its best value. */
     Walk scan(Climb origin, double firstStep, double depth, ProfileStepper.Scan scan) {
-        return new ProfileStepper(this, origin, firstStep, scan.top() - depth, Optional.of(scan)).walk();
+        return new ProfileStepper(this, origin, firstStep, scan.top() - depth, Optional.of(scan)).walk(true);
     }
 
     private final class Slice implements Objective {

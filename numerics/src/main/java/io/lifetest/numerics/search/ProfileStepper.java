@@ -61,12 +61,12 @@ final class ProfileStepper {
         return 2e-7 + 1e-13 * Math.abs(value);
     }
 
-    Walk walk() {
-        Walk.End end = run();
+    Walk walk(boolean isRough) {
+        Walk.End end = run(isRough);
         return new Walk(List.copyOf(points), end);
     }
 
-    private Walk.End run() {
+    private Walk.End run(boolean isRough) {
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             Climb last = fromEnd(0);
             double room = Newton.RANGE - direction * profile.position(last);
@@ -78,7 +78,7 @@ final class ProfileStepper {
             if (start.isEmpty()) {
                 break;
             }
-            Climb next = profile.roughlyAt(start.get(), allowance());
+            Climb next = profile.roughlyAt(start.get(), isRough ? allowance() : 0);
             double change = next.value() - last.value();
             boolean lost = next.isLost();
             if (lost
@@ -150,7 +150,7 @@ final class ProfileStepper {
 
     private double allowance() {
         double fall = fromEnd(1).value() - fromEnd(0).value();
-        return scan.isPresent() && fall > 0.1 ? Math.min(0.02, 0.01 * fall) : 0;
+        return fall > 0.1 ? Math.min(0.02, 0.01 * fall) : 0;
     }
 
     private Walk.End fall(Climb last) {

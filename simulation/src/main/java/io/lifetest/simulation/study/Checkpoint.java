@@ -24,7 +24,7 @@ record Checkpoint(String fingerprint, String release, long logged, StudyTotals s
     private static final int FORMAT = 1;
 
     /** Follows the version in {@link #release}. Raise it when a replication's results change by more than rounding. */
-    private static final String ALGORITHMS = " with algorithms 2";
+    private static final String ALGORITHMS = " with algorithms 3";
 
     static String thisRelease() {
         return Release.version() + ALGORITHMS;

@@ -13,8 +13,8 @@ public record Ridge(int axis, Walk walk) {
         List<Ridge> ridges = new ArrayList<>();
         for (int axis = 0; axis < posterior.size(); axis++) {
             Profile profile = new Profile(posterior, axis);
-            ridges.add(new Ridge(axis, profile.walk(mode.top(), -mode.stride(axis), floor)));
-            ridges.add(new Ridge(axis, profile.walk(mode.top(), mode.stride(axis), floor)));
+            ridges.add(new Ridge(axis, profile.walkRoughly(mode.top(), -mode.stride(axis), floor)));
+            ridges.add(new Ridge(axis, profile.walkRoughly(mode.top(), mode.stride(axis), floor)));
         }
         return ridges;
     }

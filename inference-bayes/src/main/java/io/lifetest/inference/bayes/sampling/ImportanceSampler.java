@@ -17,10 +17,7 @@ public final class ImportanceSampler implements Sampler {
     private static final int MOST_ROUNDS = 8;
 
     /** Weights of this efficiency leave a refit little to gain. */
-    private static final double EVEN = 0.6;
-
-    /** With this in a whole run, a trial would all but surely have passed. */
-    private static final double SURELY_EVEN = 0.67;
+    private static final double EVEN_ENOUGH = 0.6;
 
     private final Posterior posterior;
     private final long seed;
@@ -43,17 +40,15 @@ public final class ImportanceSampler implements Sampler {
         if (batches == 0) {
             // Tuning should not cost more than a short run itself.
             int trial = powerOfTwo(Math.max(128, Math.min(2048, count / 8))) * posterior.size();
-            // The first proposal mostly serves, so a short run tries at once the batch that would follow one trial.
-            Optional<WeightedPoints> untuned = count <= 4 * trial ? Optional.of(batch(count, 1)) : Optional.empty();
-            if (untuned.filter(batch -> batch.efficiency() > SURELY_EVEN).isEmpty()) {
-                adapt(trial);
+            // The first proposal mostly serves, so a short run is its own trial.
+            boolean isShort = count <= 4 * trial;
+            WeightedPoints first = batch(isShort ? count : trial);
+            if (isShort && first.efficiency() > EVEN_ENOUGH) {
+                return first.toRun();
             }
-            if (untuned.isPresent() && batches <= 1) {
-                batches = 2;
-                return untuned.get().toRun();
-            }
+            adapt(first, trial);
         }
-        return batch(count, batches++).toRun();
+        return batch(count).toRun();
     }
 
     /** Means would need far fewer draws than this, but the ends of intervals gain less from quasi-random points. */
@@ -67,23 +62,24 @@ public final class ImportanceSampler implements Sampler {
         if (lastCount >= MOST_DRAWS) {
             return Optional.empty();
         }
-        adapt(Math.min(lastCount, 1 << 15));
+        int trial = Math.min(lastCount, 1 << 15);
+        adapt(batch(trial), trial);
         return Optional.of(draw(powerOfTwo(lastCount * Math.max(2, Math.min(8, factor * factor)))));
     }
 
     /** Refits the proposal while that makes its weights more even. */
-    private void adapt(int count) {
+    private void adapt(WeightedPoints first, int count) {
         Proposal best = proposal;
         double bestEfficiency = 0;
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            WeightedPoints batch = batch(count, batches++);
+            WeightedPoints batch = round == 0 ? first : batch(count);
             double efficiency = batch.efficiency();
             boolean gained = efficiency > 1.1 * bestEfficiency;
             if (efficiency > bestEfficiency) {
                 best = proposal;
                 bestEfficiency = efficiency;
             }
-            if (efficiency > EVEN || efficiency == 0 || (!gained && bestEfficiency > 0.2)) {
+            if (efficiency > EVEN_ENOUGH || efficiency == 0 || (!gained && bestEfficiency > 0.2)) {
                 break;
             }
             proposal = proposal.refit(batch.points(), batch.clippedWeights());
@@ -91,12 +87,13 @@ public final class ImportanceSampler implements Sampler {
         proposal = best;
     }
 
-    private WeightedPoints batch(int count, int number) {
+    private WeightedPoints batch(int count) {
         List<ScrambledSobol> streams = new ArrayList<>();
         for (int stream = 0; stream < STREAMS; stream++) {
             streams.add(new ScrambledSobol(
-                    posterior.size() + 1, Replicates.stream(seed, (long) STREAMS * number + stream)));
+                    posterior.size() + 1, Replicates.stream(seed, (long) STREAMS * batches + stream)));
         }
+        batches++;
         return new WeightedPoints(posterior, proposal, streams, (count + STREAMS - 1) / STREAMS);
     }
 
