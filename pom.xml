@@ -11,7 +11,6 @@
 
   <modules>
     <module>numerics</module>
-    <module>numerics-vector</module>
     <module>core-api</module>
     <module>plugin-support</module>
     <module>testkit</module>

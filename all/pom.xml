@@ -107,11 +107,5 @@
       <artifactId>lifetest-prediction</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-numerics-vector</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -14,11 +14,6 @@
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-core-api</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -13,7 +13,6 @@ from typing import NamedTuple
 HERE = Path(__file__).resolve().parent.parent
 ROOT = HERE.parent
 WORK = HERE / "target" / "work"
-VECTOR = "--add-modules=jdk.incubator.vector"
 
 
 class Failure(Exception):
@@ -87,15 +86,15 @@ def peer(script, *arguments):
 
 
 def benchmark_class(name, *arguments):
-    return run(jdk("java"), VECTOR, "-XX:+UseSerialGC", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
+    return run(jdk("java"), "-XX:+UseSerialGC", "-Djava.util.concurrent.ForkJoinPool.common.parallelism=0",
                "-cp", HERE / "target" / "lib" / "*", name, *arguments)
 
 
-def jmh(benchmark, options=(), vector=True, **parameters):
+def jmh(benchmark, options=(), **parameters):
     """Returns the seconds for one call in the best iteration, which a shared machine disturbed least."""
     results = WORK / "jmh.json"
     settings = [word for name, value in parameters.items() for word in ("-p", f"{name}={value}")]
     run(jdk("java"), "-cp", HERE / "target" / "lib" / "*", "org.openjdk.jmh.Main", f"{benchmark}$", "-foe", "true",
-        "-rf", "json", "-rff", results, *(["-jvmArgsAppend", VECTOR] if vector else []), *settings, *options)
+        "-rf", "json", "-rff", results, *settings, *options)
     forks = json.loads(results.read_text())[0]["primaryMetric"]["rawData"]
     return min(seconds for fork in forks for seconds in fork)

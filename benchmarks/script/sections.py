@@ -69,7 +69,6 @@ def large():
     ours = jmh("LargeSample.weibull", file=file, rows=1_000_000)
     compare("fit", r.seconds, ours, at_least=25)
     compare("ten times the rows", ours, jmh("LargeSample.weibull", file=file, rows=100_000))
-    compare("scalar against vector", jmh("LargeSample.weibull", vector=False, file=file, rows=1_000_000), ours)
     print(f"profile: {phases('LargeSample.weibull', file=file, rows=1_000_000)}")
     print(f"the whole command, from a cold start and with reading the file: {shown(whole.seconds)}")
 

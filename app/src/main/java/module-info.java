@@ -4,7 +4,6 @@ module io.lifetest.app {
     requires info.picocli;
     requires io.lifetest.api;
     requires io.lifetest.structures;
-    requires io.lifetest.numerics;
     requires io.lifetest.assessment;
     requires io.lifetest.data;
     requires io.lifetest.engine;

@@ -1,5 +1,4 @@
 /** Numerical building blocks that know nothing of lifetimes. */
-@SuppressWarnings("module") // The vector module is built later.
 module io.lifetest.numerics {
     requires commons.math3;
     requires org.apache.commons.numbers.arrays;
@@ -11,8 +10,4 @@ module io.lifetest.numerics {
 
     exports io.lifetest.numerics;
     exports io.lifetest.numerics.search;
-    exports io.lifetest.numerics.lanes to
-            io.lifetest.numerics.vector;
-
-    uses io.lifetest.numerics.lanes.Lanes;
 }

@@ -1,6 +1,5 @@
 package io.lifetest.app;
 
-import io.lifetest.numerics.VectorAdoption;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
@@ -9,9 +8,6 @@ import java.util.concurrent.locks.LockSupport;
 final class LongRun {
     private static final Duration NOTICE_AFTER = Duration.ofMillis(1500);
     private static final Duration NOTICE_EVERY = Duration.ofMillis(250);
-
-    /** Compiling the vector path takes a second or two of one core, and wins back a few per cent. */
-    private static final Duration VECTORS_AFTER = Duration.ofSeconds(30);
 
     private LongRun() {}
 
@@ -23,15 +19,6 @@ final class LongRun {
                 LockSupport.parkNanos(NOTICE_EVERY.toNanos());
             }
         });
-    }
-
-    /** Takes the setting of LIFETEST_VECTOR: 0 for never, and 1 for before anything else. */
-    static void adoptVectors(String setting) {
-        if (setting.equals("1")) {
-            VectorAdoption.attempt();
-        } else if (!setting.equals("0")) {
-            after(VECTORS_AFTER, VectorAdoption::attempt);
-        }
     }
 
     /** A fork of the parent can hold the pipe open, and a computation does not read it, so its closing is not enough. */

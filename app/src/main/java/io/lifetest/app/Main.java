@@ -32,7 +32,6 @@ public final class Main {
         if (Terminal.isWatched() && !isStudy && !(List.of(arguments).contains("-") && Terminal.isInteractive())) {
             LongRun.showWhileBusy(notice);
         }
-        LongRun.adoptVectors(System.getenv().getOrDefault("LIFETEST_VECTOR", ""));
         try {
             return new Cli(out, err, () -> standard.readerLeft).run(arguments);
         } finally {

@@ -129,7 +129,7 @@ class ArchitectureTest {
 
     @Test
     void numericsKnowsNothingOfLifetimes() {
-        onlyUses(NUMERICS, "org.apache.commons..", "jdk.incubator.vector");
+        onlyUses(NUMERICS, "org.apache.commons..");
     }
 
     @Test

@@ -46,7 +46,7 @@ class InstallCheck {
     }
 
     @Test
-    void theVectorPathAndSavedClassesChangeNoResult() throws Exception {
+    void savedClassesChangeNoResult() throws Exception {
         Path home = unpack("tools");
         Path study = Files.writeString(folder.resolve("study.toml"), """
                 model = "fwd"
@@ -64,15 +64,12 @@ class InstallCheck {
                 """);
         List<String> command = List.of(home.resolve("bin/lifetest").toString(), "study", study.toString(), "--json");
 
-        Path loaded = folder.resolve("classes.log");
-        Run vector = Packaged.run(
-                Map.of("LIFETEST_VECTOR", "1", "JAVA_OPTS", "-Xshare:on -Xlog:class+load:file=" + loaded), command);
-        Run scalar = Packaged.run(Map.of("LIFETEST_VECTOR", "0", "JAVA_OPTS", "-Xshare:off"), command);
+        Run shared = Packaged.run(Map.of("JAVA_OPTS", "-Xshare:on"), command);
+        Run plain = Packaged.run(Map.of("JAVA_OPTS", "-Xshare:off"), command);
 
-        assertThat(vector.status()).as(vector.err()).isZero();
-        assertThat(vector.err()).isEmpty();
-        assertThat(Files.readString(loaded)).contains("jdk.incubator.vector.DoubleVector");
-        assertThat(vector.out()).isEqualTo(scalar.out());
+        assertThat(shared.status()).as(shared.err()).isZero();
+        assertThat(shared.err()).isEmpty();
+        assertThat(shared.out()).isEqualTo(plain.out());
         assertThat(home)
                 .isDirectoryContaining(file ->
                         file.toString().endsWith(".jsa") && file.toFile().length() > 0);

@@ -1,34 +1,28 @@
 package io.lifetest.numerics;
 
-import io.lifetest.numerics.lanes.Lanes;
-import io.lifetest.numerics.lanes.TabulatedExp;
-import io.lifetest.numerics.lanes.TabulatedLog;
 import org.apiguardian.api.API;
 
 /**
  * Exponentials and logarithms of the first {@code length} entries of an array, to within three units in the last
  * place. The result goes to {@code out}, which must be another array.
  *
- * <p>They use the Vector API if lifetest-numerics-vector is present, and Java runs with {@code --add-modules
- * jdk.incubator.vector} or a {@link VectorAdoption} has succeeded. The results are the same to the bit either way.
+ * <p>They use tables and the four operations alone, so a seeded result does not depend on when Java compiles them. There is no
+ * fused multiply-add, which Java emulates a thousand times slower on a processor without it.
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class ArrayMath {
-    /** Either path gives the same bits, so a thread may go on seeing the old one. */
-    private static Lanes lanes = VectorAdoption.atStart();
-
     private ArrayMath() {}
 
-    static void use(Lanes faster) {
-        lanes = faster;
-    }
-
     public static void exp(double[] x, double[] out, int length) {
-        lanes.exp(x, 0, out, length);
+        for (int i = 0; i < length; i++) {
+            out[i] = TabulatedExp.of(x[i], 0);
+        }
     }
 
     public static void expm1(double[] x, double[] out, int length) {
-        lanes.exp(x, 1, out, length);
+        for (int i = 0; i < length; i++) {
+            out[i] = TabulatedExp.of(x[i], 1);
+        }
     }
 
     /** Gives both for little more than the cost of one. */
@@ -41,7 +35,9 @@ public final class ArrayMath {
     }
 
     public static void log(double[] x, double[] out, int length) {
-        lanes.log(0, x, out, length);
+        for (int i = 0; i < length; i++) {
+            out[i] = TabulatedLog.of(0, x[i]);
+        }
     }
 
     /** Gives the bits that an array would, so that log a − log x is exactly 0 where a parameter meets a time. */
@@ -50,7 +46,9 @@ public final class ArrayMath {
     }
 
     public static void log1p(double[] x, double[] out, int length) {
-        lanes.log(1, x, out, length);
+        for (int i = 0; i < length; i++) {
+            out[i] = TabulatedLog.of(1, x[i]);
+        }
     }
 
     /**

@@ -1,7 +1,5 @@
 package io.lifetest.numerics;
 
-import io.lifetest.numerics.lanes.TabulatedExp;
-import io.lifetest.numerics.lanes.TabulatedLog;
 import org.apiguardian.api.API;
 
 /** Functions of logarithms that keep their relative accuracy where the plain formula cancels or overflows. */

@@ -25,7 +25,7 @@ final class PenalisedProfile {
     /** A point of a profile: where it is, the function's value there and the objective's. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Stop(double[] point, double position, double height) {
-        ProfileEnd reach(Reach.End end) {
+        ProfileEnd reach(ProfileEnd.Kind end) {
             return new ProfileEnd(position, end, point);
         }
 
@@ -71,18 +71,18 @@ final class PenalisedProfile {
         List<Stop> rims = new ArrayList<>();
         for (int tries = 0; tries < MOST_STEPS && losses < 8 && farStalls < MOST_FAR_STALLS; tries++) {
             if (levelSteps == 2 || direction * (inside.position() - limit) > 0) {
-                return inside.reach(Reach.End.OPEN);
+                return inside.reach(ProfileEnd.Kind.OPEN);
             }
             if (step < 1e-9 && isFarOut()) {
                 break;
             }
             if (step < 1e-9) {
-                return inside.reach(Reach.End.BOUNDED);
+                return inside.reach(ProfileEnd.Kind.BOUNDED);
             }
             Optional<Stop> rim = (isNewBranch ? solvedRim() : Optional.<Stop>empty()).or(() -> stride(reached));
             isNewBranch = rim.isPresent();
             if (rim.isPresent() && Double.isInfinite(rim.get().position())) {
-                return rim.get().reach(Reach.End.OPEN);
+                return rim.get().reach(ProfileEnd.Kind.OPEN);
             }
             if (rim.isPresent()) {
                 double position = rim.get().position();
@@ -94,14 +94,14 @@ final class PenalisedProfile {
                         isNew ? new Branches(region, function).above(rim.get().point(), step) : Optional.empty();
                 if (better.isEmpty()) {
                     return Collections.max(rims, Comparator.comparingDouble(known -> direction * known.position()))
-                            .reach(Reach.End.BOUNDED);
+                            .reach(ProfileEnd.Kind.BOUNDED);
                 }
                 inside = stop(better.get().point());
                 previous = inside;
             }
         }
         boolean isOpen = (levelSteps > 0 || isNearlyLevel()) && !isModerate() && !isAtWall();
-        return inside.reach(isOpen ? Reach.End.OPEN : Reach.End.LOST);
+        return inside.reach(isOpen ? ProfileEnd.Kind.OPEN : ProfileEnd.Kind.LOST);
     }
 
     /** A walk that sticks so near to the start has met a spike or a change of labels, however level its way in from a plateau was. */

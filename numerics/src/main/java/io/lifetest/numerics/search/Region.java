@@ -18,21 +18,15 @@ public record Region(Objective objective, double top, double level, List<double[
      *
      * @param firstStep a guess at the change in the function; its sign gives the direction
      * @param limit a value of the function past which the region counts as open
+     * @param reached what another walk has reached already, so that no care is spent on an end well short of that
      */
-    public Reach reach(Objective function, double[] origin, double firstStep, double limit) {
-        ProfileEnd walked = follow(function, origin, firstStep, limit, firstStep * Double.NEGATIVE_INFINITY);
-        ProfileEnd found = recover(walked, function, origin, firstStep, limit);
-        return new Reach(found.furthest(), found.end());
-    }
-
-    /** Does the same where another walk has reached some value already, so that no care is spent on an end well short of that. */
     public ProfileEnd follow(Objective function, double[] origin, double firstStep, double limit, double reached) {
         return new PenalisedProfile(this, function, origin, firstStep, limit).run(reached);
     }
 
     /** Returns a rim for a walk that was lost, if one can be found by the costly means of fencing in its ridge; else that walk's end. */
     public ProfileEnd recover(ProfileEnd reach, Objective function, double[] origin, double firstStep, double limit) {
-        if (reach.end() != Reach.End.LOST || anchors.isEmpty()) {
+        if (reach.kind() != ProfileEnd.Kind.LOST || anchors.isEmpty()) {
             return reach;
         }
         // The rim may lie at the far end of a ridge. If fences on that ridge hardly move it, it is known all the same.
@@ -46,7 +40,9 @@ public record Region(Objective objective, double top, double level, List<double[
         double direction = Math.signum(firstStep);
         double rim = direction * Math.max(direction * far + doubt, direction * reach.furthest());
         double length = Math.max(Math.abs(rim - function.value(origin)), 0.2 * Math.abs(firstStep));
-        return Math.abs(rim - far) < 0.03 * length ? new ProfileEnd(rim, Reach.End.BOUNDED, reach.point()) : reach;
+        return Math.abs(rim - far) < 0.03 * length
+                ? new ProfileEnd(rim, ProfileEnd.Kind.BOUNDED, reach.point())
+                : reach;
     }
 
     /** Such a height is on the way up a spike. */
@@ -64,7 +60,7 @@ public record Region(Objective objective, double top, double level, List<double[
                 .map(start -> new PenalisedProfile(
                                 new Region(fenced, top, level, anchors), function, start, firstStep, limit)
                         .run(firstStep * Double.NEGATIVE_INFINITY))
-                .filter(reach -> reach.end() == Reach.End.BOUNDED)
+                .filter(reach -> reach.kind() == ProfileEnd.Kind.BOUNDED)
                 .map(ProfileEnd::furthest)
                 .orElse(Double.NaN);
     }

@@ -9,7 +9,7 @@ import org.apiguardian.api.API;
 
 /**
  * The global search for a function whose every maximum lies on one profile. Exact derivatives show that profile's shape from
- * a handful of points. It knows only peaks and plateaus, and leaves anything else to a {@link Survey}.
+ * a handful of points. It knows only peaks and plateaus, and leaves anything else to a {@link GlobalSearch}.
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class RidgeTrace {

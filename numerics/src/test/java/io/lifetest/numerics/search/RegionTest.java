@@ -13,36 +13,44 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Surfaces whose regions are known in closed form. */
 class RegionTest {
     private static final Objective FIRST = point -> point[0];
+    private static final double NOWHERE = Double.NEGATIVE_INFINITY;
 
     /** A normal with unit variances and a correlation of 0.8; the sum has the variance 3.6. */
     @ParameterizedTest
     @ValueSource(doubles = {-5, -0.01, 0.01, 5})
     void aProfileEndsOnTheRim(double firstStep) {
         Region region = new Region(p -> -(p[0] * p[0] - 1.6 * p[0] * p[1] + p[1] * p[1]) / 0.72, 0, -2, List.of());
-        Reach own = region.reach(FIRST, new double[2], firstStep, Math.copySign(600, firstStep));
-        assertThat(own.end()).isEqualTo(Reach.End.BOUNDED);
+        ProfileEnd own =
+                region.follow(FIRST, new double[2], firstStep, Math.copySign(600, firstStep), firstStep * NOWHERE);
+        assertThat(own.kind()).isEqualTo(ProfileEnd.Kind.BOUNDED);
         assertThat(own.furthest()).isCloseTo(Math.copySign(2, firstStep), within(1e-5));
-        assertThat(region.reach(p -> p[0] + p[1], new double[2], firstStep, Math.copySign(600, firstStep))
+        assertThat(region.follow(
+                                p -> p[0] + p[1],
+                                new double[2],
+                                firstStep,
+                                Math.copySign(600, firstStep),
+                                firstStep * NOWHERE)
                         .furthest())
                 .isCloseTo(Math.copySign(2 * Math.sqrt(3.6), firstStep), within(1e-5));
     }
 
     @ParameterizedTest
     @CsvSource({"1.9, OPEN", "2.1, BOUNDED"})
-    void aPlateauIsOpenOnlyIfItLiesInside(double depth, Reach.End end) {
+    void aPlateauIsOpenOnlyIfItLiesInside(double depth, ProfileEnd.Kind end) {
         Region region =
                 new Region(p -> -depth * Math.pow(Math.tanh(p[0]), 2) - Math.pow(p[1] - p[0], 2), 0, -2, List.of());
-        assertThat(region.reach(FIRST, new double[2], 0.5, 600).end()).isEqualTo(end);
+        assertThat(region.follow(FIRST, new double[2], 0.5, 600, NOWHERE).kind())
+                .isEqualTo(end);
     }
 
     /** The other coordinate leaves the range of doubles at about 6.5. */
     @ParameterizedTest
     @CsvSource({"0.005, OPEN", "0.2, LOST"})
-    void whereNumbersGiveOutOnlyANearlyLevelProfileIsOpen(double slope, Reach.End end) {
+    void whereNumbersGiveOutOnlyANearlyLevelProfileIsOpen(double slope, ProfileEnd.Kind end) {
         Objective ridge = p -> -slope * (Math.hypot(1, p[0]) - 1) - Math.pow(p[1] * Math.exp(-p[0]) - 1, 2);
         assertThat(new Region(ridge, 0, -2, List.of())
-                        .reach(FIRST, new double[] {0, 1}, 0.5, 600)
-                        .end())
+                        .follow(FIRST, new double[] {0, 1}, 0.5, 600, NOWHERE)
+                        .kind())
                 .isEqualTo(end);
     }
 
@@ -62,7 +70,7 @@ class RegionTest {
             }
         };
         assertThat(new Region(twoRidges, 0, -2, List.<double[]>of(new double[] {0, 5}))
-                        .reach(FIRST, new double[2], 0.5, 600)
+                        .follow(FIRST, new double[2], 0.5, 600, NOWHERE)
                         .furthest())
                 .isCloseTo(rim, within(1e-4));
     }
@@ -73,10 +81,10 @@ class RegionTest {
         Objective twoRidges = p -> Math.max(
                 -p[0] * p[0] / 2 - p[1] * p[1], -0.1 - 1.9 * Math.pow(p[0] / 1.98, 100) - Math.pow(p[1] - 6, 2));
 
-        Reach reach = new Region(twoRidges, 0, -2, List.<double[]>of(new double[] {0, 5}))
-                .reach(FIRST, new double[2], 5, 600);
+        ProfileEnd reach = new Region(twoRidges, 0, -2, List.<double[]>of(new double[] {0, 5}))
+                .follow(FIRST, new double[2], 5, 600, NOWHERE);
 
-        assertThat(reach.end()).isEqualTo(Reach.End.BOUNDED);
+        assertThat(reach.kind()).isEqualTo(ProfileEnd.Kind.BOUNDED);
         assertThat(reach.furthest()).isCloseTo(2, within(1e-4));
     }
 
@@ -143,9 +151,10 @@ class RegionTest {
                 return p[1] > 745 ? Double.NaN : Math.expm1(-p[0]) - 10 * Math.pow(Math.log(p[1]) - p[0], 2);
             }
         };
-        Reach reach = new Region(objective, 0, -2, List.of()).reach(FIRST, new double[] {5, Math.exp(5)}, 1, 600);
+        ProfileEnd reach =
+                new Region(objective, 0, -2, List.of()).follow(FIRST, new double[] {5, Math.exp(5)}, 1, 600, NOWHERE);
 
-        assertThat(reach.end()).isEqualTo(Reach.End.OPEN);
+        assertThat(reach.kind()).isEqualTo(ProfileEnd.Kind.OPEN);
         assertThat(calls[0]).isLessThan(30);
     }
 }

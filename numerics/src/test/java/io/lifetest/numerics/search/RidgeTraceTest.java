@@ -76,7 +76,7 @@ class RidgeTraceTest {
     }
 
     @Test
-    void whatIsNeitherPeakNorPlateauIsLeftToTheSurvey() {
+    void whatIsNeitherPeakNorPlateauIsLeftToTheGlobalSearch() {
         assertThat(trace(x -> new double[] {x, 1, 0}, 0)).isEmpty();
         assertThat(trace(x -> new double[] {0, 0, 0}, 0)).isEmpty();
         assertThat(RidgeTrace.along(p -> -p[0] * p[0] - p[1] * p[1], new double[] {1, 1}, 0, 12))

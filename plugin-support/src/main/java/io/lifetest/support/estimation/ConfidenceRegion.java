@@ -5,7 +5,6 @@ import io.lifetest.numerics.Ordering;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.ProfileEnd;
-import io.lifetest.numerics.search.Reach;
 import io.lifetest.numerics.search.Region;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
@@ -154,12 +153,12 @@ final class ConfidenceRegion {
             ProfileEnd reach =
                     walked.follow(function, origins.get(i), step, limit, wanders ? limit : direction * furthest);
             double position = direction * reach.furthest();
-            if (reach.end() == Reach.End.OPEN && isShort(function, direction, reach.point(), known)) {
+            if (reach.kind() == ProfileEnd.Kind.OPEN && isShort(function, direction, reach.point(), known)) {
                 continue;
             }
-            if (reach.end() == Reach.End.LOST) {
+            if (reach.kind() == ProfileEnd.Kind.LOST) {
                 lost.add(origins.get(i), reach, i < hills.size());
-            } else if (reach.end() == Reach.End.OPEN || position > direction * limit) {
+            } else if (reach.kind() == ProfileEnd.Kind.OPEN || position > direction * limit) {
                 return edge;
             } else {
                 furthest = Math.max(furthest, position);

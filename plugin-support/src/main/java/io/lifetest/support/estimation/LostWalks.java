@@ -1,7 +1,6 @@
 package io.lifetest.support.estimation;
 
 import io.lifetest.numerics.search.ProfileEnd;
-import io.lifetest.numerics.search.Reach;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -46,7 +45,7 @@ final class LostWalks {
                     .anyMatch(other -> Vectors.distance(other, last) < SAME_RIDGE * Vectors.largest(last));
             if (!isRepeat && furthest <= position(walk.end()) + (walk.isFromHill() ? WELL_INSIDE : 0)) {
                 ProfileEnd rim = recovery.apply(walk.origin(), walk.end());
-                if (rim.end() == Reach.End.LOST) {
+                if (rim.kind() == ProfileEnd.Kind.LOST) {
                     return Double.NaN;
                 }
                 recovered.add(last);

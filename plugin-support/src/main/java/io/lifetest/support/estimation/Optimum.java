@@ -18,7 +18,6 @@ import io.lifetest.numerics.search.Profiles;
 import io.lifetest.numerics.search.RidgeTrace;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Summit.Kind;
-import io.lifetest.numerics.search.Survey;
 import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -103,31 +102,31 @@ record Optimum(
                     List.of(),
                     Profiles.OF_ONLY_PEAK);
         }
-        Survey survey =
+        GlobalSearch search =
                 GlobalSearch.maximise(surface, points, sample.firstFailure() == 0 ? VALLEY_BEFORE_SPIKE : VALLEY);
         Optional<Summit> bounded = MovingThresholds.of(surface)
                 .flatMap(thresholds -> thresholds.best(points))
-                .filter(top -> !(survey.best().value() > top.value() + 1e-4));
+                .filter(top -> !(search.best().value() > top.value() + 1e-4));
         if (bounded.isPresent()) {
             return new Optimum(surface, bounded.get(), List.of(), Profiles.OF_ONLY_PEAK);
         }
         return MaskedThresholds.best(surface, points.get(0))
-                .filter(fold -> !(survey.best().value() > fold.climb().value() + 1e-4))
+                .filter(fold -> !(search.best().value() > fold.climb().value() + 1e-4))
                 .map(fold -> of(
                         fold.surface(),
                         GlobalSearch.maximise(
                                 fold.surface(), List.of(fold.climb().point()), VALLEY)))
-                .orElseGet(() -> of(surface, survey));
+                .orElseGet(() -> of(surface, search));
     }
 
-    private static Optimum of(CriterionSurface surface, Survey survey) {
+    private static Optimum of(CriterionSurface surface, GlobalSearch search) {
         return new Optimum(
                 surface,
-                snapped(surface, inLabelOrder(surface, survey.best())),
-                plausible(survey.summits(), surface.sample()).stream()
+                snapped(surface, inLabelOrder(surface, search.best())),
+                plausible(search.summits(), surface.sample()).stream()
                         .map(summit -> inLabelOrder(surface, summit))
                         .toList(),
-                survey.profiles());
+                search.profiles());
     }
 
     private static Optional<RidgeTrace> traceRidge(CriterionSurface surface, StartingPoints starts) {

@@ -1,8 +1,8 @@
 package io.lifetest.inference.bayes.posterior;
 
 import io.lifetest.api.fit.Fit;
+import io.lifetest.numerics.search.GlobalSearch;
 import io.lifetest.numerics.search.Summit;
-import io.lifetest.numerics.search.Survey;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -31,13 +31,13 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
                             + " possible. Check the priors, the fixed values and the unit of time.");
             return Optional.empty();
         }
-        Survey ascents = Survey.ofAscents(posterior, starts, VALLEY);
+        GlobalSearch ascents = GlobalSearch.ofAscents(posterior, starts, VALLEY);
         return ascents.agreedPeak()
                 .flatMap(peak -> asOnlyMode(posterior, peak))
                 .or(() -> amongSummits(posterior, ascents.explore(), fit));
     }
 
-    /** Importance sampling needs the ridges anyway, and where they only fall the survey's own walks would add nothing. */
+    /** Importance sampling needs the ridges anyway, and where they only fall the search's own walks would add nothing. */
     private static Optional<PosteriorModes> asOnlyMode(Posterior posterior, Summit peak) {
         if (!posterior.isSurelyProper() || !IntStream.range(0, posterior.size()).allMatch(posterior::isWorthScanning)) {
             return Optional.empty();
@@ -49,19 +49,19 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
                 : Optional.empty();
     }
 
-    private static Optional<PosteriorModes> amongSummits(Posterior posterior, Survey survey, Fit.Builder fit) {
-        List<Mode> modes = modes(posterior, survey.summits());
-        boolean runsOff = survey.summits().stream()
+    private static Optional<PosteriorModes> amongSummits(Posterior posterior, GlobalSearch search, Fit.Builder fit) {
+        List<Mode> modes = modes(posterior, search.summits());
+        boolean runsOff = search.summits().stream()
                 .anyMatch(s -> s.kind() != Summit.Kind.PEAK && s.kind() != Summit.Kind.UNRESOLVED);
         if (modes.isEmpty() && !runsOff) {
-            modes = List.of(Mode.at(posterior, survey.best()));
+            modes = List.of(Mode.at(posterior, search.best()));
         }
         if (posterior.isSurelyProper() && !runsOff) {
             return Optional.of(new PosteriorModes(posterior, modes, List.of()));
         }
         Propriety propriety = new Propriety(posterior, fit);
         if (modes.isEmpty()) {
-            propriety.reportNoMode(survey.best());
+            propriety.reportNoMode(search.best());
             return Optional.empty();
         }
         List<Mode> found = modes;

@@ -1,22 +1,22 @@
-package io.lifetest.numerics.lanes;
+package io.lifetest.numerics;
 
 import org.apache.commons.numbers.core.DD;
 
 /** Tang's method: with x = k·log 2/256 + r, a table gives 2^(k/256) and a short series gives exp(r) − 1. */
-public final class TabulatedExp {
+final class TabulatedExp {
     private static final int INDEX_BITS = 8;
     private static final int SIZE = 1 << INDEX_BITS;
     private static final int FRACTION_BITS = 52;
 
-    public static final double STEPS_PER_UNIT = SIZE * 0x1.71547652b82fep0;
+    private static final double STEPS_PER_UNIT = SIZE * 0x1.71547652b82fep0;
 
     /** log 2/256 in two parts; the first has so few bits that its multiples are exact. */
-    public static final double STEP_HIGH = 0x1.62e42feep-1 / SIZE;
+    private static final double STEP_HIGH = 0x1.62e42feep-1 / SIZE;
 
-    public static final double STEP_LOW = 0x1.a39ef35793c76p-33 / SIZE;
+    private static final double STEP_LOW = 0x1.a39ef35793c76p-33 / SIZE;
 
     /** Adding this rounds to a whole number, and leaves that in the lowest bits. */
-    public static final double ROUNDER = 0x1.8p52;
+    private static final double ROUNDER = 0x1.8p52;
 
     /** Within this, the result and what rounding leaves of it are numbers of full precision. */
     private static final double MODERATE = 620;
@@ -47,12 +47,12 @@ public final class TabulatedExp {
     private TabulatedExp() {}
 
     /** Returns exp(x) − less. */
-    public static double of(double x, double less) {
+    static double of(double x, double less) {
         return fromSeries(x, less, series(x));
     }
 
-    /** Returns exp(r) − 1. It has no branch and no integer, so it suits vector lanes. */
-    public static double series(double x) {
+    /** Returns exp(r) − 1. */
+    static double series(double x) {
         double k = x * STEPS_PER_UNIT + ROUNDER - ROUNDER;
         double r = x - k * STEP_HIGH - k * STEP_LOW;
         double r2 = r * r;
@@ -60,7 +60,7 @@ public final class TabulatedExp {
     }
 
     /** Returns exp(x) − less, given {@link #series}. */
-    public static double fromSeries(double x, double less, double series) {
+    static double fromSeries(double x, double less, double series) {
         if (!(Math.abs(x) < MODERATE)) {
             return extreme(x, less, series);
         }

@@ -20,9 +20,9 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 /** Each function is built so that its summits are known in closed form. */
-class SurveyTest {
+class GlobalSearchTest {
     private static Summit best(Objective objective, double... start) {
-        return Survey.of(objective, List.of(start), 12).best();
+        return GlobalSearch.maximise(objective, List.of(start), 12).best();
     }
 
     private static double square(double x) {
@@ -61,8 +61,8 @@ class SurveyTest {
     @Test
     void ascentsAgreeOnlyOnOnePeakNearTheFirstStart() {
         Objective twoHills = z -> Math.max(-square(z[0]), 1 - square(z[0] - 6) / 2);
-        Function<List<double[]>, Optional<Double>> agreedHeight =
-                starts -> Survey.ofAscents(twoHills, starts, 12).agreedPeak().map(Summit::value);
+        Function<List<double[]>, Optional<Double>> agreedHeight = starts ->
+                GlobalSearch.ofAscents(twoHills, starts, 12).agreedPeak().map(Summit::value);
 
         assertThat(agreedHeight.apply(List.of(new double[] {-1}, new double[] {1})))
                 .hasValueSatisfying(height -> assertThat(height).isCloseTo(0, within(1e-9)));
@@ -153,7 +153,7 @@ class SurveyTest {
                 LockSupport.parkNanos(hasPaused.getAndSet(true) ? 0 : 50_000_000);
                 return Math.max(-square(z[0]), 1 - Math.exp(6 - z[0])) - square(z[1] - z[0]);
             };
-            return Survey.of(objective, List.of(new double[] {0.1, 0}), 12).summits().stream()
+            return GlobalSearch.maximise(objective, List.of(new double[] {0.1, 0}), 12).summits().stream()
                     .map(summit -> summit.kind() + Arrays.toString(summit.point()))
                     .toList();
         };

@@ -1,16 +1,16 @@
-package io.lifetest.numerics.lanes;
+package io.lifetest.numerics;
 
 /** Rounds a number to a node of nine bits, whose logarithm a table gives, and takes the rest from a short series. */
-public final class TabulatedLog {
+final class TabulatedLog {
     private static final int INDEX_BITS = 8;
     private static final int SIZE = 1 << INDEX_BITS;
     private static final int FRACTION_BITS = 52;
     private static final int DROPPED_BITS = FRACTION_BITS - INDEX_BITS;
 
     /** Adding the first to a number's bits and masking by the second gives its node. */
-    public static final long HALF_SPACING = 1L << (DROPPED_BITS - 1);
+    private static final long HALF_SPACING = 1L << (DROPPED_BITS - 1);
 
-    public static final long NODE_MASK = -1L << DROPPED_BITS;
+    private static final long NODE_MASK = -1L << DROPPED_BITS;
 
     /** The table runs from about √½ to √2, so that nothing cancels near 1. */
     private static final long FIRST_NODE = 0x3fe6a00000000000L;
@@ -34,7 +34,7 @@ public final class TabulatedLog {
     private TabulatedLog() {}
 
     /** Returns log(more + x). */
-    public static double of(double more, double x) {
+    static double of(double more, double x) {
         double sum = x + more;
         double node = Double.longBitsToDouble((Double.doubleToRawLongBits(sum) + HALF_SPACING) & NODE_MASK);
         // The second difference restores what the sum rounded off.
@@ -44,7 +44,7 @@ public final class TabulatedLog {
     }
 
     /** Returns a number's logarithm, given that of its ratio to its node. */
-    public static double fromSeries(double x, double series) {
+    private static double fromSeries(double x, double series) {
         if (!(x >= Double.MIN_NORMAL && x < MOST)) {
             return Math.log(x);
         }
