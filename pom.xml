@@ -11,7 +11,6 @@
 
   <modules>
     <module>platform/numerics</module>
-    <module>numerics-vector</module>
     <module>core-api</module>
     <module>platform/plugin-support</module>
     <module>platform/testkit</module>
