@@ -12,6 +12,8 @@
   <modules>
     <module>platform/numerics</module>
     <module>core-api</module>
+    <module>platform/expressions</module>
+    <module>platform/likelihood</module>
     <module>platform/plugin-support</module>
     <module>platform/testkit</module>
     <module>censoring</module>
@@ -24,7 +26,8 @@
     <module>inference-mle</module>
     <module>inference-bayes</module>
     <module>prediction</module>
-    <module>distributions-assembly</module>
+    <module>distributions-typed</module>
+    <module>distributions-generators</module>
     <module>platform/effects-and-causes</module>
     <module>analysis/assessment</module>
     <module>io/data-files</module>

@@ -89,7 +89,12 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-distributions-assembly</artifactId>
+      <artifactId>lifetest-distributions-generators</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-distributions-typed</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -19,6 +19,16 @@
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-likelihood</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-expressions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-core-api</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -41,7 +51,13 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-distributions-assembly</artifactId>
+      <artifactId>lifetest-distributions-generators</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-distributions-typed</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

@@ -10,12 +10,13 @@ module io.lifetest {
     requires transitive io.lifetest.support;
     requires io.lifetest.censoring;
     requires io.lifetest.distributions.app;
-    requires io.lifetest.distributions.assembly;
     requires io.lifetest.distributions.classic;
     requires io.lifetest.distributions.fwd;
+    requires io.lifetest.distributions.generators;
     requires io.lifetest.distributions.moee;
     requires io.lifetest.distributions.mop;
     requires io.lifetest.distributions.nh;
+    requires io.lifetest.distributions.typed;
     requires io.lifetest.inference.bayes;
     requires io.lifetest.inference.mle;
     requires io.lifetest.prediction;

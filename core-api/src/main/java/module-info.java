@@ -17,7 +17,6 @@ module io.lifetest.api {
     uses io.lifetest.api.fit.LossFunction;
     uses io.lifetest.api.fit.PriorFamily;
     uses io.lifetest.api.fit.QuantityKind;
-    uses io.lifetest.api.model.FormulaCompiler;
     uses io.lifetest.api.model.Generator;
     uses io.lifetest.api.model.LifetimeDistribution;
     uses io.lifetest.api.model.Notation;

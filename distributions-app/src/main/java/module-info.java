@@ -1,5 +1,6 @@
 /** The alpha-power Pareto family. */
 module io.lifetest.distributions.app {
+    requires io.lifetest.expressions;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
 

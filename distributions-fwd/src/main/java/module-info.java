@@ -1,5 +1,6 @@
 /** The flexible Weibull family. */
 module io.lifetest.distributions.fwd {
+    requires io.lifetest.expressions;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
 

@@ -1,5 +1,6 @@
 /** The Marshall–Olkin extended exponential family. */
 module io.lifetest.distributions.moee {
+    requires io.lifetest.expressions;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
 

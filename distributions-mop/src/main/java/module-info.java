@@ -1,5 +1,6 @@
 /** The Marshall–Olkin Pareto family. */
 module io.lifetest.distributions.mop {
+    requires io.lifetest.expressions;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
 

@@ -1,5 +1,6 @@
 /** The Nadarajah–Haghighi family. */
 module io.lifetest.distributions.nh {
+    requires io.lifetest.expressions;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
 

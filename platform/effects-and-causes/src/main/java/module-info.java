@@ -1,5 +1,7 @@
 /** Effects of conditions, stress schedules and competing causes, for any family. */
 module io.lifetest.structures {
+    requires io.lifetest.likelihood;
+    requires io.lifetest.expressions;
     requires transitive io.lifetest.api;
     requires io.lifetest.numerics;
     requires static transitive org.apiguardian.api;

@@ -1,6 +1,8 @@
 /** What plugins share, built-in or not. */
 module io.lifetest.support {
     requires transitive io.lifetest.api;
+    requires transitive io.lifetest.expressions;
+    requires transitive io.lifetest.likelihood;
     requires transitive io.lifetest.numerics;
     requires org.apache.commons.numbers.gamma;
     requires static org.jspecify;
@@ -8,5 +10,6 @@ module io.lifetest.support {
 
     exports io.lifetest.support.estimation;
     exports io.lifetest.support.family;
+    exports io.lifetest.support.generator;
     exports io.lifetest.support.plan;
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.model.LogLikelihood;
+import io.lifetest.likelihood.LogLikelihood;
 import io.lifetest.numerics.Replicates;
 import java.util.List;
 import java.util.random.RandomGenerator;

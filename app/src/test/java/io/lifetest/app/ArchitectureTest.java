@@ -8,9 +8,8 @@ import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_ST
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.lifetest.api.model.BatchLikelihood;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Structure;
+import io.lifetest.likelihood.LogLikelihood;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;

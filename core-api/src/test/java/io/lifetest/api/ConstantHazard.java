@@ -1,16 +1,13 @@
 package io.lifetest.api;
 
-import io.lifetest.api.model.BatchLikelihood;
-import io.lifetest.api.model.BatchLikelihood.Kernel;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.numerics.search.Vectors;
 import java.util.List;
 
-/** The exponential family with a kernel, for the tests of this module, which has no plugin. */
-public final class ConstantHazard implements LifetimeDistribution, BatchLikelihood {
+/** The exponential family, for the tests of this module, which has no plugin. */
+public final class ConstantHazard implements LifetimeDistribution {
     public static Law law(double rate) {
         return Law.of(new ConstantHazard(), rate);
     }
@@ -48,24 +45,5 @@ public final class ConstantHazard implements LifetimeDistribution, BatchLikeliho
     @Override
     public double timeAtCumulativeHazard(double h, double[] p) {
         return h / p[0];
-    }
-
-    @Override
-    public Kernel kernel(double[] times, double[] failures, double[] exits) {
-        double failed = Vectors.sum(failures);
-        double exposure = Vectors.dot(times, exits);
-        return new Kernel() {
-            @Override
-            public double value(double[] p) {
-                return failed * Math.log(p[0]) - p[0] * exposure;
-            }
-
-            @Override
-            public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-                gradient[0] += failed - p[0] * exposure;
-                hessian[0][0] -= p[0] * exposure;
-                return value(p);
-            }
-        };
     }
 }

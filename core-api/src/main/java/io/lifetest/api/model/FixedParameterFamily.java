@@ -4,8 +4,6 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A model as a family of its free parameters alone. */
 final class FixedParameterFamily implements LifetimeDistribution {
@@ -77,21 +75,6 @@ final class FixedParameterFamily implements LifetimeDistribution {
     @Override
     public List<double[]> startingValues(Sample sample) {
         return whole.startingValues(sample).stream().map(this::free).toList();
-    }
-
-    @Override
-    public Optional<String> cumulativeHazardFormula() {
-        Optional<String> formula = whole.cumulativeHazardFormula();
-        double[] values = model.fixedValues();
-        for (int i = 0; i < values.length; i++) {
-            if (Arrays.binarySearch(free, i) < 0) {
-                String name =
-                        "(?U)\\b" + Pattern.quote(model.parameters().get(i).name()) + "\\b";
-                String value = "(" + values[i] + ")";
-                formula = formula.map(text -> text.replaceAll(name, value));
-            }
-        }
-        return formula;
     }
 
     @Override

@@ -13,7 +13,7 @@ import org.apiguardian.api.API;
  * A family of lifetime distributions. Provide it through {@link ServiceLoader}.
  *
  * <p>An author writes the name, the parameters, the support, {@link #logDensity} and {@link #logSurvival}. The rest
- * is derived, and may be overridden for speed or accuracy. A family may also implement {@link BatchLikelihood}.
+ * is derived, and may be overridden for speed or accuracy. A family that has no formula may implement {@link Hazards}.
  *
  * <p>Every method takes the parameter values {@code p} in the order of {@link #parameters}, each inside its domain,
  * and must neither change nor keep the array. Every time {@code x} lies in the support. Implementations are
@@ -78,8 +78,8 @@ public interface LifetimeDistribution extends Described {
     }
 
     /**
-     * Returns −log S as a typed formula in x and the parameters' names, such as {@code rate*x}. Generators then
-     * give their families of this baseline exact derivatives. It is not used where it differs from {@link #logSurvival}.
+     * Returns −log S as a typed formula in x and the parameters' names, such as {@code rate*x}. Fits then get exact
+     * derivatives from it. It is an error if it cannot be read, or differs from {@link #logSurvival}.
      */
     default Optional<String> cumulativeHazardFormula() {
         return Optional.empty();

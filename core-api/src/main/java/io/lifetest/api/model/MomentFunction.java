@@ -122,14 +122,16 @@ public final class MomentFunction {
 
     /**
      * Returns the value on some scale, and writes its derivatives by the parameters' unconstrained values. There are none unless the
-     * family is a {@link BatchCumulativeHazard} or has a formula. They leave out the terms that a moving end of the support would add.
+     * family is a {@link Hazards} or has a formula. They leave out the terms that a moving end of the support would add.
      */
     @SuppressWarnings("ReferenceEquality")
     public OptionalDouble derivatives(Law law, DoubleUnaryOperator scale, double[] gradient, double[][] hessian) {
         if (this == MEAN && HAS_OWN_MEAN.get(law.family().getClass())) {
             return OptionalDouble.empty();
         }
-        return BatchCumulativeHazard.of(law.family())
+        return Optional.of(law.family())
+                .filter(Hazards.class::isInstance)
+                .map(Hazards.class::cast)
                 .flatMap(batch -> axis(law).map(axis -> {
                     List<TimePower> all = powers.apply(axis);
                     return new MomentSlopes(batch, axis, all)

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 
 /** Differentiates {@link PowerMeans} under the integral sign, at the cost of about two quadratures. Differences would take dozens. */
-record MomentSlopes(BatchCumulativeHazard family, TailAxis axis, List<TimePower> powers) {
+record MomentSlopes(Hazards family, TailAxis axis, List<TimePower> powers) {
     /** A node that adds less to every mean may have derivatives that overflow, and is left out. */
     private static final double NEGLIGIBLE = 1e-15;
 
@@ -69,7 +69,7 @@ record MomentSlopes(BatchCumulativeHazard family, TailAxis axis, List<TimePower>
         double[] times = new double[nodes.size() + (isConditional ? 1 : 0)];
         Arrays.setAll(times, row -> row < nodes.size() ? nodes.get(row).time() : axis.passed);
         double[][] columns = new double[1 + parameters * (parameters + 3) / 2][times.length];
-        family.cumulativeHazards(times).derivatives(axis.law.values(), columns);
+        family.at(times, false).fill(axis.law.values(), 2, columns);
         for (double[] column : isConditional ? columns : new double[0][]) {
             double passed = column[nodes.size()];
             Arrays.setAll(column, row -> column[row] - passed);
@@ -89,11 +89,11 @@ record MomentSlopes(BatchCumulativeHazard family, TailAxis axis, List<TimePower>
 
     /** The weight holds S, whose slope is −S·H′. */
     private static void addSlopesOfSurvival(Expansion sum, double weight, double[][] columns, int row) {
-        for (int i = 0, column = 1; i < sum.gradient().length; i++) {
-            double slope = columns[column++][row];
+        for (int i = 0, column = 1 + sum.gradient().length; i < sum.gradient().length; i++) {
+            double slope = columns[1 + i][row];
             sum.gradient()[i] -= weight * slope;
             for (int j = 0; j <= i; j++) {
-                sum.hessian()[i][j] += weight * (slope * columns[1 + j * (j + 3) / 2][row] - columns[column++][row]);
+                sum.hessian()[i][j] += weight * (slope * columns[1 + j][row] - columns[column++][row]);
                 sum.hessian()[j][i] = sum.hessian()[i][j];
             }
         }

@@ -35,7 +35,7 @@ final class PowerMeans {
 
     private final TailAxis axis;
     private final List<TimePower> powers;
-    private final Optional<BatchCumulativeHazard> batch;
+    private final Optional<Hazards> batch;
     private final double[] means;
     private final double[] sizes;
     private final List<Sums> accepted = new ArrayList<>();
@@ -55,7 +55,7 @@ final class PowerMeans {
     PowerMeans(TailAxis axis, List<TimePower> powers) {
         this.axis = axis;
         this.powers = powers;
-        batch = BatchCumulativeHazard.of(axis.law.family());
+        batch = Optional.of(axis.law.family()).filter(Hazards.class::isInstance).map(Hazards.class::cast);
         means = new double[powers.size()];
         sizes = new double[powers.size()];
         Arrays.setAll(means, k -> powers.get(k).at(axis.time(axis.centre)));
@@ -159,7 +159,7 @@ final class PowerMeans {
     private double[] batchOfHazards(double[] times) {
         double[] hazards = new double[times.length];
         if (batch.isPresent()) {
-            batch.get().cumulativeHazards(times).values(axis.law.values(), hazards);
+            batch.get().at(times, false).fill(axis.law.values(), 0, new double[][] {hazards});
         } else {
             Arrays.fill(hazards, Double.NaN);
         }

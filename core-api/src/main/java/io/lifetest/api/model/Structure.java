@@ -51,7 +51,7 @@ public interface Structure {
      * Returns a sample's whole log-likelihood with exact derivatives. Without it, rows are summed and differences taken. Tied rows may
      * come merged, and in another order than the data's.
      */
-    default Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
+    default Optional<LikelihoodTerms> likelihood(Sample sample) {
         return Optional.empty();
     }
 }

@@ -82,20 +82,6 @@ class DerivedFunctionsTest {
     }
 
     @Test
-    void theLikelihoodCoversEveryKindOfObservation() {
-        Sample sample = Sample.of(List.of(
-                Observation.failure(1).times(2),
-                Observation.censored(3).enteredAt(1),
-                Observation.between(0, 1),
-                Observation.between(1, 3).times(0.5)));
-        // At a = 1: f(1) = 1/4, S(1) = 1/2 and S(3) = 1/4.
-        double expected = 2 * Math.log(0.25) + Math.log(0.25 / 0.5) + Math.log(0.5) + 0.5 * Math.log(0.25);
-        assertThat(LogLikelihood.of(LOMAX, sample).value(new double[] {1})).isCloseTo(expected, within(1e-14));
-        assertThat(List.of(sample.units(), sample.failures(), sample.censored()))
-                .containsExactly(4.5, 3.5, 1.0);
-    }
-
-    @Test
     void anIntervalFarInTheTailKeepsItsProbability() {
         assertThat(Law.of(LOMAX, 10).logProbability(1e100, 1e200)).isCloseTo(-1000 * Math.log(10), within(1e-9));
     }

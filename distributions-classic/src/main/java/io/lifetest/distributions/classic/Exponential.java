@@ -2,25 +2,15 @@ package io.lifetest.distributions.classic;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Support;
+import io.lifetest.expressions.FormulaFamily;
 import java.util.List;
-import java.util.Optional;
 
 /** The exponential family. */
-public final class Exponential extends PositiveFamily {
+public final class Exponential extends FormulaFamily {
     private static final int RATE = 0;
 
     public Exponential() {
-        super("exponential", "Exponential: S = exp(-rate x)", Support.NON_NEGATIVE, "rate");
-    }
-
-    @Override
-    public double logSurvival(double x, double[] p) {
-        return -p[RATE] * x;
-    }
-
-    @Override
-    public double logHazard(double x, double[] p) {
-        return Math.log(p[RATE]);
+        super("exponential", "Exponential: S = exp(-rate x), x >= 0", "exp(-rate*x)", Support.NON_NEGATIVE, "rate");
     }
 
     @Override
@@ -41,10 +31,5 @@ public final class Exponential extends PositiveFamily {
     @Override
     public boolean hasSinglePeak() {
         return true;
-    }
-
-    @Override
-    public Optional<String> cumulativeHazardFormula() {
-        return Optional.of("rate*x");
     }
 }

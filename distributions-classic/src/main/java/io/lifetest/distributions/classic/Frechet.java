@@ -2,38 +2,24 @@ package io.lifetest.distributions.classic;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Support;
+import io.lifetest.expressions.FormulaFamily;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
-import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The Fréchet, or inverse Weibull, family. */
-public final class Frechet extends PositiveFamily {
+public final class Frechet extends FormulaFamily {
     private static final int SHAPE = 0;
     private static final int SCALE = 1;
 
     public Frechet() {
-        super("frechet", "Frechet: S = 1 - exp(-(x/scale)^-shape)", Support.POSITIVE, "shape", "scale");
-    }
-
-    @Override
-    public double logSurvival(double x, double[] p) {
-        return LogSpace.log1mExpNegExp(logExponent(x, p));
-    }
-
-    @Override
-    public double logCdf(double x, double[] p) {
-        return -Math.exp(logExponent(x, p));
-    }
-
-    @Override
-    public double logHazard(double x, double[] p) {
-        return LogSpace.logRatio(p[SHAPE], x) - LogSpace.logExprel(-logCdf(x, p));
-    }
-
-    @Override
-    public double logReversedHazard(double x, double[] p) {
-        return LogSpace.logRatio(p[SHAPE], x) + logExponent(x, p);
+        super(
+                "frechet",
+                "Frechet: S = 1 - exp(-(x/scale)^-shape), x > 0",
+                "1 - exp(-(x/scale)^-shape)",
+                Support.POSITIVE,
+                "shape",
+                "scale");
     }
 
     @Override
@@ -58,14 +44,5 @@ public final class Frechet extends PositiveFamily {
     @Override
     public boolean hasSinglePeak() {
         return true;
-    }
-
-    private static double logExponent(double x, double[] p) {
-        return -p[SHAPE] * LogSpace.logRatio(x, p[SCALE]);
-    }
-
-    @Override
-    public Optional<String> cumulativeHazardFormula() {
-        return Optional.of("-log(1 - exp(-(x/scale)^-shape))");
     }
 }

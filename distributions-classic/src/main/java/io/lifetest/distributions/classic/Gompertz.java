@@ -4,27 +4,23 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Support;
+import io.lifetest.expressions.FormulaFamily;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
-import java.util.Optional;
 
 /** The Gompertz family, whose hazard grows exponentially. */
-public final class Gompertz extends PositiveFamily {
+public final class Gompertz extends FormulaFamily {
     private static final int SHAPE = 0;
     private static final int RATE = 1;
 
     public Gompertz() {
-        super("gompertz", "Gompertz: hazard = rate exp(shape x)", Support.NON_NEGATIVE, "shape", "rate");
-    }
-
-    @Override
-    public double logSurvival(double x, double[] p) {
-        return -LogSpace.timesExp(p[RATE], Math.log(x) + LogSpace.logExprel(p[SHAPE] * x));
-    }
-
-    @Override
-    public double logHazard(double x, double[] p) {
-        return Math.log(p[RATE]) + p[SHAPE] * x;
+        super(
+                "gompertz",
+                "Gompertz: hazard = rate exp(shape x), x >= 0",
+                "exp(-rate*(exp(shape*x) - 1)/shape)",
+                Support.NON_NEGATIVE,
+                "shape",
+                "rate");
     }
 
     @Override
@@ -40,10 +36,5 @@ public final class Gompertz extends PositiveFamily {
     @Override
     public List<Limit> limits() {
         return List.of(Limit.of("exponential", Edge.lower("shape")));
-    }
-
-    @Override
-    public Optional<String> cumulativeHazardFormula() {
-        return Optional.of("rate*expm1(shape*x)/shape");
     }
 }

@@ -2,37 +2,23 @@ package io.lifetest.distributions.classic;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Support;
+import io.lifetest.expressions.FormulaFamily;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
-import java.util.Optional;
 
 /** The log-logistic family. */
-public final class LogLogistic extends PositiveFamily {
+public final class LogLogistic extends FormulaFamily {
     private static final int SHAPE = 0;
     private static final int SCALE = 1;
 
     public LogLogistic() {
-        super("loglogistic", "Log-logistic: S = 1/(1 + (x/scale)^shape)", Support.POSITIVE, "shape", "scale");
-    }
-
-    @Override
-    public double logSurvival(double x, double[] p) {
-        return -LogSpace.log1pExp(logOdds(x, p));
-    }
-
-    @Override
-    public double logCdf(double x, double[] p) {
-        return -LogSpace.log1pExp(-logOdds(x, p));
-    }
-
-    @Override
-    public double logHazard(double x, double[] p) {
-        return LogSpace.logRatio(p[SHAPE], x) + logCdf(x, p);
-    }
-
-    @Override
-    public double logReversedHazard(double x, double[] p) {
-        return LogSpace.logRatio(p[SHAPE], x) + logSurvival(x, p);
+        super(
+                "loglogistic",
+                "Log-logistic: S = 1/(1 + (x/scale)^shape), x > 0",
+                "1/(1 + (x/scale)^shape)",
+                Support.POSITIVE,
+                "shape",
+                "scale");
     }
 
     @Override
@@ -58,14 +44,5 @@ public final class LogLogistic extends PositiveFamily {
     @Override
     public boolean hasSinglePeak() {
         return true;
-    }
-
-    private static double logOdds(double x, double[] p) {
-        return p[SHAPE] * LogSpace.logRatio(x, p[SCALE]);
-    }
-
-    @Override
-    public Optional<String> cumulativeHazardFormula() {
-        return Optional.of("log1p((x/scale)^shape)");
     }
 }

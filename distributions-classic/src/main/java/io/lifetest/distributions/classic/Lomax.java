@@ -4,27 +4,23 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Support;
+import io.lifetest.expressions.FormulaFamily;
 import io.lifetest.numerics.LogSpace;
 import java.util.List;
-import java.util.Optional;
 
 /** The Lomax, or Pareto Type II, family. */
-public final class Lomax extends PositiveFamily {
+public final class Lomax extends FormulaFamily {
     private static final int SHAPE = 0;
     private static final int SCALE = 1;
 
     public Lomax() {
-        super("lomax", "Lomax: S = (1 + x/scale)^-shape", Support.NON_NEGATIVE, "shape", "scale");
-    }
-
-    @Override
-    public double logSurvival(double x, double[] p) {
-        return -p[SHAPE] * LogSpace.log1pProduct(x, 1 / p[SCALE]);
-    }
-
-    @Override
-    public double logHazard(double x, double[] p) {
-        return LogSpace.logRatio(p[SHAPE], p[SCALE] + x);
+        super(
+                "lomax",
+                "Lomax: S = (1 + x/scale)^-shape, x >= 0",
+                "(1 + x/scale)^-shape",
+                Support.NON_NEGATIVE,
+                "shape",
+                "scale");
     }
 
     @Override
@@ -45,10 +41,5 @@ public final class Lomax extends PositiveFamily {
     @Override
     public List<Limit> limits() {
         return List.of(Limit.of("exponential with rate = shape/scale", Edge.upper("shape"), Edge.upper("scale")));
-    }
-
-    @Override
-    public Optional<String> cumulativeHazardFormula() {
-        return Optional.of("shape*log1p(x/scale)");
     }
 }

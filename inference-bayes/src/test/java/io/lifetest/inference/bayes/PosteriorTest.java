@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
@@ -17,10 +16,10 @@ import io.lifetest.inference.bayes.prior.PriorKind;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
-import io.lifetest.numerics.search.Vectors;
 import io.lifetest.support.estimation.Likelihood;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +66,7 @@ class PosteriorTest {
     }
 
     /** An exponential law, for a real parameter with exact derivatives. */
-    private static final class LogRate implements LifetimeDistribution, BatchLikelihood {
+    private static final class LogRate implements LifetimeDistribution {
         @Override
         public String id() {
             return "log-rate";
@@ -99,22 +98,8 @@ class PosteriorTest {
         }
 
         @Override
-        public Kernel kernel(double[] times, double[] failures, double[] exits) {
-            double count = Vectors.sum(failures);
-            double timeOnTest = Vectors.dot(times, exits);
-            return new Kernel() {
-                @Override
-                public double value(double[] p) {
-                    return count * p[0] - timeOnTest * Math.exp(p[0]);
-                }
-
-                @Override
-                public double derivatives(double[] p, double[] gradient, double[][] hessian) {
-                    hessian[0][0] = -timeOnTest * Math.exp(p[0]);
-                    gradient[0] = count + hessian[0][0];
-                    return value(p);
-                }
-            };
+        public Optional<String> cumulativeHazardFormula() {
+            return Optional.of("x*exp(mu)");
         }
     }
 }

@@ -7,9 +7,9 @@ import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.CompetingCauses;
 import io.lifetest.api.model.Component;
+import io.lifetest.api.model.LikelihoodTerms;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Spec;
@@ -33,7 +33,7 @@ public final class CauseModel implements CompetingCauses {
     private final CauseSet absent;
     private final List<Component> components;
     private final CauseFactors factors;
-    private final Map<Integer, HazardSource> hazards = new ConcurrentHashMap<>();
+    private final Map<Integer, Model> models = new ConcurrentHashMap<>();
 
     CauseModel(Causes causes, List<Model> baselines, Effects effects, CauseLayout layout, CauseSet absent) {
         this.causes = causes;
@@ -128,8 +128,8 @@ public final class CauseModel implements CompetingCauses {
     }
 
     @Override
-    public Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
-        return Optional.of(new CausesKernel(this, sample));
+    public Optional<LikelihoodTerms> likelihood(Sample sample) {
+        return Optional.of(new CausesLikelihood(this, sample));
     }
 
     @Override
@@ -150,10 +150,10 @@ public final class CauseModel implements CompetingCauses {
                 .toList();
     }
 
-    HazardSource hazardsOf(int cause) {
-        return hazards.computeIfAbsent(
-                cause,
-                first -> new HazardSource(Model.of(components.get(cause - 1).family()), new int[0], false));
+    /** Returns a cause's family with every parameter free. */
+    Model modelOf(int cause) {
+        return models.computeIfAbsent(
+                cause, first -> Model.of(components.get(cause - 1).family()));
     }
 
     Effects effects() {

@@ -2,6 +2,11 @@ package io.lifetest.structures;
 
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.model.Component;
+import io.lifetest.api.model.Hazards;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Support;
+import io.lifetest.expressions.FamilyHazards;
+import io.lifetest.expressions.OutsideSupport;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +17,7 @@ final class CausePoints {
     private final int order;
     private final int size;
 
-    /** For each cause, the columns of {@link io.lifetest.api.model.RowHazards}. */
+    /** For each cause, the columns of {@link Hazards.Columns#fill}. */
     private final double[][][] columns;
 
     /**
@@ -32,7 +37,7 @@ final class CausePoints {
         this.columns = new double[causes.size()][0][];
         for (int j = 0; j < columns.length; j++) {
             if (!causes.get(j).isAbsent()) {
-                columns[j] = model.hazardsOf(j + 1).inGroup(causes.get(j).pick(p), group, times, order);
+                columns[j] = columnsOf(causes.get(j).family(), causes.get(j).pick(p), group, times);
             }
         }
     }
@@ -108,7 +113,7 @@ final class CausePoints {
     /** Adds to the lower triangle. */
     private void addBends(int cause, int first, int point, double factor, double[][] hessian) {
         int[] places = causes.get(cause).places();
-        int column = first + 2 + places.length;
+        int column = first + 1 + places.length;
         for (int i = 0; order > 1 && i < places.length; i++) {
             for (int j = 0; j <= i; j++) {
                 hessian[Math.max(places[i], places[j])][Math.min(places[i], places[j])] +=
@@ -123,5 +128,23 @@ final class CausePoints {
                 hessian[i][j] += factor * slopes[i] * slopes[j];
             }
         }
+    }
+
+    private double[][] columnsOf(LifetimeDistribution cause, double[] own, int group, double[] times) {
+        int count = Hazards.columns(own.length, order);
+        double[][] out = Vectors.zeros(2 * count, times.length);
+        if (group == 0) {
+            FamilyHazards.of(cause).at(times, true).fill(own, order, out);
+            Support support = cause.support(own);
+            for (int row = 0; row < times.length; row++) {
+                OutsideSupport.overwrite(support, times[row], out, row, count, true);
+            }
+        } else if (cause instanceof EffectModel effects) {
+            effects.hazardsIn(group).at(times, true).fill(own, order, out);
+        } else {
+            // Any other family's groups are known only by their laws.
+            Arrays.fill(out[count], Double.NaN);
+        }
+        return out;
     }
 }

@@ -4,10 +4,10 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.StartingValues;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
+import io.lifetest.likelihood.LogLikelihood;
 import io.lifetest.numerics.Ordering;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -37,7 +37,7 @@ final class CauseStarts {
         List<List<double[]>> own = IntStream.rangeClosed(1, causes)
                 .mapToObj(cause -> model.components().get(cause - 1).isAbsent()
                         ? List.<double[]>of()
-                        : ownStarts(model.hazardsOf(cause).model(), CauseSamples.apportioned(sample, cause, causes)))
+                        : ownStarts(model.modelOf(cause), CauseSamples.apportioned(sample, cause, causes)))
                 .toList();
         return IntStream.range(0, own.stream().mapToInt(List::size).max().orElse(0))
                 .mapToObj(rank -> joined(model, own, rank));

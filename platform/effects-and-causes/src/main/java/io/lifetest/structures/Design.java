@@ -77,6 +77,12 @@ final class Design {
         return regressors.stream().anyMatch(regressor -> regressor.target() == target);
     }
 
+    /** Returns the target that each of the model's parameters moves. */
+    IntStream targetsOfParameters() {
+        return IntStream.concat(
+                IntStream.range(0, baselineSize), regressors.stream().mapToInt(Regressor::target));
+    }
+
     /** Returns the places of the regressors of one target. */
     int[] placesOf(int target) {
         return IntStream.range(0, columns.length)

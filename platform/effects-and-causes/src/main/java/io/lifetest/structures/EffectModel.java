@@ -5,15 +5,18 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.model.BatchLikelihood;
+import io.lifetest.api.model.Hazards;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.LikelihoodTerms;
 import io.lifetest.api.model.Limit;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Regression;
 import io.lifetest.api.model.Support;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.expressions.RowHazards;
+import io.lifetest.likelihood.HazardLikelihood;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -40,7 +43,11 @@ public final class EffectModel implements LifetimeDistribution, Regression {
     private final List<Parameter> parameters;
     private final int[] varying;
     private final EffectStarts starts;
-    private final HazardSource hazards;
+    private final RowHazards hazards;
+
+    /** The time up to which no unit can fail, whatever the parameters are. */
+    private final double origin;
+
     private final boolean hasSinglePeak;
     private final Map<List<Spec.Argument>, Design.Row> rows = new ConcurrentHashMap<>();
 
@@ -54,9 +61,11 @@ public final class EffectModel implements LifetimeDistribution, Regression {
         this.varying = IntStream.range(0, size).filter(design::actsOn).toArray();
         this.parameters = parametersOf(baseline, design);
         this.starts = new EffectStarts(baseline, design, history, held);
-        this.hazards = new HazardSource(baseline, varying, design.actsOn(design.life()));
+
         int[] targets =
                 IntStream.range(0, design.targets()).filter(design::actsOn).toArray();
+        this.hazards = new RowHazards(baseline.family(), targets);
+        this.origin = Model.of(baseline.family()).widestSupport().lower() < 0 ? Double.NEGATIVE_INFINITY : 0;
         // A linear location keeps a log-concave likelihood so.
         this.hasSinglePeak = baseline.family().hasSinglePeak()
                 && history.isConstant()
@@ -111,7 +120,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
 
     /** Returns what a reader should know of the conditions and the coefficients. */
     public EffectSummary overview() {
-        return new EffectSummary(effects, design, history, hazards.origin() == 0);
+        return new EffectSummary(effects, design, history, origin == 0);
     }
 
     /** Returns the time at use conditions that does as much damage, by the effects on life, as a time in a group. */
@@ -224,8 +233,30 @@ public final class EffectModel implements LifetimeDistribution, Regression {
     }
 
     @Override
-    public Optional<BatchLikelihood.Kernel> kernel(Sample sample) {
-        return history.isConstant() ? EffectsKernel.of(design, hazards, sample) : Optional.empty();
+    public Optional<LikelihoodTerms> likelihood(Sample sample) {
+        if (sample.observations().stream()
+                .anyMatch(row -> row.group() == 0 || !row.suspects().isEmpty())) {
+            return Optional.empty();
+        }
+        if (history.isConstant()) {
+            return Optional.of(new EffectsLikelihood(design, hazards, sample, origin));
+        }
+        List<LikelihoodTerms> groups = new ArrayList<>();
+        // The columns keep to each row's own support already.
+        sample.byGroup()
+                .forEach((group, rows) -> groups.add(new HazardLikelihood(
+                        hazardsIn(group), p -> Law.of(stressed(p, group)), p -> Support.REAL, rows, origin)));
+        return Optional.of((p, order, gradient, hessian) -> {
+            double sum = 0;
+            for (int i = 0; i < groups.size() && Double.isFinite(sum); i++) {
+                sum += groups.get(i).sum(p, order, gradient, hessian);
+            }
+            return sum;
+        });
+    }
+
+    Hazards hazardsIn(int group) {
+        return new StressedHazards(design, hazards, history.of(group));
     }
 
     @Override
@@ -290,7 +321,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
         double[] values = own(p);
         for (int i : varying) {
             Domain domain = parameters.get(i).domain();
-            values[i] = HazardSource.inside(domain, domain.toUnconstrained(p[i]) + predictors[i]);
+            values[i] = RowHazards.inside(domain, domain.toUnconstrained(p[i]) + predictors[i]);
         }
         return values;
     }

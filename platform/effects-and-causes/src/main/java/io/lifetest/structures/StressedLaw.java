@@ -141,7 +141,7 @@ final class StressedLaw implements LifetimeDistribution, SteppedHazard {
     }
 
     /** A step covers the values after its start, up to and including the next one's. */
-    private static int stepOf(double[] starts, double value) {
+    static int stepOf(double[] starts, double value) {
         return starts.length == 1 ? 0 : Math.max(0, Ordering.countBelow(starts, value) - 1);
     }
 

@@ -5,7 +5,6 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.CauseQuadrature;
 import io.lifetest.api.model.Law;
-import io.lifetest.numerics.search.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -84,10 +83,7 @@ final class UncertainFailures {
                 differentiate(p, block, rules, order, gradient, hessian);
             }
         }
-        return Double.isFinite(Vectors.sum(gradient)
-                        + Arrays.stream(hessian).mapToDouble(Vectors::sum).sum())
-                ? sum
-                : Double.NaN;
+        return Double.isFinite(sum) ? sum : Double.NaN;
     }
 
     private static CauseQuadrature.Rule ruleFor(List<Law> causes, Span span) {
@@ -103,7 +99,7 @@ final class UncertainFailures {
     private boolean hasMovingEndWithin(List<Law> causes, Span span) {
         return IntStream.range(0, causes.size())
                 .filter(i -> model.anyEffects().isPresent()
-                        || !model.hazardsOf(i + 1).model().movingSupport().isEmpty())
+                        || !model.modelOf(i + 1).movingSupport().isEmpty())
                 .mapToObj(i -> causes.get(i).support())
                 .flatMapToDouble(support -> DoubleStream.of(support.lower(), support.upper()))
                 .anyMatch(end -> end != 0 && end > span.from() && end < span.to());

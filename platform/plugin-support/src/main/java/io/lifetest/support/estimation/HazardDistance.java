@@ -1,8 +1,9 @@
 package io.lifetest.support.estimation;
 
-import io.lifetest.api.model.BatchCumulativeHazard;
+import io.lifetest.api.model.Hazards;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.expressions.FamilyHazards;
 import io.lifetest.numerics.Scratch;
 import io.lifetest.numerics.search.Expansion;
 import java.util.List;
@@ -19,15 +20,18 @@ final class HazardDistance {
     private final Model model;
     private final List<HazardTerms> levels;
     private final List<double[]> times;
-    private final Optional<BatchCumulativeHazard.Columns> batch;
+    private final Optional<Hazards.Columns> batch;
+    private final double leastHazard;
 
     HazardDistance(Model model, List<HazardTerms> levels) {
         this.model = model;
         this.levels = levels;
         times = levels.stream().map(HazardTerms::times).toList();
-        batch = levels.size() == 1 && levels.get(0).group() == 0 && times.get(0).length > 0
-                ? BatchCumulativeHazard.of(model.family()).map(family -> family.cumulativeHazards(times.get(0)))
+        Optional<Hazards> hazards = levels.size() == 1 && levels.get(0).group() == 0 && times.get(0).length > 0
+                ? FamilyHazards.exact(model.family())
                 : Optional.empty();
+        batch = hazards.map(family -> family.at(times.get(0), false));
+        leastHazard = hazards.filter(Hazards::keepsDigitsNearZero).isPresent() ? 0 : LEAST_DIFFERENCE;
     }
 
     /** Takes all the family's parameter values. */
@@ -40,17 +44,17 @@ final class HazardDistance {
         if (model.lawAt(values).filter(this::isBatched).isEmpty()) {
             return OptionalDouble.empty();
         }
-        double[][] columns = HAZARDS.columns(1 + values.length * (values.length + 3) / 2, times.get(0).length);
-        batch.orElseThrow().derivatives(values, columns);
+        double[][] columns = HAZARDS.columns(Hazards.columns(values.length, 2), times.get(0).length);
+        batch.orElseThrow().fill(values, 2, columns);
         double sum = 0;
         for (int place = 0; place < times.get(0).length; place++) {
             HazardTerms.Term term = levels.get(0).at(place, ifSound(columns[0][place]));
             sum -= term.value();
-            for (int i = 0, column = 1; i < values.length; i++) {
-                double slope = columns[column++][place];
+            for (int i = 0, column = 1 + values.length; i < values.length; i++) {
+                double slope = columns[1 + i][place];
                 gradient[i] -= term.slope() * slope;
                 for (int j = 0; j <= i; j++) {
-                    double otherSlope = columns[1 + j * (j + 3) / 2][place];
+                    double otherSlope = columns[1 + j][place];
                     hessian[i][j] -= term.slope() * columns[column++][place] + term.bend() * slope * otherSlope;
                     hessian[j][i] = hessian[i][j];
                 }
@@ -63,7 +67,7 @@ final class HazardDistance {
         boolean isBatched = isBatched(whole);
         double[] hazards = HAZARDS.columns(1, isBatched ? times.get(0).length : 0)[0];
         if (isBatched) {
-            batch.orElseThrow().values(whole.values(), hazards);
+            batch.orElseThrow().fill(whole.values(), 0, new double[][] {hazards});
         }
         double sum = 0;
         for (int level = 0; level < levels.size(); level++) {
@@ -86,7 +90,6 @@ final class HazardDistance {
     }
 
     private double ifSound(double hazard) {
-        double least = batch.orElseThrow().keepsDigitsNearZero() ? 0 : LEAST_DIFFERENCE;
-        return hazard >= least && Double.isFinite(hazard) ? hazard : Double.NaN;
+        return hazard >= leastHazard && Double.isFinite(hazard) ? hazard : Double.NaN;
     }
 }

@@ -2,11 +2,11 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Structure;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.likelihood.LogLikelihood;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apiguardian.api.API;

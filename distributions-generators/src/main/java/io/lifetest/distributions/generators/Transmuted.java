@@ -1,0 +1,28 @@
+package io.lifetest.distributions.generators;
+
+import io.lifetest.api.Domain;
+import io.lifetest.api.model.Parameter;
+import io.lifetest.expressions.Expression;
+import io.lifetest.expressions.LawExpression;
+import io.lifetest.support.generator.Transform;
+import java.util.List;
+
+/** The quadratic rank transmutation. Swapping F with S and λ with −λ leaves it unchanged. */
+public final class Transmuted extends Transform {
+    public Transmuted() {
+        super(
+                "transmuted",
+                "Transmuted: cdf F (1 + lambda S), -1 < lambda < 1",
+                Parameter.of("lambda", new Domain(-1, 1)));
+    }
+
+    @Override
+    protected LawExpression transform(LawExpression baseline, List<Expression> p) {
+        Expression early = p.get(0).times(baseline.survival());
+        Expression late = p.get(0).times(baseline.cdf());
+        return baseline.times(
+                early.plus(1).log(),
+                late.oneMinus().log(),
+                early.minus(late).plus(1).log());
+    }
+}

@@ -1,0 +1,12 @@
+/** The notations in which a family can be typed. */
+module io.lifetest.distributions.typed {
+    requires io.lifetest.expressions;
+    requires io.lifetest.api;
+
+    provides io.lifetest.api.model.Notation with
+            io.lifetest.distributions.typed.CdfFormula,
+            io.lifetest.distributions.typed.CumulativeHazardFormula,
+            io.lifetest.distributions.typed.DensityFormula,
+            io.lifetest.distributions.typed.HazardFormula,
+            io.lifetest.distributions.typed.SurvivalFormula;
+}

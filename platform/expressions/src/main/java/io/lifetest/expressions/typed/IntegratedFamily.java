@@ -1,0 +1,56 @@
+package io.lifetest.expressions.typed;
+
+import io.lifetest.api.model.Hazards;
+import io.lifetest.api.model.LikelihoodTerms;
+import io.lifetest.expressions.integrals.IntegratedRate;
+import io.lifetest.expressions.integrals.RateIntegral;
+import io.lifetest.expressions.symbolic.Node;
+import io.lifetest.expressions.syntax.Formula;
+import io.lifetest.expressions.tape.Lazy;
+import io.lifetest.expressions.tape.Tape;
+import java.util.Optional;
+
+/** A family typed as a rate that must be integrated numerically. */
+public abstract class IntegratedFamily implements TypedFamily, Hazards {
+    final Tape logRate;
+    private final String id;
+    private final Formula formula;
+    private final Lazy<Hazards> hazards;
+
+    IntegratedFamily(String id, Formula formula, Node logRate, boolean isDensity) {
+        this.id = id;
+        this.formula = formula;
+        this.logRate = new Tape(logRate);
+        this.hazards = new Lazy<>(formula.algebra, () -> new IntegratedRate(formula, logRate, isDensity));
+    }
+
+    @Override
+    public final String id() {
+        return id;
+    }
+
+    @Override
+    public final Formula formula() {
+        return formula;
+    }
+
+    @Override
+    public final double logSurvival(double x, double[] p) {
+        double literal = x == support(p).lower() ? 0 : literalLogSurvival(x, p);
+        return literal > 1e-9 ? Double.NaN : Math.min(0, literal);
+    }
+
+    @Override
+    public final Columns at(double[] times, boolean withLogHazard) {
+        return hazards.get().at(times, withLogHazard);
+    }
+
+    @Override
+    public final Optional<LikelihoodTerms> total(double[] times, double[] failures, double[] exits) {
+        return hazards.get().total(times, failures, exits);
+    }
+
+    final RateIntegral integral(double[] p) {
+        return new RateIntegral(logRate.boundTo(p)::at, support(p));
+    }
+}
