@@ -12,6 +12,9 @@
   <modules>
     <module>platform/numerics</module>
     <module>core-api</module>
+    <module>platform/laws</module>
+    <module>platform/plans</module>
+    <module>platform/catalog</module>
     <module>platform/plugin-support</module>
     <module>platform/testkit</module>
     <module>censoring</module>

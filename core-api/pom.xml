@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>lifetest-core-api</artifactId>
-  <description>The service interfaces, the values they exchange, the censored likelihood and the catalog.</description>
+  <description>The service interfaces, the values they exchange, and the spec grammar.</description>
 
   <properties>
     <exports.nothing>false</exports.nothing>

@@ -1,5 +1,6 @@
 /** Families made from generators or from a typed formula. */
 module io.lifetest.distributions.assembly {
+    requires io.lifetest.laws;
     requires io.lifetest.api;
     requires io.lifetest.numerics;
     requires org.apache.commons.numbers.gamma;

@@ -1,4 +1,5 @@
 /** Nonparametric survival curves, goodness of fit and model comparison. */
+@SuppressWarnings("module") // The reports are built later.
 module io.lifetest.assessment {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.structures;
@@ -9,4 +10,6 @@ module io.lifetest.assessment {
     requires static transitive org.apiguardian.api;
 
     exports io.lifetest.assessment;
+    exports io.lifetest.assessment.contour to
+            io.lifetest.reports;
 }

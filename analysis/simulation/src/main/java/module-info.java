@@ -1,6 +1,9 @@
 /** Monte Carlo studies and test planning. */
 @SuppressWarnings("module") // The reports are built later.
 module io.lifetest.simulation {
+    requires io.lifetest.plans;
+    requires io.lifetest.laws;
+    requires transitive io.lifetest.catalog;
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.structures;
     requires transitive io.lifetest.data;

@@ -1,6 +1,7 @@
 /** Reads lifetimes from text files and workbooks. */
 @SuppressWarnings("module") // Their readers are built later.
 module io.lifetest.data {
+    requires transitive io.lifetest.catalog;
     requires transitive io.lifetest.api;
     requires com.fasterxml.aalto;
     requires com.github.albfernandez.juniversalchardet;

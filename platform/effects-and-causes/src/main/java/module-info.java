@@ -1,5 +1,7 @@
 /** Effects of conditions, stress schedules and competing causes, for any family. */
 module io.lifetest.structures {
+    requires io.lifetest.laws;
+    requires transitive io.lifetest.catalog;
     requires transitive io.lifetest.api;
     requires io.lifetest.numerics;
     requires static transitive org.apiguardian.api;

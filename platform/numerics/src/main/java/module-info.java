@@ -1,4 +1,5 @@
 /** Numerical building blocks that know nothing of lifetimes. */
+@SuppressWarnings("module") // The readers are built later.
 module io.lifetest.numerics {
     requires commons.math3;
     requires org.apache.commons.numbers.arrays;
@@ -9,5 +10,14 @@ module io.lifetest.numerics {
     requires static transitive org.apiguardian.api;
 
     exports io.lifetest.numerics;
+    exports io.lifetest.numerics.integration to
+            io.lifetest.api,
+            io.lifetest.assessment,
+            io.lifetest.laws,
+            io.lifetest.structures;
+    exports io.lifetest.numerics.probability to
+            io.lifetest.api,
+            io.lifetest.plans,
+            io.lifetest.simulation;
     exports io.lifetest.numerics.search;
 }

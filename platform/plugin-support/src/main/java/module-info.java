@@ -1,7 +1,10 @@
 /** What plugins share, built-in or not. */
 module io.lifetest.support {
     requires transitive io.lifetest.api;
+    requires transitive io.lifetest.catalog;
+    requires transitive io.lifetest.laws;
     requires transitive io.lifetest.numerics;
+    requires transitive io.lifetest.plans;
     requires org.apache.commons.numbers.gamma;
     requires static org.jspecify;
     requires static transitive org.apiguardian.api;

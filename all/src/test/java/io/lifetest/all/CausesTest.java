@@ -14,6 +14,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.Replicates;
+import io.lifetest.plans.Bootstrap;
 import io.lifetest.simulation.PlanAdvice;
 import io.lifetest.simulation.Planner;
 import java.util.List;
@@ -90,8 +91,8 @@ class CausesTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aSimulatedFailureDrawsItsCause(boolean planIsKnown) {
-        Rerun rerun =
-                Rerun.of(SAMPLE, Optional.of(PLAN).filter(plan -> planIsKnown)).orElseThrow();
+        Rerun rerun = Bootstrap.parametric(SAMPLE, Optional.of(PLAN).filter(plan -> planIsKnown))
+                .orElseThrow();
         Law law = Law.of(CONSTANT.model().family(), 0.03, 0.01);
         double share = Replicates.run(400, 1, random -> rerun.simulate(law, random)).stream()
                 .flatMap(sample -> sample.observations().stream())

@@ -12,11 +12,11 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.predict.Target;
 import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataFile;
 import io.lifetest.data.ReadingOptions;
+import io.lifetest.plans.Bootstrap;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -62,7 +62,8 @@ class FieldDataTest {
                 Observation.between(1, 2).times(30_000),
                 Observation.censored(2).times(1_950_000)));
         Law law = CATALOG.model("exponential(rate=0.01)").law();
-        Sample again = Rerun.of(fleet, Optional.empty()).orElseThrow().simulate(law, new SplittableRandom(1));
+        Sample again =
+                Bootstrap.parametric(fleet, Optional.empty()).orElseThrow().simulate(law, new SplittableRandom(1));
 
         assertThat(again.units()).isEqualTo(2e6);
         assertThat(again.failures()).isCloseTo(2e6 * law.cdf(2), within(800.0));

@@ -23,6 +23,7 @@ import io.lifetest.assessment.Residuals;
 import io.lifetest.data.DataFile;
 import io.lifetest.data.ReadingOptions;
 import io.lifetest.data.Recording;
+import io.lifetest.plans.Bootstrap;
 import io.lifetest.structures.Causes;
 import io.lifetest.structures.Effects;
 import java.io.ByteArrayInputStream;
@@ -97,7 +98,8 @@ class LegendTest {
 
         assertRefused(() -> LogLikelihood.of(OF_ALL, other));
         assertRefused(() -> Residuals.coxSnell(law, other));
-        assertRefused(() -> Rerun.of(other, Optional.empty()).orElseThrow().simulate(law, new SplittableRandom(1)));
+        assertRefused(() ->
+                Bootstrap.parametric(other, Optional.empty()).orElseThrow().simulate(law, new SplittableRandom(1)));
         assertRefused(() -> Comparison.of(List.of(FitRequest.of(OF_ALL, other)), ML, 0));
         assertRefused(() -> Comparison.across(
                 List.of(EXPONENTIAL),
@@ -137,8 +139,8 @@ class LegendTest {
                 loads("10,1,2\n30,1,2\n5,1,4\n15,1,4\n")
                         .censored(CATALOG.plan("type-2(n=2, m=1)"), 1)
                         .sample(),
-                Rerun.resamplingUnits(other).simulate(law, random),
-                Rerun.of(other, Optional.empty()).orElseThrow().simulate(law, random),
+                Bootstrap.resamplingUnits(other).simulate(law, random),
+                Bootstrap.parametric(other, Optional.empty()).orElseThrow().simulate(law, random),
                 Rerun.under(CATALOG.plan("complete(n=5)")).simulate(law, random))) {
             assertRefused(() -> ML.fit(FitRequest.of(OF_ALL, made)));
         }

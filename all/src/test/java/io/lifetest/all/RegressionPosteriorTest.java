@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.fit.Quantity;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
@@ -160,7 +160,7 @@ class RegressionPosteriorTest {
         }
         String at = "a=" + (origin + size) + (effects.contains("b") ? ", b=1" : "");
         FitRequest request = cases.request(family, effects, use)
-                .withQuantities(List.of(Quantity.parse("reliability(" + 2 * time + ", at(" + at + "))")));
+                .withQuantities(List.of(Quantities.parse("reliability(" + 2 * time + ", at(" + at + "))")));
         return CATALOG.method("importance")
                 .fit(request.withPrecision(0.005))
                 .quantities()

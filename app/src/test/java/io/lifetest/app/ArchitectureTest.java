@@ -25,6 +25,9 @@ class ArchitectureTest {
             .importPackages("io.lifetest");
 
     private static final String API = "io.lifetest.api..";
+    private static final String CATALOG = "io.lifetest.api.catalog..";
+    private static final String LAWS = "io.lifetest.laws..";
+    private static final String PLANS = "io.lifetest.plans..";
     private static final String NUMERICS = "io.lifetest.numerics..";
     private static final String ASSESSMENT = "io.lifetest.assessment..";
     private static final String STRUCTURES = "io.lifetest.structures..";
@@ -62,6 +65,8 @@ class ArchitectureTest {
                                 Stream.of(
                                         API,
                                         NUMERICS,
+                                        LAWS,
+                                        PLANS,
                                         ASSESSMENT,
                                         STRUCTURES,
                                         SUPPORT,
@@ -80,20 +85,33 @@ class ArchitectureTest {
     @Test
     void aPluginUsesOnlyWhatAThirdPartyCan() {
         for (String plugin : PLUGINS) {
-            onlyUses(plugin, API, NUMERICS, SUPPORT, "org.apache.commons..", "org.objectweb.asm..");
+            onlyUses(plugin, API, NUMERICS, LAWS, PLANS, SUPPORT, "org.apache.commons..", "org.objectweb.asm..");
         }
     }
 
     @Test
     void theOtherLibrariesNameNoPlugin() {
-        onlyUses(STRUCTURES, API, NUMERICS);
+        onlyUses(LAWS, API, NUMERICS);
+        onlyUses(PLANS, API, NUMERICS);
+        onlyUses(CATALOG, API, NUMERICS, LAWS, PLANS);
+        onlyUses(STRUCTURES, API, NUMERICS, LAWS);
         onlyUses(
-                SIMULATION, STRUCTURES, API, NUMERICS, DATA, OUTPUT, "org.apache.commons..", "com.fasterxml.jackson..");
-        onlyUses(SUPPORT, API, NUMERICS, "org.apache.commons..");
+                SIMULATION,
+                STRUCTURES,
+                API,
+                NUMERICS,
+                LAWS,
+                PLANS,
+                DATA,
+                OUTPUT,
+                "org.apache.commons..",
+                "com.fasterxml.jackson..");
+        onlyUses(SUPPORT, API, NUMERICS, LAWS, PLANS, "org.apache.commons..");
         onlyUses(
                 REPORTS,
                 STRUCTURES,
                 API,
+                LAWS,
                 SUPPORT,
                 ASSESSMENT,
                 DATA,
@@ -113,7 +131,7 @@ class ArchitectureTest {
         onlyUses(ENGINE, API, DATA, REPORTS, SIMULATION, "com.fasterxml.jackson..");
         onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
         onlyUses(TESTKIT, API, NUMERICS, SUPPORT, "org.junit..");
-        onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, SUPPORT, "org.apache.commons..");
+        onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, PLANS, SUPPORT, "org.apache.commons..");
     }
 
     @Test
@@ -133,8 +151,16 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiHasNoThirdPartyType() {
-        onlyUses(API, NUMERICS);
+    void theApiUsesOnlyNumerics() {
+        classes()
+                .that()
+                .resideInAPackage(API)
+                .and()
+                .resideOutsideOfPackage(CATALOG)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(API, NUMERICS, "java..", "org.jspecify..", "org.apiguardian..")
+                .check(CLASSES);
     }
 
     @Test

@@ -8,6 +8,7 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.Replicates;
+import io.lifetest.plans.Bootstrap;
 import io.lifetest.support.estimation.Likelihood;
 import io.lifetest.support.estimation.Refitting;
 import java.util.List;
@@ -46,7 +47,7 @@ final class Refitter {
         this.method = method;
         this.likelihood = Likelihood.of(request);
         Optional<Rerun> parametric = likelihood.rerun();
-        this.rerun = parametric.orElseGet(() -> Rerun.resamplingUnits(request.sample()));
+        this.rerun = parametric.orElseGet(() -> Bootstrap.resamplingUnits(request.sample()));
         this.followsLaw = parametric.isPresent();
         this.fitted = fit.law().orElseThrow();
 

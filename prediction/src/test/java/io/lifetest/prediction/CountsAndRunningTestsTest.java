@@ -11,6 +11,7 @@ import static io.lifetest.prediction.Forecasts.request;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
@@ -43,7 +44,8 @@ class CountsAndRunningTestsTest {
 
     @Test
     void aCountAddsEachSurvivorsOwnChance() {
-        Target count = Question.parse("failures(by=1)")
+        Target count = Catalog.load()
+                .question("failures(by=1)")
                 .pose(PUMPS, Optional.empty())
                 .targets()
                 .get(0);
@@ -91,7 +93,7 @@ class CountsAndRunningTestsTest {
     }
 
     private static List<Prediction> remaining(String question, TestPlan plan, double... failures) {
-        Question.Posed posed = Question.parse(question).pose(Sample.ofFailures(failures), Optional.of(plan));
+        Question.Posed posed = Catalog.load().question(question).pose(Sample.ofFailures(failures), Optional.of(plan));
         return forecast(
                         "ml",
                         "plug-in",

@@ -10,7 +10,7 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.plan.Rerun;
+import io.lifetest.plans.Bootstrap;
 import io.lifetest.structures.EffectModel;
 import io.lifetest.structures.Effects;
 import java.util.ArrayList;
@@ -246,7 +246,8 @@ public final class Comparison {
         if (replicates > 0 && request.plan().isEmpty() && !sample.hasWholeWeights()) {
             warnings.add(new Warning(
                     "no-p-values", "There are no p-values, since a test with fractional weights cannot be simulated."));
-        } else if (replicates > 0 && Rerun.of(sample, request.plan()).isEmpty()) {
+        } else if (replicates > 0
+                && Bootstrap.parametric(sample, request.plan()).isEmpty()) {
             warnings.add(new Warning(
                     "no-p-values",
                     "There are no p-values, since the test cannot be simulated. That"

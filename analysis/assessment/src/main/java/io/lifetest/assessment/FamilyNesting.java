@@ -9,7 +9,7 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Probe;
-import io.lifetest.api.plan.Rerun;
+import io.lifetest.plans.Bootstrap;
 import io.lifetest.support.estimation.Refitting;
 import java.util.Comparator;
 import java.util.List;
@@ -99,7 +99,7 @@ final class FamilyNesting {
     private OptionalDouble simulated(LikelihoodRatio test) {
         FitRequest narrower = test.narrower().fit().request().withoutUncertainty();
         FitRequest wider = test.wider().fit().request().withoutUncertainty();
-        List<Double> statistics = Rerun.of(narrower.sample(), narrower.plan())
+        List<Double> statistics = Bootstrap.parametric(narrower.sample(), narrower.plan())
                 .map(rerun -> Refitting.repeatedly(
                         replicates,
                         narrower.seed(),

@@ -7,6 +7,7 @@ import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
+import io.lifetest.plans.Bootstrap;
 import io.lifetest.support.estimation.Refitting;
 import java.util.List;
 import java.util.Optional;
@@ -56,7 +57,8 @@ public final class GoodnessOfFit {
         Law law = fit.law().orElseThrow(() -> new InputException("This fit has no law to test; see its warnings."));
         FitRequest request = fit.request().withQuantities(List.of()).withoutUncertainty();
         Distances observed = distancesOf(fit, curve).orElseThrow();
-        Optional<Rerun> simulator = replicates > 0 ? Rerun.of(request.sample(), request.plan()) : Optional.empty();
+        Optional<Rerun> simulator =
+                replicates > 0 ? Bootstrap.parametric(request.sample(), request.plan()) : Optional.empty();
         if (simulator.isEmpty()) {
             return new GoodnessOfFit(fit, observed, List.of(), 0);
         }

@@ -3,9 +3,9 @@ package io.lifetest.assessment;
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.model.CauseQuadrature;
 import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Ordering;
+import io.lifetest.numerics.integration.CauseQuadrature;
 import io.lifetest.numerics.search.Vectors;
 import io.lifetest.structures.CauseSamples;
 import java.util.ArrayList;
@@ -61,11 +61,6 @@ public final class IncidenceCurve {
         }
         IntStream.range(1, masses.length).forEach(i -> Vectors.add(masses[i], 1, masses[i - 1]));
         return new IncidenceCurve(survival, masses);
-    }
-
-    /** Returns the curve from all causes, whose steps are this one's. */
-    public SurvivalCurve survival() {
-        return survival;
     }
 
     /** Returns a cause's incidence just after each step. Causes are counted from 1. */

@@ -69,64 +69,12 @@ public final class Conditions {
      * @throws InputException if one is malformed or repeated, or they do not all name the same conditions
      */
     public static Conditions parse(List<String> settings) {
-        List<List<Spec.Argument>> rows = new ArrayList<>();
-        for (String setting : settings) {
-            List<Spec.Argument> given = Spec.parseArguments(setting);
-            int[] lengths = given.stream()
-                    .filter(each -> each.value() instanceof Value.Series)
-                    .mapToInt(each -> ((Value.Series) each.value()).numbers().size())
-                    .distinct()
-                    .toArray();
-            if (lengths.length > 1 || (lengths.length == 1 && lengths[0] == 0)) {
-                throw new InputException("In " + Text.quote(setting)
-                        + ", the lists are empty or differ in length; give each a value for every level.");
-            }
-            IntStream.range(0, lengths.length == 0 ? 1 : lengths[0])
-                    .forEach(i ->
-                            rows.add(given.stream().map(each -> item(each, i)).toList()));
-        }
-        return rows.isEmpty() ? NONE : of(rows);
-    }
-
-    private static Spec.Argument item(Spec.Argument given, int place) {
-        return given.value() instanceof Value.Series series
-                ? new Spec.Argument(
-                        given.key(), new Value.Scalar(series.numbers().get(place)))
-                : given;
+        return ConditionsParser.parse(settings);
     }
 
     /** Takes at least one setting, and throws as {@link #parse} does. */
     public static Conditions of(List<List<Spec.Argument>> settings) {
-        List<String> columns = settings.get(0).stream().map(Spec.Argument::key).toList();
-        Builder builder = new Builder(columns);
-        for (List<Spec.Argument> setting : settings) {
-            String text = Text.quote(describe(setting));
-            List<String> keys = setting.stream().map(Spec.Argument::key).toList();
-            if (keys.contains("") || keys.stream().distinct().count() < keys.size()) {
-                throw new InputException(
-                        text + " does not name each condition once; write it like celsius=80, volts=5.");
-            }
-            if (keys.size() != columns.size() || !keys.containsAll(columns)) {
-                throw new InputException(
-                        text + " names other conditions than the first; give each " + String.join(", ", columns) + ".");
-            }
-            for (Spec.Argument each : setting) {
-                if (each.value() instanceof Value.Scalar scalar) {
-                    builder.set(columns.indexOf(each.key()), scalar.number());
-                } else if (each.value() instanceof Spec word && word.arguments().isEmpty()) {
-                    builder.set(columns.indexOf(each.key()), word.name());
-                } else {
-                    throw new InputException("In " + text + ", " + each.key()
-                            + " must be one number or word; put double quotes around any other text.");
-                }
-            }
-            int known = builder.size;
-            if (builder.endRow(0) <= known) {
-                throw new InputException(text + " is given twice; give each level once.");
-            }
-        }
-        builder.rows = 0;
-        return builder.build();
+        return ConditionsParser.table(settings);
     }
 
     public List<String> columns() {
@@ -245,7 +193,7 @@ public final class Conditions {
         return Optional.empty();
     }
 
-    private static String describe(List<Spec.Argument> setting) {
+    static String describe(List<Spec.Argument> setting) {
         return setting.stream().map(Spec.Argument::toString).collect(Collectors.joining(", "));
     }
 
@@ -274,8 +222,8 @@ public final class Conditions {
         /** An open hash table: a row's hash in the upper half and its group in the lower, or 0 for an empty slot. */
         private long[] slots = new long[16];
 
-        private int size;
-        private long rows;
+        int size;
+        long rows;
 
         private Builder(List<String> columns) {
             this.columns = List.copyOf(columns);

@@ -1,6 +1,5 @@
 package io.lifetest.api.data;
 
-import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import java.util.AbstractList;
@@ -39,10 +38,7 @@ public final class Sample {
     private final double[] cutoff;
 
     private final Legend legend;
-    private final Totals totals;
-
-    /** 0 until it is asked for, since it takes a logarithm for each row. */
-    private volatile double typicalTime;
+    private final SampleTotals totals;
 
     private Sample(Builder builder) {
         lower = Arrays.copyOf(builder.lower, builder.size);
@@ -53,10 +49,7 @@ public final class Sample {
         cause = Arrays.copyOf(builder.cause, builder.cause.length == 0 ? 0 : builder.size);
         cutoff = Arrays.copyOf(builder.cutoff, builder.cutoff.length == 0 ? 0 : builder.size);
         legend = ofOwnNumbers(builder.legend);
-        totals = new Totals();
-        for (int i = 0; i < lower.length; i++) {
-            totals.add(lower[i], upper[i], weight[i], entry.length > 0 ? entry[i] : 0);
-        }
+        totals = new SampleTotals(lower, upper, weight, entry);
         // Among lifetimes a left-censored row starts at 0; among negative times 0 is an end like any other.
         for (int i = 0; totals.hasIntervals && i < lower.length; i++) {
             if (hasNegativeTimes() && lower[i] == 0 && upper[i] > 0 && Double.isFinite(upper[i])) {
@@ -236,47 +229,19 @@ public final class Sample {
 
     /** Returns the geometric mean of the sizes of the failure times (interval midpoints), or 1 if all are 0. */
     public double typicalTime() {
-        if (typicalTime == 0) {
-            double count = 0;
-            double logs = 0;
-            for (int i = 0; i < lower.length; i++) {
-                double time = Math.abs(lower[i] / 2 + upper[i] / 2);
-                if (Domain.POSITIVE.contains(time)) {
-                    count += weight[i];
-                    logs += weight[i] * Math.log(time);
-                }
-            }
-            typicalTime = count > 0 ? Math.exp(logs / count) : 1;
-        }
-        return typicalTime;
+        return totals.typicalTime();
     }
 
     /** Returns the mean of the failure times (interval midpoints), or of all the times if there is no failure. */
     @API(status = API.Status.EXPERIMENTAL)
     public double centre() {
-        double count = 0;
-        double sum = 0;
-        for (int i = 0; i < lower.length; i++) {
-            double share = totals.failures == 0 || Double.isFinite(upper[i]) ? weight[i] : 0;
-            count += share;
-            sum += share * middle(lower[i], upper[i]);
-        }
-        return count > 0 ? sum / count : 0;
+        return totals.centre();
     }
 
     /** Returns the root mean square of all the rows' distances from the {@link #centre}, or 1 if that is 0. */
     @API(status = API.Status.EXPERIMENTAL)
     public double spread() {
-        double centre = centre();
-        double sum = 0;
-        for (int i = 0; i < lower.length; i++) {
-            sum += weight[i] * Math.pow(middle(lower[i], upper[i]) - centre, 2);
-        }
-        return sum > 0 ? Math.sqrt(sum / units()) : 1;
-    }
-
-    private static double middle(double lower, double upper) {
-        return Double.isInfinite(upper) ? lower : Double.isInfinite(lower) ? upper : lower / 2 + upper / 2;
+        return totals.spread();
     }
 
     /** Returns failures per unit of time on test, which estimates a constant hazard; 1 if either is zero. */
@@ -307,35 +272,6 @@ public final class Sample {
         @Override
         public int size() {
             return lower.length;
-        }
-    }
-
-    private static final class Totals {
-        double failures;
-        double censored;
-
-        double exposure;
-        double firstFailure = Double.POSITIVE_INFINITY;
-        double lastTime = Double.NEGATIVE_INFINITY;
-        boolean hasNegativeTimes;
-        boolean hasIntervals;
-
-        /** Plain comparisons, since Math.min and Math.max are several times slower. */
-        void add(double lower, double upper, double weight, double entry) {
-            boolean failed = upper != Double.POSITIVE_INFINITY;
-            double end = failed ? upper : lower;
-            boolean openBelow = lower == Double.NEGATIVE_INFINITY;
-            hasNegativeTimes |= openBelow ? upper <= 0 : lower < 0;
-            exposure += weight * ((openBelow ? 0 : lower / 2) + end / 2 - entry);
-            failures += failed ? weight : 0;
-            censored += failed ? 0 : weight;
-            hasIntervals |= lower < end;
-            if (end > lastTime) {
-                lastTime = end;
-            }
-            if (upper < firstFailure) {
-                firstFailure = upper;
-            }
         }
     }
 

@@ -7,29 +7,23 @@ import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LocalForm;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.model.MomentFunction;
 import io.lifetest.api.model.Probe;
-import io.lifetest.api.spec.Described;
-import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** A number that follows from a law, such as the reliability at a time. */
 @API(status = API.Status.STABLE)
 public final class Quantity {
     private static final Scope WHOLE_AT_USE = new Scope(
-            law -> law.at(ConditionQuantities.USE),
-            law -> CauseSet.upTo(law.causes().size()),
-            Optional.empty());
+            law -> law.at(List.of()), law -> CauseSet.upTo(law.causes().size()), Optional.empty());
 
     private final String name;
     private final Domain domain;
@@ -43,8 +37,15 @@ public final class Quantity {
     private final Scope scope;
     private final Shortcuts shortcuts;
 
+    /** The exact derivatives of a quantity on some scale, as {@link Quantity#derivatives} describes them. */
+    @API(status = API.Status.EXPERIMENTAL)
+    @FunctionalInterface
+    public interface Derivatives {
+        OptionalDouble of(Law law, DoubleUnaryOperator scale, double[] gradient, double[][] hessian);
+    }
+
     /** What spares some of the cost of differences. */
-    private record Shortcuts(Optional<MomentFunction> moments, Optional<Function<Law, LocalForm>> local) {
+    private record Shortcuts(Optional<Derivatives> exact, Optional<Function<Law, LocalForm>> local) {
         static final Shortcuts NONE = new Shortcuts(Optional.empty(), Optional.empty());
     }
 
@@ -56,10 +57,6 @@ public final class Quantity {
      * @param ifInfinite what a law that gives it no finite value shows
      */
     private record Scope(Consumer<Law> check, Function<Law, CauseSet> causes, Optional<String> ifInfinite) {}
-
-    Quantity(String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
-        this(name, domain, function, unconstrained, false, Double.NaN, WHOLE_AT_USE, Shortcuts.NONE);
-    }
 
     private Quantity(
             String name,
@@ -82,7 +79,14 @@ public final class Quantity {
 
     /** Defines a quantity of your own. The function is smooth in the parameters and is called from many threads. */
     public static Quantity of(String name, Domain domain, ToDoubleFunction<Law> function) {
-        return new Quantity(name, domain, function, law -> domain.toUnconstrained(function.applyAsDouble(law)));
+        return of(name, domain, function, law -> domain.toUnconstrained(function.applyAsDouble(law)));
+    }
+
+    /** Does the same, with a form of {@link #unconstrainedFor} that keeps more digits. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static Quantity of(
+            String name, Domain domain, ToDoubleFunction<Law> function, ToDoubleFunction<Law> unconstrained) {
+        return new Quantity(name, domain, function, unconstrained, false, Double.NaN, WHOLE_AT_USE, Shortcuts.NONE);
     }
 
     /** Defines a quantity that is a time: positive, unless the model has negative times. */
@@ -122,60 +126,6 @@ public final class Quantity {
                 : this;
     }
 
-    /**
-     * Reads one of the {@link #kinds}, such as {@code reliability(0.5)} or {@code quantile(0.1, at(celsius=80))}. With
-     * {@code cause=seal} it is that cause's own, and with {@code without=seal} that of a unit rid of it. Its name is the text as given.
-     *
-     * @throws InputException if the text names none of them, or its argument is out of range
-     */
-    public static Quantity parse(String text) {
-        return parse(text, List.of());
-    }
-
-    /** Does the same, knowing some further kinds, as {@code Catalog.quantity} does those of plugins. */
-    public static Quantity parse(String text, List<QuantityKind> more) {
-        boolean isProvided = more.stream().anyMatch(kind -> kind.id().equals(text.split("\\(", 2)[0].strip()));
-        Spec spec = Spec.parse(isProvided ? text : BuiltInQuantities.spelledOut(text));
-        QuantityKind kind = spec.select(
-                "quantity",
-                Stream.concat(BuiltInQuantities.KINDS.stream(), more.stream()).toList());
-        List<Spec.Argument> given = new ArrayList<>(spec.arguments());
-        List<String> only = takeCauses(given, CauseQuantities.CAUSE_KEY, kind);
-        List<String> removed = takeCauses(given, CauseQuantities.WITHOUT_KEY, kind);
-        Optional<Spec.Argument> conditions = kind.options().contains(ConditionQuantities.FIRST)
-                        || kind.options().contains(ConditionQuantities.TESTED)
-                ? Optional.empty()
-                : given.stream()
-                        .filter(each ->
-                                ConditionQuantities.conditionsIn(each.value()).isPresent())
-                        .findFirst();
-        conditions.ifPresent(given::remove);
-        Quantity plain = kind.configure(text.strip(), Options.bind(new Spec(spec.name(), given), kind.options()));
-        Quantity quantity = conditions
-                .flatMap(each -> ConditionQuantities.conditionsIn(each.value()))
-                .map(plain::at)
-                .orElse(plain);
-        return only.isEmpty() && removed.isEmpty() ? quantity : quantity.forCauses(only, removed);
-    }
-
-    /** Removes the arguments with a key, unless it is the kind's own, and returns the causes that they name. */
-    private static List<String> takeCauses(List<Spec.Argument> given, String key, QuantityKind kind) {
-        if (kind.options().stream().anyMatch(option -> option.name().equals(key))) {
-            return List.of();
-        }
-        List<Spec.Argument> taken =
-                given.stream().filter(each -> each.key().equals(key)).toList();
-        given.removeAll(taken);
-        return taken.stream()
-                .flatMap(each -> CauseQuantities.namesIn(each).stream())
-                .toList();
-    }
-
-    /** Returns the quantities that are built in. */
-    public static List<Described> kinds() {
-        return List.copyOf(BuiltInQuantities.KINDS);
-    }
-
     public String name() {
         return name;
     }
@@ -200,8 +150,8 @@ public final class Quantity {
      */
     @API(status = API.Status.EXPERIMENTAL)
     public OptionalDouble derivatives(Law law, double[] gradient, double[][] hessian) {
-        return shortcuts.moments().isPresent()
-                ? shortcuts.moments().get().derivatives(law, domain::toUnconstrained, gradient, hessian)
+        return shortcuts.exact().isPresent()
+                ? shortcuts.exact().get().of(law, domain::toUnconstrained, gradient, hessian)
                 : OptionalDouble.empty();
     }
 
@@ -216,7 +166,7 @@ public final class Quantity {
                 isTime,
                 time,
                 scope,
-                new Shortcuts(shortcuts.moments(), Optional.of(local)));
+                new Shortcuts(shortcuts.exact(), Optional.of(local)));
     }
 
     /** Returns its local form about a law, if it has one. */
@@ -230,31 +180,40 @@ public final class Quantity {
         return name;
     }
 
-    static Quantity ofMoments(String name, Domain domain, boolean isTime, MomentFunction moments) {
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity withDerivatives(Derivatives exact) {
         return new Quantity(
                 name,
                 domain,
-                moments::of,
-                law -> domain.toUnconstrained(moments.of(law)),
+                function,
+                unconstrained,
                 isTime,
-                Double.NaN,
-                WHOLE_AT_USE,
-                new Shortcuts(Optional.of(moments), Optional.empty()));
+                time,
+                scope,
+                new Shortcuts(Optional.of(exact), shortcuts.local()));
     }
 
-    Quantity at(double t) {
+    /** Says at which time it is taken, so that a model which has no such time is refused. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity takenAt(double t) {
         return new Quantity(name, domain, function, unconstrained, false, t, scope, shortcuts);
     }
 
-    Quantity needing(List<List<Spec.Argument>> conditions) {
-        return requiring(law -> conditions.forEach(law::at));
-    }
-
-    Quantity requiring(Consumer<Law> check) {
+    /** Takes a check that throws an {@link InputException} if a law lacks a condition or a cause that it needs. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity requiring(Consumer<Law> check) {
         return inScope(new Scope(check, scope.causes(), scope.ifInfinite()));
     }
 
-    Quantity whenInfinite(String meaning) {
+    /** Sets {@link #causesIn}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity dependingOn(Function<Law, CauseSet> causes) {
+        return inScope(new Scope(scope.check(), causes, scope.ifInfinite()));
+    }
+
+    /** Sets {@link #ifInfinite}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity whenInfinite(String meaning) {
         return inScope(new Scope(scope.check(), scope.causes(), Optional.of(meaning)));
     }
 
@@ -291,23 +250,6 @@ public final class Quantity {
                                 .local()
                                 .map(local ->
                                         law -> local.apply(other.apply(law)).through(other))));
-    }
-
-    /** Takes the causes to keep, or none for all of them, and those to remove. */
-    private Quantity forCauses(List<String> only, List<String> removed) {
-        Function<Law, CauseSet> kept =
-                law -> (only.isEmpty() ? CauseSet.upTo(law.causes().size()) : CauseQuantities.find(law, only))
-                        .minus(CauseQuantities.find(law, removed));
-        Quantity theirs = through(law -> {
-            CauseSet causes = kept.apply(law);
-            if (causes.isEmpty()) {
-                throw new InputException("No cause of failure is left; keep one.");
-            }
-            return only.size() == 1
-                    ? law.causes().get(causes.numbers()[0] - 1)
-                    : law.without(CauseSet.upTo(law.causes().size()).minus(causes));
-        });
-        return theirs.inScope(new Scope(theirs.scope.check(), kept, scope.ifInfinite()));
     }
 
     /** Returns this quantity under other conditions than those of use. */

@@ -5,6 +5,7 @@ import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Masking;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.integration.CauseQuadrature;
 import io.lifetest.numerics.search.Vectors;
 import java.util.AbstractList;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.data.Observation;
-import io.lifetest.numerics.EmpiricalGaussRule;
+import io.lifetest.numerics.integration.EmpiricalGaussRule;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleFunction;

@@ -8,7 +8,10 @@ import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.numerics.ContinuousLaw;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.integration.CauseQuadrature;
+import io.lifetest.numerics.integration.FarTail;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
@@ -19,10 +22,7 @@ import org.apiguardian.api.API;
 
 /** One distribution: a family with a value for every parameter. Its functions accept any time. */
 @API(status = API.Status.STABLE)
-public final class Law {
-    /** A formula's x² or x⁴ overflows later than this, and then ends a heavy tail too soon. */
-    private static final double BEFORE_OVERFLOW = 1e50;
-
+public final class Law implements ContinuousLaw {
     private final LifetimeDistribution family;
 
     /** The family, or for causes their sum, which spares making their laws at every call. */
@@ -210,6 +210,7 @@ public final class Law {
         return Math.exp(logDensity(x));
     }
 
+    @Override
     public double logSurvival(double x) {
         if (x <= support.lower()) {
             return 0;
@@ -221,6 +222,7 @@ public final class Law {
         return Math.exp(logSurvival(x));
     }
 
+    @Override
     public double logCdf(double x) {
         if (x <= support.lower()) {
             return Double.NEGATIVE_INFINITY;
@@ -241,6 +243,7 @@ public final class Law {
     }
 
     /** Returns log(f / S); NaN past the support, where no unit survives. */
+    @Override
     public double logHazard(double x) {
         if (support.contains(x)) {
             return functions.logHazard(x, values);
@@ -261,6 +264,7 @@ public final class Law {
     }
 
     /** Returns the time at which −log S reaches {@code h}. */
+    @Override
     public double timeAtCumulativeHazard(double h) {
         if (h <= 0) {
             return support.lower();
@@ -290,24 +294,13 @@ public final class Law {
      * tail, and 0 if some units never fail. Only moments of a lower order exist.
      */
     public double tailIndex() {
-        return tailIndex(farthest());
-    }
-
-    double tailIndex(double farthest) {
-        double logSurvival = logSurvival(farthest);
-        return logSurvival > -1e9
-                ? (logSurvival(farthest / 1e10) - logSurvival) / Math.log(1e10)
-                : Double.POSITIVE_INFINITY;
+        return FarTail.of(this).index();
     }
 
     /** Returns the limit of the survival function. */
     @API(status = API.Status.EXPERIMENTAL)
     public double shareNeverFailing() {
-        double farthest = farthest();
-        double logSurvival = logSurvival(farthest);
-        return Math.abs(logSurvival(Math.sqrt(farthest)) - logSurvival) < 1e-6 * -logSurvival
-                ? Math.exp(logSurvival)
-                : 0;
+        return FarTail.of(this).limit();
     }
 
     /** Returns what the family has to say about this law. */
@@ -316,24 +309,18 @@ public final class Law {
         return family.warnings(values);
     }
 
-    /** Returns the time at which to judge the tail: near the largest double, or back where the family gives a number. */
-    double farthest() {
-        double time = 1e300;
-        double logSurvival = logSurvival(time);
-        while (time > 1e20 && Double.isNaN(logSurvival)) {
-            time /= 1e10;
-            logSurvival = logSurvival(time);
+    /** Returns none unless its family, or a cause's, is a {@link SteppedHazard}. */
+    @Override
+    public double[] stepTimes() {
+        List<Law> causes = causes();
+        if (!causes.isEmpty()) {
+            return causes.stream()
+                    .flatMapToDouble(cause -> Arrays.stream(cause.stepTimes()))
+                    .sorted()
+                    .distinct()
+                    .toArray();
         }
-        return logSurvival == Double.NEGATIVE_INFINITY && fallsAsPowerAt(BEFORE_OVERFLOW) ? BEFORE_OVERFLOW : time;
-    }
-
-    private boolean fallsAsPowerAt(double time) {
-        double last = logSurvival(time);
-        if (!(last > -1e5) || Double.isFinite(support.upper())) {
-            return false;
-        }
-        double middle = logSurvival(time / 1e10);
-        return Math.abs(logSurvival(time / 1e20) - 2 * middle + last) < 1e-6 * (middle - last);
+        return family instanceof SteppedHazard stepped ? stepped.stepTimes() : new double[0];
     }
 
     /** Draws one lifetime. */

@@ -4,6 +4,9 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.spec.Described;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.UnboundedAxis;
+import io.lifetest.numerics.integration.HazardInverse;
+import io.lifetest.numerics.integration.PowerMeans;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -53,12 +56,15 @@ public interface LifetimeDistribution extends Described {
      * this, since the cumulative hazard resolves both tails. The default bisects.
      */
     default double timeAtCumulativeHazard(double h, double[] p) {
-        return new HazardInverse(this, p).timeAt(h);
+        Support support = support(p);
+        return new HazardInverse(
+                        x -> logSurvival(x, p), new UnboundedAxis(support.lower(), support.upper()), support::contains)
+                .timeAt(h);
     }
 
     /** Returns the mean, or positive infinity if there is none. The default integrates the survival function. */
     default double mean(double[] p) {
-        return MomentFunction.INTEGRATED_MEAN.of(new Law(this, p));
+        return PowerMeans.mean(new Law(this, p));
     }
 
     /**

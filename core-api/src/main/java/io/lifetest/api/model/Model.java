@@ -9,8 +9,10 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,10 +30,9 @@ public final class Model {
 
     private final int[] free;
 
-    private volatile @Nullable List<Parameter> redundant;
     private volatile @Nullable Support widest;
     private volatile @Nullable List<Parameter> moving;
-    private volatile @Nullable OptionalInt ridge;
+    private final Map<Function<Model, ?>, Object> memos = new ConcurrentHashMap<>();
 
     private Model(LifetimeDistribution family, double[] fixed) {
         this.family = family;
@@ -162,17 +163,14 @@ public final class Model {
         return known;
     }
 
-    /**
-     * Returns the place of a free parameter whose profile passes through every maximum of an untruncated sample's likelihood.
-     * That is so if it is the only one, or if trials show the log-likelihood concave in the only other. A threshold does not
-     * count if raising it is the same as truncating the law.
-     */
+    /** Applies a costly pure function once for this model, which a study fits many times. The function is the key, so pass a constant. */
     @API(status = API.Status.EXPERIMENTAL)
-    public OptionalInt ridgeParameter() {
-        OptionalInt known = ridge;
+    @SuppressWarnings("unchecked") // Each result is stored under its own function.
+    public <T> T memoised(Function<Model, T> function) {
+        T known = (T) memos.get(function);
         if (known == null) {
-            known = RidgeProbe.of(this);
-            ridge = known;
+            known = function.apply(this);
+            memos.put(function, known);
         }
         return known;
     }
@@ -201,18 +199,6 @@ public final class Model {
 
     boolean isWhollyFree() {
         return free.length == fixed.length;
-    }
-
-    /** Returns the free parameters that seem able to change together without changing the distribution. */
-    public List<Parameter> redundantParameters() {
-        List<Parameter> known = redundant;
-        if (known == null) {
-            known = Probe.redundant(this, Probe.law(this, 0)).isEmpty()
-                    ? List.of()
-                    : Probe.redundant(this, Probe.law(this, 1));
-            redundant = known;
-        }
-        return known;
     }
 
     /** Returns the places of the free parameters, in ascending order. */

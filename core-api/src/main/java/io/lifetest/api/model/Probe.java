@@ -3,18 +3,13 @@ package io.lifetest.api.model;
 import io.lifetest.api.Domain;
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Masking;
-import io.lifetest.numerics.LinearSystems;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/** Experiments that learn a family's structure from its values, so that its author need not declare it. */
+/** Laws at which to try a family, so that its author need not declare its structure. */
 @API(status = API.Status.STABLE)
 public final class Probe {
-    private static final double STEP = 1e-4;
-    private static final int QUANTILES = 36;
 
     private Probe() {}
 
@@ -31,53 +26,8 @@ public final class Probe {
         return new Law(model.family(), values);
     }
 
-    /**
-     * Returns the slopes of some log quantiles by the free parameters' unconstrained values, each in its {@link Parameter#unit}. There is a row for each
-     * quantile that is finite, from the far lower tail to the far upper, and under a {@link Structure} for each of its laws.
-     */
-    public static double[][] quantileSlopes(Model model, Law law) {
-        int[] free = model.freeIndices();
-        List<List<Law>> above = Arrays.stream(free)
-                .mapToObj(i ->
-                        parts(moved(law, i, STEP * model.parameters().get(i).unit())))
-                .toList();
-        List<List<Law>> below = Arrays.stream(free)
-                .mapToObj(i ->
-                        parts(moved(law, i, -STEP * model.parameters().get(i).unit())))
-                .toList();
-        List<Law> parts = parts(law);
-        int stride = Math.min(QUANTILES / 4, 1 + parts.size() / 6);
-        return IntStream.range(0, parts.size() * QUANTILES)
-                .filter(row -> row % QUANTILES % stride == 0)
-                .mapToObj(row -> {
-                    int part = row / QUANTILES;
-                    double hazard = 12 * Math.pow(0.75, row % QUANTILES);
-                    return IntStream.range(0, free.length)
-                            .mapToDouble(i -> logSlope(
-                                    below.get(i).get(part),
-                                    parts.get(part),
-                                    above.get(i).get(part),
-                                    hazard))
-                            .toArray();
-                })
-                // A term can lie any number of its own spreads from its origin.
-                .filter(row -> IntStream.range(0, free.length)
-                        .allMatch(i -> model.parameters().get(free[i]).isCoefficient()
-                                ? Double.isFinite(row[i])
-                                : Math.abs(row[i]) < 1e3))
-                .toArray(double[][]::new);
-    }
-
-    /** A quantile that can pass through 0 is nearer to a line than its logarithm is. */
-    private static double logSlope(Law below, Law law, Law above, double hazard) {
-        double low = below.timeAtCumulativeHazard(hazard);
-        double high = above.timeAtCumulativeHazard(hazard);
-        return (law.support().lower() < 0 ? (high - low) / law.timeAtCumulativeHazard(hazard) : Math.log(high / low))
-                / (2 * STEP);
-    }
-
     /** Returns a law and those of its structure. A cause that is always masked shows only together with its fellow suspects. */
-    static List<Law> parts(Law law) {
+    public static List<Law> parts(Law law) {
         List<Law> groups =
                 law.family() instanceof Structure structure ? structure.representatives(law.values()) : List.of();
         List<Law> parts = new ArrayList<>(List.of(law));
@@ -94,17 +44,6 @@ public final class Probe {
             }
         }
         return parts;
-    }
-
-    /** Returns the free parameters that can change together without changing this law, so that no data can tell them. */
-    public static List<Parameter> redundant(Model model, Law law) {
-        int[] free = model.freeIndices();
-        double[][] slopes = quantileSlopes(model, law);
-        return free.length == 0 || slopes.length < 2 * free.length
-                ? List.of()
-                : Arrays.stream(LinearSystems.dependentColumns(slopes, 3e-8))
-                        .mapToObj(column -> model.parameters().get(free[column]))
-                        .toList();
     }
 
     /** Returns the law with one parameter moved on its unconstrained scale. */

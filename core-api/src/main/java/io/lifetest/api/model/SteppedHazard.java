@@ -9,21 +9,9 @@ public interface SteppedHazard {
     /** Returns the times in ascending order. They do not depend on the parameters. */
     double[] stepTimes();
 
-    /** Returns a law's step times, which are none unless its family or a cause's has this ability. */
-    static double[] timesOf(Law law) {
-        if (!law.causes().isEmpty()) {
-            return law.causes().stream()
-                    .flatMapToDouble(cause -> Arrays.stream(timesOf(cause)))
-                    .sorted()
-                    .distinct()
-                    .toArray();
-        }
-        return law.family() instanceof SteppedHazard stepped ? stepped.stepTimes() : new double[0];
-    }
-
     /** Returns the least cumulative hazard above a given one at which a law steps, or infinity. */
     static double nextAfter(double hazard, Law law) {
-        return Arrays.stream(timesOf(law))
+        return Arrays.stream(law.stepTimes())
                 .map(time -> -law.logSurvival(time))
                 .filter(step -> step > hazard)
                 .findFirst()

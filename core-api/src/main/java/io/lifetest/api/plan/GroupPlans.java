@@ -5,12 +5,14 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Structure;
 import io.lifetest.api.spec.Spec;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.IntFunction;
 import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** A plan for each group of a test, in the groups' order. Its spec is {@code by-level(first, second, …)}. */
@@ -82,6 +84,26 @@ public final class GroupPlans implements TestPlan, SpansGroups {
         return all.build().withLegend(recorded.legend());
     }
 
+    /** Returns the groups that each run a plan: all that the law has, or else 0 for no group. */
+    public static int[] groupsOnTest(Law law) {
+        int groups = law.groups().size();
+        return IntStream.rangeClosed(Math.min(1, groups), groups).toArray();
+    }
+
+    /** Runs each group's test under its own law. */
+    static Sample simulateTimes(TestPlan plan, Law law, RandomGenerator random) {
+        if (!(plan instanceof GroupPlans) && (plan instanceof SpansGroups || !(law.family() instanceof Structure))) {
+            return plan.simulate(law, random);
+        }
+        Sample.Builder all = Sample.builder();
+        int groups = law.groups().size();
+        for (int group : groupsOnTest(law)) {
+            Sample test = ofGroup(plan, group, groups).orElseThrow().simulate(law.inGroup(group), random);
+            test.observations().forEach(row -> all.add(row.inGroup(group)));
+        }
+        return all.build();
+    }
+
     private static InputException inGroup(InputException fault, String name, TestPlan plan) {
         return InputException.inData("At " + name + ": " + fault.getMessage()
                 + (plan instanceof GroupPlans
@@ -103,7 +125,7 @@ public final class GroupPlans implements TestPlan, SpansGroups {
 
     @Override
     public Sample simulate(Law law, RandomGenerator random) {
-        return StructuredRerun.underPlan(this, law, random);
+        return Rerun.under(this).simulate(law, random);
     }
 
     @Override

@@ -1,39 +1,27 @@
 package io.lifetest.api.plan;
 
-import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
-import java.util.Optional;
 import java.util.random.RandomGenerator;
 import org.apiguardian.api.API;
 
-/** A way to make another sample like a given one, for a bootstrap. It is called from many threads. */
+/** A way to simulate a test. It is called from many threads. */
 @FunctionalInterface
 @API(status = API.Status.STABLE)
 public interface Rerun {
     Sample simulate(Law law, RandomGenerator random);
 
-    /**
-     * Returns the plan if there is one, and otherwise observes new lifetimes as the sample's units were observed.
-     * That needs at most a million whole units with exact times, shared inspections or one inspection each.
-     */
-    static Optional<Rerun> of(Sample sample, Optional<TestPlan> plan) {
-        return plan.isPresent() ? Optional.of(under(plan.get())) : StructuredRerun.reobserving(sample);
-    }
-
     /** Runs the plan. Under a law with groups each group runs it, and under one with causes each failure gets its cause. */
     @API(status = API.Status.EXPERIMENTAL)
     static Rerun under(TestPlan plan) {
-        return (law, random) -> StructuredRerun.underPlan(plan, law, random);
+        Rerun times = (law, random) -> GroupPlans.simulateTimes(plan, law, random);
+        Rerun whole = times.withCauses();
+        return (law, random) -> whole.simulate(law, random).withLegend(law.legend());
     }
 
-    /**
-     * Ignores the law, and draws the sample's units with replacement.
-     *
-     * @throws InputException if the counts are not whole or exceed ten million
-     */
-    static Rerun resamplingUnits(Sample sample) {
-        UnitResampler resampler = new UnitResampler(sample);
-        return (law, random) -> resampler.draw(random);
+    /** Returns this with a cause drawn for each failure, if the law has causes. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default Rerun withCauses() {
+        return (law, random) -> CauseDraws.addTo(simulate(law, random), law, random);
     }
 }

@@ -5,7 +5,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Bisection;
-import io.lifetest.numerics.ExponentialSums;
+import io.lifetest.numerics.probability.ExponentialSums;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import org.apiguardian.api.API;

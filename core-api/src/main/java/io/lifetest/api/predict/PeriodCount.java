@@ -2,7 +2,7 @@ package io.lifetest.api.predict;
 
 import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
-import io.lifetest.numerics.Binomial;
+import io.lifetest.numerics.probability.Binomial;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import org.apiguardian.api.API;

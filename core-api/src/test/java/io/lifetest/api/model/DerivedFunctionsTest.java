@@ -68,19 +68,6 @@ class DerivedFunctionsTest {
         assertThat(Law.of(LOMAX, a).mean()).isInfinite();
     }
 
-    /** At a = 5 the variance is 5/48, and the residual life (1 + t)/4. E X^k is Γ(1 + k)·Γ(5 − k)/Γ(5), which is 945π/768 for k = −½. */
-    @Test
-    void integratesTheOtherMoments() {
-        Moments moments = new Moments(Law.of(LOMAX, 5));
-
-        assertThat(moments.standardDeviation()).isCloseTo(Math.sqrt(5.0 / 48), withinPercentage(1e-9));
-        assertThat(moments.standardised(3)).isCloseTo(6 * Math.sqrt(0.6), withinPercentage(1e-9));
-        assertThat(moments.standardised(4)).isCloseTo(73.8, withinPercentage(1e-9));
-        assertThat(moments.residualLife(1e6)).isCloseTo((1 + 1e6) / 4, withinPercentage(1e-9));
-        assertThat(moments.raw(-0.5)).isCloseTo(945 * Math.PI / 768, withinPercentage(1e-9));
-        assertThat(List.of(moments.raw(5), moments.raw(-1))).containsOnly(Double.POSITIVE_INFINITY);
-    }
-
     @Test
     void theLikelihoodCoversEveryKindOfObservation() {
         Sample sample = Sample.of(List.of(

@@ -97,11 +97,6 @@ class LogLikelihoodTest {
                 .hasMessageContaining("group 3");
     }
 
-    @Test
-    void parametersThatOnlyTheStructureTellsApartAreNotRedundant() {
-        assertThat(Model.of(new TwoRates(false)).redundantParameters()).isEmpty();
-    }
-
     private static void assertImpossible(Sample sample, double rate) {
         LogLikelihood likelihood = LogLikelihood.of(FAMILY, sample);
         assertThat(likelihood.value(new double[] {rate})).isEqualTo(Double.NEGATIVE_INFINITY);

@@ -2,10 +2,10 @@ package io.lifetest.distributions.assembly;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.laws.StartingValues;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Newton;

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.model.Moments;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
@@ -44,14 +43,15 @@ class IntegratedMomentsTest {
         Law law = CATALOG.model(model).law();
 
         assertThat(law.mean()).isCloseTo(mean, withinPercentage(1e-7));
-        assertThat(new Moments(law).standardDeviation()).isCloseTo(deviation, withinPercentage(1e-6));
+        assertThat(CATALOG.quantity("standard-deviation").valueFor(law)).isCloseTo(deviation, withinPercentage(1e-6));
     }
 
     /** Their squares overflow at 1e154, where each tail then seems to end. */
     @Test
     void aHeavyTailThatOverflowsStillLacksItsMoments() {
         assertThat(CATALOG.model("pdf: 1/(pi*(1 + x^2)); x real").law().mean()).isInfinite();
-        assertThat(new Moments(CATALOG.model("survival: 1/(1 + x^2)").law()).standardDeviation())
+        assertThat(CATALOG.quantity("standard-deviation")
+                        .valueFor(CATALOG.model("survival: 1/(1 + x^2)").law()))
                 .isInfinite();
     }
 
@@ -65,7 +65,7 @@ class IntegratedMomentsTest {
         double[] gradient = new double[2];
         double[][] hessian = Vectors.square(2);
 
-        assertThat(Quantity.parse(name).derivatives(Law.of(model.family(), 300, 1.7), gradient, hessian))
+        assertThat(Quantities.parse(name).derivatives(Law.of(model.family(), 300, 1.7), gradient, hessian))
                 .hasValueCloseTo(expected.value(), within(1e-10));
         assertThat(gradient).containsExactly(expected.gradient(), within(1e-7));
         assertThat(hessian[0]).containsExactly(expected.hessian()[0], within(1e-5));
@@ -79,7 +79,7 @@ class IntegratedMomentsTest {
         double[] gradient = new double[2];
         double[][] hessian = Vectors.square(2);
 
-        assertThat(Quantity.parse("mean-residual-life(6)").derivatives(law, gradient, hessian))
+        assertThat(Quantities.parse("mean-residual-life(6)").derivatives(law, gradient, hessian))
                 .hasValueCloseTo(Math.log(4), within(1e-10));
         assertThat(gradient).containsExactly(new double[] {0.25, -1.5}, within(1e-7));
         assertThat(hessian[0]).containsExactly(new double[] {0.1875, 0}, within(1e-6));
@@ -98,7 +98,7 @@ class IntegratedMomentsTest {
 
     private static Interval intervalOfMean(String model) throws IOException {
         FitRequest request = FitRequest.of(CATALOG.model(model), Examples.sample("pumps"))
-                .withQuantities(List.of(Quantity.parse("mean")));
+                .withQuantities(List.of(Quantities.parse("mean")));
         return CATALOG.method("ml").fit(request).quantities().get(0).interval().orElseThrow();
     }
 

@@ -13,6 +13,7 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
+import io.lifetest.laws.RidgeProbe;
 import io.lifetest.numerics.Replicates;
 import java.io.IOException;
 import java.util.Arrays;
@@ -46,7 +47,7 @@ class RidgesTest {
     void theProbeFindsTheParameterWhoseProfileHoldsEveryPeak(String spec, String name) {
         Model model = CATALOG.model(spec);
 
-        assertThat(model.ridgeParameter())
+        assertThat(RidgeProbe.of(model))
                 .isEqualTo(name == null ? OptionalInt.empty() : OptionalInt.of(model.indexOf(name)));
     }
 

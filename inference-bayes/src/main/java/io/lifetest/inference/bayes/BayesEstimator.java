@@ -20,6 +20,7 @@ import io.lifetest.inference.bayes.prior.PriorKind;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.inference.bayes.sampling.ChainSampler;
 import io.lifetest.inference.bayes.sampling.Sampler;
+import io.lifetest.laws.Redundancy;
 import io.lifetest.support.estimation.Likelihood;
 import java.util.List;
 import java.util.Optional;
@@ -140,10 +141,10 @@ abstract class BayesEstimator extends PriorEstimator {
         requirePosterior(request);
         Fit.Builder fit = Fit.builder(request, Fit.Status.FAILED);
         priors.describe(fit);
-        if (!request.model().redundantParameters().isEmpty()) {
+        if (!Redundancy.of(request.model()).isEmpty()) {
             fit.warn(
                     "not-identifiable",
-                    "The parameters " + request.model().redundantParameters()
+                    "The parameters " + Redundancy.of(request.model())
                             + " seem able to change without changing the distribution, so only the priors tell them apart; fix one, or rely on reliabilities and quantiles.");
         }
         if (request.sample().has(DataFeature.CUTOFFS)) {

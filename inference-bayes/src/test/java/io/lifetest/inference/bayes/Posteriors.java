@@ -2,11 +2,11 @@ package io.lifetest.inference.bayes;
 
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.fit.Quantity;
 import java.util.Arrays;
 import java.util.List;
 
@@ -22,7 +22,7 @@ final class Posteriors {
 
     static FitRequest request(String model, Sample sample, String... quantities) {
         return FitRequest.of(CATALOG.model(model), sample)
-                .withQuantities(Arrays.stream(quantities).map(Quantity::parse).toList());
+                .withQuantities(Arrays.stream(quantities).map(Quantities::parse).toList());
     }
 
     static Fit fit(String method, FitRequest request) {

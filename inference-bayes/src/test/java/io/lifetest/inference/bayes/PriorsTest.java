@@ -12,11 +12,11 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
@@ -172,7 +172,7 @@ class PriorsTest {
                         .times(row.weight()))
                 .toList());
         FitRequest request = FitRequest.of(Model.of(family), sample)
-                .withQuantities(List.of(Quantity.parse("reliability(" + unit + ")")));
+                .withQuantities(List.of(Quantities.parse("reliability(" + unit + ")")));
         return quickly(request).quantities().get(0).value().orElseThrow();
     }
 }

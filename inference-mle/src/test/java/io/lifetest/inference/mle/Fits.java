@@ -2,12 +2,12 @@ package io.lifetest.inference.mle;
 
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
@@ -36,7 +36,7 @@ final class Fits {
 
     static FitRequest request(String model, Sample sample, String... quantities) {
         return FitRequest.of(CATALOG.model(model), sample)
-                .withQuantities(Arrays.stream(quantities).map(Quantity::parse).toList());
+                .withQuantities(Arrays.stream(quantities).map(Quantities::parse).toList());
     }
 
     static Fit ml(FitRequest request) {

@@ -2,10 +2,10 @@ package io.lifetest.structures;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Probe;
+import io.lifetest.laws.StartingValues;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

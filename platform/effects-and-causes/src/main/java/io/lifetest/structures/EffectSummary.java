@@ -1,5 +1,6 @@
 package io.lifetest.structures;
 
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.fit.Setting;
@@ -209,7 +210,7 @@ public final class EffectSummary {
         }
         return levels().stream()
                 .filter(isAccelerated)
-                .map(level -> Quantity.parse("acceleration(" + new Spec("at", level) + ")"))
+                .map(level -> Quantities.parse("acceleration(" + new Spec("at", level) + ")"))
                 .toList();
     }
 }

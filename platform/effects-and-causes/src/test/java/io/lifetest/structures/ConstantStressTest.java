@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.lifetest.api.Warning;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.spec.Spec;
@@ -102,7 +102,7 @@ class ConstantStressTest {
     void outlivingHoldsWhenOneLawIsFarNarrower(double ratio) {
         Model model = Tested.MIXED.model("lognormal", "mu ~ site; sigma ~ site", "");
         Law law = Law.of(model.family(), 3, 0.02, -0.02 * Math.hypot(1, ratio), Math.log(ratio));
-        assertThat(Quantity.parse("outlives(at(site=north), at(site=south))").valueFor(law))
+        assertThat(Quantities.parse("outlives(at(site=north), at(site=south))").valueFor(law))
                 .isCloseTo(0.8413447461, within(1e-9));
     }
 

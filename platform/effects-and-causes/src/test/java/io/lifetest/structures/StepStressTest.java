@@ -8,6 +8,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.laws.Redundancy;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -54,7 +55,7 @@ class StepStressTest {
         Model model = Tested.effects("life ~ log(load)", "load=1")
                 .underStress(Conditions.parse(List.of("from=[0, 1e6], load=[1, 2]")))
                 .model(Tested.CATALOG.model("weibull"), Conditions.NONE);
-        assertThat(model.redundantParameters()).isEmpty();
+        assertThat(Redundancy.of(model)).isEmpty();
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
@@ -13,7 +14,6 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import java.util.List;
 import java.util.function.Consumer;
@@ -27,12 +27,12 @@ import org.junit.jupiter.api.TestFactory;
 @API(status = API.Status.STABLE)
 public abstract class EstimatorContract {
     private static final FitRequest REQUEST = FitRequest.of(UnitExponential.MODEL, UnitExponential.evenSample(100, 30))
-            .withQuantities(List.of(Quantity.parse("reliability(1)")));
+            .withQuantities(List.of(Quantities.parse("reliability(1)")));
 
     private static final Law SHAPED = ContractWeibull.law(2.5, 40);
     private static final FitRequest PROGRESSIVE = FitRequest.of(
                     ContractWeibull.MODEL, ContractWeibull.evenSample(SHAPED, 150, 2))
-            .withQuantities(List.of(Quantity.parse("quantile(0.1)")));
+            .withQuantities(List.of(Quantities.parse("quantile(0.1)")));
 
     private final List<String> methods;
 

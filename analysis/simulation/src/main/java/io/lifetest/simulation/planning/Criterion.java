@@ -2,6 +2,7 @@ package io.lifetest.simulation.planning;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.Text;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
@@ -84,6 +85,6 @@ public record Criterion(String id, String summary, List<Option<?>> options, Make
     }
 
     private static Quantity quantile(Options options) {
-        return Quantity.parse("quantile(" + Text.number(options.get(SHARE)) + ")");
+        return Quantities.parse("quantile(" + Text.number(options.get(SHARE)) + ")");
     }
 }

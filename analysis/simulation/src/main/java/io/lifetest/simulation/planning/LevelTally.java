@@ -3,7 +3,6 @@ package io.lifetest.simulation.planning;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.SteppedHazard;
 import io.lifetest.api.plan.ExpectedFailures;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.Ordering;
@@ -31,7 +30,7 @@ final class LevelTally {
 
     LevelTally(Law law) {
         this.law = law;
-        this.stepTimes = SteppedHazard.timesOf(law);
+        this.stepTimes = law.stepTimes();
         this.inThisTest = new double[stepTimes.length + 1];
         this.steps = Stream.generate(Moments::new).limit(inThisTest.length).toList();
     }

@@ -8,9 +8,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.api.catalog.Quantities;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.spec.Spec;
@@ -216,7 +216,8 @@ class LevelSearchTest {
 
     static Goal goal(String family, String values, Effects effects, Conditions levels) {
         Model model = effects.model(CATALOG.model(family), levels);
-        return new Goal(model, model.fix(Spec.parseArguments(values)).law(), List.of(Quantity.parse("quantile(0.1)")));
+        return new Goal(
+                model, model.fix(Spec.parseArguments(values)).law(), List.of(Quantities.parse("quantile(0.1)")));
     }
 
     static Effects effects(String formula, String use) {

@@ -1,7 +1,6 @@
 package io.lifetest.inference.bayes.posterior;
 
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
@@ -9,6 +8,7 @@ import io.lifetest.api.model.Probe;
 import io.lifetest.inference.bayes.prior.Centring;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.inference.bayes.prior.Priors;
+import io.lifetest.laws.StartingValues;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;

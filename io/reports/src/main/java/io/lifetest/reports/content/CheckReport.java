@@ -3,6 +3,7 @@ package io.lifetest.reports.content;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.laws.Redundancy;
 import io.lifetest.support.family.FamilyChecks;
 import java.io.PrintWriter;
 import java.util.List;
@@ -16,7 +17,7 @@ public record CheckReport(Model model, List<FamilyChecks.Outcome> checks) implem
 
     @Override
     public List<Warning> warnings() {
-        List<Parameter> redundant = hasResult() ? model.redundantParameters() : List.of();
+        List<Parameter> redundant = hasResult() ? Redundancy.of(model) : List.of();
         return redundant.isEmpty()
                 ? List.of()
                 : List.of(

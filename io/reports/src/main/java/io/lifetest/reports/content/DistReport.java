@@ -3,7 +3,7 @@ package io.lifetest.reports.content;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.Moments;
+import io.lifetest.laws.properties.Moments;
 import io.lifetest.reports.plot.LawPlots;
 import java.io.PrintWriter;
 import java.util.List;

@@ -1,8 +1,8 @@
 package io.lifetest.reports.content;
 
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.Moments;
-import io.lifetest.api.model.Shapes;
+import io.lifetest.laws.Shapes;
+import io.lifetest.laws.properties.Moments;
 import java.util.List;
 
 /** The figures that sum up a law. One that does not exist is infinite or NaN. */

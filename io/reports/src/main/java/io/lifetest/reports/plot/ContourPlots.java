@@ -3,7 +3,7 @@ package io.lifetest.reports.plot;
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.assessment.LikelihoodGrid;
+import io.lifetest.assessment.contour.LikelihoodGrid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -2,10 +2,10 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
-import io.lifetest.api.plan.Information;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Summit;
+import io.lifetest.plans.Information;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;

@@ -5,7 +5,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.model.Probe;
+import io.lifetest.laws.Redundancy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ final class FamilyDiagnostics {
      */
     static List<Parameter> redundant(Optimum optimum) {
         Model model = optimum.space().model();
-        if (model.redundantParameters().isEmpty()) {
+        if (Redundancy.of(model).isEmpty()) {
             return List.of();
         }
         boolean confirmed = new StartingPoints(optimum.surface())
@@ -29,8 +29,8 @@ final class FamilyDiagnostics {
                                 .mapToDouble(axis -> start[axis] + 0.11 * (1 + axis % 3))
                                 .toArray())
                         .flatMap(point -> optimum.space().law(point).stream())
-                        .noneMatch(law -> Probe.redundant(model, law).isEmpty());
-        return confirmed ? model.redundantParameters() : List.of();
+                        .noneMatch(law -> Redundancy.at(model, law).isEmpty());
+        return confirmed ? Redundancy.of(model) : List.of();
     }
 
     /** Returns the first or the last exact failure time, if the hazard there is not the slope of the cumulative hazard. */

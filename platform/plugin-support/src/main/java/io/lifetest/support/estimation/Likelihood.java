@@ -7,6 +7,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Structure;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.plans.Bootstrap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apiguardian.api.API;
@@ -84,6 +85,6 @@ public final class Likelihood {
 
     /** Returns the way to simulate the test again, unless the data do not show how their units were observed. */
     public Optional<Rerun> rerun() {
-        return Rerun.of(sample, plan);
+        return Bootstrap.parametric(sample, plan);
     }
 }

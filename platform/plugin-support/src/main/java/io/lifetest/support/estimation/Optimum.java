@@ -10,6 +10,7 @@ import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.laws.RidgeProbe;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.GlobalSearch;
@@ -134,7 +135,7 @@ record Optimum(
         SearchSpace space = surface.space();
         OptionalInt ridge =
                 surface.isLikelihood() && sample.isPlain() && !sample.isTruncated() && sample.firstFailure() != 0
-                        ? space.model().ridgeParameter()
+                        ? RidgeProbe.of(space.model())
                         : OptionalInt.empty();
         return ridge.isEmpty()
                 ? Optional.empty()

@@ -6,6 +6,7 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.search.Summit;
+import io.lifetest.plans.Bootstrap;
 import java.util.List;
 import java.util.Optional;
 
@@ -52,7 +53,7 @@ final class Refits {
     }
 
     static Rerun rerun(FitRequest request) {
-        return request.plan().map(Rerun::under).orElseGet(() -> Rerun.resamplingUnits(request.sample()));
+        return request.plan().map(Rerun::under).orElseGet(() -> Bootstrap.resamplingUnits(request.sample()));
     }
 
     static void report(FitRequest request, int count, int usable, Fit.Builder fit) {

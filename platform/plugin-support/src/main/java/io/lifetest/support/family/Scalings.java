@@ -4,6 +4,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Probe;
+import io.lifetest.laws.Redundancy;
 import io.lifetest.numerics.LinearSystems;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ public final class Scalings {
 
     /** Gives none if the family changes with the unit of time, or follows it in some other way. */
     public static List<Scaling> withTime(LifetimeDistribution family) {
-        return WITH_TIME.computeIfAbsent(family, any -> probe(family, Probe::quantileSlopes, 1));
+        return WITH_TIME.computeIfAbsent(family, any -> probe(family, Redundancy::quantileSlopes, 1));
     }
 
     /** Gives none unless a multiple of the hazard is again in the family. A Weibull scale goes by 1/shape. */

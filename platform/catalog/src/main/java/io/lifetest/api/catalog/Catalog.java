@@ -1,0 +1,299 @@
+package io.lifetest.api.catalog;
+
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
+import io.lifetest.api.data.UnderstandsFeatures;
+import io.lifetest.api.fit.Estimator;
+import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.LossFunction;
+import io.lifetest.api.fit.PriorFamily;
+import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.fit.QuantityKind;
+import io.lifetest.api.fit.TakesPriorsAndLosses;
+import io.lifetest.api.model.Generator;
+import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Notation;
+import io.lifetest.api.model.TermKind;
+import io.lifetest.api.plan.CensoringScheme;
+import io.lifetest.api.plan.GroupPlans;
+import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.predict.Forecast;
+import io.lifetest.api.predict.PredictionMethod;
+import io.lifetest.api.predict.Predictor;
+import io.lifetest.api.predict.Question;
+import io.lifetest.api.predict.Target;
+import io.lifetest.api.predict.TargetKind;
+import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Option;
+import io.lifetest.api.spec.Options;
+import io.lifetest.api.spec.Spec;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.ServiceLoader;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+
+/** The plugins that {@link ServiceLoader} finds, selected by specs. It is immutable. */
+@API(status = API.Status.STABLE)
+public final class Catalog {
+    private final PluginRegistry<LifetimeDistribution> families;
+    private final PluginRegistry<Generator> generators;
+    private final PluginRegistry<Notation> notations;
+    private final PluginRegistry<CensoringScheme> schemes;
+    private final PluginRegistry<Estimator> estimators;
+    private final PluginRegistry<Predictor> predictors;
+    private final PluginRegistry<QuantityKind> quantityKinds;
+    private final PluginRegistry<TargetKind> targetKinds;
+    private final PluginRegistry<TermKind> termKinds;
+    private final PluginRegistry<PriorFamily> priors;
+    private final PluginRegistry<LossFunction> losses;
+
+    /**
+     * A further place to find plugins.
+     *
+     * @param name for messages, such as a jar's
+     */
+    public record Source(String name, ClassLoader loader) {}
+
+    private Catalog(List<Source> sources) {
+        families = new PluginRegistry<>("model", LifetimeDistribution.class, sources);
+        generators = new PluginRegistry<>("generator", Generator.class, sources);
+        notations = new PluginRegistry<>("kind of formula", Notation.class, sources);
+        schemes = new PluginRegistry<>("scheme", CensoringScheme.class, sources);
+        estimators = new PluginRegistry<>("method", Estimator.class, sources);
+        predictors = new PluginRegistry<>("predictor", Predictor.class, sources);
+        quantityKinds = new PluginRegistry<>("quantity", QuantityKind.class, sources);
+        targetKinds = new PluginRegistry<>("target", TargetKind.class, sources);
+        termKinds = new PluginRegistry<>("term", TermKind.class, sources);
+        priors = new PluginRegistry<>("prior", PriorFamily.class, sources);
+        losses = new PluginRegistry<>("loss", LossFunction.class, sources);
+    }
+
+    /** Finds the plugins on the module path and the class path. See {@link #problems} for any that cannot be used. */
+    public static Catalog load() {
+        return load(List.of());
+    }
+
+    /** Finds those, and the plugins of some further sources. */
+    public static Catalog load(List<Source> more) {
+        ClassLoader usual = Objects.requireNonNullElse(
+                Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
+        return new Catalog(Stream.concat(Stream.of(new Source("the class path or module path", usual)), more.stream())
+                .toList());
+    }
+
+    /** Names each plugin that is left out because it is broken or shares its id. */
+    public List<Warning> problems() {
+        return Stream.<PluginRegistry<?>>of(
+                        families,
+                        generators,
+                        notations,
+                        schemes,
+                        estimators,
+                        predictors,
+                        quantityKinds,
+                        targetKinds,
+                        termKinds,
+                        priors,
+                        losses)
+                .flatMap(registry -> registry.problems().stream())
+                .toList();
+    }
+
+    /** Returns the families, ordered by id as all these lists are. */
+    public List<LifetimeDistribution> families() {
+        return families.plugins();
+    }
+
+    public List<Generator> generators() {
+        return generators.plugins();
+    }
+
+    public List<Notation> notations() {
+        return notations.plugins();
+    }
+
+    public List<CensoringScheme> schemes() {
+        return schemes.plugins();
+    }
+
+    public List<Estimator> estimators() {
+        return estimators.plugins().stream().map(this::checked).toList();
+    }
+
+    public List<Predictor> predictors() {
+        return predictors.plugins();
+    }
+
+    /**
+     * Returns a model such as {@code weibull(shape=2)}, where a named value is held fixed, {@code
+     * marshall-olkin(weibull)} or {@code cdf: 1 - exp(-a*x)}.
+     *
+     * @throws InputException if the spec is malformed or names something unknown, as the methods below do too
+     */
+    public Model model(String text) {
+        return model(Spec.parse(text));
+    }
+
+    /** Returns the terms of effects that plugins provide. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<TermKind> terms() {
+        return termKinds.plugins();
+    }
+
+    /** Returns a plan such as {@code type-2(n=20, m=18)}, or {@code by-level(…)} with one for each level. */
+    public TestPlan plan(String text) {
+        if (text.strip().matches("(?s)" + GroupPlans.ID + "\\s*(\\(.*)?")) {
+            return new GroupPlans(Spec.parse(text).arguments().stream()
+                    .map(level -> plan(level.toString()))
+                    .toList());
+        }
+        return configure(text, schemes, CensoringScheme::configure);
+    }
+
+    /** Returns a method such as {@code ml}. It refuses a prior, loss, interval or kind of data that its estimator does not declare. */
+    public FitMethod method(String text) {
+        return configure(
+                text, estimators, (estimator, options) -> checked(estimator).configure(options));
+    }
+
+    /** Returns a predictor with its options set. */
+    public PredictionMethod predictor(String text) {
+        return configure(text, predictors, (predictor, options) -> {
+            PredictionMethod method = predictor.configure(options);
+            return (fit, refit, targets) -> {
+                UnderstandsFeatures.require(predictor, fit.request().sample());
+                targets.stream()
+                        .map(Target::legend)
+                        .distinct()
+                        .forEach(legend ->
+                                legend.requireSameIn(fit.request().model().legend()));
+                if (fit.logLikelihood().isEmpty()
+                        && fit.law().filter(law -> !law.causes().isEmpty()).isPresent()) {
+                    return new Forecast(
+                            List.of(),
+                            List.of(),
+                            List.of(
+                                    new Warning(
+                                            "no-estimate",
+                                            "A cause that has failures has no estimate, so nothing can be predicted; give it a simpler model.")));
+                }
+                if (fit.request().model().dependsOnConditions()
+                        && targets.stream().anyMatch(target -> target.group() == 0 && !target.isCount())) {
+                    // New units are at use conditions, which must then be known.
+                    fit.law().ifPresent(law -> law.at(List.of()));
+                }
+                Forecast forecast = method.predict(fit, refit, targets);
+                return new Forecast(
+                        forecast.predictions().stream()
+                                .map(each ->
+                                        each.withInterval(fit.request().bound().of(each.interval())))
+                                .toList(),
+                        forecast.diagnostics(),
+                        forecast.warnings());
+            };
+        });
+    }
+
+    /** Returns a quantity such as {@code reliability(0.5)}, built in or from a plugin. */
+    public Quantity quantity(String text) {
+        return Quantities.parse(text, quantityKinds.plugins());
+    }
+
+    /** Returns a question such as {@code order(n=30)}, built in or from a plugin. */
+    public Question question(String text) {
+        return BuiltInQuestions.parse(text, targetKinds.plugins());
+    }
+
+    /** Returns what {@link #quantity} knows, the built-in kinds first. */
+    public List<Described> quantities() {
+        return Stream.<Described>concat(BuiltInQuantities.KINDS.stream(), quantityKinds.plugins().stream())
+                .toList();
+    }
+
+    /** Returns what {@link #question} knows, the built-in kinds first. */
+    public List<Described> targets() {
+        return Stream.concat(BuiltInQuestions.kinds().stream(), targetKinds.plugins().stream())
+                .toList();
+    }
+
+    /** Returns the spec of the built-in predictor that suits a method: the Bayesian one, if it takes priors and needs no bootstrap, and so has draws. */
+    public String defaultPredictor(String method) {
+        String id = method.split("\\(", 2)[0].strip();
+        return estimators().stream()
+                        .anyMatch(estimator -> estimator.id().equals(id)
+                                && !estimator.priors().isEmpty()
+                                && estimator.intervals().stream()
+                                        .noneMatch(kind -> kind.id().equals("bootstrap")))
+                ? "bayes"
+                : "calibrated";
+    }
+
+    private Estimator checked(Estimator estimator) {
+        return new CheckedEstimator(
+                estimator,
+                estimator instanceof TakesPriorsAndLosses able
+                                && !(priors.ids().isEmpty() && losses.ids().isEmpty())
+                        ? able.with(priors.plugins(), losses.plugins())
+                        : estimator);
+    }
+
+    private Model model(Spec spec) {
+        if (spec.formula().isPresent()) {
+            return notations.get(spec.name()).read(spec.formula().get());
+        }
+        boolean isFamily = families.ids().contains(spec.name());
+        boolean nests = spec.arguments().stream()
+                .anyMatch(argument -> argument.key().isEmpty() && argument.value() instanceof Spec);
+        if (generators.ids().contains(spec.name()) && (nests || !isFamily)) {
+            return assemble(generators.get(spec.name()), spec);
+        }
+        if (!isFamily) {
+            throw InputException.unknown(
+                    "model",
+                    spec.name(),
+                    Stream.concat(families.ids().stream(), generators.ids().stream())
+                            .toList());
+        }
+        return Model.of(families.get(spec.name())).fix(spec.arguments());
+    }
+
+    private Model assemble(Generator generator, Spec spec) {
+        List<Spec.Argument> nested = spec.arguments().stream()
+                .takeWhile(argument -> argument.key().isEmpty() && argument.value() instanceof Spec)
+                .toList();
+        if (nested.size() != generator.baselines()) {
+            throw new InputException(generator.id() + " is made from " + Text.count(generator.baselines(), "model")
+                    + "; write it like " + generator.id() + "("
+                    + String.join(", ", Collections.nCopies(generator.baselines(), "weibull")) + ").");
+        }
+        List<String> optionNames =
+                generator.options().stream().map(Option::name).toList();
+        Map<Boolean, List<Spec.Argument>> byIsOption = spec.arguments().stream()
+                .skip(nested.size())
+                .collect(Collectors.partitioningBy(
+                        argument -> argument.key().isEmpty() || optionNames.contains(argument.key())));
+        Spec own = new Spec(
+                spec.name(),
+                Stream.concat(nested.stream(), byIsOption.getOrDefault(true, List.of()).stream())
+                        .toList());
+        List<LifetimeDistribution> baselines = nested.stream()
+                .map(argument -> model((Spec) argument.value()).asFamily())
+                .toList();
+        return Model.of(generator.apply(baselines, Options.bindAfter(nested.size(), own, generator.options())))
+                .fix(byIsOption.getOrDefault(false, List.of()));
+    }
+
+    private static <P extends Described, T> T configure(
+            String text, PluginRegistry<P> registry, BiFunction<P, Options, T> configure) {
+        Spec spec = Spec.parse(text);
+        P plugin = registry.get(spec.name());
+        return configure.apply(plugin, Options.bind(spec, plugin.options()));
+    }
+}
