@@ -14,6 +14,9 @@
     <module>core-api</module>
     <module>platform/expressions</module>
     <module>platform/likelihood</module>
+    <module>platform/laws</module>
+    <module>platform/plans</module>
+    <module>platform/catalog</module>
     <module>platform/plugin-support</module>
     <module>platform/testkit</module>
     <module>censoring</module>

@@ -54,11 +54,6 @@ class FamilyPropertiesTest {
                                         .toArray())));
     }
 
-    @Provide
-    Arbitrary<Law> lawsWithKernels() {
-        return laws().filter(law -> law.family() instanceof BatchLikelihood);
-    }
-
     /** The support of app starts at 1, and the density of lindley holds 1 + x, so neither has another unit of time. */
     @Provide
     Arbitrary<Law> scalableLaws() {
@@ -90,7 +85,7 @@ class FamilyPropertiesTest {
     }
 
     @Property(seed = "3")
-    void kernelMatchesTheScalarFunctionsAndTheirDifferences(@ForAll("lawsWithKernels") Law law, @ForAll long seed) {
+    void kernelMatchesTheScalarFunctionsAndTheirDifferences(@ForAll("laws") Law law, @ForAll long seed) {
         Sample.Builder builder = Sample.builder();
         RandomGenerator random = new SplittableRandom(seed);
         for (int i = 0; i < 8; i++) {

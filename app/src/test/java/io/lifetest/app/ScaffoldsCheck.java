@@ -53,6 +53,22 @@ class ScaffoldsCheck {
         assertThat(fit.findValue("estimate").asDouble()).isCloseTo(2.0 / (2 * 1 + 2 * 3 + 2 * 4), within(1e-8));
     }
 
+    /** Topp and Leone's generator on a Weibull law is the exponentiated Weibull with another scale. */
+    @Test
+    void aGeneratorAgreesWithItsBuiltInTwin() throws Exception {
+        String plugins = build("generator");
+        JsonNode mine = Packaged.lifetest(
+                        "fit", "examples/carbon.csv", "--model", "mine(weibull)", "--plugins", plugins, "--json")
+                .json();
+        JsonNode twin = Run.line("fit; ../examples/carbon.csv; --model; exponentiated(weibull); --json")
+                .json();
+        assertThat(mine.get("logLikelihood").asDouble())
+                .isNegative()
+                .isCloseTo(twin.get("logLikelihood").asDouble(), within(1e-8));
+        assertThat(mine.findValue("standardError").asDouble())
+                .isCloseTo(twin.findValue("standardError").asDouble(), within(1e-6));
+    }
+
     /** The estimates are those of R's optim on the same sum of squares. */
     @Test
     void anEstimatorGetsTheSearchAndTheBootstrap() throws Exception {

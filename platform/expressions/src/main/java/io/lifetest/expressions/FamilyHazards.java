@@ -26,7 +26,7 @@ public final class FamilyHazards {
      * @throws InputException as {@link StatedFormula#checked} does
      */
     public static Optional<Hazards> exact(LifetimeDistribution family) {
-        if (hasExpression(Model.behind(family).family())) {
+        if (hasExpression(family) || hasExpression(Model.behind(family).family())) {
             return Optional.of(compiled(family));
         }
         return family instanceof Hazards own ? Optional.of(own) : Optional.empty();

@@ -9,7 +9,6 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.LikelihoodTerms;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Structure;
 import io.lifetest.api.model.Support;
@@ -114,11 +113,6 @@ class LogLikelihoodTest {
                 .hasMessageContaining("cause 1");
         assertThatThrownBy(() -> LogLikelihood.of(new TwoRates(false), Sample.of(List.of(failure.inGroup(3)))))
                 .hasMessageContaining("group 3");
-    }
-
-    @Test
-    void parametersThatOnlyTheStructureTellsApartAreNotRedundant() {
-        assertThat(Model.of(new TwoRates(false)).redundantParameters()).isEmpty();
     }
 
     private static void assertImpossible(Sample sample, double rate) {

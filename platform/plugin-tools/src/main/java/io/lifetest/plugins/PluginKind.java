@@ -3,6 +3,7 @@ package io.lifetest.plugins;
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.Estimator;
+import io.lifetest.api.model.Generator;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.plan.CensoringScheme;
 import io.lifetest.api.predict.Predictor;
@@ -17,6 +18,12 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public enum PluginKind {
     FAMILY(LifetimeDistribution.class, "Lifetime", "FamilyContract", "\"@NAME@\"", "fit DATA --model @NAME@"),
+    GENERATOR(
+            Generator.class,
+            "Generator",
+            "FamilyContract",
+            "\"@NAME@(weibull)\", \"@NAME@(lognormal)\"",
+            "fit DATA --model '@NAME@(weibull)'"),
     SCHEME(
             CensoringScheme.class,
             "Scheme",
@@ -63,6 +70,7 @@ public enum PluginKind {
     public static PluginKind named(String word) {
         return switch (word.strip().toLowerCase(Locale.ROOT).replace("-", "")) {
             case "family", "distribution", "lifetimedistribution", "model" -> FAMILY;
+            case "generator" -> GENERATOR;
             case "scheme", "censoringscheme", "plan" -> SCHEME;
             case "estimator", "method" -> ESTIMATOR;
             case "predictor" -> PREDICTOR;
@@ -77,7 +85,7 @@ public enum PluginKind {
     /** Returns the plugins whose ids a new one of this kind must not take. */
     List<? extends Described> rivals(Catalog catalog) {
         return switch (this) {
-            case FAMILY ->
+            case FAMILY, GENERATOR ->
                 Stream.<Described>concat(catalog.families().stream(), catalog.generators().stream())
                         .toList();
             case SCHEME -> catalog.schemes();

@@ -46,18 +46,22 @@ public final class CompiledHazards implements Hazards {
 
         Node logSurvival = new PlainSums(algebra).in(law.logSurvival());
         Node logHazard = law.plainLogHazard();
-        if (law.plainDensity().isEmpty() && !hasMovingEnd && !isCostly(logSurvival)) {
+        Node logDensity = law.plainDensity().orElseGet(() -> algebra.logDensity(logHazard, logSurvival));
+        if (law.plainDensity().isEmpty()
+                && !hasMovingEnd
+                && costlySteps(logDensity) >= costlySteps(logHazard, logSurvival)) {
             return new CompiledTotal(
                     algebra, parameters, alarms.onLogRate(logHazard), alarms.onLogSurvival(logSurvival))::over;
         }
-        Node logDensity = law.plainDensity().orElseGet(() -> algebra.logDensity(logHazard, logSurvival));
         return new FailuresApart(
                 FailuresApart.Total.of(algebra, parameters, algebra.add(alarms.onLogRate(logDensity), law.guard())),
                 FailuresApart.Total.of(algebra, parameters, alarms.onLogSurvival(logSurvival)))::over;
     }
 
-    private static boolean isCostly(Node logSurvival) {
-        return Arrays.stream(new Steps(List.of(logSurvival)).nodes).anyMatch(node -> node.op.isIncomplete());
+    private static long costlySteps(Node... formulas) {
+        return Arrays.stream(new Steps(List.of(formulas)).nodes)
+                .filter(node -> node.usesTime && node.usesParameters && node.op.isCostly())
+                .count();
     }
 
     @Override

@@ -196,7 +196,7 @@ public final class Algebra {
 
     /** Adds a log hazard and a log survival, for a caller that will not take them apart again. */
     public Node logDensity(Node logHazard, Node logSurvival) {
-        return Sums.withGammaPrefix(this, sum(logHazard, logSurvival));
+        return Densities.of(this, logHazard, logSurvival);
     }
 
     public Node logBeta(Node a, Node b) {

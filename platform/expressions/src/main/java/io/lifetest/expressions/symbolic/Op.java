@@ -220,6 +220,11 @@ public enum Op {
         return this == LOG_GAMMA_LOWER || this == LOG_GAMMA_UPPER || this == LOG_BETA_CDF;
     }
 
+    /** Returns whether its derivatives cost several times as much as an exponential's. */
+    public boolean isCostly() {
+        return isIncomplete() || this == LOG_NORMAL_CDF || this == LOG_GROWTH || this == LOG_EXPREL;
+    }
+
     public static double logisticTail(double u, double decay) {
         return decayIfPositive(u, decay) / (1 + decay);
     }

@@ -1,5 +1,6 @@
 package io.lifetest.support.family;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
@@ -40,7 +41,8 @@ public final class FamilyChecks {
                 new Rule("A parameter that starts the support is a threshold", UsageChecks::supportFollowsThresholds),
                 new Rule("Extreme values neither throw nor are changed", UsageChecks::survivesExtremes),
                 new Rule("Starting values are valid", UsageChecks::startsAreValid),
-                new Rule("A batch likelihood and its derivatives agree with the rest", UsageChecks::kernelAgrees));
+                new Rule("A stated formula is the law of the Java methods", UsageChecks::formulaAgrees),
+                new Rule("The likelihood and its derivatives agree with the rest", UsageChecks::likelihoodAgrees));
         return rules.stream()
                 .map(rule -> new Outcome(
                         rule.claim(),
@@ -61,6 +63,8 @@ public final class FamilyChecks {
                 return Optional.empty();
             } catch (Violation violation) {
                 return Optional.of(place + violation.getMessage() + ".");
+            } catch (InputException refused) {
+                return Optional.ofNullable(refused.getMessage());
             } catch (RuntimeException | LinkageError thrown) {
                 return Optional.of(place + "it threw " + thrown + ".");
             }

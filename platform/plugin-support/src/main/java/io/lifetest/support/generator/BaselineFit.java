@@ -2,9 +2,9 @@ package io.lifetest.support.generator;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.fit.StartingValues;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.laws.StartingValues;
 import io.lifetest.likelihood.LogLikelihood;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
