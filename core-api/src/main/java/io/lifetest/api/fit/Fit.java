@@ -33,6 +33,7 @@ public final class Fit {
     private final FitRequest request;
     private final Status status;
     private final double logLikelihood;
+    private final long evaluations;
     private final Optional<Law> law;
     private final List<Estimate> parameters;
     private final List<Estimate> quantities;
@@ -48,6 +49,7 @@ public final class Fit {
         request = builder.request;
         status = builder.status;
         logLikelihood = builder.logLikelihood;
+        evaluations = builder.evaluations;
         law = builder.law;
         parameters = List.copyOf(builder.parameters);
         quantities = List.copyOf(builder.quantities);
@@ -141,6 +143,12 @@ public final class Fit {
         return diagnostics;
     }
 
+    /** Returns how often the method evaluated its criterion, with or without derivatives; 0 if it does not count. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public long evaluations() {
+        return evaluations;
+    }
+
     public List<Warning> warnings() {
         return warnings;
     }
@@ -167,6 +175,7 @@ public final class Fit {
         private Optional<Draws> draws = Optional.empty();
         private Optional<double[][]> correlation = Optional.empty();
         private double logLikelihood = Double.NaN;
+        private long evaluations;
         private Optional<Law> law = Optional.empty();
         private Optional<Spec> interval = Optional.empty();
 
@@ -208,6 +217,12 @@ public final class Fit {
 
         public Builder logLikelihood(double value) {
             logLikelihood = value;
+            return this;
+        }
+
+        @API(status = API.Status.EXPERIMENTAL)
+        public Builder evaluations(long count) {
+            evaluations = count;
             return this;
         }
 

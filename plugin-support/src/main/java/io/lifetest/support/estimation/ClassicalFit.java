@@ -86,7 +86,7 @@ final class ClassicalFit {
                 .map(found::movedTo)
                 .orElse(found);
         if (optimum.law().isEmpty()) {
-            return fit.build();
+            return fit.evaluations(optimum.evaluations()).build();
         }
         Optional<double[][]> covariance = Optional.empty();
         if (request.wantsUncertainty()) {
@@ -102,7 +102,7 @@ final class ClassicalFit {
         List<Estimand> estimands = Estimand.all(request, optimum.space());
         new ClassicalFit(new Inference(request, optimum, estimands, covariance, refit, fit))
                 .addEstimates(kind, options);
-        return fit.build();
+        return fit.evaluations(optimum.evaluations()).build();
     }
 
     /** Returns the request without any causes that the search set aside. */
@@ -121,6 +121,7 @@ final class ClassicalFit {
                         : FamilyDiagnostics.redundant(found);
         if (!redundant.isEmpty()) {
             return Optional.of(Fit.builder(request, Fit.Status.FAILED)
+                    .evaluations(found.evaluations())
                     .warn(
                             "not-identifiable",
                             "The model is not identifiable: "
@@ -132,6 +133,7 @@ final class ClassicalFit {
                 .flatMap(law -> FamilyDiagnostics.inconsistency(
                                 law, solved(request, found).sample())
                         .map(time -> Fit.builder(request, Fit.Status.FAILED)
+                                .evaluations(found.evaluations())
                                 .warn(
                                         "inconsistent-family",
                                         "The best fit found is " + law + ", but its density at " + Text.number(time)

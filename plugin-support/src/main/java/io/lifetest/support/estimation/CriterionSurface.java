@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -25,6 +26,7 @@ public final class CriterionSurface implements Objective {
     private final ToDoubleFunction<double[]> criterion;
     private final Optional<Likelihood> likelihood;
     private final Optional<Derivatives> derivatives;
+    private final LongAdder evaluations = new LongAdder();
 
     /** They take hundreds of evaluations, and both the search and the intervals need them. */
     private volatile @Nullable List<double[]> starts;
@@ -92,6 +94,10 @@ public final class CriterionSurface implements Objective {
         return of(likelihood.orElseThrow().in(space.foldedAt(axis, limit)));
     }
 
+    long evaluations() {
+        return evaluations.sum();
+    }
+
     Sample sample() {
         return sample;
     }
@@ -107,6 +113,7 @@ public final class CriterionSurface implements Objective {
 
     /** Takes all the family's parameter values, not a point. */
     double valueFor(double[] values) {
+        evaluations.increment();
         return criterion.applyAsDouble(values);
     }
 
@@ -115,6 +122,7 @@ public final class CriterionSurface implements Objective {
         if (derivatives.isEmpty()) {
             return Optional.empty();
         }
+        evaluations.increment();
         double[] values = space.values(point);
         double[] gradient = new double[values.length];
         double[][] hessian = Vectors.square(values.length);

@@ -71,6 +71,14 @@ record Optimum(
         return FactorSearch.of(surface).orElseGet(() -> searchWhole(surface));
     }
 
+    /** Returns those made so far of its surface and its factors', by the search and by intervals. */
+    long evaluations() {
+        return surface.evaluations()
+                + Stream.concat(factors.fitted().stream(), factors.unsolved().stream())
+                        .mapToLong(part -> part.optimum().evaluations())
+                        .sum();
+    }
+
     private static Optimum searchWhole(CriterionSurface surface) {
         Model model = surface.space().model();
         Sample sample = surface.sample();
