@@ -1,6 +1,6 @@
 # Writes the reference maxima of the published families, from R's own arithmetic and optim with many starts.
 # Run from the project's root: Rscript tools/published_families.R
-folder <- "distributions-assembly/src/test/resources"
+folder <- "all/src/test/resources/corpus"
 data_sets <- c("aarset", "bearings", "carbon", "bank-progressive", "pumps")
 farthest <- 12 # On the unconstrained scale; past this the plain formulas lose their digits.
 

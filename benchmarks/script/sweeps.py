@@ -20,7 +20,7 @@ GENERATORS = ("marshall-olkin alpha-power exponentiated kumaraswamy transmuted b
 BASELINES = ("birnbaum-saunders burr12 exponential frechet fwd gamma generalised-gamma gompertz inverse-gaussian "
              "lindley loglogistic lognormal lomax moee mop nh pareto weibull").split()
 COMPONENTS = "gamma lindley lognormal weibull".split()
-PUBLISHED = ROOT / "distributions-assembly" / "src" / "test" / "resources" / "published-families.txt"
+PUBLISHED = ROOT / "all" / "src" / "test" / "resources" / "corpus" / "published-families.txt"
 HAZARDS = ["hazard: a*exp(b*x)/(1 + c*exp(b*x))", "hazard: a*x^b*exp(c*x)", "hazard: k/s*(x/s)^(k - 1)/(1 + (x/s)^k)",
            "hazard: dnorm((log(x) - m)/s)/(s*x*pnorm((m - log(x))/s)); m real",
            "hazard: k/s*((x - t)/s)^(k - 1)/(1 + ((x - t)/s)^k); x > t",
