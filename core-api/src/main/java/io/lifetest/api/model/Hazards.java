@@ -22,7 +22,7 @@ public interface Hazards {
         return Optional.empty();
     }
 
-    /** Returns whether an H near 0 keeps all its digits, as it does unless it is a difference of larger terms. */
+    /** Returns whether an H that is asked for alone keeps all its digits near 0, as it does unless it is a difference of larger terms. */
     default boolean keepsDigitsNearZero() {
         return true;
     }

@@ -35,6 +35,6 @@ public final class LimitedFailure extends Transform {
     protected LawExpression transform(LawExpression baseline, List<Expression> p) {
         Expression share = p.get(0);
         Expression survival = share.oneMinus().plus(share.times(baseline.survival()));
-        return baseline.times(share.log(), survival.log().minus(baseline.logSurvival()), share.log());
+        return baseline.times(share.log(), survival.plainLog().minus(baseline.logSurvival()), share.log());
     }
 }

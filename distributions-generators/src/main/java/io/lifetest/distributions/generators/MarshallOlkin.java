@@ -15,8 +15,10 @@ public final class MarshallOlkin extends Transform {
     @Override
     protected LawExpression transform(LawExpression baseline, List<Expression> p) {
         Expression logAlpha = p.get(0).log();
-        Expression logShare =
-                baseline.cdf().plus(p.get(0).times(baseline.survival())).log().negate();
+        Expression logShare = baseline.cdf()
+                .plus(p.get(0).times(baseline.survival()))
+                .plainLog()
+                .negate();
         return baseline.times(
                 logShare, logAlpha.plus(logShare), logAlpha.plus(logShare).plus(logShare));
     }

@@ -99,6 +99,11 @@ public final class Expression {
         return with(algebra.log(node));
     }
 
+    /** Returns the logarithm of the value as it stands. For a sum that cannot leave the range of doubles, that costs less. */
+    public Expression plainLog() {
+        return with(algebra.raw(Op.LOG, node));
+    }
+
     /** Returns the lesser of the two. Differentiate it only by this one, or use it only in {@link LawExpression#onlyWhere}. */
     public Expression atMost(Expression other) {
         return with(algebra.raw(Op.AT_MOST, node, other.node));

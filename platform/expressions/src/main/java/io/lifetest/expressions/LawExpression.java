@@ -7,6 +7,7 @@ import io.lifetest.expressions.symbolic.Algebra;
 import io.lifetest.expressions.symbolic.Derivative;
 import io.lifetest.expressions.symbolic.Node;
 import io.lifetest.expressions.symbolic.Op;
+import io.lifetest.expressions.symbolic.PlainSums;
 import io.lifetest.expressions.symbolic.Scales;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -80,11 +81,11 @@ public final class LawExpression {
     }
 
     public Expression cdf() {
-        return scales.logCdf().op == Op.LOG1M_EXP ? survival().oneMinus() : logCdf().exp();
+        return wrapped(new PlainSums(algebra).exp(scales.logCdf()));
     }
 
     public Expression survival() {
-        return logSurvival().exp();
+        return wrapped(new PlainSums(algebra).exp(scales.logSurvival()));
     }
 
     public Expression logCdf() {

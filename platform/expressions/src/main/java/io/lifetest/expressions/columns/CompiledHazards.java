@@ -33,10 +33,15 @@ public final class CompiledHazards implements Hazards {
         Node hazard = algebra.negate(alarms.onLogSurvival(accurate));
         keepsDigitsNearZero = accurate.hasKnownSign();
         cumulative = new Lazy<>(algebra, () -> new CompiledColumns(algebra, parameters, List.of(hazard)));
+        // The form that keeps its digits near 0 has no slope at the start of the support, where a failure can lie.
         both = new Lazy<>(
                 algebra,
                 () -> new CompiledColumns(
-                        algebra, parameters, List.of(hazard, alarms.onLogRate(law.plainLogHazard()))));
+                        algebra,
+                        parameters,
+                        List.of(
+                                algebra.negate(alarms.onLogSurvival(new PlainSums(algebra).in(law.logSurvival()))),
+                                alarms.onLogRate(law.plainLogHazard()))));
         totaller = new Lazy<>(algebra, () -> totaller(alarms, parameters, hasMovingEnd));
     }
 

@@ -20,15 +20,14 @@ public final class CompiledTotal {
     public CompiledTotal(Algebra algebra, List<Parameter> parameters, Node ofFailure, Node ofExit) {
         byOrder = IntStream.rangeClosed(0, 2)
                 .mapToObj(order -> new Lazy<>(algebra, () -> {
+                    Totals totals = new Totals(algebra);
                     Ratios ratios = Ratios.overRows(algebra);
-                    List<Node> failures = Derivative.upTo(order, algebra, parameters, ofFailure).stream()
-                            .map(ratios::in)
-                            .toList();
-                    List<Node> exits = Derivative.upTo(order, algebra, parameters, ofExit).stream()
-                            .map(ratios::in)
-                            .toList();
-                    return new ColumnTape(
-                            new SharedSteps(algebra).withDerivatives(new Totals(algebra).of(failures, exits)));
+                    List<Node> failures = Derivative.upTo(order, algebra, parameters, ofFailure);
+                    List<Node> exits = Derivative.upTo(order, algebra, parameters, ofExit);
+                    return new ColumnTape(new SharedSteps(algebra)
+                            .withDerivatives(IntStream.range(0, failures.size())
+                                    .mapToObj(i -> totals.of(ratios.in(failures.get(i)), ratios.in(exits.get(i))))
+                                    .toList()));
                 }))
                 .toList();
     }

@@ -28,6 +28,20 @@ public final class PlainSums {
         return changed ? algebra.sum(terms.toArray(Node[]::new)) : log;
     }
 
+    /** Returns a probability from its logarithm. A factor 1 − exp u comes out of that too, since its logarithm has no slope at u = 0. */
+    public Node exp(Node log) {
+        Node plain = in(log);
+        for (Map.Entry<Node, Integer> term : Sums.terms(List.of(plain)).entrySet()) {
+            Node complement = term.getKey();
+            if (complement.op == Op.LOG1M_EXP && complement.usesTime && term.getValue() == 1) {
+                return algebra.multiply(
+                        algebra.oneMinus(algebra.exp(complement.a)),
+                        algebra.exp(algebra.sum(plain, algebra.negate(complement))));
+            }
+        }
+        return algebra.exp(plain);
+    }
+
     private Optional<Node> rewritten(Node term) {
         return switch (term.op) {
             case LOG_SUM_EXP ->

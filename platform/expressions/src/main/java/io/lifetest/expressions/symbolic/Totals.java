@@ -1,12 +1,8 @@
 package io.lifetest.expressions.symbolic;
 
-import io.lifetest.expressions.tape.Steps;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /** Weighted sums over a sample, with whatever does not depend on the time taken outside them. */
 public final class Totals {
@@ -23,27 +19,8 @@ public final class Totals {
         this.exits = algebra.ofRows(Op.EXITS);
     }
 
-    /** Totals a formula over the failures and another over the exits, and then each pair of their derivatives. */
-    public List<Node> of(List<Node> ofFailure, List<Node> ofExit) {
-        Monomials monomials = new Monomials(algebra, List.of(ofFailure.get(0), ofExit.get(0)));
-        List<Node> nested = new ArrayList<>();
-        List<Node> expanded = new ArrayList<>();
-        for (int i = 0; i < ofFailure.size(); i++) {
-            nested.add(of(ofFailure.get(i), ofExit.get(i), term -> term));
-            expanded.add(i == 0 ? nested.get(0) : of(ofFailure.get(i), ofExit.get(i), monomials::in));
-        }
-        return stepsInEachRow(expanded) < stepsInEachRow(nested) ? expanded : nested;
-    }
-
-    private static long stepsInEachRow(List<Node> totals) {
-        return Arrays.stream(new Steps(totals).nodes)
-                .filter(node -> node.usesParameters && node.op != Op.NEGATE)
-                .mapToLong(node -> node.op == Op.TOTAL ? 2 : node.usesTime ? 1 : 0)
-                .sum();
-    }
-
     /** Totals one formula over the failures and another over the exits. A term that both hold is totalled once. */
-    private Node of(Node ofFailure, Node ofExit, UnaryOperator<Node> rewriting) {
+    public Node of(Node ofFailure, Node ofExit) {
         Map<Node, Integer> ofExits = Sums.terms(List.of(ofExit));
         Node total = algebra.constant(0);
         for (Map.Entry<Node, Integer> term : Sums.terms(List.of(ofFailure)).entrySet()) {
@@ -52,14 +29,14 @@ public final class Totals {
             total = algebra.add(
                     total,
                     isShared
-                            ? overBoth(rewriting.apply(node), term.getValue(), ofExits.getOrDefault(node, 0))
-                            : times(term.getValue(), over(failures, rewriting.apply(node))));
+                            ? overBoth(node, term.getValue(), ofExits.getOrDefault(node, 0))
+                            : times(term.getValue(), over(failures, node)));
             if (isShared) {
                 ofExits.remove(node);
             }
         }
         for (Map.Entry<Node, Integer> term : ofExits.entrySet()) {
-            total = algebra.add(total, times(term.getValue(), over(exits, rewriting.apply(term.getKey()))));
+            total = algebra.add(total, times(term.getValue(), over(exits, term.getKey())));
         }
         return total;
     }
