@@ -20,7 +20,7 @@ record Row(String name, Steadiness steadiness, Outcome recorded) {
     /** Where some end is open the profiles are nearly level, which magnifies their error in the other ends. */
     private static final double OF_END_ON_RIDGE = 2e-3;
 
-    private static final int GROWTH = 2;
+    private static final int GROWTH = 3;
     private static final int UNSTEADY_GROWTH = 5;
     private static final int SPARE_EVALUATIONS = 50;
 

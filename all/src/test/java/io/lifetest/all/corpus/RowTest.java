@@ -12,14 +12,14 @@ class RowTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            steady converged -100 200 a>1 a<2  | converged -100.00005 450 a>1.00005 a<2 |
+            steady converged -100 200 a>1 a<2  | converged -100.00005 650 a>1.00005 a<2 |
             steady converged -100 200 a>1 a<2  | boundary -100 200 a>0 a<2              | status converged is now boundary
             steady converged -100 200 a>1 a<2  | converged -100.0002 200 a>1 a<2        | log-likelihood -100 is now -100.0002
             steady converged -100 200 a>1 a<2  | converged none 200 a>1 a<2             | log-likelihood -100 is now none
             steady converged -100 200 a>1 a<2  | converged -100 200 a>1.0002 a<2        | a> 1 is now 1.0002
             steady converged -100 200 a>1 a<2  | converged -100 200 a>unknown a<2       | a> 1 is now unknown
             steady converged -100 200 a>1 a<2  | converged -100 200                     | a> 1 is now none; a< 2 is now none
-            steady converged -100 200 a>1 a<2  | converged -100 451 a>1 a<2             | evaluations 200 is now 451
+            steady converged -100 200 a>1 a<2  | converged -100 651 a>1 a<2             | evaluations 200 is now 651
             steady converged -100 200 a>1 a<2  | converged -100 0 a>1 a<2               | evaluations 200 is now 0
             steady boundary -100 200 a>0 a<2   | boundary -100.0005 200 a>0 a<2.002     |
             steady boundary -100 200 a>0 a<inf | boundary -100 200 a>1E-300 a<1E+300    | a> 0 is now 1E-300; a< inf is now 1E+300
