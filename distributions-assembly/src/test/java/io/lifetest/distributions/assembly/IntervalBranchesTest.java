@@ -8,6 +8,7 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Interval;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,8 +59,13 @@ class IntervalBranchesTest {
     void aWallOfRoundingIsNotTakenForAnEnd() throws IOException {
         Fit fit = fit("pdf: l*b/(1 - exp(-l))*exp(-l)*exp(-b*x + l*exp(-b*x))", Examples.sample("carbon"));
 
-        double low = fit.parameter("b").interval().orElseThrow().low();
-        assertThat(low > 0).as("a lower end of %s", low).isFalse();
+        Interval b = fit.parameter("b").interval().orElseThrow();
+        boolean isSaidToBeUnknown =
+                fit.warnings().stream().anyMatch(warning -> warning.code().equals("profile-incomplete"));
+        assertThat(b.low() == 0 || (Double.isNaN(b.low()) && isSaidToBeUnknown))
+                .as("an open or admittedly unknown lower end in %s", fit)
+                .isTrue();
+        assertThat(b.high()).isPositive().isFinite();
     }
 
     private static Fit fit(String model, Sample sample) {

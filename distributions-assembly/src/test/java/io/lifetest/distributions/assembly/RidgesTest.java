@@ -134,7 +134,9 @@ class RidgesTest {
 
         assertThat(fit.logLikelihood().orElseThrow() - held.logLikelihood().orElseThrow())
                 .isGreaterThan(9);
-        assertThat(fit.parameter("shape").interval().orElseThrow().high()).isNotEqualTo(Double.POSITIVE_INFINITY);
+        assertBoundedOrSaidToBeUnknown(
+                fit, "shape", fit.parameter("shape").interval().orElseThrow().high(), 1.01);
+        assertThat(fit.parameter("a").interval().orElseThrow().high()).isInfinite();
     }
 
     /** A huge shape ends all lives at the scale, which therefore cannot pass below the survivors, however level it is above them. */
@@ -143,7 +145,9 @@ class RidgesTest {
         Fit fit = CATALOG.method("ml")
                 .fit(FitRequest.of(CATALOG.model("series(weibull, exponential)"), Examples.sample("fans")));
 
-        assertThat(fit.parameter("scale").interval().orElseThrow().low()).isNotEqualTo(0.0);
+        Interval scale = fit.parameter("scale").interval().orElseThrow();
+        assertBoundedOrSaidToBeUnknown(fit, "scale", scale.low(), 0.99);
+        assertThat(scale.high()).isInfinite();
     }
 
     /** The Weibull part can vanish, which leaves the lognormal's closed-form maximum. That is above the other part's limit. */
@@ -184,5 +188,29 @@ class RidgesTest {
 
         assertThat(fit.logLikelihood().orElseThrow()).isCloseTo(-292.062137, within(1e-5));
         assertThat(fit.parameter("a").interval().orElseThrow().low()).isCloseTo(1.508005, within(1e-4));
+    }
+
+    /** An end that cannot be followed is NaN, and must have its warning. Any other must part the values rejected from the rest. */
+    private static void assertBoundedOrSaidToBeUnknown(Fit fit, String name, double end, double outward) {
+        if (Double.isNaN(end)) {
+            assertThat(fit.warnings())
+                    .filteredOn(warning -> warning.code().equals("profile-incomplete"))
+                    .singleElement()
+                    .satisfies(warning -> assertThat(warning.message()).contains(name));
+        } else {
+            assertThat(end).isPositive().isFinite();
+            assertThat(dropAt(fit, name, end * outward)).isGreaterThan(DROP - 1e-3);
+            assertThat(dropAt(fit, name, end / outward)).isLessThan(DROP + 1e-3);
+        }
+    }
+
+    private static double dropAt(Fit fit, String name, double value) {
+        FitRequest held = FitRequest.of(
+                fit.request().model().fix(name, value), fit.request().sample());
+        return fit.logLikelihood().orElseThrow()
+                - CATALOG.method("ml")
+                        .fit(held.withoutUncertainty())
+                        .logLikelihood()
+                        .orElseThrow();
     }
 }
