@@ -1,7 +1,6 @@
 package io.lifetest.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,8 +15,10 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the first release printed and stored. The fixtures are its own output, and are never made again. */
+/** What the releases printed and stored. The fixtures are their own output, and are never made again. */
 class ReleaseFixturesTest {
     private static final Path FIXTURES = Path.of("src/test/resources/release-1");
 
@@ -37,7 +37,7 @@ class ReleaseFixturesTest {
                 }));
     }
 
-    /** Both checkpoints were saved part of the way through their studies. */
+    /** Every checkpoint was saved part of the way through its study. */
     @Test
     void aCheckpointResumesToTheResultOfAFreshRun() throws IOException {
         Path checkpoint = Files.copy(FIXTURES.resolve("format-1.checkpoint"), folder.resolve("study.toml.checkpoint"));
@@ -57,29 +57,17 @@ class ReleaseFixturesTest {
                         withinPercentage(1e-6));
     }
 
-    @Test
-    void aStudyWithEveryKeyResumesToTheReleasesTable() throws IOException {
-        Path checkpoint = Files.copy(FIXTURES.resolve("every-key.checkpoint"), folder.resolve("saved"));
+    @ParameterizedTest
+    @ValueSource(strings = {"release-1/every-key", "release-2/causes", "release-2/steps"})
+    void aStudyResumesToItsReleasesTable(String name) throws IOException {
+        String stem = "src/test/resources/" + name;
+        Path checkpoint = Files.copy(Path.of(stem + ".checkpoint"), folder.resolve("saved"));
         Path table = folder.resolve("table.csv");
-        Run run = Run.line(
-                "study; " + FIXTURES.resolve("every-key.toml") + "; --checkpoint; " + checkpoint + "; --out; " + table);
+
+        Run run = Run.line("study; " + stem + ".toml; --checkpoint; " + checkpoint + "; --out; " + table);
+
         assertThat(run.err()).contains("Resuming after");
-        List<String> released = Files.readAllLines(FIXTURES.resolve("every-key.csv"));
-        List<String> now = Files.readAllLines(table);
-        assertThat(now).hasSameSizeAs(released);
-        for (int line = 0; line < released.size(); line++) {
-            String[] expected = released.get(line).split(",", -1);
-            String[] actual = now.get(line).split(",", -1);
-            // The last column is the version.
-            for (int i = 0; i < expected.length - 1; i++) {
-                if (expected[i].matches("-?\\d+\\.\\d+(e-?\\d+)?")) {
-                    double value = Double.parseDouble(expected[i]);
-                    assertThat(Double.parseDouble(actual[i])).isCloseTo(value, within(1e-5 * Math.abs(value)));
-                } else {
-                    assertThat(actual[i]).isEqualTo(expected[i]);
-                }
-            }
-        }
+        StudyTable.read(table).assertAgreesWith(StudyTable.read(Path.of(stem + ".csv")));
     }
 
     private static void collectKeys(JsonNode node, String path, Set<String> keys) {
