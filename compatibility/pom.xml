@@ -10,26 +10,17 @@
 
   <artifactId>lifetest-compatibility</artifactId>
   <packaging>pom</packaging>
-  <description>Holds the exported API to that of a release, whose jars compatibility/build-release makes.</description>
+  <description>Holds the documented API to that of a release, whose jar compatibility/build-release makes.</description>
 
   <properties>
-    <release.jars>${project.basedir}/target/release</release.jars>
+    <released.jar>${project.basedir}/target/release/lifetest.jar</released.jar>
+    <current.jar>${project.build.directory}/current/lifetest.jar</current.jar>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-core-api</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-assessment</artifactId>
+      <artifactId>lifetest-all</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -46,6 +37,28 @@
   <build>
     <plugins>
       <plugin>
+        <!-- One jar of all the modules lets a class move between them. -->
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/current</outputDirectory>
+              <finalName>lifetest</finalName>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <descriptors>
+                <descriptor>all-classes.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <groupId>com.github.siom79.japicmp</groupId>
         <artifactId>japicmp-maven-plugin</artifactId>
         <version>0.27.0</version>
@@ -56,43 +69,118 @@
               <goal>cmp</goal>
             </goals>
             <configuration>
-              <oldVersions>
-                <configurationFile>
-                  <path>${release.jars}/lifetest-numerics.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${release.jars}/lifetest-core-api.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${release.jars}/lifetest-assessment.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${release.jars}/lifetest-testkit.jar</path>
-                </configurationFile>
-              </oldVersions>
-              <newVersions>
-                <configurationFile>
-                  <path>${project.basedir}/../numerics/target/lifetest-numerics-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../core-api/target/lifetest-core-api-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../assessment/target/lifetest-assessment-${project.version}.jar</path>
-                </configurationFile>
-                <configurationFile>
-                  <path>${project.basedir}/../testkit/target/lifetest-testkit-${project.version}.jar</path>
-                </configurationFile>
-              </newVersions>
+              <oldVersion>
+                <file>
+                  <path>${released.jar}</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${current.jar}</path>
+                </file>
+              </newVersion>
               <parameter>
                 <skipPomModules>false</skipPomModules>
                 <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
                 <onlyModified>true</onlyModified>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
-                <excludes>
-                  <exclude>io.lifetest.numerics.lanes</exclude>
-                </excludes>
+                <includes>
+                  <!-- Named by the release's user docs, its scaffolds or the Extras example. -->
+                  <include>io.lifetest.api.Domain</include>
+                  <include>io.lifetest.api.InputException</include>
+                  <include>io.lifetest.api.Warning</include>
+                  <include>io.lifetest.api.catalog.Catalog</include>
+                  <include>io.lifetest.api.data.Conditions</include>
+                  <include>io.lifetest.api.data.Observation</include>
+                  <include>io.lifetest.api.data.Sample</include>
+                  <include>io.lifetest.api.fit.Estimator</include>
+                  <include>io.lifetest.api.fit.Fit</include>
+                  <include>io.lifetest.api.fit.FitRequest</include>
+                  <include>io.lifetest.api.fit.Interval</include>
+                  <include>io.lifetest.api.fit.LossFunction</include>
+                  <include>io.lifetest.api.fit.PriorFamily</include>
+                  <include>io.lifetest.api.fit.Quantity</include>
+                  <include>io.lifetest.api.fit.QuantityKind</include>
+                  <include>io.lifetest.api.model.BatchCumulativeHazard</include>
+                  <include>io.lifetest.api.model.BatchLikelihood</include>
+                  <include>io.lifetest.api.model.Generator</include>
+                  <include>io.lifetest.api.model.Law</include>
+                  <include>io.lifetest.api.model.LifetimeDistribution</include>
+                  <include>io.lifetest.api.model.LocalForm</include>
+                  <include>io.lifetest.api.model.Notation</include>
+                  <include>io.lifetest.api.model.Parameter</include>
+                  <include>io.lifetest.api.model.Support</include>
+                  <include>io.lifetest.api.model.TermKind</include>
+                  <include>io.lifetest.api.plan.CensoringScheme</include>
+                  <include>io.lifetest.api.plan.CensorsRecords</include>
+                  <include>io.lifetest.api.plan.ExpectedFailures</include>
+                  <include>io.lifetest.api.plan.Rerun</include>
+                  <include>io.lifetest.api.plan.TestPlan</include>
+                  <include>io.lifetest.api.predict.CauseForecast</include>
+                  <include>io.lifetest.api.predict.CountTarget</include>
+                  <include>io.lifetest.api.predict.Forecast</include>
+                  <include>io.lifetest.api.predict.HazardTarget</include>
+                  <include>io.lifetest.api.predict.Prediction</include>
+                  <include>io.lifetest.api.predict.PredictionMethod</include>
+                  <include>io.lifetest.api.predict.Predictor</include>
+                  <include>io.lifetest.api.predict.Target</include>
+                  <include>io.lifetest.api.predict.TargetKind</include>
+                  <include>io.lifetest.api.spec.Described</include>
+                  <include>io.lifetest.api.spec.Option</include>
+                  <include>io.lifetest.api.spec.Options</include>
+                  <include>io.lifetest.assessment.CauseComparison</include>
+                  <include>io.lifetest.assessment.Comparison</include>
+                  <include>io.lifetest.assessment.GoodnessOfFit</include>
+                  <include>io.lifetest.assessment.IncidenceCurve</include>
+                  <include>io.lifetest.assessment.SurvivalCurve</include>
+                  <include>io.lifetest.data.DataColumn</include>
+                  <include>io.lifetest.data.DataFile</include>
+                  <include>io.lifetest.data.DataSet</include>
+                  <include>io.lifetest.data.ReadingOptions</include>
+                  <include>io.lifetest.data.Recording</include>
+                  <include>io.lifetest.numerics.ArrayMath</include>
+                  <include>io.lifetest.numerics.LogSpace</include>
+                  <include>io.lifetest.numerics.Scratch</include>
+                  <include>io.lifetest.plugins.PluginFolders</include>
+                  <include>io.lifetest.plugins.PluginProject</include>
+                  <include>io.lifetest.reports.Paper</include>
+                  <include>io.lifetest.reports.Report</include>
+                  <include>io.lifetest.simulation.Demonstration</include>
+                  <include>io.lifetest.simulation.Measure</include>
+                  <include>io.lifetest.simulation.Planner</include>
+                  <include>io.lifetest.simulation.SimulationStudy</include>
+                  <include>io.lifetest.simulation.StudyResult</include>
+                  <include>io.lifetest.structures.Causes</include>
+                  <include>io.lifetest.structures.Effects</include>
+                  <include>io.lifetest.support.estimation.CriterionEstimator</include>
+                  <include>io.lifetest.support.estimation.FitCriterion</include>
+                  <include>io.lifetest.support.estimation.Likelihood</include>
+                  <include>io.lifetest.support.family.FamilyChecks</include>
+                  <include>io.lifetest.support.plan.RuledPlan</include>
+                  <include>io.lifetest.testkit.DistributionContract</include>
+                  <include>io.lifetest.testkit.EstimatorContract</include>
+                  <include>io.lifetest.testkit.FamilyContract</include>
+                  <include>io.lifetest.testkit.PredictorContract</include>
+                  <include>io.lifetest.testkit.SchemeContract</include>
+                  <!-- Taken or returned by the methods that those show. -->
+                  <include>io.lifetest.api.fit.Bound</include>
+                  <include>io.lifetest.api.fit.Covariance</include>
+                  <include>io.lifetest.api.fit.Diagnostic</include>
+                  <include>io.lifetest.api.fit.Draws</include>
+                  <include>io.lifetest.api.fit.Estimate</include>
+                  <include>io.lifetest.api.fit.FitMethod</include>
+                  <include>io.lifetest.api.model.Limit</include>
+                  <include>io.lifetest.api.model.Model</include>
+                  <include>io.lifetest.api.predict.Question</include>
+                  <include>io.lifetest.api.spec.Spec</include>
+                  <include>io.lifetest.assessment.Candidate</include>
+                  <include>io.lifetest.plugins.PluginKind</include>
+                  <include>io.lifetest.simulation.Figure</include>
+                  <include>io.lifetest.simulation.PlanAdvice</include>
+                  <include>io.lifetest.simulation.StudyRow</include>
+                  <include>io.lifetest.support.estimation.HazardTerms</include>
+                </includes>
               </parameter>
             </configuration>
           </execution>

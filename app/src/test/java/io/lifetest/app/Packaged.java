@@ -1,6 +1,5 @@
 package io.lifetest.app;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Runs programs outside the test's JVM, from the project's root. */
+/** Runs programs outside the test's JVM, from the project's root unless another folder is named. */
 final class Packaged {
     static final Path LIB = Path.of("target", "lib").toAbsolutePath();
 
@@ -42,10 +41,19 @@ final class Packaged {
     }
 
     static Run run(Map<String, String> environment, List<String> command) throws IOException, InterruptedException {
+        return run(Path.of(".."), environment, command);
+    }
+
+    static Run runIn(Path folder, List<String> command) throws IOException, InterruptedException {
+        return run(folder, Map.of(), command);
+    }
+
+    private static Run run(Path folder, Map<String, String> environment, List<String> command)
+            throws IOException, InterruptedException {
         Path out = Files.createTempFile(Path.of("target"), "out", ".txt");
         Path err = Files.createTempFile(Path.of("target"), "err", ".txt");
         ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(new File(".."))
+                .directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
         builder.environment().remove("LIFETEST_PLUGINS");
