@@ -26,6 +26,8 @@ class ArchitectureTest {
 
     private static final String API = "io.lifetest.api..";
     private static final String CATALOG = "io.lifetest.api.catalog..";
+    private static final String EXPRESSIONS = "io.lifetest.expressions..";
+    private static final String LIKELIHOOD = "io.lifetest.likelihood..";
     private static final String LAWS = "io.lifetest.laws..";
     private static final String PLANS = "io.lifetest.plans..";
     private static final String NUMERICS = "io.lifetest.numerics..";
@@ -44,12 +46,13 @@ class ArchitectureTest {
     private static final List<String> PLUGINS = Stream.of(
                     "censoring",
                     "distributions.app",
-                    "distributions.assembly",
                     "distributions.classic",
                     "distributions.fwd",
+                    "distributions.generators",
                     "distributions.moee",
                     "distributions.mop",
                     "distributions.nh",
+                    "distributions.typed",
                     "inference.bayes",
                     "inference.mle",
                     "prediction")
@@ -65,6 +68,8 @@ class ArchitectureTest {
                                 Stream.of(
                                         API,
                                         NUMERICS,
+                                        EXPRESSIONS,
+                                        LIKELIHOOD,
                                         LAWS,
                                         PLANS,
                                         ASSESSMENT,
@@ -85,16 +90,18 @@ class ArchitectureTest {
     @Test
     void aPluginUsesOnlyWhatAThirdPartyCan() {
         for (String plugin : PLUGINS) {
-            onlyUses(plugin, API, NUMERICS, LAWS, PLANS, SUPPORT, "org.apache.commons..", "org.objectweb.asm..");
+            onlyUses(plugin, API, NUMERICS, LAWS, PLANS, EXPRESSIONS, SUPPORT, "org.apache.commons..");
         }
     }
 
     @Test
     void theOtherLibrariesNameNoPlugin() {
-        onlyUses(LAWS, API, NUMERICS);
+        onlyUses(EXPRESSIONS, API, NUMERICS, "org.apache.commons..", "org.objectweb.asm..");
+        onlyUses(LIKELIHOOD, API, NUMERICS, EXPRESSIONS);
+        onlyUses(LAWS, API, NUMERICS, EXPRESSIONS);
         onlyUses(PLANS, API, NUMERICS);
-        onlyUses(CATALOG, API, NUMERICS, LAWS, PLANS);
-        onlyUses(STRUCTURES, API, NUMERICS, LAWS);
+        onlyUses(CATALOG, API, NUMERICS, EXPRESSIONS, LAWS, PLANS);
+        onlyUses(STRUCTURES, API, NUMERICS, EXPRESSIONS, LIKELIHOOD, LAWS);
         onlyUses(
                 SIMULATION,
                 STRUCTURES,
@@ -106,7 +113,7 @@ class ArchitectureTest {
                 OUTPUT,
                 "org.apache.commons..",
                 "com.fasterxml.jackson..");
-        onlyUses(SUPPORT, API, NUMERICS, LAWS, PLANS, "org.apache.commons..");
+        onlyUses(SUPPORT, API, NUMERICS, EXPRESSIONS, LIKELIHOOD, LAWS, PLANS, "org.apache.commons..");
         onlyUses(
                 REPORTS,
                 STRUCTURES,
@@ -130,7 +137,7 @@ class ArchitectureTest {
         onlyUses(TOOLS, API);
         onlyUses(ENGINE, API, DATA, REPORTS, SIMULATION, "com.fasterxml.jackson..");
         onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
-        onlyUses(TESTKIT, API, NUMERICS, SUPPORT, "org.junit..");
+        onlyUses(TESTKIT, API, NUMERICS, LIKELIHOOD, SUPPORT, "org.junit..");
         onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, PLANS, SUPPORT, "org.apache.commons..");
     }
 

@@ -3,14 +3,18 @@ package io.lifetest.structures;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lifetest.api.data.Conditions;
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LikelihoodTerms;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Probe;
+import io.lifetest.api.model.Structure;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -43,7 +47,42 @@ class EffectsLikelihoodTest {
             hazard: a/(1 + x^k)                 | life ~ site; k ~ load
             """)
     void itAgreesWithTheLaws(String family, String effects) {
-        Model model = DATA.model(family, effects, "load=2");
+        agreesWithTheLaws(DATA.model(family, effects, "load=2"), DATA.sample());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            weibull | life ~ log(volts) + volts + site
+            weibull | hazard ~ volts + load
+            lognormal | life ~ eyring(volts)*load; hazard ~ volts + site; sigma ~ site
+            normal | life ~ volts; hazard ~ volts
+            pareto | life ~ volts; hazard ~ site
+            hazard: a/(1 + x^k) | life ~ volts; hazard ~ log(volts)
+            """)
+    void soItDoesUnderStepsOfStress(String family, String effects) {
+        Conditions steps = Conditions.parse(List.of("from=[0, 1, 1.7, 2.9], volts=[2, 3, 1.5, 6]"));
+        agreesWithTheLaws(
+                Tested.effects(effects, "volts=2")
+                        .underStress(steps)
+                        .model(Tested.CATALOG.model(family), DATA.conditions()),
+                DATA.sample());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"weibull, life ~ load", "loglogistic, hazard ~ load; shape ~ load"})
+    void andForMaskedAndInspectedCausesUnderEffects(String family, String effects) {
+        Tested data = Tested.of("load", "1.3/1 1", "0.9/2 2", "2.4/12 4", "1-1.5*3/2 3", "0.4-2/12 1", "3+ 2");
+        agreesWithTheLaws(
+                Causes.of(List.of("seal", "gear"))
+                        .model(
+                                Tested.CATALOG.model(family),
+                                Tested.effects(effects, "load=2"),
+                                data.conditions(),
+                                List.of()),
+                data.sample());
+    }
+
+    private static void agreesWithTheLaws(Model model, Sample sample) {
         double[] values = Probe.law(model, 0).values();
         for (int i = 0; i < values.length; i++) {
             values[i] *= model.parameters().get(i).isCoefficient()
@@ -55,11 +94,10 @@ class EffectsLikelihoodTest {
             for (int i = 0; i < shifts.length; i++) {
                 law = Probe.moved(law, i, shifts[i]);
             }
-            return rowByRow(law);
+            return rowByRow(law, sample);
         };
         Expansion expected = byRows.expand(new double[values.length]);
-        LikelihoodTerms terms =
-                model.regression().orElseThrow().likelihood(DATA.sample()).orElseThrow();
+        LikelihoodTerms terms = ((Structure) model.family()).likelihood(sample).orElseThrow();
         double[] gradient = new double[values.length];
         double[] alone = new double[values.length];
         double[][] hessian = Vectors.square(values.length);
@@ -79,14 +117,14 @@ class EffectsLikelihoodTest {
         }
     }
 
-    private static double rowByRow(Law whole) {
-        return DATA.sample().observations().stream()
+    private static double rowByRow(Law whole, Sample sample) {
+        return sample.observations().stream()
                 .mapToDouble(row -> {
                     Law law = whole.inGroup(row.group());
                     double term = row.lower() == row.upper()
                             ? law.logDensity(row.lower())
                             : Math.log(law.survival(row.survivedTo()) - law.survival(row.upper()));
-                    return row.weight() * (term - law.logSurvival(row.observedFrom()));
+                    return row.weight() * (term + law.logChanceOfCause(row) - law.logSurvival(row.observedFrom()));
                 })
                 .sum();
     }
