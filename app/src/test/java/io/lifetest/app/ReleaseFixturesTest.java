@@ -67,7 +67,7 @@ class ReleaseFixturesTest {
         Run run = Run.line("study; " + stem + ".toml; --checkpoint; " + checkpoint + "; --out; " + table);
 
         assertThat(run.err()).contains("Resuming after");
-        StudyTable.read(table).assertAgreesWith(StudyTable.read(Path.of(stem + ".csv")));
+        StudyCsv.read(table).assertAgreesWith(StudyCsv.read(Path.of(stem + ".csv")));
     }
 
     private static void collectKeys(JsonNode node, String path, Set<String> keys) {

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** A study's CSV, compared by its own Monte Carlo errors. Two runs share their samples, but need not share a sampler's draws. */
-record StudyTable(List<Map<String, String>> rows) {
+record StudyCsv(List<Map<String, String>> rows) {
     private static final String COMMA_OUTSIDE_QUOTES = ",(?=([^\"]*\"[^\"]*\")*[^\"]*$)";
     private static final Set<String> FREE = Set.of("version", "dominated");
 
@@ -21,15 +21,15 @@ record StudyTable(List<Map<String, String>> rows) {
 
     private static final double WITHOUT_DRAWS = 0.05;
 
-    static StudyTable read(Path file) throws IOException {
+    static StudyCsv read(Path file) throws IOException {
         List<String[]> lines = Files.readAllLines(file).stream()
                 .map(line -> line.split(COMMA_OUTSIDE_QUOTES, -1))
                 .toList();
-        return new StudyTable(
+        return new StudyCsv(
                 lines.stream().skip(1).map(cells -> byName(lines.get(0), cells)).toList());
     }
 
-    void assertAgreesWith(StudyTable released) {
+    void assertAgreesWith(StudyCsv released) {
         assertThat(rows).isNotEmpty().hasSameSizeAs(released.rows);
         for (int i = 0; i < rows.size(); i++) {
             for (String column : released.rows.get(i).keySet()) {
