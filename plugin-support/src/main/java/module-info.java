@@ -8,5 +8,6 @@ module io.lifetest.support {
 
     exports io.lifetest.support.estimation;
     exports io.lifetest.support.family;
+    exports io.lifetest.support.objective;
     exports io.lifetest.support.plan;
 }

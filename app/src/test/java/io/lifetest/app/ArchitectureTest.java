@@ -1,16 +1,16 @@
 package io.lifetest.app;
 
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.GeneralCodingRules.ACCESS_STANDARD_STREAMS;
 
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import io.lifetest.api.model.BatchLikelihood;
-import io.lifetest.api.model.LogLikelihood;
-import io.lifetest.api.model.Structure;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -37,6 +37,18 @@ class ArchitectureTest {
     private static final String TOOLS = "io.lifetest.plugins..";
     private static final String ENGINE = "io.lifetest.engine..";
     private static final String APP = "io.lifetest.app..";
+
+    private static final String OBJECTIVE_BUILDER = "io.lifetest.support.likelihood..";
+
+    private static final DescribedPredicate<JavaClass> MODELLING = resideInAnyPackage(API, STRUCTURES);
+
+    /** The estimators, the search, the samplers and the predictors. */
+    private static final DescribedPredicate<JavaClass> METHODS = resideInAnyPackage(
+            "io.lifetest.inference..",
+            "io.lifetest.prediction..",
+            "io.lifetest.support.estimation..",
+            "io.lifetest.support.objective..",
+            "io.lifetest.support.search..");
 
     private static final List<String> PLUGINS = Stream.of(
                     "censoring",
@@ -117,13 +129,46 @@ class ArchitectureTest {
     }
 
     @Test
-    void estimatorsAndPredictorsSeeOnlyTheOneLikelihood() {
+    void oneClassOfTheEstimatorsCallsTheLikelihood() {
+        noClasses()
+                .that(METHODS.or(resideInAnyPackage(OBJECTIVE_BUILDER, SIMULATION)))
+                .and()
+                .doNotHaveSimpleName("LikelihoodObjective")
+                .should()
+                .dependOnClassesThat(named("LogLikelihood|BatchLikelihood|Structure"))
+                .check(CLASSES);
+    }
+
+    /** Members count too, since an Optional or a list hides the type that it holds. */
+    @Test
+    void noEstimatorOrPredictorKnowsOfEffectsOrCauses() {
+        String words = "(?i).*(cause|suspect|masking|regression|effect|condition|component|structure|legend|term).*";
+        noClasses()
+                .that(METHODS)
+                .should()
+                .dependOnClassesThat(named(words))
+                .orShould()
+                .accessTargetWhere(describe(
+                        "describes effects or causes",
+                        access -> MODELLING.test(access.getTargetOwner())
+                                && !access.getTargetOwner().isEnum()
+                                && access.getName().matches(words)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theSearchAndTheSamplersSeeOnlyTheObjective() {
         noClasses()
                 .that()
-                .resideInAnyPackage("io.lifetest.inference..", "io.lifetest.prediction..", SIMULATION)
+                .resideInAnyPackage(
+                        "io.lifetest.support.objective..",
+                        "io.lifetest.support.search..",
+                        "io.lifetest.inference.bayes.posterior..",
+                        "io.lifetest.inference.bayes.prior..",
+                        "io.lifetest.inference.bayes.sampling..")
                 .should()
-                .dependOnClassesThat()
-                .belongToAnyOf(LogLikelihood.class, Structure.class, BatchLikelihood.class)
+                .dependOnClassesThat(named("Sample|Observation|Law|LifetimeDistribution|Model|FitRequest")
+                        .or(resideInAnyPackage(OBJECTIVE_BUILDER, "io.lifetest.support.estimation..")))
                 .check(CLASSES);
     }
 
@@ -197,6 +242,13 @@ class ArchitectureTest {
                         type -> Set.of("Random", "ThreadLocalRandom", "SecureRandom")
                                 .contains(type.getSimpleName())))
                 .check(CLASSES);
+    }
+
+    /** Matches the types of models and data by name, with the types nested in them. */
+    private static DescribedPredicate<JavaClass> named(String pattern) {
+        return MODELLING.and(describe(
+                "are named " + pattern,
+                type -> type.getName().replaceAll(".*\\.|\\$.*", "").matches(pattern)));
     }
 
     private static void onlyUses(String layer, String... others) {

@@ -56,11 +56,11 @@ public record LikelihoodGrid(double[] first, double[] second, double[][] drops) 
         int[] rest = IntStream.range(0, free.length)
                 .filter(axis -> free[axis] != one && free[axis] != other)
                 .toArray();
-        double[] point = likelihood.space().point(values);
+        double[] point = likelihood.objective().space().point(values);
         Objective slice = own -> {
             double[] moved = point.clone();
             IntStream.range(0, rest.length).forEach(i -> moved[rest[i]] = own[i]);
-            return likelihood.value(likelihood.space().values(moved));
+            return likelihood.objective().value(moved);
         };
         return rest.length == 0
                 ? likelihood.value(values)

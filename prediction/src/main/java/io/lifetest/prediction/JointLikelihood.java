@@ -8,7 +8,7 @@ import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.support.estimation.Likelihood;
-import io.lifetest.support.estimation.SearchSpace;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +29,7 @@ final class JointLikelihood implements Objective {
         this.fit = fit;
         this.likelihood = Likelihood.of(fit.request());
         this.model = likelihood.model();
-        this.space = likelihood.space();
+        this.space = likelihood.objective().space();
         this.target = target;
         this.floor =
                 Math.max(target.survivedTo(), fit.law().orElseThrow().support().lower());

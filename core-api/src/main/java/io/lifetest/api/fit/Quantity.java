@@ -275,8 +275,7 @@ public final class Quantity {
     }
 
     /** Returns this quantity of another law, which follows from the one that it is given. */
-    @API(status = API.Status.EXPERIMENTAL)
-    public Quantity through(UnaryOperator<Law> other) {
+    private Quantity through(UnaryOperator<Law> other) {
         return new Quantity(
                 name,
                 domain,

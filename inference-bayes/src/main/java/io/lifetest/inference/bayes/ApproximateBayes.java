@@ -69,11 +69,11 @@ abstract class ApproximateBayes extends PriorEstimator {
         ToDoubleFunction<PosteriorApproximation.Of> rule =
                 estimand -> loss.approximation().applyAsDouble(estimand, lossOptions);
         PercentileBootstrap bootstrap = new PercentileBootstrap(request);
-        Priors priors = new Priors(request, priorKinds);
+        Likelihood likelihood = Likelihood.of(request);
+        Priors priors = priorsOf(request, likelihood, priorKinds);
         Fit.Builder fit = Fit.builder(request, Fit.Status.BOUNDARY);
         priors.describe(fit);
         fit.setting(new Setting("loss", "Loss", lossSpec.toString()));
-        Likelihood likelihood = Likelihood.of(request);
         Optional<PosteriorApproximation> posterior = expand(likelihood, priors::logDensity);
         if (posterior.isEmpty()) {
             return fit.warn(

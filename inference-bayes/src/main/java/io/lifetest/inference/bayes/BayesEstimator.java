@@ -94,7 +94,7 @@ abstract class BayesEstimator extends PriorEstimator {
             throw new InputException(
                     "In " + id() + ", chains is " + chosen.get(CHAINS) + "; give at most " + MOST_CHAINS + ".");
         }
-        return request -> fit(request, chosen, new Summariser(request, losses), new Priors(request, priorKinds));
+        return request -> fit(request, chosen, new Summariser(request, losses), priorKinds);
     }
 
     final PosteriorSample run(Sampler sampler, FitRequest request, Options chosen) {
@@ -136,7 +136,9 @@ abstract class BayesEstimator extends PriorEstimator {
         request.model().requireAdmits(request.sample());
     }
 
-    private Fit fit(FitRequest request, Options chosen, Summariser summariser, Priors priors) {
+    private Fit fit(FitRequest request, Options chosen, Summariser summariser, List<PriorKind> priorKinds) {
+        Likelihood likelihood = Likelihood.of(request);
+        Priors priors = priorsOf(request, likelihood, priorKinds);
         requirePosterior(request);
         Fit.Builder fit = Fit.builder(request, Fit.Status.FAILED);
         priors.describe(fit);
@@ -151,8 +153,8 @@ abstract class BayesEstimator extends PriorEstimator {
                     "cutoff-prior",
                     "Records of failures alone often cannot bound life from above, and the prior then does; the method ml says whether these do.");
         }
-        Likelihood likelihood = Likelihood.of(request);
-        Optional<PosteriorModes> posteriorModes = PosteriorModes.explore(new Posterior(likelihood, priors), fit);
+        Optional<PosteriorModes> posteriorModes =
+                PosteriorModes.explore(new Posterior(likelihood.objective(), priors), fit::warn);
         if (posteriorModes.isEmpty()) {
             return fit.build();
         }
@@ -186,7 +188,7 @@ abstract class BayesEstimator extends PriorEstimator {
         }
         addEstimates(fit, request, priors, sampled, estimates);
         addLaw(fit, likelihood, posteriorModes.get(), estimates);
-        return fit.draws(sampled.run().draws()).status(Fit.Status.CONVERGED).build();
+        return fit.draws(sampled.draws()).status(Fit.Status.CONVERGED).build();
     }
 
     /** Gives none to a request that names its precision, as the many fits of a study or a calibration do. */
@@ -205,7 +207,6 @@ abstract class BayesEstimator extends PriorEstimator {
                         request.model().lawAt(values).map(own.get(0)::valueFor).orElse(Double.NaN);
         return Optional.of(new Tilting(
                 posterior,
-                request,
                 estimand,
                 modes -> sample(modes, alone, chosen).marginals().get(Math.min(marginal, free.length))));
     }
@@ -217,7 +218,7 @@ abstract class BayesEstimator extends PriorEstimator {
             fit.parameter(free[axis], estimates.get(axis));
         }
         priors.warnIfInfluential(
-                sampled.run().draws(),
+                sampled.draws(),
                 axis -> sampled.atCentre(axis, free[axis], priors.centring()).equalTailed(0.6827),
                 fit);
         for (int i = free.length; i < estimates.size(); i++) {

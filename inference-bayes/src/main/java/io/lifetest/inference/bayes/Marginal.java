@@ -1,9 +1,9 @@
 package io.lifetest.inference.bayes;
 
 import io.lifetest.api.Domain;
-import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.inference.bayes.sampling.SamplerRun;
+import io.lifetest.inference.bayes.sampling.Trace;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.OptionalDouble;
@@ -42,7 +42,7 @@ final class Marginal {
         }
         sorted = new double[defined];
         cumulative = new double[defined];
-        Draws draws = run.draws();
+        Trace draws = run.draws();
         double weight = 0;
         for (int i = 0; i < defined; i++) {
             sorted[i] = values[order[i]];

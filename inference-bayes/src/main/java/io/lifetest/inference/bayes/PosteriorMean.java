@@ -1,7 +1,7 @@
 package io.lifetest.inference.bayes;
 
-import io.lifetest.api.fit.Draws;
 import io.lifetest.inference.bayes.sampling.SamplerRun;
+import io.lifetest.inference.bayes.sampling.Trace;
 import io.lifetest.numerics.HeavyTail;
 
 /**
@@ -20,7 +20,7 @@ record PosteriorMean(double mean, double spread, double error, double infinite, 
      * @param typical one of the values; measuring from it keeps a constant exactly constant
      */
     static PosteriorMean of(SamplerRun run, double[] values, double typical) {
-        Draws draws = run.draws();
+        Trace draws = run.draws();
         double origin = Double.isFinite(typical) ? typical : 0;
         double[] terms = new double[values.length];
         double shift = 0;

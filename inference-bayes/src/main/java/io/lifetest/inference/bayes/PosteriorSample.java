@@ -3,10 +3,12 @@ package io.lifetest.inference.bayes;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
+import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.inference.bayes.prior.Centring;
 import io.lifetest.inference.bayes.sampling.Sampler;
 import io.lifetest.inference.bayes.sampling.SamplerRun;
+import io.lifetest.inference.bayes.sampling.Trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +17,16 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.function.IntToDoubleFunction;
 
 /** A run, with the marginal of each free parameter and then of each quantity. */
-record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
+record PosteriorSample(SamplerRun run, Draws draws, List<Marginal> marginals) {
     /** The errors are themselves estimates, so a run stops only when they are well inside what was asked. */
     private static final double MARGIN = 0.85;
 
     static PosteriorSample of(SamplerRun run, FitRequest request) {
-        Draws draws = run.draws();
+        Trace trace = run.draws();
+        LifetimeDistribution family = request.model().family();
+        Draws draws = trace.chains() == 0
+                ? Draws.weighted(family, trace.values(), trace.weights())
+                : Draws.ofChains(family, trace.values(), trace.chains());
         List<Marginal> marginals = new ArrayList<>();
         for (int index : request.model().freeIndices()) {
             Parameter parameter = request.model().parameters().get(index);
@@ -33,7 +39,7 @@ record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
         for (Quantity quantity : request.quantities()) {
             marginals.add(new Marginal(quantity.name(), quantity.domain(), run, valuesOf(quantity, draws)));
         }
-        return new PosteriorSample(run, marginals);
+        return new PosteriorSample(run, draws, marginals);
     }
 
     private static double[] valuesOf(Quantity quantity, Draws draws) {
@@ -67,7 +73,6 @@ record PosteriorSample(SamplerRun run, List<Marginal> marginals) {
         if (!centring.moves(index)) {
             return marginals.get(axis);
         }
-        Draws draws = run.draws();
         double[] values = new double[draws.size()];
         Arrays.setAll(values, n -> centring.toCentre(draws.law(n).values())[index]);
         return new Marginal(marginals.get(axis).name(), marginals.get(axis).domain(), run, values);

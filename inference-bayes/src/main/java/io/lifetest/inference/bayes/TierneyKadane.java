@@ -4,9 +4,8 @@ import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
-import io.lifetest.support.estimation.CriterionSurface;
 import io.lifetest.support.estimation.Likelihood;
-import io.lifetest.support.estimation.SearchSpace;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
@@ -29,11 +28,11 @@ public final class TierneyKadane extends ApproximateBayes {
 
     @Override
     Optional<PosteriorApproximation> expand(Likelihood likelihood, ToDoubleFunction<double[]> logPrior) {
-        SearchSpace space = likelihood.space();
+        SearchSpace space = likelihood.objective().space();
         int[] free = likelihood.model().freeIndices();
         ToDoubleFunction<double[]> logDensity = values -> likelihood.value(values) + logPrior.applyAsDouble(values);
         Objective surface = point -> logDensity.applyAsDouble(space.values(point));
-        return CriterionSurface.of(likelihood).startingPoints().stream()
+        return likelihood.objective().startingPoints().stream()
                 .map(start -> Newton.climb(surface, start))
                 .filter(climb -> !climb.isLost())
                 .max(Comparator.comparingDouble(

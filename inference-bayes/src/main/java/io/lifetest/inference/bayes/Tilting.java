@@ -1,7 +1,5 @@
 package io.lifetest.inference.bayes;
 
-import io.lifetest.api.fit.Fit;
-import io.lifetest.api.fit.FitRequest;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import java.util.Optional;
@@ -21,7 +19,6 @@ final class Tilting {
     private static final int MOST_HALVINGS = 5;
 
     private final Posterior posterior;
-    private final FitRequest request;
     private final Function<PosteriorModes, Marginal> sampler;
     private final ToDoubleFunction<double[]> estimand;
 
@@ -43,13 +40,8 @@ final class Tilting {
      *
      * @param sampler draws that estimand from a posterior
      */
-    Tilting(
-            Posterior posterior,
-            FitRequest request,
-            ToDoubleFunction<double[]> estimand,
-            Function<PosteriorModes, Marginal> sampler) {
+    Tilting(Posterior posterior, ToDoubleFunction<double[]> estimand, Function<PosteriorModes, Marginal> sampler) {
         this.posterior = posterior;
-        this.request = request;
         this.estimand = estimand;
         this.sampler = sampler;
     }
@@ -68,11 +60,11 @@ final class Tilting {
     }
 
     private Explored explore(DoubleUnaryOperator logFunction) {
-        Fit.Builder remarks = Fit.builder(request, Fit.Status.FAILED);
         Optional<PosteriorModes> modes = PosteriorModes.explore(
-                posterior.tiltedBy(values -> logFunction.applyAsDouble(estimand.applyAsDouble(values))), remarks);
-        boolean isCut = remarks.build().warnings().stream()
-                .anyMatch(warning -> warning.code().equals("improper-posterior"));
+                posterior.tiltedBy(values -> logFunction.applyAsDouble(estimand.applyAsDouble(values))),
+                (code, message) -> {});
+        boolean isCut = modes.filter(found -> found.posterior().cutCount() > posterior.cutCount())
+                .isPresent();
         return new Explored(
                 modes, modes.isEmpty() ? Existence.INFINITE : isCut ? Existence.MODE_ALONE : Existence.FINITE);
     }

@@ -14,7 +14,6 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.prior.PriorKind;
-import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
@@ -43,6 +42,8 @@ class PosteriorTest {
         Expansion expected = byValues.expand(point);
         Expansion exact = posterior.exactly(point).orElseThrow();
         assertThat(exact.gradient()).containsExactly(expected.gradient(), within(1e-6));
+        assertThat(posterior.exactGradient(point).orElseThrow().gradient())
+                .containsExactly(expected.gradient(), within(1e-6));
         for (int axis = 0; axis < point.length; axis++) {
             assertThat(exact.hessian()[axis]).containsExactly(expected.hessian()[axis], within(1e-5));
         }
@@ -63,7 +64,8 @@ class PosteriorTest {
                         ? FitRequest.of(Model.of(new LogRate()), PUMPS)
                         : request(model, PUMPS))
                 .withPriors(priors);
-        return new Posterior(Likelihood.of(request), new Priors(request, PriorKind.ALL));
+        Likelihood likelihood = Likelihood.of(request);
+        return new Posterior(likelihood.objective(), PriorEstimator.priorsOf(request, likelihood, PriorKind.ALL));
     }
 
     /** An exponential law, for a real parameter with exact derivatives. */

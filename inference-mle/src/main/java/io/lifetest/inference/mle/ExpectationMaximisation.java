@@ -14,10 +14,9 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.FixedPoint;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.support.estimation.CriterionEstimator;
-import io.lifetest.support.estimation.CriterionSurface;
 import io.lifetest.support.estimation.FitCriterion;
 import io.lifetest.support.estimation.Likelihood;
-import java.util.List;
+import io.lifetest.support.objective.ParametricObjective;
 import java.util.Optional;
 import java.util.Set;
 
@@ -28,8 +27,7 @@ import java.util.Set;
 public final class ExpectationMaximisation extends CriterionEstimator implements UnderstandsFeatures {
     private static final int MOST_CENSORED_ROWS = 20_000;
     private static final int MOST_STEPS = 1500;
-    private static final List<Imputation> RULES =
-            List.of(new Imputation(1.0 / 6), new Imputation(1.0 / 24), new Imputation(1.0 / 192));
+    private static final double[] SPACINGS = {1.0 / 6, 1.0 / 24, 1.0 / 192};
 
     public ExpectationMaximisation() {
         super(
@@ -60,21 +58,21 @@ public final class ExpectationMaximisation extends CriterionEstimator implements
             return Optional.empty();
         }
         Likelihood likelihood = Likelihood.of(withThresholdsHeld(request.model(), found.law()), request.sample());
-        CriterionSurface observed = CriterionSurface.of(likelihood);
+        ParametricObjective observed = likelihood.objective();
         int steps = 0;
         for (double[] start : observed.startingPoints()) {
             double[] point = start;
             // A rule that is too coarse for the law moves EM's resting place a little off the maximum.
-            for (Imputation rule : RULES) {
+            for (double spacing : SPACINGS) {
                 FixedPoint end =
-                        FixedPoint.of(from -> step(likelihood, rule, from), observed, point, 1e-10, MOST_STEPS);
+                        FixedPoint.of(from -> step(likelihood, spacing, from), observed, point, 1e-10, MOST_STEPS);
                 steps += end.steps();
                 point = end.point();
                 double value = observed.value(point);
                 double shortfall = found.value() - value;
                 if (shortfall < 1e-9 + 1e-13 * Math.abs(value)) {
                     fit.diagnostic(new Diagnostic("emSteps", "EM steps", steps));
-                    return likelihood.space().law(point);
+                    return lawAt(likelihood, point);
                 }
                 if (!end.converged() || shortfall > 1) {
                     break;
@@ -88,13 +86,15 @@ public final class ExpectationMaximisation extends CriterionEstimator implements
         return Optional.empty();
     }
 
-    private static double[] step(Likelihood likelihood, Imputation rule, double[] point) {
-        return likelihood
-                .space()
-                .law(point)
-                .map(law -> CriterionSurface.of(likelihood.over(rule.complete(likelihood.sample(), law))))
+    private static double[] step(Likelihood likelihood, double spacing, double[] point) {
+        return lawAt(likelihood, point)
+                .map(law -> likelihood.completed(law, spacing))
                 .map(expected -> Newton.climb(expected, point).point())
                 .orElse(point);
+    }
+
+    private static Optional<Law> lawAt(Likelihood likelihood, double[] point) {
+        return likelihood.model().lawAt(likelihood.objective().space().values(point));
     }
 
     /** An E-step puts mass right at the threshold, which therefore could never rise. */

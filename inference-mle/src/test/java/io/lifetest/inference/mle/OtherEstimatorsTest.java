@@ -18,6 +18,8 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Model;
+import io.lifetest.support.estimation.Likelihood;
+import io.lifetest.support.objective.ParametricObjective;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -46,15 +48,15 @@ class OtherEstimatorsTest {
         }
     }
 
-    /** An exponential unit that has survived to t is expected to live to t + 1/rate. */
+    /** An exponential unit that has survived to t is expected to live to t + 1/rate, so two give 2·log r − 14·r. */
     @Test
     void theEStepGivesTheConditionalExpectation() {
-        Sample complete = new Imputation(1.0 / 6)
-                .complete(
-                        Sample.of(List.of(Observation.censored(3).times(2))),
-                        CATALOG.model("exponential(rate=0.25)").law());
-        assertThat(complete.failures()).isCloseTo(2, within(1e-12));
-        assertThat(1 / complete.crudeRate()).isCloseTo(7, within(1e-11));
+        ParametricObjective complete = Likelihood.of(
+                        CATALOG.model("exponential"),
+                        Sample.of(List.of(Observation.censored(3).times(2))))
+                .completed(CATALOG.model("exponential(rate=0.25)").law(), 1.0 / 6);
+        assertThat(complete.valueAt(new double[] {1})).isCloseTo(-14, within(1e-11));
+        assertThat(complete.valueAt(new double[] {0.1})).isCloseTo(2 * Math.log(0.1) - 1.4, within(1e-12));
     }
 
     @Test

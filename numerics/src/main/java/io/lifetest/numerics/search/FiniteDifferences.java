@@ -26,8 +26,7 @@ final class FiniteDifferences {
         return new FiniteDifferences(objective, point).expand(true);
     }
 
-    /** Leaves the mixed derivatives at 0. */
-    static Expansion alongAxes(Objective objective, double[] point) {
+    static Expansion linearise(Objective objective, double[] point) {
         return new FiniteDifferences(objective, point).expand(false);
     }
 
@@ -44,7 +43,7 @@ final class FiniteDifferences {
                 }
             }
         }
-        return new Expansion(value, gradient, hessian);
+        return mixed ? new Expansion(value, gradient, hessian) : new Expansion(value, gradient);
     }
 
     private void alongAxis(int i, double[] gradient, double[][] hessian) {

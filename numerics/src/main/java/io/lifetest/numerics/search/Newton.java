@@ -92,10 +92,11 @@ public final class Newton {
         for (int steps = 0; steps < mostSteps; steps++) {
             Expansion here = known.isPresent() ? known.get() : objective.expand(point);
             value = here.value();
-            if (!Double.isFinite(value)) {
-                return value > 0 ? Ending.EXHAUSTED : Ending.UNDEFINED;
+            Expansion.Status status = here.status();
+            if (status == Expansion.Status.UNDEFINED) {
+                return Ending.UNDEFINED;
             }
-            if (!here.isFinite()
+            if (status != Expansion.Status.SMOOTH
                     || Vectors.largest(point) > RANGE
                     || Vectors.largestOnDiagonal(here.hessian()) > RAZOR * magnitude()) {
                 return Ending.EXHAUSTED;

@@ -9,21 +9,26 @@ import org.apiguardian.api.API;
 public interface Objective {
     double value(double[] point);
 
-    /** Returns the value and two exact derivatives, if the function knows them. */
+    /** Returns the value and two exact derivatives, if the function knows them here. */
     default Optional<Expansion> exactly(double[] point) {
         return Optional.empty();
     }
 
-    /** Returns the value and two derivatives: the exact ones, or else finite differences. */
+    /** Does the same for a caller that needs no Hessian. Override it if that saves work. */
+    default Optional<Expansion> exactGradient(double[] point) {
+        return exactly(point);
+    }
+
+    /** Returns the value, gradient and Hessian: the exact ones, or else finite differences. */
     default Expansion expand(double[] point) {
         return exactly(point).orElseGet(() -> FiniteDifferences.expand(this, point));
     }
 
-    /** Returns the gradient by finite differences, unless the function is not smooth there. */
-    default Optional<double[]> gradient(double[] point) {
-        return Optional.of(FiniteDifferences.alongAxes(this, point))
+    /** Does the same without the Hessian. */
+    default Expansion linearise(double[] point) {
+        return exactGradient(point)
                 .filter(Expansion::isFinite)
-                .map(Expansion::gradient);
+                .orElseGet(() -> FiniteDifferences.linearise(this, point));
     }
 
     /** Returns whether the point is the chosen one among any copies of it that differ only in their labels. */

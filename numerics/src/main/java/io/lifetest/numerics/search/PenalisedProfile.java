@@ -117,7 +117,9 @@ final class PenalisedProfile {
         if (!(Math.abs(pastStart(inside.position())) < LONG_RUN)) {
             return false;
         }
-        return function.gradient(inside.point())
+        return Optional.of(function.linearise(inside.point()))
+                .filter(Expansion::isFinite)
+                .map(Expansion::gradient)
                 .filter(gradient -> {
                     double stride = direction * ACROSS_WALL / Vectors.largest(gradient);
                     double past = region.objective().value(Vectors.plus(inside.point(), stride, gradient));

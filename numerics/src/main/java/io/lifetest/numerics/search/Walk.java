@@ -17,7 +17,7 @@ public record Walk(List<Climb> points, End end) {
     }
 
     /** Returns a point counted from the end, 0 being the last; the origin if there are too few. */
-    public Climb fromEnd(int index) {
+    Climb fromEnd(int index) {
         return fromEnd(points, index);
     }
 

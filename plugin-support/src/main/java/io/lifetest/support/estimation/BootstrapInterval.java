@@ -37,7 +37,7 @@ record BootstrapInterval(String id, String summary, boolean studentised) impleme
             return estimand -> Optional.empty();
         }
         Refits refits = Refits.of(inference, count, studentised);
-        return estimand -> Double.isFinite(estimand.estimate(inference.optimum()))
+        return estimand -> Double.isFinite(estimand.estimate(inference.solution()))
                 ? interval(inference, refits, estimand, count)
                 : Optional.empty();
     }
@@ -77,8 +77,7 @@ record BootstrapInterval(String id, String summary, boolean studentised) impleme
     }
 
     private Optional<Interval> interval(Inference inference, Refits refits, Estimand estimand, int count) {
-        Optimum optimum = inference.optimum();
-        double centre = estimand.unconstrained(optimum.space(), optimum.summit().point());
+        double centre = estimand.unconstrained(inference.solution());
         double[] draws = refits.draws(estimand).stream()
                 .mapToDouble(draw -> studentised ? (draw.value() - centre) / draw.error() : draw.value())
                 .toArray();

@@ -17,6 +17,7 @@ import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.Bisection;
+import io.lifetest.support.likelihood.SampleObjective;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -59,7 +60,7 @@ final class ChiSquareBounds {
         public Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options) {
             FitRequest request = inference.request();
             boolean atFailure = options.get(STOPPED).equals("as-shown")
-                    ? stoppedAtFailure(request, inference.optimum().law().orElseThrow())
+                    ? stoppedAtFailure(request, inference.solution().law().orElseThrow())
                     : options.get(STOPPED).equals("failure");
             ChiSquareBounds bounds = new ChiSquareBounds(request, atFailure, inference.fit());
             return estimand -> bounds.of(estimand.quantity());
@@ -116,7 +117,7 @@ final class ChiSquareBounds {
             throw InputException.inData("No unit failed, and the units ran too briefly to rule out any law of "
                     + request.model() + "; run the test longer.");
         }
-        List<Estimate> estimates = Estimand.all(request, new SearchSpace(request.model(), sample)).stream()
+        List<Estimate> estimates = Estimand.all(request, SampleObjective.spaceOf(request.model(), sample)).stream()
                 .map(estimand -> bounds.of(estimand.quantity())
                         .map(Estimate.absent(estimand.name())::withInterval)
                         .orElse(Estimate.absent(estimand.name())))

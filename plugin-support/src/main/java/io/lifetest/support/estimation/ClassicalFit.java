@@ -2,7 +2,6 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
-import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
@@ -14,6 +13,11 @@ import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.likelihood.SampleObjective;
+import io.lifetest.support.objective.SearchSpace;
+import io.lifetest.support.search.ConfidenceRegion;
+import io.lifetest.support.search.Optimum;
+import io.lifetest.support.search.SearchWarnings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -33,13 +37,15 @@ final class ClassicalFit {
 
     private final Inference inference;
     private final FitRequest request;
+    private final Solution solution;
     private final Optimum optimum;
     private final Fit.Builder fit;
 
     private ClassicalFit(Inference inference) {
         this.inference = inference;
         this.request = inference.request();
-        this.optimum = inference.optimum();
+        this.solution = inference.solution();
+        this.optimum = solution.optimum();
         this.fit = inference.fit();
     }
 
@@ -62,9 +68,11 @@ final class ClassicalFit {
         if (unfailed.isPresent()) {
             return unfailed.get();
         }
-        Function<Sample, Optimum> search = sample -> Optimum.search(estimator.criterion(), request.model(), sample);
-        Optimum found = search.apply(request.sample());
-        Optional<Fit> refusal = unsound(request, found);
+        Function<Sample, SampleObjective> objective =
+                sample -> estimator.criterion().objective(request.model(), sample);
+        Solution searched = Solution.search(objective.apply(request.sample()));
+        Optimum found = searched.optimum();
+        Optional<Fit> refusal = unsound(request, searched);
         if (refusal.isPresent()) {
             return refusal.get();
         }
@@ -74,51 +82,52 @@ final class ClassicalFit {
             found.edges().forEach(fit::edge);
         }
         boolean isPeak = found.summit().kind() == Summit.Kind.PEAK;
-        Optimum optimum = found.law()
+        Solution solution = searched.law()
                 .flatMap(law -> estimator.conclude(
                         new CriterionEstimator.Maximum(
                                 law,
                                 isPeak ? Fit.Status.CONVERGED : found.status(),
                                 found.summit().value()),
-                        solved(request, found),
+                        solved(request, searched),
                         fit))
                 .filter(law -> isPeak)
-                .map(found::movedTo)
-                .orElse(found);
-        if (optimum.law().isEmpty()) {
+                .map(law -> Solution.of(searched.asked(), found.movedTo(law.values())))
+                .orElse(searched);
+        if (solution.law().isEmpty()) {
             return fit.build();
         }
         Optional<double[][]> covariance = Optional.empty();
         if (request.wantsUncertainty()) {
             fit.interval(interval);
             covariance = expectedInformation
-                    ? ExpectedInformation.covariance(optimum, request.plan().orElseThrow(), request.seed(), fit)
-                    : optimum.covariance();
+                    ? ExpectedInformation.covariance(solution, request.plan().orElseThrow(), request.seed(), fit)
+                    : solution.optimum().covariance();
         }
         // A distance cannot be proved to have one peak, and a full search is too slow to repeat a thousand times.
-        Function<Sample, Optimum> refit = isPeak && !estimator.criterion().isLikelihood()
-                ? sample -> optimum.peakNearby(estimator.criterion(), sample).orElseGet(() -> search.apply(sample))
-                : search;
-        List<Estimand> estimands = Estimand.all(request, optimum.space());
-        new ClassicalFit(new Inference(request, optimum, estimands, covariance, refit, fit))
+        boolean startsNearby = isPeak && !estimator.criterion().isLikelihood();
+        Function<Sample, Solution> refit = objective.andThen(own -> Solution.of(
+                own,
+                (startsNearby ? solution.optimum().peakNearby(own) : Optional.<Optimum>empty())
+                        .orElseGet(() -> Optimum.search(own))));
+        List<Estimand> estimands = Estimand.all(request, solution.space());
+        new ClassicalFit(new Inference(request, solution, estimands, covariance, refit, fit))
                 .addEstimates(kind, options);
         return fit.build();
     }
 
-    /** Returns the request without any causes that the search set aside. */
-    private static FitRequest solved(FitRequest request, Optimum found) {
-        CauseSet aside = found.factors().setAside();
-        return aside.isEmpty()
+    /** Returns the request without any factors that the search set aside. */
+    private static FitRequest solved(FitRequest request, Solution found) {
+        return found.optimum().factors().setAside().isEmpty()
                 ? request
-                : request.withModel(found.space().model())
-                        .withSample(request.sample().withdrawing(aside));
+                : request.withModel(found.solved().model())
+                        .withSample(found.solved().sample());
     }
 
-    private static Optional<Fit> unsound(FitRequest request, Optimum found) {
-        List<Parameter> redundant =
-                found.status() == Fit.Status.CONVERGED && found.others().isEmpty()
-                        ? List.of()
-                        : FamilyDiagnostics.redundant(found);
+    private static Optional<Fit> unsound(FitRequest request, Solution found) {
+        List<Parameter> redundant = found.optimum().status() == Fit.Status.CONVERGED
+                        && found.optimum().others().isEmpty()
+                ? List.of()
+                : FamilyDiagnostics.redundant(found);
         if (!redundant.isEmpty()) {
             return Optional.of(Fit.builder(request, Fit.Status.FAILED)
                     .warn(
@@ -140,23 +149,23 @@ final class ClassicalFit {
     }
 
     private void addEstimates(IntervalKind kind, Options options) {
-        Law law = optimum.law().orElseThrow();
+        Law law = solution.law().orElseThrow();
         fit.law(law);
         if (optimum.factors().unsolved().isEmpty()) {
             fit.logLikelihood(
                     maximisesLikelihood()
                             ? optimum.summit().value()
-                            : Likelihood.of(solved(request, optimum)).value(law.values()));
+                            : Likelihood.of(solved(request, solution)).value(law.values()));
         }
         Function<Estimand, Estimate> estimates = this::pointEstimate;
         if (optimum.isOnMovingThreshold()) {
             fit.warn(
                     "moving-threshold",
                     "The effects move the start of the support, and the maximum lies where it meets failures. Such estimates"
-                            + " have no standard errors or intervals here; for those, " + MovingThresholds.ADVICE);
+                            + " have no standard errors or intervals here; for those, use the method mps or bayes, or put the effect on hazard.");
         } else if (request.wantsUncertainty() && optimum.space().size() > 0) {
             if (optimum.summit().kind() == Summit.Kind.PEAK
-                    && optimum.surface().isLikelihood()
+                    && solution.asked().hints().isLikelihood()
                     && inference.covariance().filter(ClassicalFit::isWhole).isEmpty()) {
                 fit.warn(
                         "singular-information",
@@ -172,10 +181,7 @@ final class ClassicalFit {
         SearchSpace space = optimum.space();
         List<Estimate> all = new ArrayList<>();
         for (Estimand estimand : inference.estimands()) {
-            all.add(
-                    estimand.axis().isPresent() || optimum.determines(estimand.quantity())
-                            ? estimates.apply(estimand)
-                            : Estimate.absent(estimand.name()));
+            all.add(solution.determines(estimand) ? estimates.apply(estimand) : Estimate.absent(estimand.name()));
         }
         warnOfUnknownEnds(all);
         for (int i = 0; i < all.size(); i++) {
@@ -212,7 +218,7 @@ final class ClassicalFit {
     }
 
     private Estimate pointEstimate(Estimand estimand) {
-        double value = estimand.estimate(optimum);
+        double value = estimand.estimate(solution);
         if (Double.isInfinite(value) && estimand.quantity().ifInfinite().isPresent()) {
             fit.warn(
                     "no-estimate",
@@ -220,7 +226,9 @@ final class ClassicalFit {
         } else if (Double.isInfinite(value) && estimand.name().equals("mean")) {
             fit.warn("infinite-mean", "The fitted distribution has no finite mean; use quantile(0.5).");
         } else if (Double.isInfinite(value)
-                && optimum.law().filter(law -> Double.isFinite(law.tailIndex())).isPresent()) {
+                && solution.law()
+                        .filter(law -> Double.isFinite(law.tailIndex()))
+                        .isPresent()) {
             fit.warn(
                     "no-estimate",
                     estimand.name()
@@ -239,7 +247,7 @@ final class ClassicalFit {
 
     private Estimate withUncertainty(Estimand estimand, Function<Estimand, Optional<Interval>> intervals) {
         Estimate estimate = pointEstimate(estimand);
-        if (estimate.value().isPresent() && !Double.isFinite(estimand.unconstrained(optimum))) {
+        if (estimate.value().isPresent() && !Double.isFinite(estimand.unconstrained(solution))) {
             fit.warn(
                     "no-interval",
                     estimand.name() + " is at the end of its range in the fitted distribution, so it has"
@@ -248,7 +256,7 @@ final class ClassicalFit {
         }
         if (inference.followsPinnedThreshold(estimand)) {
             return ConfidenceRegion.ofThreshold(optimum, request.confidence())
-                    .range(estimand)
+                    .range(solution.interest(estimand))
                     .map(estimate::withInterval)
                     .orElse(estimate);
         }
@@ -261,14 +269,14 @@ final class ClassicalFit {
         if (!estimand.isThreshold(optimum.space())) {
             return Optional.empty();
         }
-        Optimum likeliest = maximisesLikelihood()
-                ? optimum
-                : Optimum.search(FitCriterion.LIKELIHOOD, request.model(), request.sample());
-        Optional<Factors.Local> pinned = likeliest
+        Solution likeliest = maximisesLikelihood()
+                ? solution
+                : Solution.search(FitCriterion.LIKELIHOOD.objective(request.model(), request.sample()));
+        Optional<Solution.Local> pinned = likeliest
                 .law()
                 .flatMap(any -> estimand.in(likeliest, optimum.space()))
-                .filter(own -> likeliest.isPinned(own.axis().getAsInt()))
-                .map(own -> likeliest.factors().localise(own, likeliest));
+                .filter(own -> likeliest.optimum().isPinned(own.axis().getAsInt()))
+                .map(likeliest::localise);
         if (pinned.isEmpty()) {
             return Optional.empty();
         }
@@ -280,7 +288,7 @@ final class ClassicalFit {
                         + " error, and its interval comes from the likelihood ratio's exponential law."
                         + (maximisesLikelihood() ? " The other standard errors hold it fixed." : ""));
         return ConfidenceRegion.ofThreshold(pinned.get().optimum(), request.confidence())
-                .range(pinned.get().estimand())
+                .range(pinned.get().interest())
                 .map(range -> upToKnownFailure(
                         range, optimum.space().parameter(estimand.axis().getAsInt())))
                 .map(pointEstimate(estimand)::withInterval);
@@ -295,8 +303,8 @@ final class ClassicalFit {
 
     @SuppressWarnings("ReferenceEquality") // Another criterion is the likelihood of a sample made for the purpose.
     private boolean maximisesLikelihood() {
-        return optimum.surface().isLikelihood()
-                && (optimum.surface().sample() == request.sample()
+        return solution.asked().hints().isLikelihood()
+                && (solution.solved().sample() == request.sample()
                         || !optimum.factors().unsolved().isEmpty());
     }
 }

@@ -6,6 +6,8 @@ import io.lifetest.api.plan.Information;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Summit;
+import io.lifetest.support.objective.SearchSpace;
+import io.lifetest.support.search.Optimum;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,7 +17,8 @@ final class ExpectedInformation {
     private ExpectedInformation() {}
 
     /** Returns it on the search axes, or nothing if there is no peak or the information is singular. */
-    static Optional<double[][]> covariance(Optimum optimum, TestPlan plan, long seed, Fit.Builder fit) {
+    static Optional<double[][]> covariance(Solution solution, TestPlan plan, long seed, Fit.Builder fit) {
+        Optimum optimum = solution.optimum();
         if (optimum.summit().kind() != Summit.Kind.PEAK) {
             return Optional.empty();
         }
@@ -34,7 +37,8 @@ final class ExpectedInformation {
                             + " the first failure, so the observed information is used; fix the threshold to avoid this.");
             return optimum.covariance();
         }
-        Information expected = new Information(space.model(), optimum.law().orElseThrow());
+        Information expected =
+                new Information(solution.solved().model(), solution.law().orElseThrow());
         if (expected.simulates(plan)) {
             fit.diagnostic(new Diagnostic(
                     "informationTests", "Tests simulated for the information", Information.SIMULATED_TESTS));

@@ -18,18 +18,17 @@ final class FamilyDiagnostics {
      * Returns the parameters that no data could determine. Rounding can make their ridge look like any other, so it is
      * recognised from the family. An extreme fixed value can fool the model's own test, so a start must agree.
      */
-    static List<Parameter> redundant(Optimum optimum) {
-        Model model = optimum.space().model();
+    static List<Parameter> redundant(Solution solution) {
+        Model model = solution.solved().model();
         if (model.redundantParameters().isEmpty()) {
             return List.of();
         }
-        boolean confirmed = new StartingPoints(optimum.surface())
-                .all().stream()
-                        .map(start -> IntStream.range(0, start.length)
-                                .mapToDouble(axis -> start[axis] + 0.11 * (1 + axis % 3))
-                                .toArray())
-                        .flatMap(point -> optimum.space().law(point).stream())
-                        .noneMatch(law -> Probe.redundant(model, law).isEmpty());
+        boolean confirmed = solution.optimum().objective().startingPoints().stream()
+                .map(start -> IntStream.range(0, start.length)
+                        .mapToDouble(axis -> start[axis] + 0.11 * (1 + axis % 3))
+                        .toArray())
+                .flatMap(point -> solution.lawAt(point).stream())
+                .noneMatch(law -> Probe.redundant(model, law).isEmpty());
         return confirmed ? model.redundantParameters() : List.of();
     }
 

@@ -4,6 +4,8 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
+import io.lifetest.support.likelihood.LikelihoodObjective;
+import io.lifetest.support.likelihood.SampleObjective;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -18,12 +20,12 @@ public final class FitCriterion {
 
     private final String name;
     private final boolean isLikelihood;
-    private final BiFunction<Model, Sample, CriterionSurface> surface;
+    private final BiFunction<Model, Sample, SampleObjective> objective;
 
-    private FitCriterion(String name, boolean isLikelihood, BiFunction<Model, Sample, CriterionSurface> surface) {
+    private FitCriterion(String name, boolean isLikelihood, BiFunction<Model, Sample, SampleObjective> objective) {
         this.name = name;
         this.isLikelihood = isLikelihood;
-        this.surface = surface;
+        this.objective = objective;
     }
 
     /**
@@ -35,9 +37,7 @@ public final class FitCriterion {
      */
     public static FitCriterion likelihoodOf(String name, BiFunction<Model, Sample, Sample> substitute) {
         return new FitCriterion(
-                name,
-                true,
-                (model, sample) -> CriterionSurface.of(Likelihood.of(model, substitute.apply(model, sample))));
+                name, true, (model, sample) -> new LikelihoodObjective(model, substitute.apply(model, sample)));
     }
 
     /**
@@ -57,8 +57,7 @@ public final class FitCriterion {
         return new FitCriterion(
                 "negative of the " + name,
                 false,
-                (model, sample) -> CriterionSurface.ofDistance(
-                        new SearchSpace(model, sample), sample, distance.apply(model, sample)));
+                (model, sample) -> SampleObjective.ofDistance(model, sample, distance.apply(model, sample)));
     }
 
     /** Does the same for a sum of terms in the cumulative hazard, which is far quicker to minimise. */
@@ -67,8 +66,7 @@ public final class FitCriterion {
         return new FitCriterion(
                 "negative of the " + name,
                 false,
-                (model, sample) ->
-                        CriterionSurface.ofHazards(new SearchSpace(model, sample), sample, levels.apply(sample)));
+                (model, sample) -> new HazardDistance(model, sample, levels.apply(sample)));
     }
 
     String name() {
@@ -79,7 +77,9 @@ public final class FitCriterion {
         return isLikelihood;
     }
 
-    CriterionSurface surface(Model model, Sample sample) {
-        return surface.apply(model, sample);
+    /** Throws {@link InputException} for a sample that has no failure, lies outside the support or cannot be served. */
+    SampleObjective objective(Model model, Sample sample) {
+        SampleObjective.requireUsable(model, sample);
+        return objective.apply(model, sample);
     }
 }

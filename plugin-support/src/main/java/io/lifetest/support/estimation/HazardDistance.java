@@ -1,28 +1,29 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.BatchCumulativeHazard;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.numerics.Scratch;
 import io.lifetest.numerics.search.Expansion;
+import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.likelihood.SampleObjective;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 
 /** Minus a sum of {@link HazardTerms}. For plain data a family's batch of cumulative hazards gives it, with exact derivatives. */
-final class HazardDistance {
+final class HazardDistance extends SampleObjective {
     private static final Scratch HAZARDS = new Scratch();
 
     /** A smaller cumulative hazard that is a difference of larger terms has too few digits for its logarithm. */
     private static final double LEAST_DIFFERENCE = 1e-6;
 
-    private final Model model;
     private final List<HazardTerms> levels;
     private final List<double[]> times;
     private final Optional<BatchCumulativeHazard.Columns> batch;
 
-    HazardDistance(Model model, List<HazardTerms> levels) {
-        this.model = model;
+    HazardDistance(Model model, Sample sample, List<HazardTerms> levels) {
+        super(model, sample);
         this.levels = levels;
         times = levels.stream().map(HazardTerms::times).toList();
         batch = levels.size() == 1 && levels.get(0).group() == 0 && times.get(0).length > 0
@@ -30,16 +31,18 @@ final class HazardDistance {
                 : Optional.empty();
     }
 
-    /** Takes all the family's parameter values. */
-    double value(double[] values) {
-        return model.lawAt(values).map(this::value).orElse(Double.NaN);
+    @Override
+    public double valueAt(double[] values) {
+        return model().lawAt(values).map(this::total).orElse(Double.NaN);
     }
 
-    /** Returns the same, and adds its derivatives by the parameters' unconstrained values to the arrays. */
-    OptionalDouble derivatives(double[] values, double[] gradient, double[][] hessian) {
-        if (model.lawAt(values).filter(this::isBatched).isEmpty()) {
-            return OptionalDouble.empty();
+    @Override
+    public Optional<Expansion> exactlyAt(double[] values, Order order) {
+        if (model().lawAt(values).filter(this::isBatched).isEmpty()) {
+            return Optional.empty();
         }
+        double[] gradient = new double[values.length];
+        double[][] hessian = Vectors.square(values.length);
         double[][] columns = HAZARDS.columns(1 + values.length * (values.length + 3) / 2, times.get(0).length);
         batch.orElseThrow().derivatives(values, columns);
         double sum = 0;
@@ -56,10 +59,10 @@ final class HazardDistance {
                 }
             }
         }
-        return new Expansion(sum, gradient, hessian).isFinite() ? OptionalDouble.of(sum) : OptionalDouble.empty();
+        return Optional.of(new Expansion(sum, gradient, hessian)).filter(Expansion::isFinite);
     }
 
-    private double value(Law whole) {
+    private double total(Law whole) {
         boolean isBatched = isBatched(whole);
         double[] hazards = HAZARDS.columns(1, isBatched ? times.get(0).length : 0)[0];
         if (isBatched) {

@@ -19,22 +19,22 @@ import org.apache.commons.numbers.gamma.InverseErf;
  */
 record Inference(
         FitRequest request,
-        Optimum optimum,
+        Solution solution,
         List<Estimand> estimands,
         Optional<double[][]> covariance,
-        Function<Sample, Optimum> refit,
+        Function<Sample, Solution> refit,
         Fit.Builder fit) {
     /** Returns the standard error on the estimand's unconstrained scale, or NaN if it has none. */
     double unconstrainedError(Estimand estimand) {
         return covariance
-                .map(matrix -> estimand.unconstrainedError(optimum, matrix))
+                .map(matrix -> estimand.unconstrainedError(solution, matrix))
                 .orElse(Double.NaN);
     }
 
     /** What follows such a threshold alone, as a mode can, has no slope at the peak and yet is not known. */
     boolean followsPinnedThreshold(Estimand estimand) {
-        for (int axis : optimum.space().thresholdAxes()) {
-            if (optimum.isPinned(axis)) {
+        for (int axis : solution.space().thresholdAxes()) {
+            if (solution.optimum().isPinned(axis)) {
                 return unconstrainedError(estimand) < 1e-12;
             }
         }
@@ -42,11 +42,11 @@ record Inference(
     }
 
     double standardError(Estimand estimand) {
-        return unconstrainedError(estimand) * estimand.domain().jacobian(estimand.estimate(optimum));
+        return unconstrainedError(estimand) * estimand.domain().jacobian(estimand.estimate(solution));
     }
 
     /**
-     * Returns the correlations of the request's free parameters themselves; a threshold falls as its axis rises. Those of a cause
+     * Returns the correlations of the request's free parameters themselves; a threshold falls as its axis rises. Those of a factor
      * that the search set aside have no axis, and get NaN.
      */
     Optional<double[][]> correlation() {
@@ -54,11 +54,12 @@ record Inference(
             double[] scales = new double[matrix.length];
             Arrays.setAll(
                     scales,
-                    i -> Math.signum(optimum.space().slope(i, optimum.summit().point()[i])) / Math.sqrt(matrix[i][i]));
+                    i -> Math.signum(solution.space().slope(i, solution.summit().point()[i]))
+                            / Math.sqrt(matrix[i][i]));
             int[] free = request.model().freeIndices();
             int[] places = new int[matrix.length];
             Arrays.setAll(
-                    places, axis -> Arrays.binarySearch(free, optimum.space().index(axis)));
+                    places, axis -> Arrays.binarySearch(free, solution.space().index(axis)));
             double[][] correlation = Vectors.square(free.length);
             Arrays.stream(correlation).forEach(row -> Arrays.fill(row, Double.NaN));
             for (int i = 0; i < matrix.length; i++) {

@@ -6,6 +6,7 @@ import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.fit.Bound;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Quantity;
+import io.lifetest.support.search.ConfidenceRegion;
 import java.util.OptionalInt;
 
 /** Says where a classical fit's intervals promise more than the data can give. */
@@ -29,7 +30,7 @@ final class IntervalWarnings {
         double failures = request.sample().failures();
         if (request.bound() != Bound.BOTH
                 && failures < FEWEST_FOR_ONE_SIDE
-                && inference.optimum().space().size() > 1
+                && inference.solution().space().size() > 1
                 && !kind.equals(BootstrapInterval.STUDENTISED)) {
             inference
                     .fit()
@@ -52,8 +53,8 @@ final class IntervalWarnings {
                         law -> law.inGroup(group).quantile(0.5)),
                 OptionalInt.empty());
         double z = inference.criticalValue();
-        return new ConfidenceRegion(inference.optimum(), z * z / 2, inference.covariance())
-                .range(median)
+        return new ConfidenceRegion(inference.solution().optimum(), z * z / 2, inference.covariance())
+                .range(inference.solution().interest(median))
                 .filter(ends -> Double.isFinite(ends.high()))
                 .isPresent();
     }

@@ -27,7 +27,7 @@ final class Refits {
     /** Refits in parallel, and records on the fit how many failed. */
     static Refits of(Inference inference, int count, boolean withErrors) {
         FitRequest request = inference.request();
-        Law law = inference.optimum().law().orElseThrow();
+        Law law = inference.solution().law().orElseThrow();
 
         List<Estimand> estimands = inference.estimands();
         List<Refit> usable = Refitting.repeatedly(
@@ -36,12 +36,12 @@ final class Refits {
                 rerun(request),
                 law,
                 sample -> Optional.of(inference.refit().apply(sample))
-                        .filter(optimum -> optimum.law().isPresent())
-                        .map(optimum -> summarise(optimum, inference, withErrors)));
+                        .filter(solution -> solution.law().isPresent())
+                        .map(solution -> summarise(solution, inference, withErrors)));
         report(request, count, usable.size(), inference.fit());
         inference.fit().diagnostic(new Diagnostic("boundaryRefits", "Refits at a boundary", (double)
                 usable.stream().filter(Refit::atBoundary).count()));
-        if (inference.optimum().summit().kind() != Summit.Kind.PEAK) {
+        if (inference.solution().summit().kind() != Summit.Kind.PEAK) {
             inference
                     .fit()
                     .warn(
@@ -73,16 +73,16 @@ final class Refits {
         return usable.stream().map(refit -> refit.draws().get(place)).toList();
     }
 
-    private static Refit summarise(Optimum optimum, Inference inference, boolean withErrors) {
-        Optional<double[][]> covariance = withErrors ? optimum.covariance() : Optional.empty();
+    private static Refit summarise(Solution solution, Inference inference, boolean withErrors) {
+        Optional<double[][]> covariance = withErrors ? solution.optimum().covariance() : Optional.empty();
         return new Refit(
-                optimum.status() == Fit.Status.BOUNDARY,
+                solution.optimum().status() == Fit.Status.BOUNDARY,
                 inference.estimands().stream()
-                        .map(asked -> asked.in(optimum, inference.optimum().space())
+                        .map(asked -> asked.in(solution, inference.solution().space())
                                 .map(estimand -> new Draw(
-                                        estimand.unconstrainedLimit(optimum),
+                                        estimand.unconstrainedLimit(solution),
                                         covariance
-                                                .map(matrix -> estimand.unconstrainedError(optimum, matrix))
+                                                .map(matrix -> estimand.unconstrainedError(solution, matrix))
                                                 .orElse(Double.NaN)))
                                 .orElse(new Draw(Double.NaN, Double.NaN)))
                         .toList());

@@ -23,15 +23,15 @@ record WaldInterval(String id, String summary, boolean unconstrained) implements
     }
 
     private static Interval mappedBack(Inference inference, Estimand estimand, double z) {
-        Optimum optimum = inference.optimum();
-        double centre = estimand.unconstrained(optimum);
+        Solution solution = inference.solution();
+        double centre = estimand.unconstrained(solution);
         double margin = z * inference.unconstrainedError(estimand);
         Domain domain = estimand.domain();
         return new Interval(domain.fromUnconstrained(centre - margin), domain.fromUnconstrained(centre + margin));
     }
 
     private static Interval plain(Inference inference, Estimand estimand, double z) {
-        double centre = estimand.estimate(inference.optimum());
+        double centre = estimand.estimate(inference.solution());
         double margin = z * inference.standardError(estimand);
         Bound bound = inference.request().bound();
         if ((bound != Bound.UPPER && centre - margin < estimand.domain().lower())

@@ -22,6 +22,9 @@ import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.search.Profiles;
 import io.lifetest.numerics.search.Summit;
+import io.lifetest.support.search.ConfidenceRegion;
+import io.lifetest.support.search.Interest;
+import io.lifetest.support.search.Optimum;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -48,14 +51,18 @@ class CriterionEstimatorTest {
     /** The same upper end, though a walk saw the coordinate drift upward far out at its lower edge. */
     @Test
     void aDriftAtOneEdgeDoesNotOpenTheOther() {
-        Optimum found = Optimum.search(FitCriterion.LIKELIHOOD, REQUEST.model(), REQUEST.sample());
+        Optimum found = Optimum.search(Likelihood.of(REQUEST).objective());
         Summit drift = new Summit(
                 Summit.Kind.PLATEAU, new double[] {-30}, found.summit().value() - 0.5, new double[] {-32});
-        Optimum drifted =
-                new Optimum(found.surface(), found.summit(), List.of(), new Profiles(List.of(), List.of(drift), false));
+        Optimum drifted = new Optimum(
+                found.objective(),
+                found.summit(),
+                List.of(),
+                new Profiles(List.of(), List.of(drift), false),
+                found.factors());
 
         Interval range = new ConfidenceRegion(drifted, 1.92073, Optional.empty())
-                .range(Estimand.ofParameter(found.space(), 0))
+                .range(Interest.ofAxis(found.space(), 0))
                 .orElseThrow();
 
         assertThat(range.high()).isCloseTo(2.323073 / 3, within(1e-5));

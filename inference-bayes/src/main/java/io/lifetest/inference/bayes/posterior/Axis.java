@@ -3,11 +3,11 @@ package io.lifetest.inference.bayes.posterior;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
-import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.numerics.ArrayMath;
-import io.lifetest.support.estimation.Coordinate;
+import io.lifetest.support.objective.Coordinate;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -19,13 +19,15 @@ import java.util.OptionalDouble;
  * @param range what the parameter's domain, its prior and the data all allow
  * @param unit what the coordinate is multiplied by, if it is linear
  */
-public record Axis(Parameter parameter, int index, Domain range, Coordinate coordinate, OptionalDouble unit) {
+record Axis(Parameter parameter, int index, Domain range, Coordinate coordinate, OptionalDouble unit) {
     private Axis(Parameter parameter, int index, Domain range) {
         this(parameter, index, range, Coordinate.over(range), OptionalDouble.empty());
     }
 
     /** Takes the step of a parameter that should have a linear coordinate, if its prior leaves it the whole line. */
-    static Axis of(Parameter parameter, int index, Prior prior, OptionalDouble step, Sample sample) {
+    static Axis of(SearchSpace space, int axis, Prior prior, OptionalDouble step) {
+        Parameter parameter = space.parameter(axis);
+        int index = space.index(axis);
         double lower = Math.max(parameter.domain().lower(), prior.support().lower());
         double upper = Math.min(parameter.domain().upper(), prior.support().upper());
         if (!(lower < upper)) {
@@ -33,7 +35,7 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
                     + parameter.domain() + "; choose another.");
         }
         if (parameter.isUpperThreshold()) {
-            double limit = parameter.limitIn(sample);
+            double limit = space.limit(axis);
             if (!(upper > limit)) {
                 throw InputException.inData("The prior " + prior.text() + " puts the end " + parameter
                         + " before the last time on record; choose another.");
@@ -41,19 +43,19 @@ public record Axis(Parameter parameter, int index, Domain range, Coordinate coor
             Domain range = new Domain(Math.max(lower, limit), upper);
             return new Axis(parameter, index, range);
         }
-        if (parameter.isThreshold() && !(lower < parameter.limitIn(sample))) {
+        if (parameter.isThreshold() && !(lower < space.limit(axis))) {
             throw InputException.atTime(
-                    parameter.limitIn(sample),
+                    space.limit(axis),
                     "The prior " + prior.text() + " puts the threshold " + parameter + " after the failure at "
-                            + Text.number(parameter.limitIn(sample)) + "; choose another.");
+                            + Text.number(space.limit(axis)) + "; choose another.");
         }
-        Domain range = new Domain(lower, parameter.isThreshold() ? Math.min(upper, parameter.limitIn(sample)) : upper);
+        Domain range = new Domain(lower, parameter.isThreshold() ? Math.min(upper, space.limit(axis)) : upper);
         return range.isReal() && step.isPresent()
                 ? new Axis(parameter, index, range, Coordinate.linear(step.getAsDouble()), step)
                 : new Axis(parameter, index, range);
     }
 
-    public double value(double z) {
+    double value(double z) {
         return coordinate.value(z);
     }
 

@@ -1,11 +1,11 @@
 package io.lifetest.inference.bayes.posterior;
 
-import io.lifetest.api.model.Model;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 final class JointPrior {
     private static final double STEP = 1e-6;
 
-    private final Model model;
+    private final SearchSpace space;
     private final Priors priors;
     private final List<Axis> axes;
     private final List<Optional<Prior.ClosedForm>> closedForms;
@@ -23,8 +23,8 @@ final class JointPrior {
     /** For a coefficient under the joint default, its row of that normal's Hessian. Other rows are empty. */
     private final double[][] bends;
 
-    JointPrior(Model model, Priors priors, List<Axis> axes) {
-        this.model = model;
+    JointPrior(SearchSpace space, Priors priors, List<Axis> axes) {
+        this.space = space;
         this.priors = priors;
         this.axes = axes;
         this.closedForms = IntStream.range(0, axes.size())
@@ -36,7 +36,7 @@ final class JointPrior {
 
     /** Returns the values that the priors describe, with the fixed ones, in the family's order. */
     double[] values(double[] point) {
-        double[] values = model.fixedValues();
+        double[] values = space.fixedValues();
         for (int i = 0; i < point.length; i++) {
             values[axes.get(i).index()] = axes.get(i).value(point[i]);
         }

@@ -19,7 +19,7 @@ public record Mode(Climb top, double[][] covariance) {
     }
 
     /** Returns a first step for a walk along an axis. */
-    public double stride(int axis) {
+    double stride(int axis) {
         return Math.min(1, 1.5 * Math.sqrt(covariance[axis][axis]));
     }
 

@@ -1,22 +1,18 @@
 package io.lifetest.inference.bayes.posterior;
 
-import io.lifetest.api.data.Sample;
-import io.lifetest.api.fit.StartingValues;
-import io.lifetest.api.model.LifetimeDistribution;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.model.Probe;
 import io.lifetest.inference.bayes.prior.Centring;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
-import io.lifetest.numerics.search.Vectors;
-import io.lifetest.support.estimation.Likelihood;
+import io.lifetest.support.objective.Hints;
+import io.lifetest.support.objective.ParametricObjective;
+import io.lifetest.support.objective.ParametricObjective.Order;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -28,11 +24,11 @@ import java.util.stream.Stream;
 public final class Posterior implements Objective {
     private static final double DEEP = 100;
 
-    private final Model model;
-    private final Sample sample;
+    private final SearchSpace space;
+    private final Hints hints;
     private final Priors priors;
     private final List<Axis> axes;
-    private final Likelihood likelihood;
+    private final ParametricObjective likelihood;
     private final List<Cut> cuts;
     private final Optional<ToDoubleFunction<double[]>> tilt;
 
@@ -45,31 +41,26 @@ public final class Posterior implements Objective {
     /** A place on an axis beyond which the density is taken as zero. */
     record Cut(int axis, int side, double position) {}
 
-    public Posterior(Likelihood likelihood, Priors priors) {
-        this.model = likelihood.model();
-        this.sample = likelihood.sample();
+    public Posterior(ParametricObjective likelihood, Priors priors) {
+        this.space = likelihood.space();
+        this.hints = likelihood.hints();
         this.priors = priors;
-        int[] free = model.freeIndices();
-        this.axes = IntStream.range(0, free.length)
-                .mapToObj(axis -> Axis.of(
-                        model.parameters().get(free[axis]), free[axis], priors.get(axis), priors.step(axis), sample))
+        this.axes = IntStream.range(0, space.size())
+                .mapToObj(axis -> Axis.of(space, axis, priors.get(axis), priors.step(axis)))
                 .toList();
         this.likelihood = likelihood;
         this.cuts = List.of();
         this.tilt = Optional.empty();
-        this.ordersLabels = priors.areAllDefault()
-                && IntStream.range(0, 12)
-                        .mapToObj(trial -> Probe.law(model, trial).values())
-                        .anyMatch(values -> !isOrdered(values));
-        this.prior = new JointPrior(model, priors, axes);
+        this.ordersLabels = priors.areAllDefault() && hints.hasLikeComponents();
+        this.prior = new JointPrior(space, priors, axes);
         this.centring = priors.centring();
     }
 
     private Posterior(Posterior whole, List<Cut> cuts, Optional<ToDoubleFunction<double[]>> tilt) {
         this.tilt = tilt;
         this.ordersLabels = whole.ordersLabels;
-        this.model = whole.model;
-        this.sample = whole.sample;
+        this.space = whole.space;
+        this.hints = whole.hints;
         this.priors = whole.priors;
         this.axes = whole.axes;
         this.likelihood = whole.likelihood;
@@ -82,7 +73,7 @@ public final class Posterior implements Objective {
         return new Posterior(this, Stream.concat(cuts.stream(), places.stream()).toList(), tilt);
     }
 
-    /** Returns this density times a factor, given by its logarithm at all the family's parameter values. */
+    /** Returns this density times a factor, given by its logarithm at all the model's parameter values. */
     public Posterior tiltedBy(ToDoubleFunction<double[]> logFactor) {
         return new Posterior(this, cuts, Optional.of(logFactor));
     }
@@ -92,11 +83,17 @@ public final class Posterior implements Objective {
         return tilt.isEmpty() && priors.spread() == Prior.Spread.PROPER;
     }
 
-    public LifetimeDistribution family() {
-        return model.family();
+    /** Returns the number of the model's parameters, fixed or free. */
+    public int width() {
+        return space.parameters().size();
     }
 
-    public List<Axis> axes() {
+    /** Returns the number of places beyond which an endless tail was cut off. */
+    public int cutCount() {
+        return cuts.size();
+    }
+
+    List<Axis> axes() {
         return axes;
     }
 
@@ -104,7 +101,7 @@ public final class Posterior implements Objective {
         return axes.size();
     }
 
-    /** Returns all the family's parameter values at a point. */
+    /** Returns all the model's parameter values at a point. */
     public double[] values(double[] point) {
         return centring.toUse(prior.values(point));
     }
@@ -117,7 +114,7 @@ public final class Posterior implements Objective {
 
     @Override
     public boolean isWorthScanning(int axis) {
-        return likelihood.space().isWorthScanning(axis);
+        return space.isWorthScanning(axis);
     }
 
     /**
@@ -125,7 +122,7 @@ public final class Posterior implements Objective {
      * quantities, and their far ends, where no kernel serves, would take longer than the sampling.
      */
     double depthToFollow() {
-        return tilt.isPresent() && model.dependsOnConditions() ? DEEP : Double.POSITIVE_INFINITY;
+        return tilt.isPresent() && priors.hasCoefficients() ? DEEP : Double.POSITIVE_INFINITY;
     }
 
     /** Returns whether an axis' tails need following. One of many coefficients under the default, a normal prior, does not. */
@@ -136,14 +133,14 @@ public final class Posterior implements Objective {
     /**
      * Returns the value at each of some points, which come as a column for each axis.
      *
-     * @param drawn receives all the family's parameter values for each point in turn, from the offset on
+     * @param drawn receives all the model's parameter values for each point in turn, from the offset on
      */
     public double[] heights(double[][] points, double[] drawn, int offset) {
         double[][] columns = new double[points.length][];
         Arrays.setAll(columns, i -> axes.get(i).values(points[i]));
         double[] heights = new double[points[0].length];
         double[] point = new double[points.length];
-        double[] centred = model.fixedValues();
+        double[] centred = space.fixedValues();
         for (int n = 0; n < heights.length; n++) {
             for (int i = 0; i < point.length; i++) {
                 point[i] = points[i][n];
@@ -158,19 +155,28 @@ public final class Posterior implements Objective {
         return heights;
     }
 
-    /** The likelihood's derivatives are exact; the prior's may be differences. */
+    /** The likelihood's derivatives are exact; the prior's may be differences. Only differences show an ascent that a cut is near. */
     @Override
     public Optional<Expansion> exactly(double[] point) {
         double[] centred = prior.values(point);
         double[] values = centring.toUse(centred);
-        double[] gradient = new double[values.length];
-        double[][] hessian = Vectors.square(values.length);
-        OptionalDouble value = cuts.isEmpty() && keepsOrder(values)
-                ? likelihood.derivatives(values, gradient, hessian)
-                : OptionalDouble.empty();
-        if (value.isEmpty()) {
-            return Optional.empty();
-        }
+        return cuts.isEmpty() && keepsOrder(values)
+                ? likelihood.exactlyAt(values, Order.HESSIAN).map(own -> withHessian(own, point, centred))
+                : Optional.empty();
+    }
+
+    @Override
+    public Optional<Expansion> exactGradient(double[] point) {
+        double[] centred = prior.values(point);
+        double[] values = centring.toUse(centred);
+        return !isCutOff(point) && keepsOrder(values)
+                ? likelihood.exactlyAt(values, Order.GRADIENT).map(own -> withGradient(own, point, centred, values))
+                : Optional.empty();
+    }
+
+    private Expansion withHessian(Expansion own, double[] point, double[] centred) {
+        double[] gradient = own.gradient();
+        double[][] hessian = own.hessian();
         centring.chain(centred, gradient, hessian);
         Expansion sum = priorExpansion(point, centred);
         double[] slopes = new double[point.length];
@@ -184,34 +190,26 @@ public final class Posterior implements Objective {
                 sum.hessian()[j][i] = sum.hessian()[i][j];
             }
         }
-        return Optional.of(new Expansion(value.getAsDouble() + sum.value(), sum.gradient(), sum.hessian()));
+        return new Expansion(own.value() + sum.value(), sum.gradient(), sum.hessian());
     }
 
-    /** Returns the value and fills in the gradient, unless the likelihood has no exact one here or the point is cut off. */
-    public OptionalDouble valueWithGradient(double[] point, double[] gradient) {
-        double[] centred = prior.values(point);
-        double[] values = centring.toUse(centred);
-        double[] byValues = new double[values.length];
-        OptionalDouble value =
-                isCutOff(point) || !keepsOrder(values) ? OptionalDouble.empty() : likelihood.gradient(values, byValues);
-        if (value.isEmpty()) {
-            return value;
-        }
-        centring.chain(centred, byValues);
+    private Expansion withGradient(Expansion own, double[] point, double[] centred, double[] values) {
+        centring.chain(centred, own.gradient());
+        double[] gradient = new double[point.length];
         for (int i = 0; i < point.length; i++) {
             Axis axis = axes.get(i);
-            gradient[i] = byValues[axis.index()] * axis.slope(point[i]) + prior.slope(i, point, centred);
+            gradient[i] = own.gradient()[axis.index()] * axis.slope(point[i]) + prior.slope(i, point, centred);
             if (tilt.isPresent()) {
                 gradient[i] += JointPrior.difference(at -> logTilt(values(at)), point, i);
             }
         }
-        return OptionalDouble.of(value.getAsDouble() + prior.addedTo(logTilt(values), point, centred));
+        return new Expansion(own.value() + prior.addedTo(logTilt(values), point, centred), gradient);
     }
 
     /** Returns whether the density is zero here by design, and not by overflow: past a cut, out of label order or off the support. */
     public boolean isWalledOff(double[] point) {
         double[] values = values(point);
-        return model.lawAt(values).isPresent() && (isCutOff(point) || !keepsOrder(values) || hasMovingWall());
+        return space.admits(values) && (isCutOff(point) || !keepsOrder(values) || hasMovingWall());
     }
 
     /** Returns whether there may be any such place. */
@@ -221,7 +219,7 @@ public final class Posterior implements Objective {
 
     /** Returns whether the data can fall outside the support. A threshold's axis ends before they do. */
     private boolean hasMovingWall() {
-        return model.movingSupport().stream().anyMatch(parameter -> !parameter.isThreshold());
+        return hints.movingSupport().stream().anyMatch(parameter -> !parameter.isThreshold());
     }
 
     private Expansion priorExpansion(double[] point, double[] centred) {
@@ -239,7 +237,7 @@ public final class Posterior implements Objective {
         if (isCutOff(point)) {
             return Double.NEGATIVE_INFINITY;
         }
-        double sum = likelihood.value(values) + prior.addedTo(logTilt(values), point, centred);
+        double sum = likelihood.valueAt(values) + prior.addedTo(logTilt(values), point, centred);
         return Double.isFinite(sum) && keepsOrder(values) ? sum : Double.NEGATIVE_INFINITY;
     }
 
@@ -258,32 +256,31 @@ public final class Posterior implements Objective {
     }
 
     private boolean keepsOrder(double[] values) {
-        return !ordersLabels || (model.lawAt(values).isPresent() && isOrdered(values));
+        return !ordersLabels || (space.admits(values) && isOrdered(values));
     }
 
     private boolean isOrdered(double[] values) {
-        return Arrays.equals(model.inLabelOrder(values), values);
+        return Arrays.equals(hints.inLabelOrder(values), values);
     }
 
     Prior.Spread priorSpread() {
         return priors.spread();
     }
 
-    /** Returns the family's starts, the priors' centre and the best guesses, leaving out any that are impossible. */
+    /** Returns the model's starts, the priors' centre and the best guesses, leaving out any that are impossible. */
     List<double[]> starts() {
-        double[] typical = model.fixedValues();
+        double[] typical = space.fixedValues();
         for (int i = 0; i < size(); i++) {
             Parameter parameter = axes.get(i).parameter();
             boolean isUnplaced = parameter.isCoefficient() && priors.get(i).spread() == Prior.Spread.IMPROPER;
             typical[axes.get(i).index()] = isUnplaced ? 0 : priors.get(i).typical();
         }
-        List<double[]> own = sample.failures() > 0 ? model.family().startingValues(sample) : List.of();
         return Stream.of(
-                        own.stream().map(centring::toCentre).toList(),
-                        StartingValues.guess(model, sample, values -> value(point(values))),
+                        hints.starts().stream().map(centring::toCentre).toList(),
+                        hints.guesses(values -> value(point(values))),
                         List.of(typical))
                 .flatMap(List::stream)
-                .map(values -> ordersLabels && model.lawAt(values).isPresent() ? model.inLabelOrder(values) : values)
+                .map(values -> ordersLabels && space.admits(values) ? hints.inLabelOrder(values) : values)
                 .map(this::point)
                 .filter(point -> Double.isFinite(value(point)))
                 .toList();

@@ -1,12 +1,12 @@
 package io.lifetest.inference.bayes.posterior;
 
-import io.lifetest.api.fit.Fit;
 import io.lifetest.numerics.search.GlobalSearch;
 import io.lifetest.numerics.search.Summit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
@@ -22,10 +22,10 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
     private static final int MOST_MODES = 6;
 
     /** Finds the modes and checks that the posterior is proper. Gives nothing, and warns why, if it cannot be sampled. */
-    public static Optional<PosteriorModes> explore(Posterior posterior, Fit.Builder fit) {
+    public static Optional<PosteriorModes> explore(Posterior posterior, BiConsumer<String, String> warnings) {
         List<double[]> starts = posterior.starts();
         if (starts.isEmpty()) {
-            fit.warn(
+            warnings.accept(
                     "not-converged",
                     "No parameter values were found at which both the data and the priors are"
                             + " possible. Check the priors, the fixed values and the unit of time.");
@@ -34,7 +34,7 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
         GlobalSearch ascents = GlobalSearch.ofAscents(posterior, starts, VALLEY);
         return ascents.agreedPeak()
                 .flatMap(peak -> asOnlyMode(posterior, peak))
-                .or(() -> amongSummits(posterior, ascents.explore(), fit));
+                .or(() -> amongSummits(posterior, ascents.explore(), warnings));
     }
 
     /** Importance sampling needs the ridges anyway, and where they only fall the search's own walks would add nothing. */
@@ -49,7 +49,8 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
                 : Optional.empty();
     }
 
-    private static Optional<PosteriorModes> amongSummits(Posterior posterior, GlobalSearch search, Fit.Builder fit) {
+    private static Optional<PosteriorModes> amongSummits(
+            Posterior posterior, GlobalSearch search, BiConsumer<String, String> warnings) {
         List<Mode> modes = modes(posterior, search.summits());
         boolean runsOff = search.summits().stream()
                 .anyMatch(s -> s.kind() != Summit.Kind.PEAK && s.kind() != Summit.Kind.UNRESOLVED);
@@ -59,7 +60,7 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
         if (posterior.isSurelyProper() && !runsOff) {
             return Optional.of(new PosteriorModes(posterior, modes, List.of()));
         }
-        Propriety propriety = new Propriety(posterior, fit);
+        Propriety propriety = new Propriety(posterior, warnings);
         if (modes.isEmpty()) {
             propriety.reportNoMode(search.best());
             return Optional.empty();

@@ -1,25 +1,22 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.Domain;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.model.Regression;
 import io.lifetest.numerics.search.Vectors;
 import io.lifetest.support.family.Scaling;
-import io.lifetest.support.family.Scalings;
+import io.lifetest.support.objective.Block;
 import java.util.Collections;
 import java.util.List;
 
 /**
  * The map between a regression's baseline at use conditions and at the centre of the data. Use can lie anywhere, so default
  * priors describe the centre, and the samplers work there too, where the baseline hardly trades off against the coefficients.
- * Other parameters pass through unchanged. Arrays hold all the model's values, and derivatives are by their unconstrained
+ * Other parameters pass through unchanged. Arrays hold all one block's values, and derivatives are by their unconstrained
  * scales.
  */
 final class BaselineCentring {
-
     private final List<Parameter> parameters;
-    private final CentreShift shift;
+    private final Block.Coefficients shift;
     private final List<Scaling> withTime;
     private final List<Scaling> withHazard;
 
@@ -27,12 +24,12 @@ final class BaselineCentring {
     private final boolean[] moves;
 
     /** Takes the places of the parameters with default priors, and the baseline's scalings with time if it has them. */
-    BaselineCentring(Model model, Regression regression, int[] defaults, List<Scaling> units) {
-        parameters = model.parameters();
-        shift = CentreShift.of(model, regression);
+    BaselineCentring(List<Parameter> parameters, Block.Coefficients shift, int[] defaults, List<Scaling> units) {
+        this.parameters = parameters;
+        this.shift = shift;
         moves = new boolean[shift.own().length];
-        withTime = orNone(shift.changesLife() ? units : List.of());
-        withHazard = orNone(shift.changesHazard() ? Scalings.withHazard(regression.baseline()) : List.of());
+        withTime = orNone(shift.life().isZero() ? List.of() : units);
+        withHazard = orNone(shift.withHazard());
         for (int i : defaults) {
             // A threshold's axis ends at the first failure, which holds only for its own value.
             if (i < moves.length && !parameters.get(i).isThreshold()) {
@@ -50,8 +47,9 @@ final class BaselineCentring {
 
     /** Returns the model's own values. */
     double[] toUse(double[] centred) {
-        double[] free = scaled(withTime, unconstrained(centred, false), -shift.logLife(centred));
-        free = scaled(withHazard, free, -shift.logHazard(centred));
+        double[] free =
+                scaled(withTime, unconstrained(centred, false), -shift.life().at(centred));
+        free = scaled(withHazard, free, -shift.hazard().at(centred));
         for (int i = 0; i < moves.length; i++) {
             free[i] -= Vectors.dot(shift.own()[i], centred);
         }
@@ -60,22 +58,27 @@ final class BaselineCentring {
 
     /** Inverts {@link #toUse}. */
     double[] toCentre(double[] values) {
-        double[] free = scaled(withHazard, unconstrained(values, true), shift.logHazard(values));
-        return withMoved(values, scaled(withTime, free, shift.logLife(values)));
+        double[] free =
+                scaled(withHazard, unconstrained(values, true), shift.hazard().at(values));
+        return withMoved(values, scaled(withTime, free, shift.life().at(values)));
     }
 
     /** Turns a gradient by the model's own values into one by the centred values, in place. */
     void chain(double[] centred, double[] gradient) {
-        double life = -shift.logLife(centred);
-        double hazard = -shift.logHazard(centred);
+        double life = -shift.life().at(centred);
+        double hazard = -shift.hazard().at(centred);
         double[] first = unconstrained(centred, false);
         double[] pull = new double[moves.length];
         for (int i = 0; i < moves.length; i++) {
             pull[i] = moves[i] ? gradient[i] : 0;
             Vectors.add(gradient, -pull[i], shift.own()[i]);
         }
-        Vectors.add(gradient, -pullBack(withHazard, scaled(withTime, first, life), hazard, pull), shift.hazard());
-        Vectors.add(gradient, -pullBack(withTime, first, life, pull), shift.life());
+        Vectors.add(
+                gradient,
+                -pullBack(withHazard, scaled(withTime, first, life), hazard, pull),
+                shift.hazard().slopes());
+        Vectors.add(
+                gradient, -pullBack(withTime, first, life, pull), shift.life().slopes());
         for (int i = 0; i < moves.length; i++) {
             gradient[i] = moves[i] ? pull[i] : gradient[i] + pull[i];
             Vectors.add(gradient, moves[i] ? 0 : pull[i], shift.own()[i]);

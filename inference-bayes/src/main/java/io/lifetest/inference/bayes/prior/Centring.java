@@ -1,17 +1,16 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.Domain;
-import io.lifetest.api.model.Component;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.objective.Block;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /**
- * The map between a model's values and those at the centre of the data: a {@link BaselineCentring} for each of its regressions, one
+ * The map between a model's values and those at the centre of the data: a {@link BaselineCentring} for each block with coefficients, one
  * after another. Arrays hold all the model's values, and derivatives are by their unconstrained scales.
  */
 public final class Centring {
@@ -20,39 +19,36 @@ public final class Centring {
     private final List<Parameter> parameters;
     private final List<Part> parts = new ArrayList<>();
 
-    private record Part(Component component, BaselineCentring map) {
+    private record Part(Block block, BaselineCentring map) {
         double[] applied(UnaryOperator<double[]> change, double[] all) {
             double[] changed = all.clone();
-            component.put(change.apply(component.pick(all)), changed);
+            block.put(change.apply(block.pick(all)), changed);
             return changed;
         }
     }
 
-    /** Takes the places of the parameters with default priors. A common one is centred for the first cause that has it. */
-    Centring(Model model, int[] defaults, TimeUnits units) {
-        parameters = model.parameters();
-        List<Component> components = model.components();
-        for (int place = 0; place < components.size(); place++) {
-            int owner = place;
-            Component component = components.get(place);
+    /** Takes the places of the parameters with default priors. A common one is centred for the first block that has it. */
+    Centring(List<Parameter> parameters, List<Block> blocks, int[] defaults, TimeUnits units) {
+        this.parameters = parameters;
+        for (Block block : blocks) {
             int[] own = Arrays.stream(defaults)
-                    .filter(i -> units.ownerOf(i) == owner)
-                    .map(component::find)
+                    .filter(i -> units.ownerOf(i).equals(block))
+                    .map(block::find)
                     .toArray();
-            component
-                    .regression()
-                    .map(regression -> new BaselineCentring(
-                            Model.of(component.family()), regression, own, units.ofComponent(owner)))
+            List<Parameter> members =
+                    Arrays.stream(block.places()).mapToObj(parameters::get).toList();
+            block.coefficients()
+                    .map(coefficients -> new BaselineCentring(members, coefficients, own, block.withTime()))
                     .filter(map -> Arrays.stream(own).anyMatch(map::moves))
-                    .ifPresent(map -> parts.add(new Part(component, map)));
+                    .ifPresent(map -> parts.add(new Part(block, map)));
         }
     }
 
     /** Returns whether the parameter at this place has another value at the centre. */
     public boolean moves(int index) {
         return parts.stream()
-                .anyMatch(part -> part.component().find(index) >= 0
-                        && part.map().moves(part.component().find(index)));
+                .anyMatch(part -> part.block().find(index) >= 0
+                        && part.map().moves(part.block().find(index)));
     }
 
     /** Returns the model's own values; the same array if nothing moves. */
@@ -104,9 +100,9 @@ public final class Centring {
         if (first + 1 < parts.size()) {
             chainFrom(first + 1, part.applied(part.map()::toUse, values), gradient);
         }
-        double[] own = part.component().pick(gradient);
-        part.map().chain(part.component().pick(values), own);
-        part.component().put(own, gradient);
+        double[] own = part.block().pick(gradient);
+        part.map().chain(part.block().pick(values), own);
+        part.block().put(own, gradient);
     }
 
     private double[] chainedAt(double[] centred, int index, double step, double[] gradient) {

@@ -1,11 +1,12 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.InputException;
-import io.lifetest.api.model.Component;
-import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.LinearSystems;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.objective.Block;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -26,21 +27,21 @@ public final class EffectPrior {
      *
      * @param step gives a coefficient's size at which its term alone has a moderate effect
      */
-    EffectPrior(Model model, int[] defaults, IntToDoubleFunction step) {
+    EffectPrior(List<Parameter> parameters, List<Block> blocks, int[] defaults, IntToDoubleFunction step) {
         places = Arrays.stream(defaults)
-                .filter(i -> model.parameters().get(i).isCoefficient())
+                .filter(i -> parameters.get(i).isCoefficient())
                 .toArray();
         double[] alone = Arrays.stream(places)
                 .mapToDouble(i -> SPREAD * step.applyAsDouble(i))
                 .toArray();
-        double[][] correlations = correlations(model, places);
+        double[][] correlations = correlations(blocks, places);
         double[][] inverse = places.length == 0
                 ? correlations
                 : LinearSystems.inversePositive(correlations)
                         .orElseThrow(() -> InputException.inData(
                                 "The terms of the effects are too nearly collinear for a default prior; remove one, or"
                                         + " give their coefficients priors of your own."));
-        precision = Vectors.square(model.parameters().size());
+        precision = Vectors.square(parameters.size());
         spreads = new double[precision.length];
         for (int i = 0; i < places.length; i++) {
             spreads[places[i]] = alone[i] * Math.sqrt(inverse[i][i]);
@@ -69,23 +70,24 @@ public final class EffectPrior {
         return -Vectors.quadraticForm(precision, values) / 2;
     }
 
-    /** Adds up the regressions' matrices, which overlap where a coefficient is common, and scales the sum to a unit diagonal. */
-    private static double[][] correlations(Model model, int[] places) {
+    /** Adds up the blocks' matrices, which overlap where a coefficient is common, and scales the sum to a unit diagonal. */
+    private static double[][] correlations(List<Block> blocks, int[] places) {
         double[][] sums = Vectors.square(places.length);
-        for (Component component : model.components()) {
-            int[] own = Arrays.stream(places).map(component::find).toArray();
-            for (int i = 0; i < own.length; i++) {
-                sums[i][i] += own[i] >= 0 ? 1 : 0;
-                for (int j = 0; j < i && own[i] >= 0 && component.regression().isPresent(); j++) {
-                    sums[i][j] += own[j] >= 0 ? component.regression().get().termCorrelation(own[i], own[j]) : 0;
-                    sums[j][i] = sums[i][j];
+        for (Block block : blocks) {
+            int[] own = Arrays.stream(places).map(block::find).toArray();
+            block.coefficients().map(Block.Coefficients::correlations).ifPresent(terms -> {
+                for (int i = 0; i < own.length; i++) {
+                    for (int j = 0; j < own.length; j++) {
+                        sums[i][j] += own[i] >= 0 && own[j] >= 0 ? terms[own[i]][own[j]] : 0;
+                    }
                 }
-            }
+            });
         }
         double[][] correlations = Vectors.square(places.length);
         for (int i = 0; i < places.length; i++) {
             for (int j = 0; j < places.length; j++) {
-                correlations[i][j] = sums[i][j] / Math.sqrt(sums[i][i] * sums[j][j]);
+                correlations[i][j] =
+                        sums[i][j] == 0 ? (i == j ? 1 : 0) : sums[i][j] / Math.sqrt(sums[i][i] * sums[j][j]);
             }
         }
         return correlations;

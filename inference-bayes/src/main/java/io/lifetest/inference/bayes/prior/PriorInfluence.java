@@ -3,8 +3,8 @@ package io.lifetest.inference.bayes.prior;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  *
  * @param defaults for each free parameter, unless it has a prior of the user's
  */
-record PriorInfluence(Model model, List<Optional<DefaultPrior>> defaults, Centring centring, EffectPrior effects) {
+record PriorInfluence(
+        SearchSpace space, List<Optional<DefaultPrior>> defaults, Centring centring, EffectPrior effects) {
     /** The posterior's width as a share of the prior's, and its shift by the prior in its own standard deviations. */
     private static final double LARGE = 0.5;
 
@@ -25,22 +26,22 @@ record PriorInfluence(Model model, List<Optional<DefaultPrior>> defaults, Centri
     private static final double LARGE_PULL = 0.35;
 
     void warn(Draws draws, IntFunction<Interval> middles, Fit.Builder fit) {
-        int[] free = model.freeIndices();
-        double[] logPriors = new double[model.dependsOnConditions() ? draws.size() : 0];
-        Arrays.setAll(logPriors, n -> logDensity(centring.toCentre(draws.law(n).values()), free));
-        for (int axis = 0; axis < free.length; axis++) {
+        double[] logPriors =
+                new double[space.parameters().stream().anyMatch(Parameter::isCoefficient) ? draws.size() : 0];
+        Arrays.setAll(logPriors, n -> logDensity(centring.toCentre(valuesOf(draws, n))));
+        for (int axis = 0; axis < space.size(); axis++) {
             if (defaults.get(axis).isEmpty()) {
                 continue;
             }
             DefaultPrior prior = defaults.get(axis).get();
-            Parameter parameter = model.parameters().get(free[axis]);
+            Parameter parameter = space.parameter(axis);
             Interval middle = middles.apply(axis);
             double low = parameter.domain().toUnconstrained(middle.low());
             double high = parameter.domain().toUnconstrained(middle.high());
             double width = (high - low) / 2 / prior.spread();
             double distance = Math.abs((high + low) / 2 - prior.centre()) / prior.spread();
-            boolean isMoved = (parameter.isCoefficient() && logPriors.length > 0)
-                    ? Math.abs(pull(draws, free[axis], logPriors)) > LARGE_PULL
+            boolean isMoved = parameter.isCoefficient()
+                    ? Math.abs(pull(draws, space.index(axis), logPriors)) > LARGE_PULL
                     : distance * width > LARGE;
             if (width > LARGE || isMoved) {
                 fit.warn(
@@ -51,16 +52,22 @@ record PriorInfluence(Model model, List<Optional<DefaultPrior>> defaults, Centri
         }
     }
 
+    private double[] valuesOf(Draws draws, int draw) {
+        double[] values = new double[space.parameters().size()];
+        Arrays.setAll(values, index -> draws.value(draw, index));
+        return values;
+    }
+
     /** Sums the defaults that are normal on their unconstrained scales. */
-    private double logDensity(double[] centred, int[] free) {
+    private double logDensity(double[] centred) {
         double sum = effects.logDensity(centred);
-        for (int axis = 0; axis < free.length; axis++) {
-            Parameter parameter = model.parameters().get(free[axis]);
+        for (int axis = 0; axis < space.size(); axis++) {
+            Parameter parameter = space.parameter(axis);
             Optional<DefaultPrior> prior = defaults.get(axis);
             if (!parameter.isCoefficient()
                     && prior.isPresent()
                     && !Double.isNaN(prior.get().spread())) {
-                double position = parameter.domain().toUnconstrained(centred[free[axis]]);
+                double position = parameter.domain().toUnconstrained(centred[space.index(axis)]);
                 sum += PriorKind.logBell(
                         (position - prior.get().centre()) / prior.get().spread());
             }

@@ -81,7 +81,7 @@ public record PriorKind(String id, String summary, List<Option<?>> options, Func
         });
     }
 
-    static Prior read(Spec spec, List<PriorKind> kinds) {
+    public static Prior read(Spec spec, List<PriorKind> kinds) {
         PriorKind kind = spec.select("prior", kinds);
         return kind.factory().apply(Options.bind(spec, kind.options()));
     }

@@ -3,17 +3,18 @@ package io.lifetest.inference.bayes.prior;
 import io.lifetest.api.InputException;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
-import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.fit.Setting;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.spec.Spec;
+import io.lifetest.support.objective.Block;
+import io.lifetest.support.objective.Hints;
+import io.lifetest.support.objective.ParametricObjective;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -21,12 +22,13 @@ import java.util.stream.IntStream;
 
 /** The prior of each free parameter, in the family's order: the user's, or else the default. */
 public final class Priors {
-    private final Model model;
+    private final SearchSpace space;
     private final int[] free;
     private final List<Prior> priors = new ArrayList<>();
     private final List<Optional<DefaultPrior>> defaults = new ArrayList<>();
 
     private final boolean areIndependent;
+    private final boolean hasCoefficients;
     private final boolean dependsOnUnit;
     private final double typicalTime;
 
@@ -34,35 +36,31 @@ public final class Priors {
     private final Centring centring;
     private final EffectPrior effects;
 
-    /**
-     * Reads a request's priors.
-     *
-     * @throws InputException if one is malformed, or is for a parameter that is unknown or fixed
-     */
-    public Priors(FitRequest request, List<PriorKind> kinds) {
-        model = request.model();
-        free = model.freeIndices();
-        typicalTime = request.sample().typicalTime();
-        List<Optional<Prior>> given = given(request, kinds);
-        int[] left = IntStream.range(0, free.length)
-                .filter(axis -> given.get(axis).isEmpty())
-                .map(axis -> free[axis])
-                .toArray();
-        if (left.length > 0 && request.sample().failures() == 0) {
+    /** Takes the user's priors, by their parameters' places in the model's order. */
+    public Priors(ParametricObjective likelihood, Map<Integer, Prior> given) {
+        space = likelihood.space();
+        Hints hints = likelihood.hints();
+        free = IntStream.range(0, space.size()).map(space::index).toArray();
+        typicalTime = hints.typicalTime();
+        int[] left =
+                Arrays.stream(free).filter(index -> !given.containsKey(index)).toArray();
+        if (left.length > 0 && hints.events() == 0) {
             throw InputException.inData("The data hold no failure, so the result would be the default prior's; give"
                     + " every parameter a prior of your own.");
         }
-        units = new TimeUnits(model, typicalTime, left.length > 0);
+        List<Block> blocks = hints.blocks();
+        hasCoefficients = blocks.stream().anyMatch(block -> block.coefficients().isPresent());
+        units = new TimeUnits(space.parameters(), blocks, typicalTime);
         dependsOnUnit = Arrays.stream(left)
-                .anyMatch(i -> !units.isKnown(i) && !model.parameters().get(i).isCoefficient());
+                .anyMatch(i -> !units.isKnown(i) && !space.parameters().get(i).isCoefficient());
         areIndependent = Arrays.stream(left).allMatch(i -> units.of(i).by().isEmpty());
-        centring = new Centring(model, left, units);
-        effects = new EffectPrior(model, left, units::coefficientStep);
-        for (int axis = 0; axis < free.length; axis++) {
-            Optional<DefaultPrior> fallback =
-                    given.get(axis).isPresent() ? Optional.empty() : Optional.of(defaultFor(free[axis]));
+        centring = new Centring(space.parameters(), blocks, left, units);
+        effects = new EffectPrior(space.parameters(), blocks, left, units::coefficientStep);
+        for (int index : free) {
+            Optional<Prior> own = Optional.ofNullable(given.get(index));
+            Optional<DefaultPrior> fallback = own.isPresent() ? Optional.empty() : Optional.of(defaultFor(index));
             defaults.add(fallback);
-            priors.add(given.get(axis).orElseGet(() -> fallback.orElseThrow().prior()));
+            priors.add(own.orElseGet(() -> fallback.orElseThrow().prior()));
         }
     }
 
@@ -81,14 +79,14 @@ public final class Priors {
      * none.
      */
     public OptionalDouble step(int axis) {
-        Parameter parameter = model.parameters().get(free[axis]);
+        Parameter parameter = space.parameter(axis);
         if (parameter.isCoefficient()) {
             return OptionalDouble.of(
                     isDefault(axis)
                             ? effects.spread(free[axis]) / EffectPrior.SPREAD
                             : units.coefficientStep(free[axis]));
         }
-        return parameter.domain().isReal() && units.isUnderRegression(free[axis]) && units.isKnown(free[axis])
+        return parameter.domain().isReal() && units.isBesideCoefficients(free[axis]) && units.isKnown(free[axis])
                 ? OptionalDouble.of(units.size(free[axis]))
                 : OptionalDouble.empty();
     }
@@ -118,6 +116,10 @@ public final class Priors {
         return areIndependent;
     }
 
+    public boolean hasCoefficients() {
+        return hasCoefficients;
+    }
+
     public boolean areAllDefault() {
         return defaults.stream().allMatch(Optional::isPresent);
     }
@@ -129,7 +131,7 @@ public final class Priors {
 
     public void describe(Fit.Builder fit) {
         for (int axis = 0; axis < free.length; axis++) {
-            String name = model.parameters().get(free[axis]).name();
+            String name = space.parameter(axis).name();
             fit.setting(new Setting(
                     "prior." + name,
                     (defaults.get(axis).isPresent() ? "Default prior, " : "Prior, ") + name,
@@ -149,20 +151,7 @@ public final class Priors {
      * @param middles gives an axis' central 68% interval, taken where its prior is
      */
     public void warnIfInfluential(Draws draws, IntFunction<Interval> middles, Fit.Builder fit) {
-        new PriorInfluence(model, defaults, centring, effects).warn(draws, middles, fit);
-    }
-
-    private List<Optional<Prior>> given(FitRequest request, List<PriorKind> kinds) {
-        List<Optional<Prior>> given = new ArrayList<>(Collections.nCopies(free.length, Optional.empty()));
-        for (Spec.Argument argument : request.priors()) {
-            int axis = Arrays.binarySearch(free, model.indexOf(argument.key()));
-            if (axis < 0 || given.get(axis).isPresent()) {
-                throw new InputException(argument.key() + (axis < 0 ? " is fixed and has a prior" : " has two priors")
-                        + "; remove one.");
-            }
-            given.set(axis, Optional.of(PriorKind.read((Spec) argument.value(), kinds)));
-        }
-        return given;
+        new PriorInfluence(space, defaults, centring, effects).warn(draws, middles, fit);
     }
 
     private String qualifier(int index) {
@@ -173,9 +162,9 @@ public final class Priors {
     }
 
     private DefaultPrior defaultFor(int index) {
-        Parameter parameter = model.parameters().get(index);
+        Parameter parameter = space.parameters().get(index);
         return parameter.isCoefficient()
                 ? DefaultPrior.ofCoefficient(effects.spread(index))
-                : DefaultPrior.of(model.parameters(), index, units.of(index), typicalTime);
+                : DefaultPrior.of(space.parameters(), index, units.of(index), typicalTime);
     }
 }

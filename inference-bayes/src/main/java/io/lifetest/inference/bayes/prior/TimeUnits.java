@@ -1,61 +1,46 @@
 package io.lifetest.inference.bayes.prior;
 
-import io.lifetest.api.model.Component;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.model.Regression;
 import io.lifetest.support.family.Scaling;
-import io.lifetest.support.family.Scalings;
+import io.lifetest.support.objective.Block;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** How a model's parameters follow the unit of time. Each takes that from the first {@link Component} that has it. */
+/** How a model's parameters follow the unit of time. Each takes that from the first {@link Block} that has it. */
 final class TimeUnits {
-    private final Model model;
+    private final List<Parameter> parameters;
     private final double typicalTime;
-    private final List<Component> components;
+    private final List<Block> owners;
 
-    /** For each component, or for its baseline under a regression. One is empty if its family does not follow the unit. */
-    private final List<List<Scaling>> scalings;
-
-    /** Takes whether any prior is a default; if none is, only a regression needs the experiment. */
-    TimeUnits(Model model, double typicalTime, boolean hasDefaults) {
-        this.model = model;
+    TimeUnits(List<Parameter> parameters, List<Block> blocks, double typicalTime) {
+        this.parameters = parameters;
         this.typicalTime = typicalTime;
-        this.components = model.components();
-        this.scalings = components.stream()
-                .map(own -> hasDefaults || own.regression().isPresent()
-                        ? Scalings.withTime(
-                                own.regression().map(Regression::baseline).orElse(own.family()))
-                        : List.<Scaling>of())
+        this.owners = IntStream.range(0, parameters.size())
+                .mapToObj(index -> blocks.stream()
+                        .filter(block -> block.find(index) >= 0)
+                        .findFirst()
+                        .orElseGet(() -> new Block(new int[] {index}, List.of(Scaling.NONE), Optional.empty())))
                 .toList();
     }
 
-    List<Scaling> ofComponent(int component) {
-        return scalings.get(component);
-    }
-
-    int ownerOf(int index) {
-        int owner = 0;
-        while (components.get(owner).find(index) < 0) {
-            owner++;
-        }
-        return owner;
+    Block ownerOf(int index) {
+        return owners.get(index);
     }
 
     boolean isKnown(int index) {
-        return !scalings.get(ownerOf(index)).isEmpty();
+        return !ownerOf(index).withTime().isEmpty();
     }
 
-    boolean isUnderRegression(int index) {
-        return components.get(ownerOf(index)).regression().isPresent();
+    boolean isBesideCoefficients(int index) {
+        return ownerOf(index).coefficients().isPresent();
     }
 
     /** Returns a scaling whose places are the whole model's. */
     Scaling of(int index) {
-        Component owner = components.get(ownerOf(index));
-        List<Scaling> own = scalings.get(ownerOf(index));
+        Block owner = ownerOf(index);
+        List<Scaling> own = owner.withTime();
         Scaling scaling = owner.find(index) < own.size() ? own.get(owner.find(index)) : Scaling.NONE;
         return scaling.by().isEmpty()
                 ? scaling
@@ -70,17 +55,12 @@ final class TimeUnits {
         return of(index).isBy(index) ? Math.pow(typicalTime, of(index).power()) : 1;
     }
 
-    /** A coefficient is named after its target, and has that one's unit of time. */
+    /** A coefficient has its target's unit of time. */
     double coefficientStep(int index) {
-        Component owner = components.get(ownerOf(index));
-        List<Parameter> own = owner.family().parameters();
-        return model.parameters().get(index).unit()
-                * IntStream.range(0, scalings.get(ownerOf(index)).size())
-                        .filter(i -> own.get(owner.find(index))
-                                .name()
-                                .startsWith(own.get(i).name() + "."))
-                        .mapToDouble(i -> size(owner.places()[i]))
-                        .findFirst()
-                        .orElse(1);
+        Block owner = ownerOf(index);
+        int target = owner.coefficients()
+                .map(own -> own.targets()[owner.find(index)])
+                .orElse(-1);
+        return parameters.get(index).unit() * (target >= 0 && isKnown(index) ? size(owner.places()[target]) : 1);
     }
 }

@@ -62,7 +62,7 @@ final class Chain {
 
     /** Returns all the family's parameter values for each kept draw in turn. */
     double[] run(int kept, int thinning) {
-        int width = posterior.family().parameters().size();
+        int width = posterior.width();
         double[] values = new double[kept * width];
         for (int draw = 0; draw < kept; draw++) {
             for (int i = 0; i < thinning; i++) {

@@ -1,9 +1,7 @@
 package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.api.fit.Diagnostic;
-import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
-import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.List;
@@ -12,7 +10,7 @@ import java.util.stream.Stream;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The draws of several chains, with the diagnostics of Vehtari, Gelman, Simpson, Carpenter and Bürkner (2021). */
-record ChainRun(String sampler, Draws draws, Moves moves) implements SamplerRun {
+record ChainRun(String sampler, Trace draws, Moves moves) implements SamplerRun {
     private static final int SHORTEST = 8;
 
     /** What the chains' own moves show about whether they explored the posterior. */
@@ -28,9 +26,11 @@ record ChainRun(String sampler, Draws draws, Moves moves) implements SamplerRun 
     }
 
     /** Joins each chain's values, which are all the family's for one draw after another. */
-    static ChainRun of(String sampler, LifetimeDistribution family, List<double[]> chains, Moves moves) {
+    static ChainRun of(String sampler, int width, List<double[]> chains, Moves moves) {
         double[] values = chains.stream().flatMapToDouble(Arrays::stream).toArray();
-        return new ChainRun(sampler, Draws.ofChains(family, values, chains.size()), moves);
+        double[] weights = new double[values.length / width];
+        Arrays.fill(weights, 1.0 / weights.length);
+        return new ChainRun(sampler, new Trace(values, weights, chains.size()), moves);
     }
 
     static int lengthOfEach(int draws, int chains) {

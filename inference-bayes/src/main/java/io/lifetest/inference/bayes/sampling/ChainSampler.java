@@ -44,7 +44,7 @@ public final class ChainSampler implements Sampler {
                 chains.parallelStream().map(chain -> chain.run(each, thinning)).toList();
         return ChainRun.of(
                 oneAtATime ? "Metropolis within Gibbs" : "random-walk Metropolis",
-                posterior.family(),
+                posterior.width(),
                 values,
                 new RandomWalkMoves(
                         thinning, chains.stream().map(Chain::acceptance).toList()));

@@ -2,7 +2,6 @@ package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Diagnostic;
-import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.numerics.HeavyTail;
 import io.lifetest.numerics.search.Vectors;
@@ -15,7 +14,7 @@ import java.util.OptionalDouble;
  * @param proposed the number of draws, counting those of no weight
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record ImportanceRun(Draws draws, int[] ends, int proposed, double efficiency, HeavyTail weights)
+record ImportanceRun(Trace draws, int[] ends, int proposed, double efficiency, HeavyTail weights)
         implements SamplerRun {
     @Override
     public String sampler() {

@@ -50,7 +50,7 @@ final class NutsChain {
 
     /** Runs on to a length, and returns all the family's parameter values for each draw in turn. */
     double[] extendTo(int length) {
-        int width = posterior.family().parameters().size();
+        int width = posterior.width();
         values = Arrays.copyOf(values, length * width);
         for (int draw = tally.count(); draw < length; draw++) {
             tally.add(iterate());

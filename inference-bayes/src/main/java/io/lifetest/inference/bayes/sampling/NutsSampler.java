@@ -66,7 +66,7 @@ public final class NutsSampler implements Sampler {
         kept = each * chains.size();
         List<double[]> values =
                 chains.parallelStream().map(chain -> chain.extendTo(each)).toList();
-        return ChainRun.of("no-U-turn sampler", posterior.family(), values, moves());
+        return ChainRun.of("no-U-turn sampler", posterior.width(), values, moves());
     }
 
     /** The first run is short, since later ones add to it and it may show that the steps are too long. */
@@ -80,8 +80,7 @@ public final class NutsSampler implements Sampler {
     @Override
     public Optional<SamplerRun> improve(double factor) {
         NutsMoves moves = moves();
-        double affordable =
-                Math.min(MOST_VALUES / posterior.family().parameters().size(), kept * budget / moves.steps());
+        double affordable = Math.min(MOST_VALUES / posterior.width(), kept * budget / moves.steps());
         if (!moves.areSound() && acceptance < MOST_CAUTIOUS && moves.steps() * FIRST_RUN / kept < budget / 4) {
             budget = Math.max(budget / 2, budget - moves.steps());
             acceptance = acceptance < 0.95 ? 0.95 : MOST_CAUTIOUS;

@@ -1,6 +1,5 @@
 package io.lifetest.inference.bayes.sampling;
 
-import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import java.util.OptionalDouble;
 
@@ -9,7 +8,7 @@ public interface SamplerRun {
     /** Names the sampler for the user. */
     String sampler();
 
-    Draws draws();
+    Trace draws();
 
     /** Returns the Monte Carlo standard error of the weighted mean of one finite value for each draw. */
     double errorOfMean(double[] values);

@@ -1,6 +1,5 @@
 package io.lifetest.inference.bayes.sampling;
 
-import io.lifetest.api.fit.Draws;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.numerics.ArrayMath;
 import io.lifetest.numerics.HeavyTail;
@@ -35,7 +34,7 @@ final class WeightedPoints {
         int count = each * streams.size();
         this.posterior = posterior;
         this.each = each;
-        this.width = posterior.family().parameters().size();
+        this.width = posterior.width();
         this.points = Vectors.zeros(posterior.size(), count);
         this.values = new double[count * width];
         this.weights = new double[count];
@@ -93,13 +92,16 @@ final class WeightedPoints {
             }
             ends[stream] = kept;
         }
-        keptWeights = Arrays.copyOf(keptWeights, kept);
+        double[] raw = Arrays.copyOf(keptWeights, kept);
+        double total = Vectors.sum(raw);
+        double[] shares = new double[kept];
+        Arrays.setAll(shares, n -> raw[n] / total);
         return new ImportanceRun(
-                Draws.weighted(posterior.family(), Arrays.copyOf(keptValues, kept * width), keptWeights),
+                new Trace(Arrays.copyOf(keptValues, kept * width), shares, 0),
                 ends,
                 weights.length,
                 efficiency(),
-                HeavyTail.of(keptWeights));
+                HeavyTail.of(raw));
     }
 
     private void draw(Proposal proposal, List<ScrambledSobol> streams, int first, double[] logWeights) {

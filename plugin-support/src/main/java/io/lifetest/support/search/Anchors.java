@@ -1,4 +1,4 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.search;
 
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
@@ -8,8 +8,8 @@ import java.util.List;
 
 /** The moderate points from which to look for other branches of a profile. */
 final class Anchors {
-    /** Each anchor costs an ascent or two for every end, and with causes those take quadratures. */
-    private static final int MOST_WITH_CAUSES = 2;
+    /** Each anchor costs an ascent or two for every end, and in a model of several parts those take quadratures. */
+    private static final int MOST_OF_PARTS = 2;
 
     /** Within this of the first start a coordinate still matters, so an ascent can tell which way to take it. */
     private static final double MODERATE = 6;
@@ -21,9 +21,9 @@ final class Anchors {
 
     /** Returns the search's starts, and then a point on the way to each of a region's hills. */
     static List<double[]> of(Optimum optimum, List<Summit> hills) {
-        List<double[]> starts = optimum.surface().startingPoints();
-        if (starts.isEmpty() || optimum.space().model().components().size() > 1) {
-            return starts.subList(0, Math.min(starts.size(), MOST_WITH_CAUSES));
+        List<double[]> starts = optimum.objective().startingPoints();
+        if (starts.isEmpty() || optimum.objective().hints().startsSuffice()) {
+            return starts.subList(0, Math.min(starts.size(), MOST_OF_PARTS));
         }
         List<double[]> anchors = new ArrayList<>(starts);
         for (Summit hill : hills) {

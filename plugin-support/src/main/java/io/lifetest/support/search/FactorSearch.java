@@ -1,19 +1,17 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.search;
 
-import io.lifetest.api.data.CauseSet;
-import io.lifetest.api.data.DataFeature;
-import io.lifetest.api.model.CompetingCauses;
-import io.lifetest.api.model.Model;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Profiles;
 import io.lifetest.numerics.search.Summit;
+import io.lifetest.support.objective.Hints;
+import io.lifetest.support.objective.ParametricObjective;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
- * Maximises a likelihood of competing causes a factor at a time. Each then takes its own family's quickest route, and one that has no
+ * Maximises an objective a factor at a time. Each then takes its own quickest route, and one that has no
  * estimate costs the others nothing.
  */
 final class FactorSearch {
@@ -28,50 +26,36 @@ final class FactorSearch {
 
     private FactorSearch() {}
 
-    /** Gives nothing unless the surface is a likelihood that factorises. */
-    static Optional<Optimum> of(CriterionSurface surface) {
-        Model model = surface.space().model();
-        if (!surface.isLikelihood()
-                || surface.sample().has(DataFeature.CUTOFFS)
-                || !(model.family() instanceof CompetingCauses family)) {
-            return Optional.empty();
-        }
-        List<CompetingCauses.Factor> factors = family.factors(model, surface.sample());
-        if (factors.isEmpty()) {
-            return Optional.empty();
-        }
+    static Optimum of(ParametricObjective objective, List<Hints.Factor> factors) {
         List<Factors.Solved> solved = factors.stream()
-                .filter(factor -> factor.sample().failures() > 0)
-                .map(factor -> new Factors.Solved(
-                        factor, Optimum.search(FitCriterion.LIKELIHOOD, factor.model(), factor.sample())))
+                .flatMap(factor ->
+                        factor.objective().map(own -> new Factors.Solved(factor, Optimum.search(own))).stream())
                 .toList();
-        boolean hasLaw = solved.stream().anyMatch(Factors.Solved::hasLaw);
+        boolean hasAny = solved.stream().anyMatch(part -> part.optimum().hasEstimate());
         Factors all = new Factors(
-                family.causeNames(),
-                solved.stream().filter(each -> each.hasLaw() || !hasLaw).toList(),
-                solved.stream().filter(each -> !each.hasLaw() && hasLaw).toList(),
-                factors.stream()
-                        .filter(factor -> factor.sample().failures() == 0)
-                        .toList());
-        CauseSet aside = all.setAside();
-        CriterionSurface whole = aside.isEmpty()
-                ? surface
-                : CriterionSurface.of(Likelihood.of(
-                        family.without(model, aside), surface.sample().withdrawing(aside)));
+                solved.stream()
+                        .filter(part -> part.optimum().hasEstimate() || !hasAny)
+                        .toList(),
+                solved.stream()
+                        .filter(part -> !part.optimum().hasEstimate() && hasAny)
+                        .toList(),
+                factors.stream().filter(factor -> factor.objective().isEmpty()).toList());
+        ParametricObjective whole =
+                all.setAside().isEmpty() ? objective : objective.hints().without(all.setAside());
         // A factor's point keeps its meaning only if its thresholds fold at the same times.
         for (Factors.Solved part : all.fitted()) {
             SearchSpace own = part.optimum().space();
             for (int axis : own.thresholdAxes()) {
                 whole = own.parameter(axis).isUpperThreshold()
                         ? whole
-                        : whole.foldedAt(part.axesIn(whole.space())[axis], own.value(axis, 0));
+                        : whole.foldedAt(part.axesIn(whole.space())[axis], own.limit(axis));
             }
         }
-        return Optional.of(joined(whole, all));
+        return joined(whole, all);
     }
 
-    private static Optimum joined(CriterionSurface surface, Factors factors) {
-        SearchSpace space = surface.space();
+    private static Optimum joined(ParametricObjective objective, Factors factors) {
+        SearchSpace space = objective.space();
         double[] point = new double[space.size()];
         double[] approach = new double[space.size()];
         double value = 0;
@@ -104,6 +88,6 @@ final class FactorSearch {
                             part.placed(seen.point(), top.point(), space), rest + seen.value(), seen.ending())));
             hasOnePeak &= own.profiles().equals(Profiles.OF_ONLY_PEAK);
         }
-        return new Optimum(surface, top, others, new Profiles(points, tails, hasOnePeak)).withFactors(factors);
+        return new Optimum(objective, top, others, new Profiles(points, tails, hasOnePeak), factors);
     }
 }

@@ -1,4 +1,4 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.search;
 
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
@@ -8,25 +8,25 @@ import java.util.Optional;
 
 /** A typed mixture does not say that its components are alike, so its copies are told apart by which is nearer. */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record OwnLabelling(Objective surface, double[] top, List<double[]> copies) implements Objective {
+record OwnLabelling(Objective objective, double[] top, List<double[]> copies) implements Objective {
     @Override
     public double value(double[] point) {
-        return surface.value(point);
+        return objective.value(point);
     }
 
     @Override
     public Optional<Expansion> exactly(double[] point) {
-        return surface.exactly(point);
+        return objective.exactly(point);
     }
 
     @Override
     public boolean isOnSpike(double[] point) {
-        return surface.isOnSpike(point);
+        return objective.isOnSpike(point);
     }
 
     @Override
     public boolean isInLabelOrder(double[] point) {
-        return surface.isInLabelOrder(point)
+        return objective.isInLabelOrder(point)
                 && copies.stream().allMatch(copy -> squaredDistance(point, top) <= squaredDistance(point, copy));
     }
 

@@ -1,15 +1,12 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.search;
 
-import io.lifetest.api.Domain;
 import io.lifetest.api.Text;
-import io.lifetest.api.data.Sample;
-import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Edge;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.model.Regression;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Summit.Kind;
+import io.lifetest.support.objective.Hints;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -18,29 +15,24 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Puts into words what a search found, whenever that is not one plain peak. */
-final class SearchWarnings {
+public final class SearchWarnings {
     /** A second peak within this much log-likelihood lies inside the first one's 95% region. */
     private static final double RIVAL = 1.92;
 
-    private static final int MOST_LEVELS_NAMED = 5;
-
-    /** Effects that move a logarithm this far between the use conditions and the data use up much of its range. */
-    private static final double FAR_SHIFT = 100;
-
     private final Optimum optimum;
-    private final Model model;
+    private final Hints hints;
     private final String criterion;
     private final BiConsumer<String, String> warnings;
 
     /** Takes what receives the code and the message of each warning. */
-    SearchWarnings(Optimum optimum, String criterion, BiConsumer<String, String> warnings) {
+    public SearchWarnings(Optimum optimum, String criterion, BiConsumer<String, String> warnings) {
         this.criterion = criterion;
         this.optimum = optimum;
-        this.model = optimum.space().model();
+        this.hints = optimum.objective().hints();
         this.warnings = warnings;
     }
 
-    void report() {
+    public void report() {
         if (!optimum.factors().isEmpty()) {
             FactorWarnings.report(optimum.factors(), criterion, warnings);
             return;
@@ -92,51 +84,9 @@ final class SearchWarnings {
             reportSpike();
         }
         if (summit.kind() != Kind.PEAK) {
-            model.regression().ifPresent(this::reportConditions);
+            hints.explain(optimum.status(), optimum.edges(), optimum.values())
+                    .forEach(cause -> warnings.accept(cause.code(), cause.message()));
         }
-    }
-
-    /** Names what, in a model with effects, most often leaves no maximum. */
-    private void reportConditions(Regression regression) {
-        Sample sample = optimum.surface().sample();
-        boolean coefficientRuns = optimum.edges().stream()
-                .anyMatch(edge ->
-                        model.parameters().get(model.indexOf(edge.parameter())).isCoefficient());
-        if (coefficientRuns && optimum.status() == Fit.Status.BOUNDARY && !sample.hasSparseGroups()) {
-            String levels = sample.byGroup().entrySet().stream()
-                    .filter(level -> level.getValue().failures() == 0)
-                    .limit(MOST_LEVELS_NAMED)
-                    .map(level -> regression.describe(level.getKey()))
-                    .collect(Collectors.joining(" or at "));
-            if (!levels.isEmpty()) {
-                warnings.accept(
-                        "level-without-failure",
-                        "No unit failed at " + levels
-                                + ", so the life there may have only a lower bound; tie it by a numeric term to two levels with failures, or use the method bayes.");
-            }
-        }
-        if (optimum.status() == Fit.Status.FAILED
-                && MovingThresholds.of(optimum.surface()).isPresent()) {
-            warnings.accept(
-                    "moving-threshold",
-                    "The effects move the start of the support, which hinders the search; " + MovingThresholds.ADVICE);
-        } else if (optimum.status() == Fit.Status.FAILED && isFarFromUse(regression)) {
-            warnings.accept(
-                    "far-from-use",
-                    "The parameters describe the use conditions, or else every term at 0; --use near the tested levels may bring them into range.");
-        }
-    }
-
-    private boolean isFarFromUse(Regression regression) {
-        double[] values = optimum.space().values(optimum.summit().point());
-        Regression.Shift centre = regression.atCentre(values);
-        double largest = Math.max(Math.abs(centre.logLife()), Math.abs(centre.logHazard()));
-        for (int i = 0; i < centre.values().length; i++) {
-            Domain domain = model.parameters().get(i).domain();
-            largest = Math.max(
-                    largest, Math.abs(domain.toUnconstrained(centre.values()[i]) - domain.toUnconstrained(values[i])));
-        }
-        return largest > FAR_SHIFT;
     }
 
     private void reportSpike() {
@@ -180,7 +130,7 @@ final class SearchWarnings {
 
     private String limit() {
         Set<Edge> edges = Set.copyOf(optimum.edges());
-        return model.family().limits().stream()
+        return hints.limits().stream()
                 .filter(limit -> optimum.summit().kind() == Kind.OUT_OF_RANGE
                         ? edges.containsAll(limit.edges())
                         : edges.equals(limit.edges()))
@@ -198,7 +148,10 @@ final class SearchWarnings {
     }
 
     private String destination(Edge edge) {
-        Parameter parameter = model.parameters().get(model.indexOf(edge.parameter()));
+        Parameter parameter = optimum.space().parameters().stream()
+                .filter(each -> each.name().equals(edge.parameter()))
+                .findFirst()
+                .orElseThrow();
         if (parameter.isThreshold() && edge.isUpper() != parameter.isUpperThreshold()) {
             return edge.isUpper() ? "the first failure" : "the last time";
         }

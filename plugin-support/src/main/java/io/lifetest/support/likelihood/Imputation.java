@@ -1,4 +1,4 @@
-package io.lifetest.inference.mle;
+package io.lifetest.support.likelihood;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;

@@ -1,13 +1,11 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.objective;
 
-import io.lifetest.api.data.Sample;
-import io.lifetest.api.model.Law;
-import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
-import java.util.Optional;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -15,11 +13,12 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public final class SearchSpace {
     /** A threshold coordinate this near 0 puts the threshold within 1e-10 of the first failure. */
-    static final double AT_FIRST_FAILURE = 1e-5;
+    public static final double AT_FIRST_FAILURE = 1e-5;
 
     private static final int MOST_AXES_TO_SCAN = 5;
 
-    private final Model model;
+    private final List<Parameter> parameters;
+    private final double[] fixed;
     private final int[] free;
     private final Coordinate[] coordinates;
     private final int[] thresholdAxes;
@@ -27,16 +26,29 @@ public final class SearchSpace {
     /** Whether the axes are all the parameters, on their domains' own scales. */
     private final boolean isPlain;
 
-    public SearchSpace(Model model, Sample sample) {
-        this.model = model;
-        this.free = model.freeIndices();
+    /**
+     * Lays an axis along each free parameter.
+     *
+     * @param fixed a value for each parameter, which is NaN if it is free
+     * @param limits gives the value that the data keep a threshold from passing
+     */
+    public SearchSpace(List<Parameter> parameters, double[] fixed, ToDoubleFunction<Parameter> limits) {
+        this.parameters = List.copyOf(parameters);
+        this.fixed = fixed.clone();
+        int[] places = new int[fixed.length];
+        int count = 0;
+        for (int index = 0; index < fixed.length; index++) {
+            if (Double.isNaN(fixed[index])) {
+                places[count++] = index;
+            }
+        }
+        this.free = Arrays.copyOf(places, count);
         this.coordinates = new Coordinate[free.length];
         for (int axis = 0; axis < free.length; axis++) {
-            Parameter parameter = model.parameters().get(free[axis]);
-            coordinates[axis] = coordinate(parameter, sample);
+            coordinates[axis] = coordinate(parameter(axis), limits);
         }
-        boolean plain = free.length == model.parameters().size();
-        for (Parameter parameter : model.parameters()) {
+        boolean plain = free.length == parameters.size();
+        for (Parameter parameter : parameters) {
             plain &= !parameter.isThreshold() && !parameter.domain().isReal();
         }
         this.isPlain = plain;
@@ -46,7 +58,8 @@ public final class SearchSpace {
     }
 
     private SearchSpace(SearchSpace other, int axis, Coordinate coordinate) {
-        this.model = other.model;
+        this.parameters = other.parameters;
+        this.fixed = other.fixed;
         this.free = other.free;
         this.isPlain = false;
         this.thresholdAxes = other.thresholdAxes;
@@ -59,9 +72,9 @@ public final class SearchSpace {
         return new SearchSpace(this, axis, Coordinate.foldedAt(limit));
     }
 
-    private static Coordinate coordinate(Parameter parameter, Sample sample) {
+    private static Coordinate coordinate(Parameter parameter, ToDoubleFunction<Parameter> limits) {
         if (parameter.isThreshold()) {
-            double limit = parameter.limitIn(sample);
+            double limit = limits.applyAsDouble(parameter);
             return parameter.isUpperThreshold() ? Coordinate.foldedAbove(limit) : Coordinate.foldedAt(limit);
         }
         return parameter.isCoefficient() ? Coordinate.linear(parameter.unit()) : Coordinate.over(parameter.domain());
@@ -72,25 +85,31 @@ public final class SearchSpace {
         return !parameter(axis).isCoefficient() || free.length <= MOST_AXES_TO_SCAN;
     }
 
-    Model model() {
-        return model;
+    /** Returns them all, fixed or free. */
+    public List<Parameter> parameters() {
+        return parameters;
+    }
+
+    /** Returns a value for each parameter: the fixed one, or NaN where it is free. */
+    public double[] fixedValues() {
+        return fixed.clone();
     }
 
     public int size() {
         return free.length;
     }
 
-    /** Returns the place in the family's order of the parameter on an axis. */
-    int index(int axis) {
+    /** Returns the place in the model's order of the parameter on an axis. */
+    public int index(int axis) {
         return free[axis];
     }
 
     /** Inverts {@link #index}. */
-    int axisOf(int index) {
+    public int axisOf(int index) {
         return Arrays.binarySearch(free, index);
     }
 
-    int[] thresholdAxes() {
+    public int[] thresholdAxes() {
         return thresholdAxes.clone();
     }
 
@@ -99,20 +118,20 @@ public final class SearchSpace {
         return parameter(axis).isThreshold();
     }
 
-    Parameter parameter(int axis) {
-        return model.parameters().get(free[axis]);
+    public Parameter parameter(int axis) {
+        return parameters.get(free[axis]);
     }
 
-    /** Returns all the family's parameter values at a point, of which any further coordinates are ignored. */
+    /** Returns all the model's parameter values at a point, of which any further coordinates are ignored. */
     public double[] values(double[] point) {
-        double[] values = model.fixedValues();
+        double[] values = fixedValues();
         for (int axis = 0; axis < free.length; axis++) {
             values[free[axis]] = value(axis, point[axis]);
         }
         return values;
     }
 
-    double value(int axis, double z) {
+    public double value(int axis, double z) {
         return coordinates[axis].value(z);
     }
 
@@ -124,7 +143,7 @@ public final class SearchSpace {
     }
 
     /** Returns the same parameter values with no threshold coordinate negative. */
-    double[] folded(double[] point) {
+    public double[] folded(double[] point) {
         double[] folded = point.clone();
         for (int axis : thresholdAxes()) {
             folded[axis] = Math.abs(point[axis]);
@@ -132,34 +151,39 @@ public final class SearchSpace {
         return folded;
     }
 
-    /** Returns the point whose law is the same and has its like components in order; the same array if they are already. */
-    double[] inLabelOrder(double[] point) {
-        double[] values = values(point);
-        double[] ordered = model.lawAt(values).isPresent() ? model.inLabelOrder(values) : values;
-        return Arrays.equals(ordered, values) ? point : point(ordered);
+    /** Returns whether each value is inside its domain, as rounding can keep it from being. */
+    public boolean admits(double[] values) {
+        for (int index : free) {
+            if (!parameters.get(index).domain().contains(values[index])) {
+                return false;
+            }
+        }
+        return true;
     }
 
-    /** Returns the law at a point, unless rounding has pushed a value onto the edge of its domain. */
-    public Optional<Law> law(double[] point) {
-        return model.lawAt(values(point));
+    /** Returns the value at which a threshold's axis folds. */
+    public double limit(int axis) {
+        return value(axis, 0);
     }
 
     /** Returns the derivative along an axis of its parameter's value on the domain's own unconstrained scale. */
-    double slope(int axis, double z) {
+    public double slope(int axis, double z) {
         return coordinates[axis].slope(z);
     }
 
-    /** Turns derivatives on the domains' scales, for all the family's parameters, into derivatives on these axes. */
-    Expansion chain(double[] point, Expansion byDomain) {
+    /** Turns derivatives on the domains' scales, for all the model's parameters, into derivatives on these axes. */
+    public Expansion chain(double[] point, Expansion byDomain) {
         if (isPlain) {
             return byDomain;
         }
         double[] slope = new double[free.length];
         double[] gradient = new double[free.length];
-        double[][] hessian = Vectors.square(free.length);
         for (int i = 0; i < free.length; i++) {
             slope[i] = slope(i, point[i]);
             gradient[i] = byDomain.gradient()[free[i]] * slope[i];
+        }
+        double[][] hessian = Vectors.square(byDomain.hessian().length == 0 ? 0 : free.length);
+        for (int i = 0; i < hessian.length; i++) {
             for (int j = 0; j <= i; j++) {
                 hessian[i][j] = byDomain.hessian()[free[i]][free[j]] * slope[i] * slope[j];
                 hessian[j][i] = hessian[i][j];

@@ -1,4 +1,4 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.objective;
 
 import io.lifetest.api.Domain;
 import io.lifetest.numerics.LogSpace;
@@ -45,12 +45,12 @@ public final class Coordinate {
     }
 
     /** Returns limit/cosh z. A threshold's usual estimate, on the edge of what the data allow, is then a smooth peak at 0. */
-    public static Coordinate foldedAt(double limit) {
+    static Coordinate foldedAt(double limit) {
         return new Coordinate(Domain.POSITIVE, limit, -1);
     }
 
     /** Returns limit·cosh z, for an upper threshold. */
-    public static Coordinate foldedAbove(double limit) {
+    static Coordinate foldedAbove(double limit) {
         return new Coordinate(Domain.POSITIVE, limit, 1);
     }
 

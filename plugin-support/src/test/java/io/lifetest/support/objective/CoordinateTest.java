@@ -1,4 +1,4 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.objective;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

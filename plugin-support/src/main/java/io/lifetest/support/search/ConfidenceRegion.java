@@ -1,4 +1,4 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.search;
 
 import io.lifetest.api.fit.Interval;
 import io.lifetest.numerics.Ordering;
@@ -8,6 +8,7 @@ import io.lifetest.numerics.search.ProfileEnd;
 import io.lifetest.numerics.search.Region;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
+import io.lifetest.support.objective.SearchSpace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,8 +17,8 @@ import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The parameter values whose log-likelihood is within some drop of the best, and what an estimand is over them. */
-final class ConfidenceRegion {
+/** The parameter values whose log-likelihood is within some drop of the best, and what a parameter of interest is over them. */
+public final class ConfidenceRegion {
     /** A logarithm beyond this is as good as infinite. */
     private static final double FARTHEST = 600;
 
@@ -31,7 +32,7 @@ final class ConfidenceRegion {
     private final RegionMembers members;
 
     /** Takes the covariance on the search axes, if it is known, to aim the first step. */
-    ConfidenceRegion(Optimum optimum, double drop, Optional<double[][]> covariance) {
+    public ConfidenceRegion(Optimum optimum, double drop, Optional<double[][]> covariance) {
         this.optimum = optimum;
         this.space = optimum.space();
         this.drop = drop;
@@ -39,7 +40,7 @@ final class ConfidenceRegion {
         this.covariance = covariance;
         double top = optimum.summit().value();
         Objective labelled =
-                new OwnLabelling(optimum.surface(), optimum.summit().point(), optimum.relabelled());
+                new OwnLabelling(optimum.objective(), optimum.summit().point(), optimum.relabelled());
         hills.add(optimum.summit());
         for (Summit other : optimum.others()) {
             boolean isHill = other.kind() != Summit.Kind.SPIKE && other.kind() != Summit.Kind.UNRESOLVED;
@@ -60,72 +61,70 @@ final class ConfidenceRegion {
      * exponential, not half a χ² with one degree of freedom. The factor for the other parameters is exact for the
      * Pareto family.
      */
-    static ConfidenceRegion ofThreshold(Optimum optimum, double level) {
-        double failures = optimum.surface().sample().failures();
-        double spare = Math.max(0, failures - (optimum.space().size() - 1));
-        return new ConfidenceRegion(optimum, Math.min(1e3, -Math.log1p(-level) * failures / spare), Optional.empty());
+    public static ConfidenceRegion ofThreshold(Optimum optimum, double level) {
+        double spare = Math.max(
+                0,
+                1 - (optimum.space().size() - 1) / optimum.objective().hints().events());
+        return new ConfidenceRegion(optimum, Math.min(1e3, -Math.log1p(-level) / spare), Optional.empty());
     }
 
-    /** Returns the estimand's least and greatest values, across any gaps in the region; NaN for one that is out of reach. */
-    Optional<Interval> range(Estimand estimand) {
-        return range(estimand, direction -> end(estimand, estimand.coordinate(space), direction));
+    /** Returns the least and greatest values, across any gaps in the region; NaN for one that is out of reach. */
+    public Optional<Interval> range(Interest interest) {
+        return range(interest, direction -> end(interest, direction));
     }
 
     /**
-     * Returns the same as a function, for some estimands. After a full search their ends are costly and owe nothing to each
+     * Returns the same as a function, for some parameters of interest. After a full search their ends are costly and owe nothing to each
      * other, so they are found at once, on all cores. A threshold may not need its own, and waits to be asked.
      */
-    Function<Estimand, Optional<Interval>> ranges(List<Estimand> estimands) {
+    public Function<Interest, Optional<Interval>> ranges(List<Interest> interests) {
         if (optimum.profiles().isExhaustive()) {
             return this::range;
         }
-        List<Estimand> ahead = estimands.stream()
-                .filter(estimand -> !estimand.isThreshold(space) && hasValue(estimand))
+        List<Interest> ahead = interests.stream()
+                .filter(interest -> !interest.isThreshold(space) && hasValue(interest))
                 .toList();
         double[] ends = IntStream.range(0, 2 * ahead.size())
                 .parallel()
-                .mapToDouble(i -> end(ahead.get(i / 2), ahead.get(i / 2).coordinate(space), i % 2 == 0 ? -1 : 1))
+                .mapToDouble(i -> end(ahead.get(i / 2), i % 2 == 0 ? -1 : 1))
                 .toArray();
-        return estimand -> {
-            int place = ahead.indexOf(estimand);
-            return place < 0 ? range(estimand) : range(estimand, direction -> ends[2 * place + Math.max(0, direction)]);
+        return interest -> {
+            int place = ahead.indexOf(interest);
+            return place < 0 ? range(interest) : range(interest, direction -> ends[2 * place + Math.max(0, direction)]);
         };
     }
 
-    private Optional<Interval> range(Estimand estimand, IntToDoubleFunction endToward) {
-        if (!hasValue(estimand)) {
+    private Optional<Interval> range(Interest interest, IntToDoubleFunction endToward) {
+        if (!hasValue(interest)) {
             return Optional.empty();
         }
         double one = endToward.applyAsDouble(-1);
         double other = endToward.applyAsDouble(1);
         // A lower threshold falls as its axis rises.
-        boolean falls = estimand.isThreshold(space)
-                && !space.parameter(estimand.axis().getAsInt()).isUpperThreshold();
+        boolean falls = interest.isThreshold(space)
+                && !space.parameter(interest.axis().getAsInt()).isUpperThreshold();
         return Optional.of(falls ? new Interval(other, one) : new Interval(one, other));
     }
 
-    private boolean hasValue(Estimand estimand) {
-        return Double.isFinite(estimand.coordinate(space).value(optimum.summit().point()));
+    private boolean hasValue(Interest interest) {
+        return Double.isFinite(interest.coordinate().value(optimum.summit().point()));
     }
 
-    private double end(Estimand estimand, Objective function, int direction) {
-        double end = end(region, estimand, function, direction);
+    private double end(Interest interest, int direction) {
+        double end = end(region, interest, direction);
         return Double.isNaN(end) && region.anchors().isEmpty()
-                ? end(
-                        new Region(region.objective(), region.top(), region.level(), anchors()),
-                        estimand,
-                        function,
-                        direction)
+                ? end(new Region(region.objective(), region.top(), region.level(), anchors()), interest, direction)
                 : end;
     }
 
-    private double end(Region walked, Estimand estimand, Objective function, int direction) {
+    private double end(Region walked, Interest interest, int direction) {
+        Objective function = interest.coordinate();
         // A threshold's axis folds back on itself at 0, the first failure.
-        boolean folds = estimand.isThreshold(space) && direction < 0;
-        double edge = estimand.valueAt(space, folds ? 0 : direction * Double.POSITIVE_INFINITY);
-        boolean unlimited = estimand.axis().isEmpty() && estimand.domain().isReal();
+        boolean folds = interest.isThreshold(space) && direction < 0;
+        double edge = interest.valueAt(space, folds ? 0 : direction * Double.POSITIVE_INFINITY);
+        boolean unlimited = interest.axis().isEmpty() && interest.domain().isReal();
         double limit = folds ? SearchSpace.AT_FIRST_FAILURE : direction * (unlimited ? Double.MAX_VALUE : FARTHEST);
-        if (runsOut(estimand, direction)) {
+        if (runsOut(interest, direction)) {
             return edge;
         }
         double step = direction * firstStep(function);
@@ -133,8 +132,8 @@ final class ConfidenceRegion {
         double furthest = Double.NEGATIVE_INFINITY;
         LostWalks lost = new LostWalks(direction);
         // A parameter that wanders on some plateau may be free there, so no rim is worth finding.
-        boolean wanders = hills.stream().anyMatch(hill -> travels(estimand, hill, direction, false));
-        List<double[]> origins = origins(estimand, function, direction);
+        boolean wanders = hills.stream().anyMatch(hill -> travels(interest, hill, direction, false));
+        List<double[]> origins = origins(interest, function, direction);
         double[] starts = new double[origins.size()];
         Arrays.setAll(starts, i -> direction * function.value(origins.get(i)));
         double known = Arrays.stream(starts).filter(Double::isFinite).max().orElse(furthest);
@@ -145,7 +144,7 @@ final class ConfidenceRegion {
             if (start == Double.POSITIVE_INFINITY) {
                 return edge;
             }
-            boolean comesIn = i < hills.size() && start < known && travels(estimand, hills.get(i), -direction, false);
+            boolean comesIn = i < hills.size() && start < known && travels(interest, hills.get(i), -direction, false);
             boolean isRepeat = origins.subList(0, i).stream().anyMatch(other -> Arrays.equals(other, origins.get(i)));
             if (!Double.isFinite(start) || isRepeat || (comesIn && isRidgeTraced())) {
                 continue;
@@ -162,7 +161,7 @@ final class ConfidenceRegion {
                 return edge;
             } else {
                 furthest = Math.max(furthest, position);
-                if (estimand.axis().isPresent() && isRidgeTraced()) {
+                if (interest.axis().isPresent() && isRidgeTraced()) {
                     members.addNear(reach.point(), origins.get(i));
                 }
             }
@@ -175,22 +174,22 @@ final class ConfidenceRegion {
         if (furthest > direction * limit) {
             return edge;
         }
-        return Double.isFinite(furthest) ? estimand.valueAt(space, direction * furthest) : Double.NaN;
+        return Double.isFinite(furthest) ? interest.valueAt(space, direction * furthest) : Double.NaN;
     }
 
     /** Returns whether a walk levelled off on its way in from a plateau, short of points that others start from. */
     private boolean isShort(Objective function, int direction, double[] end, double known) {
         double position = direction * function.value(end);
         return position < known - 1e-6
-                && new StartingPoints(optimum.surface())
-                        .any()
+                && optimum.objective()
+                        .anyStart()
                         .filter(moderate -> position < direction * function.value(moderate))
                         .isPresent();
     }
 
     /** Returns where to walk from: each hill, and then the known point at which the function is furthest. */
-    private List<double[]> origins(Estimand estimand, Objective function, int direction) {
-        if (isRidgeTraced() && (estimand.axis().isEmpty() || optimum.summit().kind() != Summit.Kind.PEAK)) {
+    private List<double[]> origins(Interest interest, Objective function, int direction) {
+        if (isRidgeTraced() && (interest.axis().isEmpty() || optimum.summit().kind() != Summit.Kind.PEAK)) {
             members.widen();
         }
         List<double[]> origins = new ArrayList<>();
@@ -208,7 +207,7 @@ final class ConfidenceRegion {
             return members.nearest(hill.point()).orElse(hill.point());
         }
         boolean isCramped = Vectors.largest(hill.point()) > Newton.END_OF_RANGE
-                && optimum.surface().value(hill.approach()) > region.level();
+                && optimum.objective().value(hill.approach()) > region.level();
         return (hill.kind() == Summit.Kind.PLATEAU ? members.onsetOf(hill) : Optional.<double[]>empty())
                 .orElseGet(() -> space.folded(isCramped ? hill.approach() : hill.point()));
     }
@@ -221,23 +220,23 @@ final class ConfidenceRegion {
         return Anchors.of(optimum, hills);
     }
 
-    private boolean runsOut(Estimand estimand, int direction) {
+    private boolean runsOut(Interest interest, int direction) {
         boolean runs = false;
         for (Summit hill : hills) {
-            runs |= runsOut(estimand, hill, direction, false);
+            runs |= runsOut(interest, hill, direction, false);
         }
         for (Summit tail : members.tails()) {
-            runs |= runsOut(estimand, tail, direction, true);
+            runs |= runsOut(interest, tail, direction, true);
         }
         return runs;
     }
 
     /** On a lesser plateau a coordinate that no longer matters may wander, even back from its other edge. */
-    private boolean runsOut(Estimand estimand, Summit hill, int direction, boolean isTail) {
-        if (!travels(estimand, hill, direction, isTail)) {
+    private boolean runsOut(Interest interest, Summit hill, int direction, boolean isTail) {
+        if (!travels(interest, hill, direction, isTail)) {
             return false;
         }
-        int axis = estimand.axis().getAsInt();
+        int axis = interest.axis().getAsInt();
         return hill.equals(optimum.summit())
                 || region.anchors().isEmpty()
                 || direction
@@ -246,22 +245,27 @@ final class ConfidenceRegion {
                         > 0;
     }
 
-    private boolean travels(Estimand estimand, Summit hill, int direction, boolean isTail) {
+    private boolean travels(Interest interest, Summit hill, int direction, boolean isTail) {
         if ((hill.kind() != Summit.Kind.PLATEAU && hill.kind() != Summit.Kind.OUT_OF_RANGE)
-                || estimand.axis().isEmpty()
-                || !hill.runs(estimand.axis().getAsInt())) {
+                || interest.axis().isEmpty()
+                || !hill.runs(interest.axis().getAsInt())) {
             return false;
         }
         double[] travel = Vectors.plus(space.folded(hill.point()), -1, space.folded(hill.approach()));
-        return direction * travel[estimand.axis().getAsInt()]
+        return direction * travel[interest.axis().getAsInt()]
                 > (isTail ? 0.2 * Math.min(2.5, Vectors.largest(travel)) : 0);
     }
 
     /** Aims a little past the Wald limit, so that one step usually brackets the end. */
     private double firstStep(Objective function) {
         return covariance
-                .flatMap(matrix -> function.gradient(optimum.summit().point())
-                        .map(gradient -> 1.6 * Math.sqrt(2 * drop * Vectors.quadraticForm(matrix, gradient))))
+                .map(matrix -> 1.6
+                        * Math.sqrt(2
+                                * drop
+                                * Vectors.quadraticForm(
+                                        matrix,
+                                        function.linearise(optimum.summit().point())
+                                                .gradient())))
                 .filter(step -> step > 1e-8 && step < 1)
                 .orElse(1.0);
     }

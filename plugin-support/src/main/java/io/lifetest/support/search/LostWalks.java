@@ -1,4 +1,4 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.search;
 
 import io.lifetest.numerics.search.ProfileEnd;
 import io.lifetest.numerics.search.Vectors;

@@ -1,26 +1,26 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.search;
 
 import io.lifetest.api.Text;
-import io.lifetest.api.model.CompetingCauses;
+import io.lifetest.support.objective.Hints;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** Puts into words how the search ended for each cause of failure. */
+/** Puts into words how the search ended for each factor, which the user knows as a cause of failure. */
 final class FactorWarnings {
     private FactorWarnings() {}
 
     static void report(Factors factors, String criterion, BiConsumer<String, String> warnings) {
         for (Factors.Solved part : Stream.concat(factors.fitted().stream(), factors.unsolved().stream())
                 .toList()) {
-            String name = part.factor().causes().describe(factors.names());
+            String name = part.factor().name();
             new SearchWarnings(
                             part.optimum(),
                             criterion,
                             (code, message) -> warnings.accept(code, "For the cause " + name + ": " + message))
                     .report();
-            double failures = part.factor().sample().failures();
+            double failures = part.optimum().objective().hints().events();
             int parameters = part.optimum().space().size();
-            if (part.hasLaw() && failures <= parameters) {
+            if (part.optimum().hasEstimate() && failures <= parameters) {
                 warnings.accept(
                         "few-failures",
                         "The cause " + name + " has " + Text.count(failures, "failure") + " for "
@@ -29,18 +29,18 @@ final class FactorWarnings {
             }
         }
         for (Factors.Solved part : factors.unsolved()) {
-            String name = part.factor().causes().describe(factors.names());
+            String name = part.factor().name();
             warnings.accept(
                     "cause-without-estimate",
                     "The cause " + name + ", with "
-                            + Text.count(part.factor().sample().failures(), "failure")
+                            + Text.count(part.optimum().objective().hints().events(), "failure")
                             + ", has no estimate. The others' results stand, but there are none for the whole unit, and the fitted law leaves this cause out."
                             + " Give it a simpler model, such as the exponential, or a common shape.");
         }
-        for (CompetingCauses.Factor silent : factors.silent()) {
+        for (Hints.Factor silent : factors.silent()) {
             warnings.accept(
                     "cause-without-failure",
-                    "No failure is put down to the cause " + silent.causes().describe(factors.names())
+                    "No failure is put down to the cause " + silent.name()
                             + ", so its hazard is estimated as 0 and its parameters have no estimates. Other figures take it as absent, though at 95%"
                             + " confidence it could cause up to 3 failures in such a test; the method bayes allows for that.");
         }

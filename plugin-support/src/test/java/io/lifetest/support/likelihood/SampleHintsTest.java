@@ -1,4 +1,4 @@
-package io.lifetest.support.estimation;
+package io.lifetest.support.likelihood;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -8,22 +8,21 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.support.objective.Hints;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StartingPointsTest {
+class SampleHintsTest {
     /** With a shape of 1 the Weibull is the exponential, whose fitted scale is the mean. */
     @ParameterizedTest
     @ValueSource(doubles = {1e-9, 1, 1e9})
     void aFamilyWithoutStartsBeginsInTheUnitOfTheData(double unit) {
         Model model =
                 Model.of(new Weibull("weibull", "", List.of(Parameter.positive("shape"), Parameter.positive("scale"))));
-        CriterionSurface surface =
-                CriterionSurface.of(Likelihood.of(model, Sample.ofFailures(unit, 2 * unit, 3 * unit, 6 * unit)));
+        Hints hints = new LikelihoodObjective(model, Sample.ofFailures(unit, 2 * unit, 3 * unit, 6 * unit)).hints();
 
-        double[] start =
-                surface.space().values(new StartingPoints(surface).any().orElseThrow());
+        double[] start = hints.quickStart().orElseThrow();
 
         assertThat(start[0]).isEqualTo(1);
         assertThat(start[1]).isCloseTo(3 * unit, withinPercentage(1e-9));
