@@ -94,7 +94,7 @@ final class ClassicalFit {
                 .map(law -> Solution.of(searched.asked(), found.movedTo(law.values())))
                 .orElse(searched);
         if (solution.law().isEmpty()) {
-            return fit.build();
+            return fit.evaluations(found.evaluations()).build();
         }
         Optional<double[][]> covariance = Optional.empty();
         if (request.wantsUncertainty()) {
@@ -112,7 +112,7 @@ final class ClassicalFit {
         List<Estimand> estimands = Estimand.all(request, solution.space());
         new ClassicalFit(new Inference(request, solution, estimands, covariance, refit, fit))
                 .addEstimates(kind, options);
-        return fit.build();
+        return fit.evaluations(found.evaluations()).build();
     }
 
     /** Returns the request without any factors that the search set aside. */
@@ -130,6 +130,7 @@ final class ClassicalFit {
                 : FamilyDiagnostics.redundant(found);
         if (!redundant.isEmpty()) {
             return Optional.of(Fit.builder(request, Fit.Status.FAILED)
+                    .evaluations(found.optimum().evaluations())
                     .warn(
                             "not-identifiable",
                             "The model is not identifiable: "
@@ -141,6 +142,7 @@ final class ClassicalFit {
                 .flatMap(law -> FamilyDiagnostics.inconsistency(
                                 law, solved(request, found).sample())
                         .map(time -> Fit.builder(request, Fit.Status.FAILED)
+                                .evaluations(found.optimum().evaluations())
                                 .warn(
                                         "inconsistent-family",
                                         "The best fit found is " + law + ", but its density at " + Text.number(time)

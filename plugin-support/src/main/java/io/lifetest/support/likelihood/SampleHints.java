@@ -28,10 +28,8 @@ class SampleHints implements Hints {
 
     final Model model;
     final Sample sample;
-    private final SampleObjective objective;
 
     SampleHints(SampleObjective objective) {
-        this.objective = objective;
         this.model = objective.model();
         this.sample = objective.sample();
     }
@@ -52,10 +50,10 @@ class SampleHints implements Hints {
     }
 
     @Override
-    public Optional<double[]> quickStart() {
+    public Optional<double[]> quickStart(ToDoubleFunction<double[]> score) {
         List<double[]> declared = starts();
-        return (declared.isEmpty() ? inUnitOfData() : Optional.of(declared.get(0)))
-                .or(() -> StartingValues.quickGuess(model, sample, objective::valueAt));
+        return (declared.isEmpty() ? inUnitOfData(score) : Optional.of(declared.get(0)))
+                .or(() -> StartingValues.quickGuess(model, sample, score));
     }
 
     @Override
@@ -122,10 +120,10 @@ class SampleHints implements Hints {
     }
 
     /** Returns values that are all 1 in the data's own unit of time, if each parameter follows that unit by a power. It tries no others. */
-    private Optional<double[]> inUnitOfData() {
+    private Optional<double[]> inUnitOfData(ToDoubleFunction<double[]> score) {
         double[] values = model.fixedValues();
         boolean isPlain = sample.isPlain()
-                && objective.space().size() == values.length
+                && model.freeIndices().length == values.length
                 && model.movingSupport().isEmpty()
                 && model.widestSupport().lower() == 0;
         List<Scaling> scalings = isPlain ? Scalings.withTime(model.family()) : List.of();
@@ -138,7 +136,7 @@ class SampleHints implements Hints {
             }
             values[i] = domain.fromUnconstrained(scalings.get(i).power() * logUnit);
         }
-        return scalings.isEmpty() || !Double.isFinite(objective.valueAt(values))
+        return scalings.isEmpty() || !Double.isFinite(score.applyAsDouble(values))
                 ? Optional.empty()
                 : Optional.of(values);
     }

@@ -58,7 +58,7 @@ public interface Hints {
     }
 
     /** Returns one start that is cheap to find. */
-    default Optional<double[]> quickStart() {
+    default Optional<double[]> quickStart(ToDoubleFunction<double[]> score) {
         return starts().stream().findFirst();
     }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.LongAdder;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public abstract class ParametricObjective implements Objective {
     private static final double NEARBY = 0.3;
 
     private final SearchSpace space;
+    private final LongAdder evaluations = new LongAdder();
 
     /** They take hundreds of evaluations, and both the search and the intervals need them. */
     private volatile @Nullable List<double[]> starts;
@@ -50,17 +52,22 @@ public abstract class ParametricObjective implements Objective {
 
     @Override
     public final double value(double[] point) {
-        return valueAt(space.values(point));
+        return counted(space.values(point));
     }
 
     @Override
     public final Optional<Expansion> exactly(double[] point) {
-        return exactlyAt(space.values(point), Order.HESSIAN).map(byDomain -> space.chain(point, byDomain));
+        return chained(point, Order.HESSIAN);
     }
 
     @Override
     public final Optional<Expansion> exactGradient(double[] point) {
-        return exactlyAt(space.values(point), Order.GRADIENT).map(byDomain -> space.chain(point, byDomain));
+        return chained(point, Order.GRADIENT);
+    }
+
+    /** Returns how many values or expansions it has given on its own coordinates. */
+    public final long evaluations() {
+        return evaluations.sum();
     }
 
     /** Returns points to climb from: those of the model's own starts that are possible, and then the best guesses. */
@@ -72,7 +79,7 @@ public abstract class ParametricObjective implements Objective {
 
     /** Returns one start, for a search whose end does not depend on it. */
     public final Optional<double[]> anyStart() {
-        return hints().quickStart().map(space::point);
+        return hints().quickStart(this::counted).map(space::point);
     }
 
     /** Returns the same function with a lower threshold kept from passing an earlier time. */
@@ -127,6 +134,18 @@ public abstract class ParametricObjective implements Objective {
     @Override
     public final boolean isOnSpike(double[] point) {
         return hints().isOnSpike(space.values(point));
+    }
+
+    private double counted(double[] values) {
+        evaluations.increment();
+        return valueAt(values);
+    }
+
+    private Optional<Expansion> chained(double[] point, Order order) {
+        return exactlyAt(space.values(point), order).map(byDomain -> {
+            evaluations.increment();
+            return space.chain(point, byDomain);
+        });
     }
 
     private double valueWith(double[] point, int axis, double coordinate) {

@@ -36,6 +36,14 @@ public record Optimum(
         return factors.isEmpty() ? new WholeSearch(objective).run() : FactorSearch.of(objective, factors);
     }
 
+    /** Returns those made so far of its objective and its factors', by the search and by intervals. */
+    public long evaluations() {
+        return objective.evaluations()
+                + Stream.concat(factors.fitted().stream(), factors.unsolved().stream())
+                        .mapToLong(part -> part.optimum().evaluations())
+                        .sum();
+    }
+
     /** Returns the same peak, as another algorithm placed it. */
     public Optimum movedTo(double[] values) {
         double[] top = space().point(values);

@@ -8,7 +8,7 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
-import io.lifetest.support.objective.Hints;
+import io.lifetest.support.objective.ParametricObjective;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -20,9 +20,10 @@ class SampleHintsTest {
     void aFamilyWithoutStartsBeginsInTheUnitOfTheData(double unit) {
         Model model =
                 Model.of(new Weibull("weibull", "", List.of(Parameter.positive("shape"), Parameter.positive("scale"))));
-        Hints hints = new LikelihoodObjective(model, Sample.ofFailures(unit, 2 * unit, 3 * unit, 6 * unit)).hints();
+        ParametricObjective objective =
+                new LikelihoodObjective(model, Sample.ofFailures(unit, 2 * unit, 3 * unit, 6 * unit));
 
-        double[] start = hints.quickStart().orElseThrow();
+        double[] start = objective.space().values(objective.anyStart().orElseThrow());
 
         assertThat(start[0]).isEqualTo(1);
         assertThat(start[1]).isCloseTo(3 * unit, withinPercentage(1e-9));
