@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-expressions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-core-api</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -29,6 +34,12 @@
     <dependency>
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-testkit</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-catalog</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

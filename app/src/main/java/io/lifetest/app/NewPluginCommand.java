@@ -37,7 +37,7 @@ final class NewPluginCommand implements Callable<Integer> {
     @Option(
             names = "--kind",
             paramLabel = "KIND",
-            description = "family (the default), scheme, estimator or predictor.")
+            description = "family (the default), generator, scheme, estimator or predictor.")
     String kind = "family";
 
     @Option(names = "--in", paramLabel = "DIR", description = "Where to make the project's folder (default: here).")

@@ -25,6 +25,9 @@ class ArchitectureTest {
             .importPackages("io.lifetest");
 
     private static final String API = "io.lifetest.api..";
+    private static final String CATALOG = "io.lifetest.api.catalog..";
+    private static final String LAWS = "io.lifetest.laws..";
+    private static final String PLANS = "io.lifetest.plans..";
     private static final String NUMERICS = "io.lifetest.numerics..";
     private static final String ASSESSMENT = "io.lifetest.assessment..";
     private static final String STRUCTURES = "io.lifetest.structures..";
@@ -40,7 +43,8 @@ class ArchitectureTest {
 
     private static final String OBJECTIVE_BUILDER = "io.lifetest.support.likelihood..";
 
-    private static final DescribedPredicate<JavaClass> MODELLING = resideInAnyPackage(API, STRUCTURES);
+    private static final DescribedPredicate<JavaClass> MODELLING =
+            resideInAnyPackage(API, LAWS, PLANS, STRUCTURES, "io.lifetest.likelihood..");
 
     /** The estimators, the search, the samplers and the predictors. */
     private static final DescribedPredicate<JavaClass> METHODS = resideInAnyPackage(
@@ -74,6 +78,8 @@ class ArchitectureTest {
                                 Stream.of(
                                         API,
                                         NUMERICS,
+                                        LAWS,
+                                        PLANS,
                                         ASSESSMENT,
                                         STRUCTURES,
                                         SUPPORT,
@@ -92,20 +98,33 @@ class ArchitectureTest {
     @Test
     void aPluginUsesOnlyWhatAThirdPartyCan() {
         for (String plugin : PLUGINS) {
-            onlyUses(plugin, API, NUMERICS, SUPPORT, "org.apache.commons..", "org.objectweb.asm..");
+            onlyUses(plugin, API, NUMERICS, LAWS, PLANS, SUPPORT, "org.apache.commons..", "org.objectweb.asm..");
         }
     }
 
     @Test
     void theOtherLibrariesNameNoPlugin() {
-        onlyUses(STRUCTURES, API, NUMERICS);
+        onlyUses(LAWS, API, NUMERICS);
+        onlyUses(PLANS, API, NUMERICS);
+        onlyUses(CATALOG, API, NUMERICS, LAWS, PLANS);
+        onlyUses(STRUCTURES, API, NUMERICS, LAWS);
         onlyUses(
-                SIMULATION, STRUCTURES, API, NUMERICS, DATA, OUTPUT, "org.apache.commons..", "com.fasterxml.jackson..");
-        onlyUses(SUPPORT, API, NUMERICS, "org.apache.commons..");
+                SIMULATION,
+                STRUCTURES,
+                API,
+                NUMERICS,
+                LAWS,
+                PLANS,
+                DATA,
+                OUTPUT,
+                "org.apache.commons..",
+                "com.fasterxml.jackson..");
+        onlyUses(SUPPORT, API, NUMERICS, LAWS, PLANS, "org.apache.commons..");
         onlyUses(
                 REPORTS,
                 STRUCTURES,
                 API,
+                LAWS,
                 SUPPORT,
                 ASSESSMENT,
                 DATA,
@@ -125,7 +144,7 @@ class ArchitectureTest {
         onlyUses(ENGINE, API, DATA, REPORTS, SIMULATION, "com.fasterxml.jackson..");
         onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
         onlyUses(TESTKIT, API, NUMERICS, SUPPORT, "org.junit..");
-        onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, SUPPORT, "org.apache.commons..");
+        onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, PLANS, SUPPORT, "org.apache.commons..");
     }
 
     @Test
@@ -135,7 +154,7 @@ class ArchitectureTest {
                 .and()
                 .doNotHaveSimpleName("LikelihoodObjective")
                 .should()
-                .dependOnClassesThat(named("LogLikelihood|BatchLikelihood|Structure"))
+                .dependOnClassesThat(named("LogLikelihood|Structure"))
                 .check(CLASSES);
     }
 
@@ -178,8 +197,16 @@ class ArchitectureTest {
     }
 
     @Test
-    void theApiHasNoThirdPartyType() {
-        onlyUses(API, NUMERICS);
+    void theApiUsesOnlyNumerics() {
+        classes()
+                .that()
+                .resideInAPackage(API)
+                .and()
+                .resideOutsideOfPackage(CATALOG)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(API, NUMERICS, "java..", "org.jspecify..", "org.apiguardian..")
+                .check(CLASSES);
     }
 
     @Test

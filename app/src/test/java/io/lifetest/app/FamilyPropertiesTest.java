@@ -11,11 +11,10 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
-import io.lifetest.api.model.BatchLikelihood;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.likelihood.LogLikelihood;
 import io.lifetest.numerics.UnboundedAxis;
 import java.util.List;
 import java.util.Set;
@@ -55,11 +54,6 @@ class FamilyPropertiesTest {
                                         .toArray())));
     }
 
-    @Provide
-    Arbitrary<Law> lawsWithKernels() {
-        return laws().filter(law -> law.family() instanceof BatchLikelihood);
-    }
-
     /** The support of app starts at 1, and the density of lindley holds 1 + x, so neither has another unit of time. */
     @Provide
     Arbitrary<Law> scalableLaws() {
@@ -91,7 +85,7 @@ class FamilyPropertiesTest {
     }
 
     @Property(seed = "3")
-    void kernelMatchesTheScalarFunctionsAndTheirDifferences(@ForAll("lawsWithKernels") Law law, @ForAll long seed) {
+    void kernelMatchesTheScalarFunctionsAndTheirDifferences(@ForAll("laws") Law law, @ForAll long seed) {
         Sample.Builder builder = Sample.builder();
         RandomGenerator random = new SplittableRandom(seed);
         for (int i = 0; i < 8; i++) {

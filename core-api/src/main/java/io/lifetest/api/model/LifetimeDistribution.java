@@ -4,6 +4,9 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.spec.Described;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.UnboundedAxis;
+import io.lifetest.numerics.integration.HazardInverse;
+import io.lifetest.numerics.integration.PowerMeans;
 import java.util.List;
 import java.util.Optional;
 import java.util.ServiceLoader;
@@ -13,7 +16,7 @@ import org.apiguardian.api.API;
  * A family of lifetime distributions. Provide it through {@link ServiceLoader}.
  *
  * <p>An author writes the name, the parameters, the support, {@link #logDensity} and {@link #logSurvival}. The rest
- * is derived, and may be overridden for speed or accuracy. A family may also implement {@link BatchLikelihood}.
+ * is derived, and may be overridden for speed or accuracy. A family that has no formula may implement {@link Hazards}.
  *
  * <p>Every method takes the parameter values {@code p} in the order of {@link #parameters}, each inside its domain,
  * and must neither change nor keep the array. Every time {@code x} lies in the support. Implementations are
@@ -53,12 +56,15 @@ public interface LifetimeDistribution extends Described {
      * this, since the cumulative hazard resolves both tails. The default bisects.
      */
     default double timeAtCumulativeHazard(double h, double[] p) {
-        return new HazardInverse(this, p).timeAt(h);
+        Support support = support(p);
+        return new HazardInverse(
+                        x -> logSurvival(x, p), new UnboundedAxis(support.lower(), support.upper()), support::contains)
+                .timeAt(h);
     }
 
     /** Returns the mean, or positive infinity if there is none. The default integrates the survival function. */
     default double mean(double[] p) {
-        return MomentFunction.INTEGRATED_MEAN.of(new Law(this, p));
+        return PowerMeans.mean(new Law(this, p));
     }
 
     /**
@@ -78,8 +84,8 @@ public interface LifetimeDistribution extends Described {
     }
 
     /**
-     * Returns −log S as a typed formula in x and the parameters' names, such as {@code rate*x}. Generators then
-     * give their families of this baseline exact derivatives. It is not used where it differs from {@link #logSurvival}.
+     * Returns −log S as a typed formula in x and the parameters' names, such as {@code rate*x}. Fits then get exact
+     * derivatives from it. It is an error if it cannot be read, or differs from {@link #logSurvival}.
      */
     default Optional<String> cumulativeHazardFormula() {
         return Optional.empty();

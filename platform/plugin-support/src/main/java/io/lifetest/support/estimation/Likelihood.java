@@ -6,6 +6,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.plans.Bootstrap;
 import io.lifetest.support.likelihood.LikelihoodObjective;
 import io.lifetest.support.objective.ParametricObjective;
 import java.util.Optional;
@@ -64,6 +65,6 @@ public final class Likelihood {
 
     /** Returns the way to simulate the test again, unless the data do not show how their units were observed. */
     public Optional<Rerun> rerun() {
-        return Rerun.of(sample(), plan);
+        return Bootstrap.parametric(sample(), plan);
     }
 }

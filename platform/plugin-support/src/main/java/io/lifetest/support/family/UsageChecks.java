@@ -5,10 +5,11 @@ import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
-import io.lifetest.api.model.LogLikelihood;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
 import io.lifetest.api.model.Support;
+import io.lifetest.expressions.StatedFormula;
+import io.lifetest.likelihood.LogLikelihood;
 import io.lifetest.numerics.UnboundedAxis;
 import java.util.Arrays;
 import java.util.List;
@@ -78,7 +79,11 @@ final class UsageChecks {
         }
     }
 
-    static void kernelAgrees(Law law) {
+    static void formulaAgrees(Law law) {
+        StatedFormula.checked(law.family());
+    }
+
+    static void likelihoodAgrees(Law law) {
         Sample sample = sample(law);
         LogLikelihood likelihood = LogLikelihood.of(law.family(), sample);
         int size = law.values().length;
@@ -92,7 +97,7 @@ final class UsageChecks {
                 .mapToDouble(row ->
                         row.weight() * (row.isFailure() ? law.logDensity(row.lower()) : law.logSurvival(row.lower())))
                 .sum();
-        near("the batch value", likelihood.value(law.values()), "the sum over rows", rowByRow);
+        near("the likelihood", likelihood.value(law.values()), "the sum over rows", rowByRow);
         near("the value given with the derivatives", value.getAsDouble(), "the sum over rows", rowByRow);
         for (int i = 0; i < size; i++) {
             double[] up = new double[size];

@@ -7,6 +7,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
 import io.lifetest.api.model.Support;
+import io.lifetest.laws.RidgeProbe;
 import io.lifetest.support.objective.ParametricObjective;
 import java.util.Comparator;
 import java.util.List;
@@ -56,7 +57,7 @@ final class LikelihoodHints extends SampleHints {
     @Override
     public Optional<Ridge> ridge() {
         OptionalInt index = sample.isPlain() && !sample.isTruncated() && sample.firstFailure() != 0
-                ? model.ridgeParameter()
+                ? RidgeProbe.of(model)
                 : OptionalInt.empty();
         return index.isPresent() ? Optional.of(new Ridge(index.getAsInt(), !sample.hasIntervals())) : Optional.empty();
     }
