@@ -13,6 +13,7 @@ module io.lifetest.support {
 
     exports io.lifetest.support.estimation;
     exports io.lifetest.support.family;
+    exports io.lifetest.support.objective;
     exports io.lifetest.support.generator;
     exports io.lifetest.support.plan;
 }
