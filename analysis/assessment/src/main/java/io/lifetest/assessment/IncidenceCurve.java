@@ -63,6 +63,11 @@ public final class IncidenceCurve {
         return new IncidenceCurve(survival, masses);
     }
 
+    /** Returns the curve from all causes, whose steps are this one's. */
+    public SurvivalCurve survival() {
+        return survival;
+    }
+
     /** Returns a cause's incidence just after each step. Causes are counted from 1. */
     public double[] of(int cause) {
         return Vectors.column(incidences, cause - 1);
