@@ -1,5 +1,6 @@
 package io.lifetest.api.predict;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.data.Legend;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.plan.TestPlan;

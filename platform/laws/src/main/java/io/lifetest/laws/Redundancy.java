@@ -4,6 +4,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
+import io.lifetest.api.model.Structure;
 import io.lifetest.numerics.LinearSystems;
 import java.util.Arrays;
 import java.util.List;

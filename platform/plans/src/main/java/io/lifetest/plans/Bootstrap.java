@@ -1,5 +1,6 @@
 package io.lifetest.plans;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.plan.Rerun;
