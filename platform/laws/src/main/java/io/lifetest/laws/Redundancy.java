@@ -18,14 +18,17 @@ public final class Redundancy {
     private static final double STEP = 1e-4;
     private static final int QUANTILES = 36;
 
-    private static final Function<Model, List<Parameter>> IN_GENERAL =
-            model -> at(model, Probe.law(model, 0)).isEmpty() ? List.of() : at(model, Probe.law(model, 1));
+    private static final Function<Model, List<Parameter>> IN_GENERAL = Redundancy::atTwoTrials;
 
     private Redundancy() {}
 
     /** Returns the free parameters that seem able to change together without changing the distribution, whatever their values. */
     public static List<Parameter> of(Model model) {
         return model.memoised(IN_GENERAL);
+    }
+
+    private static List<Parameter> atTwoTrials(Model model) {
+        return at(model, Probe.law(model, 0)).isEmpty() ? List.of() : at(model, Probe.law(model, 1));
     }
 
     /** Returns the free parameters that can change together without changing this law, so that no data can tell them. */
