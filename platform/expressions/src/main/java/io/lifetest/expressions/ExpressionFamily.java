@@ -1,5 +1,6 @@
 package io.lifetest.expressions;
 
+import io.lifetest.api.model.Support;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.expressions.tape.LawTapes;
@@ -44,6 +45,13 @@ public abstract class ExpressionFamily implements LifetimeDistribution {
     @Override
     public final double logReversedHazard(double x, double[] p) {
         return tapes.get().logReversedHazard(x, p);
+    }
+
+    @Override
+    public double timeAtCumulativeHazard(double h, double[] p) {
+        Support support = support(p);
+        double time = tapes.get().timeAt(h, p, support);
+        return support.contains(time) ? time : LifetimeDistribution.super.timeAtCumulativeHazard(h, p);
     }
 
     @Override
