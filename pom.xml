@@ -17,7 +17,10 @@
     <module>platform/laws</module>
     <module>platform/plans</module>
     <module>platform/catalog</module>
+    <module>platform/estimation</module>
+    <module>platform/effects-and-causes</module>
     <module>platform/plugin-support</module>
+    <module>platform/plugin-tools</module>
     <module>platform/testkit</module>
     <module>censoring</module>
     <module>distributions-classic</module>
@@ -26,18 +29,16 @@
     <module>distributions-moee</module>
     <module>distributions-mop</module>
     <module>distributions-nh</module>
+    <module>distributions-typed</module>
+    <module>distributions-generators</module>
     <module>inference-mle</module>
     <module>inference-bayes</module>
     <module>prediction</module>
-    <module>distributions-typed</module>
-    <module>distributions-generators</module>
-    <module>platform/effects-and-causes</module>
     <module>analysis/assessment</module>
+    <module>analysis/simulation</module>
     <module>io/data-files</module>
     <module>io/output-files</module>
-    <module>analysis/simulation</module>
     <module>io/reports</module>
-    <module>platform/plugin-tools</module>
     <module>clients/engine</module>
     <module>all</module>
     <module>app</module>

@@ -24,11 +24,6 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-numerics</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-testkit</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -44,7 +44,7 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-plugin-support</artifactId>
+      <artifactId>lifetest-estimation</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>lifetest-plugin-support</artifactId>
-  <description>What plugins share, built-in or not: a full fit from a criterion, a full plan from its rules, refitting, and the checks of a family.</description>
+  <description>The one dependency of a plugin: the platform, the base classes of generators and plans, and the checks of a family.</description>
 
   <properties>
     <exports.nothing>false</exports.nothing>
@@ -53,8 +53,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-numbers-gamma</artifactId>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-estimation</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 </project>

@@ -2,7 +2,6 @@
 module io.lifetest.distributions.fwd {
     requires io.lifetest.expressions;
     requires io.lifetest.api;
-    requires io.lifetest.numerics;
 
     provides io.lifetest.api.model.LifetimeDistribution with
             io.lifetest.distributions.fwd.FlexibleWeibull;

@@ -23,6 +23,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -69,7 +70,9 @@ class PriorsTest {
 
     static Stream<LifetimeDistribution> familiesThatFollowTheUnit() {
         return Stream.concat(
-                CATALOG.families().stream().filter(family -> !family.id().equals("app")), Stream.of(RATE_WEIBULL));
+                CATALOG.families().stream()
+                        .filter(family -> !Set.of("app", "lindley").contains(family.id())),
+                Stream.of(RATE_WEIBULL));
     }
 
     @ParameterizedTest

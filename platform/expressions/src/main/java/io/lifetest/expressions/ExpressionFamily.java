@@ -1,8 +1,8 @@
 package io.lifetest.expressions;
 
-import io.lifetest.api.model.Support;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Support;
 import io.lifetest.expressions.tape.LawTapes;
 import io.lifetest.expressions.tape.Lazy;
 import java.util.List;

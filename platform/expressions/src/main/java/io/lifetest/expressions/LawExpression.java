@@ -1,5 +1,6 @@
 package io.lifetest.expressions;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Support;

@@ -1,5 +1,6 @@
 package io.lifetest.expressions;
 
+import io.lifetest.api.model.Hazards;
 import io.lifetest.api.model.Support;
 import org.apiguardian.api.API;
 

@@ -84,10 +84,10 @@ public final class StatedFormula {
             for (Law law : trials(model)) {
                 for (double hazard : HAZARDS) {
                     double time = law.timeAtCumulativeHazard(hazard);
- // Further out, plain Java may underflow or overflow on the way to a sound result.
- if (Math.abs(time) > 1e-50 && Math.abs(time) < 1e50) {
- requireAgreement(formula, law, time);
- }
+                    // Further out, plain Java may underflow or overflow on the way to a sound result.
+                    if (Math.abs(time) > 1e-50 && Math.abs(time) < 1e50) {
+                        requireAgreement(formula, law, time);
+                    }
                 }
             }
             return formula;

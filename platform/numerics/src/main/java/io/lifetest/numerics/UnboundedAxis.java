@@ -28,15 +28,15 @@ public record UnboundedAxis(double lower, double upper) {
                 - (Double.isInfinite(upper) ? 0 : Math.log(upper - value));
     }
 
-/** Returns the derivative of {@link #value} where it gives this value. */
- public double slope(double value) {
- if (Double.isInfinite(lower)) {
- return Double.isInfinite(upper) ? Math.hypot(1, value) : upper - value;
- }
- return Double.isInfinite(upper) ? value - lower : (value - lower) * ((upper - value) / (upper - lower));
- }
+    /** Returns the derivative of {@link #value} where it gives this value. */
+    public double slope(double value) {
+        if (Double.isInfinite(lower)) {
+            return Double.isInfinite(upper) ? Math.hypot(1, value) : upper - value;
+        }
+        return Double.isInfinite(upper) ? value - lower : (value - lower) * ((upper - value) / (upper - lower));
+    }
 
- public double logSlope(double value) {
- return Math.log(slope(value));
- }
+    public double logSlope(double value) {
+        return Math.log(slope(value));
+    }
 }

@@ -2,8 +2,8 @@ package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.laws.Scaling;
 import io.lifetest.numerics.search.Vectors;
-import io.lifetest.support.family.Scaling;
 import io.lifetest.support.objective.Block;
 import java.util.Collections;
 import java.util.List;

@@ -3,7 +3,7 @@ package io.lifetest.inference.bayes.prior;
 import io.lifetest.api.Domain;
 import io.lifetest.api.Text;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.support.family.Scaling;
+import io.lifetest.laws.Scaling;
 import java.util.List;
 
 /**

@@ -1,7 +1,7 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.model.Parameter;
-import io.lifetest.support.family.Scaling;
+import io.lifetest.laws.Scaling;
 import io.lifetest.support.objective.Block;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,6 @@
 package io.lifetest.expressions.tape;
 
-import java.util.stream.Stream;
 import io.lifetest.api.model.Support;
-import io.lifetest.numerics.UnboundedAxis;
 import io.lifetest.expressions.symbolic.Alarms;
 import io.lifetest.expressions.symbolic.Algebra;
 import io.lifetest.expressions.symbolic.Cancellation;
@@ -12,8 +10,10 @@ import io.lifetest.expressions.symbolic.PlainSums;
 import io.lifetest.expressions.symbolic.Ratios;
 import io.lifetest.expressions.symbolic.Scales;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.UnboundedAxis;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** A law's functions at one time. Each tail comes from whichever of the two is the smaller, and so keeps its digits. */
 public final class LawTapes {
@@ -55,8 +55,12 @@ public final class LawTapes {
                         () -> algebra.logDensity(law.plainLogHazard(), new PlainSums(algebra).in(law.logSurvival()))));
         logHazard = tape.apply(law::plainLogHazard);
         logReversedHazard = tape.apply(law::logReversedHazard);
-        withSlope = new Lazy<>(algebra, () -> new Tape(Stream.of(algebra.add(law.logCumulativeHazard(), law.guard()), law.logSlope()).map(Ratios.atOneTime(algebra)::in).toList()));
- keepsDigitsNearZero = law.logSurvival().hasKnownSign() || law.logCdf().op == Op.LOG1M_EXP;
+        withSlope = new Lazy<>(
+                algebra,
+                () -> new Tape(Stream.of(algebra.add(law.logCumulativeHazard(), law.guard()), law.logSlope())
+                        .map(Ratios.atOneTime(algebra)::in)
+                        .toList()));
+        keepsDigitsNearZero = law.logSurvival().hasKnownSign() || law.logCdf().op == Op.LOG1M_EXP;
     }
 
     public double logSurvival(double x, double[] p) {
@@ -97,32 +101,32 @@ public final class LawTapes {
         return tail > -1 ? logDensity(x, p) - tail : logReversedHazard.get().at(x, p);
     }
 
-/**
-  * Inverts H by Newton's method, on logarithmic axes where it is nearly straight. A step that would leave what is known of the answer is
-  * replaced by a halving or a stride. Returns NaN if the steps do not settle.
-  */
- public double timeAt(double hazard, double[] p, Support support) {
- UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
- Tape.Bound law = withSlope.get().boundTo(p);
- double wanted = Math.log(hazard);
- double early = Double.NEGATIVE_INFINITY;
- double late = Double.POSITIVE_INFINITY;
- double position = 0;
- for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
- double time = axis.value(position);
- double miss = support.contains(time) ? wanted - law.at(time) : Double.NaN;
- double change = miss * Math.exp(-law.result(1));
- double move = change / axis.slope(time);
- if (Double.isNaN(miss) || (Math.abs(miss) < 1e-8 && Math.abs(move) < 1e-8)) {
- return time + change;
- }
- early = miss > 0 ? position : early;
- late = miss < 0 ? position : late;
- double stride = 8 + Math.abs(position);
- position = position + move >= early && position + move <= late && Math.abs(move) < stride
- ? position + move
- : Double.isFinite(late - early) ? (early + late) / 2 : position + Math.copySign(stride, miss);
- }
- return Double.NaN;
- }
+    /**
+     * Inverts H by Newton's method, on logarithmic axes where it is nearly straight. A step that would leave what is known of the answer is
+     * replaced by a halving or a stride. Returns NaN if the steps do not settle.
+     */
+    public double timeAt(double hazard, double[] p, Support support) {
+        UnboundedAxis axis = new UnboundedAxis(support.lower(), support.upper());
+        Tape.Bound law = withSlope.get().boundTo(p);
+        double wanted = Math.log(hazard);
+        double early = Double.NEGATIVE_INFINITY;
+        double late = Double.POSITIVE_INFINITY;
+        double position = 0;
+        for (int step = 0; step < MOST_NEWTON_STEPS; step++) {
+            double time = axis.value(position);
+            double miss = support.contains(time) ? wanted - law.at(time) : Double.NaN;
+            double change = miss * Math.exp(-law.result(1));
+            double move = change / axis.slope(time);
+            if (Double.isNaN(miss) || (Math.abs(miss) < 1e-8 && Math.abs(move) < 1e-8)) {
+                return time + change;
+            }
+            early = miss > 0 ? position : early;
+            late = miss < 0 ? position : late;
+            double stride = 8 + Math.abs(position);
+            position = position + move >= early && position + move <= late && Math.abs(move) < stride
+                    ? position + move
+                    : Double.isFinite(late - early) ? (early + late) / 2 : position + Math.copySign(stride, miss);
+        }
+        return Double.NaN;
+    }
 }

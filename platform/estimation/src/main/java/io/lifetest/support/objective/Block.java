@@ -1,7 +1,7 @@
 package io.lifetest.support.objective;
 
+import io.lifetest.laws.Scaling;
 import io.lifetest.numerics.search.Vectors;
-import io.lifetest.support.family.Scaling;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;

@@ -1,10 +1,9 @@
-package io.lifetest.support.family;
+package io.lifetest.laws;
 
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Probe;
-import io.lifetest.laws.Redundancy;
 import io.lifetest.numerics.LinearSystems;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package io.lifetest.support.family;
+package io.lifetest.laws;
 
 import java.util.OptionalInt;
 import org.apiguardian.api.API;

@@ -1,0 +1,15 @@
+/** The objective that every estimator sees, the search for its maximum, and the intervals around that. */
+module io.lifetest.estimation {
+    requires io.lifetest.plans;
+    requires io.lifetest.likelihood;
+    requires io.lifetest.expressions;
+    requires transitive io.lifetest.api;
+    requires transitive io.lifetest.laws;
+    requires transitive io.lifetest.numerics;
+    requires org.apache.commons.numbers.gamma;
+    requires static org.jspecify;
+    requires static transitive org.apiguardian.api;
+
+    exports io.lifetest.support.estimation;
+    exports io.lifetest.support.objective;
+}
