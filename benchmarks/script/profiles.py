@@ -10,7 +10,7 @@ from . import programs
 PHASES = [
     ("simulating", r"\.simulate$"),
     ("starting values", r"StartingValues\.|\.startingValues$"),
-    ("kernel", r"distributions/.*(Kernel|Likelihood|ColumnTape)"),
+    ("likelihood", r"lifetest/(expressions|likelihood)/(?!Condensed|TiedRows|LogLikelihood)"),
     ("condensing", r"Condensed|TiedRows"),
     ("sampling", r"bayes/sampling/"),
     ("summaries", r"Summariser\."),

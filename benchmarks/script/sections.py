@@ -90,7 +90,7 @@ def reading() -> None:
 
 
 def twins():
-    """an ML fit of an assembly or formula against its hand-written twin"""
+    """an ML fit of an assembly or formula against its built-in twin"""
     for twin in TWINS:
         # JMH would split a parameter at its commas.
         truth = f"{twin.family}({twin.values})".replace(",", "|")

@@ -12,7 +12,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
-/** One model fitted to samples of its hand-written twin, with n = 25 and m = 20. */
+/** One model fitted to samples of its built-in twin, with n = 25 and m = 20. */
 public class Twins extends Timed {
     private static final int SAMPLES = 256;
 

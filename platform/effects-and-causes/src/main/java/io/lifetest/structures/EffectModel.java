@@ -64,7 +64,7 @@ public final class EffectModel implements LifetimeDistribution, Regression {
 
         int[] targets =
                 IntStream.range(0, design.targets()).filter(design::actsOn).toArray();
-        this.hazards = new RowHazards(baseline.family(), targets);
+        this.hazards = RowHazards.of(baseline.family(), targets);
         this.origin = Model.of(baseline.family()).widestSupport().lower() < 0 ? Double.NEGATIVE_INFINITY : 0;
         // A linear location keeps a log-concave likelihood so.
         this.hasSinglePeak = baseline.family().hasSinglePeak()

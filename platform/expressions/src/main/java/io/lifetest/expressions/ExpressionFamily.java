@@ -15,6 +15,8 @@ public abstract class ExpressionFamily implements LifetimeDistribution {
     /** Nothing is built until it is used, since every run lists every family. */
     private final Lazy<LawTapes> tapes = new Lazy<>(new Object(), this::tapes);
 
+    final Compilations compilations = new Compilations(this);
+
     protected ExpressionFamily() {}
 
     /** Returns the law, given what stands for the time and for each parameter. It need hold only on the support. */

@@ -46,8 +46,7 @@ public final class RowHazards {
 
     private final List<Lazy<ColumnTape.Loaded>> byOrder;
 
-    /** Takes the targets that are shifted, in ascending order. */
-    public RowHazards(LifetimeDistribution family, int[] targets) {
+    RowHazards(LifetimeDistribution family, int[] targets) {
         this.model = Model.of(family);
         this.life = model.parameters().size();
         this.targets = targets.clone();
@@ -71,6 +70,11 @@ public final class RowHazards {
                 .mapToObj(
                         order -> new Lazy<>(all, () -> columns.get().tape(order).load(NO_TIMES, NO_TIMES, NO_TIMES)))
                 .toList();
+    }
+
+    /** Takes the targets that are shifted, in ascending order. */
+    public static RowHazards of(LifetimeDistribution family, int[] targets) {
+        return Compilations.of(family).rowHazards(targets);
     }
 
     /** Returns the number of variables that it is differentiated by. */

@@ -9,7 +9,7 @@ import io.lifetest.api.predict.PeriodCount;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.predict.Target;
-import io.lifetest.assessment.CauseForecast;
+import io.lifetest.api.predict.CauseForecast;
 import io.lifetest.reports.plot.DataPlots;
 import io.lifetest.reports.plot.ResultPlots;
 import java.io.PrintWriter;

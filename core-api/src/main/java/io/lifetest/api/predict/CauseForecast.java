@@ -1,15 +1,10 @@
-package io.lifetest.assessment;
+package io.lifetest.api.predict;
 
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.predict.CountTarget;
-import io.lifetest.api.predict.HazardTarget;
-import io.lifetest.api.predict.PeriodCount;
-import io.lifetest.api.predict.Target;
 import io.lifetest.numerics.Replicates;
 import io.lifetest.numerics.integration.CauseQuadrature;
 import io.lifetest.numerics.search.Vectors;
-import io.lifetest.plans.FurtherEvent;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -65,10 +60,10 @@ public final class CauseForecast {
         } else if (target instanceof PeriodCount period) {
             addCount(period.byEnd(), 1, sums);
             addCount(period.byStart(), -1, sums);
-        } else if (target instanceof FurtherEvent event && event.rank().isPresent()) {
+        } else if (target.rank().isPresent() && target.group() == 0) {
             RandomGenerator random = Replicates.stream(seed, 0);
             for (int run = 0; run < RUNS; run++) {
-                double time = event.simulate(law(run), random);
+                double time = target.simulate(law(run), random);
                 add(sums, 1, law(run).chancesOfCauses(time, time));
             }
         }
