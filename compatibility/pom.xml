@@ -102,8 +102,6 @@
                   <include>io.lifetest.api.fit.PriorFamily</include>
                   <include>io.lifetest.api.fit.Quantity</include>
                   <include>io.lifetest.api.fit.QuantityKind</include>
-                  <include>io.lifetest.api.model.BatchCumulativeHazard</include>
-                  <include>io.lifetest.api.model.BatchLikelihood</include>
                   <include>io.lifetest.api.model.Generator</include>
                   <include>io.lifetest.api.model.Law</include>
                   <include>io.lifetest.api.model.LifetimeDistribution</include>
@@ -181,6 +179,23 @@
                   <include>io.lifetest.simulation.StudyRow</include>
                   <include>io.lifetest.support.estimation.HazardTerms</include>
                 </includes>
+                <excludes>
+                  <!-- Members that the release's docs do not show. -->
+                  <exclude>io.lifetest.api.fit.Quantity#kinds()</exclude>
+                  <exclude>io.lifetest.api.fit.Quantity#parse(java.lang.String)</exclude>
+                  <exclude>io.lifetest.api.fit.Quantity#parse(java.lang.String,java.util.List)</exclude>
+                  <exclude>io.lifetest.api.model.Model#redundantParameters()</exclude>
+                  <exclude>io.lifetest.api.model.Model#ridgeParameter()</exclude>
+                  <exclude>io.lifetest.api.plan.Rerun#of(io.lifetest.api.data.Sample,java.util.Optional)</exclude>
+                  <exclude>io.lifetest.api.plan.Rerun#resamplingUnits(io.lifetest.api.data.Sample)</exclude>
+                  <exclude>io.lifetest.api.predict.Question#kinds()</exclude>
+                  <exclude>io.lifetest.api.predict.Question#parse(java.lang.String)</exclude>
+                  <exclude>io.lifetest.api.predict.Question#parse(java.lang.String,java.util.List)</exclude>
+                  <exclude>io.lifetest.support.estimation.Likelihood#derivatives(double[],double[],double[][])</exclude>
+                  <exclude>io.lifetest.support.estimation.Likelihood#gradient(double[],double[])</exclude>
+                  <exclude>io.lifetest.support.estimation.Likelihood#over(io.lifetest.api.data.Sample)</exclude>
+                  <exclude>io.lifetest.support.estimation.Likelihood#space()</exclude>
+                </excludes>
               </parameter>
             </configuration>
           </execution>

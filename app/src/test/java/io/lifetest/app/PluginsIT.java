@@ -39,7 +39,7 @@ class PluginsIT {
         Path project = folder.resolve("my-family");
         Run build = OutsideMaven.build(project, folder, "package");
         assertThat(build.status()).as(build.out()).isZero();
-        assertThat(build.out()).contains("Tests run: 13, Failures: 0");
+        assertThat(build.out()).contains("Tests run: 14, Failures: 0");
 
         Map<String, String> plugins = Map.of("LIFETEST_PLUGINS", File.pathSeparator + project.resolve("target"));
         double twin = Run.of("fit", "../examples/software.csv", "--model", "cumhazard: a*x + b*x^2/2", "--json")

@@ -49,7 +49,7 @@ public final class IntegratedDensity extends IntegratedFamily {
 
     @Override
     public double logDensity(double x, double[] p) {
-        return logRate.at(x, p);
+        return watchedLogRate.at(x, p);
     }
 
     @Override

@@ -1,5 +1,9 @@
 package io.lifetest.expressions.typed;
 
+import io.lifetest.expressions.symbolic.Algebra;
+import io.lifetest.expressions.symbolic.Cancellation;
+import java.util.List;
+import io.lifetest.expressions.symbolic.Op;
 import io.lifetest.api.model.Hazards;
 import io.lifetest.api.model.LikelihoodTerms;
 import io.lifetest.expressions.integrals.IntegratedRate;
@@ -13,6 +17,10 @@ import java.util.Optional;
 /** A family typed as a rate that must be integrated numerically. */
 public abstract class IntegratedFamily implements TypedFamily, Hazards {
     final Tape logRate;
+
+    /** The same, but NaN where rounding has swamped it. */
+    final Tape watchedLogRate;
+
     private final String id;
     private final Formula formula;
     private final Lazy<Hazards> hazards;
@@ -21,7 +29,10 @@ public abstract class IntegratedFamily implements TypedFamily, Hazards {
         this.id = id;
         this.formula = formula;
         this.logRate = new Tape(logRate);
-        this.hazards = new Lazy<>(formula.algebra, () -> new IntegratedRate(formula, logRate, isDensity));
+        Algebra algebra = formula.algebra;
+ Node lostDigits = algebra.add(Cancellation.alarm(formula, List.of(logRate)), algebra.raw(Op.NOT_NEGATIVE, Cancellation.ofLogDensity(algebra, logRate)));
+ this.watchedLogRate = new Tape(algebra.add(logRate, lostDigits));
+ this.hazards = new Lazy<>(formula.algebra, () -> new IntegratedRate(formula, logRate, isDensity));
     }
 
     @Override

@@ -10,7 +10,7 @@ public final class IntegratedHazard extends IntegratedFamily {
 
     @Override
     public double logHazard(double x, double[] p) {
-        return logRate.at(x, p);
+        return watchedLogRate.at(x, p);
     }
 
     @Override
