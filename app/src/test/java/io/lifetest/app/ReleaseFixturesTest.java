@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -34,8 +35,8 @@ class ReleaseFixturesTest {
                     Set<String> printed = new HashSet<>();
                     collectKeys(Run.line(lines.get(0) + "; --json").json(), "", printed);
                     // Whether a mean that may not exist is shown depends on the draws.
- List.copyOf(printed).forEach(key -> printed.add(key.replaceFirst(" number$", " null")));
- assertThat(printed).containsAll(lines.subList(1, lines.size()));
+                    List.copyOf(printed).forEach(key -> printed.add(key.replaceFirst(" number$", " null")));
+                    assertThat(printed).containsAll(lines.subList(1, lines.size()));
                 }));
     }
 

@@ -37,9 +37,7 @@ final class EffectsLikelihood implements LikelihoodTerms {
     EffectsLikelihood(Design design, RowHazards hazards, Sample sample, double origin) {
         this.design = design;
         this.hazards = hazards;
-        this.blocks = Points.inBlocks(sample.observations(), origin).stream()
-                .map(this::block)
-                .toList();
+        this.blocks = Points.inBlocks(sample, origin).stream().map(this::block).toList();
         this.placesOf =
                 IntStream.range(0, design.targets()).mapToObj(design::placesOf).toArray(int[][]::new);
         this.variables = design.targetsOfParameters().map(hazards::variableOf).toArray();

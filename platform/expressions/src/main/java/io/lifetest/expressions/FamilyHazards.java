@@ -11,7 +11,6 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public final class FamilyHazards {
 
-
     private FamilyHazards() {}
 
     /**
@@ -35,6 +34,4 @@ public final class FamilyHazards {
         return family instanceof ExpressionFamily
                 || family.cumulativeHazardFormula().isPresent();
     }
-
-
 }

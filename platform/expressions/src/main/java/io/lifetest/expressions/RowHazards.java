@@ -67,8 +67,8 @@ public final class RowHazards {
                 && model.movingSupport().isEmpty();
         Lazy<CompiledColumns> columns = new Lazy<>(all, () -> compiled(all));
         byOrder = IntStream.rangeClosed(0, 2)
-                .mapToObj(
-                        order -> new Lazy<>(all, () -> columns.get().tape(order).load(NO_TIMES, NO_TIMES, NO_TIMES)))
+                .mapToObj(order ->
+                        new Lazy<>(all, () -> columns.get().tape(order).load(NO_TIMES, NO_TIMES, NO_TIMES, null)))
                 .toList();
     }
 

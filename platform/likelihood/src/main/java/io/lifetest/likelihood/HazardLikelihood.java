@@ -9,7 +9,6 @@ import io.lifetest.api.model.Support;
 import io.lifetest.expressions.OutsideSupport;
 import io.lifetest.numerics.Scratch;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -41,16 +40,21 @@ public final class HazardLikelihood implements LikelihoodTerms {
         this.hazards = hazards;
         this.lawAt = lawAt;
         this.supportAt = supportAt;
-        // Intervals go apart, since the other rows can be totalled without columns.
-        Collection<List<Observation>> kinds = rows.hasIntervals()
-                ? rows.observations().stream()
-                        .collect(Collectors.partitioningBy(row -> row.kind() == Observation.Kind.EXACT))
-                        .values()
-                : List.of(rows.observations());
-        for (List<Observation> kind : kinds) {
-            for (Points points : Points.inBlocks(kind, origin)) {
-                blocks.add(new Block(points));
-            }
+        // Exact failures go apart from intervals, since they can be totalled without columns.
+        if (rows.hasIntervals()) {
+            rows.observations().stream()
+                    .collect(Collectors.partitioningBy(row -> row.kind() == Observation.Kind.EXACT))
+                    .values()
+                    .forEach(kind -> add(Sample.of(kind), origin));
+        } else {
+            add(rows, origin);
+        }
+    }
+
+    private void add(Sample rows, double origin) {
+        List<Points> all = Points.inBlocks(rows, origin);
+        for (int i = 0; i < all.size(); i++) {
+            blocks.add(new Block(all.get(i)));
         }
     }
 

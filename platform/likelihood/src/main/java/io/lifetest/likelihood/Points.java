@@ -1,6 +1,8 @@
 package io.lifetest.likelihood;
 
+import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Hazards;
 import io.lifetest.api.model.LikelihoodTerms;
 import io.lifetest.expressions.OutsideSupport;
@@ -34,7 +36,8 @@ public final class Points {
     private static final Scratch WORK = new Scratch();
 
     private double[] times;
-    private int[] groups;
+    /** Empty if the sample has none. */
+    private final int[] groups;
 
     /** The weights of log h, and of −H. */
     private double[] failures;
@@ -50,27 +53,23 @@ public final class Points {
     private final double[] weights;
     private int intervals;
 
-    private Points(List<Observation> rows, double origin) {
-        int spans = 0;
-        int entries = 0;
-        for (Observation row : rows) {
-            spans += isInterval(row) ? 1 : 0;
-            entries += row.entry() > 0 ? 1 : 0;
-        }
-        int most = rows.size() + spans + entries;
+    private Points(Sample sample, int from, int to, double origin) {
+        int spans = sample.hasIntervals() ? to - from : 0;
+        int most = (to - from) * (sample.isTruncated() ? 2 : 1) + spans;
         times = new double[most];
-        groups = new int[most];
+        groups = new int[sample.has(DataFeature.GROUPS) ? most : 0];
         failures = new double[most];
         exits = new double[most];
         starts = new int[spans];
         ends = new int[spans];
         weights = new double[spans];
-        for (Observation row : rows) {
-            add(row, origin);
+        List<Observation> rows = sample.observations();
+        for (int i = from; i < to; i++) {
+            add(rows.get(i), origin);
         }
         if (length < most) {
             times = Arrays.copyOf(times, length);
-            groups = Arrays.copyOf(groups, length);
+
             failures = Arrays.copyOf(failures, length);
             exits = Arrays.copyOf(exits, length);
         }
@@ -81,11 +80,11 @@ public final class Points {
      *
      * @param origin a time up to which H is 0 whatever the parameters are
      */
-    public static List<Points> inBlocks(List<Observation> rows, double origin) {
-        List<Points> blocks = new ArrayList<>();
-        for (int from = 0; from < rows.size(); from += BLOCK) {
-            Points block = new Points(
-                    rows.size() > BLOCK ? rows.subList(from, Math.min(rows.size(), from + BLOCK)) : rows, origin);
+    public static List<Points> inBlocks(Sample sample, double origin) {
+        int rows = sample.observations().size();
+        List<Points> blocks = new ArrayList<>(1 + rows / BLOCK);
+        for (int from = 0; from < rows; from += BLOCK) {
+            Points block = new Points(sample, from, Math.min(rows, from + BLOCK), origin);
             if (block.length > 0) {
                 blocks.add(block);
             }
@@ -93,15 +92,12 @@ public final class Points {
         return blocks;
     }
 
-    static boolean isInterval(Observation row) {
-        return row.isFailure() && row.lower() < row.upper();
-    }
-
     /** Returns the array itself. */
     public double[] times() {
         return times;
     }
 
+    /** Returns a point's group, in a sample that has groups. */
     public int group(int point) {
         return groups[point];
     }
@@ -231,12 +227,14 @@ public final class Points {
 
     private int place(double time, int group) {
         for (int n = length - 1; n >= Math.max(0, length - (starts.length > 0 ? NEIGHBOURS : 1)); n--) {
-            if (times[n] == time && groups[n] == group) {
+            if (times[n] == time && (groups.length == 0 || groups[n] == group)) {
                 return n;
             }
         }
         times[length] = time;
-        groups[length] = group;
+        if (groups.length > 0) {
+            groups[length] = group;
+        }
         return length++;
     }
 }

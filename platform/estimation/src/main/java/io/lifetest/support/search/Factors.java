@@ -45,6 +45,9 @@ public record Factors(List<Solved> fitted, List<Solved> unsolved, List<Hints.Fac
 
     /** Returns those that the estimate leaves out. */
     public List<Hints.Factor> setAside() {
+        if (unsolved.isEmpty()) {
+            return silent;
+        }
         List<Hints.Factor> aside = new ArrayList<>(silent);
         unsolved.forEach(part -> aside.add(part.factor()));
         return aside;

@@ -36,12 +36,16 @@ public record Optimum(
         return factors.isEmpty() ? new WholeSearch(objective).run() : FactorSearch.of(objective, factors);
     }
 
-    /** Returns those made so far of its objective and its factors', by the search and by intervals. */
+    /** Counts the evaluations of its objective so far, and of its factors'. */
     public long evaluations() {
-        return objective.evaluations()
-                + Stream.concat(factors.fitted().stream(), factors.unsolved().stream())
-                        .mapToLong(part -> part.optimum().evaluations())
-                        .sum();
+        long count = objective.evaluations();
+        for (int i = 0; i < factors.fitted().size(); i++) {
+            count += factors.fitted().get(i).optimum().evaluations();
+        }
+        for (int i = 0; i < factors.unsolved().size(); i++) {
+            count += factors.unsolved().get(i).optimum().evaluations();
+        }
+        return count;
     }
 
     /** Returns the same peak, as another algorithm placed it. */

@@ -24,7 +24,7 @@ final class LoadedTapes {
     ColumnTape.Loaded of(int order) {
         ColumnTape.Loaded loaded = byOrder[order];
         if (loaded == null) {
-            loaded = tapes.apply(order).load(times, failures, exits);
+            loaded = tapes.apply(order).load(times, failures, exits, order == 0 ? byOrder[2] : byOrder[0]);
             byOrder[order] = loaded;
         }
         return loaded;

@@ -8,6 +8,7 @@ import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Formulas over all the times of a sample. The steps that need no parameter run once for each sample, and the rest are
@@ -49,8 +50,9 @@ public final class ColumnTape {
         code = TapeCompiler.compile(steps, schedule);
     }
 
-    public Loaded load(double[] times, double[] failures, double[] exits) {
-        return new Loaded(times, failures, exits);
+    /** Takes any other tape of this algebra that has the same rows loaded, whose columns it can share. */
+    public Loaded load(double[] times, double[] failures, double[] exits, @Nullable Loaded other) {
+        return new Loaded(times, failures, exits, other);
     }
 
     /** The tape with one sample's steps worked out. */
@@ -59,11 +61,15 @@ public final class ColumnTape {
         private final double[][] kept = new double[steps.nodes.length][];
         private final int length;
 
-        private Loaded(double[] times, double[] failures, double[] exits) {
+        private Loaded(double[] times, double[] failures, double[] exits, @Nullable Loaded other) {
             length = times.length;
             for (int place : fixed) {
                 Node node = steps.nodes[place];
-                if (node.usesTime && node.isLeaf()) {
+                int shared = other == null ? -1 : other.placeOf(node);
+                if (other != null && shared >= 0) {
+                    known[place] = other.known[shared];
+                    kept[place] = other.kept[shared];
+                } else if (node.usesTime && node.isLeaf()) {
                     kept[place] = node.op == Op.TIME ? times : node.op == Op.FAILURES ? failures : exits;
                 } else if (node.op == Op.REFERENCE) {
                     known[place] = leastPositive(times);
@@ -106,6 +112,10 @@ public final class ColumnTape {
         /** Picks one formula's value from a run. */
         public double result(double[] values, int formula) {
             return values[steps.results[formula]];
+        }
+
+        private int placeOf(Node node) {
+            return Arrays.binarySearch(steps.ids, node.id);
         }
 
         private double[] run(double[] p, double[][] work, int rows) {

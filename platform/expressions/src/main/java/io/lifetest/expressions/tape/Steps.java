@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 /** The nodes that some formulas need, each after its operands, with the places of those. */
 public final class Steps {
     public final Node[] nodes;
+    final int[] ids;
     final int[][] operands;
     final int[] results;
 
@@ -26,14 +27,14 @@ public final class Steps {
             }
         }
         nodes = needed.values().toArray(Node[]::new);
-        int[] ids = new int[nodes.length];
+        ids = new int[nodes.length];
         Arrays.setAll(ids, i -> nodes[i].id);
         operands = new int[nodes.length][];
-        Arrays.setAll(operands, i -> places(nodes[i].operands, ids));
-        results = places(formulas, ids);
+        Arrays.setAll(operands, i -> places(nodes[i].operands));
+        results = places(formulas);
     }
 
-    private static int[] places(List<Node> some, int[] ids) {
+    private int[] places(List<Node> some) {
         int[] places = new int[some.size()];
         Arrays.setAll(places, i -> Arrays.binarySearch(ids, some.get(i).id));
         return places;

@@ -1,17 +1,17 @@
 package io.lifetest.expressions.typed;
 
-import io.lifetest.expressions.symbolic.Algebra;
-import io.lifetest.expressions.symbolic.Cancellation;
-import java.util.List;
-import io.lifetest.expressions.symbolic.Op;
 import io.lifetest.api.model.Hazards;
 import io.lifetest.api.model.LikelihoodTerms;
 import io.lifetest.expressions.integrals.IntegratedRate;
 import io.lifetest.expressions.integrals.RateIntegral;
+import io.lifetest.expressions.symbolic.Algebra;
+import io.lifetest.expressions.symbolic.Cancellation;
 import io.lifetest.expressions.symbolic.Node;
+import io.lifetest.expressions.symbolic.Op;
 import io.lifetest.expressions.syntax.Formula;
 import io.lifetest.expressions.tape.Lazy;
 import io.lifetest.expressions.tape.Tape;
+import java.util.List;
 import java.util.Optional;
 
 /** A family typed as a rate that must be integrated numerically. */
@@ -30,9 +30,11 @@ public abstract class IntegratedFamily implements TypedFamily, Hazards {
         this.formula = formula;
         this.logRate = new Tape(logRate);
         Algebra algebra = formula.algebra;
- Node lostDigits = algebra.add(Cancellation.alarm(formula, List.of(logRate)), algebra.raw(Op.NOT_NEGATIVE, Cancellation.ofLogDensity(algebra, logRate)));
- this.watchedLogRate = new Tape(algebra.add(logRate, lostDigits));
- this.hazards = new Lazy<>(formula.algebra, () -> new IntegratedRate(formula, logRate, isDensity));
+        Node lostDigits = algebra.add(
+                Cancellation.alarm(formula, List.of(logRate)),
+                algebra.raw(Op.NOT_NEGATIVE, Cancellation.ofLogDensity(algebra, logRate)));
+        this.watchedLogRate = new Tape(algebra.add(logRate, lostDigits));
+        this.hazards = new Lazy<>(formula.algebra, () -> new IntegratedRate(formula, logRate, isDensity));
     }
 
     @Override
