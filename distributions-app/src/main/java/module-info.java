@@ -1,7 +1,7 @@
 /** The alpha-power Pareto family. */
 module io.lifetest.distributions.app {
-    requires io.lifetest.expressions;
     requires io.lifetest.api;
+    requires io.lifetest.expressions;
     requires io.lifetest.numerics;
 
     provides io.lifetest.api.model.LifetimeDistribution with

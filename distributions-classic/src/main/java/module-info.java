@@ -1,7 +1,7 @@
 /** Weibull and the other standard families. */
 module io.lifetest.distributions.classic {
-    requires io.lifetest.expressions;
     requires io.lifetest.api;
+    requires io.lifetest.expressions;
     requires io.lifetest.numerics;
     requires org.apache.commons.numbers.gamma;
 

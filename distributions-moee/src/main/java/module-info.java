@@ -1,7 +1,7 @@
 /** The Marshall–Olkin extended exponential family. */
 module io.lifetest.distributions.moee {
-    requires io.lifetest.expressions;
     requires io.lifetest.api;
+    requires io.lifetest.expressions;
     requires io.lifetest.numerics;
 
     provides io.lifetest.api.model.LifetimeDistribution with

@@ -1,7 +1,7 @@
 /** The notations in which a family can be typed. */
 module io.lifetest.distributions.typed {
-    requires io.lifetest.expressions;
     requires io.lifetest.api;
+    requires io.lifetest.expressions;
 
     provides io.lifetest.api.model.Notation with
             io.lifetest.distributions.typed.CdfFormula,

@@ -1,9 +1,9 @@
 /** Finds plugins and selects them by specs. It holds the built-in quantities and questions. */
 module io.lifetest.catalog {
-    requires io.lifetest.expressions;
-    requires io.lifetest.plans;
-    requires io.lifetest.laws;
     requires transitive io.lifetest.api;
+    requires io.lifetest.expressions;
+    requires io.lifetest.laws;
+    requires io.lifetest.plans;
     requires static transitive org.apiguardian.api;
 
     exports io.lifetest.api.catalog;

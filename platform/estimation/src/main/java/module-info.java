@@ -1,11 +1,11 @@
 /** The objective that every estimator sees, the search for its maximum, and the intervals around that. */
 module io.lifetest.estimation {
-    requires io.lifetest.plans;
-    requires io.lifetest.likelihood;
-    requires io.lifetest.expressions;
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.laws;
     requires transitive io.lifetest.numerics;
+    requires io.lifetest.expressions;
+    requires io.lifetest.likelihood;
+    requires io.lifetest.plans;
     requires org.apache.commons.numbers.gamma;
     requires static org.jspecify;
     requires static transitive org.apiguardian.api;

@@ -1,8 +1,8 @@
 /** What is computed from a law, or learnt of a family by experiment. */
 @SuppressWarnings("module") // The readers are built later.
 module io.lifetest.laws {
-    requires io.lifetest.expressions;
     requires transitive io.lifetest.api;
+    requires io.lifetest.expressions;
     requires static transitive org.apiguardian.api;
 
     exports io.lifetest.laws;

@@ -13,6 +13,7 @@ module io.lifetest.numerics {
     exports io.lifetest.numerics.integration to
             io.lifetest.api,
             io.lifetest.assessment,
+            io.lifetest.expressions,
             io.lifetest.laws,
             io.lifetest.likelihood,
             io.lifetest.structures;
@@ -21,4 +22,6 @@ module io.lifetest.numerics {
             io.lifetest.plans,
             io.lifetest.simulation;
     exports io.lifetest.numerics.search;
+    exports io.lifetest.numerics.special to
+            io.lifetest.expressions;
 }

@@ -280,9 +280,9 @@ public final class Sample {
         private static final int[] NO_NUMBERS = {};
         private static final long[] NO_CAUSES = {};
 
-        private double[] lower = new double[16];
-        private double[] upper = new double[16];
-        private double[] weight = new double[16];
+        private double[] lower = new double[32];
+        private double[] upper = new double[32];
+        private double[] weight = new double[32];
         private double[] entry = new double[0];
         private double[] cutoff = entry;
         private int[] group = NO_NUMBERS;

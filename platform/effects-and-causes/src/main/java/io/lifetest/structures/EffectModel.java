@@ -16,7 +16,7 @@ import io.lifetest.api.model.Regression;
 import io.lifetest.api.model.Support;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.expressions.RowHazards;
-import io.lifetest.likelihood.HazardLikelihood;
+import io.lifetest.likelihood.composer.HazardLikelihood;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;

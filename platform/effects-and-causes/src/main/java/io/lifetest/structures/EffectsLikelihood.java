@@ -4,7 +4,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Hazards;
 import io.lifetest.api.model.LikelihoodTerms;
 import io.lifetest.expressions.RowHazards;
-import io.lifetest.likelihood.Points;
+import io.lifetest.likelihood.composer.Points;
 import io.lifetest.numerics.Scratch;
 import java.util.Arrays;
 import java.util.List;

@@ -15,6 +15,8 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Probe;
 import io.lifetest.api.model.Structure;
 import io.lifetest.expressions.FamilyHazards;
+import io.lifetest.likelihood.composer.HazardLikelihood;
+import io.lifetest.likelihood.composer.Points;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.List;

@@ -3,13 +3,14 @@ package io.lifetest.testkit;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import io.lifetest.api.catalog.Catalog;
+import io.lifetest.support.family.FamilyChecks;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
-/** Runs every {@link FamilyCheck} on models found through the catalog, so a missing service entry fails too. */
+/** Runs all the {@link FamilyChecks} on models found through the catalog, so a missing service entry fails too. */
 @API(status = API.Status.STABLE)
 public abstract class FamilyContract {
     private final List<String> models;
@@ -23,7 +24,7 @@ public abstract class FamilyContract {
     public Stream<DynamicTest> isOneDistribution() {
         Catalog catalog = Catalog.load();
         return models.stream()
-                .flatMap(spec -> FamilyCheck.runAll(catalog.model(spec)).stream()
+                .flatMap(spec -> FamilyChecks.runAll(catalog.model(spec)).stream()
                         .map(check -> DynamicTest.dynamicTest(
                                 spec + ": " + check.claim(),
                                 () -> assertTrue(

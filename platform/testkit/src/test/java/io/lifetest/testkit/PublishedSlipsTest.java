@@ -6,6 +6,7 @@ import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
+import io.lifetest.support.family.FamilyChecks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -61,9 +62,9 @@ class PublishedSlipsTest {
     }
 
     private static List<String> faults(Typed family) {
-        return FamilyCheck.runAll(Model.of(family)).stream()
+        return FamilyChecks.runAll(Model.of(family)).stream()
                 .filter(check -> check.fault().isPresent())
-                .map(FamilyCheck::claim)
+                .map(FamilyChecks.Outcome::claim)
                 .toList();
     }
 

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.LongAdder;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +20,9 @@ public abstract class ParametricObjective implements Objective {
     private static final double NEARBY = 0.3;
 
     private final SearchSpace space;
-    private final LongAdder evaluations = new LongAdder();
+
+    /** A search runs on one thread. A sampler's threads may lose counts, which nothing reads. */
+    private long evaluations;
 
     /** They take hundreds of evaluations, and both the search and the intervals need them. */
     private volatile @Nullable List<double[]> starts;
@@ -67,7 +68,7 @@ public abstract class ParametricObjective implements Objective {
 
     /** Returns how many values or expansions it has given on its own coordinates. */
     public final long evaluations() {
-        return evaluations.sum();
+        return evaluations;
     }
 
     /** Returns points to climb from: those of the model's own starts that are possible, and then the best guesses. */
@@ -137,13 +138,13 @@ public abstract class ParametricObjective implements Objective {
     }
 
     private double counted(double[] values) {
-        evaluations.increment();
+        evaluations++;
         return valueAt(values);
     }
 
     private Optional<Expansion> chained(double[] point, Order order) {
         return exactlyAt(space.values(point), order).map(byDomain -> {
-            evaluations.increment();
+            evaluations++;
             return space.chain(point, byDomain);
         });
     }

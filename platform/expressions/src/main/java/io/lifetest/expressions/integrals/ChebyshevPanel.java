@@ -1,8 +1,8 @@
 package io.lifetest.expressions.integrals;
 
-import static io.lifetest.numerics.ClenshawCurtis.DEGREE;
+import static io.lifetest.numerics.integration.ClenshawCurtis.DEGREE;
 
-import io.lifetest.numerics.ClenshawCurtis;
+import io.lifetest.numerics.integration.ClenshawCurtis;
 import java.util.stream.IntStream;
 
 /** Weights that give a function's value or integral anywhere on a panel, from the polynomial through its Chebyshev–Lobatto nodes. */

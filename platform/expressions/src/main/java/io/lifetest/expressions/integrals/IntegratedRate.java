@@ -9,6 +9,7 @@ import io.lifetest.expressions.symbolic.Algebra;
 import io.lifetest.expressions.symbolic.Cancellation;
 import io.lifetest.expressions.symbolic.Node;
 import io.lifetest.expressions.symbolic.Op;
+import io.lifetest.expressions.symbolic.PlainSums;
 import io.lifetest.expressions.syntax.Formula;
 import io.lifetest.numerics.Scratch;
 import io.lifetest.numerics.search.Vectors;
@@ -28,15 +29,16 @@ public final class IntegratedRate implements Hazards {
     private final boolean hasLocation;
 
     /** Takes the logarithm of the typed formula. */
-    public IntegratedRate(Formula formula, Node log, boolean isDensity) {
+    public IntegratedRate(Formula formula, Node typed, boolean isDensity) {
         Algebra algebra = formula.algebra;
+        Node log = new PlainSums(algebra).in(typed);
         Node swamped = algebra.raw(Op.NOT_NEGATIVE, Cancellation.alarmOfTerms(algebra, log));
         this.formula = formula;
         this.logRate = new CompiledColumns(algebra, formula.parameters(), List.of(algebra.add(log, swamped)));
         this.ofFailures = FailuresApart.Total.of(
                 algebra,
                 formula.parameters(),
-                algebra.sum(Cancellation.watched(algebra, log), Cancellation.alarm(formula, List.of(log))));
+                algebra.sum(Cancellation.watched(algebra, log), Cancellation.alarm(formula, List.of(typed))));
         this.isDensity = isDensity;
         this.hasLocation = LocationSlopes.applyTo(formula);
     }

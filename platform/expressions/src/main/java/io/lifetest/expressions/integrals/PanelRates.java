@@ -4,8 +4,8 @@ import static io.lifetest.expressions.integrals.RatePanel.NODES;
 
 import io.lifetest.api.model.Hazards;
 import io.lifetest.numerics.ArrayMath;
-import io.lifetest.numerics.ClenshawCurtis;
 import io.lifetest.numerics.Scratch;
+import io.lifetest.numerics.integration.ClenshawCurtis;
 import java.util.Arrays;
 
 /** A rate at one set of parameter values, on the nodes of the panel that was read last. */

@@ -1,8 +1,8 @@
 package io.lifetest.expressions.integrals;
 
 import io.lifetest.api.model.Support;
-import io.lifetest.numerics.LogQuadrature;
 import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.integration.LogQuadrature;
 import java.util.function.DoubleUnaryOperator;
 
 /** Integrals of a density or a hazard at some parameter values, over an axis on which its support is the whole line. */

@@ -2,7 +2,7 @@ package io.lifetest.expressions.integrals;
 
 import io.lifetest.expressions.columns.CompiledColumns;
 import io.lifetest.expressions.tape.Lazy;
-import io.lifetest.numerics.ClenshawCurtis;
+import io.lifetest.numerics.integration.ClenshawCurtis;
 import java.util.Arrays;
 import java.util.List;
 

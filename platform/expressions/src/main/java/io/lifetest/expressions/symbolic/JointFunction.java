@@ -1,7 +1,7 @@
 package io.lifetest.expressions.symbolic;
 
-import io.lifetest.numerics.IncompleteBeta;
-import io.lifetest.numerics.IncompleteGamma;
+import io.lifetest.numerics.special.IncompleteBeta;
+import io.lifetest.numerics.special.IncompleteGamma;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package io.lifetest.expressions.symbolic;
 
 import io.lifetest.numerics.ArrayMath;
-import io.lifetest.numerics.IncompleteGamma;
 import io.lifetest.numerics.LogSpace;
-import io.lifetest.numerics.Polygamma;
-import io.lifetest.numerics.StandardNormal;
+import io.lifetest.numerics.special.IncompleteGamma;
+import io.lifetest.numerics.special.Polygamma;
+import io.lifetest.numerics.special.StandardNormal;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.LogGamma;
 

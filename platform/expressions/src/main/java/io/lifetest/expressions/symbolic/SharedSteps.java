@@ -1,9 +1,11 @@
 package io.lifetest.expressions.symbolic;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Takes compound operations apart into exponentials, logarithms and arithmetic. Derivatives hold several at one argument u or
@@ -13,6 +15,9 @@ public final class SharedSteps {
     private final Algebra algebra;
     private final Map<Node, Node> known = new HashMap<>();
     private final Map<Size, Node> decays = new HashMap<>();
+
+    /** Where exp u − 1 is needed at a positive u, exp u follows from it. */
+    private final Set<Node> grown = new HashSet<>();
 
     /** Names |first ± second|. */
     private record Size(int first, int second, boolean isDifference) {}
@@ -54,9 +59,19 @@ public final class SharedSteps {
         if (node.op == Op.EXP && node.usesTime && isLogOfExprels(node.a)) {
             return productOfExprels(node.a);
         }
+        if (node.op == Op.EXPM1 && node.usesTime && node.a.sign > 0) {
+            grown.add(node.a);
+        }
+        if (node.op == Op.EXP && grown.contains(node.a)) {
+            return algebra.raw(Op.ADD, algebra.constant(1), algebra.raw(Op.EXPM1, of(node.a)));
+        }
         Node a = of(node.a);
         Node b = of(node.b);
-        if (!node.usesTime && node.op != Op.TOTAL) {
+        boolean sharesDecay = node.op == Op.LOG_GROWTH
+                || node.op == Op.LOG_EXPREL
+                || node.op == Op.LOG_EXPREL_SLOPE
+                || node.op == Op.LOG_EXPREL_BEND;
+        if (!node.usesTime && node.op != Op.TOTAL && !sharesDecay) {
             return algebra.withOperands(node, this::of);
         }
         return switch (node.op) {

@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * compiled. It is immutable.
  */
 public final class ColumnTape {
-    private static final Scratch NUMBERS = new Scratch();
-    private static final Scratch COLUMNS = new Scratch();
+
+    private static final Scratch WORK = new Scratch();
 
     private static final double[][] NO_INPUTS = {};
 
@@ -83,7 +83,7 @@ public final class ColumnTape {
 
         /** Returns every step's value, in an array that this thread's next run overwrites. */
         public double[] run(double[] p) {
-            return run(p, COLUMNS.columns(schedule.columnCount(), length), length);
+            return run(p, work(length), length);
         }
 
         /** Writes each formula's value at every time to a column. */
@@ -93,7 +93,7 @@ public final class ColumnTape {
 
         /** Does the same for formulas whose columns are all {@link Op#INPUT}s. */
         public void fill(double[] p, double[][] given, int rows, double[][] out) {
-            double[][] work = COLUMNS.columns(schedule.columnCount(), rows);
+            double[][] work = work(rows);
             for (int place : inputs) {
                 System.arraycopy(given[(int) steps.nodes[place].number], 0, work[schedule.column(place)], 0, rows);
             }
@@ -114,12 +114,17 @@ public final class ColumnTape {
             return values[steps.results[formula]];
         }
 
+        /** The last column holds the numbers. */
+        private double[][] work(int rows) {
+            return WORK.columns(schedule.columnCount() + 1, Math.max(rows, known.length));
+        }
+
         private int placeOf(Node node) {
             return Arrays.binarySearch(steps.ids, node.id);
         }
 
         private double[] run(double[] p, double[][] work, int rows) {
-            double[] values = NUMBERS.columns(1, known.length)[0];
+            double[] values = work[schedule.columnCount()];
             System.arraycopy(known, 0, values, 0, known.length);
             code.run(p, values, kept, work, rows);
             return values;

@@ -8,7 +8,7 @@ import io.lifetest.expressions.symbolic.LogDensityTerms;
 import io.lifetest.expressions.symbolic.Node;
 import io.lifetest.expressions.syntax.Formula;
 import io.lifetest.expressions.tape.Tape;
-import io.lifetest.numerics.RecentResults;
+import io.lifetest.numerics.special.RecentResults;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;

@@ -1,6 +1,5 @@
 package io.lifetest.numerics.integration;
 
-import io.lifetest.numerics.ClenshawCurtis;
 import io.lifetest.numerics.ContinuousLaw;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,5 @@
 package io.lifetest.numerics.integration;
 
-import io.lifetest.numerics.ClenshawCurtis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

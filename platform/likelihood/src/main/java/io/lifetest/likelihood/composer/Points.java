@@ -1,4 +1,4 @@
-package io.lifetest.likelihood;
+package io.lifetest.likelihood.composer;
 
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
@@ -12,20 +12,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apiguardian.api.API;
 
 /**
  * A block of rows as the times at which their laws are read, and the way from the hazards there to the rows' likelihood. This is the one
  * place that knows censoring and truncation: an exact failure gives log h − H, a withdrawal −H, a late entry +H, and an interval
  * log(1 − exp(−D)) − H at its start, where D is the rise of H across it.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public final class Points {
     /** Columns of so many rows stay in the processor's first cache. */
     private static final int BLOCK = 256;
 
     /** Subtracting a larger cumulative hazard at entry would leave rounding errors for a maximiser to climb. */
-    static final double MOST_HAZARD_AT_ENTRY = 1e5;
+    public static final double MOST_HAZARD_AT_ENTRY = 1e5;
 
     /** A smaller share of H is lost in its rounding. */
     private static final double LEAST_RISE = 1e-8;

@@ -1,4 +1,4 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;

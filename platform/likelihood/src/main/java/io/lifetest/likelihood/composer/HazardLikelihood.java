@@ -1,4 +1,4 @@
-package io.lifetest.likelihood;
+package io.lifetest.likelihood.composer;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -13,11 +13,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The log-likelihood of rows that all have one law, from its {@link Hazards}. */
-@API(status = API.Status.EXPERIMENTAL)
 public final class HazardLikelihood implements LikelihoodTerms {
     private static final Scratch COLUMNS = new Scratch();
 

@@ -1,12 +1,11 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
-import org.apiguardian.api.API;
+import io.lifetest.numerics.LogSpace;
 
 /**
  * The logarithms of both regularised incomplete gamma functions with shape a at y, whose logarithm serves where y is out of range. All
  * are NaN unless the shape is positive. Commons Numbers has no logarithms and no derivatives, and a likelihood built on it takes over twice as long.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public final class IncompleteGamma {
     private static final Tail UNDEFINED = new Tail(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 

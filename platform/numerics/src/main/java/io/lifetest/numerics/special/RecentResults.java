@@ -1,15 +1,13 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
-import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** A costly pure function that remembers its recent results. Each thread has its own, since sharing them costs more than it saves. */
-@API(status = API.Status.EXPERIMENTAL)
 public final class RecentResults<V> {
     private final ThreadLocal<Slots<V>> slots;
     private final Function<double[], V> function;

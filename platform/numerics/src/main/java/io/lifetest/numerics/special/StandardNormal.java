@@ -1,13 +1,12 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
+import io.lifetest.numerics.LogSpace;
 import org.apache.commons.numbers.gamma.Erfcx;
-import org.apiguardian.api.API;
 
 /**
  * The standard normal law on the log scale, accurate in both tails. Each function takes {@link #scaledTail} at the same
  * z or its negative, so that several cost one error function between them.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public final class StandardNormal {
     public static final double LOG_ROOT_2_PI = Math.log(2 * Math.PI) / 2;
 

@@ -1,8 +1,11 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.integration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lifetest.numerics.Bisection;
+import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.UnboundedAxis;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,7 +1,10 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
-import io.lifetest.numerics.IncompleteBeta.ByShapes;
-import io.lifetest.numerics.IncompleteBeta.Expanded;
+import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.Quadrature;
+import io.lifetest.numerics.integration.LogQuadrature;
+import io.lifetest.numerics.special.IncompleteBeta.ByShapes;
+import io.lifetest.numerics.special.IncompleteBeta.Expanded;
 import org.apache.commons.numbers.gamma.LogBeta;
 
 /** The lower tail of a beta law, as an integral over the fall t of the log odds from their value at x. */

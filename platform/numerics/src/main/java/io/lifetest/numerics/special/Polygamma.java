@@ -1,12 +1,9 @@
-package io.lifetest.numerics;
-
-import org.apiguardian.api.API;
+package io.lifetest.numerics.special;
 
 /**
  * The first two derivatives of log Γ for positive arguments, and their differences. Those of Commons Numbers have eight
  * digits, which is too few for a likelihood's derivatives, and their differences cancel.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public final class Polygamma {
     /** From here on the asymptotic series below have all their digits. */
     private static final double LARGE = 16;

@@ -1,4 +1,4 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
 /**
  * One tail of the gamma law over its prefix y^a·exp(−y)/Γ(a), with the first two derivatives of that ratio's logarithm by a. They are the

@@ -1,7 +1,7 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
-import io.lifetest.numerics.IncompleteBeta.ByShapes;
-import io.lifetest.numerics.IncompleteBeta.Expanded;
+import io.lifetest.numerics.special.IncompleteBeta.ByShapes;
+import io.lifetest.numerics.special.IncompleteBeta.Expanded;
 
 /**
  * The incomplete beta function where one shape is so large that it is an incomplete gamma function of the other. That is the first term

@@ -1,16 +1,15 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
+import io.lifetest.numerics.LogSpace;
 import java.util.Optional;
 import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
-import org.apiguardian.api.API;
 
 /**
  * The logarithm of the regularised incomplete beta function I(x; a, b), with x given by its log odds so that neither end is
  * lost. Commons Numbers gives neither the logarithm nor the derivatives, so those come from a continued fraction, and
  * where that is long or leaves too little of the other tail, from the integral over the log odds.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public record IncompleteBeta(double logOdds, double a, double b) {
     private static final double UNDERFLOW = 1e-290;
 

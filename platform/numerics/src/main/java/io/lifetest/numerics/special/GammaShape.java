@@ -1,5 +1,6 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
+import io.lifetest.numerics.LogSpace;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.numbers.gamma.LogGamma;
 

@@ -1,15 +1,15 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.integration;
 
+import io.lifetest.numerics.LogSpace;
+import io.lifetest.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.apiguardian.api.API;
 
 /**
  * The integral of exp g(t) from 0, by adaptive Gauss–Kronrod panels that widen with distance. It finds the function's scale
  * itself, works in logarithms and keeps its nodes for moments; Commons Math's integrators do none of these.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public final class LogQuadrature {
     private static final double[] NODES = {
         0.9914553711208126,

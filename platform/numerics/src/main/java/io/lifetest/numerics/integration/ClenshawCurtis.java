@@ -1,12 +1,9 @@
-package io.lifetest.numerics;
-
-import org.apiguardian.api.API;
+package io.lifetest.numerics.integration;
 
 /**
  * The Clenshaw–Curtis rule, on Chebyshev–Lobatto nodes that run from the end of a panel to its start. Unlike Commons Math's Gauss
  * rules it shows its own error, and has nodes at the ends, so that no drop can hide beside one.
  */
-@API(status = API.Status.EXPERIMENTAL)
 public final class ClenshawCurtis {
     public static final int DEGREE = 20;
 

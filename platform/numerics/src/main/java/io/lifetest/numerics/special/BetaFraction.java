@@ -1,4 +1,4 @@
-package io.lifetest.numerics;
+package io.lifetest.numerics.special;
 
 import java.util.Optional;
 
