@@ -9,27 +9,47 @@ import org.apiguardian.api.API;
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
+    private final Message text;
+    private final Place place;
     private final boolean aboutData;
     private final double time;
 
     public InputException(String message) {
-        this(message, false, Double.NaN);
+        this(Message.of(message));
     }
 
-    private InputException(String message, boolean aboutData, double time) {
-        super(message);
+    @API(status = API.Status.EXPERIMENTAL)
+    public InputException(Message text) {
+        this(text, Place.NOWHERE, false, Double.NaN);
+    }
+
+    private InputException(Message text, Place place, boolean aboutData, double time) {
+        super(text.toString());
+        this.text = text;
+        this.place = place;
         this.aboutData = aboutData;
         this.time = time;
     }
 
+    /** Takes the {@link Message#of pieces} of a message. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public static InputException of(Object... pieces) {
+        return new InputException(Message.of(pieces));
+    }
+
     /** Blames one recorded time, so that whoever read the data can add its line. */
     public static InputException atTime(double time, String message) {
-        return new InputException(message, true, time);
+        return new InputException(Message.of(message), Place.NOWHERE, true, time);
     }
 
     /** Blames the data as a whole, so that whoever read them can add the file's name. */
     public static InputException inData(String message) {
-        return new InputException(message, true, Double.NaN);
+        return inData(Message.of(message));
+    }
+
+    @API(status = API.Status.EXPERIMENTAL)
+    public static InputException inData(Message text) {
+        return new InputException(text, Place.NOWHERE, true, Double.NaN);
     }
 
     /** Refuses a name, and suggests the nearest known one or else lists them all. */
@@ -55,10 +75,45 @@ public final class InputException extends IllegalArgumentException {
         return Double.isNaN(time) ? OptionalDouble.empty() : OptionalDouble.of(time);
     }
 
-    /** Returns the same fault with its place in front, such as a file and line. */
-    public InputException in(String place) {
-        InputException placed = new InputException(place + ": " + getMessage());
-        placed.initCause(this);
-        return placed;
+    /** Returns the message with the options that would settle the fault, for an interface to spell. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Message text() {
+        return text;
+    }
+
+    /** Returns as much as is known of where in the data the fault lies. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Place place() {
+        return place;
+    }
+
+    /** Returns the same fault with what it concerns in front, such as a key. */
+    public InputException in(String subject) {
+        return changed(Message.of(subject, ": ", text), place);
+    }
+
+    /** Returns the same fault with its place in the data in front. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public InputException in(Place wider) {
+        Place whole = place.within(wider);
+        return changed(Message.of(whole, ": ", text), whole);
+    }
+
+    /** Notes part of the place, such as a column, and leaves the message as it is. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public InputException at(Place part) {
+        return changed(text, place.within(part));
+    }
+
+    /** Fixes the spelling, for a fault in a file that has its own words for the options. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public InputException spelled(Spelling spelling) {
+        return changed(Message.of(text.spelled(spelling)), place);
+    }
+
+    private InputException changed(Message words, Place where) {
+        InputException other = new InputException(words, where, false, Double.NaN);
+        other.initCause(this);
+        return other;
     }
 }

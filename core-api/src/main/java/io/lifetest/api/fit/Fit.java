@@ -260,9 +260,14 @@ public final class Fit {
         }
 
         /** Adds a warning, unless the same one is there already. */
-        public Builder warn(String code, String message) {
-            warnings.add(new Warning(code, message));
+        public Builder warn(Warning warning) {
+            warnings.add(warning);
             return this;
+        }
+
+        /** Does the same, given a code that is stable and in kebab case. */
+        public Builder warn(String code, String message) {
+            return warn(new Warning(code, message));
         }
 
         public Fit build() {

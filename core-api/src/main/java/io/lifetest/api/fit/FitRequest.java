@@ -2,6 +2,7 @@ package io.lifetest.api.fit;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Monitor;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
@@ -35,6 +36,7 @@ public final class FitRequest {
     private List<Spec.Argument> priors = List.of();
     private Optional<Spec> loss = Optional.empty();
     private OptionalDouble precision = OptionalDouble.empty();
+    private Monitor monitor = Monitor.NONE;
 
     private FitRequest(Model model, Sample sample) {
         this.model = model;
@@ -149,6 +151,17 @@ public final class FitRequest {
         return changed(copy -> copy.precision = OptionalDouble.of(error));
     }
 
+    /** Names who hears of the refits of a bootstrap or a calibration. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public FitRequest withMonitor(Monitor listener) {
+        return changed(copy -> copy.monitor = listener);
+    }
+
+    @API(status = API.Status.EXPERIMENTAL)
+    public Monitor monitor() {
+        return monitor;
+    }
+
     /** Asks for point estimates alone, as when refitting many samples. A method may still give more. */
     public FitRequest withoutUncertainty() {
         return changed(copy -> copy.uncertainty = false);
@@ -235,6 +248,7 @@ public final class FitRequest {
         copy.priors = priors;
         copy.loss = loss;
         copy.precision = precision;
+        copy.monitor = monitor;
         copy.uncertainty = uncertainty;
         change.accept(copy);
         if (copy.bound != Bound.BOTH && copy.level < 0.5) {
