@@ -1,6 +1,7 @@
 package io.lifetest.reports;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Spelling;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Sample;
@@ -190,6 +191,13 @@ public final class Report {
     /** Puts warnings that concern more than this result, such as {@link Catalog#problems}, first in JSON and HTML. */
     public Report withNotices(List<Warning> others) {
         return new Report(content, List.copyOf(others), sources);
+    }
+
+    /** Returns the report with the options and analyses that it names written as one interface does. */
+    public Report spelled(Spelling spelling) {
+        return withNotices(notices.stream()
+                .map(notice -> notice.kind().of(notice.text().spelled(spelling)).at(notice.place()))
+                .toList());
     }
 
     /** Returns false when nothing usable came out, and the report only says why. */
