@@ -1,9 +1,9 @@
 package io.lifetest.reports;
 
 import io.lifetest.reports.content.HtmlDocument;
-import io.lifetest.reports.content.Json;
 import io.lifetest.reports.content.LatexDocument;
 import io.lifetest.reports.content.Page;
+import io.lifetest.reports.plot.Figure;
 import io.lifetest.reports.plot.PlotJson;
 import java.io.PrintWriter;
 import java.util.List;
@@ -37,19 +37,12 @@ public final class HtmlPage {
 
     /** Returns the plots as PNG images, which pdfLaTeX includes, under names that are safe and unique as files'. */
     public Map<String, byte[]> images() {
-        return page.figures().stream()
-                .collect(Collectors.toMap(
-                        LatexDocument::imageName, figure -> figure.plot().png()));
+        return page.figures().stream().collect(Collectors.toMap(LatexDocument::imageName, Figure::png));
     }
 
     /** Returns one object with the {@code failures} and the {@code figures}, each as SVG and as the numbers of its layers. */
     public String plotsAsJsonLine() {
-        return Json.line(json -> json.objects("failures", plotFailures(), (String why) -> json.put("message", why))
-                .objects(
-                        "figures",
-                        page.figures(),
-                        (Page.Figure figure) -> PlotJson.write(
-                                json.put("name", figure.name()).put("svg", figure.svg()), figure.plot())));
+        return PlotJson.line(page.figures(), plotFailures());
     }
 
     /** Says why plots are missing, if any are. The page says so too. */

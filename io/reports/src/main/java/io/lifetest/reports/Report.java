@@ -40,6 +40,8 @@ import io.lifetest.reports.content.PlanReport;
 import io.lifetest.reports.content.PredictReport;
 import io.lifetest.reports.content.SampleReport;
 import io.lifetest.reports.content.StudyReport;
+import io.lifetest.reports.plot.PlotChoice;
+import io.lifetest.reports.plot.Plotter;
 import io.lifetest.simulation.Demonstration;
 import io.lifetest.simulation.Measure;
 import io.lifetest.simulation.PlanAdvice;
@@ -65,7 +67,14 @@ public final class Report {
     /** The names of the data behind it, which may be those of files. */
     private final List<String> sources;
 
+    private final PlotChoice plots;
+
     private Report(Content content, List<Warning> notices, List<String> sources) {
+        this(content, notices, sources, PlotChoice.ALL);
+    }
+
+    private Report(Content content, List<Warning> notices, List<String> sources, PlotChoice plots) {
+        this.plots = plots;
         this.content = content;
         this.notices = notices;
         this.sources = sources;
@@ -190,7 +199,26 @@ public final class Report {
 
     /** Puts warnings that concern more than this result, such as {@link Catalog#problems}, first in JSON and HTML. */
     public Report withNotices(List<Warning> others) {
-        return new Report(content, List.copyOf(others), sources);
+        return new Report(content, List.copyOf(others), sources, plots);
+    }
+
+    /**
+     * Draws only the plots that some specs name, each with its options, such as {@code survival(x=[0, 20000])}. With no
+     * spec it draws them all.
+     *
+     * @throws InputException as {@link #requirePlots} does
+     */
+    public Report withPlots(List<String> specs) {
+        return new Report(content, notices, sources, PlotChoice.of(specs));
+    }
+
+    /**
+     * Checks the specs of plots, before there is a result.
+     *
+     * @throws InputException if one names no plot, or has an option that is unknown or of the wrong form
+     */
+    public static void requirePlots(List<String> specs) {
+        PlotChoice.of(specs);
     }
 
     /** Returns the report with the options and analyses that it names written as one interface does. */
@@ -264,7 +292,7 @@ public final class Report {
 
     /** Draws the plots, which can take some seconds. */
     public HtmlPage draw() {
-        return new HtmlPage(new Page(content, notices, Optional.of("")));
+        return new HtmlPage(new Page(content, notices, Optional.of(new Plotter(plots, ""))));
     }
 
     /** Returns the text form. */

@@ -1,10 +1,9 @@
 package io.lifetest.reports.content;
 
 import io.lifetest.api.Warning;
-import io.lifetest.assessment.Candidate;
 import io.lifetest.assessment.CauseComparison;
 import io.lifetest.data.DataSet;
-import io.lifetest.reports.plot.CausePlots;
+import io.lifetest.reports.plot.Plots;
 import io.lifetest.structures.Causes;
 import java.io.PrintWriter;
 import java.util.List;
@@ -66,11 +65,7 @@ public record CauseCompareReport(DataSet data, CauseComparison comparison, boole
                 .forEach(ranking -> new CompareReport(data, ranking.comparison(), false)
                         .fillRanking(page.section(title(ranking)), false));
         whole().fillRanking(page.section("All causes together").note(search()), true);
-        comparison.whole().ranking().stream()
-                .limit(1)
-                .map(Candidate::fit)
-                .forEach(best -> page.section("The best model")
-                        .plots(new CausePlots(best.law().orElseThrow(), data.sample())::addTo));
+        page.plots(Plots.ofCauses(data, comparison));
     }
 
     private CompareReport whole() {

@@ -12,9 +12,7 @@ import io.lifetest.assessment.Comparison;
 import io.lifetest.assessment.GoodnessOfFit;
 import io.lifetest.assessment.Residuals;
 import io.lifetest.data.DataSet;
-import io.lifetest.reports.plot.EffectPlots;
-import io.lifetest.reports.plot.ProbabilityPlot;
-import io.lifetest.reports.plot.ResultPlots;
+import io.lifetest.reports.plot.Plots;
 import io.lifetest.structures.EffectModel;
 import io.lifetest.structures.EffectSummary;
 import java.io.PrintWriter;
@@ -120,25 +118,7 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
         Table heading = new Table(2);
         new DataSummary(data).addTo(heading);
         fillRanking(page.facts(heading), true);
-        if (hasGroups()) {
-            comparison.ranking().stream()
-                    .limit(1)
-                    .map(Candidate::fit)
-                    .forEach(best -> EffectModel.of(best.request().model())
-                            .ifPresent(model -> page.section("The best model")
-                                    .plots(new EffectPlots(model, best.law().orElseThrow(), data.sample())::addTo)));
-            return;
-        }
-        if (data.sample().has(DataFeature.CUTOFFS)) {
-            comparison.ranking().stream()
-                    .limit(1)
-                    .forEach(best -> page.section("The best model")
-                            .plots(plots -> plots.add(() ->
-                                    ProbabilityPlot.ofResiduals(best.fit().law().orElseThrow(), data.sample()))));
-            return;
-        }
-        page.plots(plots -> ResultPlots.addComparison(
-                data.sample(), comparison.ranking().stream().map(Candidate::fit).toList(), plots));
+        page.plots(Plots.ofComparison(data, comparison));
     }
 
     void fillRanking(Page page, boolean hasNotes) {

@@ -2,7 +2,7 @@ package io.lifetest.reports.content;
 
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
-import io.lifetest.reports.plot.Plot;
+import io.lifetest.reports.plot.Plots;
 import io.lifetest.simulation.Demonstration;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
@@ -10,7 +10,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -20,7 +19,6 @@ import java.util.stream.Stream;
  */
 public record DemonstrationReport(Demonstration test, List<Double> stated) implements Content {
     private static final double LIKELY = 0.9;
-    private static final int GRID = 60;
 
     public DemonstrationReport {
         stated.forEach(test::chanceOfPassing);
@@ -68,7 +66,7 @@ public record DemonstrationReport(Demonstration test, List<Double> stated) imple
 
     @Override
     public void fill(Page page) {
-        page.facts(heading()).table(chances()).note(note()).plots(plots -> plots.add(this::operatingCharacteristic));
+        page.facts(heading()).table(chances()).note(note()).plots(Plots.ofDemonstration(test));
     }
 
     private Table heading() {
@@ -105,22 +103,6 @@ public record DemonstrationReport(Demonstration test, List<Double> stated) imple
         return "To pass 9 times in 10, a product needs a true reliability of "
                 + reliability(test.reliabilityPassing(LIKELY)) + atAge()
                 + ". Allowing more failures takes a larger test, which a good product fails less often.";
-    }
-
-    private Plot operatingCharacteristic() {
-        double least = Math.max(0.01, 1 - 1.5 * (1 - test.requirement().reliability()));
-        double[] grid = IntStream.range(0, GRID)
-                .mapToDouble(i -> 1 - (1 - least) * Math.pow((GRID - i - 0.5) / GRID, 2))
-                .toArray();
-        double[] required = {test.requirement().reliability()};
-        return new Plot(
-                        "chance-of-passing",
-                        "The chance of passing the test, against the product's true reliability.",
-                        "true reliability",
-                        "chance of passing")
-                .fromZero()
-                .curve("", 0, grid, test::chanceOfPassing)
-                .points("required", 1, required, new double[] {1 - test.confidence()});
     }
 
     private List<Double> reliabilities() {

@@ -4,7 +4,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
 import io.lifetest.laws.properties.Moments;
-import io.lifetest.reports.plot.LawPlots;
+import io.lifetest.reports.plot.Plots;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -81,7 +81,7 @@ public final class DistReport implements Content {
     public void fill(Page page) {
         page.facts(heading());
         tables().forEach(page::table);
-        page.plots(plots -> plots.addAll(() -> LawPlots.of(List.of(law), List.of(""))));
+        page.plots(Plots.ofLaws(List.of(law), List.of("")));
     }
 
     Law law() {

@@ -3,6 +3,7 @@ package io.lifetest.reports.content;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Bound;
 import io.lifetest.data.DataSet;
+import io.lifetest.reports.plot.Plots;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -75,7 +76,7 @@ public record EstimatorsReport(DataSet data, List<Entry> entries) implements Con
                 .map(Entry::report)
                 .filter(Content::hasResult)
                 .limit(1)
-                .forEach(first -> ((FitReport) first).addPlots(page));
+                .forEach(first -> page.plots(Plots.ofFit(((FitReport) first).fitted())));
     }
 
     private Table estimates() {

@@ -13,7 +13,7 @@ import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.data.DataSet;
 import io.lifetest.laws.Shapes;
-import io.lifetest.reports.plot.FitPlots;
+import io.lifetest.reports.plot.Plots;
 import io.lifetest.structures.EffectSummary;
 import java.io.PrintWriter;
 import java.util.List;
@@ -102,11 +102,11 @@ public record FitReport(DataSet data, String method, Fit fit, Catalog catalog) i
                 page.facts(figures());
             }
         }
-        addPlots(page);
+        page.plots(Plots.ofFit(fitted()));
     }
 
-    void addPlots(Page page) {
-        page.plots(plots -> new FitPlots(fit, catalog.method(method), catalog.method("ml")).addTo(plots));
+    Plots.Fitted fitted() {
+        return new Plots.Fitted(data, fit, method, catalog);
     }
 
     private Optional<EffectTables> effects() {

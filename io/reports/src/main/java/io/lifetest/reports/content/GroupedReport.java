@@ -4,20 +4,15 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.data.Recording;
-import io.lifetest.reports.plot.FitPlots;
-import io.lifetest.reports.plot.Plot;
-import io.lifetest.reports.plot.ProbabilityPlot;
-import io.lifetest.reports.plot.SurvivalBand;
+import io.lifetest.reports.plot.Plots;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** One report for each value of a column, in the file's order. */
 public record GroupedReport(String column, List<Group> groups) implements Content {
-    private static final int MOST_SHEETS = 4;
-
     /** The report on the rows that share a value. */
     public record Group(String value, Content report) {}
 
@@ -112,27 +107,10 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
     @Override
     public void fill(Page page) {
         groups.forEach(group -> page.section(column + " " + group.value()).include(group.report()));
-        addSharedSheets(page);
-    }
-
-    private void addSharedSheets(Page page) {
-        List<String> labels = new ArrayList<>();
-        List<SurvivalBand> fits = new ArrayList<>();
-        for (Group group : groups) {
-            if (group.report() instanceof FitReport own
-                    && FitPlots.hasProbabilityPlot(own.fit())
-                    && fits.size() < MOST_SHEETS * Plot.COLOURS) {
-                labels.add(column + " " + group.value());
-                fits.add(new SurvivalBand(own.fit(), own.catalog().method(own.method())));
-            }
-        }
-        for (int from = 0; fits.size() > 1 && from < fits.size(); from += Plot.COLOURS) {
-            int first = from;
-            int to = Math.min(fits.size(), from + Plot.COLOURS);
-            page.section("Groups together")
-                    .plots(plots ->
-                            plots.add(() -> ProbabilityPlot.of(labels.subList(first, to), fits.subList(first, to))));
-        }
+        page.plots(Plots.ofGroups(groups.stream()
+                .filter(group -> group.report() instanceof FitReport)
+                .map(group -> Map.entry(column + " " + group.value(), ((FitReport) group.report()).fitted()))
+                .toList()));
     }
 
     @Override

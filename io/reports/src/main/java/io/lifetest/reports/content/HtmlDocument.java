@@ -66,8 +66,8 @@ public final class HtmlDocument {
         }
         return ((Page.Figures) block)
                 .figures().stream()
-                        .map(figure -> "<figure>" + figure.svg() + "<figcaption>"
-                                + Markup.html(figure.plot().caption()) + "</figcaption></figure>\n")
+                        .map(figure -> "<figure>" + figure.svg() + "<figcaption>" + Markup.html(figure.caption())
+                                + "</figcaption></figure>\n")
                         .collect(Collectors.joining("", "<div class=\"plots\">\n", "</div>\n"));
     }
 }

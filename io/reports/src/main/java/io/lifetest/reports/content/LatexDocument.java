@@ -1,5 +1,6 @@
 package io.lifetest.reports.content;
 
+import io.lifetest.reports.plot.Figure;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +31,7 @@ public record LatexDocument(String subject, Optional<String> images) {
     }
 
     /** TeX would take a dot for the start of the ending. */
-    public static String imageName(Page.Figure figure) {
+    public static String imageName(Figure figure) {
         return figure.name().replace('.', '-') + ".png";
     }
 
@@ -107,15 +108,15 @@ public record LatexDocument(String subject, Optional<String> images) {
         }
     }
 
-    private void printFigures(List<Page.Figure> figures, PrintWriter out) {
+    private void printFigures(List<Figure> figures, PrintWriter out) {
         for (int i = 0; images.isPresent() && i < figures.size(); i += 2) {
             out.println("\\begin{figure}");
-            for (Page.Figure figure : figures.subList(i, Math.min(figures.size(), i + 2))) {
+            for (Figure figure : figures.subList(i, Math.min(figures.size(), i + 2))) {
                 out.println("\\begin{minipage}[t]{0.48\\linewidth}\\includegraphics[width=\\linewidth]{" + images.get()
                         + imageName(figure) + "}");
                 out.println("\\caption{\\small "
-                        + Latex.text((subject.isEmpty() ? "" : "For " + subject + ". ")
-                                + figure.plot().caption()) + "}\\end{minipage}\\hfill");
+                        + Latex.text((subject.isEmpty() ? "" : "For " + subject + ". ") + figure.caption())
+                        + "}\\end{minipage}\\hfill");
             }
             out.println("\\end{figure}");
         }

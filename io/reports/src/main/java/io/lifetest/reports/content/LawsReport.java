@@ -1,7 +1,7 @@
 package io.lifetest.reports.content;
 
 import io.lifetest.api.Warning;
-import io.lifetest.reports.plot.LawPlots;
+import io.lifetest.reports.plot.Plots;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,9 +47,9 @@ public record LawsReport(List<DistReport> laws) implements Content {
                 .append(law.properties().figures().stream().map(figure -> figure.text(4)))
                 .append(Stream.of(law.properties().hazardShape())));
         page.table(table)
-                .plots(plots -> plots.addAll(() -> LawPlots.of(
+                .plots(Plots.ofLaws(
                         laws.stream().map(DistReport::law).toList(),
-                        laws.stream().map(DistReport::values).toList())));
+                        laws.stream().map(DistReport::values).toList()));
         laws.stream().filter(DistReport::hasTimes).forEach(law -> page.table(law.functions()));
     }
 }

@@ -1,17 +1,12 @@
 package io.lifetest.reports.content;
 
 import io.lifetest.api.Warning;
-import io.lifetest.reports.plot.Plot;
-import io.lifetest.reports.plot.PlotSink;
+import io.lifetest.reports.plot.Figure;
+import io.lifetest.reports.plot.Plots;
+import io.lifetest.reports.plot.Plotter;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** A report as headings, paragraphs, tables and plots, from which each kind of document is written. */
 public final class Page {
@@ -31,19 +26,17 @@ public final class Page {
 
     record Figures(List<Figure> figures) implements Block {}
 
-    /** A plot that has been drawn, with a name that is safe and unique as a file's. */
-    public record Figure(String name, Plot plot, String svg) {}
-
     private final List<Block> blocks = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
-    private final Set<String> plotFailures = new LinkedHashSet<>();
-    private final Optional<String> plotPrefix;
+    private final List<String> plotFailures = new ArrayList<>();
+    private final Optional<Plotter> plotter;
 
-    /** Takes what keeps its plots' ids apart from another page's, or nothing if no plot is to be drawn. */
-    public Page(Content report, List<Warning> notices, Optional<String> plotPrefix) {
-        this.plotPrefix = plotPrefix;
+    /** Takes nothing for a plotter if no plot is to be drawn. */
+    public Page(Content report, List<Warning> notices, Optional<Plotter> plotter) {
+        this.plotter = plotter;
         warnings(notices);
         include(report);
+        plotter.ifPresent(own -> leftOut(own.missing()));
     }
 
     public List<Figure> figures() {
@@ -88,42 +81,21 @@ public final class Page {
     }
 
     /** Adds the plots that can be drawn, and a warning for each reason why others cannot. */
-    Page plots(Consumer<PlotSink> source) {
-        if (plotPrefix.isPresent()) {
-            int knownFailures = plotFailures.size();
-            int drawn = figures.size();
-            attempt(() ->
-                    source.accept(group -> attempt(() -> group.get().forEach(plot -> attempt(() -> draw(plot))))));
-            add(new Figures(List.copyOf(figures.subList(drawn, figures.size()))));
-            plotFailures().stream().skip(knownFailures).forEach(failure -> add(new Words(Role.WARNING, failure)));
-        }
+    Page plots(Plots plots) {
+        plotter.map(own -> own.draw(plots)).ifPresent(drawn -> {
+            if (!drawn.heading().isEmpty()) {
+                section(drawn.heading());
+            }
+            figures.addAll(drawn.figures());
+            add(new Figures(drawn.figures()));
+            leftOut(drawn.failures());
+        });
         return this;
     }
 
-    private void draw(Plot plot) {
-        int number = figures.size() + 1;
-        String name =
-                String.format(Locale.ROOT, "%02d-%.40s", number, plot.name().replaceAll("[^A-Za-z0-9.]+", "-"));
-        figures.add(new Figure(name.replaceFirst("-$", ""), plot, plot.svg(plotPrefix.orElseThrow() + number)));
-    }
-
-    /** Java reports missing fonts in several ways, which differ from the first attempt to the next. */
-    private void attempt(Runnable drawing) {
-        try {
-            drawing.run();
-        } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
-            boolean fontless = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
-                    .flatMap(cause -> Stream.concat(
-                            Stream.of(cause.toString()),
-                            Stream.of(cause.getStackTrace()).map(String::valueOf)))
-                    .anyMatch(text -> text.matches("(?s).*(sun\\.font|sun\\.awt|libawt|libfont).*")
-                            || (failure instanceof LinkageError
-                                    && text.matches("(?s).*(java\\.awt|org\\.jfree|reports\\.plot).*")));
-            plotFailures.add(
-                    fontless
-                            ? "The plots were left out, since they need Java's font libraries and one font; install fontconfig and a font."
-                            : "A plot was left out, since drawing it failed (" + failure + "); the results stand.");
-        }
+    private void leftOut(List<String> reasons) {
+        plotFailures.addAll(reasons);
+        reasons.forEach(reason -> add(new Words(Role.WARNING, reason)));
     }
 
     private void warnings(List<Warning> warnings) {

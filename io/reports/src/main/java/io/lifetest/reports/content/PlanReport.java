@@ -3,19 +3,15 @@ package io.lifetest.reports.content;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
-import io.lifetest.reports.plot.LevelSearchPlots;
-import io.lifetest.reports.plot.Plot;
-import io.lifetest.reports.plot.ResultPlots;
+import io.lifetest.reports.plot.Plots;
 import io.lifetest.simulation.planning.Advice;
 import io.lifetest.simulation.planning.Appraisal;
 import io.lifetest.simulation.planning.Timetable;
 import io.lifetest.structures.EffectSummary;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -104,24 +100,14 @@ public record PlanReport(Advice advice) implements Content {
     @Override
     public void fill(Page page) {
         page.facts(heading());
-        List<Supplier<Plot>> plots = new ArrayList<>();
-        search().ifPresent(found -> {
-            page.table(found.table());
-            plots.add(() -> ResultPlots.ofSearch(
-                    found.entries().stream().map(SearchTable.Entry::name).toList(),
-                    found.entries().stream().map(SearchTable.Entry::removals).toList()));
-        });
-        levelSearch().ifPresent(found -> {
-            page.table(found.table()).facts(found.flags());
-            plots.addAll(LevelSearchPlots.of(found.result()));
-        });
+        search().ifPresent(found -> page.table(found.table()));
+        levelSearch().ifPresent(found -> page.table(found.table()).facts(found.flags()));
         advice.appraisal().ifPresent(plan -> {
             List<Table> tables = tables(plan);
             page.facts(tables.get(0));
             tables.stream().skip(1).forEach(page::table);
-            plots.add(() -> ResultPlots.ofTimetable(plan.timetable()));
         });
-        page.plots(sink -> plots.forEach(sink::add));
+        page.plots(Plots.ofPlan(advice));
     }
 
     Table heading() {

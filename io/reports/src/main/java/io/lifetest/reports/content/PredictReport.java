@@ -10,8 +10,7 @@ import io.lifetest.api.predict.PeriodCount;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.predict.Target;
-import io.lifetest.reports.plot.DataPlots;
-import io.lifetest.reports.plot.ResultPlots;
+import io.lifetest.reports.plot.Plots;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -117,14 +116,7 @@ public record PredictReport(FitReport basis, Question question, String predictor
     public void fill(Page page) {
         page.facts(basis.heading().row("Target", question.toString()).row("Predictor", predictor));
         if (hasResult()) {
-            page.table(predictions()).plots(plots -> {
-                plots.add(() -> ResultPlots.ofPredictions(
-                        forecast.predictions().stream()
-                                .filter(each -> !isTotal(each))
-                                .toList(),
-                        Format.level(basis.fit().request()) + " " + Format.intervalName(bound())));
-                plots.add(() -> new DataPlots(basis.data().sample()).test());
-            });
+            page.table(predictions()).plots(Plots.ofForecast(basis.fitted(), forecast));
         }
     }
 

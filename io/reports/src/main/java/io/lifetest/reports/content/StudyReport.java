@@ -5,7 +5,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
 import io.lifetest.output.Csv;
-import io.lifetest.reports.plot.ResultPlots;
+import io.lifetest.reports.plot.Plots;
 import io.lifetest.simulation.Measure;
 import io.lifetest.simulation.study.FinishedStudy;
 import io.lifetest.simulation.study.Label;
@@ -62,10 +62,7 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
         IntStream.range(0, study.file().design().schemes().size())
                 .forEach(i -> plans.row(
                         "Plan " + (i + 1), study.file().design().schemes().get(i)));
-        page.facts(plans)
-                .plots(plots -> plots.addAll(
-                        () -> ResultPlots.ofStudy(study.rows(), study.file().design())))
-                .note(LEGEND);
+        page.facts(plans).plots(Plots.ofStudy(study)).note(LEGEND);
         tables().forEach(
                         cell -> page.section(cell.title()).note(cell.subtitle()).table(cell.table()));
     }

@@ -8,6 +8,8 @@ import io.lifetest.reports.content.HtmlDocument;
 import io.lifetest.reports.content.Json;
 import io.lifetest.reports.content.LatexDocument;
 import io.lifetest.reports.content.Page;
+import io.lifetest.reports.plot.PlotChoice;
+import io.lifetest.reports.plot.Plotter;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -136,11 +138,9 @@ public final class PaperFolder {
     }
 
     private static Map<String, byte[]> render(PaperPart part, Content content) {
-        Page page = new Page(content, List.of(), Optional.of(part.name() + "-"));
+        Page page = new Page(content, List.of(), Optional.of(new Plotter(PlotChoice.ALL, part.name() + "-")));
         Map<String, byte[]> files = new LinkedHashMap<>();
-        page.figures()
-                .forEach(figure ->
-                        files.put(LatexDocument.imageName(figure), figure.plot().png()));
+        page.figures().forEach(figure -> files.put(LatexDocument.imageName(figure), figure.png()));
         files.put(
                 "section.tex",
                 bytes(out -> new LatexDocument(part.subject(), Optional.of(place(part, "")))

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** The plots of a law of competing causes beside its data. */
-public final class CausePlots {
+final class CausePlots {
     private static final int GRID = 60;
     private static final int MOST_CAUSES = 12;
 

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Plots of a sample, beside the laws that were fitted to it. */
-public final class DataPlots {
+final class DataPlots {
     /** More points than this add only bytes. */
     private static final int MOST_POINTS = 300;
 

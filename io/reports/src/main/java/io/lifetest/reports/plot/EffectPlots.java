@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The plots of a fit under effects. */
-public final class EffectPlots {
+final class EffectPlots {
     private static final double[] SHARES = {0.1, 0.5, 0.9};
     private static final int MOST_STRESSES = 4;
     private static final int MOST_POINTS = 600;

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  * @param method the one that made the fit, which gives its band
  * @param maximiser maximum likelihood, which gives the profiles whatever the method
  */
-public record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
+record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
     private static final int BAND_POINTS = 24;
     private static final int PROFILE_POINTS = 24;
 

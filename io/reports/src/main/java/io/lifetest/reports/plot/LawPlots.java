@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The density and the hazard of some laws of one family. */
-public final class LawPlots {
+final class LawPlots {
     private static final int GRID = 240;
 
     /** A curve is cut where it passes this many times the height that every law mostly stays below. */

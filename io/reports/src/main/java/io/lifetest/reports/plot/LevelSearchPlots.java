@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The plots of a search for levels. */
-public final class LevelSearchPlots {
+final class LevelSearchPlots {
     private LevelSearchPlots() {}
 
     /** Returns those that the conditions allow: they must be one or two numbers. */

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What a plot shows, before it is drawn. Values that are not finite leave gaps. */
-public final class Plot {
+final class Plot {
     /** Okabe and Ito's colours, which stay distinct in print and to colour-blind readers. */
     private static final List<Color> PALETTE = Stream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9)
             .map(Color::new)

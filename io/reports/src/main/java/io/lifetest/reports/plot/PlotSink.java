@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /** Takes plots as work to be done, so that one that fails costs no other. */
-public interface PlotSink {
+interface PlotSink {
     void addAll(Supplier<List<Plot>> plots);
 
     default void add(Supplier<Plot> plot) {

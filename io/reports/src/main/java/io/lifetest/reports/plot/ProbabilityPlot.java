@@ -20,7 +20,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** One sheet of probability paper, for one sample or several. Heights are given as cumulative hazards, and shown as percent failed. */
-public final class ProbabilityPlot {
+final class ProbabilityPlot {
     private static final int GRID = 80;
     private static final int BAND_POINTS = 24;
     private static final int MOST_POINTS = 250;

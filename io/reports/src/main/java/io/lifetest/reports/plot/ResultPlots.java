@@ -6,6 +6,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.assessment.Residuals;
+import io.lifetest.simulation.Demonstration;
 import io.lifetest.simulation.Figure;
 import io.lifetest.simulation.Measure;
 import io.lifetest.simulation.planning.Removals;
@@ -25,7 +26,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The plots of comparisons, predictions, studies and plans. */
-public final class ResultPlots {
+final class ResultPlots {
     private static final int MOST_MODELS = 4;
     private static final int MOST_STUDY_PANELS = 12;
 
@@ -207,6 +208,22 @@ public final class ResultPlots {
             });
         }
         return plot;
+    }
+
+    static Plot ofDemonstration(Demonstration test) {
+        double least = Math.max(0.01, 1 - 1.5 * (1 - test.requirement().reliability()));
+        double[] grid = IntStream.range(0, 60)
+                .mapToDouble(i -> 1 - (1 - least) * Math.pow((60 - i - 0.5) / 60, 2))
+                .toArray();
+        double[] required = {test.requirement().reliability()};
+        return new Plot(
+                        "chance-of-passing",
+                        "The chance of passing the test, against the product's true reliability.",
+                        "true reliability",
+                        "chance of passing")
+                .fromZero()
+                .curve("", 0, grid, test::chanceOfPassing)
+                .points("required", 1, required, new double[] {1 - test.confidence()});
     }
 
     private static Map<String, List<Row>> grouped(List<Row> rows, Function<Row, String> key) {

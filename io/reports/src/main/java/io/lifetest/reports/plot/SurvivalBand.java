@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  *
  * @param method the one that made the fit
  */
-public record SurvivalBand(Fit fit, FitMethod method) {
+record SurvivalBand(Fit fit, FitMethod method) {
     private static final int DRAWS = 2000;
 
     /** Returns words such as "pointwise 95% band". */

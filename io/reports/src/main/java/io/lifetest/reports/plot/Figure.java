@@ -1,0 +1,37 @@
+package io.lifetest.reports.plot;
+
+/** A plot that has been drawn. */
+public final class Figure {
+    private final String name;
+    private final Plot plot;
+    private final String svg;
+
+    Figure(String name, Plot plot, String svg) {
+        this.name = name;
+        this.plot = plot;
+        this.svg = svg;
+    }
+
+    /** Returns a name that is safe and unique as a file's. */
+    public String name() {
+        return name;
+    }
+
+    /** Says how to read it. */
+    public String caption() {
+        return plot.caption();
+    }
+
+    /** Returns an svg element, whose ids are apart from those of the other figures on its page. */
+    public String svg() {
+        return svg;
+    }
+
+    public byte[] png() {
+        return plot.png();
+    }
+
+    Plot plot() {
+        return plot;
+    }
+}
