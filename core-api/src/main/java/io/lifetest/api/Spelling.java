@@ -14,8 +14,9 @@ public interface Spelling {
         return together.stream()
                 .map(use -> "the option " + use.name()
                         + use.values().stream()
-                                .map(value -> " \"" + value + "\"")
-                                .collect(Collectors.joining(" and")))
+                                .map(value -> "\"" + value + "\"")
+                                .collect(
+                                        Collectors.joining(" and ", use.values().isEmpty() ? "" : " = ", "")))
                 .collect(Collectors.joining(" with "));
     }
 

@@ -14,6 +14,11 @@ public interface WarningKind {
         return toString().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** Returns whether it bears on predictions from the fit, as one about the parameters' own estimates does not. */
+    default boolean concernsPredictions() {
+        return true;
+    }
+
     /** Returns a warning of this kind, with the {@link Message#of pieces} of its message. */
     default Warning of(Object... pieces) {
         return new Warning(this, Message.of(pieces), Place.NOWHERE);

@@ -62,10 +62,6 @@ public final class Candidate {
         return EffectModel.nameOf(fit.request().model()) + ": AIC " + Text.number(aic(), 6);
     }
 
-    static boolean isOnMovingThreshold(Fit fit) {
-        return fit.warnings().stream().anyMatch(warning -> warning.code().equals("moving-threshold"));
-    }
-
     private double deviance() {
         return -2 * fit.logLikelihood().orElseThrow();
     }

@@ -1,6 +1,7 @@
 package io.lifetest.assessment;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Legend;
@@ -129,8 +130,11 @@ public final class CauseComparison {
                                 .containsAll(common))
                         .toList());
         if (entrants.isEmpty()) {
-            throw new InputException("No family in the comparison has " + String.join(" and ", common)
-                    + "; name some that do, or leave out --common.");
+            throw InputException.of(
+                    "No family in the comparison has " + String.join(" and ", common)
+                            + "; name some that do, or leave out ",
+                    Message.option("common"),
+                    ".");
         }
         return entrants;
     }

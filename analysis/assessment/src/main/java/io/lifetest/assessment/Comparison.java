@@ -1,6 +1,8 @@
 package io.lifetest.assessment;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
@@ -9,6 +11,7 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.model.Model;
 import io.lifetest.plans.Bootstrap;
 import io.lifetest.structures.EffectModel;
@@ -36,10 +39,10 @@ public final class Comparison {
     /** Finding whether one family holds another takes several fits for each pair. */
     private static final int MOST_FOR_NESTING = 6;
 
-    private static final Warning SLOW_REFITS = new Warning(
-            "no-p-values",
-            "A model whose threshold moves with an effect is slow to refit, so its p-values were skipped; add --replicates "
-                    + DEFAULT_REPLICATES + " to get them.");
+    private static final Warning SLOW_REFITS = AssessmentWarning.NO_P_VALUES.of(
+            "A model whose threshold moves with an effect is slow to refit, so its p-values were skipped; add ",
+            Message.option("replicates", String.valueOf(DEFAULT_REPLICATES)),
+            " to get them.");
 
     private final long seed;
     private final List<Candidate> ranking = new ArrayList<>();
@@ -49,7 +52,16 @@ public final class Comparison {
     private final SurvivalCurve curve;
 
     /** A model that could not compete, and why. */
-    public record Exclusion(Model model, String reason) {}
+    public record Exclusion(Model model, Message text) {
+        public Exclusion(Model model, String reason) {
+            this(model, Message.of(reason));
+        }
+
+        /** Returns the text in the plain spelling. */
+        public String reason() {
+            return text.toString();
+        }
+    }
 
     /** Starts a comparison on a request's data, which takes its models by {@link #enter} and ends with {@link #finish}. */
     Comparison(FitRequest first) {
@@ -121,7 +133,7 @@ public final class Comparison {
                     requests.add(request.withModel(own.model(family, groups)));
                 } catch (InputException fault) {
                     faults.add(fault);
-                    unfit.add(new Exclusion(family, "Under " + own + ": " + fault.getMessage()));
+                    unfit.add(new Exclusion(family, fault.in("Under " + own).text()));
                 }
             }
             if (faults.size() == families.size()) {
@@ -184,8 +196,7 @@ public final class Comparison {
         try {
             Fit fit = withErrors(request, method);
             if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {
-                boolean isSkipped =
-                        replicates.isEmpty() && usualReplicates(request) > 0 && Candidate.isOnMovingThreshold(fit);
+                boolean isSkipped = replicates.isEmpty() && usualReplicates(request) > 0 && fit.isOnMovingThreshold();
                 ranking.add(new Candidate(
                         fit,
                         GoodnessOfFit.of(
@@ -200,35 +211,33 @@ public final class Comparison {
             }
             excluded.add(new Exclusion(
                     request.model(),
-                    fit.warnings().stream().map(Warning::message).collect(Collectors.joining(" "))));
+                    Message.join(" ", fit.warnings().stream().map(Warning::text).toList())));
         } catch (InputException refused) {
-            excluded.add(new Exclusion(request.model(), refused.getMessage()));
+            excluded.add(new Exclusion(request.model(), refused.text()));
         } catch (RuntimeException | LinkageError broken) {
-            excluded.add(
-                    new Exclusion(request.model(), "Fitting it threw " + broken + "; run 'lifetest check' on it."));
+            excluded.add(new Exclusion(
+                    request.model(),
+                    Message.of("Fitting it threw " + broken + "; run ", Message.analysis("check"), " on it.")));
         }
         return Optional.empty();
     }
 
     void finish(FitRequest request, OptionalInt replicates) {
         if (replicates.isEmpty() && usualReplicates(request) == 0) {
-            warnings.add(new Warning(
-                    "no-p-values",
-                    "P-values take long on this many rows, so they were skipped; add --replicates " + DEFAULT_REPLICATES
-                            + " to get them."));
+            warnings.add(AssessmentWarning.NO_P_VALUES.of(
+                    "P-values take long on this many rows, so they were skipped; add ",
+                    Message.option("replicates", String.valueOf(DEFAULT_REPLICATES)),
+                    " to get them."));
         }
         ranking.sort(Comparator.comparingDouble(Candidate::aic));
         warnOfData(request, replicates.orElse(usualReplicates(request)));
         ranking.forEach(this::warnOf);
     }
 
-    /** Wald's intervals cost nothing beyond the standard errors. */
     private static Fit withErrors(FitRequest request, FitMethod method) {
-        try {
-            return method.fit(request.withInterval("log-wald"));
-        } catch (InputException offersOthers) {
-            return method.fit(request.withoutUncertainty());
-        }
+        return method.fit(method.intervalThat(IntervalTrait.QUICK)
+                .map(request::withInterval)
+                .orElseGet(request::withoutUncertainty));
     }
 
     private static int usualReplicates(FitRequest request) {
@@ -238,28 +247,25 @@ public final class Comparison {
     private void warnOfData(FitRequest request, int replicates) {
         Sample sample = request.sample();
         if (!curve.isConverged()) {
-            warnings.add(new Warning(
-                    "curve-not-converged",
-                    "Turnbull's estimate was still moving when it was stopped,"
+            warnings.add(
+                    AssessmentWarning.CURVE_NOT_CONVERGED.of("Turnbull's estimate was still moving when it was stopped,"
                             + " so the distances are approximate; rely on the information criteria."));
         }
         if (replicates > 0 && request.plan().isEmpty() && !sample.hasWholeWeights()) {
-            warnings.add(new Warning(
-                    "no-p-values", "There are no p-values, since a test with fractional weights cannot be simulated."));
+            warnings.add(AssessmentWarning.NO_P_VALUES.of(
+                    "There are no p-values, since a test with fractional weights cannot be simulated."));
         } else if (replicates > 0
                 && Bootstrap.parametric(sample, request.plan()).isEmpty()) {
-            warnings.add(new Warning(
-                    "no-p-values",
-                    "There are no p-values, since the test cannot be simulated. That"
+            warnings.add(
+                    AssessmentWarning.NO_P_VALUES.of("There are no p-values, since the test cannot be simulated. That"
                             + " needs a scheme, or at most a million whole units with exact times, shared inspections or one"
                             + " inspection each."));
         } else if (replicates > 0
                 && !sample.hasIntervals()
                 && !sample.hasSparseGroups()
                 && curve.steps().size() < (1 - TIED_SHARE) * sample.failures()) {
-            warnings.add(new Warning(
-                    "ties",
-                    "Many failure times are tied, which counts against every model and makes"
+            warnings.add(
+                    AssessmentWarning.TIES.of("Many failure times are tied, which counts against every model and makes"
                             + " the p-values too small; record rounded times as intervals."));
         }
     }
@@ -267,8 +273,7 @@ public final class Comparison {
     private void warnOf(Candidate candidate) {
         GoodnessOfFit goodness = candidate.goodnessOfFit();
         if (goodness.failedRefits() > 0) {
-            warnings.add(new Warning(
-                    "failed-refits",
+            warnings.add(CommonWarning.FAILED_REFITS.of(
                     "For " + EffectModel.nameOf(candidate.fit().request().model()) + ", "
                             + goodness.failedRefits() + " of " + goodness.replicates()
                             + " simulated tests could not be fitted, and its p-values leave them out."));

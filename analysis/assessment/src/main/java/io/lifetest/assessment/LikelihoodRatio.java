@@ -62,7 +62,7 @@ public record LikelihoodRatio(
             return simulated;
         }
         boolean isRegular =
-                narrower.fit().status() == Fit.Status.CONVERGED && !Candidate.isOnMovingThreshold(wider.fit());
+                narrower.fit().status() == Fit.Status.CONVERGED && !wider.fit().isOnMovingThreshold();
         return isRegular && statistic > -1e-3
                 ? OptionalDouble.of(RegularizedGamma.Q.value(degreesOfFreedom / 2.0, Math.max(0, statistic) / 2))
                 : OptionalDouble.empty();

@@ -2,6 +2,7 @@ package io.lifetest.simulation;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
@@ -9,6 +10,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.laws.properties.OrderedLaws;
 import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.probability.Binomial;
+import io.lifetest.simulation.planning.PlanningWarning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +54,8 @@ public final class Demonstration {
                 throw new InputException("The failures allowed are " + failures + "; give a whole number from 0.");
             }
             if (model.isPresent() && at.isEmpty()) {
-                throw new InputException("A model needs the age at which the reliability is required; add --at.");
+                throw InputException.of(
+                        "A model needs the age at which the reliability is required; add ", Message.option("at"), ".");
             }
             model.ifPresent(Demonstration::laws);
         }
@@ -86,9 +89,12 @@ public final class Demonstration {
     public static Demonstration of(Requirement requirement, OptionalLong units, OptionalDouble duration) {
         duration.ifPresent(time -> requireIn("duration", time, Domain.POSITIVE));
         if (duration.isPresent() && requirement.model.isEmpty() && !duration.equals(requirement.at)) {
-            throw new InputException(
-                    "A duration says how a unit ages only under a model; add one with its shape, such as"
-                            + " --model 'weibull(shape=2)', and the required age with --at.");
+            throw InputException.of(
+                    "A duration says how a unit ages only under a model; add one with its shape, as" + " with ",
+                    Message.option("model", "weibull(shape=2)"),
+                    ", and the required age with ",
+                    Message.option("at"),
+                    ".");
         }
         if (units.isPresent() && (units.getAsLong() <= requirement.failures || units.getAsLong() > MOST_UNITS)) {
             throw new InputException("A test of " + Text.count((double) units.getAsLong(), "unit") + " that allows "
@@ -147,18 +153,15 @@ public final class Demonstration {
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>();
         if (confidence() < requirement.confidence - 1e-9) {
-            warnings.add(new Warning(
-                    "not-demonstrated",
-                    "A pass would give only " + Text.number(100 * confidence(), 3)
+            warnings.add(
+                    PlanningWarning.NOT_DEMONSTRATED.of("A pass would give only " + Text.number(100 * confidence(), 3)
                             + "% confidence in the required reliability; add units or time, or allow fewer failures."));
         }
         double ratio = duration / requirement.at.orElse(Double.NaN);
         if (Math.max(ratio, 1 / ratio) > FAR_RATIO) {
-            warnings.add(new Warning(
-                    "far-from-requirement",
-                    "The units run " + Text.number(ratio, 2)
-                            + " times the required age, so the claim rests heavily on the shape. It is too strong if the true hazard "
-                            + (ratio > 1 ? "rises more slowly" : "rises faster") + "; try other shapes too."));
+            warnings.add(PlanningWarning.FAR_FROM_REQUIREMENT.of("The units run " + Text.number(ratio, 2)
+                    + " times the required age, so the claim rests heavily on the shape. It is too strong if the true hazard "
+                    + (ratio > 1 ? "rises more slowly" : "rises faster") + "; try other shapes too."));
         }
         return warnings;
     }

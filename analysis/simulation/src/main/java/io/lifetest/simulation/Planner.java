@@ -1,6 +1,7 @@
 package io.lifetest.simulation;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
@@ -18,6 +19,7 @@ import io.lifetest.simulation.planning.Criterion;
 import io.lifetest.simulation.planning.Goal;
 import io.lifetest.simulation.planning.LevelPlan;
 import io.lifetest.simulation.planning.LevelSearch;
+import io.lifetest.simulation.planning.PlanningWarning;
 import io.lifetest.simulation.planning.RemovalSearch;
 import io.lifetest.simulation.planning.SmallestTest;
 import io.lifetest.simulation.planning.StandardLaw;
@@ -57,12 +59,15 @@ public final class Planner {
     public static Planner fromPilot(Catalog catalog, Model model, DataSet pilot, List<Quantity> quantities) {
         Fit fit = catalog.method("ml").fit(pilot.request(model).withoutUncertainty());
         if (fit.status() != Fit.Status.CONVERGED) {
-            throw InputException.inData("The pilot data give no estimates of " + model
-                    + ", as 'lifetest fit' explains; type planning values with --params.");
+            throw InputException.inData(Message.of(
+                    "The pilot data give no estimates of " + model + ", as ",
+                    Message.analysis("fit"),
+                    " explains; type planning values with ",
+                    Message.option("params"),
+                    "."));
         }
         List<Warning> remarks = new ArrayList<>(pilot.warnings());
-        remarks.add(new Warning(
-                "pilot-values",
+        remarks.add(PlanningWarning.PILOT_VALUES.of(
                 "The planning values rest on the " + Text.count(pilot.sample().failures(), "failure") + " among "
                         + Text.count(pilot.sample().units(), "unit") + " in " + pilot.file() + " (read as "
                         + pilot.source().reading() + "); try others within their intervals too."));
@@ -72,8 +77,7 @@ public final class Planner {
 
     /** Needs no planning values, where the best removals by {@code D} are the same under all, as for the Weibull. */
     public static Optional<Planner> atStandardValues(Catalog catalog, Model model) {
-        Warning remark = new Warning(
-                "standard-values",
+        Warning remark = PlanningWarning.STANDARD_VALUES.of(
                 "The best plan is the same under any planning values, but its times and errors hold only at those shown.");
         return StandardLaw.of(model)
                 .map(law -> new Planner(catalog, new Goal(model, law, List.of()), List.of(remark), Limits.NONE, 1));
@@ -123,8 +127,10 @@ public final class Planner {
             throw new InputException("With both n and m given there is no size to find; leave one out.");
         }
         if (!(precision > 0 && share > 0 && share <= 1)) {
-            throw new InputException(
-                    "--precision must be positive and --share above 0 and at most 1, as in --precision 0.1 --share 0.5.");
+            throw InputException.of(
+                    "The precision must be positive, and the share above 0 and at most 1, as with ",
+                    Message.together(Message.option("precision", "0.1"), Message.option("share", "0.5")),
+                    ".");
         }
         return advise(
                 SmallestTest.CRITERION,
@@ -142,7 +148,8 @@ public final class Planner {
     /** Finds the fewest units, and their levels, that bring the one quantity's standard error down to a share of its value. */
     public PlanAdvice smallestTest(double precision, TestRegion region, Stopping stopping) {
         if (!(precision > 0)) {
-            throw new InputException("--precision must be positive, as in --precision 0.1.");
+            throw InputException.of(
+                    "The precision must be positive, as with ", Message.option("precision", "0.1"), ".");
         }
         LevelSearch search = levelSearch(region, stopping, SmallestTest.CRITERION);
         return advise(
@@ -154,8 +161,16 @@ public final class Planner {
 
     private LevelSearch levelSearch(TestRegion region, Stopping stopping, String criterion) {
         if (Double.isFinite(limits.duration()) || Double.isFinite(limits.cost())) {
-            throw new InputException(
-                    "A search for levels does not weigh --max-duration or --max-cost; set the time with --duration, and the cost with --n.");
+            throw InputException.of(
+                    "A search for levels does not weigh ",
+                    Message.option("max-duration"),
+                    " or ",
+                    Message.option("max-cost"),
+                    "; set the time with ",
+                    Message.option("duration"),
+                    ", and the cost with ",
+                    Message.option("n"),
+                    ".");
         }
         return new LevelSearch(catalog, goal, region, stopping, criterion);
     }
@@ -167,8 +182,8 @@ public final class Planner {
                 .orElse(search.goal());
         List<Warning> warnings = new ArrayList<>(remarks);
         if (best.isEmpty()) {
-            warnings.add(new Warning(
-                    "no-plan", ifNone + "; allow more stress, time or failures, or take a parameter as known."));
+            warnings.add(PlanningWarning.NO_PLAN.of(
+                    ifNone + "; allow more stress, time or failures, or take a parameter as known."));
         }
         return new Advice(
                 chosen,
@@ -185,7 +200,7 @@ public final class Planner {
                 .map(best -> Appraisal.of(goal, catalog.plan(best.spec()), seed));
         List<Warning> warnings = new ArrayList<>(remarks);
         if (winner.isEmpty()) {
-            warnings.add(new Warning("no-plan", ifNone));
+            warnings.add(PlanningWarning.NO_PLAN.of(ifNone));
         }
         return new Advice(
                 goal,

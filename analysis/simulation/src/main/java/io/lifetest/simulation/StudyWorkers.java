@@ -1,6 +1,7 @@
 package io.lifetest.simulation;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.simulation.study.Study;
 import io.lifetest.simulation.study.Workers;
 import java.nio.file.Path;
@@ -27,7 +28,10 @@ public final class StudyWorkers {
      */
     public static StudyWorkers threads(int count) {
         if (count < 1 || count > MOST_THREADS) {
-            throw new InputException("--threads is " + count + "; give from 1 to " + MOST_THREADS + ".");
+            throw InputException.of(
+                    "A study cannot run on " + count + " threads; give from 1 to " + MOST_THREADS + " with ",
+                    Message.option("threads"),
+                    ".");
         }
         return new StudyWorkers(study -> Workers.local(study, count));
     }

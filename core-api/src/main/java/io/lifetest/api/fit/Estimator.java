@@ -29,4 +29,10 @@ public interface Estimator extends Described {
     default List<Described> losses() {
         return List.of();
     }
+
+    /** Returns whether its fits hold {@link Fit#draws}. By default they do if it takes priors and no interval of it refits. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default boolean givesDraws() {
+        return !priors().isEmpty() && intervals().stream().noneMatch(IntervalTrait.REFITS::isOf);
+    }
 }

@@ -34,6 +34,7 @@ public final class Fit {
     private final Status status;
     private final double logLikelihood;
     private final long evaluations;
+    private final boolean isOnMovingThreshold;
     private final Optional<Law> law;
     private final List<Estimate> parameters;
     private final List<Estimate> quantities;
@@ -50,6 +51,7 @@ public final class Fit {
         status = builder.status;
         logLikelihood = builder.logLikelihood;
         evaluations = builder.evaluations;
+        isOnMovingThreshold = builder.isOnMovingThreshold;
         law = builder.law;
         parameters = List.copyOf(builder.parameters);
         quantities = List.copyOf(builder.quantities);
@@ -149,6 +151,12 @@ public final class Fit {
         return evaluations;
     }
 
+    /** Returns whether the maximum lies where a threshold that moves with an effect meets failures. Such a fit is slow to repeat. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean isOnMovingThreshold() {
+        return isOnMovingThreshold;
+    }
+
     public List<Warning> warnings() {
         return warnings;
     }
@@ -176,6 +184,7 @@ public final class Fit {
         private Optional<double[][]> correlation = Optional.empty();
         private double logLikelihood = Double.NaN;
         private long evaluations;
+        private boolean isOnMovingThreshold;
         private Optional<Law> law = Optional.empty();
         private Optional<Spec> interval = Optional.empty();
 
@@ -223,6 +232,12 @@ public final class Fit {
         @API(status = API.Status.EXPERIMENTAL)
         public Builder evaluations(long count) {
             evaluations = count;
+            return this;
+        }
+
+        @API(status = API.Status.EXPERIMENTAL)
+        public Builder onMovingThreshold() {
+            isOnMovingThreshold = true;
             return this;
         }
 

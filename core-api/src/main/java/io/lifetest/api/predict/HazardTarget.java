@@ -6,6 +6,7 @@ import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
 import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.probability.ExponentialSums;
+import java.util.Locale;
 import java.util.OptionalLong;
 import java.util.random.RandomGenerator;
 import org.apiguardian.api.API;
@@ -16,7 +17,7 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.STABLE)
 public final class HazardTarget implements Target {
-    private final String kind;
+    private final Kind kind;
     private final double after;
     private final long rank;
     private final OptionalLong of;
@@ -24,12 +25,18 @@ public final class HazardTarget implements Target {
     private final int group;
     private final Legend legend;
 
-    private HazardTarget(String kind, double after, long rank, OptionalLong of, ExponentialSums extra) {
+    private enum Kind {
+        WITHDRAWN,
+        ORDER,
+        RECORD
+    }
+
+    private HazardTarget(Kind kind, double after, long rank, OptionalLong of, ExponentialSums extra) {
         this(kind, after, rank, of, extra, 0, Legend.NONE);
     }
 
     private HazardTarget(
-            String kind, double after, long rank, OptionalLong of, ExponentialSums extra, int group, Legend legend) {
+            Kind kind, double after, long rank, OptionalLong of, ExponentialSums extra, int group, Legend legend) {
         if (rank < 1 || rank > of.orElse(Long.MAX_VALUE)) {
             throw new InputException("There is no rank " + rank + " among " + of.orElse(0) + "; count from 1.");
         }
@@ -45,19 +52,19 @@ public final class HazardTarget implements Target {
     /** Returns the rank-th failure among some units that were withdrawn at a time. */
     public static HazardTarget withdrawn(double time, long rank, long of) {
         return new HazardTarget(
-                "withdrawn", time, rank, OptionalLong.of(of), ExponentialSums.orderStatistic((double) rank, (double)
+                Kind.WITHDRAWN, time, rank, OptionalLong.of(of), ExponentialSums.orderStatistic((double) rank, (double)
                         of));
     }
 
     /** Returns the rank-th failure among some new units. */
     public static HazardTarget order(long rank, long of) {
         return new HazardTarget(
-                "order", 0, rank, OptionalLong.of(of), ExponentialSums.orderStatistic((double) rank, (double) of));
+                Kind.ORDER, 0, rank, OptionalLong.of(of), ExponentialSums.orderStatistic((double) rank, (double) of));
     }
 
     /** Returns the rank-th upper record in a new sequence of lifetimes, whose first is the first record. */
     public static HazardTarget record(long rank) {
-        return new HazardTarget("record", 0, rank, OptionalLong.empty(), ExponentialSums.total((double) rank));
+        return new HazardTarget(Kind.RECORD, 0, rank, OptionalLong.empty(), ExponentialSums.total((double) rank));
     }
 
     /** Returns the same failure among units of a group. */
@@ -83,7 +90,12 @@ public final class HazardTarget implements Target {
 
     @Override
     public String kind() {
-        return kind;
+        return kind.name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public boolean isOfWithdrawnUnits() {
+        return kind == Kind.WITHDRAWN;
     }
 
     @Override
@@ -137,7 +149,7 @@ public final class HazardTarget implements Target {
 
     @Override
     public String toString() {
-        return kind + " " + rank + (of.isPresent() ? " of " + of.getAsLong() : "")
+        return kind() + " " + rank + (of.isPresent() ? " of " + of.getAsLong() : "")
                 + (after != 0 ? " after " + Text.number(after) : "") + (group > 0 ? " in group " + group : "");
     }
 }

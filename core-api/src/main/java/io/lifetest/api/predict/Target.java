@@ -21,7 +21,13 @@ public interface Target {
     /** Returns the same, but negative infinity for new units, since a law may have times below 0. */
     @API(status = API.Status.EXPERIMENTAL)
     default double survivedTo() {
-        return after() == 0 && !kind().equals("withdrawn") ? Double.NEGATIVE_INFINITY : after();
+        return after() == 0 && !isOfWithdrawnUnits() ? Double.NEGATIVE_INFINITY : after();
+    }
+
+    /** Returns whether it concerns units that were withdrawn from the test at the time {@link #after}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    default boolean isOfWithdrawnUnits() {
+        return false;
     }
 
     /** Returns whether it is a number of failures among the sample's survivors, and not a time. */

@@ -1,5 +1,7 @@
 package io.lifetest.simulation.planning;
 
+import io.lifetest.api.CommonWarning;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Conditions;
@@ -12,7 +14,6 @@ import io.lifetest.structures.EffectSummary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
 /**
  * A plan's appraisal, with the search that found it if there was one.
@@ -64,45 +65,49 @@ public record Advice(
     @Override
     public List<Warning> warnings() {
         List<Warning> warnings = new ArrayList<>(remarks);
-        BiConsumer<String, String> warn = (code, message) -> warnings.add(new Warning(code, message));
+
         appraisal.ifPresent(plan -> {
             Timetable times = plan.timetable();
             if (plan.precisions().stream().anyMatch(precision -> !Double.isFinite(precision.standardError()))) {
-                warn.accept(
-                        "singular-information",
-                        "This plan cannot determine every parameter; add inspections or failures, or take a parameter as known.");
+                warnings.add(
+                        CommonWarning.SINGULAR_INFORMATION.of(
+                                "This plan cannot determine every parameter; add inspections or failures, or take a parameter as known."));
             } else if (times.failures().value()
                     < FEW_FAILURES * goal.parameterNames().size()) {
-                warn.accept(
-                        "few-failures",
-                        "The standard errors are large-sample ones, and with so few failures the real errors will be larger; check them with 'lifetest study'.");
+                warnings.add(CommonWarning.FEW_FAILURES.of(
+                        "The standard errors are large-sample ones, and with so few failures the real errors will be larger; check them with ",
+                        Message.analysis("study"),
+                        "."));
             }
             warnings.addAll(LevelWarnings.of(goal, times));
             if (Double.isInfinite(times.duration().value())) {
-                warn.accept(
-                        "infinite-mean",
-                        "The test has no finite expected duration, because the tail is too heavy; withdraw more units at the last failure.");
+                warnings.add(
+                        CommonWarning.INFINITE_MEAN.of(
+                                "The test has no finite expected duration, because the tail is too heavy; withdraw more units at the last failure."));
             }
             if (times.duration().value() > limits.duration() || cost(times) > limits.cost()) {
-                warn.accept("over-limit", "This plan is over the limit on duration or cost.");
+                warnings.add(PlanningWarning.OVER_LIMIT.of("This plan is over the limit on duration or cost."));
             }
         });
         levelSearch.ifPresent(found -> {
             if (found.needsOneLevel()) {
-                warn.accept(
-                        "one-level",
+                warnings.add(PlanningWarning.ONE_LEVEL.of(
                         "The criterion is best served by testing at one level alone, as when the test is long enough to see failures at use."
-                                + " The other levels only keep the effects estimable; give --lowest, or a shorter --duration, for an accelerated test.");
+                                + " The other levels only keep the effects estimable; give ",
+                        Message.option("lowest"),
+                        ", or a shorter time with ",
+                        Message.option("duration"),
+                        ", for an accelerated test."));
             }
             if (found.efficiencyBound() < CONVERGED) {
-                warn.accept(
-                        "search-not-converged",
+                warnings.add(PlanningWarning.SEARCH_NOT_CONVERGED.of(
                         "The search stopped short, and a plan may exist that needs only "
-                                + Text.number(100 * found.efficiencyBound(), 3) + "% of these units.");
+                                + Text.number(100 * found.efficiencyBound(), 3) + "% of these units."));
             }
         });
         if (goal.parameterNames().size() < goal.model().freeIndices().length) {
-            warn.accept("threshold", "A threshold has no standard error, and the other figures take it as known.");
+            warnings.add(CommonWarning.THRESHOLD.of(
+                    "A threshold has no standard error, and the other figures take it as known."));
         }
         return warnings;
     }

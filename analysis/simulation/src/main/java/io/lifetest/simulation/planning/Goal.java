@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
@@ -54,8 +55,10 @@ public final class Goal {
         this.information = new Information(model, law);
         int[] indices = information.indices();
         if (indices.length == 0) {
-            throw new InputException("The model " + model
-                    + " has no free parameter to plan for; give the planning values with --params.");
+            throw InputException.of(
+                    "The model " + model + " has no free parameter to plan for; give the planning values with ",
+                    Message.option("params"),
+                    ".");
         }
         for (int i = 0; i < indices.length; i++) {
             Parameter parameter = model.parameters().get(indices[i]);

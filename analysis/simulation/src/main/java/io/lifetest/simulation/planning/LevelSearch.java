@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.spec.Spec;
@@ -74,8 +75,10 @@ public final class LevelSearch {
         this.ofCovariance = Criterion.ofCovariance(criterion, goal);
         if (Spec.parse(criterion).name().equals(SmallestTest.CRITERION)
                 && goal.wanted().size() > 1) {
-            throw new InputException(
-                    "A search for levels minimises the relative error of one quantity; give one --quantity, or the criterion D or A.");
+            throw InputException.of(
+                    "A search for levels minimises the relative error of one quantity; name only one with ",
+                    Message.option("quantity"),
+                    ", or give the criterion D or A.");
         }
         this.tests = new LevelTests(catalog, goal, stopping);
     }

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.spec.Spec;
@@ -46,12 +47,18 @@ public final class LevelSpace {
     public LevelSpace(TestRegion region) {
         Effects effects = region.effects();
         if (effects.isEmpty()) {
-            throw new InputException(
-                    "A search for levels needs an effect; add one, such as --effect 'life ~ arrhenius(celsius)'.");
+            throw InputException.of(
+                    "A search for levels needs an effect; add one, as with ",
+                    Message.option("effect", "life ~ arrhenius(celsius)"),
+                    ".");
         }
         if (effects.schedule().isPresent()) {
-            throw new InputException(
-                    "A search for levels chooses constant stresses; leave out --stress, or appraise the schedule with --scheme.");
+            throw InputException.of(
+                    "A search for levels chooses constant stresses; leave out ",
+                    Message.option("stress"),
+                    ", or appraise the schedule with ",
+                    Message.option("scheme"),
+                    ".");
         }
         settings = region.levels();
         Conditions highest = Conditions.of(List.of(region.highest()));
@@ -60,8 +67,12 @@ public final class LevelSpace {
         Conditions use = Conditions.of(List.of(effects.use()));
         for (String column : highest.columns()) {
             if (lowest.find(column).isEmpty() && use.find(column).isEmpty()) {
-                throw new InputException("The range of " + column + " has no lower end; give --use " + column
-                        + "=VALUE or --lowest " + column + "=VALUE.");
+                throw InputException.of(
+                        "The range of " + column + " has no lower end; give ",
+                        Message.option("use", column + "=VALUE"),
+                        " or ",
+                        Message.option("lowest", column + "=VALUE"),
+                        ".");
             }
             stresses.add(StressRange.of(
                     effects,
@@ -112,14 +123,27 @@ public final class LevelSpace {
         for (String column : effects.columns()) {
             boolean hasRange = highest.find(column).isPresent();
             if (hasRange == settings.find(column).isPresent()) {
-                throw new InputException(
-                        hasRange
-                                ? column + " has both --highest and --levels; give one of them."
-                                : "The search needs to know where " + column + " may be tested; give --highest "
-                                        + column + "=VALUE, or its levels with --levels.");
+                throw hasRange
+                        ? InputException.of(
+                                column + " is in both ",
+                                Message.option("highest"),
+                                " and ",
+                                Message.option("levels"),
+                                "; give it in one of them.")
+                        : InputException.of(
+                                "The search needs to know where " + column + " may be tested; give ",
+                                Message.option("highest", column + "=VALUE"),
+                                ", or its levels with ",
+                                Message.option("levels"),
+                                ".");
             }
             if (!hasRange && lowest.find(column).isPresent()) {
-                throw new InputException(column + " has both --lowest and --levels; give a range or levels.");
+                throw InputException.of(
+                        column + " is in both ",
+                        Message.option("lowest"),
+                        " and ",
+                        Message.option("levels"),
+                        "; give a range or levels.");
             }
         }
     }
@@ -130,8 +154,11 @@ public final class LevelSpace {
             intervals /= 2;
         }
         if (sizeWith(intervals) > MOST_CANDIDATES) {
-            throw new InputException("These conditions make " + Text.number(sizeWith(intervals))
-                    + " candidate levels, and a search takes " + MOST_CANDIDATES + "; list fewer with --levels.");
+            throw InputException.of(
+                    "These conditions make " + Text.number(sizeWith(intervals))
+                            + " candidate levels, and a search takes " + MOST_CANDIDATES + "; list fewer with ",
+                    Message.option("levels"),
+                    ".");
         }
         double steps = intervals;
         List<Point> points = IntStream.rangeClosed(1, settings.size())

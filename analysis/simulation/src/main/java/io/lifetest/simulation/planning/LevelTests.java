@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
@@ -26,8 +27,11 @@ final class LevelTests {
 
     LevelTests(Catalog catalog, Goal goal, Stopping stopping) {
         if (!stopping.isAtTime() && goal.law().shareNeverFailing() > 0) {
-            throw new InputException("Some units of " + goal.law()
-                    + " never fail, so a test that waits for failures may never end; give --duration.");
+            throw InputException.of(
+                    "Some units of " + goal.law()
+                            + " never fail, so a test that waits for failures may never end; give ",
+                    Message.option("duration"),
+                    ".");
         }
         this.catalog = catalog;
         this.goal = goal;

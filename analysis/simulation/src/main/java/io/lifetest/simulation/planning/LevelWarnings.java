@@ -1,5 +1,6 @@
 package io.lifetest.simulation.planning;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
@@ -24,9 +25,8 @@ final class LevelWarnings {
         List<Warning> warnings = new ArrayList<>(goal.law().warnings());
         List<String> thin = thinLevels(times.levels());
         if (!thin.isEmpty()) {
-            warnings.add(new Warning(
-                    "few-failures-at-level",
-                    "Fewer than " + FEW_FAILURES + " failures are expected "
+            warnings.add(
+                    PlanningWarning.FEW_FAILURES_AT_LEVEL.of("Fewer than " + FEW_FAILURES + " failures are expected "
                             + thin.stream().limit(MOST_NAMED).collect(Collectors.joining(" and "))
                             + (thin.size() > MOST_NAMED ? " and at " + (thin.size() - MOST_NAMED) + " more" : "")
                             + ". An effect may then have no estimate, and the standard errors flatter the plan;"
@@ -34,11 +34,12 @@ final class LevelWarnings {
         }
         List<String> moving = movingSupport(goal);
         if (!moving.isEmpty()) {
-            warnings.add(new Warning(
-                    "moving-support",
+            warnings.add(PlanningWarning.MOVING_SUPPORT.of(
                     "The range of a level's lifetimes moves with " + String.join(" and ", moving)
                             + ", and the information holds only if the density fades smoothly at its ends; check"
-                            + " the plan with 'lifetest study'."));
+                            + " the plan with ",
+                    Message.analysis("study"),
+                    "."));
         }
         return warnings;
     }

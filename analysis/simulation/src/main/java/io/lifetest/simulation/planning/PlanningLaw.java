@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
@@ -21,8 +22,10 @@ record PlanningLaw(Model model, Law law) {
      */
     PlanningLaw at(Effects effects, Conditions levels) {
         if (!model.dependsOnConditions()) {
-            throw new InputException(
-                    model + " has no effects, so it has no levels; add one, such as --effect 'life ~ volts'.");
+            throw InputException.of(
+                    model + " has no effects, so it has no levels; add one, as with ",
+                    Message.option("effect", "life ~ volts"),
+                    ".");
         }
         List<Spec.Argument> known = known();
         Model other = CauseModel.of(model)
@@ -41,8 +44,11 @@ record PlanningLaw(Model model, Law law) {
         for (int i = 0; i < settings.size(); i++) {
             double wanted = before.get(i).quantile(0.01);
             if (Math.abs(carried.at(settings.get(i)).quantile(0.01) - wanted) > 1e-9 * Math.abs(wanted)) {
-                throw new InputException("The planned levels leave out the first level of a factor, which its"
-                        + " coefficients are measured from; include it, or type planning values with --params.");
+                throw InputException.of(
+                        "The planned levels leave out the first level of a factor, which its"
+                                + " coefficients are measured from; include it, or type planning values with ",
+                        Message.option("params"),
+                        ".");
             }
         }
         return new PlanningLaw(other, carried);

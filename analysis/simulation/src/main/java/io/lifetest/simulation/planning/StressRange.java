@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.model.TermKind;
 import io.lifetest.numerics.Bisection;
@@ -19,11 +20,18 @@ record StressRange(String column, double mildest, double harshest, TermKind.Term
     static StressRange of(Effects effects, String column, double mildest, double harshest) {
         TermKind.Term term = effects.termOf(column)
                 .filter(any -> !Double.isNaN(mildest + harshest))
-                .orElseThrow(() -> new InputException(
-                        column + " is a factor, so it has no range; list its levels with --levels."));
+                .orElseThrow(() -> InputException.of(
+                        column + " is a factor, so it has no range; list its levels with ",
+                        Message.option("levels"),
+                        "."));
         if (!(Math.abs(harshest - mildest) > 1e-9 * Math.abs(harshest))) {
-            throw new InputException("The range of " + column + " starts and ends at " + Text.number(harshest)
-                    + "; give a harsher value with --highest, or fix the level with --levels.");
+            throw InputException.of(
+                    "The range of " + column + " starts and ends at " + Text.number(harshest)
+                            + "; give a harsher value with ",
+                    Message.option("highest"),
+                    ", or fix the level with ",
+                    Message.option("levels"),
+                    ".");
         }
         double[] values = IntStream.rangeClosed(0, CHECKS)
                 .mapToDouble(i -> term.value(mildest + (harshest - mildest) * i / CHECKS))

@@ -154,7 +154,7 @@ public final class Cell {
                                     Collectors.mapping(Target::after, Collectors.toList()),
                                     all -> all.stream().distinct().toList())));
             for (Target target : targets) {
-                String withdrawal = target.kind().equals("withdrawn")
+                String withdrawal = target.isOfWithdrawnUnits()
                         ? " withdrawal "
                                 + (times.getOrDefault(target.group(), List.of()).indexOf(target.after()) + 1)
                         : "";

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.simulation.Figure;
 import io.lifetest.simulation.Measure;
@@ -52,7 +53,7 @@ final class CellTally {
                 if (seen.add(remark.code())) {
                     total.remarks.merge(
                             remark.code(),
-                            new Row.Remarks(remark.code(), 1, remark.message()),
+                            new Row.Remarks(remark.code(), 1, remark.text()),
                             (earlier, one) -> new Row.Remarks(earlier.code(), earlier.count() + 1, earlier.example()));
                 }
             }
@@ -88,7 +89,7 @@ final class CellTally {
             for (Row.Remarks remarks : total.remarks.values()) {
                 out.text(remarks.code());
                 out.whole(remarks.count());
-                out.text(remarks.example());
+                out.text(remarks.example().toString());
             }
         }
         rows.forEach(row -> row.save(out));
@@ -96,8 +97,10 @@ final class CellTally {
 
     void restore(SavedValues.Source saved) {
         if (saved.whole() != rows.size()) {
-            throw new InputException(
-                    "The checkpoint has other rows than this study, so a plugin must have changed; add --restart.");
+            throw InputException.of(
+                    "The checkpoint has other rows than this study, so a plugin must have changed; add ",
+                    Message.switchedOn("restart"),
+                    ".");
         }
         attempted = saved.whole();
         withoutFailure = saved.whole();
@@ -107,7 +110,7 @@ final class CellTally {
             total.boundary = saved.whole();
             total.failed = saved.whole();
             for (long left = saved.whole(); left > 0; left--) {
-                Row.Remarks remarks = new Row.Remarks(saved.text(), saved.whole(), saved.text());
+                Row.Remarks remarks = new Row.Remarks(saved.text(), saved.whole(), Message.of(saved.text()));
                 total.remarks.put(remarks.code(), remarks);
             }
         }

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Release;
 import io.lifetest.output.OutputFile;
 import java.io.ByteArrayOutputStream;
@@ -43,13 +44,16 @@ record Checkpoint(String fingerprint, String release, long logged, StudyTotals s
         try (GZIPInputStream in = new GZIPInputStream(Files.newInputStream(path))) {
             bytes = in.readNBytes(1 << 28);
         } catch (IOException damaged) {
-            throw new InputException(
-                            "This is not a checkpoint, or it is damaged; remove it, or name another with --checkpoint.")
+            throw InputException.of(
+                            "This is not a checkpoint, or it is damaged; remove it, or name another with ",
+                            Message.option("checkpoint"),
+                            ".")
                     .in(path.toString());
         }
         ByteBuffer buffer = ByteBuffer.wrap(bytes);
         if (!new String(bytes, 0, Math.min(bytes.length, 40), StandardCharsets.ISO_8859_1).contains(SIGNATURE)) {
-            throw new InputException("This is not a checkpoint; name another with --checkpoint.").in(path.toString());
+            throw InputException.of("This is not a checkpoint; name another with ", Message.option("checkpoint"), ".")
+                    .in(path.toString());
         }
         SavedValues.Source saved = new SavedValues.Source() {
             @Override
@@ -65,12 +69,18 @@ record Checkpoint(String fingerprint, String release, long logged, StudyTotals s
             }
         };
         if (!saved.text().equals(SIGNATURE) || saved.whole() > FORMAT) {
-            throw new InputException("This checkpoint is from a newer Lifetest; upgrade, or add --restart.")
+            throw InputException.of(
+                            "This checkpoint is from a newer Lifetest; upgrade, or add ",
+                            Message.switchedOn("restart"),
+                            ".")
                     .in(path.toString());
         }
         if (!saved.text().equals(file.fingerprint())) {
-            throw new InputException("This checkpoint is of a different version of " + file.path()
-                            + "; undo the change, or add --restart to discard it.")
+            throw InputException.of(
+                            "This checkpoint is of a different version of " + file.path()
+                                    + "; undo the change, or add ",
+                            Message.switchedOn("restart"),
+                            " to discard it.")
                     .in(path.toString());
         }
         return new Checkpoint(file.fingerprint(), saved.text(), saved.whole(), StudyTotals.restore(study, saved));

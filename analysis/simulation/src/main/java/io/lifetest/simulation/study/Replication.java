@@ -1,5 +1,7 @@
 package io.lifetest.simulation.study;
 
+import io.lifetest.api.Message;
+import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Fit;
 import java.io.Serializable;
 import java.util.List;
@@ -19,8 +21,12 @@ public record Replication(double duration, double failures, List<Outcome> outcom
     /** How one estimator fared. */
     public record Outcome(Fit.Status status, List<Remark> remarks) implements Serializable {}
 
-    /** A warning. */
-    public record Remark(String code, String message) implements Serializable {}
+    /** A warning, without its kind, which a plugin need not have made serialisable. */
+    public record Remark(String code, Message text) implements Serializable {
+        Remark(Warning warning) {
+            this(warning.code(), warning.text());
+        }
+    }
 
     public double truth(int row) {
         return values[WIDTH * row];

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.output.Csv;
 import io.lifetest.output.OutputFile;
 import java.io.BufferedWriter;
@@ -28,8 +29,12 @@ final class ReplicationLog implements AutoCloseable {
     ReplicationLog(OutputFile target, Path working, long length) throws IOException {
         this.working = working;
         if (length > 0 && (!Files.exists(working) || Files.size(working) < length)) {
-            throw new InputException(
-                            "The replications so far are missing from this file; name the same --replications-out as before, or add --restart.")
+            throw InputException.of(
+                            "The replications so far are missing from this file; name the same file as before with ",
+                            Message.option("replications-out"),
+                            ", or add ",
+                            Message.switchedOn("restart"),
+                            ".")
                     .in(working.toString());
         }
         if (length == 0) {

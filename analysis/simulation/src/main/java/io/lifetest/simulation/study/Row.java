@@ -1,5 +1,6 @@
 package io.lifetest.simulation.study;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.simulation.Figure;
@@ -31,7 +32,7 @@ public record Row(
     public record Used(long estimates, long intervals, long unbounded) {}
 
     /** The number of replications that gave one kind of warning, and the first one's words. */
-    public record Remarks(String code, long count, String example) {}
+    public record Remarks(String code, long count, Message example) {}
 
     @Override
     public Law truth() {

@@ -131,7 +131,7 @@ final class StudyEstimator {
         Fit fit = method.fit(
                 request.withPlan(trial.plan()).withSample(trial.sample()).withSeed(trial.seed()));
         List<Replication.Remark> remarks = new ArrayList<>();
-        Consumer<Warning> note = warning -> remarks.add(new Replication.Remark(warning.code(), warning.message()));
+        Consumer<Warning> note = warning -> remarks.add(new Replication.Remark(warning));
         fit.warnings().forEach(note);
         int row = firstRow;
         for (int index : parameters) {
@@ -160,7 +160,7 @@ final class StudyEstimator {
 
     static Replication.Outcome failure(InputException fault) {
         return new Replication.Outcome(
-                Fit.Status.FAILED, List.of(new Replication.Remark("unfittable", fault.getMessage())));
+                Fit.Status.FAILED, List.of(new Replication.Remark(StudyWarning.UNFITTABLE.of(fault.text()))));
     }
 
     private OptionalDouble point(Prediction prediction) {

@@ -1,6 +1,7 @@
 package io.lifetest.simulation.study;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Warning;
 import io.lifetest.output.FileClaims;
 import io.lifetest.output.OutputFile;
@@ -52,24 +53,26 @@ public final class StudyRun {
                 .orElseGet(
                         () -> new Checkpoint(file.fingerprint(), Checkpoint.thisRelease(), 0, new StudyTotals(study)));
         if (!start.release().equals(Checkpoint.thisRelease())) {
-            warnings.add(
-                    new Warning(
-                            "mixed-releases",
-                            start.hasTodaysAlgorithms()
-                                    ? "Lifetest " + start.version()
-                                            + " began this study, so its last digits may differ from those of a fresh run."
-                                    : "An earlier Lifetest (" + start.version()
+            warnings.add(StudyWarning.MIXED_RELEASES.of(
+                    start.hasTodaysAlgorithms()
+                            ? Message.of("Lifetest " + start.version()
+                                    + " began this study, so its last digits may differ from those of a fresh run.")
+                            : Message.of(
+                                    "An earlier Lifetest (" + start.version()
                                             + ") began this study, and the remaining replications use"
                                             + " changed algorithms for the search, profile intervals and Bayes methods. The samples are the"
-                                            + " same, but figures may differ from a fresh run's; add --restart to use one algorithm throughout."));
+                                            + " same, but figures may differ from a fresh run's; add ",
+                                    Message.switchedOn("restart"),
+                                    " to use one algorithm throughout.")));
         }
         try {
             checkpoint = storage.checkpoint().map(OutputFile::new);
         } catch (InputException unwritable) {
-            warnings.add(new Warning(
-                    "no-checkpoint",
-                    "No checkpoint was kept, so the study could not have been resumed; name one with --checkpoint. "
-                            + unwritable.getMessage()));
+            warnings.add(StudyWarning.NO_CHECKPOINT.of(
+                    "No checkpoint was kept, so the study could not have been resumed; name one with ",
+                    Message.option("checkpoint"),
+                    ". ",
+                    unwritable.text()));
         }
     }
 
@@ -160,8 +163,12 @@ public final class StudyRun {
         }
         Checkpoint saved = Checkpoint.read(path, file, study);
         if (logs != saved.logged() >= 0) {
-            throw new InputException("This study was begun " + (logs ? "without" : "with")
-                            + " --replications-out; resume it the same way, or add --restart.")
+            throw InputException.of(
+                            "This study was begun " + (logs ? "without" : "with") + " ",
+                            Message.option("replications-out"),
+                            "; resume it the same way, or add ",
+                            Message.switchedOn("restart"),
+                            ".")
                     .in(path.toString());
         }
         return saved;

@@ -1,7 +1,6 @@
 package io.lifetest.reports.plot;
 
 import io.lifetest.api.Domain;
-import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.fit.Bound;
@@ -11,8 +10,10 @@ import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.spec.Spec;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -69,15 +70,14 @@ record SurvivalBand(Fit fit, FitMethod method) {
                         .toList());
         Function<FitRequest, List<Optional<Interval>>> intervals = asked ->
                 method.fit(asked).quantities().stream().map(Estimate::interval).toList();
-        if (fit.interval().filter(kind -> kind.name().equals("chi-square")).isPresent()) {
-            return intervals.apply(request);
-        }
-        try {
-            boolean needsProfile =
-                    fit.status() == Fit.Status.BOUNDARY || request.sample().has(DataFeature.CUTOFFS);
-            return intervals.apply(request.withInterval(needsProfile ? "profile" : "log-wald"));
-        } catch (InputException offersOthers) {
-            return intervals.apply(request);
-        }
+        boolean isExact = method.intervals().stream()
+                .filter(IntervalTrait.EXACT::isOf)
+                .anyMatch(kind -> fit.interval().map(Spec::name).equals(Optional.of(kind.id())));
+        boolean mayBeOpen =
+                fit.status() == Fit.Status.BOUNDARY || request.sample().has(DataFeature.CUTOFFS);
+        return intervals.apply(method.intervalThat(mayBeOpen ? IntervalTrait.FINDS_OPEN_ENDS : IntervalTrait.QUICK)
+                .filter(quicker -> !isExact)
+                .map(request::withInterval)
+                .orElse(request));
     }
 }

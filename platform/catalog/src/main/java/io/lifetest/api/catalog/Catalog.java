@@ -223,14 +223,10 @@ public final class Catalog {
                 .toList();
     }
 
-    /** Returns the spec of the built-in predictor that suits a method: the Bayesian one, if it takes priors and needs no bootstrap, and so has draws. */
+    /** Returns the spec of the built-in predictor that suits a method: the Bayesian one, if it {@link Estimator#givesDraws gives draws}. */
     public String defaultPredictor(String method) {
         String id = method.split("\\(", 2)[0].strip();
-        return estimators().stream()
-                        .anyMatch(estimator -> estimator.id().equals(id)
-                                && !estimator.priors().isEmpty()
-                                && estimator.intervals().stream()
-                                        .noneMatch(kind -> kind.id().equals("bootstrap")))
+        return estimators().stream().anyMatch(estimator -> estimator.id().equals(id) && estimator.givesDraws())
                 ? "bayes"
                 : "calibrated";
     }

@@ -57,6 +57,11 @@ record CheckedEstimator(Estimator plugin, Estimator extended) implements Estimat
     }
 
     @Override
+    public boolean givesDraws() {
+        return plugin.givesDraws();
+    }
+
+    @Override
     public Set<DataFeature> features() {
         return plugin instanceof UnderstandsFeatures able ? able.features() : Set.of();
     }
@@ -64,7 +69,7 @@ record CheckedEstimator(Estimator plugin, Estimator extended) implements Estimat
     @Override
     public FitMethod configure(Options options) {
         FitMethod method = extended.configure(options);
-        return request -> {
+        FitMethod checked = request -> {
             request.priors().forEach(prior -> requireDeclared("prior", (Spec) prior.value(), priors()));
             request.loss().ifPresent(loss -> requireDeclared("loss", loss, losses()));
             request.interval().ifPresent(interval -> requireDeclared("interval", interval, intervals()));
@@ -74,6 +79,7 @@ record CheckedEstimator(Estimator plugin, Estimator extended) implements Estimat
             fit.law().ifPresent(law -> StatedFormula.requireAgreement(law, request.sample()));
             return fit;
         };
+        return checked.declaredBy(this);
     }
 
     private void requireDeclared(String what, Spec asked, List<Described> declared) {

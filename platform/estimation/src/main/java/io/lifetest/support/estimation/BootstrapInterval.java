@@ -5,11 +5,13 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Intervals from refitting simulated tests: the estimates' percentiles, or those of their t statistics. */
@@ -25,6 +27,13 @@ record BootstrapInterval(String id, String summary, boolean studentised) impleme
     @Override
     public List<Option<?>> options() {
         return List.of(REPLICATES);
+    }
+
+    @Override
+    public Set<IntervalTrait> traits() {
+        return studentised
+                ? Set.of(IntervalTrait.REFITS, IntervalTrait.ACCURATE_ON_EACH_SIDE)
+                : Set.of(IntervalTrait.REFITS);
     }
 
     @Override

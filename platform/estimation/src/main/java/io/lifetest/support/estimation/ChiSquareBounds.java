@@ -9,6 +9,7 @@ import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.model.Law;
@@ -54,6 +55,11 @@ final class ChiSquareBounds {
         @Override
         public List<Option<?>> options() {
             return List.of(STOPPED);
+        }
+
+        @Override
+        public Set<IntervalTrait> traits() {
+            return Set.of(IntervalTrait.EXACT);
         }
 
         @Override

@@ -161,10 +161,11 @@ final class ClassicalFit {
         }
         Function<Estimand, Estimate> estimates = this::pointEstimate;
         if (optimum.isOnMovingThreshold()) {
-            fit.warn(
-                    "moving-threshold",
-                    "The effects move the start of the support, and the maximum lies where it meets failures. Such estimates"
-                            + " have no standard errors or intervals here; for those, use the method mps or bayes, or put the effect on hazard.");
+            fit.onMovingThreshold()
+                    .warn(
+                            "moving-threshold",
+                            "The effects move the start of the support, and the maximum lies where it meets failures. Such estimates"
+                                    + " have no standard errors or intervals here; for those, use the method mps or bayes, or put the effect on hazard.");
         } else if (request.wantsUncertainty() && optimum.space().size() > 0) {
             if (optimum.summit().kind() == Summit.Kind.PEAK
                     && solution.asked().hints().isLikelihood()

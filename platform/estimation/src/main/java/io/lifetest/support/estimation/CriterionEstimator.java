@@ -62,7 +62,8 @@ public abstract class CriterionEstimator implements Estimator {
     @Override
     public final FitMethod configure(Options options) {
         boolean expected = criterion.isLikelihood() && options.get(INFORMATION).equals("expected");
-        return request -> ClassicalFit.of(this, request, expected);
+        FitMethod method = request -> ClassicalFit.of(this, request, expected);
+        return method.declaredBy(this);
     }
 
     /**

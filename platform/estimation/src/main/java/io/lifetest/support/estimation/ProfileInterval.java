@@ -1,6 +1,7 @@
 package io.lifetest.support.estimation;
 
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.spec.Options;
 import io.lifetest.support.search.ConfidenceRegion;
 import io.lifetest.support.search.Interest;
@@ -10,6 +11,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The values that a likelihood-ratio test does not reject. */
@@ -22,6 +24,11 @@ record ProfileInterval() implements IntervalKind {
     @Override
     public String summary() {
         return "Profile likelihood; an end that the data do not bound is open";
+    }
+
+    @Override
+    public Set<IntervalTrait> traits() {
+        return Set.of(IntervalTrait.FINDS_OPEN_ENDS);
     }
 
     /** What depends on one factor alone has its profile there, with few axes and that factor's shortcuts. */

@@ -3,8 +3,10 @@ package io.lifetest.support.estimation;
 import io.lifetest.api.Domain;
 import io.lifetest.api.fit.Bound;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.spec.Options;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The estimate plus or minus a multiple of its standard error, on its own scale or on the unconstrained one. */
@@ -13,6 +15,11 @@ record WaldInterval(String id, String summary, boolean unconstrained) implements
             new WaldInterval("wald", "Estimate +/- z standard errors, not cut off at the domain's edge", false);
     static final WaldInterval LOG =
             new WaldInterval("log-wald", "Wald on the log scale (logit for a probability), mapped back", true);
+
+    @Override
+    public Set<IntervalTrait> traits() {
+        return unconstrained ? Set.of(IntervalTrait.QUICK) : Set.of();
+    }
 
     @Override
     public Function<Estimand, Optional<Interval>> prepare(Inference inference, Options options) {
