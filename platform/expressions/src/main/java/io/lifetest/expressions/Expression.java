@@ -8,6 +8,7 @@ import io.lifetest.expressions.symbolic.RemovableZeros;
 import io.lifetest.expressions.symbolic.ScaledDifferences;
 import io.lifetest.expressions.symbolic.Substitution;
 import io.lifetest.expressions.syntax.Parser;
+import io.lifetest.expressions.syntax.Translation;
 import java.util.Map;
 import java.util.TreeSet;
 import org.apiguardian.api.API;
@@ -36,14 +37,14 @@ public final class Expression {
      */
     public static Expression parse(String text, Map<String, Expression> names) {
         Expression any = names.values().iterator().next();
-        return any.with(new Parser(any.algebra, text, name -> {
+        return any.with(new Translation(any.algebra, name -> {
                     Expression meaning = names.get(name);
                     if (meaning == null) {
                         throw InputException.unknown("name", name, new TreeSet<>(names.keySet()));
                     }
                     return meaning.node;
                 })
-                .formula());
+                .of(new Parser(text).formula()));
     }
 
     /** Returns a number that can be combined with this expression. */

@@ -4,6 +4,7 @@ import io.lifetest.api.Domain;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
+import io.lifetest.expressions.WrittenFormula.Range;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,9 +32,19 @@ final class Declarations {
         if (!tokens.atEnd()) {
             throw tokens.expected("';'");
         }
-        Stream.concat(lowers.keySet().stream(), uppers.keySet().stream())
+        ranges().forEach(range -> settle(range.name()));
+    }
+
+    List<Range> ranges() {
+        return Stream.concat(lowers.keySet().stream(), uppers.keySet().stream())
                 .distinct()
-                .forEach(this::settle);
+                .map(name -> new Range(
+                        lower(name).written(),
+                        lower(name).isClosed(),
+                        name,
+                        upper(name).isClosed(),
+                        upper(name).written()))
+                .toList();
     }
 
     /** A positive parameter that is by itself an end of the support is a threshold. */
@@ -52,11 +63,11 @@ final class Declarations {
     }
 
     End lower(String name) {
-        return lowers.getOrDefault(name, End.at(0, tokens));
+        return lowers.getOrDefault(name, End.at(0));
     }
 
     End upper(String name) {
-        return uppers.getOrDefault(name, End.at(Double.POSITIVE_INFINITY, tokens));
+        return uppers.getOrDefault(name, End.at(Double.POSITIVE_INFINITY));
     }
 
     List<Spec.Argument> fixed() {
@@ -81,7 +92,7 @@ final class Declarations {
         } else if (tokens.acceptWord("in") || tokens.accept("∈")) {
             range(name);
         } else if (tokens.acceptWord("real")) {
-            put(lowers, name, End.at(Double.NEGATIVE_INFINITY, tokens));
+            put(lowers, name, End.at(Double.NEGATIVE_INFINITY));
         } else {
             throw tokens.expected(FORMS);
         }
@@ -93,14 +104,14 @@ final class Declarations {
         End second = End.read(tokens);
         boolean isChain = tokens.sees("<") || tokens.sees("≤");
         if (!isChain && first.name().isPresent() && !second.name().equals(Optional.of("x"))) {
-            put(uppers, first.name().get(), second);
+            put(uppers, first.name().get(), second.closed(closed));
             return;
         }
         String name = second.name().orElseThrow(() -> tokens.expected(FORMS));
         put(lowers, name, first.closed(closed));
         if (isChain) {
-            acceptComparison("<", "≤");
-            put(uppers, name, End.read(tokens));
+            boolean includesUpper = acceptComparison("<", "≤");
+            put(uppers, name, End.read(tokens).closed(includesUpper));
         }
     }
 
@@ -116,8 +127,10 @@ final class Declarations {
         }
         put(lowers, name, End.read(tokens).closed(closed));
         tokens.expect(",");
-        put(uppers, name, End.read(tokens));
-        if (!tokens.accept("]")) {
+        End upper = End.read(tokens);
+        boolean includesUpper = tokens.accept("]");
+        put(uppers, name, upper.closed(includesUpper));
+        if (!includesUpper) {
             tokens.expect(")");
         }
     }

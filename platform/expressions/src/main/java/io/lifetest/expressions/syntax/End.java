@@ -1,6 +1,7 @@
 package io.lifetest.expressions.syntax;
 
 import io.lifetest.api.Domain;
+import io.lifetest.expressions.Syntax;
 import io.lifetest.expressions.symbolic.Algebra;
 import io.lifetest.expressions.symbolic.Node;
 import io.lifetest.expressions.symbolic.Op;
@@ -16,9 +17,8 @@ import java.util.stream.Stream;
  * @param number NaN if there is a parameter in it
  * @param name the parameter, if that stands alone
  */
-record End(Tokens start, double number, Optional<String> name, boolean isClosed) {
+record End(Syntax written, double number, Optional<String> name, boolean isClosed) {
     static End read(Tokens tokens) {
-        Tokens start = tokens.copy();
         Tokens ahead = tokens.copy();
         double sign = ahead.accept("-") ? -1 : 1;
         ahead.accept("+");
@@ -26,31 +26,32 @@ record End(Tokens start, double number, Optional<String> name, boolean isClosed)
             tokens.accept("-");
             tokens.accept("+");
             acceptInfinity(tokens);
-            return new End(start, sign * Double.POSITIVE_INFINITY, Optional.empty(), false);
+            return at(sign * Double.POSITIVE_INFINITY);
         }
         Algebra algebra = new Algebra();
         List<String> names = new ArrayList<>();
-        Node end = new Parser(algebra, tokens, name -> {
+        Syntax written = new Parser(tokens).sum();
+        Node end = new Translation(algebra, name -> {
                     names.add(name);
                     return algebra.parameter(names.size(), Domain.REAL);
                 })
-                .sum();
+                .of(written);
         if (end.op == Op.CONSTANT ? Double.isNaN(end.number) : names.contains("x") && end.op != Op.PARAMETER) {
             throw tokens.fault("an end of a range is undefined or depends on x; correct it");
         }
         return new End(
-                start,
+                written,
                 end.op == Op.CONSTANT ? end.number : Double.NaN,
                 end.op == Op.PARAMETER && names.size() == 1 ? Optional.of(names.get(0)) : Optional.empty(),
                 false);
     }
 
-    static End at(double number, Tokens tokens) {
-        return new End(tokens, number, Optional.empty(), false);
+    static End at(double number) {
+        return new End(new Syntax.Numeral(number), number, Optional.empty(), false);
     }
 
     End closed(boolean closed) {
-        return new End(start, number, name, closed && !Double.isInfinite(number));
+        return new End(written, number, name, closed && !Double.isInfinite(number));
     }
 
     boolean isConstant() {
@@ -58,7 +59,7 @@ record End(Tokens start, double number, Optional<String> name, boolean isClosed)
     }
 
     Node node(Algebra algebra, Function<String, Node> names) {
-        return isConstant() ? algebra.constant(number) : new Parser(algebra, start.copy(), names).sum();
+        return isConstant() ? algebra.constant(number) : new Translation(algebra, names).of(written);
     }
 
     private static boolean acceptInfinity(Tokens tokens) {

@@ -4,6 +4,8 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.expressions.TypedFormula;
+import io.lifetest.expressions.WrittenFormula;
 import io.lifetest.expressions.symbolic.Algebra;
 import io.lifetest.expressions.symbolic.Node;
 import io.lifetest.expressions.symbolic.Op;
@@ -30,10 +32,9 @@ public final class Formula {
     private final Optional<Support> fixedSupport;
 
     public Formula(String text) {
-
-        Parser parser = new Parser(algebra, text, this::meaning);
+        Parser parser = new Parser(text);
         declarations = new Declarations(text);
-        value = parser.formula();
+        value = new Translation(algebra, this::meaning).of(parser.formula());
         lower = declarations.lower("x").node(algebra, this::parameter);
         upper = declarations.upper("x").node(algebra, this::parameter);
         ends = new Tape(List.of(lower, upper));
@@ -45,6 +46,11 @@ public final class Formula {
                 throw InputException.unknown("formula parameter", declared, names);
             }
         }
+    }
+
+    public static WrittenFormula written(TypedFormula function, String text) {
+        Declarations clauses = new Declarations(text);
+        return new WrittenFormula(function, new Parser(text).formula(), clauses.ranges(), List.copyOf(clauses.fixed()));
     }
 
     public List<Parameter> parameters() {

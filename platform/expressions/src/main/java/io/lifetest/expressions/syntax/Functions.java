@@ -34,12 +34,16 @@ final class Functions {
         return RESERVED.contains(name) || FURTHER.contains(name) || ALIASES.containsKey(name);
     }
 
+    static String usualName(String name) {
+        return ALIASES.getOrDefault(name, name);
+    }
+
     static String names() {
         return String.join(", ", RESERVED) + ", " + String.join(", ", FURTHER);
     }
 
     static List<String> arguments(String name) {
-        return switch (ALIASES.getOrDefault(name, name)) {
+        return switch (usualName(name)) {
             case "beta", "lbeta" -> List.of("a", "b");
             case "pgamma" -> List.of("x", "shape");
             case "pbeta" -> List.of("x", "a", "b");
@@ -47,10 +51,11 @@ final class Functions {
         };
     }
 
+    /** Takes a {@link #usualName}. */
     Node call(String name, List<Node> arguments) {
         Node u = arguments.get(0);
         Node last = arguments.get(arguments.size() - 1);
-        return switch (ALIASES.getOrDefault(name, name)) {
+        return switch (name) {
             case "beta" -> algebra.exp(algebra.logBeta(u, last));
             case "lbeta" -> algebra.logBeta(u, last);
             case "pgamma" -> algebra.exp(algebra.raw(Op.LOG_GAMMA_LOWER, algebra.log(u), last));
@@ -60,7 +65,7 @@ final class Functions {
                         algebra.subtract(algebra.log(u), algebra.log(algebra.oneMinus(u))),
                         arguments.get(1),
                         last));
-            default -> call(ALIASES.getOrDefault(name, name), u);
+            default -> call(name, u);
         };
     }
 

@@ -1,45 +1,36 @@
 package io.lifetest.expressions.syntax;
 
 import io.lifetest.api.Text;
-import io.lifetest.expressions.symbolic.Algebra;
-import io.lifetest.expressions.symbolic.Node;
-import io.lifetest.expressions.symbolic.RemovableZeros;
-import io.lifetest.expressions.symbolic.ScaledDifferences;
+import io.lifetest.expressions.Syntax;
+import io.lifetest.expressions.Syntax.Operation;
+import io.lifetest.expressions.Syntax.Operator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
-/** A recursive-descent parser of arithmetic. The text is only ever turned into {@link Node}s, never run. */
+/** A recursive-descent parser of arithmetic. The text is only ever turned into {@link Syntax}, never run. */
 public final class Parser {
     static final int LONGEST = 1000;
     static final int DEEPEST = 40;
     static final int MOST_PARAMETERS = 12;
 
-    private final Algebra algebra;
     private final Tokens tokens;
-    private final Functions functions;
-    private final Function<String, Node> names;
     private int depth;
 
-    /** Takes what gives the meaning of a name that is neither a function nor a constant. */
-    public Parser(Algebra algebra, String text, Function<String, Node> names) {
-        this(algebra, new Tokens(text, 0), names);
+    public Parser(String text) {
+        this(new Tokens(text, 0));
         if (text.length() > LONGEST) {
             throw tokens.fault("it is over " + LONGEST + " characters long; shorten it, or write a plugin");
         }
     }
 
-    Parser(Algebra algebra, Tokens tokens, Function<String, Node> names) {
-        this.functions = new Functions(algebra);
-        this.algebra = algebra;
+    Parser(Tokens tokens) {
         this.tokens = tokens;
-        this.names = names;
     }
 
     /** Reads up to the first semicolon. */
-    public Node formula() {
-        Node formula = sum();
+    public Syntax formula() {
+        Syntax formula = sum();
         if (!tokens.atEnd() && !tokens.sees(";")) {
             throw tokens.expected("an operator, such as * for a product,");
         }
@@ -47,60 +38,60 @@ public final class Parser {
     }
 
     /** Reads as far as the arithmetic goes. */
-    Node sum() {
-        Node sum = product();
+    Syntax sum() {
+        Syntax sum = product();
         while (tokens.sees("+") || tokens.sees("-")) {
-            sum = tokens.accept("+") || !tokens.accept("-")
-                    ? algebra.add(sum, product())
-                    : algebra.subtract(sum, product());
+            Operator operator = tokens.accept("+") || !tokens.accept("-") ? Operator.PLUS : Operator.MINUS;
+            sum = new Operation(sum, operator, product());
         }
-        return ScaledDifferences.in(algebra, sum);
+        return sum;
     }
 
-    private Node product() {
-        Node product = signed();
+    private Syntax product() {
+        Syntax product = signed();
         while (tokens.sees("*") || tokens.sees("/")) {
-            product = tokens.accept("*") || !tokens.accept("/")
-                    ? algebra.multiply(product, signed())
-                    : algebra.divide(product, signed());
+            Operator operator = tokens.accept("*") || !tokens.accept("/") ? Operator.TIMES : Operator.OVER;
+            product = new Operation(product, operator, signed());
         }
-        return RemovableZeros.in(algebra, product);
+        return product;
     }
 
     /** A power binds tighter than a sign, and to the right: −x^a^b is −(x^(a^b)). */
-    private Node signed() {
+    private Syntax signed() {
         if (++depth > DEEPEST) {
             throw tokens.fault("it nests more than " + DEEPEST + " levels deep; simplify it");
         }
-        Node node;
+        Syntax signed;
         if (tokens.accept("-")) {
-            node = algebra.negate(signed());
+            signed = new Syntax.Negated(signed());
         } else if (tokens.accept("+")) {
-            node = signed();
+            signed = signed();
         } else {
-            node = atom();
-            node = tokens.accept("^") || tokens.accept("**") ? algebra.power(node, signed()) : node;
+            signed = atom();
+            signed = tokens.accept("^") || tokens.accept("**")
+                    ? new Operation(signed, Operator.POWER, signed())
+                    : signed;
         }
         depth--;
-        return node;
+        return signed;
     }
 
-    private Node atom() {
+    private Syntax atom() {
         Optional<String> name = tokens.name();
         if (name.isPresent()) {
             return named(name.get());
         }
-        return tokens.number().map(algebra::constant).orElseGet(this::bracketed);
+        return tokens.number().<Syntax>map(Syntax.Numeral::new).orElseGet(this::bracketed);
     }
 
-    private Node bracketed() {
-        return bracketed(false).get(0);
+    private Syntax bracketed() {
+        return new Syntax.Bracketed(bracketed(false).get(0));
     }
 
-    private List<Node> bracketed(boolean isList) {
+    private List<Syntax> bracketed(boolean isList) {
         for (String pair : List.of("()", "[]", "{}")) {
             if (tokens.accept(pair.substring(0, 1))) {
-                List<Node> inner = new ArrayList<>();
+                List<Syntax> inner = new ArrayList<>();
                 do {
                     inner.add(sum());
                 } while (isList && tokens.accept(","));
@@ -113,8 +104,8 @@ public final class Parser {
         throw tokens.expected("a number, a name or '('");
     }
 
-    private Node call(String name) {
-        List<Node> arguments = bracketed(true);
+    private Syntax call(String name) {
+        List<Syntax> arguments = bracketed(true);
         if (arguments.size() != Functions.arguments(name).size()) {
             throw tokens.fault(name + " has " + Text.count(arguments.size(), "argument") + "; write " + name + "("
                     + String.join(", ", Functions.arguments(name)) + ")"
@@ -122,10 +113,10 @@ public final class Parser {
                             ? ""
                             : ", or " + name + "*(...) for a product"));
         }
-        return functions.call(name, arguments);
+        return new Syntax.Call(Functions.usualName(name), List.copyOf(arguments));
     }
 
-    private Node named(String name) {
+    private Syntax named(String name) {
         if (Functions.isReserved(name)
                 || (Functions.has(name) && (tokens.sees("(") || tokens.sees("[") || tokens.sees("{")))) {
             return call(name);
@@ -134,10 +125,6 @@ public final class Parser {
             throw tokens.fault(Text.quote(name) + " is not a function; write " + name
                     + "*(...) for a product, or use one of " + Functions.names());
         }
-        return switch (name) {
-            case "pi", "π" -> algebra.constant(Math.PI);
-            case "e" -> algebra.constant(Math.E);
-            default -> names.apply(name);
-        };
+        return new Syntax.Name(name);
     }
 }
