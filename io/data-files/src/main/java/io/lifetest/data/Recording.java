@@ -14,6 +14,7 @@ import io.lifetest.data.roles.CauseReader;
 import io.lifetest.data.roles.ConditionReader;
 import io.lifetest.data.roles.RowContent;
 import io.lifetest.data.table.Row;
+import io.lifetest.data.warranty.Calendar;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -37,6 +38,8 @@ public final class Recording {
     private final String reading;
     private final double removed;
     private final LineIndex lines;
+    private final Optional<String> timeUnit;
+    private final Optional<Calendar> calendar;
     private final List<Warning> warnings;
     private final Optional<String> fault;
 
@@ -53,6 +56,8 @@ public final class Recording {
                 .withLegend(new Legend(Optional.of(conditions), causes));
         removed = builder.removed;
         lines = builder.lines;
+        timeUnit = builder.timeUnit;
+        calendar = builder.calendar;
         warnings = sample.hasWholeWeights()
                 ? ofFile
                 : Stream.concat(ofFile.stream(), Stream.of(FRACTIONAL_WEIGHTS)).toList();
@@ -92,6 +97,16 @@ public final class Recording {
     @API(status = API.Status.EXPERIMENTAL)
     public List<String> causes() {
         return causes;
+    }
+
+    /** Returns what the times are counted in, such as "hours", if the file shows it. Dates give days. */
+    public Optional<String> timeUnit() {
+        return timeUnit;
+    }
+
+    /** Names a period after the end of a warranty table, counted from 1, if its columns are periods of the calendar. */
+    public Optional<String> comingPeriod(long ahead) {
+        return calendar.map(known -> known.coming().apply(ahead));
     }
 
     /** Says how the file was understood. */
@@ -138,6 +153,8 @@ public final class Recording {
         private final Optional<ConditionReader> reader;
         private final Conditions.Builder conditions;
         private double removed;
+        private Optional<String> timeUnit = Optional.empty();
+        private Optional<Calendar> calendar = Optional.empty();
         private Optional<String> fault = Optional.empty();
 
         Builder(String file, String group, Optional<ConditionReader> reader) {
@@ -161,6 +178,12 @@ public final class Recording {
                 removed += content.removed();
             }
             lines.add(content.time(), row.line());
+        }
+
+        Builder timedIn(Optional<String> unit, Optional<Calendar> periods) {
+            timeUnit = unit;
+            calendar = periods;
+            return this;
         }
 
         void add(Observation units) {

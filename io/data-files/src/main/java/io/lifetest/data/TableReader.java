@@ -66,7 +66,8 @@ final class TableReader {
         }
         reading.addAll(table.skipped());
         return groups.values().stream()
-                .map(group -> group.build(String.join("; ", reading), warnings, reader.causes()))
+                .map(group -> group.timedIn(roles.statedUnit(), Optional.empty())
+                        .build(String.join("; ", reading), warnings, reader.causes()))
                 .toList();
     }
 

@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WarrantyTableTest {
-    private static final String LAYOUT = " --layout warranty";
+    static final String LAYOUT = " --layout warranty";
 
     /** Each is 100 units with 3 and then 5 returns, and 40 a period later with 2. */
     @ParameterizedTest

@@ -84,6 +84,12 @@ public final class Column {
         return units.stream().findFirst();
     }
 
+    Optional<String> headingWithMultiple() {
+        return Optional.of(withUnit)
+                .filter(text -> text.matches(
+                        "(?is).*(10|1e|000|hundred|thousand|million|kilo(?!m)|mega|milli|micro|\\bk\\b).*"));
+    }
+
     public String heading() {
         return heading;
     }

@@ -73,6 +73,15 @@ public final class Roles {
                 .collect(Collectors.joining(", "));
     }
 
+    /** Returns the unit of time as a reader should see it: the whole heading, if that may hold a multiple, as in "thousand hours". */
+    public Optional<String> statedUnit() {
+        return timeUnit()
+                .map(unit -> columns(Role.TIMES).stream()
+                        .flatMap(column -> column.headingWithMultiple().stream())
+                        .findFirst()
+                        .orElse(unit));
+    }
+
     /** Returns the unit that the headings of the times state, or days for dates. */
     private Optional<String> timeUnit() {
         return isDated() ? Optional.of("days") : Column.commonUnit(columns(Role.AGES));

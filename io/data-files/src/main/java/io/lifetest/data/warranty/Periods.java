@@ -77,7 +77,7 @@ final class Periods {
                 .flatMap(Optional::stream);
     }
 
-    private static List<String> inLowerCase(List<String> labels) {
+    static List<String> inLowerCase(List<String> labels) {
         return labels.stream().map(label -> label.toLowerCase(Locale.ROOT)).toList();
     }
 
@@ -98,7 +98,7 @@ final class Periods {
                 .isPresent();
     }
 
-    private static Optional<long[]> each(List<String> labels, Function<String, OptionalLong> kind) {
+    static Optional<long[]> each(List<String> labels, Function<String, OptionalLong> kind) {
         return Optional.of(labels.stream()
                         .map(kind)
                         .flatMapToLong(OptionalLong::stream)
@@ -120,14 +120,14 @@ final class Periods {
                 : Optional.empty();
     }
 
-    private static OptionalLong date(String label, DateOrder order, boolean inMonths) {
+    static OptionalLong date(String label, DateOrder order, boolean inMonths) {
         return WrittenDate.ofTextOrSerial(label).flatMap(date -> date.under(order)).stream()
                 .map(moment -> moment.time().toLocalDate())
                 .mapToLong(day -> inMonths ? (long) MONTHS * day.getYear() + day.getMonthValue() : day.toEpochDay())
                 .findAny();
     }
 
-    private static OptionalLong monthOfYear(String label) {
+    static OptionalLong monthOfYear(String label) {
         List<String> parts = label.matches("\\d{6}")
                 ? List.of(label.substring(0, 4), label.substring(4))
                 : WrittenDate.partsOf(label).stream()
@@ -146,7 +146,7 @@ final class Periods {
                 : OptionalLong.empty();
     }
 
-    private static OptionalLong quarterOrWeek(String label) {
+    static OptionalLong quarterOrWeek(String label) {
         Matcher part = Pattern.compile("(q|[ck]?w(?:eek|k)?) ?(\\d\\d?)(?!\\d)").matcher(label);
         if (!part.find()) {
             return OptionalLong.empty();
@@ -174,7 +174,7 @@ final class Periods {
     }
 
     /** With no year, each month is the first of its name after the one before, and the columns start no earlier than the rows. */
-    private static Optional<long[]> bareMonths(List<String> labels, int rows) {
+    static Optional<long[]> bareMonths(List<String> labels, int rows) {
         return each(
                         labels,
                         label ->

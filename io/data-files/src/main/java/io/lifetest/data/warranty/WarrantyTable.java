@@ -28,6 +28,7 @@ public final class WarrantyTable {
     private final List<String> periods;
     private final WarrantyLayout layout;
     private final boolean isExact;
+    private final Optional<Calendar> calendar;
     private final SortedMap<Integer, Double> returned = new TreeMap<>();
     private final SortedMap<Integer, Double> surviving = new TreeMap<>();
     private final List<String> reading = new ArrayList<>();
@@ -56,7 +57,10 @@ public final class WarrantyTable {
                         + layout.flag(RETURNS, "per-period") + ".");
             });
         }
-        new ShipmentSpans(cells, layout, reading, warnings).find().forEach(this::add);
+        List<ShipmentSpans.Span> spans = new ShipmentSpans(cells, layout, reading, warnings).find();
+        spans.forEach(this::add);
+        calendar = Calendar.of(periods.subList(
+                0, spans.stream().mapToInt(ShipmentSpans.Span::to).max().orElse(0)));
         if (layout.get(RETURNS).equals(AS_SHOWN) && mayBeTotals(table)) {
             throw new InputException("No shipment's returns ever fall, so they may be running totals; add "
                     + layout.flag(RETURNS, "cumulative") + " if they are, or " + layout.flag(RETURNS, "per-period")
@@ -77,6 +81,11 @@ public final class WarrantyTable {
                         surviving.entrySet().stream()
                                 .map(age -> Observation.censored(age.getKey()).times(age.getValue())))
                 .toList();
+    }
+
+    /** Returns nothing if the columns are ages, or their labels are no part of the calendar. */
+    public Optional<Calendar> calendar() {
+        return calendar;
     }
 
     public List<String> reading() {
