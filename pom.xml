@@ -35,12 +35,14 @@
     <module>inference-bayes</module>
     <module>prediction</module>
     <module>analysis/assessment</module>
-    <module>analysis/simulation</module>
     <module>io/data-files</module>
     <module>io/output-files</module>
+    <module>analysis/requests</module>
+    <module>analysis/simulation</module>
     <module>io/reports</module>
-    <module>clients/engine</module>
+    <module>clients/commands</module>
     <module>all</module>
+    <module>clients/engine</module>
     <module>app</module>
   </modules>
 

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-requests</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-core-api</artifactId>
       <version>${project.version}</version>
     </dependency>

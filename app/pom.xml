@@ -14,42 +14,22 @@
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-requests</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-commands</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-core-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-effects-and-causes</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-assessment</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-data-files</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-output-files</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-plugin-tools</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-simulation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>io.lifetest</groupId>
-      <artifactId>lifetest-plugin-support</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

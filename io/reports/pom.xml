@@ -19,6 +19,11 @@
   <dependencies>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-requests</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-laws</artifactId>
       <version>${project.version}</version>
     </dependency>

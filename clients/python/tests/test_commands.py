@@ -67,7 +67,7 @@ def test_an_open_end_is_infinite_and_a_missing_estimate_is_nan():
 def test_bad_input_and_no_result_are_errors():
     with pytest.raises(ValueError, match="row 2"):
         lifetest.fit([1, math.nan, 3], "weibull")
-    with pytest.raises(lifetest.InputError, match="--method"):
+    with pytest.raises(lifetest.InputError, match=r"did you mean `method`"):
         lifetest.fit([1, 2, 3], "weibull", metod="ml")
     with pytest.raises(lifetest.NoResultError) as caught:
         lifetest.fit([1, 2, 3, 5], "cumhazard: a*b*x")
@@ -133,3 +133,16 @@ def test_a_distribution_matches_scipy():
         assert getattr(ours, name)() == pytest.approx(getattr(theirs, name)())
     assert stats.kstest(ours.rvs(2000, random_state=1), theirs.cdf).pvalue > 0.01
     assert ours.pdf([]).shape == (0,)
+
+
+def test_an_error_names_keywords_and_its_place():
+    with pytest.raises(lifetest.InputError, match="`failure_code=2`") as coded:
+        lifetest.fit([3, 5, 8], "weibull", status=[1, 2, 2])
+    assert [{"name": "failure-code", "values": ["2"]}] in coded.value.options
+    with pytest.raises(lifetest.InputError, match="row 2") as missing:
+        lifetest.fit([3, float("nan"), 8], "weibull")
+    assert missing.value.place == {"source": "data", "row": 2, "column": "time"}
+
+
+def test_help_lists_the_keywords():
+    assert "`date_order`" in lifetest.run("fit", help=True).summary()

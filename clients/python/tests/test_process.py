@@ -34,14 +34,27 @@ def test_a_dead_engine_is_replaced():
     assert mean_life(4) == pytest.approx(4)
 
 
-def test_an_interrupt_stops_the_computation():
+def test_an_interrupt_cancels_the_computation_and_keeps_the_engine():
     # A job in the background starts with this signal ignored, and the study would never end.
     signal.signal(signal.SIGINT, signal.default_int_handler)
     pid = engine_pid()
     with pytest.raises(KeyboardInterrupt):
         lifetest.study(ENDLESS, progress=lambda done, total: os.kill(os.getpid(), signal.SIGINT))
-    assert not is_running(pid)
     assert mean_life(4) == pytest.approx(4)
+    assert engine_pid() == pid
+
+
+def test_an_engine_that_cannot_cancel_is_replaced():
+    pid = engine_pid()
+
+    def freeze(done, total):
+        os.kill(pid, signal.SIGSTOP)
+        raise TimeoutError
+
+    with pytest.raises(TimeoutError):
+        lifetest.study(ENDLESS, progress=freeze)
+    assert mean_life(4) == pytest.approx(4)
+    assert engine_pid() != pid
 
 
 def test_threads_and_forks_get_their_own_answers():

@@ -6,6 +6,8 @@ settings_of_engine <- c("LIFETEST", "LIFETEST_PLUGINS", "JAVA_HOME", "JAVA_OPTS"
 java_needed <- "Lifetest needs Java 17 or later; install it (on Debian, openjdk-17-jre), or set JAVA_HOME."
 # An engine that ends this soon after a request had most likely died before it.
 seconds_to_notice_death <- 1
+# One that takes longer to cancel is stuck, as in a plugin.
+seconds_to_cancel <- 2
 # A small fit is answered within so many reads, and sooner than a wait would notice.
 reads_before_waiting <- 8L
 
@@ -21,6 +23,7 @@ reads_before_waiting <- 8L
 lifetest_stop <- function() {
   process <- engine$process
   engine$process <- NULL
+  engine$is_working <- FALSE
   if (is.null(process)) return(invisible())
   if (engine$owner != Sys.getpid()) {
     # It is the parent's, so it must not even be collected in this fork.
@@ -35,12 +38,12 @@ lifetest_stop <- function() {
   invisible()
 }
 
-# Returns the reply to a request. An interrupt stops the engine, and with it the computation.
+# Returns the reply to a request. An interrupt cancels it.
 ask_engine <- function(line, progress = NULL) {
   # The engine takes these at its start, and relative paths depend on the second.
   setting <- list(Sys.getpid(), getwd(), Sys.getenv(settings_of_engine, names = FALSE), Sys.getlocale("LC_CTYPE"))
   reply <- NULL
-  on.exit(if (is.null(reply)) lifetest_stop())
+  on.exit(if (is.null(reply)) cancel_or_stop())
   if (!is.null(engine$process) && identical(setting, engine$setting)) {
     start <- proc.time()
     reply <- exchange(line, progress)
@@ -52,6 +55,13 @@ ask_engine <- function(line, progress = NULL) {
   reply <- exchange(line, progress)
   if (is.null(reply)) stop_on_death()
   reply
+}
+
+cancel_or_stop <- function() {
+  reply <- NULL
+  # A second interrupt must not leave an engine whose next reply is to this request.
+  on.exit(if (is.null(reply)) lifetest_stop())
+  if (isTRUE(engine$is_working)) reply <- exchange("{\"cancel\":null}", NULL, Sys.time() + seconds_to_cancel)
 }
 
 stop_on_death <- function(cause = "The engine stopped, and the next call will start another.") {
@@ -107,8 +117,8 @@ engine_command <- function() {
   )
 }
 
-# Gives NULL if the engine has died.
-exchange <- function(line, progress) {
+# Gives NULL if the engine has died, or the deadline has passed.
+exchange <- function(line, progress, deadline = NULL) {
   rest <- charToRaw(enc2utf8(paste0(line, "\n")))
   repeat {
     rest <- tryCatch(engine$process$write_input(rest), error = function(closed) NULL)
@@ -116,16 +126,19 @@ exchange <- function(line, progress) {
     if (length(rest) == 0L) break
     Sys.sleep(1e-4)
   }
+  engine$is_working <- TRUE
   repeat {
-    reply <- read_reply()
-    if (is.null(reply) || reply$type != "progress") return(reply)
+    reply <- read_reply(deadline)
+    if (is.null(reply) || reply$type != "progress") break
     if (!is.null(progress)) progress(reply$done, reply$total)
   }
+  engine$is_working <- FALSE
+  reply
 }
 
-read_reply <- function() {
+read_reply <- function(deadline = NULL) {
   repeat {
-    if (length(engine$lines) == 0L) engine$lines <- next_lines()
+    if (length(engine$lines) == 0L) engine$lines <- next_lines(deadline)
     if (length(engine$lines) == 0L) return(NULL)
     line <- engine$lines[1L]
     engine$lines <- engine$lines[-1L]
@@ -135,8 +148,8 @@ read_reply <- function() {
   }
 }
 
-# Gives none once the engine's output has ended.
-next_lines <- function() {
+# Gives none once the engine's output has ended, or the deadline has passed.
+next_lines <- function(deadline) {
   for (read in seq_len(reads_before_waiting)) {
     lines <- engine$process$read_output_lines()
     if (length(lines) > 0L) return(lines)
@@ -144,6 +157,7 @@ next_lines <- function() {
   repeat {
     processx::poll(list(engine$output), 200L)
     lines <- engine$process$read_output_lines()
-    if (length(lines) > 0L || !processx::conn_is_incomplete(engine$output)) return(lines)
+    is_late <- !is.null(deadline) && Sys.time() > deadline
+    if (length(lines) > 0L || is_late || !processx::conn_is_incomplete(engine$output)) return(lines)
   }
 }

@@ -94,7 +94,7 @@ json_request <- function(request, views, folder) {
   tables <- request$tables
   outline <- list(
     command = request$command, options = request$options, arguments = request$arguments, views = views,
-    document = request$document, inputs = request$inputs, tables = lapply(tables, names)
+    document = request$document, inputs = request$inputs, spelling = "r", tables = lapply(tables, names)
   )
   if (!identical(outline, latest$outline)) {
     members <- Filter(Negate(is.null), outline[names(outline) != "tables"])

@@ -62,7 +62,8 @@ send_request <- function(request, views = NULL, progress = NULL) {
 
 checked <- function(reply) {
   if (reply$type == "error") {
-    refuse(reply$message, if (reply$status == bad_input) "lifetest_input_error" else "lifetest_engine_error")
+    class <- if (reply$status == bad_input) "lifetest_input_error" else "lifetest_engine_error"
+    refuse(reply$message, class, options = reply$options, place = reply$place)
   }
   reply
 }

@@ -6,6 +6,7 @@ module io.lifetest {
     requires transitive io.lifetest.data;
     requires transitive io.lifetest.plugins;
     requires transitive io.lifetest.reports;
+    requires transitive io.lifetest.requests;
     requires transitive io.lifetest.simulation;
     requires transitive io.lifetest.support;
     requires io.lifetest.censoring;

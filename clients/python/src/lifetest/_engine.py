@@ -22,6 +22,8 @@ PROTOCOL = 1
 JAVA_NEEDED = "Lifetest needs Java 17 or later; install it (on Debian, openjdk-17-jre), or set JAVA_HOME."
 # An engine that ends this soon after a request had most likely died before it.
 SECONDS_TO_NOTICE_DEATH = 1.0
+# One that takes longer to cancel is stuck, as in a plugin.
+SECONDS_TO_CANCEL = 2.0
 
 
 def _java() -> str:
@@ -58,23 +60,32 @@ class _Process:
             command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._log, env=engine_environment(),
             start_new_session=True)
         self._is_ready = False
+        self._is_working = False
 
     def is_alive(self) -> bool:
         return self._child.poll() is None
 
     def ask(self, line: bytes, progress: Progress | None) -> Reply:
-        assert self._child.stdin
         if not self._is_ready:
             self._await_greeting()
+        self._send(line)
+        self._is_working = True
+        return self._await_reply(progress)
+
+    def cancel(self) -> bool:
+        """Returns whether the engine was at work, and is now ready for another request."""
+        if not self._is_working:
+            return False
+        deadline = threading.Timer(SECONDS_TO_CANCEL, self._child.kill)
+        deadline.start()
         try:
-            self._child.stdin.write(line + b"\n")
-            self._child.stdin.flush()
-        except OSError:
-            raise self._death("") from None
-        while (reply := self._read())["type"] == "progress":
-            if progress:
-                progress(reply["done"], reply["total"])
-        return reply
+            self._send(b'{"cancel": null}')
+            self._await_reply(None)
+            return True
+        except EngineError:
+            return False
+        finally:
+            deadline.cancel()
 
     def stop(self) -> None:
         self._child.terminate()
@@ -86,6 +97,21 @@ class _Process:
             with suppress(OSError):
                 if stream:
                     stream.close()
+
+    def _send(self, line: bytes) -> None:
+        assert self._child.stdin
+        try:
+            self._child.stdin.write(line + b"\n")
+            self._child.stdin.flush()
+        except OSError:
+            raise self._death("") from None
+
+    def _await_reply(self, progress: Progress | None) -> Reply:
+        while (reply := self._read())["type"] == "progress":
+            if progress:
+                progress(reply["done"], reply["total"])
+        self._is_working = False
+        return reply
 
     def _await_greeting(self) -> None:
         greeting = self._read()
@@ -119,7 +145,7 @@ class _Engine:
         self._inherited: list[_Process | None] = []
 
     def ask(self, line: bytes, progress: Progress | None = None) -> Reply:
-        """Returns the reply to a request. An interrupt stops the engine, and with it the computation."""
+        """Returns the reply to a request. An interrupt cancels it."""
         # The engine takes these at its start, and relative paths depend on the first.
         setting = (os.getcwd(), *map(os.environ.get, ("LIFETEST", "LIFETEST_PLUGINS", "JAVA_HOME", "JAVA_OPTS")))
         with self._lock:
@@ -149,7 +175,13 @@ class _Engine:
         try:
             return process.ask(line, progress)
         except BaseException:
-            self.stop()
+            # A second interrupt must not leave an engine whose next reply is to this request.
+            self._process = None
+            try:
+                self._process = process if process.cancel() else None
+            finally:
+                if not self._process:
+                    process.stop()
             raise
 
 

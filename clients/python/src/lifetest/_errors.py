@@ -1,4 +1,5 @@
 """The engine's errors and warnings, as Python's."""
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 
@@ -7,7 +8,10 @@ class LifetestError(Exception):
 
 
 class InputError(LifetestError, ValueError):
-    """Data or options that cannot be used."""
+    """Data or options that cannot be used. The engine may say where, and which sets of options would settle it."""
+
+    place: Mapping[str, Any] | None = None
+    options: Sequence[Sequence[Mapping[str, Any]]] = ()
 
 
 class EngineError(LifetestError, RuntimeError):

@@ -79,7 +79,7 @@ class Request:
             request = {
                 "command": self.command, "options": options, "arguments": self.arguments, "views": views,
                 "tables": {name: [_sent(column, files) for column in table] for name, table in self.tables.items()},
-                "inputs": self.inputs,
+                "inputs": self.inputs, "spelling": "python",
                 **({} if self.document is None else {"document": self.document}),
             }
             reply = ENGINE.ask(to_json(request).encode(), progress)
@@ -116,7 +116,11 @@ def warn(warning: LifetestWarning) -> None:
 
 def checked(reply: Reply) -> Reply:
     if reply["type"] == "error":
-        raise (InputError if reply["status"] == BAD_INPUT else EngineError)(reply["message"])
+        if reply["status"] != BAD_INPUT:
+            raise EngineError(reply["message"])
+        error = InputError(reply["message"])
+        error.options, error.place = reply.get("options", []), reply.get("place")
+        raise error
     return reply
 
 

@@ -13,13 +13,18 @@ test_that("a dead engine is replaced", {
   expect_equal(mean_life(4), 4)
 })
 
-test_that("an interrupt stops the computation", {
+test_that("an interrupt cancels the computation and keeps the engine", {
   process <- running_engine()
   endless <- list(model = "weibull", truth = c(shape = 2, scale = 1), schemes = "complete(n=9)", replications = 1e9)
   interrupt <- function(done, total) tools::pskill(Sys.getpid(), tools::SIGINT)
   expect_true(tryCatch(lifetest_study(endless, progress = interrupt), interrupt = function(signal) TRUE))
-  expect_false(process$is_alive())
   expect_equal(mean_life(4), 4)
+  expect_identical(running_engine(), process)
+})
+
+test_that("an error names R's arguments", {
+  error <- expect_error(lifetest(c(3, 5, 8), model = "weibull", status = c(1, 2, 2)), "`failure_code = 2`")
+  expect_equal(error$options[[1]][[1]]$name, "failure-code")
 })
 
 test_that("forks get engines of their own, and leave the parent's alone", {

@@ -4,6 +4,7 @@ module io.lifetest.simulation {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.catalog;
     requires transitive io.lifetest.data;
+    requires transitive io.lifetest.requests;
     requires transitive io.lifetest.structures;
     requires com.fasterxml.jackson.core;
     requires com.fasterxml.jackson.databind;

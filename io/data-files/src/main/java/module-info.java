@@ -13,7 +13,7 @@ module io.lifetest.data {
 
     exports io.lifetest.data;
     exports io.lifetest.data.table to
-            io.lifetest.app;
+            io.lifetest.requests;
     exports io.lifetest.data.text to
             io.lifetest.reports,
             io.lifetest.simulation;

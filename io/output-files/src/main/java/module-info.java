@@ -5,7 +5,7 @@ module io.lifetest.output {
     requires io.lifetest.api;
 
     exports io.lifetest.output to
-            io.lifetest.app,
+            io.lifetest.commands,
             io.lifetest.reports,
             io.lifetest.simulation;
 }

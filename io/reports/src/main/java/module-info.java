@@ -4,6 +4,7 @@ module io.lifetest.reports {
     requires transitive io.lifetest.structures;
     requires transitive io.lifetest.assessment;
     requires transitive io.lifetest.data;
+    requires transitive io.lifetest.requests;
     requires transitive io.lifetest.simulation;
     requires transitive io.lifetest.support;
     requires com.fasterxml.jackson.core;

@@ -1,12 +1,13 @@
 package io.lifetest.app;
 
+import io.lifetest.commands.ExitStatus;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /** What starts only once a command has proved long, since a short one would not repay it. */
 final class LongRun {
-    private static final Duration NOTICE_AFTER = Duration.ofMillis(1500);
+    static final Duration NOTICE_AFTER = Duration.ofMillis(1500);
     private static final Duration NOTICE_EVERY = Duration.ofMillis(250);
 
     private LongRun() {}

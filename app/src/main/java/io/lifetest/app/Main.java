@@ -26,14 +26,13 @@ public final class Main {
         PrintWriter err =
                 new PrintWriter(notice.yieldingTo(new OutputStreamWriter(System.err, StandardCharsets.UTF_8)), true);
         System.setProperty("java.awt.headless", "true");
-        boolean isStudy =
-                arguments.length > 0 && List.of("study", "paper", "engine").contains(arguments[0]);
-        // A study draws a bar of its own, and data may be typed at the terminal.
-        if (Terminal.isWatched() && !isStudy && !(List.of(arguments).contains("-") && Terminal.isInteractive())) {
+        boolean isEngine = arguments.length > 0 && arguments[0].equals(Grammar.ENGINE);
+        // Data may be typed at the terminal.
+        if (Terminal.isWatched() && !isEngine && !(List.of(arguments).contains("-") && Terminal.isInteractive())) {
             LongRun.showWhileBusy(notice);
         }
         try {
-            return new Cli(out, err, () -> standard.readerLeft).run(arguments);
+            return new Cli(new Terminal(out, err, notice), () -> standard.readerLeft).run(arguments);
         } finally {
             notice.end();
         }

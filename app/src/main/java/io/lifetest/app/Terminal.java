@@ -1,20 +1,22 @@
 package io.lifetest.app;
 
-import io.lifetest.api.Warning;
+import io.lifetest.api.Message;
 import java.io.Console;
 import java.io.PrintWriter;
-import java.util.List;
+import java.io.Writer;
 import java.util.Optional;
-import java.util.function.Supplier;
 
-/**
- * Where results and messages go.
- *
- * @param notices warnings that concern every command, such as a plugin that was left out
- */
-record Terminal(PrintWriter out, PrintWriter err, Supplier<List<Warning>> notices) {
-    void warn(String message) {
-        err.println("Warning: " + message);
+/** Where results and messages go. */
+record Terminal(PrintWriter out, PrintWriter err, BusyNotice notice) {
+    /** Takes streams that no one watches. */
+    static Terminal of(Writer out, Writer err) {
+        return new Terminal(
+                new PrintWriter(out), new PrintWriter(err), new BusyNotice(new PrintWriter(Writer.nullWriter())));
+    }
+
+    void remark(Message message) {
+        err.println(message.spelled(Flags.SPELLING));
+        err.flush();
     }
 
     /** Returns whether messages go to a screen. Java knows that only if input and output do too, so the launcher says. */

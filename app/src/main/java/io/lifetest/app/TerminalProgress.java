@@ -1,17 +1,19 @@
 package io.lifetest.app;
 
+import io.lifetest.api.Monitor;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.Locale;
 import java.util.Optional;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 
-/** Says when a study resumes, and draws a bar if someone is watching. */
-final class TerminalProgress implements ProgressDisplay {
+/** Says when work resumes, and draws a bar for steps that prove long, if someone is watching. */
+final class TerminalProgress implements Monitor, AutoCloseable {
     private final Terminal terminal;
     private Optional<ProgressBar> bar = Optional.empty();
-    private boolean started;
+    private Optional<Long> start = Optional.empty();
 
     @Inject
     TerminalProgress(Terminal terminal) {
@@ -19,27 +21,21 @@ final class TerminalProgress implements ProgressDisplay {
     }
 
     @Override
-    public void reached(long done, long total) {
-        if (!started) {
-            start(done, total);
+    public synchronized void reached(String steps, long done, long total) {
+        if (start.isEmpty()) {
+            start = Optional.of(System.nanoTime());
+            if (done > 0) {
+                terminal.err().println("Resuming after " + done + " of " + total + " " + steps + ".");
+            }
         }
-        bar.ifPresent(shown -> shown.stepTo(done));
-    }
-
-    @Override
-    public void close() {
-        bar.ifPresent(ProgressBar::close);
-        bar = Optional.empty();
-    }
-
-    private void start(long done, long total) {
-        started = true;
-        if (done > 0) {
-            terminal.err().println("Resuming after " + done + " of " + total + " replications.");
-        }
-        if (Terminal.isWatched()) {
+        if (done == total) {
+            close();
+        } else if (bar.isPresent()) {
+            bar.get().stepTo(done);
+        } else if (System.nanoTime() - start.get() > LongRun.NOTICE_AFTER.toNanos() / 2 && Terminal.isWatched()) {
+            terminal.notice().end();
             bar = Optional.of(new ProgressBarBuilder()
-                    .setTaskName("Study")
+                    .setTaskName(steps.substring(0, 1).toUpperCase(Locale.ROOT) + steps.substring(1))
                     .setInitialMax(total)
                     .startsFrom(done, Duration.ZERO)
                     .setStyle(ProgressBarStyle.ASCII)
@@ -47,5 +43,13 @@ final class TerminalProgress implements ProgressDisplay {
                     .clearDisplayOnFinish()
                     .build());
         }
+    }
+
+    /** Clears the bar. Further steps get another. */
+    @Override
+    public synchronized void close() {
+        bar.ifPresent(ProgressBar::close);
+        bar = Optional.empty();
+        start = Optional.empty();
     }
 }

@@ -1,7 +1,6 @@
 package io.lifetest.app;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,10 +40,10 @@ public final class UsualCommands {
                 List.of("compare", complete, "--replicates", "19"),
                 List.of("predict", data, "--model", "exponentiated(weibull)", "--method", "bayes(precision=0.01)"),
                 List.of("study", study, "--restart", "--threads", "1"));
-        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Terminal nowhere = Terminal.of(Writer.nullWriter(), Writer.nullWriter());
         int worst = Main.run(new String[] {"fit", data, "--model", "fwd"});
         for (List<String> command : commands) {
-            worst = Math.max(worst, new Cli(nowhere, nowhere, () -> false).run(command.toArray(String[]::new)));
+            worst = Math.max(worst, new Cli(nowhere, () -> false).run(command.toArray(String[]::new)));
         }
         return worst;
     }

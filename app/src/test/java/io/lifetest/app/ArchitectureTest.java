@@ -40,6 +40,8 @@ class ArchitectureTest {
     private static final String SUPPORT = "io.lifetest.support..";
     private static final String REPORTS = "io.lifetest.reports..";
     private static final String TOOLS = "io.lifetest.plugins..";
+    private static final String REQUESTS = "io.lifetest.requests..";
+    private static final String COMMANDS = "io.lifetest.commands..";
     private static final String ENGINE = "io.lifetest.engine..";
     private static final String APP = "io.lifetest.app..";
 
@@ -94,6 +96,8 @@ class ArchitectureTest {
                                         OUTPUT,
                                         REPORTS,
                                         TOOLS,
+                                        REQUESTS,
+                                        COMMANDS,
                                         ENGINE,
                                         APP))
                         .toArray(String[]::new))
@@ -117,6 +121,7 @@ class ArchitectureTest {
         onlyUses(STRUCTURES, API, NUMERICS, EXPRESSIONS, LIKELIHOOD, LAWS);
         onlyUses(
                 SIMULATION,
+                REQUESTS,
                 STRUCTURES,
                 API,
                 NUMERICS,
@@ -129,6 +134,7 @@ class ArchitectureTest {
         onlyUses(SUPPORT, API, NUMERICS, EXPRESSIONS, LIKELIHOOD, LAWS, PLANS, "org.apache.commons..");
         onlyUses(
                 REPORTS,
+                REQUESTS,
                 STRUCTURES,
                 API,
                 LAWS,
@@ -148,8 +154,10 @@ class ArchitectureTest {
                 "org.mozilla.universalchardet..",
                 "javax.xml..");
         onlyUses(TOOLS, API);
-        onlyUses(ENGINE, API, DATA, REPORTS, SIMULATION, "com.fasterxml.jackson..");
-        onlyUses(OUTPUT, API, "de.siegmar.fastcsv..");
+        onlyUses(REQUESTS, API, STRUCTURES, SUPPORT, ASSESSMENT, DATA);
+        onlyUses(COMMANDS, API, NUMERICS, REQUESTS, SIMULATION, DATA, REPORTS, OUTPUT, TOOLS);
+        onlyUses(ENGINE, API, DATA, REQUESTS, COMMANDS, REPORTS, "com.fasterxml.jackson..");
+        onlyUses(OUTPUT, API, NUMERICS, "de.siegmar.fastcsv..");
         onlyUses(TESTKIT, API, NUMERICS, LIKELIHOOD, SUPPORT, "org.junit..");
         onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, PLANS, SUPPORT, "org.apache.commons..");
     }
@@ -217,6 +225,16 @@ class ArchitectureTest {
     }
 
     @Test
+    void theInterfacesLeaveEveryAnalysisToTheRequests() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(APP, ENGINE, COMMANDS, "io.lifetest.reports.paper..")
+                .should()
+                .dependOnClassesThat(named("FitRequest|PredictionMethod|Effects|Causes"))
+                .check(CLASSES);
+    }
+
+    @Test
     void theAppNamesNoPlugin() {
         noClasses()
                 .that()
@@ -251,7 +269,8 @@ class ArchitectureTest {
     void theStatisticsTouchNoFile() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(APP, TESTKIT, DATA, OUTPUT, REPORTS, SIMULATION, TOOLS, ENGINE)
+                .resideOutsideOfPackages(
+                        APP, TESTKIT, DATA, OUTPUT, REPORTS, SIMULATION, TOOLS, REQUESTS, COMMANDS, ENGINE)
                 .and()
                 .doNotHaveSimpleName("Release")
                 .should()

@@ -11,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
     /** The estimates are those of Table 12 in Bdair, Abu Awwad, Abufoudeh and Naser (2020). */
@@ -70,15 +69,6 @@ class CommandLineTest {
         assertThat(Run.of("list").out())
                 .contains("fwd(alpha, lambda)", "first-failure(k, R)", "units in each group", "log-wald");
         assertThat(Run.of("list", "--json").json().get("models")).hasSize(23);
-    }
-
-    @ParameterizedTest
-    @ValueSource(
-            strings = {"fit", "compare", "predict", "study", "plan", "dist", "sample", "list", "check", "new-plugin"})
-    void helpShowsAnExample(String command) {
-        Run run = Run.of(command, "--help");
-        assertThat(run.status()).isZero();
-        assertThat(run.out()).containsPattern("Example:\\s+lifetest " + command);
     }
 
     @ParameterizedTest

@@ -2,6 +2,7 @@ package io.lifetest.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lifetest.commands.ExitStatus;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -2,6 +2,7 @@ package io.lifetest.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lifetest.commands.ExitStatus;
 import io.lifetest.output.GeneratedFolder;
 import java.io.IOException;
 import java.nio.file.Files;

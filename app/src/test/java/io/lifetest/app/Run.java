@@ -26,7 +26,7 @@ record Run(int status, String out, String err) {
             reports.add(report);
             report.print(format, writer);
         };
-        int status = new Cli(new PrintWriter(out), new PrintWriter(err), () -> false)
+        int status = new Cli(Terminal.of(out, err), () -> false)
                 .run(
                         usual -> Modules.override(usual)
                                 .with(binder -> binder.bind(ReportPrinter.class).toInstance(keeping)),

@@ -2,6 +2,7 @@ package io.lifetest.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.lifetest.commands.ExitStatus;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;

@@ -12,6 +12,7 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.commands.ExitStatus;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -105,10 +105,10 @@ public final class InputException extends IllegalArgumentException {
         return changed(text, place.within(part));
     }
 
-    /** Fixes the spelling, for a fault in a file that has its own words for the options. */
+    /** Returns the same fault in other words. */
     @API(status = API.Status.EXPERIMENTAL)
-    public InputException spelled(Spelling spelling) {
-        return changed(Message.of(text.spelled(spelling)), place);
+    public InputException reworded(Message words) {
+        return changed(words, place);
     }
 
     private InputException changed(Message words, Place where) {

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -95,6 +96,16 @@ public final class Message implements Serializable {
         return parts.stream()
                 .flatMap(part -> part instanceof NamedOptions named ? Stream.of(named.together()) : Stream.empty())
                 .toList();
+    }
+
+    /** Fixes the spelling of some options alone, and leaves the rest to the interface. */
+    public Message spelledWhere(Predicate<OptionUse> isKnown, Spelling spelling) {
+        return new Message(parts.stream()
+                .map(part -> part instanceof NamedOptions named
+                                && named.together().stream().allMatch(isKnown)
+                        ? new Words(part.spelled(spelling))
+                        : part)
+                .toList());
     }
 
     public String spelled(Spelling spelling) {

@@ -68,8 +68,10 @@ public final class CauseComparison {
         }
         this.whole = new Comparison(request);
         OptionalInt jointly = factorises ? replicates : OptionalInt.of(replicates.orElse(0));
+        Runnable count = request.monitor().counting("causes", causes.names().size());
         for (int cause = 1; cause <= causes.names().size(); cause++) {
             rankings.add(rank(cause, families, factorises ? replicates : OptionalInt.of(0)));
+            count.run();
         }
         for (Effects acting : effects) {
             search(

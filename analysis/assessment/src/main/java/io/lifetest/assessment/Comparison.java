@@ -3,6 +3,7 @@ package io.lifetest.assessment;
 import io.lifetest.api.CommonWarning;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Message;
+import io.lifetest.api.Monitor;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
@@ -13,6 +14,7 @@ import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.model.Model;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.plans.Bootstrap;
 import io.lifetest.structures.EffectModel;
 import io.lifetest.structures.Effects;
@@ -92,7 +94,11 @@ public final class Comparison {
         requests.forEach(request ->
                 request.sample().legend().requireSameIn(request.model().legend()));
         Comparison comparison = new Comparison(first);
-        requests.forEach(request -> comparison.enter(request, method, replicates));
+        Runnable count = first.monitor().counting("models", requests.size());
+        for (FitRequest request : requests) {
+            comparison.enter(request, method, replicates);
+            count.run();
+        }
         comparison.finish(first, replicates);
         if (requests.size() <= MOST_FOR_NESTING && first.sample().isPlain()) {
             comparison.betweenFamilies.addAll(
@@ -194,7 +200,7 @@ public final class Comparison {
     /** Returns the model's entry, unless it is left out. */
     Optional<Candidate> enter(FitRequest request, FitMethod method, OptionalInt replicates) {
         try {
-            Fit fit = withErrors(request, method);
+            Fit fit = withErrors(request.withMonitor(Monitor.NONE), method);
             if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {
                 boolean isSkipped = replicates.isEmpty() && usualReplicates(request) > 0 && fit.isOnMovingThreshold();
                 ranking.add(new Candidate(
@@ -215,6 +221,7 @@ public final class Comparison {
         } catch (InputException refused) {
             excluded.add(new Exclusion(request.model(), refused.text()));
         } catch (RuntimeException | LinkageError broken) {
+            Interruption.check();
             excluded.add(new Exclusion(
                     request.model(),
                     Message.of("Fitting it threw " + broken + "; run ", Message.analysis("check"), " on it.")));

@@ -4,6 +4,7 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.output.Csv;
 import io.lifetest.output.OutputFile;
+import io.lifetest.requests.Document;
 import io.lifetest.simulation.study.FinishedStudy;
 import io.lifetest.simulation.study.Study;
 import io.lifetest.simulation.study.StudyFile;
@@ -39,7 +40,11 @@ public final class SimulationStudy {
      * @throws InputException with the key or line at fault, for any mistake that would show later
      */
     public static SimulationStudy read(Path path, Catalog catalog) {
-        StudyFile file = StudyFile.read(path, catalog);
+        return read(Document.at(path), catalog);
+    }
+
+    static SimulationStudy read(Document document, Catalog catalog) {
+        StudyFile file = StudyFile.read(document, catalog);
         return new SimulationStudy(
                 file,
                 file.prepare(catalog),
@@ -51,6 +56,11 @@ public final class SimulationStudy {
     /** Returns the number of replications, over all laws and plans. */
     public long size() {
         return study.size();
+    }
+
+    /** Returns a text that changes whenever anything in its file does but comments and spacing. */
+    public String fingerprint() {
+        return file.fingerprint();
     }
 
     public SimulationStudy withWorkers(StudyWorkers others) {

@@ -1,7 +1,6 @@
 package io.lifetest.engine;
 
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -10,170 +9,75 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.NullNode;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Release;
-import io.lifetest.data.DataFile;
-import io.lifetest.reports.Report;
-import io.lifetest.simulation.Progress;
+import io.lifetest.api.Spelling;
+import io.lifetest.commands.Commands;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /** Answers each line of JSON with one, after any lines of progress. It is described in docs/engine.md. */
 public final class Engine {
     public static final int PROTOCOL = 1;
 
-    private static final int INTERNAL_ERROR = 1;
-    private static final int BAD_INPUT = 2;
-    private static final int NO_RESULT = 3;
-    private static final long NANOSECONDS_BETWEEN_PROGRESS = 200_000_000;
-    private static final List<String> KEYS =
-            List.of("id", "command", "arguments", "options", "tables", "document", "views", "handle", "inputs");
-
     private final ObjectMapper mapper = new ObjectMapper(JsonFactory.builder()
                     .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                     .build())
             .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
-    private final RecentReports recent = new RecentReports();
-    private final CommandRunner runner;
     private final PrintWriter out;
+    private final Replies replies;
+    private final Answerer answerer;
 
-    private interface Members {
-        void write(JsonGenerator reply) throws IOException;
-    }
+    /**
+     * What an engine serves, and how.
+     *
+     * @param plugins the folders that every request gets
+     * @param spelling that of a request which names none
+     * @param log takes the traces of faults
+     */
+    public record Setup(
+            Commands commands, List<Path> plugins, Spelling spelling, LongSupplier newSeeds, PrintWriter log) {}
 
-    public Engine(CommandRunner runner, PrintWriter out) {
-        this.runner = runner;
+    public Engine(Setup setup, PrintWriter out) {
         this.out = out;
+        this.replies = new Replies(mapper, out);
+        this.answerer = new Answerer(setup, replies);
     }
 
-    /** Serves until the requests end, or the replies have no reader. */
-    public void serve(BufferedReader requests) throws IOException {
-        send("ready", NullNode.getInstance(), reply -> {
+    /** Serves until the requests end and are answered, or the replies have no reader. */
+    public void serve(BufferedReader requests) throws IOException, InterruptedException {
+        replies.send(replies.line("ready", NullNode.getInstance(), reply -> {
             reply.writeNumberField("protocol", PROTOCOL);
             reply.writeStringField("version", Release.version());
-        });
-        while (!out.checkError()) {
-            String line = requests.readLine();
-            if (line == null) {
-                return;
-            }
+            reply.writeBooleanField("cancels", true);
+        }));
+        RequestQueue queue = new RequestQueue(replies);
+        for (String line = requests.readLine(); line != null && !out.checkError(); line = requests.readLine()) {
             if (!line.isBlank()) {
-                answer(line);
+                accept(line, queue);
             }
         }
+        queue.awaitEnd();
     }
 
-    private void answer(String line) {
-        JsonNode id = NullNode.getInstance();
+    private void accept(String line, RequestQueue queue) throws InterruptedException {
+        JsonNode none = NullNode.getInstance();
         try {
             JsonNode request = mapper.readTree(line);
-            id = request.has("id") ? request.get("id") : id;
-            answer(request, id);
+            JsonNode id = request.has("id") ? request.get("id") : none;
+            if (request.has("cancel") && request.size() == 1) {
+                queue.cancel(request.get("cancel"));
+            } else {
+                queue.add(id, () -> answerer.answer(request, id));
+            }
         } catch (JsonProcessingException malformed) {
-            refuse(id, BAD_INPUT, "The request is not one JSON object on a line: " + malformed.getOriginalMessage());
-        } catch (InputException fault) {
-            refuse(id, BAD_INPUT, fault.getMessage());
+            InputException fault = new InputException(
+                    "The request is not one JSON object on a line: " + malformed.getOriginalMessage());
+            queue.add(none, () -> answerer.refuse(none, fault, Spelling.PLAIN));
         } catch (OutOfMemoryError tooLarge) {
-            refuse(id, INTERNAL_ERROR, "Out of memory; give Java more, as with JAVA_OPTS=-Xmx8g.");
-        } catch (IOException | RuntimeException | LinkageError | StackOverflowError broken) {
-            refuse(id, INTERNAL_ERROR, "Internal error (" + broken + ").");
+            queue.add(none, () -> answerer.refuse(none, tooLarge, Spelling.PLAIN));
         }
-    }
-
-    private void answer(JsonNode request, JsonNode id) throws IOException {
-        for (String key : Fields.members(request, "the whole").keySet()) {
-            if (!KEYS.contains(key)) {
-                throw InputException.unknown("key of a request", key, KEYS);
-            }
-        }
-        Views views = new Views(request.path("views"));
-        if (request.has("handle")) {
-            Optional<Report> kept = recent.find(Fields.text(request.path("handle"), "handle"));
-            send(kept.isPresent() ? "result" : "forgotten", id, reply -> {
-                if (kept.isPresent()) {
-                    views.write(kept.get(), reply);
-                }
-            });
-            return;
-        }
-        String command = Fields.text(request.path("command"), "command");
-        RequestFiles files = RequestFiles.of(request, option -> runner.writesFiles(command, "--" + option));
-        CommandRunner.Outcome outcome = run(command, request, id);
-        if (outcome.status() != 0 && outcome.status() != NO_RESULT) {
-            refuse(id, outcome.status(), outcome.words());
-            return;
-        }
-        send("result", id, reply -> {
-            reply.writeNumberField("status", outcome.status());
-            files.write(reply);
-            if (outcome.report().isEmpty()) {
-                reply.writeStringField("text", outcome.words());
-                return;
-            }
-            Report report = outcome.report().get();
-            reply.writeStringField("handle", recent.keep(report));
-            reply.writePOJOField("tableKeys", report.tableKeys());
-            reply.writeFieldName("result");
-            reply.writeRawValue(report.asJsonLine());
-            views.write(report, reply);
-        });
-    }
-
-    private CommandRunner.Outcome run(String command, JsonNode request, JsonNode id) throws IOException {
-        List<String> words = new ArrayList<>(List.of(command));
-        words.addAll(OptionWords.of(request.path("options"), option -> runner.takesOneAssignment(command, option)));
-        words.add("--");
-        Fields.items(request.path("arguments")).forEach(word -> words.add(Fields.text(word, "each of arguments")));
-        Map<String, DataFile> tables = RequestTables.of(request.path("tables"));
-        if (!request.has("document")) {
-            return runner.run(words, tables, progress(id));
-        }
-        try (RequestDocument document = new RequestDocument(request.path("document"))) {
-            words.add(document.path());
-            CommandRunner.Outcome outcome = runner.run(words, tables, progress(id));
-            return new CommandRunner.Outcome(
-                    outcome.status(), outcome.report(), outcome.words().replace(document.path(), command));
-        }
-    }
-
-    private Progress progress(JsonNode id) {
-        long[] due = {System.nanoTime()};
-        return (done, total) -> {
-            if (done == total || System.nanoTime() - due[0] >= 0) {
-                due[0] = System.nanoTime() + NANOSECONDS_BETWEEN_PROGRESS;
-                send("progress", id, reply -> {
-                    reply.writeNumberField("done", done);
-                    reply.writeNumberField("total", total);
-                });
-            }
-        };
-    }
-
-    private void refuse(JsonNode id, int status, String message) {
-        send("error", id, reply -> {
-            reply.writeNumberField("status", status);
-            reply.writeStringField("message", message);
-        });
-    }
-
-    /** A line is made whole before any of it goes out, so that a fault on the way leaves no fragment. */
-    private void send(String type, JsonNode id, Members members) {
-        StringWriter line = new StringWriter();
-        try (JsonGenerator reply = mapper.createGenerator(line)) {
-            reply.writeStartObject();
-            reply.writeStringField("type", type);
-            reply.writePOJOField("id", id);
-            members.write(reply);
-            reply.writeEndObject();
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        out.print(line + "\n");
-        out.flush();
     }
 }

@@ -3,7 +3,9 @@ package io.lifetest.engine;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.lifetest.api.InputException;
-import java.io.File;
+import io.lifetest.commands.Command;
+import io.lifetest.requests.OptionValues;
+import io.lifetest.requests.RequestOption;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -14,7 +16,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 
@@ -26,22 +27,17 @@ import java.util.zip.CheckedInputStream;
  */
 record RequestFiles(List<String> outputs, Map<String, String> inputs) {
     /** Refuses a request that gives the checksums of an earlier one, if a file that it still names no longer matches. */
-    static RequestFiles of(JsonNode request, Predicate<String> writesFiles) {
+    static RequestFiles of(Command command, OptionValues values, JsonNode earlier) {
+        Map<String, JsonNode> expected = Fields.members(earlier, "inputs");
         List<String> outputs = new ArrayList<>();
-        List<JsonNode> words = new ArrayList<>(Fields.items(request.path("arguments")));
-        Fields.members(request.path("options"), "options").forEach((option, value) -> {
-            if (writesFiles.test(option)) {
-                outputs.add(option);
-            } else {
-                words.addAll(Fields.items(value));
-            }
-        });
-        Map<String, JsonNode> expected = Fields.members(request.path("inputs"), "inputs");
         Map<String, String> inputs = new LinkedHashMap<>();
-        for (JsonNode word : words) {
-            String name = word.asText();
-            if (word.isTextual() && !request.path("tables").has(name) && new File(name).isFile()) {
-                checksum(Path.of(name)).ifPresent(sum -> inputs.put(name, sum));
+        for (RequestOption<?> option : command.options()) {
+            if (values.has(option) && option.is(RequestOption.Trait.WRITES)) {
+                outputs.add(option.name());
+            } else if (values.has(option)) {
+                values.paths(option).stream()
+                        .filter(Files::isRegularFile)
+                        .forEach(file -> checksum(file).ifPresent(sum -> inputs.put(file.toString(), sum)));
             }
         }
         inputs.forEach((name, sum) -> {

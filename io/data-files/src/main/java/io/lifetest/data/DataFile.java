@@ -63,6 +63,11 @@ public final class DataFile {
         return new DataFile(name, InputStream::nullInputStream, Optional.empty(), Optional.of(List.copyOf(columns)));
     }
 
+    /** Returns where it is, unless it is a stream or columns in memory. */
+    public Optional<Path> path() {
+        return path;
+    }
+
     public Recording read() {
         return read(ReadingOptions.defaults());
     }

@@ -123,6 +123,10 @@ public final class Recording {
         return fault;
     }
 
+    public Optional<InputException> refusal() {
+        return fault.map(InputException::new);
+    }
+
     /** Puts this file in front of a fault in the data, with the line if one time is to blame. */
     public InputException place(InputException found) {
         if (!found.isAboutData()) {

@@ -1,6 +1,7 @@
 package io.lifetest.output;
 
 import io.lifetest.api.InputException;
+import io.lifetest.numerics.Interruption;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -138,6 +139,8 @@ public final class OutputFile {
             try (OutputStream out = Files.newOutputStream(draft)) {
                 content.writeTo(out);
             }
+            // What was worked out after a cancellation may be incomplete.
+            Interruption.check();
             publish(draft);
         } finally {
             Files.deleteIfExists(draft);

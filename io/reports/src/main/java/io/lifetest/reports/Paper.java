@@ -8,7 +8,6 @@ import io.lifetest.reports.paper.PaperFile;
 import io.lifetest.reports.paper.PaperFolder;
 import io.lifetest.reports.paper.PaperPart;
 import io.lifetest.simulation.SimulationStudy;
-import io.lifetest.simulation.study.StudyKeys;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +37,11 @@ public final class Paper {
      * @throws InputException with the file and the key at fault
      */
     public static Paper read(Path path, Catalog catalog, UnaryOperator<SimulationStudy> running) {
-        return new Paper(path, StudyKeys.at(path.toString(), () -> new PaperFile(path, catalog, running)));
+        try {
+            return new Paper(path, new PaperFile(path, catalog, running));
+        } catch (InputException fault) {
+            throw PaperFile.SPELLING.spelled(fault).in(path.toString());
+        }
     }
 
     /** Returns the paper's file, and those that it names. */

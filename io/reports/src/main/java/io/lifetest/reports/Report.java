@@ -1,6 +1,7 @@
 package io.lifetest.reports;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Monitor;
 import io.lifetest.api.Spelling;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
@@ -42,6 +43,10 @@ import io.lifetest.reports.content.SampleReport;
 import io.lifetest.reports.content.StudyReport;
 import io.lifetest.reports.plot.PlotChoice;
 import io.lifetest.reports.plot.Plotter;
+import io.lifetest.requests.CompareAnalysis;
+import io.lifetest.requests.FitResult;
+import io.lifetest.requests.Groups;
+import io.lifetest.requests.PredictionResult;
 import io.lifetest.simulation.Demonstration;
 import io.lifetest.simulation.Measure;
 import io.lifetest.simulation.PlanAdvice;
@@ -86,6 +91,30 @@ public final class Report {
 
     private Report(Content content, DataSet data) {
         this(content, List.of(), List.of(data.file()));
+    }
+
+    public static Report of(FitResult result) {
+        return ofFit(result.data(), result.fit(), result.estimation().spec(), result.catalog());
+    }
+
+    public static Report of(PredictionResult result) {
+        return ofForecast(of(result.basis()), result.question(), result.posed(), result.predictor(), result.forecast());
+    }
+
+    public static Report of(CompareAnalysis.Result result) {
+        return result.causes()
+                .map(causes -> ofCauses(result.data(), causes, result.listsCurve()))
+                .orElseGet(() -> ofComparison(result.data(), result.comparison(), result.listsCurve()));
+    }
+
+    public static Report of(Groups<Report> reports) {
+        return new Report(
+                GroupedReport.of(reports.map(report -> report.content)),
+                List.of(),
+                reports.groups().stream()
+                        .map(group -> group.rows().file())
+                        .distinct()
+                        .toList());
     }
 
     /** Takes the spec of the method that made the fit, and the catalog in which the plots find it. */
@@ -181,10 +210,7 @@ public final class Report {
 
     /** Analyses each group, in parallel. One with bad data is reported as such, and the rest go on. */
     public static Report ofGroups(String column, List<Recording> groups, Function<Recording, Report> analysis) {
-        return new Report(
-                GroupedReport.of(column, groups, group -> analysis.apply(group).content),
-                List.of(),
-                groups.stream().map(Recording::file).distinct().toList());
+        return of(Groups.of(column, groups, analysis, Monitor.NONE));
     }
 
     /** Shows a text as it is, and in JSON the facts under their keys. */

@@ -21,7 +21,10 @@ public final class Replicates {
     public static <T> List<T> run(int count, long seed, Function<RandomGenerator, T> job) {
         return IntStream.range(0, count)
                 .parallel()
-                .mapToObj(index -> job.apply(stream(seed, index)))
+                .mapToObj(index -> {
+                    Interruption.check();
+                    return job.apply(stream(seed, index));
+                })
                 .toList();
     }
 

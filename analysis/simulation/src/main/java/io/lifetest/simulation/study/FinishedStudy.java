@@ -60,7 +60,7 @@ public record FinishedStudy(StudyFile file, List<Row> rows, List<Warning> remark
                 .of(
                         "In " + kinds.stream().mapToLong(Row.Remarks::count).sum() + " of " + size + " replications "
                                 + Text.quote(key.get(0)) + " gave this warning, or one like it: ",
-                        kinds.get(0).example())));
+                        StudyFile.SPELLING.spelled(kinds.get(0).example()))));
         return warnings;
     }
 

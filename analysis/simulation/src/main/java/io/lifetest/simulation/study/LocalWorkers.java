@@ -1,9 +1,11 @@
 package io.lifetest.simulation.study;
 
+import io.lifetest.numerics.Interruption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -38,7 +40,9 @@ final class LocalWorkers implements Workers {
         for (int i = 0; i < pool.getParallelism(); i++) {
             tasks.add(pool.submit(batch::work));
         }
-        tasks.forEach(ForkJoinTask::join);
+        for (ForkJoinTask<?> task : tasks) {
+            await(task);
+        }
     }
 
     @Override
@@ -49,6 +53,19 @@ final class LocalWorkers implements Workers {
     @Override
     public void close() {
         pool.shutdownNow();
+    }
+
+    /** A join alone would not notice an interruption. */
+    private void await(ForkJoinTask<?> task) {
+        try {
+            task.get();
+        } catch (ExecutionException failed) {
+            task.join();
+        } catch (InterruptedException cancelled) {
+            pool.shutdownNow();
+            Thread.currentThread().interrupt();
+            Interruption.check();
+        }
     }
 
     private static final class Batch {
@@ -73,6 +90,7 @@ final class LocalWorkers implements Workers {
             for (int slice = taken.getAndIncrement(); slice < slices; slice = taken.getAndIncrement()) {
                 List<Replication> done = new ArrayList<>();
                 for (long index = start(slice), end = start(slice + 1); index < end; index++) {
+                    Interruption.check();
                     done.add(cell.replicate(index));
                 }
                 handOn(slice, done);

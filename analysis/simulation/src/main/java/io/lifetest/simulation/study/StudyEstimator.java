@@ -3,11 +3,8 @@ package io.lifetest.simulation.study;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
-import io.lifetest.api.fit.FitMethod;
-import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
@@ -16,21 +13,25 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Target;
+import io.lifetest.requests.Estimation;
+import io.lifetest.requests.FitOptions;
+import io.lifetest.requests.OptionValues;
+import io.lifetest.requests.RequestOption;
+import io.lifetest.requests.Requests;
 import io.lifetest.structures.Causes;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
 /** One estimator of a study, with its predictors, ready to be given samples. */
 final class StudyEstimator {
     private final String key;
     private final StudyDesign.Analysis analysis;
-    private final FitMethod method;
-    private final FitRequest request;
+    private final Estimation estimation;
     private final List<PredictionMethod> predictors;
 
     /** The parameters that can be held against the truth, which a model of another family or other effects does not have. */
@@ -53,20 +54,8 @@ final class StudyEstimator {
                                 ? ".fix"
                                 : analysis.causes().common().isEmpty() ? ".effects" : ".common"),
                 () -> models.of(whole, analysis.effects(), causes, analysis.fixed()));
-        method = StudyKeys.at(key + ".method", () -> catalog.method(analysis.method()));
-        FitRequest plain = StudyKeys.at(
-                        key + ".level",
-                        () -> FitRequest.of(model, Sample.ofFailures())
-                                .withLevel(analysis.level())
-                                .withBound(analysis.bound()))
-                .withQuantities(quantities)
-                .withPrecision(design.precision());
-        FitRequest withInterval = with(plain, "interval", analysis.interval(), FitRequest::withInterval);
-        request = with(
-                with(withInterval, "priors", analysis.priors(), FitRequest::withPriors),
-                "loss",
-                analysis.loss(),
-                FitRequest::withLoss);
+        estimation = Estimation.of(settings(), model, catalog)
+                .changed(request -> request.withQuantities(quantities).withPrecision(design.precision()));
         predictors = StudyKeys.each(key + ".predictors", analysis.predictors(), catalog::predictor);
         parameters = analysis.effects().equals(design.stresses().effects())
                         && model.family()
@@ -93,11 +82,13 @@ final class StudyEstimator {
             labels.add(new Label(
                     place,
                     analysis.name(),
-                    request.model().parameters().get(index).name(),
+                    estimation.request().model().parameters().get(index).name(),
                     Optional.empty(),
                     truth.values()[index]));
         }
-        request.quantities()
+        estimation
+                .request()
+                .quantities()
                 .forEach(quantity -> labels.add(new Label(
                         place, analysis.name(), quantity.name(), Optional.empty(), quantity.valueFor(truth))));
         analysis.predictors()
@@ -122,14 +113,13 @@ final class StudyEstimator {
 
     int rows(SimulatedTest trial) {
         return parameters.length
-                + request.quantities().size()
+                + estimation.request().quantities().size()
                 + predictors.size() * trial.targets().size();
     }
 
     /** Fills in the estimates and intervals of this estimator's rows. */
     Replication.Outcome analyse(SimulatedTest trial, double[] values, int firstRow) {
-        Fit fit = method.fit(
-                request.withPlan(trial.plan()).withSample(trial.sample()).withSeed(trial.seed()));
+        Fit fit = estimation.fit(trial.plan(), trial.sample(), trial.seed());
         List<Replication.Remark> remarks = new ArrayList<>();
         Consumer<Warning> note = warning -> remarks.add(new Replication.Remark(warning));
         fit.warnings().forEach(note);
@@ -140,10 +130,10 @@ final class StudyEstimator {
         for (Estimate quantity : fit.quantities()) {
             put(quantity, values, row++);
         }
-        for (PredictionMethod predictor : fit.law().isPresent() ? predictors : List.<PredictionMethod>of()) {
-            Forecast forecast = predictor.predict(
+        for (PredictionMethod predictor : predictors) {
+            Forecast forecast = estimation.predict(
                     fit,
-                    method,
+                    predictor,
                     trial.targets().stream().flatMap(Optional::stream).toList());
             forecast.warnings().forEach(note);
             Iterator<Prediction> predictions = forecast.predictions().iterator();
@@ -171,9 +161,33 @@ final class StudyEstimator {
         };
     }
 
-    private FitRequest with(
-            FitRequest before, String name, String text, BiFunction<FitRequest, String, FitRequest> setting) {
-        return text.isEmpty() ? before : StudyKeys.at(key + "." + name, () -> setting.apply(before, text));
+    private OptionValues settings() {
+        OptionValues values = OptionValues.noneOf(Requests.FIT.options())
+                .with(FitOptions.BOUND, analysis.bound().toString())
+                .with(FitOptions.LEVEL, analysis.level())
+                .fromKey(FitOptions.BOUND, key + ".level");
+        Map<RequestOption<String>, String> specs = Map.of(
+                FitOptions.METHOD,
+                analysis.method(),
+                FitOptions.INTERVAL,
+                analysis.interval(),
+                FitOptions.PRIOR,
+                analysis.priors(),
+                FitOptions.LOSS,
+                analysis.loss());
+        for (Map.Entry<RequestOption<String>, String> spec : specs.entrySet()) {
+            RequestOption<String> option = spec.getKey();
+            values = spec.getValue().isEmpty()
+                    ? values
+                    : values.with(option, spec.getValue())
+                            .fromKey(
+                                    option,
+                                    key + "."
+                                            + StudyFile.SPELLING
+                                                    .keyOf(option.name())
+                                                    .orElseThrow());
+        }
+        return values;
     }
 
     private static void put(Estimate estimate, double[] values, int row) {

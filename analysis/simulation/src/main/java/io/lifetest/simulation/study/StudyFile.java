@@ -6,6 +6,7 @@ import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.Bound;
+import io.lifetest.requests.Document;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -59,6 +60,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
             "loss",
             "predictors",
             "point");
+    static final FileKeys SPELLING = FileKeys.of(KEYS, ESTIMATOR_KEYS);
     private static final List<String> POINTS = List.of("median", "mean", "likeliest");
 
     /**
@@ -66,9 +68,10 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
      *
      * @throws InputException with the file and the key or line at fault
      */
-    public static StudyFile read(Path path, Catalog catalog) {
+    public static StudyFile read(Document file, Catalog catalog) {
+        Path path = file.path();
         try {
-            JsonNode root = TomlTable.parse(path);
+            JsonNode root = TomlTable.parse(file);
             byte[] digest =
                     MessageDigest.getInstance("SHA-256").digest(root.toString().getBytes(StandardCharsets.UTF_8));
             return new StudyFile(
@@ -82,7 +85,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
                                     ? ""
                                     : ", line " + malformed.getLocation().getLineNr()));
         } catch (InputException fault) {
-            throw fault.in(path.toString());
+            throw SPELLING.spelled(fault).in(path.toString());
         } catch (NoSuchAlgorithmException impossible) {
             throw new IllegalStateException(impossible);
         }
@@ -95,7 +98,7 @@ public record StudyFile(Path path, StudyDesign design, String fingerprint) {
             study.rehearse();
             return study;
         } catch (InputException fault) {
-            throw fault.in(path.toString());
+            throw SPELLING.spelled(fault).in(path.toString());
         }
     }
 

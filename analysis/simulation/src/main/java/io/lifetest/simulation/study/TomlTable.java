@@ -10,11 +10,17 @@ import io.lifetest.api.InputException;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
 import io.lifetest.data.text.TextFile;
+import io.lifetest.requests.DataOptions;
+import io.lifetest.requests.Document;
+import io.lifetest.requests.OptionValues;
+import io.lifetest.requests.RequestOption;
+import io.lifetest.requests.ValueType;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -45,7 +51,7 @@ public final class TomlTable {
      */
     public static TomlTable read(Path path, List<String> known) {
         try {
-            return new TomlTable(parse(path), "", known);
+            return new TomlTable(parse(Document.at(path)), "", known);
         } catch (JsonProcessingException malformed) {
             throw malformed.getLocation() == null
                     ? refusal(malformed)
@@ -53,8 +59,8 @@ public final class TomlTable {
         }
     }
 
-    static JsonNode parse(Path path) throws JsonProcessingException {
-        return new TomlMapper().readTree(TextFile.read(path, MOST_BYTES));
+    static JsonNode parse(Document file) throws JsonProcessingException {
+        return new TomlMapper().readTree(file.text().orElseGet(() -> TextFile.read(file.path(), MOST_BYTES)));
     }
 
     static InputException refusal(JsonProcessingException malformed) {
@@ -80,6 +86,29 @@ public final class TomlTable {
     /** Returns a list of tables, each as {@link #assignments} does. */
     public List<String> assignmentLists(String key) {
         return list(key, this::assignments);
+    }
+
+    /** Adds what this table gives for some options, each under its key. */
+    public OptionValues addTo(OptionValues values, List<RequestOption<?>> options) {
+        FileKeys keys =
+                new FileKeys(table.properties().stream().map(Map.Entry::getKey).toList());
+        OptionValues all = values;
+        for (RequestOption<?> option : options) {
+            Optional<String> key = keys.keyOf(option.name());
+            if (key.isPresent()) {
+                List<String> texts = table.get(key.get()).isObject() && option.type() == ValueType.ASSIGNMENT
+                        ? List.of(assignments(key.get()))
+                        : list(
+                                key.get(),
+                                (place, value) -> value.isNumber()
+                                        ? value.asText()
+                                        : text(place, value, DataOptions.READING.contains(option)));
+                OptionValues before = all;
+                all = StudyKeys.at(prefix + key.get(), () -> before.withValues(option.name(), texts))
+                        .fromKey(option, prefix + key.get());
+            }
+        }
+        return all;
     }
 
     /** Returns a text that changes whenever the values of some keys do. */
@@ -232,7 +261,11 @@ public final class TomlTable {
     }
 
     private String text(String key, JsonNode value) {
-        if (!value.isTextual() || value.asText().isBlank()) {
+        return text(key, value, false);
+    }
+
+    private String text(String key, JsonNode value, boolean mayBeEmpty) {
+        if (!value.isTextual() || (value.asText().isBlank() && !mayBeEmpty)) {
             throw fault(key, "This is " + value + "; give text in quotation marks.");
         }
         return value.asText().strip();

@@ -1,14 +1,12 @@
 package io.lifetest.reports.content;
 
-import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
-import io.lifetest.data.Recording;
 import io.lifetest.reports.plot.Plots;
+import io.lifetest.requests.Groups;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** One report for each value of a column, in the file's order. */
@@ -39,28 +37,17 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
         }
     }
 
-    /** Analyses the groups in parallel. A fault in one's data does not stop the rest, but one in the options does. */
-    public static GroupedReport of(String column, List<Recording> recordings, Function<Recording, Content> analysis) {
+    public static GroupedReport of(Groups<Content> reports) {
         return new GroupedReport(
-                column,
-                recordings.parallelStream()
-                        .map(recording -> new Group(recording.group(), orRefusal(recording, analysis)))
+                reports.column(),
+                reports.groups().stream()
+                        .map(group -> new Group(group.rows().group(), orRefusal(group)))
                         .toList());
     }
 
-    /** Gives a refusal in place of a fault in the data. */
-    public static Content orRefusal(Recording recording, Function<Recording, Content> analysis) {
-        if (recording.fault().isPresent()) {
-            return new Refusal(recording.fault().get());
-        }
-        try {
-            return analysis.apply(recording);
-        } catch (InputException fault) {
-            if (!fault.isAboutData()) {
-                throw fault;
-            }
-            return new Refusal(recording.place(fault).getMessage());
-        }
+    public static Content orRefusal(Groups.Group<Content> group) {
+        return group.result()
+                .orElseGet(() -> new Refusal(group.refusal().orElseThrow().getMessage()));
     }
 
     @Override

@@ -2,13 +2,11 @@ package io.lifetest.reports.paper;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.spec.Spec;
-import io.lifetest.assessment.Comparison;
 import io.lifetest.data.DataFile;
 import io.lifetest.data.DataSet;
 import io.lifetest.data.ReadingOptions;
@@ -21,12 +19,17 @@ import io.lifetest.reports.content.DistReport;
 import io.lifetest.reports.content.LawsReport;
 import io.lifetest.reports.content.SampleReport;
 import io.lifetest.reports.content.StudyReport;
+import io.lifetest.requests.CompareAnalysis;
+import io.lifetest.requests.DataAnalysis;
+import io.lifetest.requests.DataOptions;
+import io.lifetest.requests.FitOptions;
+import io.lifetest.requests.OptionValues;
+import io.lifetest.requests.Requests;
 import io.lifetest.simulation.SimulationStudy;
+import io.lifetest.simulation.study.FileKeys;
 import io.lifetest.simulation.study.FinishedStudy;
-import io.lifetest.simulation.study.StudyFile;
 import io.lifetest.simulation.study.StudyKeys;
 import io.lifetest.simulation.study.TomlTable;
-import io.lifetest.structures.Effects;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -41,7 +44,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -64,14 +66,29 @@ public final class PaperFile {
             "estimators",
             "data");
     private static final List<String> DATA_KEYS = List.of(
-            "name", "file", "columns", "failure-code", "censored-codes", "layout", "scheme", "censor", "targets");
+            "name",
+            "file",
+            "columns",
+            "failure-code",
+            "censored-codes",
+            "layout",
+            "decimal",
+            "sheet",
+            "as-of",
+            "date-order",
+            "scheme",
+            "censor",
+            "targets");
+
+    public static final FileKeys SPELLING = FileKeys.of(KEYS, DATA_KEYS, PaperMethods.KEYS);
 
     private final Path path;
     private final Catalog catalog;
     private final TomlTable file;
     private final Model model;
     private final String title;
-    private final List<Model> entrants;
+    private final OptionValues shared;
+    private final Optional<DataAnalysis.Prepared<CompareAnalysis.Result>> comparison;
     private final PaperMethods methods;
     private final List<PaperPart> parts = new ArrayList<>();
     private final Map<String, Path> named = new LinkedHashMap<>();
@@ -90,11 +107,9 @@ public final class PaperFile {
         file.require("model", "\"weibull\"");
         model = StudyKeys.at("model", () -> catalog.model(file.text("model", "")));
         title = file.text("title", model.toString());
-        entrants = Stream.concat(
-                        Stream.of(model),
-                        StudyKeys.each("rivals", file.texts("rivals"), (String text) -> catalog.model(text)).stream())
-                .toList();
-        methods = new PaperMethods(file, model, catalog);
+        shared = file.addTo(OptionValues.noneOf(Requests.FIT.options()), Requests.FIT.options());
+        comparison = comparison();
+        methods = new PaperMethods(file, shared, catalog);
         addProperties();
         List<TomlTable> data = file.tables("data", DATA_KEYS);
         for (int i = 0; i < data.size(); i++) {
@@ -122,8 +137,12 @@ public final class PaperFile {
         return Collections.unmodifiableMap(named);
     }
 
-    static long seed(TomlTable file) {
-        return file.whole("seed", 1, Long.MIN_VALUE, Long.MAX_VALUE);
+    private Optional<DataAnalysis.Prepared<CompareAnalysis.Result>> comparison() {
+        List<String> rivals = file.texts("rivals");
+        StudyKeys.each("rivals", rivals, (String text) -> catalog.model(text));
+        OptionValues values = file.addTo(OptionValues.noneOf(Requests.COMPARE.options()), Requests.COMPARE.options())
+                .withAll(FitOptions.MODEL, rivals);
+        return rivals.isEmpty() ? Optional.empty() : Optional.of(Requests.COMPARE.prepare(values, catalog));
     }
 
     private void addProperties() {
@@ -143,82 +162,58 @@ public final class PaperFile {
         }
     }
 
-    private static ReadingOptions readingOptions(TomlTable data) {
-        ReadingOptions options = ReadingOptions.defaults();
-        for (String column : data.texts("columns")) {
-            options = options.withColumn(column);
-        }
-        for (String code : data.texts("censored-codes")) {
-            options = options.withCensoredCode(code);
-        }
-        options = data.has("failure-code") ? options.withFailureCode(data.text("failure-code", "")) : options;
-        return data.has("layout") ? options.withLayout(data.text("layout", "")) : options;
-    }
-
     private void addData(String key, TomlTable own) {
         own.require("file", "\"lifetimes.csv\"");
         Path source = find(own.text("file", ""));
         String fileName = String.valueOf(source.getFileName());
         String name = own.text("name", fileName.replaceFirst("\\.[^.]*$", ""));
+        OptionValues reading = own.addTo(OptionValues.noneOf(Requests.FIT.options()), Requests.FIT.options());
+        ReadingOptions options = DataOptions.reading(reading, List.of());
+        Optional<TestPlan> plan = DataOptions.plan(reading, catalog);
+        long seed = shared.get(FitOptions.SEED);
         Recording recording = StudyKeys.at(
                 key + ".file",
                 () -> DataFile.from(new ByteArrayInputStream(bytes(source)), fileName)
-                        .read(readingOptions(own)));
+                        .read(options));
         String inputs = digest(source)
                 + own.describe(Stream.concat(
                                 Stream.of("columns", "scheme"),
-                                Stream.of("failure-code", "censored-codes", "layout")
+                                Stream.of(
+                                                "failure-code",
+                                                "censored-codes",
+                                                "layout",
+                                                "decimal",
+                                                "sheet",
+                                                "as-of",
+                                                "date-order")
                                         .filter(own::has))
                         .toArray(String[]::new));
-        DataSet whole = StudyKeys.at(
-                key + ".scheme",
-                () -> recording.under(
-                        Optional.of(own.text("scheme", ""))
-                                .filter(text -> !text.isEmpty())
-                                .map(catalog::plan),
-                        catalog));
+        DataSet whole = StudyKeys.at(key + ".scheme", () -> recording.under(plan, catalog));
         StudyKeys.at(key + ".file", () -> admitted(whole));
         List<Question> questions =
                 StudyKeys.each(key + ".targets", own.texts("targets"), (String text) -> catalog.question(text));
-        if (entrants.size() > 1) {
-            OptionalInt replicates = file.has("replicates")
-                    ? OptionalInt.of((int) file.whole("replicates", 0, 0, 1_000_000))
-                    : OptionalInt.empty();
-            add(
-                    name + "-comparison",
-                    "The " + name + " data: the model and its rivals",
-                    "the " + name + " data",
-                    inputs + file.describe("model", "rivals", "seed", "replicates"),
-                    () -> new CompareReport(
-                            whole,
-                            Comparison.across(
-                                    entrants,
-                                    List.of(Effects.NONE),
-                                    Conditions.NONE,
-                                    whole.request(model).withSeed(seed(file)),
-                                    catalog.method("ml"),
-                                    replicates),
-                            false));
-        }
+        comparison.ifPresent(ranking -> add(
+                name + "-comparison",
+                "The " + name + " data: the model and its rivals",
+                "the " + name + " data",
+                inputs + file.describe("model", "rivals", "seed", "replicates"),
+                () -> new CompareReport(whole, ranking.on(whole).comparison(), false)));
         List<DataSet> samples = new ArrayList<>(List.of(whole));
         samples.addAll(StudyKeys.each(
                 key + ".censor",
                 own.texts("censor"),
-                (String text) -> admitted(recording.censored(catalog.plan(text), seed(file)))));
+                (String text) -> admitted(recording.censored(catalog.plan(text), seed))));
         Set<Question> answered = new HashSet<>();
         for (int i = 0; i < samples.size(); i++) {
             DataSet sample = samples.get(i);
             String stem = name + (i == 0 ? "" : "-plan-" + i);
             String subject = "the " + name + " data" + (i == 0 ? "" : " under plan " + i);
-            String of = inputs + sample.plan().map(TestPlan::spec) + methods.inputs();
+            String of = inputs
+                    + sample.plan().map(TestPlan::spec)
+                    + file.describe("model", "level", "bound", "seed", "quantities", "estimators");
             String lead = "T" + subject.substring(1) + ": ";
             if (i > 0) {
-                add(
-                        stem + "-sample",
-                        lead + "the sample",
-                        subject,
-                        of,
-                        () -> SampleReport.ofCensored(sample, seed(file)));
+                add(stem + "-sample", lead + "the sample", subject, of, () -> SampleReport.ofCensored(sample, seed));
             }
             add(stem + "-estimates", lead + "estimates", subject, of, () -> methods.estimates(sample));
             for (Question question :
@@ -244,7 +239,7 @@ public final class PaperFile {
                 "study",
                 "Simulation study",
                 "",
-                StudyFile.read(source, catalog).fingerprint(),
+                study.fingerprint(),
                 (checkpoint, save) -> running.apply(study)
                         .withCheckpoint(checkpoint, Duration.ofSeconds(10), false)
                         .run(result -> {

@@ -1,5 +1,6 @@
 package io.lifetest.support.objective;
 
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.numerics.search.Vectors;
@@ -138,11 +139,13 @@ public abstract class ParametricObjective implements Objective {
     }
 
     private double counted(double[] values) {
+        Interruption.check();
         evaluations++;
         return valueAt(values);
     }
 
     private Optional<Expansion> chained(double[] point, Order order) {
+        Interruption.check();
         return exactlyAt(space.values(point), order).map(byDomain -> {
             evaluations++;
             return space.chain(point, byDomain);
