@@ -3,8 +3,8 @@ package io.lifetest.app;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lifetest.commands.ExitStatus;
-import io.lifetest.output.GeneratedFolder;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -48,14 +48,14 @@ class ProtectedFilesTest {
         return Run.line(command.replace("@", folder.toString()));
     }
 
-    private Map<Path, String> digests() throws IOException {
-        Map<Path, String> digests = new HashMap<>();
+    private Map<Path, String> contents() throws IOException {
+        Map<Path, String> contents = new HashMap<>();
         try (Stream<Path> files = Files.walk(folder)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                digests.put(file, GeneratedFolder.digest(Files.readAllBytes(file)));
+                contents.put(file, Files.readString(file, StandardCharsets.ISO_8859_1));
             }
         }
-        return digests;
+        return contents;
     }
 
     @ParameterizedTest
@@ -79,13 +79,13 @@ class ProtectedFilesTest {
             list; --plugins; @/jars; --out; @/jar.txt                                      | is an input
             """)
     void isRefused(String command, String refusal) throws IOException {
-        Map<Path, String> before = digests();
+        Map<Path, String> before = contents();
 
         Run run = run(command);
 
         assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT);
         assertThat(run.err()).contains(refusal).hasLineCount(1);
-        assertThat(digests()).isEqualTo(before);
+        assertThat(contents()).isEqualTo(before);
     }
 
     @ParameterizedTest
@@ -115,7 +115,7 @@ class ProtectedFilesTest {
     @Test
     void aFolderWithoutChecksumsOpensButLosesNothing() throws IOException {
         run(INTO);
-        Files.delete(folder.resolve("out").resolve(GeneratedFolder.CHECKSUMS));
+        Files.delete(folder.resolve("out").resolve(".lifetest-checksums"));
 
         assertThat(run(INTO).out()).contains("1 had not changed");
         Files.writeString(folder.resolve("small.toml"), SMALL.replace('2', '4'));

@@ -35,7 +35,15 @@ class RequestsTest {
         FitResult motors = MOTORS.with(QUANTITY, "b10").run();
 
         assertThat(motors.estimate("b10").value().orElseThrow()).isCloseTo(21937.66, withinPercentage(1e-4));
-        assertThat(motors.predict("order(n=1)").predictions().get(0).median())
+        assertThat(motors.predict("order(n=1)").predictions().get(0).interval().contains(47135.13))
+                .isTrue();
+        assertThat(MOTORS.as(Requests.PREDICT)
+                        .with(FitOptions.TARGET, "order(n=1)")
+                        .with(FitOptions.PREDICTOR, "plug-in")
+                        .run()
+                        .predictions()
+                        .get(0)
+                        .median())
                 .isCloseTo(47135.13, withinPercentage(1e-4));
         assertThatThrownBy(() -> motors.estimate("b1")).hasMessageContaining("did you mean 'b10'");
     }
