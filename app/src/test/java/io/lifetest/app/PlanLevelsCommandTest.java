@@ -70,7 +70,7 @@ class PlanLevelsCommandTest {
             --highest; celsius=220; --n; 9; --m; 10                               | m is from 1 to n
             --highest; celsius=220; --n; 9; --duration; 0                         | give a positive time
             --highest; celsius=220; --n; 9; --m; 5; --max-duration; 9             | does not weigh --max-duration
-            --highest; celsius=220; --precision; 0.1; --duration; 900             | give one --quantity
+            --highest; celsius=220; --precision; 0.1; --duration; 900             | name only one with --quantity
             --scheme; complete(n=5)                                               | need the levels of celsius
             --levels; celsius=[150, 200]; --scheme; by-level(complete(n=5))       | give one for each
             """)

@@ -95,7 +95,7 @@ public final class TomlTable {
         OptionValues all = values;
         for (RequestOption<?> option : options) {
             Optional<String> key = keys.keyOf(option.name());
-            if (key.isPresent()) {
+            if (key.isPresent() && !option.is(RequestOption.Trait.SUBJECT)) {
                 List<String> texts = table.get(key.get()).isObject() && option.type() == ValueType.ASSIGNMENT
                         ? List.of(assignments(key.get()))
                         : list(
