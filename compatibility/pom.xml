@@ -191,6 +191,7 @@
                   <exclude>io.lifetest.api.predict.Question#kinds()</exclude>
                   <exclude>io.lifetest.api.predict.Question#parse(java.lang.String)</exclude>
                   <exclude>io.lifetest.api.predict.Question#parse(java.lang.String,java.util.List)</exclude>
+                  <exclude>io.lifetest.plugins.PluginProject#example()</exclude>
                   <exclude>io.lifetest.support.estimation.Likelihood#derivatives(double[],double[],double[][])</exclude>
                   <exclude>io.lifetest.support.estimation.Likelihood#gradient(double[],double[])</exclude>
                   <exclude>io.lifetest.support.estimation.Likelihood#over(io.lifetest.api.data.Sample)</exclude>

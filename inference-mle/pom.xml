@@ -28,6 +28,10 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-gamma</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.lifetest</groupId>
       <artifactId>lifetest-distributions-classic</artifactId>
       <version>${project.version}</version>

@@ -9,6 +9,7 @@ module io.lifetest.catalog {
     exports io.lifetest.api.catalog;
 
     uses io.lifetest.api.fit.Estimator;
+    uses io.lifetest.api.fit.IntervalMethod;
     uses io.lifetest.api.fit.LossFunction;
     uses io.lifetest.api.fit.PriorFamily;
     uses io.lifetest.api.fit.QuantityKind;

@@ -1,8 +1,9 @@
-/** The objective that every estimator sees, the search for its maximum, and the intervals around that. */
+/** The objective that every estimator sees, the search for its maximum, and what intervals around that are made from. */
 module io.lifetest.estimation {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.laws;
     requires transitive io.lifetest.numerics;
+    requires io.lifetest.catalog;
     requires io.lifetest.expressions;
     requires io.lifetest.likelihood;
     requires io.lifetest.plans;

@@ -8,7 +8,5 @@ module io.lifetest.laws {
     exports io.lifetest.laws;
     exports io.lifetest.laws.properties to
             io.lifetest.catalog,
-            io.lifetest.estimation,
-            io.lifetest.reports,
-            io.lifetest.simulation;
+            io.lifetest.reports;
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 /** The layering in docs/architecture.md. ArchUnit fails a rule that matches no class, so an empty scan cannot pass. */
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("io.lifetest");
 
@@ -158,7 +158,7 @@ class ArchitectureTest {
         onlyUses(COMMANDS, API, NUMERICS, REQUESTS, SIMULATION, DATA, REPORTS, OUTPUT, TOOLS);
         onlyUses(ENGINE, API, DATA, REQUESTS, COMMANDS, REPORTS, "com.fasterxml.jackson..");
         onlyUses(OUTPUT, API, NUMERICS, "de.siegmar.fastcsv..");
-        onlyUses(TESTKIT, API, NUMERICS, LIKELIHOOD, SUPPORT, "org.junit..");
+        onlyUses(TESTKIT, API, NUMERICS, EXPRESSIONS, LIKELIHOOD, SUPPORT, "org.junit..");
         onlyUses(ASSESSMENT, STRUCTURES, API, NUMERICS, PLANS, SUPPORT, "org.apache.commons..");
     }
 

@@ -2,6 +2,10 @@ package io.lifetest.app;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.fit.Inference;
+import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalMethod;
 import io.lifetest.api.fit.LossFunction;
 import io.lifetest.api.fit.PriorFamily;
 import io.lifetest.api.fit.Quantity;
@@ -14,10 +18,13 @@ import io.lifetest.api.predict.TargetKind;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
+import io.lifetest.numerics.Bisection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
-/** A quantity, a prior, a loss, a target and a term, as a third party would write them. */
+/** A quantity, a prior, a loss, a target, a term and an interval, as a third party would write them. */
 final class Extras {
     private Extras() {}
 
@@ -107,6 +114,32 @@ final class Extras {
         @Override
         public Term configure(Options options) {
             return celsius -> 1 / (celsius + 273.15);
+        }
+    }
+
+    /** Finds where the signed root of the likelihood ratio is z, by bisection on the profile. */
+    public static final class SignedRoot extends Named implements IntervalMethod {
+        public SignedRoot() {
+            super("signed-root");
+        }
+
+        @Override
+        public Function<Quantity, Optional<Interval>> prepare(Inference inference, Options options, Fit.Builder fit) {
+            return estimand -> Optional.of(new Interval(end(inference, estimand, -1), end(inference, estimand, 1)));
+        }
+
+        private static double end(Inference inference, Quantity estimand, int side) {
+            double floor = inference.criterion(inference.law()) - Math.pow(inference.criticalValue(), 2) / 2;
+            double centre = inference.unconstrainedEstimate(estimand);
+            double error = inference.unconstrainedError(estimand);
+            DoubleUnaryOperator value = errors -> estimand.domain().fromUnconstrained(centre + side * errors * error);
+            return value.applyAsDouble(Bisection.first(
+                    errors -> inference.criterion(inference
+                                    .profile(estimand, value.applyAsDouble(errors))
+                                    .orElseThrow())
+                            < floor,
+                    1,
+                    4));
         }
     }
 }

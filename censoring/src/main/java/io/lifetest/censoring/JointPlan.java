@@ -1,6 +1,7 @@
 package io.lifetest.censoring;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
@@ -168,10 +169,14 @@ final class JointPlan implements TestPlan, SpansGroups, CensorsRecords {
         }
     }
 
-    private String wrongGroups(int found) {
-        return "The scheme " + spec().name() + " puts " + sizes.size() + " levels on one test, but "
-                + (found == 0
-                        ? "there are none; add an effect that tells them apart, such as --effect 'life ~ line', or use progressive-2."
+    private Message wrongGroups(int found) {
+        return Message.of(
+                "The scheme " + spec().name() + " puts " + sizes.size() + " levels on one test, but ",
+                found == 0
+                        ? Message.of(
+                                "there are none; add an effect that tells them apart, as with ",
+                                Message.option("effect", "life ~ line"),
+                                ", or use progressive-2.")
                         : "the test has " + found + "; give a size for each level.");
     }
 }

@@ -39,7 +39,12 @@ public final class InputException extends IllegalArgumentException {
 
     /** Blames one recorded time, so that whoever read the data can add its line. */
     public static InputException atTime(double time, String message) {
-        return new InputException(Message.of(message), Place.NOWHERE, true, time);
+        return atTime(time, Message.of(message));
+    }
+
+    @API(status = API.Status.EXPERIMENTAL)
+    public static InputException atTime(double time, Message text) {
+        return new InputException(text, Place.NOWHERE, true, time);
     }
 
     /** Blames the data as a whole, so that whoever read them can add the file's name. */
@@ -103,6 +108,12 @@ public final class InputException extends IllegalArgumentException {
     @API(status = API.Status.EXPERIMENTAL)
     public InputException at(Place part) {
         return changed(text, place.within(part));
+    }
+
+    /** Notes the line, unless it is known already. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public InputException atLine(long line) {
+        return at(Place.NOWHERE.atLine(line));
     }
 
     /** Returns the same fault in other words. */

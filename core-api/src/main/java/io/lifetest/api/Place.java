@@ -19,6 +19,11 @@ public record Place(String source, long line, boolean isRow, String column) impl
         return new Place(source, 0, false, "");
     }
 
+    /** Returns a table in memory, whose lines are its rows. */
+    public static Place ofRows(String source) {
+        return new Place(source, 0, true, "");
+    }
+
     public Place atLine(long number) {
         return new Place(source, number, isRow, column);
     }

@@ -1,6 +1,7 @@
 package io.lifetest.prediction;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.spec.Options;
@@ -16,8 +17,10 @@ public final class BayesPredictor extends NamedPredictor {
     public PredictionMethod configure(Options options) {
         return (fit, refit, targets) -> {
             Draws draws = fit.draws()
-                    .orElseThrow(() ->
-                            new InputException("The predictor bayes needs posterior draws; use the method bayes too."));
+                    .orElseThrow(() -> InputException.of(
+                            "The predictor bayes needs posterior draws; use ",
+                            Message.option("method", "bayes"),
+                            " too."));
             return new ForecastBuilder(fit, LawEnsemble.posterior(draws), options).forecast(targets, Optional.empty());
         };
     }

@@ -1,5 +1,7 @@
 package io.lifetest.prediction;
 
+import io.lifetest.api.CommonWarning;
+import io.lifetest.api.Message;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.spec.Option;
@@ -30,18 +32,20 @@ public final class CalibratedPredictor extends NamedPredictor {
                     .note(new Diagnostic("failedRefits", "Failed refits", failed));
             if (failed > calibration.size()) {
                 return forecastBuilder
-                        .warn(
-                                "failed-refits",
+                        .warn(CommonWarning.FAILED_REFITS.of(
                                 failed + " of " + replicates
                                         + " simulated tests had no failure or no estimate, too many"
-                                        + " to calibrate an interval; use the method bayes.")
+                                        + " to calibrate an interval; use ",
+                                Message.option("method", "bayes"),
+                                "."))
                         .failure();
             }
             if (failed > 0) {
-                forecastBuilder.warn(
-                        "failed-refits",
+                forecastBuilder.warn(CommonWarning.FAILED_REFITS.of(
                         failed + " of " + replicates + " simulated tests had no failure or no estimate and are left"
-                                + " out, so the intervals may be too narrow; compare them with the method bayes.");
+                                + " out, so the intervals may be too narrow; compare them with ",
+                        Message.option("method", "bayes"),
+                        "."));
             }
             return forecastBuilder.forecast(targets, Optional.of(calibration));
         };

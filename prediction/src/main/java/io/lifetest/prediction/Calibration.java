@@ -5,11 +5,10 @@ import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.model.Law;
-import io.lifetest.numerics.Replicates;
+import io.lifetest.support.estimation.Refitting;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
@@ -55,9 +54,9 @@ final class Calibration implements Ensemble {
     static Calibration of(Fit fit, FitMethod method, int replicates) {
         Refitter refitter = new Refitter(fit, method);
         boolean planned = fit.request().plan().isPresent();
-        List<Optional<Member>> members = Replicates.run(
+        List<Member> members = Refitting.counted(
                 replicates,
-                fit.request().seed(),
+                fit.request(),
                 random -> refitter.next(random)
                         .map(refit -> new Member(
                                 refit.truth(),
@@ -65,10 +64,7 @@ final class Calibration implements Ensemble {
                                 refit.atBoundary(),
                                 planned ? WithdrawingFailures.of(refit.sample()) : WithdrawingFailures.NONE)));
         return new Calibration(
-                fit.law().orElseThrow(),
-                0,
-                WithdrawingFailures.of(fit.request().sample()),
-                members.stream().flatMap(Optional::stream).toList());
+                fit.law().orElseThrow(), 0, WithdrawingFailures.of(fit.request().sample()), members);
     }
 
     @Override

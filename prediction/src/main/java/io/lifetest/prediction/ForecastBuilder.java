@@ -1,5 +1,6 @@
 package io.lifetest.prediction;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Bound;
@@ -43,8 +44,8 @@ final class ForecastBuilder {
         return this;
     }
 
-    ForecastBuilder warn(String code, String message) {
-        warnings.add(new Warning(code, message));
+    ForecastBuilder warn(Warning warning) {
+        warnings.add(warning);
         return this;
     }
 
@@ -62,10 +63,9 @@ final class ForecastBuilder {
                     .filter(answer -> answer.doubt().equals(Optional.of(doubt)))
                     .count();
             if (count > 0) {
-                warn(
-                        doubt.code,
-                        "For " + count + " of " + Text.count(answers.size(), "prediction") + " " + doubt.message
-                                + ". Use the median.");
+                warn(doubt.kind.of(
+                        "For " + count + " of " + Text.count(answers.size(), "prediction") + " ",
+                        doubt.message + ". Use the median."));
             }
         }
         for (FragileEnd why : FragileEnd.values()) {
@@ -73,10 +73,11 @@ final class ForecastBuilder {
                     .filter(answer -> answer.fragileEnds().contains(why))
                     .count();
             if (count > 0) {
-                warn(
-                        why.code,
-                        "For " + count + " of " + Text.count(answers.size(), "prediction") + " an end of the interval "
-                                + why.message + ".");
+                warn(why.kind.of(
+                        "For " + count + " of " + Text.count(answers.size(), "prediction") + " an end of the interval ",
+                        why.message + "; compare it with ",
+                        Message.option("method", "bayes"),
+                        "."));
             }
         }
         if (targets.stream()

@@ -1,5 +1,6 @@
 package io.lifetest.prediction;
 
+import io.lifetest.api.WarningKind;
 import io.lifetest.api.fit.Bound;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.numerics.search.Vectors;
@@ -10,25 +11,25 @@ import java.util.stream.IntStream;
 /** Why an end of a calibrated interval is only rough. Each message completes "For 3 of 10 predictions an end of the interval …". */
 enum FragileEnd {
     UNBOUNDED(
-            "end-not-found",
-            "is shown as infinite, because the refits do not reach its level within the range of floating-point numbers; compare it with the method bayes"),
+            PredictionWarning.END_NOT_FOUND,
+            "is shown as infinite, because the refits do not reach its level within the range of floating-point numbers"),
     BOUNDARY_REFITS(
-            "end-rests-on-boundary-refits",
-            "rests mostly on refits that ended at a boundary, so it tells of the limiting model, and can be the same for different units; compare it with the method bayes"),
+            PredictionWarning.END_RESTS_ON_BOUNDARY_REFITS,
+            "rests mostly on refits that ended at a boundary, so it tells of the limiting model, and can be the same for different units"),
     FEW_REFITS(
-            "end-rests-on-few-refits",
-            "rests on the few most extreme refits, so it will change with the seed; ask for more replicates, or compare it with the method bayes");
+            PredictionWarning.END_RESTS_ON_FEW_REFITS,
+            "rests on the few most extreme refits, so it will change with the seed unless there are more replicates");
 
     /** An end with fewer refits behind it has a tail probability that is uncertain by a sixth or more. */
     private static final double FEWEST = 40;
 
     private static final double FARTHEST = 1e300;
 
-    final String code;
+    final WarningKind kind;
     final String message;
 
-    FragileEnd(String code, String message) {
-        this.code = code;
+    FragileEnd(WarningKind kind, String message) {
+        this.kind = kind;
         this.message = message;
     }
 

@@ -1,6 +1,8 @@
 package io.lifetest.prediction;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Warning;
 import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.HazardTarget;
@@ -20,8 +22,10 @@ public final class LikelihoodPredictor extends NamedPredictor {
     public PredictionMethod configure(Options options) {
         return (fit, refit, targets) -> {
             if (!targets.stream().allMatch(HazardTarget.class::isInstance)) {
-                throw new InputException(
-                        "The predictor likelihood needs a time whose density is known, as for the targets censored, order and record; use calibrated.");
+                throw InputException.of(
+                        "The predictor likelihood needs a time whose density is known, as for the targets censored, order and record; use ",
+                        Message.option("predictor", "calibrated"),
+                        ".");
             }
             Forecast plugIn = PlugInPredictor.forecast(fit, targets, options);
             List<Prediction> predictions = plugIn.predictions().parallelStream()
@@ -32,8 +36,7 @@ public final class LikelihoodPredictor extends NamedPredictor {
             List<Warning> warnings = new ArrayList<>(plugIn.warnings());
             if (predictions.stream()
                     .anyMatch(prediction -> prediction.likeliest().isEmpty())) {
-                warnings.add(new Warning(
-                        "not-converged",
+                warnings.add(CommonWarning.NOT_CONVERGED.of(
                         "For some predictions no maximum of the joint likelihood was found; use the median."));
             }
             return new Forecast(predictions, plugIn.diagnostics(), warnings);

@@ -1,5 +1,6 @@
 package io.lifetest.prediction;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.PredictionMethod;
@@ -22,9 +23,10 @@ public final class PlugInPredictor extends NamedPredictor {
     static Forecast forecast(Fit fit, List<Target> targets, Options options) {
         ForecastBuilder forecastBuilder = new ForecastBuilder(fit, LawEnsemble.fitted(fit), options);
         if (fit.request().model().freeIndices().length > 0) {
-            forecastBuilder.warn(
-                    "plug-in-interval",
-                    "These intervals ignore the error in the estimates, so they are too narrow; the predictor calibrated allows for it.");
+            forecastBuilder.warn(PredictionWarning.PLUG_IN_INTERVAL.of(
+                    "These intervals ignore the error in the estimates, so they are too narrow; ",
+                    Message.option("predictor", "calibrated"),
+                    " allows for it."));
         }
         return forecastBuilder.forecast(targets, Optional.empty());
     }

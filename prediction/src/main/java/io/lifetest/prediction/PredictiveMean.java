@@ -1,5 +1,7 @@
 package io.lifetest.prediction;
 
+import io.lifetest.api.CommonWarning;
+import io.lifetest.api.WarningKind;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.api.predict.Target;
 import io.lifetest.numerics.HeavyTail;
@@ -17,22 +19,22 @@ record PredictiveMean(double value, Optional<Doubt> doubt) {
 
     /** What can be wrong with a mean. Each message completes "For 3 of the 10 predictions …". */
     enum Doubt {
-        INFINITE("infinite-mean", "the mean does not exist, because the tail is too heavy"),
+        INFINITE(CommonWarning.INFINITE_MEAN, "the mean does not exist, because the tail is too heavy"),
         STRICTLY_INFINITE(
-                "infinite-mean",
+                CommonWarning.INFINITE_MEAN,
                 "the mean strictly does not exist; the figure leaves out the part of the posterior, under a millionth, where it is infinite"),
         AT_BOUNDARY(
-                "infinite-mean",
+                CommonWarning.INFINITE_MEAN,
                 "the mean is infinite or cannot be determined in the limiting model, because it rests on the far tail"),
         DOMINATED(
-                "unstable-mean",
+                CommonWarning.UNSTABLE_MEAN,
                 "a few extreme draws dominate the mean, so it may not exist; it is not shown where one draw makes a quarter of it");
 
-        final String code;
+        final WarningKind kind;
         final String message;
 
-        Doubt(String code, String message) {
-            this.code = code;
+        Doubt(WarningKind kind, String message) {
+            this.kind = kind;
             this.message = message;
         }
     }

@@ -1,6 +1,7 @@
 package io.lifetest.prediction;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.Monitor;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -42,8 +43,11 @@ final class Refitter {
     record Refit(Law truth, Sample sample, Law law, boolean atBoundary) {}
 
     Refitter(Fit fit, FitMethod method) {
-        this.request =
-                fit.request().withQuantities(List.of()).withoutUncertainty().withPrecision(0.1);
+        this.request = fit.request()
+                .withQuantities(List.of())
+                .withoutUncertainty()
+                .withPrecision(0.1)
+                .withMonitor(Monitor.NONE);
         this.method = method;
         this.likelihood = Likelihood.of(request);
         Optional<Rerun> parametric = likelihood.rerun();

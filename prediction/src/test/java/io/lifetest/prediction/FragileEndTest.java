@@ -6,6 +6,7 @@ import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.Target;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -36,5 +37,17 @@ class FragileEndTest {
         assertThat(Forecasts.forecast("ml", "calibrated", Forecasts.request("exponential"), LAST)
                         .warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void aCalibrationReportsItsRefits() {
+        List<String> heard = new ArrayList<>();
+        Forecasts.forecast(
+                "ml",
+                "calibrated(replicates=20)",
+                Forecasts.request("exponential")
+                        .withMonitor((steps, done, total) -> heard.add(done + " of " + total + " " + steps)),
+                LAST);
+        assertThat(heard).hasSize(21).startsWith("0 of 20 refits").endsWith("20 of 20 refits");
     }
 }

@@ -102,7 +102,7 @@ final class FamilyNesting {
         List<Double> statistics = Bootstrap.parametric(narrower.sample(), narrower.plan())
                 .map(rerun -> Refitting.repeatedly(
                         replicates,
-                        narrower.seed(),
+                        narrower,
                         rerun,
                         test.narrower().fit().law().orElseThrow(),
                         sample -> Optional.of(2 * (logLikelihood(wider, sample) - logLikelihood(narrower, sample)))

@@ -64,7 +64,7 @@ public final class GoodnessOfFit {
         }
         List<Distances> simulated = Refitting.repeatedly(
                 replicates,
-                request.seed(),
+                request,
                 simulator.get(),
                 law,
                 sample -> distancesOf(refit.fit(request.withSample(sample)), () -> SurvivalCurve.of(sample)));

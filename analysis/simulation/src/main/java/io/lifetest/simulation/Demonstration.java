@@ -7,7 +7,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
-import io.lifetest.laws.properties.OrderedLaws;
+import io.lifetest.laws.OrderedLaws;
 import io.lifetest.numerics.Bisection;
 import io.lifetest.numerics.probability.Binomial;
 import io.lifetest.simulation.planning.PlanningWarning;

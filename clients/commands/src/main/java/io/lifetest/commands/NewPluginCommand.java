@@ -63,9 +63,19 @@ final class NewPluginCommand {
                 NEXT_STEPS.formatted(
                         project.folder(),
                         project.source(),
-                        project.example(),
+                        example(kind).formatted(name),
                         project.folder().resolve("target"),
                         kind),
                 facts));
+    }
+
+    private static String example(PluginKind kind) {
+        return switch (kind) {
+            case FAMILY -> "fit DATA --model %s";
+            case GENERATOR -> "fit DATA --model '%s(weibull)'";
+            case SCHEME -> "sample --model 'weibull(shape=2, scale=1)' --scheme '%s(n=20, T=1)'";
+            case ESTIMATOR -> "fit DATA --model weibull --method %s";
+            case PREDICTOR -> "predict DATA --model weibull --target 'order(n=5)' --predictor %s";
+        };
     }
 }

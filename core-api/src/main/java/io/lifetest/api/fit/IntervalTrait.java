@@ -3,7 +3,7 @@ package io.lifetest.api.fit;
 import io.lifetest.api.spec.Described;
 import org.apiguardian.api.API;
 
-/** What an {@link IntervalMethod} declares of itself, so that one can be chosen for a purpose without being named. */
+/** What an {@link IntervalKind} declares of itself, so that one can be chosen for a purpose without being named. */
 @API(status = API.Status.EXPERIMENTAL)
 public enum IntervalTrait {
     /** It costs nothing beyond the standard errors, and keeps to the estimand's range. */
@@ -19,6 +19,6 @@ public enum IntervalTrait {
 
     /** Returns whether one of an estimator's {@link Estimator#intervals intervals} declares it. */
     public boolean isOf(Described interval) {
-        return interval instanceof IntervalMethod method && method.traits().contains(this);
+        return interval instanceof IntervalKind kind && kind.traits().contains(this);
     }
 }

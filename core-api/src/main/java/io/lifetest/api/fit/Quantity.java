@@ -23,7 +23,7 @@ import org.apiguardian.api.API;
 @API(status = API.Status.STABLE)
 public final class Quantity {
     private static final Scope WHOLE_AT_USE = new Scope(
-            law -> law.at(List.of()), law -> CauseSet.upTo(law.causes().size()), Optional.empty());
+            law -> law.at(List.of()), law -> CauseSet.upTo(law.causes().size()), Optional.empty(), false);
 
     private final String name;
     private final Domain domain;
@@ -56,7 +56,8 @@ public final class Quantity {
      * @param causes those on which the quantity depends
      * @param ifInfinite what a law that gives it no finite value shows
      */
-    private record Scope(Consumer<Law> check, Function<Law, CauseSet> causes, Optional<String> ifInfinite) {}
+    private record Scope(
+            Consumer<Law> check, Function<Law, CauseSet> causes, Optional<String> ifInfinite, boolean isMean) {}
 
     private Quantity(
             String name,
@@ -202,25 +203,36 @@ public final class Quantity {
     /** Takes a check that throws an {@link InputException} if a law lacks a condition or a cause that it needs. */
     @API(status = API.Status.EXPERIMENTAL)
     public Quantity requiring(Consumer<Law> check) {
-        return inScope(new Scope(check, scope.causes(), scope.ifInfinite()));
+        return inScope(new Scope(check, scope.causes(), scope.ifInfinite(), scope.isMean()));
     }
 
     /** Sets {@link #causesIn}. */
     @API(status = API.Status.EXPERIMENTAL)
     public Quantity dependingOn(Function<Law, CauseSet> causes) {
-        return inScope(new Scope(scope.check(), causes, scope.ifInfinite()));
+        return inScope(new Scope(scope.check(), causes, scope.ifInfinite(), scope.isMean()));
     }
 
     /** Sets {@link #ifInfinite}. */
     @API(status = API.Status.EXPERIMENTAL)
     public Quantity whenInfinite(String meaning) {
-        return inScope(new Scope(scope.check(), scope.causes(), Optional.of(meaning)));
+        return inScope(new Scope(scope.check(), scope.causes(), Optional.of(meaning), scope.isMean()));
     }
 
     /** Completes a sentence that starts with its name, if an infinite value has a meaning of its own. */
     @API(status = API.Status.EXPERIMENTAL)
     public Optional<String> ifInfinite() {
         return scope.ifInfinite();
+    }
+
+    /** Says that it is a mean lifetime, so that the median can be offered where it is infinite. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Quantity asMean() {
+        return inScope(new Scope(scope.check(), scope.causes(), scope.ifInfinite(), true));
+    }
+
+    @API(status = API.Status.EXPERIMENTAL)
+    public boolean isMean() {
+        return scope.isMean();
     }
 
     private Quantity inScope(Scope other) {
@@ -243,7 +255,11 @@ public final class Quantity {
                 law -> unconstrained.applyAsDouble(other.apply(law)),
                 isTime,
                 time,
-                new Scope(law -> scope.check().accept(other.apply(law)), scope.causes(), scope.ifInfinite()),
+                new Scope(
+                        law -> scope.check().accept(other.apply(law)),
+                        scope.causes(),
+                        scope.ifInfinite(),
+                        scope.isMean()),
                 new Shortcuts(
                         Optional.empty(),
                         shortcuts

@@ -1,6 +1,7 @@
 package io.lifetest.api.model;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.CauseSet;
@@ -118,9 +119,10 @@ public final class Law implements ContinuousLaw {
         if (conditions.isEmpty() || family == NoFailure.FAMILY) {
             return this;
         }
-        throw new InputException(family.id() + " does not depend on "
-                + conditions.get(0).key() + "; add an effect, such as --effect 'life ~ "
-                + conditions.get(0).key() + "'.");
+        throw InputException.of(
+                family.id() + " does not depend on " + conditions.get(0).key() + "; add an effect, as with ",
+                Message.option("effect", "life ~ " + conditions.get(0).key()),
+                ".");
     }
 
     /** Returns the laws of causes 1, 2 and so on, if the family has a {@link Structure} with causes. */
@@ -149,7 +151,8 @@ public final class Law implements ContinuousLaw {
     public int causeNumber(String name) {
         List<String> names = causeNames();
         if (names.isEmpty()) {
-            throw new InputException(family.id() + " has no causes of failure; name them with --causes.");
+            throw InputException.of(
+                    family.id() + " has no causes of failure; name them with ", Message.option("causes"), ".");
         }
         if (!names.contains(name)) {
             throw InputException.unknown("cause", name, names);

@@ -1,6 +1,7 @@
 package io.lifetest.api.plan;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
@@ -105,10 +106,12 @@ public final class GroupPlans implements TestPlan, SpansGroups {
     }
 
     private static InputException inGroup(InputException fault, String name, TestPlan plan) {
-        return InputException.inData("At " + name + ": " + fault.getMessage()
-                + (plan instanceof GroupPlans
+        return InputException.inData(Message.of(
+                "At " + name + ": ",
+                fault.text(),
+                (plan instanceof GroupPlans
                         ? " The schemes go to the levels in the order in which those first appear."
-                        : " Each level runs the scheme by itself; " + ID + "(...) gives each its own."));
+                        : " Each level runs the scheme by itself; " + ID + "(...) gives each its own.")));
     }
 
     @Override

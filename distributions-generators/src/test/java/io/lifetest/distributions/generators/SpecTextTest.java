@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.lifetest.api.InputException;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.model.Model;
+import io.lifetest.api.model.Probe;
 import java.util.List;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
@@ -57,5 +58,17 @@ class SpecTextTest {
             }
         }
         assertThat(accepted).isBetween(trials / 120, trials / 2);
+    }
+
+    @Test
+    void aGeneratorAppliedInCodeGivesTheModelThatItsSpecDoes() {
+        Catalog catalog = Catalog.load();
+        Model typed = catalog.model("survival: exp(-a*x)");
+        Model weibull = catalog.model("weibull(shape=2)");
+        Model made = catalog.generate("mixture", catalog.generate("marshall-olkin(alpha=3)", weibull), typed);
+        Model read = catalog.model("mixture(marshall-olkin(weibull(shape=2), alpha=3), survival: exp(-a*x))");
+        assertThat(made).hasToString(read.toString());
+        assertThat(Probe.law(made, 1).survival(0.7))
+                .isEqualTo(Probe.law(read, 1).survival(0.7));
     }
 }

@@ -1,5 +1,6 @@
 package io.lifetest.inference.bayes;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.fit.Estimate;
@@ -14,6 +15,7 @@ import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import io.lifetest.inference.bayes.prior.PriorKind;
 import io.lifetest.inference.bayes.prior.Priors;
 import io.lifetest.support.estimation.Likelihood;
@@ -76,11 +78,12 @@ abstract class ApproximateBayes extends PriorEstimator {
         fit.setting(new Setting("loss", "Loss", lossSpec.toString()));
         Optional<PosteriorApproximation> posterior = expand(likelihood, priors::logDensity);
         if (posterior.isEmpty()) {
-            return fit.warn(
-                            "expansion-at-boundary",
+            return fit.warn(BayesWarning.EXPANSION_AT_BOUNDARY.of(
                             "The method " + id() + " expands about the " + peak
                                     + ", which here lies at a boundary, on a threshold"
-                                    + " or outside a prior's range, so it gives no estimate; fix any threshold, or use the method bayes.")
+                                    + " or outside a prior's range, so it gives no estimate; fix any threshold, or use ",
+                            Message.option("method", "bayes"),
+                            "."))
                     .build();
         }
         double[] top = posterior.get().expansion().peak();
@@ -88,11 +91,12 @@ abstract class ApproximateBayes extends PriorEstimator {
         List<Quantity> wanted = estimands(request);
         double[] approximations = approximate(posterior.get(), model, wanted, rule);
         if (leavesPeak(posterior.get(), model, wanted, approximations)) {
-            return fit.warn(
-                            "impossible-approximation",
+            return fit.warn(BayesWarning.IMPOSSIBLE_APPROXIMATION.of(
                             "The method " + id() + " moves a parameter over " + Text.number(VOID_CORRECTION)
                                     + " standard deviations from the " + peak
-                                    + ", so the expansion does not hold and gives no estimate; use the method bayes.")
+                                    + ", so the expansion does not hold and gives no estimate; use ",
+                            Message.option("method", "bayes"),
+                            "."))
                     .status(Fit.Status.FAILED)
                     .build();
         }
@@ -132,19 +136,21 @@ abstract class ApproximateBayes extends PriorEstimator {
 
     private Estimate estimate(Quantity wanted, PosteriorApproximation.Of estimand, double value, Fit.Builder fit) {
         if (Double.isNaN(possible(wanted, value))) {
-            fit.warn(
-                    "impossible-approximation",
+            fit.warn(BayesWarning.IMPOSSIBLE_APPROXIMATION.of(
                     "The method " + id() + " gives " + wanted.name()
                             + (Double.isFinite(value) ? " the impossible value " + Text.number(value, 4) : " no value")
-                            + " under this loss; use the method bayes.");
+                            + " under this loss; use ",
+                    Message.option("method", "bayes"),
+                    "."));
             return Estimate.absent(wanted.name());
         }
         if (Math.abs(value - estimand.atPeak()) > LARGE_CORRECTION * estimand.spread()) {
-            fit.warn(
-                    "rough-approximation",
+            fit.warn(BayesWarning.ROUGH_APPROXIMATION.of(
                     "The method " + id() + " moves " + wanted.name() + " over " + Text.number(LARGE_CORRECTION)
                             + " standard deviations from the " + peak
-                            + ", too far for an expansion; compare it with the method bayes.");
+                            + ", too far for an expansion; compare it with ",
+                    Message.option("method", "bayes"),
+                    "."));
         }
         return Estimate.of(wanted.name(), value).withStandardError(estimand.spread());
     }

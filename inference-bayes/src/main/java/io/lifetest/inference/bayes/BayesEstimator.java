@@ -1,7 +1,9 @@
 package io.lifetest.inference.bayes;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.fit.Estimate;
@@ -14,6 +16,7 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.inference.bayes.prior.PriorKind;
@@ -131,8 +134,10 @@ abstract class BayesEstimator extends PriorEstimator {
 
     static void requirePosterior(FitRequest request) {
         if (request.model().freeIndices().length == 0) {
-            throw new InputException("Every parameter of " + request.model()
-                    + " is fixed, so there is no posterior; free one, or use ml.");
+            throw InputException.of(
+                    "Every parameter of " + request.model() + " is fixed, so there is no posterior; free one, or use ",
+                    Message.option("method", "ml"),
+                    ".");
         }
         request.model().requireAdmits(request.sample());
     }
@@ -145,14 +150,15 @@ abstract class BayesEstimator extends PriorEstimator {
         priors.describe(fit);
         if (!Redundancy.of(request.model()).isEmpty()) {
             fit.warn(
-                    "not-identifiable",
-                    "The parameters " + Redundancy.of(request.model())
-                            + " seem able to change without changing the distribution, so only the priors tell them apart; fix one, or rely on reliabilities and quantiles.");
+                    CommonWarning.NOT_IDENTIFIABLE.of(
+                            "The parameters " + Redundancy.of(request.model())
+                                    + " seem able to change without changing the distribution, so only the priors tell them apart; fix one, or rely on reliabilities and quantiles."));
         }
         if (request.sample().has(DataFeature.CUTOFFS)) {
-            fit.warn(
-                    "cutoff-prior",
-                    "Records of failures alone often cannot bound life from above, and the prior then does; the method ml says whether these do.");
+            fit.warn(BayesWarning.CUTOFF_PRIOR.of(
+                    "Records of failures alone often cannot bound life from above, and the prior then does; ",
+                    Message.option("method", "ml"),
+                    " says whether these do."));
         }
         Optional<PosteriorModes> posteriorModes =
                 PosteriorModes.explore(new Posterior(likelihood.objective(), priors), fit::warn);
@@ -163,8 +169,8 @@ abstract class BayesEstimator extends PriorEstimator {
         summariser.describe(fit);
         if (posteriorModes.get().hasRivalModes()) {
             fit.warn(
-                    "several-modes",
-                    "The posterior has several modes, as when a mixture's components can swap labels, so a parameter's estimate may lie between them; rely on reliabilities and quantiles, or separate them by priors.");
+                    CommonWarning.SEVERAL_MODES.of(
+                            "The posterior has several modes, as when a mixture's components can swap labels, so a parameter's estimate may lie between them; rely on reliabilities and quantiles, or separate them by priors."));
         }
         fit.setting(new Setting("sampler", "Sampler", sampled.run().sampler()));
         sampled.run().report(fit);
@@ -172,20 +178,20 @@ abstract class BayesEstimator extends PriorEstimator {
             return fit.build();
         }
         Posterior posterior = posteriorModes.get().posterior();
-        List<Estimate> estimates = IntStream.range(0, sampled.marginals().size())
+        List<Summariser.Summary> summaries = IntStream.range(
+                        0, sampled.marginals().size())
                 .mapToObj(i ->
                         summariser.estimate(sampled.marginals().get(i), tilting(posterior, request, chosen, i), fit))
                 .toList();
-        if (estimates.stream()
-                .flatMap(estimate -> estimate.diagnostics().stream())
-                .anyMatch(figure -> figure.key().equals("rHat") && figure.value() > HOPELESS_R_HAT)) {
+        if (summaries.stream().anyMatch(summary -> summary.rHat() > HOPELESS_R_HAT)) {
             return fit.build();
         }
+        List<Estimate> estimates =
+                summaries.stream().map(Summariser.Summary::estimate).toList();
         if (chosen.get(DRAWS) == 0 && sampled.worstError() > precision(request, chosen)) {
-            fit.warn(
-                    "imprecise",
-                    "The run stopped at its budget with a Monte Carlo error of " + Text.number(sampled.worstError(), 2)
-                            + " posterior standard deviations; ask for more draws, or use tighter priors or a simpler model.");
+            fit.warn(BayesWarning.IMPRECISE.of("The run stopped at its budget with a Monte Carlo error of "
+                    + Text.number(sampled.worstError(), 2)
+                    + " posterior standard deviations; ask for more draws, or use tighter priors or a simpler model."));
         }
         addEstimates(fit, request, priors, sampled, estimates);
         addLaw(fit, likelihood, posteriorModes.get(), estimates);
@@ -240,8 +246,8 @@ abstract class BayesEstimator extends PriorEstimator {
                 .forEach(axis -> estimates.get(axis).value().ifPresent(value -> values[free[axis]] = value));
         if (likelihood.value(values) < atMode - OFF_RIDGE) {
             fit.warn(
-                    "estimates-off-ridge",
-                    "Each parameter's estimate is right by itself, but together they fit the data badly. Do not put them into a formula; ask for the quantity that you need.");
+                    BayesWarning.ESTIMATES_OFF_RIDGE.of(
+                            "Each parameter's estimate is right by itself, but together they fit the data badly. Do not put them into a formula; ask for the quantity that you need."));
         }
     }
 }

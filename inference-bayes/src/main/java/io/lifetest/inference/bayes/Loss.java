@@ -17,6 +17,7 @@ record Loss(
         String id,
         String summary,
         List<Option<?>> options,
+        Averages averages,
         Rule rule,
         ToDoubleBiFunction<PosteriorApproximation.Of, Options> approximation)
         implements Described {
@@ -29,18 +30,21 @@ record Loss(
                     "squared",
                     "The posterior mean",
                     List.of(),
+                    Averages.ESTIMAND,
                     (marginal, tilting, options) -> mean(marginal),
                     (estimand, options) -> estimand.mean()),
             new Loss(
                     "linex",
                     "-log(E exp(-c x))/c",
                     List.of(ASYMMETRY),
+                    Averages.OTHER,
                     (marginal, tilting, options) -> linex(marginal, tilting, options.get(ASYMMETRY)),
                     (estimand, options) -> estimand.tilted(x -> x, options.get(ASYMMETRY))),
             new Loss(
                     "entropy",
                     "General entropy: (E x^-q)^(-1/q)",
                     List.of(POWER),
+                    Averages.POWER,
                     (marginal, tilting, options) -> entropy(marginal, tilting, options.get(POWER)),
                     (estimand, options) -> estimand.domain().lower() < 0
                             ? Double.NaN
@@ -49,6 +53,7 @@ record Loss(
                     "absolute",
                     "The posterior median",
                     List.of(),
+                    Averages.OTHER,
                     (marginal, tilting, options) -> median(marginal),
                     (estimand, options) -> estimand.median()));
 
@@ -63,6 +68,13 @@ record Loss(
         }
     }
 
+    /** That whose posterior mean gives the estimate. A power needs a positive estimand. */
+    enum Averages {
+        ESTIMAND,
+        POWER,
+        OTHER
+    }
+
     /** Without a tilting, as in a study's many fits, the draws alone must serve. */
     interface Rule {
         Point apply(Marginal marginal, Optional<Tilting> tilting, Options options);
@@ -73,6 +85,7 @@ record Loss(
                 function.id(),
                 function.summary(),
                 function.options(),
+                Averages.OTHER,
                 (marginal, tilting, options) -> minimising(function.configure(options), marginal),
                 (estimand, options) -> estimand.minimising(function.configure(options)));
     }

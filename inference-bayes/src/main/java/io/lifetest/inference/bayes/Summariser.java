@@ -1,5 +1,7 @@
 package io.lifetest.inference.bayes;
 
+import io.lifetest.api.CommonWarning;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Bound;
 import io.lifetest.api.fit.Diagnostic;
@@ -9,6 +11,7 @@ import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import io.lifetest.numerics.HeavyTail;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +34,9 @@ final class Summariser {
     private final CredibleInterval interval;
     private final double level;
 
+    /** An estimate with its R-hat, which is 1 if the draws are not from chains. */
+    record Summary(Estimate estimate, double rHat) {}
+
     Summariser(FitRequest request, List<Loss> losses) {
         lossSpec = request.loss().orElseGet(() -> Spec.parse(losses.get(0).id()));
         loss = lossSpec.select("loss", losses);
@@ -48,33 +54,34 @@ final class Summariser {
         fit.interval(intervalSpec).setting(new Setting("loss", "Loss", lossSpec.toString()));
     }
 
-    Estimate estimate(Marginal marginal, Optional<Tilting> tilting, Fit.Builder fit) {
+    Summary estimate(Marginal marginal, Optional<Tilting> tilting, Fit.Builder fit) {
         if (marginal.undefined() > Marginal.NEGLIGIBLE) {
-            fit.warn(
-                    "no-estimate",
-                    marginal.name() + " is undefined in " + percent(marginal.undefined())
-                            + " of the posterior; ask for a time within the range of the data.");
-            return Estimate.absent(marginal.name());
+            fit.warn(CommonWarning.NO_ESTIMATE.of(marginal.name() + " is undefined in " + percent(marginal.undefined())
+                    + " of the posterior; ask for a time within the range of the data."));
+            return new Summary(Estimate.absent(marginal.name()), 1);
         }
         Loss.Point point = loss.rule().apply(marginal, tilting, lossOptions);
         if (point.existence() != Tilting.Existence.FINITE) {
-            fit.warn(
-                    "infinite-mean",
+            fit.warn(CommonWarning.INFINITE_MEAN.of(
                     "The estimate of " + marginal.name() + " under " + loss.id() + " loss "
                             + (point.existence() == Tilting.Existence.INFINITE
                                     ? "does not exist, since what it averages grows faster than the posterior falls"
                                     : "strictly does not exist, and the figure describes only the mode")
-                            + "; use a milder loss, or absolute loss.");
+                            + "; use a milder loss, or ",
+                    Message.option("loss", "absolute"),
+                    "."));
         } else if (Double.isNaN(point.value()) && point.basis().exists()) {
-            fit.warn(
-                    "no-estimate",
+            fit.warn(CommonWarning.NO_ESTIMATE.of(
                     "No minimum of the mean " + loss.id() + " loss of " + marginal.name()
-                            + " was found within reach of the draws; choose another loss.");
+                            + " was found within reach of the draws; choose another with ",
+                    Message.option("loss"),
+                    "."));
         }
         HeavyTail tail = point.basis().tail();
         boolean usable = isUsable(marginal, point.basis(), tail, fit);
-        HeavyTail meanTail =
-                loss.id().equals("squared") ? tail : marginal.mean().tail();
+        HeavyTail meanTail = loss.averages() == Loss.Averages.ESTIMAND
+                ? tail
+                : marginal.mean().tail();
         double effective = marginal.effectiveDraws();
         Estimate estimate = Estimate.of(marginal.name(), usable ? point.value() : Double.NaN)
                 .withStandardError(spread(marginal, meanTail, tilting, fit))
@@ -83,20 +90,23 @@ final class Summariser {
                 .withDiagnostic(new Diagnostic("effectiveDraws", "Effective draws", Math.rint(effective)));
         if (effective < FEWEST_EFFECTIVE) {
             fit.warn(
-                    "few-effective-draws",
-                    marginal.name() + " rests on only " + Text.number(Math.rint(effective))
-                            + " effective draws, too few for an interval; ask for more draws, or leave their number to the method.");
+                    BayesWarning.FEW_EFFECTIVE_DRAWS.of(
+                            marginal.name() + " rests on only " + Text.number(Math.rint(effective))
+                                    + " effective draws, too few for an interval; ask for more draws, or leave their number to the method."));
         }
         OptionalDouble rHat = marginal.rHat();
         if (rHat.orElse(1) > WORST_R_HAT) {
-            fit.warn(
-                    "chains-disagree",
+            fit.warn(BayesWarning.CHAINS_DISAGREE.of(
                     "The chains disagree about " + marginal.name() + " (R-hat " + Text.number(rHat.orElse(1), 4)
-                            + "), so they have not converged; ask for more draws, or use the method bayes.");
+                            + "), so they have not converged; ask for more draws, or use ",
+                    Message.option("method", "bayes"),
+                    "."));
         }
-        return rHat.isPresent()
-                ? estimate.withDiagnostic(new Diagnostic("rHat", "R-hat", rHat.getAsDouble()))
-                : estimate;
+        return new Summary(
+                rHat.isPresent()
+                        ? estimate.withDiagnostic(new Diagnostic("rHat", "R-hat", rHat.getAsDouble()))
+                        : estimate,
+                rHat.orElse(1));
     }
 
     /** Returns the posterior standard deviation, or NaN. Draws always give one, so a long tail is followed to its end. */
@@ -111,10 +121,8 @@ final class Summariser {
                 && marginal.average(x -> Math.pow((x - median) / width, 2))
                         .tail()
                         .isOverwhelmed()) {
-            fit.warn(
-                    "infinite-variance",
-                    "The posterior standard deviation of " + marginal.name()
-                            + " rests on a few extreme draws, so it may not exist and is not shown; rely on the interval.");
+            fit.warn(BayesWarning.INFINITE_VARIANCE.of("The posterior standard deviation of " + marginal.name()
+                    + " rests on a few extreme draws, so it may not exist and is not shown; rely on the interval."));
             return Double.NaN;
         }
         boolean isLong = width > 0
@@ -124,13 +132,11 @@ final class Summariser {
                 .map(able -> able.existence(x -> 2 * Math.log(Math.hypot(1, (x - median) / width))))
                 .orElse(Tilting.Existence.FINITE);
         if (existence != Tilting.Existence.FINITE) {
-            fit.warn(
-                    "infinite-variance",
-                    "The posterior standard deviation of " + marginal.name()
-                            + (existence == Tilting.Existence.INFINITE
-                                    ? " does not exist"
-                                    : " is strictly infinite, and the figure describes only the mode")
-                            + ", so a mean's Monte Carlo error is only rough; rely on the interval.");
+            fit.warn(BayesWarning.INFINITE_VARIANCE.of("The posterior standard deviation of " + marginal.name()
+                    + (existence == Tilting.Existence.INFINITE
+                            ? " does not exist"
+                            : " is strictly infinite, and the figure describes only the mode")
+                    + ", so a mean's Monte Carlo error is only rough; rely on the interval."));
         }
         return existence == Tilting.Existence.INFINITE
                 ? Double.NaN
@@ -139,31 +145,31 @@ final class Summariser {
 
     private boolean isUsable(Marginal marginal, PosteriorMean basis, HeavyTail tail, Fit.Builder fit) {
         String subject = "The estimate of " + marginal.name() + " under " + loss.id() + " loss";
-        String remedy = "; use absolute loss, which gives the median.";
-        if (loss.id().equals("entropy") && marginal.domain().lower() < 0) {
-            fit.warn("no-estimate", subject + " does not exist, since it can be negative" + remedy);
+        Message remedy = Message.of("; use ", Message.option("loss", "absolute"), ", which gives the median.");
+        if (loss.averages() == Loss.Averages.POWER && marginal.domain().lower() < 0) {
+            fit.warn(CommonWarning.NO_ESTIMATE.of(subject + " does not exist, since it can be negative", remedy));
             return false;
         }
         if (!basis.exists()) {
-            fit.warn(
-                    "infinite-mean",
+            fit.warn(CommonWarning.INFINITE_MEAN.of(
                     subject + " does not exist: what it averages is infinite in " + percent(basis.infinite())
-                            + " of the posterior" + remedy);
+                            + " of the posterior",
+                    remedy));
             return false;
         }
         if (basis.infinite() > 0) {
-            fit.warn(
-                    "infinite-mean",
+            fit.warn(CommonWarning.INFINITE_MEAN.of(
                     subject + " strictly does not exist. The figure leaves out the " + percent(basis.infinite())
-                            + " of the posterior where what it averages is infinite" + remedy);
+                            + " of the posterior where what it averages is infinite",
+                    remedy));
         }
 
         boolean overwhelmed = tail.isOverwhelmed();
         if (tail.isDominated()) {
-            fit.warn(
-                    "unstable-mean",
+            fit.warn(CommonWarning.UNSTABLE_MEAN.of(
                     subject + " is dominated by a few extreme draws, so it may not exist"
-                            + (overwhelmed ? " and is not shown" : " and will change with the seed") + remedy);
+                            + (overwhelmed ? " and is not shown" : " and will change with the seed"),
+                    remedy));
         }
         return !overwhelmed;
     }

@@ -61,8 +61,7 @@ final class Tilting {
 
     private Explored explore(DoubleUnaryOperator logFunction) {
         Optional<PosteriorModes> modes = PosteriorModes.explore(
-                posterior.tiltedBy(values -> logFunction.applyAsDouble(estimand.applyAsDouble(values))),
-                (code, message) -> {});
+                posterior.tiltedBy(values -> logFunction.applyAsDouble(estimand.applyAsDouble(values))), warning -> {});
         boolean isCut = modes.filter(found -> found.posterior().cutCount() > posterior.cutCount())
                 .isPresent();
         return new Explored(

@@ -109,7 +109,7 @@ class PoissonProcessTest {
                 0, PriorKind.read(Spec.parse("gamma(2, 0.5)"), PriorKind.ALL),
                 1, PriorKind.read(Spec.parse("gamma(3, 4)"), PriorKind.ALL));
         return PosteriorModes.explore(
-                        new Posterior(likelihood, new Priors(likelihood, priors)), (code, message) -> fail(message))
+                        new Posterior(likelihood, new Priors(likelihood, priors)), warning -> fail(warning.message()))
                 .orElseThrow();
     }
 

@@ -1,6 +1,7 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Sample;
@@ -41,8 +42,10 @@ public final class ExpectationMaximisation extends CriterionEstimator implements
                         .filter(row -> row.lower() < row.upper())
                         .count()
                 > MOST_CENSORED_ROWS) {
-            throw InputException.inData("The method em takes at most " + MOST_CENSORED_ROWS
-                    + " censored rows; use ml, which finds the same maximum.");
+            throw InputException.inData(Message.of(
+                    "The method em takes at most " + MOST_CENSORED_ROWS + " censored rows; use ",
+                    Message.option("method", "ml"),
+                    ", which finds the same maximum."));
         }
         return sample;
     }
@@ -79,10 +82,11 @@ public final class ExpectationMaximisation extends CriterionEstimator implements
                 }
             }
         }
-        fit.warn(
-                "em-stalled",
+        fit.warn(ClassicalMethodWarning.EM_STALLED.of(
                 "EM did not reach the maximum in " + Text.count(steps, "step")
-                        + ", so the maximum that the direct search found is reported; --method ml gives it faster.");
+                        + ", so the maximum that the direct search found is reported; ",
+                Message.option("method", "ml"),
+                " gives it faster."));
         return Optional.empty();
     }
 

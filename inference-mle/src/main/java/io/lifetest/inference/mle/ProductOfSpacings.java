@@ -1,6 +1,7 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -43,30 +44,44 @@ public final class ProductOfSpacings extends CriterionEstimator implements Under
         Sample sample = request.sample();
         int levels = sample.has(DataFeature.GROUPS) ? sample.byGroup().size() : 1;
         if (levels > 1 && sample.failures() < FEW_FAILURES * levels) {
-            fit.warn(
-                    "few-spacings",
+            fit.warn(ClassicalMethodWarning.FEW_SPACINGS.of(
                     "Spacings are taken within each level, and with under " + FEW_FAILURES
-                            + " failures a level they overstate the spread, however many levels there are; compare the fit with ml.");
+                            + " failures a level they overstate the spread, however many levels there are; compare the fit with ",
+                    Message.option("method", "ml"),
+                    "."));
         }
         return Optional.empty();
     }
 
     private static void requireUnitsFromNew(Sample sample) {
         if (sample.isTruncated()) {
-            throw InputException.inData(
-                    "The method mps needs times from age 0, but the data have late entries; use ml or em.");
+            throw InputException.inData(Message.of(
+                    "The method mps needs times from age 0, but the data have late entries; use ",
+                    Message.option("method", "ml"),
+                    " or ",
+                    Message.option("method", "em"),
+                    "."));
         }
         if (!sample.hasWholeWeights()) {
-            throw InputException.inData(
-                    "The method mps gives each unit a gap, so it cannot honour fractional weights; use ml or em.");
+            throw InputException.inData(Message.of(
+                    "The method mps gives each unit a gap, so it cannot honour fractional weights; use ",
+                    Message.option("method", "ml"),
+                    " or ",
+                    Message.option("method", "em"),
+                    "."));
         }
     }
 
     private static Sample spacings(Model model, Sample sample) {
         requireUnitsFromNew(sample);
         if (sample.hasSparseGroups() && sample.byGroup().size() > 1) {
-            throw InputException.inData("The method mps takes the gaps between units under the same conditions, and"
-                    + " too few of these share theirs; use ml or em.");
+            throw InputException.inData(Message.of(
+                    "The method mps takes the gaps between units under the same conditions, and"
+                            + " too few of these share theirs; use ",
+                    Message.option("method", "ml"),
+                    " or ",
+                    Message.option("method", "em"),
+                    "."));
         }
         double supportStart = model.widestSupport().lower();
         Sample.Builder spacings = Sample.builder();

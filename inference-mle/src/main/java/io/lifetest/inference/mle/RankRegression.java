@@ -1,6 +1,7 @@
 package io.lifetest.inference.mle;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.fit.Estimator;
@@ -124,8 +125,11 @@ public final class RankRegression implements Estimator, UnderstandsFeatures {
         if (paper.isLogarithmic() && failures.count() > 0 && failures.time(0) == 0) {
             throw InputException.atTime(
                     0,
-                    "The method " + ID
-                            + " takes the logarithms of the times, so it cannot use a failure at 0; use ml.");
+                    Message.of(
+                            "The method " + ID
+                                    + " takes the logarithms of the times, so it cannot use a failure at 0; use ",
+                            Message.option("method", "ml"),
+                            "."));
         }
         return Arrays.stream(failures.times()).map(paper::ofTime).toArray();
     }

@@ -16,15 +16,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.TestPlan;
+import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.support.estimation.CriterionEstimator;
+import io.lifetest.support.estimation.FitCriterion;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.random.RandomGenerator;
 import org.junit.jupiter.api.Test;
@@ -128,7 +135,7 @@ class IntervalsTest {
         assertThat(error(fit, "scale") / value(fit, "scale") * shape)
                 .isCloseTo(Math.sqrt(1.0 / 6 + Math.pow((1 - euler) / Math.PI, 2)), within(1e-7));
         assertThatThrownBy(() -> CATALOG.method("ml(information=expected)").fit(request))
-                .hasMessageContaining("name the scheme");
+                .hasMessageContaining("the option scheme");
     }
 
     @ParameterizedTest
@@ -172,5 +179,26 @@ class IntervalsTest {
     private static void assertEnds(Interval interval, double low, double high, double percent) {
         assertThat(interval.low()).isCloseTo(low, withinPercentage(percent));
         assertThat(interval.high()).isCloseTo(high, withinPercentage(percent));
+    }
+
+    /** Matching the mean gives the exponential's likelihood estimate for every resample. The estimator is in no catalog. */
+    @Test
+    void aDistanceGetsTheBootstrapAndNoStandardError() {
+        Estimator moments = new CriterionEstimator(
+                "mine",
+                "",
+                FitCriterion.distance(
+                        "square", sample -> law -> Math.pow(Math.log(law.hazard(1) / sample.crudeRate()), 2))) {};
+        FitMethod method = moments.configure(Options.bind(Spec.parse("mine"), moments.options()));
+        List<Long> heard = new ArrayList<>();
+        FitRequest request =
+                request("exponential", Sample.ofFailures(1, 2, 3, 6)).withInterval("bootstrap(replicates=79)");
+        Fit fit = method.fit(request.withMonitor((steps, done, total) -> heard.add(total - done)));
+        Interval twin = interval(ml(request), "rate");
+        assertThat(fit.parameter("rate").standardError()).isEmpty();
+        assertEnds(interval(fit, "rate"), twin.low(), twin.high(), 1e-6);
+        assertThat(twin.contains(1.0 / 3)).isTrue();
+        assertThat(heard).hasSize(80).startsWith(79L).endsWith(0L);
+        assertThatThrownBy(() -> method.fit(request.withInterval("wald"))).isInstanceOf(InputException.class);
     }
 }

@@ -91,6 +91,6 @@ class OtherEstimatorsTest {
         assertThat(spacings.fit(request("pareto(threshold=1)", Sample.ofFailures(1, 2, 3)))
                         .status())
                 .isEqualTo(Fit.Status.CONVERGED);
-        assertThatThrownBy(() -> spacings.fit(request("weibull", MIXED))).hasMessageContaining("use ml or em");
+        assertThatThrownBy(() -> spacings.fit(request("weibull", MIXED))).hasMessageContaining("late entries");
     }
 }

@@ -1,10 +1,11 @@
 package io.lifetest.data;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
+import io.lifetest.api.Place;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.data.roles.ColumnNames;
 import io.lifetest.data.roles.ScheduleReader;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.RowSource;
 import io.lifetest.data.table.Vocabulary;
 import io.lifetest.data.text.TextFile;
@@ -32,7 +33,7 @@ import org.apiguardian.api.API;
 public final class DataFile {
     private static final long MOST_PIPED_WORKBOOK_BYTES = 500L << 20;
 
-    private final String name;
+    private final Place place;
     private final Opener opener;
     private final Optional<List<DataColumn>> columns;
     private final Optional<Path> path;
@@ -43,7 +44,7 @@ public final class DataFile {
 
     private DataFile(String name, Opener opener, Optional<Path> path, Optional<List<DataColumn>> columns) {
         this.columns = columns;
-        this.name = name;
+        this.place = columns.isPresent() ? Place.ofRows(name) : Place.of(name);
         this.opener = opener;
         this.path = path;
     }
@@ -58,7 +59,7 @@ public final class DataFile {
         return new DataFile(name, () -> in, Optional.empty(), Optional.empty());
     }
 
-    /** Takes columns in memory, which get their roles as a file's do, and a name for messages. Lines count their rows from 1. */
+    /** Takes columns in memory, which get their roles as a file's do, and a name for messages. Those count the rows from 1. */
     public static DataFile of(List<DataColumn> columns, String name) {
         return new DataFile(name, InputStream::nullInputStream, Optional.empty(), Optional.of(List.copyOf(columns)));
     }
@@ -97,23 +98,23 @@ public final class DataFile {
         if (options.isWarrantyTable()) {
             if (by.isPresent() || options.concernsColumns()) {
                 throw new InputException(
-                        "A warranty table has only periods and counts; leave out the flags for columns, dates, groups, effects and causes.");
+                        "A warranty table has only periods and counts; leave out the options for columns, dates, groups, effects and causes.");
             }
-            return read(options, new WarrantyNames(), source -> List.of(WarrantyReader.read(name, source, options)));
+            return read(options, new WarrantyNames(), source -> List.of(WarrantyReader.read(place, source, options)));
         }
         return read(
-                options, new ColumnNames(options.columns), source -> new TableReader(name, source, options, by).read());
+                options,
+                new ColumnNames(options.columns),
+                source -> new TableReader(place, source, options, by).read());
     }
 
     private <T> T read(ReadingOptions options, Vocabulary names, Function<RowSource, T> reader) {
         try {
             return columns.isPresent() ? reader.apply(ColumnRows.of(columns.get())) : readBytes(options, names, reader);
-        } catch (LineException fault) {
-            throw fault.in(name);
         } catch (InputException fault) {
-            throw fault.in(name);
+            throw fault.in(place);
         } catch (IOException | UncheckedIOException unreadable) {
-            throw TextFile.unreadable(unreadable).in(name);
+            throw TextFile.unreadable(unreadable).in(place);
         }
     }
 
@@ -131,7 +132,7 @@ public final class DataFile {
             }
             OtherFormats.refuse(start);
             if (options.sheet.isPresent()) {
-                throw new InputException("This is not an xlsx workbook; leave out --sheet.");
+                throw InputException.of("This is not an xlsx workbook; leave out ", Message.option("sheet"), ".");
             }
             return reader.apply(TextSource.open(in, names, options.decimal));
         }

@@ -1,6 +1,7 @@
 package io.lifetest.data;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Place;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
@@ -12,6 +13,7 @@ import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.data.roles.CauseReader;
 import io.lifetest.data.roles.ConditionReader;
+import io.lifetest.data.roles.DataWarning;
 import io.lifetest.data.roles.RowContent;
 import io.lifetest.data.table.Row;
 import io.lifetest.data.warranty.Calendar;
@@ -25,12 +27,11 @@ import org.apiguardian.api.API;
 /** The rows of a file, or of one group in it, as they were written and before any plan is applied. */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Recording {
-    private static final Warning FRACTIONAL_WEIGHTS = new Warning(
-            "fractional-weights",
+    private static final Warning FRACTIONAL_WEIGHTS = DataWarning.FRACTIONAL_WEIGHTS.of(
             "Standard errors, intervals and criteria take a weight as that many units, so they change with the weights'"
                     + " scale; they are not those of a survey design.");
 
-    private final String file;
+    private final Place file;
     private final String group;
     private final Sample sample;
     private final Conditions conditions;
@@ -41,7 +42,7 @@ public final class Recording {
     private final Optional<String> timeUnit;
     private final Optional<Calendar> calendar;
     private final List<Warning> warnings;
-    private final Optional<String> fault;
+    private final Optional<InputException> fault;
 
     private Recording(Builder builder, String reading, List<Warning> ofFile, Optional<CauseReader> causeReader) {
         this.reading = reading;
@@ -58,9 +59,10 @@ public final class Recording {
         lines = builder.lines;
         timeUnit = builder.timeUnit;
         calendar = builder.calendar;
-        warnings = sample.hasWholeWeights()
-                ? ofFile
-                : Stream.concat(ofFile.stream(), Stream.of(FRACTIONAL_WEIGHTS)).toList();
+        warnings = Stream.concat(
+                        ofFile.stream(), Stream.of(FRACTIONAL_WEIGHTS).filter(any -> !sample.hasWholeWeights()))
+                .map(warning -> warning.at(warning.place().within(file)))
+                .toList();
         fault = builder.fault;
     }
 
@@ -120,11 +122,13 @@ public final class Recording {
 
     /** Returns what was wrong with the group's first unreadable row, if it has one. */
     public Optional<String> fault() {
-        return fault;
+        return fault.map(InputException::getMessage);
     }
 
+    /** Returns the same with its place and its remedies. */
+    @API(status = API.Status.EXPERIMENTAL)
     public Optional<InputException> refusal() {
-        return fault.map(InputException::new);
+        return fault;
     }
 
     /** Puts this file in front of a fault in the data, with the line if one time is to blame. */
@@ -133,7 +137,7 @@ public final class Recording {
             return found;
         }
         OptionalLong line = found.time().isPresent() ? lines.find(found.time().getAsDouble()) : OptionalLong.empty();
-        return found.in(line.isPresent() ? file + ", line " + line.getAsLong() : file);
+        return found.in(file.atLine(line.orElse(0)));
     }
 
     @Override
@@ -142,7 +146,7 @@ public final class Recording {
     }
 
     public String file() {
-        return file;
+        return file.source();
     }
 
     List<Warning> warnings() {
@@ -150,7 +154,7 @@ public final class Recording {
     }
 
     static final class Builder {
-        private final String file;
+        private final Place file;
         private final String group;
         private final Sample.Builder sample = Sample.builder();
         private final LineIndex lines = new LineIndex();
@@ -159,9 +163,9 @@ public final class Recording {
         private double removed;
         private Optional<String> timeUnit = Optional.empty();
         private Optional<Calendar> calendar = Optional.empty();
-        private Optional<String> fault = Optional.empty();
+        private Optional<InputException> fault = Optional.empty();
 
-        Builder(String file, String group, Optional<ConditionReader> reader) {
+        Builder(Place file, String group, Optional<ConditionReader> reader) {
             this.file = file;
             this.group = group;
             this.reader = reader;
@@ -195,8 +199,7 @@ public final class Recording {
         }
 
         void spoil(InputException unreadable, long line) {
-            fault = fault.or(
-                    () -> Optional.of(unreadable.in(file + ", line " + line).getMessage()));
+            fault = fault.or(() -> Optional.of(unreadable.in(file.atLine(line))));
         }
 
         Recording build(String reading, List<Warning> warnings, Optional<CauseReader> causes) {

@@ -1,6 +1,8 @@
 package io.lifetest.data;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
+import io.lifetest.api.Place;
 import io.lifetest.api.Warning;
 import io.lifetest.data.roles.ColumnNames;
 import io.lifetest.data.roles.ConditionReader;
@@ -8,7 +10,6 @@ import io.lifetest.data.roles.Roles;
 import io.lifetest.data.roles.RowReader;
 import io.lifetest.data.roles.SummaryRows;
 import io.lifetest.data.table.DecimalSign;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.Row;
 import io.lifetest.data.table.RowSource;
 import io.lifetest.data.table.Table;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 final class TableReader {
     private static final int MOST_GROUPS = 100_000;
 
-    private final String file;
+    private final Place file;
     private final Table table;
     private final boolean isGrouped;
 
@@ -33,7 +34,7 @@ final class TableReader {
     private final Optional<ConditionReader> conditions;
     private final Map<String, Recording.Builder> groups = new LinkedHashMap<>();
 
-    TableReader(String file, RowSource source, ReadingOptions options, Optional<String> by) {
+    TableReader(Place file, RowSource source, ReadingOptions options, Optional<String> by) {
         this.file = file;
         this.table = new Table(source, new ColumnNames(options.columns));
         this.isGrouped = by.isPresent();
@@ -44,7 +45,7 @@ final class TableReader {
             this.reader =
                     new RowReader(roles, sign, table, (units, row) -> group(row).add(units, row));
         } catch (InputException fault) {
-            throw new LineException(table.names().line(), fault.getMessage());
+            throw fault.atLine(table.names().line());
         }
     }
 
@@ -89,7 +90,10 @@ final class TableReader {
         Recording.Builder group =
                 groups.computeIfAbsent(reader.group(row), name -> new Recording.Builder(file, name, conditions));
         if (groups.size() > MOST_GROUPS) {
-            throw new InputException("There are over " + MOST_GROUPS + " groups; check the column that --by names.");
+            throw InputException.of(
+                    "There are over " + MOST_GROUPS + " groups; check the column that ",
+                    Message.option("by"),
+                    " names.");
         }
         return group;
     }

@@ -1,5 +1,6 @@
 package io.lifetest.data;
 
+import io.lifetest.api.Place;
 import io.lifetest.data.table.RowSource;
 import io.lifetest.data.table.Table;
 import io.lifetest.data.warranty.Calendar;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
 final class WarrantyReader {
     private WarrantyReader() {}
 
-    static Recording read(String file, RowSource source, ReadingOptions options) {
+    static Recording read(Place file, RowSource source, ReadingOptions options) {
         Table table = new Table(source, new WarrantyNames());
         WarrantyTable warranty = new WarrantyTable(table, options.layout.orElseThrow(), options.decimal);
         Recording.Builder recording = new Recording.Builder(file, "", Optional.empty());

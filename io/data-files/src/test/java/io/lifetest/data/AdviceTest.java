@@ -4,17 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.lifetest.api.InputException;
-import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Follows each piece of a refusal's advice in turn, as it is printed. Each expected value is what the file then says. */
+/** Follows each piece of a refusal's advice in turn. Each expected value is what the file then says. */
 class AdviceTest {
-    private static final String FLAG = "--[a-z-]+ (?:(?:'[^']*'|\\\\')+|[^\\s,;]*[^\\s,;.])";
-    private static final Pattern ADVICE = Pattern.compile(FLAG + "(?: " + FLAG + ")*");
-
     @ParameterizedTest
     @CsvSource(delimiterString = "=>", quoteCharacter = '`', textBlock = """
             hours,cracked¶3,1¶5,0                              => 3 5+ / 3+ 5 / 3 5
@@ -82,11 +76,7 @@ class AdviceTest {
     void eachPieceOfAdviceLeadsToItsReading(String file, String readings) {
         InputException refusal = catchThrowableOfType(InputException.class, () -> Reading.of(file));
         assertThat(refusal).isNotNull();
-        List<String> advice = ADVICE.matcher(refusal.getMessage())
-                .results()
-                .map(MatchResult::group)
-                .toList();
-        assertThat(advice.stream().map(flags -> Reading.units(Reading.of(file + " " + flags))))
+        assertThat(refusal.text().remedies().stream().map(options -> Reading.units(Reading.of(file, options))))
                 .as(refusal.getMessage())
                 .containsExactly(readings.split(" / ", -1));
     }

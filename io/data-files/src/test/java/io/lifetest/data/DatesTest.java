@@ -66,7 +66,7 @@ class DatesTest {
     @CsvSource(delimiter = '|', textBlock = """
             start date,failure date¶01/02/2024,03/04/2024                         | --date-order dmy or --date-order mdy
             start date,failure date¶13/01/2024,14/01/2024¶01/13/2024,01/14/2024   | line 3: The cell in column 1 (start date)
-            start date,failure date¶2024-01-13,                                   | add --as-of
+            start date,failure date¶2024-01-13,                                   | --as-of 2025-06-30
             start date,failure date¶2024-01-13, --as-of 01/03/2024                | not one date for certain
             start date,failure date¶2024-01-13,2024-01-14¶2024-01-13,2024-01-12   | line 3: The cell in column 2
             start date,failure date¶2024-04-13,2024-05-01 --as-of 2024-03-01      | later than --as-of

@@ -31,7 +31,7 @@ class ReadingPropertiesTest {
             try {
                 assertReadsBack(file, file.groupsByPoints ? told : ReadingOptions.defaults());
             } catch (InputException unclear) {
-                assertThat(unclear).as(file.text).hasMessageContaining("--decimal");
+                assertThat(Reading.spelled(unclear)).as(file.text).contains("--decimal");
                 askedForSign++;
             }
         }

@@ -43,7 +43,7 @@ class WorkbookTest {
         assertThat(Reading.units(
                         DataFile.at(file).read(ReadingOptions.defaults().withDecimal("comma"))))
                 .isEqualTo("1.125 3.5 4.625 7+");
-        assertRefused(new Xlsx("time", "2.5", "1,125").file(), "line 3", "--decimal");
+        assertRefused(new Xlsx("time", "2.5", "1,125").file(), "line 3", "the option decimal");
     }
 
     @ParameterizedTest
@@ -237,7 +237,7 @@ class WorkbookTest {
         assertThat(Reading.units(book.file().read(ReadingOptions.defaults().withSheet("lists"))))
                 .isEqualTo("5");
         book.parts.replaceAll((name, xml) -> xml.replace("veryHidden", "visible"));
-        assertRefused(book.file(), "'Lists', 'Data'", "--sheet");
+        assertRefused(book.file(), "'Lists', 'Data'", "the option sheet");
         assertThat(units(book.with("xl/worksheets/sheet1.xml", Xlsx.sheet("Read me"))))
                 .isEqualTo("5");
         assertThat(units(book.with("xl/worksheets/sheet1.xml", Xlsx.sheet("")))).isEqualTo("5");

@@ -1,6 +1,7 @@
 package io.lifetest.structures;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.CauseSet;
@@ -152,8 +153,10 @@ public final class Causes {
     public Model model(Model usual, Effects effects, Conditions groups, List<Spec.Argument> fixed) {
         if (isEmpty()) {
             if (!common.isEmpty() || masking != Masking.NONE) {
-                throw new InputException(
-                        "Common parameters and masking need causes of failure; name them with --causes.");
+                throw InputException.of(
+                        "Common parameters and masking need causes of failure; name them with ",
+                        Message.option("causes"),
+                        ".");
             }
             return effects.model(usual, groups, fixed);
         }

@@ -1,6 +1,7 @@
 package io.lifetest.structures;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.api.model.Model;
@@ -65,8 +66,10 @@ public final class Effects {
     /** Measures the terms from conditions such as {@code celsius=40, volts=5}, which the baseline then describes. */
     public Effects atUse(String conditions) {
         if (isEmpty()) {
-            throw new InputException(
-                    "Use conditions need an effect; add one, such as --effect 'life ~ arrhenius(celsius)'.");
+            throw InputException.of(
+                    "Use conditions need an effect; add one, as with ",
+                    Message.option("effect", "life ~ arrhenius(celsius)"),
+                    ".");
         }
         List<Spec.Argument> given = Spec.parseArguments(conditions);
         requireKnown(Conditions.of(List.of(given)));
@@ -80,9 +83,11 @@ public final class Effects {
                     "The stress schedule has no column from; add it, with the time at which each step starts.");
         }
         if (columns().stream().noneMatch(name -> steps.find(name).isPresent())) {
-            throw new InputException(
+            throw InputException.of(
                     "No effect names a column of the stress schedule, which has " + String.join(", ", steps.columns())
-                            + "; give it a column for each stress, and an effect such as --effect 'life ~ log(volts)'.");
+                            + "; give it a column for each stress, and an effect, as with ",
+                    Message.option("effect", "life ~ log(volts)"),
+                    ".");
         }
         return new Effects(effects, use, Optional.of(steps));
     }
@@ -168,8 +173,10 @@ public final class Effects {
         for (String name : recordedColumns()) {
             if (groups.find(name).isEmpty()) {
                 throw groups.columns().isEmpty()
-                        ? new InputException("The effects need the levels of " + name + "; give them, as in --levels '"
-                                + name + "=[60, 80]'.")
+                        ? InputException.of(
+                                "The effects need the levels of " + name + "; give them, as with ",
+                                Message.option("levels", name + "=[60, 80]"),
+                                ".")
                         : InputException.unknown("column", name, groups.columns());
             }
         }
@@ -250,8 +257,11 @@ public final class Effects {
         if (!missing.isEmpty()) {
             String example =
                     missing.stream().limit(4).map(name -> name + "=...").collect(Collectors.joining(", "));
-            throw new InputException("There is no value of " + String.join(", ", missing)
-                    + " to take this at; give the use conditions, as in --use '" + example + "'.");
+            throw InputException.of(
+                    "There is no value of " + String.join(", ", missing)
+                            + " to take this at; give the use conditions, as with ",
+                    Message.option("use", example),
+                    ".");
         }
         return all;
     }
@@ -313,14 +323,18 @@ public final class Effects {
                 space.add(design.column(j)).ifPresent(others -> {
                     throw InputException.inData(
                             others.length == 0
-                                    ? "The term of " + name
-                                            + " is constant over the data, so its effect cannot be told; remove it, or give"
-                                            + " its coefficient with --fix " + name + "=VALUE."
-                                    : "The term of " + name + " is collinear with "
-                                            + Arrays.stream(others)
-                                                    .mapToObj(names::get)
-                                                    .collect(Collectors.joining(" and "))
-                                            + ": it follows from them in every row, so their effects cannot be told apart; remove one, or test more levels.");
+                                    ? Message.of(
+                                            "The term of " + name
+                                                    + " is constant over the data, so its effect cannot be told; remove it, or give"
+                                                    + " its coefficient with ",
+                                            Message.option("fix", name + "=VALUE"),
+                                            ".")
+                                    : Message.of(
+                                            "The term of " + name + " is collinear with "
+                                                    + Arrays.stream(others)
+                                                            .mapToObj(names::get)
+                                                            .collect(Collectors.joining(" and "))
+                                                    + ": it follows from them in every row, so their effects cannot be told apart; remove one, or test more levels."));
                 });
                 names.add(name);
             }

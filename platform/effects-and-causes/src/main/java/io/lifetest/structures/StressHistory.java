@@ -1,12 +1,12 @@
 package io.lifetest.structures;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Conditions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -119,13 +119,19 @@ record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) 
                 .toArray();
         for (int step = 0; step < starts.length; step++) {
             if (step == 0 ? starts[0] != 0 : !(starts[step] > starts[step - 1])) {
-                String sharing = shared(schedule, groups).stream()
-                        .map(name -> " If the data's " + name + " only says which step a unit was in, add --column "
-                                + Text.quote("ignore=" + name) + ".")
-                        .collect(Collectors.joining());
-                throw new InputException(describe(schedule, rows[step])
-                        + "; start each test at 0 and list its steps in rising order. Tests with other steps need a column"
-                        + " that names them, in the schedule and in the data." + sharing);
+                Message sharing = Message.join(
+                        "",
+                        shared(schedule, groups).stream()
+                                .map(name -> Message.of(
+                                        " If the data's " + name + " only says which step a unit was in, add ",
+                                        Message.option("column", "ignore=" + name),
+                                        "."))
+                                .toList());
+                throw InputException.of(
+                        describe(schedule, rows[step])
+                                + "; start each test at 0 and list its steps in rising order. Tests with other steps need a column"
+                                + " that names them, in the schedule and in the data.",
+                        sharing);
             }
         }
         return starts;

@@ -1,6 +1,7 @@
 package io.lifetest.plans;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import java.util.List;
@@ -21,12 +22,22 @@ final class UnitResampler {
     UnitResampler(Sample sample) {
         rows = sample.observations();
         if (!sample.hasWholeWeights()) {
-            throw InputException.inData("A bootstrap draws whole units, so it cannot honour fractional weights; use"
-                    + " the profile interval, and to predict use --predictor plug-in or --method bayes.");
+            throw InputException.inData(Message.of(
+                    "A bootstrap draws whole units, so it cannot honour fractional weights; use ",
+                    Message.option("interval", "profile"),
+                    ", and to predict use ",
+                    Message.option("predictor", "plug-in"),
+                    " or ",
+                    Message.option("method", "bayes"),
+                    "."));
         }
         if (sample.units() > MOST_UNITS) {
-            throw InputException.inData("Without a scheme the bootstrap needs at most " + MOST_UNITS
-                    + " units; name the scheme, or use the profile interval.");
+            throw InputException.inData(Message.of(
+                    "Without a scheme the bootstrap needs at most " + MOST_UNITS + " units; name one with ",
+                    Message.option("scheme"),
+                    ", or use ",
+                    Message.option("interval", "profile"),
+                    "."));
         }
         // The levels of a designed test keep their sizes.
         boolean isStratified = !sample.hasSparseGroups();

@@ -1,6 +1,8 @@
 package io.lifetest.plugins;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Warning;
 import io.lifetest.api.catalog.Catalog;
 import java.io.IOException;
@@ -51,10 +53,8 @@ public final class PluginFolders {
             }
         }
         if (!folders.isEmpty() && sources.isEmpty() && problems.isEmpty()) {
-            problems.add(new Warning(
-                    "no-plugins",
-                    "No jar in " + folders
-                            + " provides a plugin; build it, and check its module-info.java or META-INF/services."));
+            problems.add(PluginFolderWarning.NO_PLUGINS.of("No jar in " + folders
+                    + " provides a plugin; build it, and check its module-info.java or META-INF/services."));
         }
     }
 
@@ -84,8 +84,7 @@ public final class PluginFolders {
     }
 
     private void leaveOut(Path jar, IOException why) {
-        problems.add(new Warning(
-                "broken-plugin",
+        problems.add(CommonWarning.BROKEN_PLUGIN.of(
                 "The plugin " + jar + " is left out: " + why.getMessage() + "; rebuild or remove it."));
     }
 
@@ -101,8 +100,10 @@ public final class PluginFolders {
                         .toList();
             }
         } catch (IOException missing) {
-            throw new InputException(
-                            "The plugin folder is missing or cannot be read; correct --plugins or LIFETEST_PLUGINS.")
+            throw InputException.of(
+                            "The plugin folder is missing or cannot be read; correct ",
+                            Message.option("plugins"),
+                            " or LIFETEST_PLUGINS.")
                     .in(folder.toString());
         }
     }

@@ -17,53 +17,26 @@ import org.apiguardian.api.API;
 /** The service that a new plugin provides. */
 @API(status = API.Status.EXPERIMENTAL)
 public enum PluginKind {
-    FAMILY(LifetimeDistribution.class, "Lifetime", "FamilyContract", "\"@NAME@\"", "fit DATA --model @NAME@"),
-    GENERATOR(
-            Generator.class,
-            "Generator",
-            "FamilyContract",
-            "\"@NAME@(weibull)\", \"@NAME@(lognormal)\"",
-            "fit DATA --model '@NAME@(weibull)'"),
-    SCHEME(
-            CensoringScheme.class,
-            "Scheme",
-            "SchemeContract",
-            "\"@NAME@(n=20, T=1)\"",
-            "sample --model 'weibull(shape=2, scale=1)' --scheme '@NAME@(n=20, T=1)'"),
-    ESTIMATOR(
-            Estimator.class,
-            "Estimator",
-            "EstimatorContract",
-            "\"@NAME@\"",
-            "fit DATA --model weibull --method @NAME@"),
-    PREDICTOR(
-            Predictor.class,
-            "Predictor",
-            "PredictorContract",
-            "\"@NAME@\", \"ml\"",
-            "predict DATA --model weibull --target 'order(n=5)' --predictor @NAME@");
+    FAMILY(LifetimeDistribution.class, "Lifetime", "FamilyContract", "\"@NAME@\""),
+    GENERATOR(Generator.class, "Generator", "FamilyContract", "\"@NAME@(weibull)\", \"@NAME@(lognormal)\""),
+    SCHEME(CensoringScheme.class, "Scheme", "SchemeContract", "\"@NAME@(n=20, T=1)\""),
+    ESTIMATOR(Estimator.class, "Estimator", "EstimatorContract", "\"@NAME@\""),
+    PREDICTOR(Predictor.class, "Predictor", "PredictorContract", "\"@NAME@\", \"ml\"");
 
     final Class<? extends Described> service;
     final String classSuffix;
     final String contract;
     final String contractArguments;
-    final String example;
 
-    PluginKind(
-            Class<? extends Described> service,
-            String classSuffix,
-            String contract,
-            String contractArguments,
-            String example) {
+    PluginKind(Class<? extends Described> service, String classSuffix, String contract, String contractArguments) {
         this.service = service;
         this.classSuffix = classSuffix;
         this.contract = contract;
         this.contractArguments = contractArguments;
-        this.example = example;
     }
 
     /**
-     * Reads a kind from its own name, its service's, or the flag that selects such a plugin.
+     * Reads a kind from its own name, its service's, or the option that selects such a plugin.
      *
      * @throws InputException if the word is none of them
      */

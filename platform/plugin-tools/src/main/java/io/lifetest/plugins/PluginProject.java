@@ -1,6 +1,7 @@
 package io.lifetest.plugins;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Release;
 import io.lifetest.api.Text;
 import io.lifetest.api.catalog.Catalog;
@@ -54,11 +55,6 @@ public final class PluginProject {
         return folder;
     }
 
-    /** Returns the arguments of a command that uses the plugin. */
-    public String example() {
-        return kind.example.replace("@NAME@", name);
-    }
-
     /** Returns the plugin's source file, within the project. */
     public Path source() {
         return Path.of("src/main/java", packageName.replace('.', '/'), className + ".java");
@@ -85,8 +81,10 @@ public final class PluginProject {
             throw new InputException("This already exists, and is left as it is; choose another name or place.")
                     .in(String.valueOf(taken.getFile()));
         } catch (IOException unwritable) {
-            throw new InputException(
-                            "The project cannot be written (" + unwritable + "); choose another place with --in.")
+            throw InputException.of(
+                            "The project cannot be written (" + unwritable + "); choose another place with ",
+                            Message.option("in"),
+                            ".")
                     .in(folder.toString());
         }
     }

@@ -1,12 +1,14 @@
 package io.lifetest.inference.bayes.posterior;
 
+import io.lifetest.api.CommonWarning;
+import io.lifetest.api.Warning;
 import io.lifetest.numerics.search.GlobalSearch;
 import io.lifetest.numerics.search.Summit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -22,13 +24,12 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
     private static final int MOST_MODES = 6;
 
     /** Finds the modes and checks that the posterior is proper. Gives nothing, and warns why, if it cannot be sampled. */
-    public static Optional<PosteriorModes> explore(Posterior posterior, BiConsumer<String, String> warnings) {
+    public static Optional<PosteriorModes> explore(Posterior posterior, Consumer<Warning> warnings) {
         List<double[]> starts = posterior.starts();
         if (starts.isEmpty()) {
-            warnings.accept(
-                    "not-converged",
+            warnings.accept(CommonWarning.NOT_CONVERGED.of(
                     "No parameter values were found at which both the data and the priors are"
-                            + " possible. Check the priors, the fixed values and the unit of time.");
+                            + " possible. Check the priors, the fixed values and the unit of time."));
             return Optional.empty();
         }
         GlobalSearch ascents = GlobalSearch.ofAscents(posterior, starts, VALLEY);
@@ -50,7 +51,7 @@ public record PosteriorModes(Posterior posterior, List<Mode> modes, List<Ridge> 
     }
 
     private static Optional<PosteriorModes> amongSummits(
-            Posterior posterior, GlobalSearch search, BiConsumer<String, String> warnings) {
+            Posterior posterior, GlobalSearch search, Consumer<Warning> warnings) {
         List<Mode> modes = modes(posterior, search.summits());
         boolean runsOff = search.summits().stream()
                 .anyMatch(s -> s.kind() != Summit.Kind.PEAK && s.kind() != Summit.Kind.UNRESOLVED);

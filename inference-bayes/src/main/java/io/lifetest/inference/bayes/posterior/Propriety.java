@@ -1,17 +1,20 @@
 package io.lifetest.inference.bayes.posterior;
 
+import io.lifetest.api.CommonWarning;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
 import io.lifetest.inference.bayes.prior.Prior;
 import io.lifetest.numerics.search.Summit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Follows every tail of a posterior to the end of the floating-point range, and says if its mass has no end. */
-record Propriety(Posterior posterior, BiConsumer<String, String> warnings) {
+record Propriety(Posterior posterior, Consumer<Warning> warnings) {
     /** Returns the posterior if it is proper, its main mode alone if that stands clear of the edges, and else nothing. */
     Optional<Posterior> confine(Mode mode) {
         List<MarginalTail> tails = new ArrayList<>();
@@ -63,16 +66,16 @@ record Propriety(Posterior posterior, BiConsumer<String, String> warnings) {
             return;
         }
         if (tail.diverges(1)) {
-            warnings.accept(
-                    "infinite-mean",
+            warnings.accept(CommonWarning.INFINITE_MEAN.of(
                     "Under these priors the posterior mean and standard deviation of " + axis.parameter()
-                            + " are strictly infinite, so those shown describe only the mode; use absolute loss for the median,"
-                            + " or proper priors.");
+                            + " are strictly infinite, so those shown describe only the mode; use ",
+                    Message.option("loss", "absolute"),
+                    " for the median," + " or proper priors."));
         } else if (tail.diverges(2)) {
             warnings.accept(
-                    "infinite-variance",
-                    "Under these priors the posterior standard deviation of " + axis.parameter()
-                            + " is strictly infinite, so the one shown describes only the mode; rely on the interval.");
+                    BayesWarning.INFINITE_VARIANCE.of(
+                            "Under these priors the posterior standard deviation of " + axis.parameter()
+                                    + " is strictly infinite, so the one shown describes only the mode; rely on the interval."));
         }
     }
 
@@ -81,10 +84,8 @@ record Propriety(Posterior posterior, BiConsumer<String, String> warnings) {
         String remedy = posterior.priorSpread() == Prior.Spread.PROPER
                 ? "The likelihood has an infinite spike there; record rounded or tied times as intervals."
                 : "Use proper priors, such as the default or a gamma with a shape of 1 or more.";
-        warnings.accept(
-                "improper-posterior",
-                "The posterior is " + fault + ": its mass does not die away as " + where + ". " + consequence + " "
-                        + remedy);
+        warnings.accept(BayesWarning.IMPROPER_POSTERIOR.of("The posterior is " + fault
+                + ": its mass does not die away as " + where + ". " + consequence + " " + remedy));
     }
 
     private String edge(int axis, int side) {

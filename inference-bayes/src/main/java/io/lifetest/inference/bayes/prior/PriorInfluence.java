@@ -1,9 +1,11 @@
 package io.lifetest.inference.bayes.prior;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import io.lifetest.support.objective.SearchSpace;
 import java.util.Arrays;
 import java.util.List;
@@ -44,10 +46,11 @@ record PriorInfluence(
                     ? Math.abs(pull(draws, space.index(axis), logPriors)) > LARGE_PULL
                     : distance * width > LARGE;
             if (width > LARGE || isMoved) {
-                fit.warn(
-                        "prior-sensitive",
+                fit.warn(BayesWarning.PRIOR_SENSITIVE.of(
                         "The data say little about " + parameter + ", so its estimate depends on the"
-                                + " default prior; give a prior of your own, or rely on reliabilities and quantiles.");
+                                + " default prior; give one of your own with ",
+                        Message.option("prior"),
+                        ", or rely on reliabilities and quantiles."));
             }
         }
     }

@@ -1,11 +1,13 @@
 package io.lifetest.inference.bayes.prior;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.fit.Draws;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.api.fit.Setting;
 import io.lifetest.api.model.Parameter;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import io.lifetest.support.objective.Block;
 import io.lifetest.support.objective.Hints;
 import io.lifetest.support.objective.ParametricObjective;
@@ -138,10 +140,11 @@ public final class Priors {
                     priors.get(axis).text() + qualifier(free[axis])));
         }
         if (dependsOnUnit) {
-            fit.warn(
-                    "unit-dependent-prior",
+            fit.warn(BayesWarning.UNIT_DEPENDENT_PRIOR.of(
                     "This family changes with the unit of time, so its default prior is centred on"
-                            + " parameters of 1 and suits times of moderate size; give priors of your own otherwise.");
+                            + " parameters of 1 and suits times of moderate size; otherwise give your own with ",
+                    Message.option("prior"),
+                    "."));
         }
     }
 

@@ -1,8 +1,10 @@
 package io.lifetest.inference.bayes.sampling;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import io.lifetest.numerics.HeavyTail;
 import io.lifetest.numerics.search.Vectors;
 import java.util.OptionalDouble;
@@ -55,10 +57,13 @@ record ImportanceRun(Trace draws, int[] ends, int proposed, double efficiency, H
                 .diagnostic(new Diagnostic("weightEfficiency", "Efficiency of the weights", efficiency))
                 .diagnostic(new Diagnostic("paretoK", "Pareto k of the weights", weights.shape()));
         if (!isSound()) {
-            fit.warn(
-                    "uneven-weights",
+            fit.warn(BayesWarning.UNEVEN_WEIGHTS.of(
                     "A few draws carry too much of the weight (Pareto k " + Text.number(weights.shape(), 2)
-                            + "), so the figures and their errors cannot be trusted; use the method bayes or metropolis.");
+                            + "), so the figures and their errors cannot be trusted; use ",
+                    Message.option("method", "bayes"),
+                    " or ",
+                    Message.option("method", "metropolis"),
+                    "."));
         }
     }
 }

@@ -1,6 +1,7 @@
 package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.inference.bayes.posterior.Posterior;
 import io.lifetest.inference.bayes.posterior.PosteriorModes;
 import io.lifetest.numerics.Replicates;
@@ -29,7 +30,10 @@ public final class ImportanceSampler implements Sampler {
         this.posterior = posteriorModes.posterior();
         this.seed = seed;
         if (posterior.size() >= ScrambledSobol.MOST_DIMENSIONS) {
-            throw new InputException("Importance sampling cannot cover " + posterior.size() + " parameters; use nuts.");
+            throw InputException.of(
+                    "Importance sampling cannot cover " + posterior.size() + " parameters; use ",
+                    Message.option("method", "nuts"),
+                    ".");
         }
         proposal = Proposal.alongRidges(posteriorModes);
     }

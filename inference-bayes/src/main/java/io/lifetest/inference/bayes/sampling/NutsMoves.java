@@ -1,8 +1,10 @@
 package io.lifetest.inference.bayes.sampling;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -59,26 +61,29 @@ record NutsMoves(List<OfChain> chains, double target) implements ChainRun.Moves 
                         over(OfChain::acceptance).getAverage()));
         String ofAll = " of " + Text.number(over(OfChain::draws).getSum()) + " trajectories ";
         if (!areSound()) {
-            fit.warn(
-                    "divergences",
+            fit.warn(BayesWarning.DIVERGENCES.of(
                     Text.number(divergences) + ofAll
                             + "diverged, so the chains may miss a narrow part of the posterior and "
-                            + (areHopeless() ? "there is no estimate; " : "the figures may be biased; ")
-                            + (target < NutsSampler.MOST_CAUTIOUS
-                                    ? "take shorter steps with nuts(acceptance=" + NutsSampler.MOST_CAUTIOUS + ")."
-                                    : "use tighter priors or a simpler model, or compare with metropolis."));
+                            + (areHopeless() ? "there is no estimate; " : "the figures may be biased; "),
+                    target < NutsSampler.MOST_CAUTIOUS
+                            ? Message.of(
+                                    "take shorter steps with ",
+                                    Message.option("method", "nuts(acceptance=" + NutsSampler.MOST_CAUTIOUS + ")"),
+                                    ".")
+                            : Message.of(
+                                    "use tighter priors or a simpler model, or compare with ",
+                                    Message.option("method", "metropolis"),
+                                    ".")));
         }
         if (perDraw(OfChain::depthHits) > FEW_DEPTH_HITS) {
-            fit.warn(
-                    "tree-depth",
+            fit.warn(BayesWarning.TREE_DEPTH.of(
                     Text.number(depthHits) + ofAll + "were cut short, which slows the chains but does not bias them;"
-                            + " raise depth in nuts, or fix a parameter that the data say little about.");
+                            + " raise depth in nuts, or fix a parameter that the data say little about."));
         }
         if (bfmi < LEAST_BFMI) {
-            fit.warn(
-                    "low-bfmi",
+            fit.warn(BayesWarning.LOW_BFMI.of(
                     "A chain moves slowly between the posterior's centre and its tails (E-BFMI " + Text.number(bfmi, 2)
-                            + "), so intervals may be too short; use tighter priors or a simpler model.");
+                            + "), so intervals may be too short; use tighter priors or a simpler model."));
         }
     }
 

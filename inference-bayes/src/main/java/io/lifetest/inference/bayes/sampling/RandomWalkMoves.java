@@ -1,7 +1,9 @@
 package io.lifetest.inference.bayes.sampling;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.inference.bayes.posterior.BayesWarning;
 import java.util.Collections;
 import java.util.List;
 
@@ -20,10 +22,11 @@ record RandomWalkMoves(int thinning, List<Double> acceptances) implements ChainR
                 .diagnostic(new Diagnostic(
                         "highestAcceptance", "Acceptance rate, highest chain", Collections.max(acceptances)));
         if (!areSound()) {
-            fit.warn(
-                    "poor-acceptance",
+            fit.warn(BayesWarning.POOR_ACCEPTANCE.of(
                     "A chain accepted almost none or almost all of its moves, so it explores slowly;"
-                            + " lengthen the burn-in, or use the method bayes.");
+                            + " lengthen the burn-in, or use ",
+                    Message.option("method", "bayes"),
+                    "."));
         }
     }
 }

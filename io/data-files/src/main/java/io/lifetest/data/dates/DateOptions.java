@@ -1,6 +1,7 @@
 package io.lifetest.data.dates;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import java.util.Optional;
 
@@ -19,7 +20,10 @@ public record DateOptions(Optional<String> asOf, Optional<DateOrder> order, bool
     public Optional<Timestamp> recordsEnd() {
         return asOf.map(text -> WrittenDate.of(text.strip())
                 .flatMap(date -> order.or(date::onlyOrder).map(date::under).orElseGet(date::whateverTheOrder))
-                .orElseThrow(() -> new InputException("--as-of " + Text.quote(text)
-                        + " is not one date for certain; write the year, month and day, as in 2025-06-30.")));
+                .orElseThrow(() -> InputException.of(
+                        "In ",
+                        Message.option("as-of"),
+                        ", " + Text.quote(text)
+                                + " is not one date for certain; write the year, month and day, as in 2025-06-30.")));
     }
 }

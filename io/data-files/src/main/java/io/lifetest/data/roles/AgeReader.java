@@ -1,5 +1,6 @@
 package io.lifetest.data.roles;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Observation;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
@@ -40,7 +41,9 @@ final class AgeReader {
         }
         throw last.fault(
                 row,
-                "the status disagrees, so correct one, or drop the status with --column ignore=NAME and leave this empty just for a unit that is still running");
+                "the status disagrees, so correct one, or drop the status with ",
+                Message.option("column", "ignore=NAME"),
+                " and leave this empty just for a unit that is still running");
     }
 
     /** Returns whether a row's times alone say if it failed. */
@@ -104,7 +107,7 @@ final class AgeReader {
 
     double age(Row row, Column column) {
         Cell cell = column.cell(row);
-        double time = sign.valueOf(cell);
+        double time = column.number(row, sign);
         if (cell instanceof Cell.Date) {
             throw column.fault(
                     row,

@@ -1,6 +1,7 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Observation;
@@ -109,10 +110,10 @@ public final class CauseReader {
                 || (code.length() > 1 && isOutcomeStated && spellings.isPresent() && isSurvivor(row, code, true))) {
             throw column.fault(
                     row,
-                    "a failure needs its cause, or " + CauseSet.UNKNOWN + " if that was not found"
-                            + (isOutcomeStated
-                                    ? ""
-                                    : "; if such a unit is still running, add " + Advice.censoring(List.of(code))));
+                    "a failure needs its cause, or " + CauseSet.UNKNOWN + " if that was not found",
+                    isOutcomeStated
+                            ? ""
+                            : Message.of("; if such a unit is still running, add ", Advice.censoring(List.of(code))));
         }
         return unit.causedByOneOf(suspects(row, cell));
     }
@@ -154,8 +155,11 @@ public final class CauseReader {
                         || (!claims.statesOutcomes() && new StatusEvidence(claims).endsTheTest(codes, code)))) {
             throw column.fault(
                     row,
-                    "add " + Advice.censoring(List.of(code)) + " if such a unit is still running, or "
-                            + column.flag(Role.STATUS) + " if that is a cause of failure");
+                    "add ",
+                    Advice.censoring(List.of(code)),
+                    " if such a unit is still running, or ",
+                    column.as(Role.STATUS),
+                    " if that is a cause of failure");
         }
         meansSurvivor.put(code, isSurvivor);
         return isSurvivor;
@@ -163,7 +167,7 @@ public final class CauseReader {
 
     private CauseSet suspects(Row row, Cell cell) {
         if (cell.isNumber()) {
-            double value = cell instanceof Cell.Bound ? Double.NaN : sign.valueOf(cell);
+            double value = cell instanceof Cell.Bound ? Double.NaN : column.number(row, sign);
             return CauseSet.of(number(row, Double.isFinite(value) ? Text.number(value) : cell.text()));
         }
         CauseSet suspects = CauseSet.NONE;

@@ -1,8 +1,11 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
+import io.lifetest.api.Place;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.Cell;
+import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
 import io.lifetest.data.table.Table;
 import java.util.List;
@@ -115,35 +118,47 @@ public final class Column {
         return rows.stream().map(this::cell).toList();
     }
 
-    String flag(Role role) {
-        return flag(role.title());
+    /** Names the option that gives it a role. */
+    Message as(Role role) {
+        return as(role.title());
     }
 
-    String flagToIgnore() {
-        return flag(Role.IGNORE);
+    Message ignored() {
+        return as(Role.IGNORE);
     }
 
-    private String flag(String role) {
-        return "--column " + shellWord(role + "=" + inOneLine());
+    private Message as(String role) {
+        return Message.option("column", role + "=" + inOneLine());
     }
 
-    /** Spells an argument so that it can be pasted into a shell. */
-    static String shellWord(String argument) {
-        return argument.matches("[\\p{L}\\w=.-]+")
-                ? argument
-                : "'" + argument.replaceAll("\\p{Cc}", "?").replace("'", "'\\''") + "'";
+    /** Returns a refusal that concerns this column, with the {@link Message#of pieces} of its message. */
+    InputException refusal(Object... pieces) {
+        return InputException.of(pieces).at(Place.NOWHERE.inColumn(heading));
+    }
+
+    /** Returns the number in its cell, or NaN. */
+    double number(Row row, DecimalSign sign) {
+        try {
+            return sign.valueOf(cell(row));
+        } catch (InputException unclear) {
+            throw refusal(unclear.text());
+        }
     }
 
     /** Refuses this column's cell in a row. A cell that has no true value brings its own remedy. */
-    public InputException fault(Row row, String remedy) {
+    public InputException fault(Row row, Object... remedy) {
         Cell cell = cell(row);
         String start = "The cell in " + this;
         if (cell instanceof Cell.Unreadable unreadable) {
-            return new InputException(start + " holds " + unreadable.description() + "; " + unreadable.remedy() + ".");
+            return refusal(start + " holds " + unreadable.description() + "; " + unreadable.remedy() + ".")
+                    .atLine(row.line());
         }
         String content = cell instanceof Cell.Date ? " holds the date or clock time " : " holds ";
-        return new InputException(start + (cell.text().isEmpty() ? " is empty" : content + Text.quote(cell.text()))
-                + "; " + remedy + ".");
+        return refusal(
+                        start + (cell.text().isEmpty() ? " is empty" : content + Text.quote(cell.text())) + "; ",
+                        Message.of(remedy),
+                        ".")
+                .atLine(row.line());
     }
 
     String quoted() {

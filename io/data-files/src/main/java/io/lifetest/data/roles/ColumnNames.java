@@ -1,5 +1,6 @@
 package io.lifetest.data.roles;
 
+import io.lifetest.api.Message;
 import io.lifetest.data.table.Vocabulary;
 import java.util.Arrays;
 import java.util.List;
@@ -61,8 +62,11 @@ public final class ColumnNames implements Vocabulary {
     }
 
     @Override
-    public String ifUnnamed() {
-        return "There is no column of times; add a row of names such as time,status, or name it with --column time=NAME.";
+    public Message ifUnnamed() {
+        return Message.of(
+                "There is no column of times; add a row of names such as time,status, or name it with ",
+                Message.option("column", "time=NAME"),
+                ".");
     }
 
     /** Returns the place of the only column beside any index, if it has a name that R or pandas made up. */

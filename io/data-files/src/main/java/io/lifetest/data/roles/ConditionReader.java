@@ -67,7 +67,7 @@ public final class ConditionReader {
                     || (cell instanceof Cell.Missing && !cell.text().equalsIgnoreCase("none"))) {
                 throw column.fault(row, "give the row's condition, or remove the row");
             }
-            double number = cell instanceof Cell.Bound ? Double.NaN : sign.valueOf(cell);
+            double number = cell instanceof Cell.Bound ? Double.NaN : column.number(row, sign);
             if (Double.isInfinite(number)) {
                 throw column.fault(row, "give a finite number");
             }

@@ -1,5 +1,6 @@
 package io.lifetest.data.roles;
 
+import io.lifetest.api.Message;
 import io.lifetest.data.dates.DateOrder;
 import io.lifetest.data.dates.Timestamp;
 import io.lifetest.data.dates.WrittenDate;
@@ -57,16 +58,21 @@ final class DateCells {
                 .filter(known -> known.day().getYear() < NEVER);
     }
 
-    private String doubt(WrittenDate written) {
+    private Message doubt(WrittenDate written) {
         if (order.isPresent()) {
-            return "that is no date with the " + order.get()
-                    + (orderLine > 0
-                            ? ", as line " + orderLine + " has it, so write all the dates one way"
-                            : ", so correct it or --date-order");
+            String start = "that is no date with the " + order.get();
+            return orderLine > 0
+                    ? Message.of(
+                            start + ", as " + table.describe(orderLine) + " has it, so write all the dates one way")
+                    : Message.of(start + ", so correct it or ", Message.option("date-order"));
         }
         return written.under(DateOrder.DMY).isEmpty()
-                ? "if the year comes first, add --date-order ymd"
-                : "no date in the file shows whether the day or the month comes first, so add --date-order dmy or --date-order mdy";
+                ? Message.of("if the year comes first, add ", Message.option("date-order", "ymd"))
+                : Message.of(
+                        "no date in the file shows whether the day or the month comes first, so add ",
+                        Message.option("date-order", "dmy"),
+                        " or ",
+                        Message.option("date-order", "mdy"));
     }
 
     private boolean learnOrder(Row row) {

@@ -64,8 +64,12 @@ record DateEvidence(Claims claims) {
                 && ages.size() == 1
                 && TimeEvidence.isCovariateName(ages.get(0).name())) {
             Column age = ages.get(0);
-            throw new InputException("The times could be " + age.quoted() + " or the days between the dates; add "
-                    + age.flag(Role.TIME) + " for the first, or " + age.flagToIgnore() + " for the second.");
+            throw InputException.of(
+                    "The times could be " + age.quoted() + " or the days between the dates; add ",
+                    age.as(Role.TIME),
+                    " for the first, or ",
+                    age.ignored(),
+                    " for the second.");
         }
         return ages.isEmpty();
     }

@@ -1,6 +1,8 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
+import io.lifetest.api.Place;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Observation;
@@ -31,6 +33,7 @@ final class DateReader {
     private Optional<Timestamp> lastEnd = Optional.empty();
     private double unitsAtLastEnd;
     private long failedAtOnce;
+    private long firstAtOnce;
     private double failedLater;
 
     /** A row's start, and the first of its ends that is filled, with that column. */
@@ -52,12 +55,18 @@ final class DateReader {
         this.statesOutcomes = !isAnyEnd;
         this.hasEmptyEnds = claims.contents(ends.get(0)).hasGaps();
         if (holdsOnlyFailures && asOf.isEmpty()) {
-            throw new InputException("Each unit's cut-off is its age at the date of the records; add --as-of DATE.");
+            throw InputException.of(
+                    "Each unit's cut-off is its age at the date of the records; give that with ",
+                    Message.option("as-of"),
+                    ".");
         }
         if (assumesFailures && DateEvidence.isUnfailed(ends.get(0).name())) {
-            throw new InputException("Nothing says which units failed; add a column status, or "
-                    + ends.get(0).flag(Role.END) + " if each date there is a failure, or "
-                    + ends.get(0).flag(Role.EXIT) + " if none is.");
+            throw InputException.of(
+                    "Nothing says which units failed; add a column status, or ",
+                    ends.get(0).as(Role.END),
+                    " if each date there is a failure, or ",
+                    ends.get(0).as(Role.EXIT),
+                    " if none is.");
         }
         this.cells = new DateCells(
                 Stream.of(Stream.of(start), ends.stream(), entry.stream())
@@ -114,7 +123,7 @@ final class DateReader {
             return Observation.censored(age);
         }
         if (age == 0 && !(began.hasClock() && end.hasClock())) {
-            failedAtOnce++;
+            firstAtOnce = failedAtOnce++ == 0 ? row.line() : firstAtOnce;
             return Observation.between(0, 1);
         }
         return lastLook.isEmpty()
@@ -166,19 +175,21 @@ final class DateReader {
                 && !isAfterRecords(lastEnd.orElseThrow())) {
             Column end = ends.get(0);
             String day = lastEnd.orElseThrow().day().toString();
-            throw new InputException(Text.count(unitsAtLastEnd, "unit") + " share the last end date, " + day
-                    + ", and nothing says whether they failed; "
-                    + (hasEmptyEnds ? "empty those cells" : "add --as-of " + day)
-                    + " if they were still running, or add "
-                    + end.flag(Role.END) + " if they failed.");
+            throw InputException.of(
+                    Text.count(unitsAtLastEnd, "unit") + " share the last end date, " + day
+                            + ", and nothing says whether they failed; ",
+                    hasEmptyEnds ? "empty those cells" : Message.of("add ", Message.option("as-of", day)),
+                    " if they were still running, or add ",
+                    end.as(Role.END),
+                    " if they failed.");
         }
         return failedAtOnce == 0
                 ? List.of()
-                : List.of(new Warning(
-                        "same-day-failures",
-                        Text.count((double) failedAtOnce, "row")
+                : List.of(DataWarning.SAME_DAY_FAILURES
+                        .of(Text.count((double) failedAtOnce, "row")
                                 + " failed on the day of starting, and so counted as failing within one day."
-                                + " Leave out any unit that was dead on arrival."));
+                                + " Leave out any unit that was dead on arrival.")
+                        .at(Place.NOWHERE.atLine(firstAtOnce)));
     }
 
     /** With no empty end, the survivors carry the date of the records. */
@@ -203,11 +214,14 @@ final class DateReader {
                             row,
                             isSaidToHaveFailed
                                     ? "the status says that the unit failed, so give the date"
-                                    : "this unit is still running, so the file does not hold only failures, and needs no --layout");
+                                    : Message.of(
+                                            "this unit is still running, so the file does not hold only failures; leave out ",
+                                            Message.option("layout")));
         }
-        Timestamp now = asOf.orElseThrow(
-                () -> new InputException(
-                        "This unit has no end date, so it is still running; add --as-of with the date of the records, as in --as-of 2025-06-30."));
+        Timestamp now = asOf.orElseThrow(() -> InputException.of(
+                "This unit has no end date, so it is still running; add the date of the records, as with ",
+                Message.option("as-of", "2025-06-30"),
+                "."));
         return Observation.censored(now.daysSince(began));
     }
 
@@ -218,7 +232,10 @@ final class DateReader {
     private void requireOnRecord(Row row, Column column, Timestamp date) {
         if (isAfterRecords(date)) {
             throw column.fault(
-                    row, "that is later than --as-of " + asOf.orElseThrow() + ", so correct one, or remove the row");
+                    row,
+                    "that is later than ",
+                    Message.option("as-of", asOf.orElseThrow().toString()),
+                    ", so correct one, or remove the row");
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.lifetest.data.roles;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Observation;
 import io.lifetest.data.table.Row;
@@ -40,7 +41,9 @@ final class Readouts {
         if (end < last.end() || (end == last.end() && (lastPeriods.containsKey(test) || failed > 0))) {
             throw times.fault(
                     row,
-                    "list each test's readouts in rising order after 0, and tell tests apart with --by or an effect");
+                    "list each test's readouts in rising order after 0, and tell tests apart with ",
+                    Message.option("by"),
+                    " or an effect");
         }
         if (onTest > last.survivors()) {
             throw atRisk.fault(

@@ -1,5 +1,6 @@
 package io.lifetest.data.roles;
 
+import io.lifetest.api.Message;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -14,31 +15,34 @@ record Rewrites(Claims claims) {
         return name.has(CUMULATIVE) && Outcome.mentionsFailure(name);
     }
 
-    Optional<String> of(Column column) {
+    Optional<Message> of(Column column) {
         Name name = column.name();
         Contents cells = claims.contents(column);
         if (Outcome.isLeftCensoring(String.join(" ", name.words()))
                 && name.words().size() > 1
                 && !cells.isEmpty()
                 && !cells.all(Outcome.NO::contains)) {
-            return Optional.of(LEFT_CENSORED);
+            return Optional.of(Message.of(LEFT_CENSORED));
         }
         if (!claims.statesOutcomes() && isCumulative(name) && !cells.areRowNumbers()) {
-            return Optional.of("give each row's own failures in a column failed");
+            return Optional.of(Message.of("give each row's own failures in a column failed"));
         }
         if (!claims.statesOutcomes()
                 && Outcome.mentionsFailure(name)
                 && cells.all(code -> code.matches("\\d+ ?/ ?\\d+"))) {
-            return Optional.of("split it into the columns failed and units of a readout table");
+            return Optional.of(Message.of("split it into the columns failed and units of a readout table"));
         }
         if (holdsRemainders(column)) {
-            return Optional.of(
+            return Optional.of(Message.of(
                     "if it counts the units that remain, give those withdrawn at each time in a column removed,"
-                            + " the last row's survivors too");
+                            + " the last row's survivors too"));
         }
         if (claims.isNamed(Role.TIME, times -> repeats(name, times)) && cells.areNumbers()) {
-            return Optional.of("put further times under the first, or name an interval with --column lower=NAME and"
-                    + " upper=NAME, or a late entry with entry=NAME and time=NAME");
+            return Optional.of(Message.of(
+                    "put further times under the first, or name an interval with ",
+                    Message.option("column", "lower=NAME", "upper=NAME"),
+                    ", or a late entry with ",
+                    Message.option("column", "entry=NAME", "time=NAME")));
         }
         if (name.words().stream().anyMatch(word -> word.matches("units?|uom"))
                 && !cells.areNumbers()
@@ -48,7 +52,7 @@ record Rewrites(Claims claims) {
                                 .distinct()
                                 .count()
                         > 1) {
-            return Optional.of("give all the times in one unit");
+            return Optional.of(Message.of("give all the times in one unit"));
         }
         return Optional.empty();
     }

@@ -1,15 +1,15 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * The one rule for the columns that the user gave no role. A column that plainly suits an empty role gets it. One that only
- * might, and would then change the fit, is refused with the flags that settle it. Any other is left unused.
+ * might, and would then change the fit, is refused with the options that settle it. Any other is left unused.
  */
 final class RoleRule {
     private final Claims claims;
@@ -61,17 +61,24 @@ final class RoleRule {
     void requireRestHarmless() {
         for (Column column : claims.free) {
             new Rewrites(claims).of(column).ifPresent(remedy -> {
-                throw new InputException("The column " + column.quoted() + " cannot be read as it stands; " + remedy
-                        + ". To leave it out, add " + column.flagToIgnore() + ".");
+                throw column.refusal(
+                        "The column " + column.quoted() + " cannot be read as it stands; ",
+                        remedy,
+                        ". To leave it out, add ",
+                        column.ignored(),
+                        ".");
             });
         }
         boolean hasTimes = isDated || Role.TIMES.stream().anyMatch(claims::has);
         for (Role role : hasTimes ? List.of(Role.values()) : List.of(Role.TIME)) {
             for (Column column : claims.free) {
                 if (match(role, column) != Match.NONE) {
-                    throw new InputException("The column " + column.quoted()
-                            + " is not used, but could change the fit; add " + new Advice(claims, column).on(role)
-                            + ", or " + column.flagToIgnore() + " to leave it out.");
+                    throw column.refusal(
+                            "The column " + column.quoted() + " is not used, but could change the fit; add ",
+                            new Advice(claims, column).on(role),
+                            ", or ",
+                            column.ignored(),
+                            " to leave it out.");
                 }
             }
         }
@@ -109,11 +116,16 @@ final class RoleRule {
 
     private static InputException tie(Role role, List<Column> rivals) {
         if (ColumnNames.same(rivals.get(0).heading(), rivals.get(1).heading())) {
-            return new InputException("The column " + rivals.get(0).quoted() + " appears twice; remove or rename one.");
+            return rivals.get(0)
+                    .refusal("The column " + rivals.get(0).quoted() + " appears twice; remove or rename one.");
         }
-        return new InputException(rivals.stream()
-                .map(column -> column.flag(sensed(role, column)))
-                .collect(Collectors.joining(
-                        " or ", "More than one column could be the " + role.title() + "; choose with ", ".")));
+        return InputException.of(
+                "More than one column could be the " + role.title() + "; choose with ",
+                Message.join(
+                        " or ",
+                        rivals.stream()
+                                .map(column -> column.as(sensed(role, column)))
+                                .toList()),
+                ".");
     }
 }

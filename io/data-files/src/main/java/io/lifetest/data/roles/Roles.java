@@ -1,6 +1,7 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.DecimalSign;
 import io.lifetest.data.table.Row;
@@ -36,8 +37,10 @@ public final class Roles {
         choices.causes().map(this::named).ifPresent(this::takeAsCauses);
         group = choices.by().map(this::named);
         if (group.isPresent() && group.equals(claims.causes)) {
-            throw new InputException(
-                    "Splitting by the cause would drop the other units from each cause's risk; leave out --by.");
+            throw InputException.of(
+                    "Splitting by the cause would drop the other units from each cause's risk; leave out ",
+                    Message.option("by"),
+                    ".");
         }
         group.ifPresent(claims.free::remove);
         conditionNames = Stream.concat(
@@ -155,14 +158,19 @@ public final class Roles {
                 .filter(each -> each.title().equals(title))
                 .findFirst();
         if (parts.length < 2 || (role.isEmpty() && !title.equals(Role.IGNORE))) {
-            throw new InputException("--column " + Text.quote(given) + " must be ROLE=NAME, with a role from "
-                    + Role.IN_READING_ORDER.stream().map(Role::title).collect(Collectors.joining(", ")) + ", "
-                    + Role.IGNORE + ".");
+            throw InputException.of(
+                    "In ",
+                    Message.option("column"),
+                    ", " + Text.quote(given) + " must be ROLE=NAME, with a role from "
+                            + Role.IN_READING_ORDER.stream().map(Role::title).collect(Collectors.joining(", ")) + ", "
+                            + Role.IGNORE + ".");
         }
         Column column = named(parts[1]);
         if (!claims.free.remove(column) || role.filter(this::has).isPresent()) {
-            throw new InputException(
-                    "--column gives " + Text.quote(given) + " a role or a column that is taken; name each once.");
+            throw InputException.of(
+                    "In ",
+                    Message.option("column"),
+                    ", " + Text.quote(given) + " names a role or a column that is taken; name each once.");
         }
         role.ifPresent(chosen -> claims.take(chosen, column));
     }
@@ -170,7 +178,7 @@ public final class Roles {
     private void takeAsCauses(Column column) {
         claims.taken.remove(Role.STATUS, column);
         if (claims.taken.containsValue(column) || column.heading().equalsIgnoreCase(Role.TIME.title())) {
-            throw new InputException(
+            throw column.refusal(
                     "The " + column + " has another role, so it cannot hold the causes; name their own column.");
         }
         claims.free.remove(column);
@@ -183,7 +191,7 @@ public final class Roles {
                 || Stream.of(Role.TIME, Role.STATUS)
                         .anyMatch(role -> !has(role) && column.heading().equalsIgnoreCase(role.title()));
         if (isOutcome) {
-            throw new InputException("The " + column
+            throw column.refusal("The " + column
                     + " is part of the test's outcome, so it cannot be a condition too; name another in the effect.");
         }
         claims.free.remove(column);
@@ -198,21 +206,33 @@ public final class Roles {
         if (Role.DATES.stream().anyMatch(this::has)) {
             require(
                     isDated() && columns(Role.DATES).size() > 1,
-                    "Ages need two dates; name them with --column start=NAME and --column end=NAME.");
+                    "Ages need two dates; name them with ",
+                    Message.option("column", "start=NAME", "end=NAME"),
+                    ".");
             require(
                     !has(Role.TIME) && !has(Role.UPPER),
-                    "Both times and dates are named; give --column only one kind.");
+                    "Both times and dates are named; name only one kind with ",
+                    Message.option("column"),
+                    ".");
         }
         require(
                 hasAges || isDated(),
-                "There is no column of times; name it with --column time=NAME, or dates with start=NAME and end=NAME, or add --layout warranty.");
+                "There is no column of times; name it with ",
+                Message.option("column", "time=NAME"),
+                ", or dates with ",
+                Message.option("column", "start=NAME", "end=NAME"),
+                ", or add ",
+                Message.option("layout", "warranty"),
+                ".");
         require(
                 has(Role.UPPER) ? has(Role.LOWER) : has(Role.TIME) || isDated(),
                 "Only one of the columns lower and upper is there; add the other.");
         require(
                 !(claims.choices.isReadout() || has(Role.AT_RISK))
                         || Stream.of(Role.TIME, Role.AT_RISK, Role.COUNT).allMatch(this::has),
-                "A readout table needs a time, the units that entered that period, and those found failed; name them with --column time=NAME, at-risk=NAME and count=NAME.");
+                "A readout table needs a time, the units that entered that period, and those found failed; name them with ",
+                Message.option("column", "time=NAME", "at-risk=NAME", "count=NAME"),
+                ".");
         require(
                 !claims.isNamed(Role.COUNT, Rewrites::isCumulative),
                 "The failures are running totals; give each row's own.");
@@ -229,14 +249,16 @@ public final class Roles {
     private void refuseTogether(Role role, List<Role> others) {
         for (Column other : has(role) ? columns(others) : List.<Column>of()) {
             Column own = column(role).orElseThrow();
-            throw new InputException("The " + other + " cannot go with " + describe(role.title(), own)
-                    + "; drop one, as with " + other.flagToIgnore() + ".");
+            throw other.refusal(
+                    "The " + other + " cannot go with " + describe(role.title(), own) + "; drop one, as with ",
+                    other.ignored(),
+                    ".");
         }
     }
 
-    private static void require(boolean holds, String otherwise) {
+    private static void require(boolean holds, Object... otherwise) {
         if (!holds) {
-            throw new InputException(otherwise);
+            throw InputException.of(otherwise);
         }
     }
 }

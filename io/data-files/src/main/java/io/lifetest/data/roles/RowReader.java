@@ -1,6 +1,7 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Observation;
 import io.lifetest.data.dates.DateOptions;
@@ -36,8 +37,10 @@ public final class RowReader {
         DateOptions dating = roles.claims.choices.dating();
         if (!roles.isDated()
                 && (dating.asOf().isPresent() || dating.order().isPresent() || dating.holdsOnlyFailures())) {
-            throw new InputException(
-                    "The ages are not read from dates here, so the flags for dates would do nothing; leave them out, or name the dates with --column start=NAME and --column end=NAME.");
+            throw InputException.of(
+                    "The ages are not read from dates here, so the options for dates would do nothing; leave them out, or name the dates with ",
+                    Message.option("column", "start=NAME", "end=NAME"),
+                    ".");
         }
         this.roles = roles;
         this.sign = sign;
@@ -180,15 +183,16 @@ public final class RowReader {
         if (hasTallies && role != Role.WEIGHT && column.cell(row).text().matches("[-–—]?")) {
             return 0;
         }
-        double amount = column.cell(row) instanceof Cell.Bound ? Double.NaN : sign.valueOf(column.cell(row));
+        double amount = column.cell(row) instanceof Cell.Bound ? Double.NaN : column.number(row, sign);
         if (!(amount >= 0 && amount <= MOST_UNITS)) {
             throw column.fault(row, role == Role.WEIGHT ? "write a positive number" : "write a whole number from 0");
         }
         if (role != Role.WEIGHT && amount != Math.rint(amount)) {
             throw column.fault(
                     row,
-                    "write a whole number, or add " + (role == Role.COUNT ? column.flag(Role.WEIGHT) + " or " : "")
-                            + column.flagToIgnore());
+                    "write a whole number, or add ",
+                    role == Role.COUNT ? Message.of(column.as(Role.WEIGHT), " or ") : "",
+                    column.ignored());
         }
         return amount;
     }

@@ -1,6 +1,7 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
@@ -33,8 +34,8 @@ public final class ScheduleReader {
         }
 
         @Override
-        public String ifUnnamed() {
-            return "There is no column from, to or duration; give one of those names to the steps' times.";
+        public Message ifUnnamed() {
+            return Message.of("There is no column from, to or duration; give one of those names to the steps' times.");
         }
     };
 
@@ -125,7 +126,7 @@ public final class ScheduleReader {
         if (mayBeOpen && AgeReader.isOpen(row, column, true)) {
             return Double.POSITIVE_INFINITY;
         }
-        double time = cell instanceof Cell.Bound ? Double.NaN : sign.valueOf(cell);
+        double time = cell instanceof Cell.Bound ? Double.NaN : column.number(row, sign);
         if (!(time >= 0 && Double.isFinite(time))) {
             throw column.fault(row, "write the time since the test began as a number, or leave the last end empty");
         }

@@ -1,6 +1,7 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.Row;
 import java.util.HashMap;
@@ -35,7 +36,8 @@ final class StatusReader {
         Choices choices = claims.choices;
         if (claims.status().isEmpty()
                 && (choices.failureCode().isPresent() || (choices.hasCodes() && claims.causes.isEmpty()))) {
-            throw new InputException("A code needs a column of statuses; name it with --column status=NAME.");
+            throw InputException.of(
+                    "A code needs a column of statuses; name it with ", Message.option("column", "status=NAME"), ".");
         }
         return claims.status().map(found -> new StatusReader(found, claims));
     }
@@ -64,8 +66,11 @@ final class StatusReader {
         if (unknown || cell instanceof Cell.Unreadable || cell instanceof Cell.Aggregate) {
             throw column.fault(
                     row,
-                    "give every row its status, or add --failure-code " + Column.shellWord(code) + " or "
-                            + Advice.censoring(List.of(code)) + " to say what this is");
+                    "give every row its status, or add ",
+                    Message.option("failure-code", code),
+                    " or ",
+                    Advice.censoring(List.of(code)),
+                    " to say what this is");
         }
         if (choices.failureCode()
                         .filter(given -> !given.isEmpty() && !(Contents.isMissing(given) && Outcome.isCode(code)))
@@ -73,7 +78,11 @@ final class StatusReader {
                 && choices.censoredCodes().isEmpty()) {
             otherCode = otherCode.or(() -> Optional.of(code));
             if (!otherCode.equals(Optional.of(code))) {
-                throw column.fault(row, "with --failure-code, only one other code may stand for a censored unit");
+                throw column.fault(
+                        row,
+                        "with ",
+                        Message.option("failure-code"),
+                        ", only one other code may stand for a censored unit");
             }
             return false;
         }
@@ -90,8 +99,10 @@ final class StatusReader {
         if (Outcome.mentionsSurvival(code) || Outcome.SURVIVED.isSaidBy(code)) {
             throw column.fault(
                     row,
-                    "add " + Advice.censoring(List.of(code)) + " if that is a survivor, or --failure-code "
-                            + Column.shellWord(code));
+                    "add ",
+                    Advice.censoring(List.of(code)),
+                    " if that is a survivor, or ",
+                    Message.option("failure-code", code));
         }
         return true;
     }
@@ -112,16 +123,20 @@ final class StatusReader {
         if (Outcome.YES.contains(code) || Outcome.NO.contains(code)) {
             return Outcome.YES.contains(code) == yesIsFailure;
         }
-        String remedy = code.equals("2")
-                ? "for R's coding of 1 censored and 2 failed, add --failure-code 2; if the codes are causes of failure, add --causes "
-                        + Column.shellWord(column.heading())
-                : "correct it, or add " + new Advice(claims, column).on(Role.STATUS);
+        Message remedy = code.equals("2")
+                ? Message.of(
+                        "for R's coding of 1 censored and 2 failed, add ",
+                        Message.option("failure-code", "2"),
+                        "; if the codes are causes of failure, add ",
+                        Message.option("causes", column.heading()))
+                : Message.of("correct it, or add ", new Advice(claims, column).on(Role.STATUS));
         throw column.fault(
                 row,
-                remedy
-                        + (column.cell(row).isNumber() && AmountEvidence.mayHeadFailures(column.name())
-                                ? "; if it is the number that failed, add " + column.flag(Role.COUNT)
-                                : "")
-                        + "; if it is no status, add " + column.flagToIgnore());
+                remedy,
+                column.cell(row).isNumber() && AmountEvidence.mayHeadFailures(column.name())
+                        ? Message.of("; if it is the number that failed, add ", column.as(Role.COUNT))
+                        : "",
+                "; if it is no status, add ",
+                column.ignored());
     }
 }

@@ -1,12 +1,13 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
+import io.lifetest.api.Place;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.data.dates.WrittenDate;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.Row;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -129,13 +130,13 @@ public final class SummaryRows implements Consumer<Row> {
     /**
      * Settles the rows whose place in the table had to be known.
      *
-     * @throws LineException for one that could be a unit or a summary
+     * @throws InputException for one that could be a unit or a summary
      */
     public void finish() {
         if (held.isPresent() && !isBare(held.get()) && all.count() > 2 && sumsTheOthers(held.get())) {
-            throw new LineException(
-                    held.get().line(),
-                    "The last time is the sum of all the others; remove the row if it is a total, or move it up if it is a unit.");
+            throw new InputException(
+                            "The last time is the sum of all the others; remove the row if it is a total, or move it up if it is a unit.")
+                    .atLine(held.get().line());
         }
         held.ifPresent(row -> settleHeld(row, true));
         requireSectionOfUnits();
@@ -147,15 +148,19 @@ public final class SummaryRows implements Consumer<Row> {
         String start = skipped == 1
                 ? "Line " + lines + " sums up other rows, and was"
                 : "Lines " + lines + (skipped > MOST_LINES_NAMED ? " and more" : "") + " sum up other rows, and were";
-        return skipped == 0 ? List.of() : List.of(new Warning("summary-rows", start + " left out."));
+        return skipped == 0
+                ? List.of()
+                : List.of(DataWarning.SUMMARY_ROWS
+                        .of(start + " left out.")
+                        .at(Place.NOWHERE.atLine(skippedLines.get(0))));
     }
 
     /** A few rows after a summary are likelier to be further statistics, such as a range, than units. */
     private void requireSectionOfUnits() {
         if (sectionLine > 0 && !followsSummary && section.count() > 0 && section.count() <= MOST_STATISTICS) {
-            throw new LineException(
-                    sectionLine,
-                    "This row follows a summary, and may be one too; remove it, or if it is a unit remove the summary.");
+            throw new InputException(
+                            "This row follows a summary, and may be one too; remove it, or if it is a unit remove the summary.")
+                    .atLine(sectionLine);
         }
     }
 
@@ -251,7 +256,7 @@ public final class SummaryRows implements Consumer<Row> {
         try {
             pass(row, time(row));
         } catch (InputException fault) {
-            throw new LineException(row.line(), fault.getMessage());
+            throw fault.atLine(row.line());
         }
     }
 
@@ -263,13 +268,14 @@ public final class SummaryRows implements Consumer<Row> {
     private void settle(Namesake namesake) {
         Labelled name = namesake.name();
         if (name.label().isLikely() && roles.isUnclaimed(name.column())) {
-            throw new LineException(
-                    namesake.line(),
-                    "The row labelled " + Text.quote(name.text())
-                            + " looks like a summary, but does not follow from the rows above it; remove it, or if it is a unit "
-                            + (name.column().heading().isEmpty()
+            throw InputException.of(
+                            "The row labelled " + Text.quote(name.text())
+                                    + " looks like a summary, but does not follow from the rows above it; remove it, or if it is a unit ",
+                            name.column().heading().isEmpty()
                                     ? "rename it"
-                                    : "add " + name.column().flagToIgnore()) + ".");
+                                    : Message.of("add ", name.column().ignored()),
+                            ".")
+                    .atLine(namesake.line());
         }
     }
 }

@@ -1,5 +1,6 @@
 package io.lifetest.data.roles;
 
+import io.lifetest.api.Place;
 import io.lifetest.api.Warning;
 import io.lifetest.data.table.Row;
 import java.util.ArrayList;
@@ -65,7 +66,9 @@ final class UnusedColumns {
         String names = columns.stream().map(Column::quoted).collect(Collectors.joining(", "));
         return columns.isEmpty()
                 ? List.of()
-                : List.of(new Warning("ignored-columns", "These columns were not used: " + names + "."));
+                : List.of(DataWarning.IGNORED_COLUMNS
+                        .of("These columns were not used: " + names + ".")
+                        .at(Place.NOWHERE.inColumn(columns.get(0).heading())));
     }
 
     /** Remarks and serial numbers repeat but for their digits, so the patterns seldom have to run. */

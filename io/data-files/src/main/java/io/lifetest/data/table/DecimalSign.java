@@ -1,6 +1,7 @@
 package io.lifetest.data.table;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import java.util.Optional;
 
@@ -65,8 +66,12 @@ public final class DecimalSign {
         }
         learnFrom(numeral);
         if (sign.isEmpty() && (pointIsDoubtful || numeral.text().contains(","))) {
-            throw new InputException(Text.quote(cell.text())
-                    + " could have a decimal sign or a thousands separator; add --decimal point or --decimal comma.");
+            throw InputException.of(
+                    Text.quote(cell.text()) + " could have a decimal sign or a thousands separator; add ",
+                    Message.option("decimal", "point"),
+                    " or ",
+                    Message.option("decimal", "comma"),
+                    ".");
         }
         return isComma() ? numeral.withComma() : numeral.withPoint();
     }

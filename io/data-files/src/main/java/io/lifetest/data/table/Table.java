@@ -1,6 +1,7 @@
 package io.lifetest.data.table;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Place;
 import io.lifetest.api.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,8 +46,8 @@ public final class Table {
         for (Row title : titles) {
             if (title.cells().stream()
                     .allMatch(cell -> cell.isNumber() || cell.text().isEmpty())) {
-                throw new LineException(
-                        title.line(), "These numbers stand above the row of column names; move or remove them.");
+                throw new InputException("These numbers stand above the row of column names; move or remove them.")
+                        .atLine(title.line());
             }
         }
     }
@@ -58,6 +59,13 @@ public final class Table {
 
     public boolean holdsOnlyUnits() {
         return source.holdsOnlyUnits();
+    }
+
+    /** Returns "line 3", or "row 3" for columns in memory. */
+    public String describe(long line) {
+        return (holdsOnlyUnits() ? Place.ofRows("") : Place.NOWHERE)
+                .atLine(line)
+                .toString();
     }
 
     /** Returns the level that comes first, for the columns that are factors. */
@@ -108,7 +116,7 @@ public final class Table {
     /**
      * Passes on every row of data. It can be called once.
      *
-     * @throws LineException for any bad input that the reader finds
+     * @throws InputException for any bad input that the reader finds
      */
     public void forEachRow(Consumer<Row> reader) {
         firstRows.forEach(row -> pass(row, reader));
@@ -165,7 +173,7 @@ public final class Table {
         try {
             reader.accept(row);
         } catch (InputException fault) {
-            throw new LineException(row.line(), fault.getMessage());
+            throw fault.atLine(row.line());
         }
     }
 
@@ -176,10 +184,10 @@ public final class Table {
             boolean named = !names().text(column).isEmpty();
             pastIndex |= named;
             if (pastIndex && !named && !row.text(column).isEmpty()) {
-                throw new LineException(
-                        row.line(),
-                        "A cell holds " + Text.quote(row.text(column)) + " in column " + (column + 1)
-                                + ", which has no name; name every column, one of row names too, or put quotes around numbers that hold a comma.");
+                throw new InputException(
+                                "A cell holds " + Text.quote(row.text(column)) + " in column " + (column + 1)
+                                        + ", which has no name; name every column, one of row names too, or put quotes around numbers that hold a comma.")
+                        .atLine(row.line());
             }
         }
     }

@@ -1,5 +1,6 @@
 package io.lifetest.data.table;
 
+import io.lifetest.api.Message;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -9,7 +10,7 @@ public interface Vocabulary {
     OptionalInt timeColumn(List<String> names);
 
     /** Returns the message for a file in which no row has such a name. */
-    String ifUnnamed();
+    Message ifUnnamed();
 
     default boolean isKnown(String name) {
         return timeColumn(List.of(name)).isPresent();

@@ -1,9 +1,9 @@
 package io.lifetest.data.text;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.CellTypes;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.Row;
 import java.io.Reader;
 import java.util.ArrayDeque;
@@ -31,8 +31,12 @@ final class PastedList implements Dialect {
     private static final Pattern PLAIN = Pattern.compile("[\\d.]*+\\+?");
     private static final Pattern SPACES = Pattern.compile("[\\s\u00a0;،]++");
     private static final Pattern LOOSE_COMMA = Pattern.compile(",(?!\\p{Nd})|(?<=\\+),");
-    private static final String UNCLEAR =
-            "Its commas could be part of the numbers; add --decimal comma or --decimal point, or put a space after each comma that separates.";
+    private static final Message UNCLEAR = Message.of(
+            "Its commas could be part of the numbers; add ",
+            Message.option("decimal", "comma"),
+            " or ",
+            Message.option("decimal", "point"),
+            ", or put a space after each comma that separates.");
 
     private final Optional<Character> decimal;
     private final boolean bareCommasSeparate;
@@ -53,8 +57,11 @@ final class PastedList implements Dialect {
                 .toList();
         String text = String.join("\n", lines).strip();
         if (text.codePoints().anyMatch(letter -> Character.isLetter(letter) && letter != 'e' && letter != 'E')) {
-            throw new InputException("There is no column of times in " + Text.quote(lines.get(0))
-                    + " or below it; call one time, or name it with --column time=NAME.");
+            throw InputException.of(
+                    "There is no column of times in " + Text.quote(lines.get(0))
+                            + " or below it; call one time, or name it with ",
+                    Message.option("column", "time=NAME"),
+                    ".");
         }
         decimal = start.decimal();
         bareCommasSeparate = decimal.isEmpty() && BARE_COMMA.matcher(text).find();
@@ -106,7 +113,7 @@ final class PastedList implements Dialect {
         }
         for (String number : numbers(String.join(" ", line.texts()))) {
             if (decimal.isEmpty() && !commaMayStartNumber && number.indexOf(',') >= 0) {
-                throw new LineException(line.line(), UNCLEAR);
+                throw new InputException(UNCLEAR).atLine(line.line());
             }
             times.add(Row.ofTexts(line.line(), List.of(number)));
         }

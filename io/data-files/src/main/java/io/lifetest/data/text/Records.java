@@ -4,7 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
-import io.lifetest.data.table.LineException;
+import io.lifetest.api.InputException;
 import io.lifetest.data.table.Row;
 import java.io.IOException;
 import java.io.Reader;
@@ -42,16 +42,18 @@ final class Records {
         List<T> read = new ArrayList<>();
         try {
             records.forEachRemaining(read::add);
-        } catch (LineException malformed) {
-            return read;
+        } catch (InputException malformed) {
+            if (malformed.place().line() == 0) {
+                throw malformed;
+            }
         }
         return read;
     }
 
-    static LineException openQuote(long line) {
-        return new LineException(
-                line,
-                "A cell runs over several lines and takes in the rows after it; close its quotation mark on this line, or remove the line break.");
+    static InputException openQuote(long line) {
+        return new InputException(
+                        "A cell runs over several lines and takes in the rows after it; close its quotation mark on this line, or remove the line break.")
+                .atLine(line);
     }
 
     static <S, T> Iterator<T> map(Iterator<S> source, Function<S, T> mapping) {
@@ -107,15 +109,15 @@ final class Records {
             return mapping.apply(record);
         }
 
-        private LineException fault(String reason) {
+        private InputException fault(String reason) {
             if (reason.contains("Unclosed")) {
                 return openQuote(lastLine + 1);
             }
-            return new LineException(
-                    lastLine + 1,
-                    reason.contains("closing quote")
-                            ? "Text follows a closing quotation mark; put it inside, and write a quotation mark within a cell twice."
-                            : "The row is too long, or has too many cells; check for a quotation mark left open, or save the file again as CSV.");
+            return new InputException(
+                            reason.contains("closing quote")
+                                    ? "Text follows a closing quotation mark; put it inside, and write a quotation mark within a cell twice."
+                                    : "The row is too long, or has too many cells; check for a quotation mark left open, or save the file again as CSV.")
+                    .atLine(lastLine + 1);
         }
     }
 }

@@ -1,10 +1,11 @@
 package io.lifetest.data.text;
 
+import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.CellTypes;
 import io.lifetest.data.table.Heading;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.Row;
 import java.util.List;
 import java.util.Set;
@@ -26,7 +27,7 @@ record RowNames(TextStart start, Heading heading, List<Row> body, char separator
     /**
      * Returns whether the rows start with their names.
      *
-     * @throws LineException if the rows make sense either way
+     * @throws InputException if the rows make sense either way
      */
     boolean arePresent() {
         int width = heading.names().size();
@@ -57,7 +58,7 @@ record RowNames(TextStart start, Heading heading, List<Row> body, char separator
             return true;
         }
         if (separator == ' ' && mayBeThousands()) {
-            throw unclear("the space sets off thousands, add --decimal point");
+            throw unclear("the space sets off thousands, add ", Message.option("decimal", "point"));
         }
         return false;
     }
@@ -92,7 +93,11 @@ record RowNames(TextStart start, Heading heading, List<Row> body, char separator
             return time == 0 && column(1).size() > 1 && body.size() >= TOO_LONG_FOR_CHANCE;
         }
         if (start.decimal().isEmpty() && body.size() > 2 && column(1).size() > 1) {
-            throw unclear("the comma is part of the number, add --decimal comma or --decimal point");
+            throw unclear(
+                    "the comma is part of the number, add ",
+                    Message.option("decimal", "comma"),
+                    " or ",
+                    Message.option("decimal", "point"));
         }
         return false;
     }
@@ -117,12 +122,13 @@ record RowNames(TextStart start, Heading heading, List<Row> body, char separator
         return body.stream().map(row -> row.text(place)).collect(Collectors.toSet());
     }
 
-    private LineException unclear(String otherwise) {
+    private InputException unclear(Object... otherwise) {
         Row first = body.get(0);
-        return new LineException(
-                first.line(),
-                Text.quote(first.text(0) + separator + first.text(1))
-                        + " could be one number, or a row name and a number; if " + otherwise
-                        + ", and if not, name the first column id.");
+        return InputException.of(
+                        Text.quote(first.text(0) + separator + first.text(1))
+                                + " could be one number, or a row name and a number; if ",
+                        Message.of(otherwise),
+                        ", and if not, name the first column id.")
+                .atLine(first.line());
     }
 }

@@ -1,7 +1,7 @@
 package io.lifetest.data.text;
 
+import io.lifetest.api.InputException;
 import io.lifetest.data.table.Heading;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.Row;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -140,9 +140,9 @@ final class SpacedText implements Dialect {
         if (count >= width || (skipped == 0 && layout != Layout.ALIGNED && onlyTheEndIsMissing)) {
             return hasRowNames ? words.withoutFirst() : words;
         }
-        throw new LineException(
-                line.number(),
-                "This row has fewer cells than there are names, and its spacing does not show which is empty; write NA there.");
+        throw new InputException(
+                        "This row has fewer cells than there are names, and its spacing does not show which is empty; write NA there.")
+                .atLine(line.number());
     }
 
     private static List<String> singleSpaced(WordLine line) {

@@ -1,6 +1,7 @@
 package io.lifetest.data.text;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.RowSource;
 import io.lifetest.data.table.Vocabulary;
@@ -93,8 +94,11 @@ public final class TextSource {
         if (start.decimal().isEmpty()
                 && !withCommas.isEmpty()
                 && withCommas.stream().allMatch(text -> text.matches(".*,[012]"))) {
-            throw new InputException("Rows such as " + Text.quote(withCommas.get(0))
-                    + " seem to have a column with no name; name it, or add --decimal comma.");
+            throw InputException.of(
+                    "Rows such as " + Text.quote(withCommas.get(0))
+                            + " seem to have a column with no name; name it, or add ",
+                    Message.option("decimal", "comma"),
+                    ".");
         }
         return column;
     }

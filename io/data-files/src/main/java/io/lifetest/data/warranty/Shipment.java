@@ -1,7 +1,8 @@
 package io.lifetest.data.warranty;
 
+import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.Row;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -68,8 +69,10 @@ record Shipment(Row row, String period, double units, double[] returns) {
                 .sum();
     }
 
-    LineException fault(String message) {
-        return new LineException(
-                row.line(), "The shipment" + (period.isEmpty() ? "" : " of " + Text.quote(period)) + " " + message);
+    InputException fault(Object... message) {
+        return InputException.of(
+                        "The shipment" + (period.isEmpty() ? "" : " of " + Text.quote(period)) + " ",
+                        Message.of(message))
+                .atLine(row.line());
     }
 }

@@ -1,12 +1,12 @@
 package io.lifetest.data.warranty;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.data.roles.Column;
 import io.lifetest.data.roles.SummaryLabel;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
-import io.lifetest.data.table.LineException;
 import io.lifetest.data.table.Row;
 import io.lifetest.data.table.Table;
 import java.util.ArrayList;
@@ -30,14 +30,18 @@ final class ShipmentReader {
     final boolean isTransposed;
 
     private final List<Row> rows = new ArrayList<>();
+    private final Table table;
     private final DecimalSign sign;
 
     ShipmentReader(Table table, Optional<Character> decimal) {
+        this.table = table;
         rows.add(table.names());
         table.forEachRow(row -> {
             if (rows.size() > MOST_ROWS) {
-                throw new InputException("A warranty table has a row for each period, and this has over " + MOST_ROWS
-                        + "; leave out --layout.");
+                throw InputException.of(
+                        "A warranty table has a row for each period, and this has over " + MOST_ROWS + "; leave out ",
+                        Message.option("layout"),
+                        ".");
             }
             rows.add(row);
         });
@@ -121,19 +125,17 @@ final class ShipmentReader {
     }
 
     private String describeRow(int place) {
-        return "line " + rows.get(place).line();
+        return table.describe(rows.get(place).line());
     }
 
     private String describeColumn(int place) {
         return "the column " + Text.quote(rows.get(0).text(place));
     }
 
-    private LineException fault(int lot, int field, String remedy) {
+    private InputException fault(int lot, int field, String remedy) {
         int place = isTransposed ? lot : field;
         Row row = row(lot, field);
-        return new LineException(
-                row.line(),
-                new Column(place, rows.get(0).text(place)).fault(row, remedy).getMessage());
+        return new Column(place, rows.get(0).text(place)).fault(row, remedy);
     }
 
     private static boolean isText(List<Cell> cells) {
@@ -165,7 +167,7 @@ final class ShipmentReader {
         try {
             count = cell instanceof Cell.Bound ? Double.NaN : sign.valueOf(cell);
         } catch (InputException unclear) {
-            throw new LineException(row(lot, field).line(), unclear.getMessage());
+            throw unclear.atLine(row(lot, field).line());
         }
         if (!(cell instanceof Cell.Missing) && !(count >= 0 && count <= MOST_UNITS && count == Math.rint(count))) {
             throw fault(lot, field, "write a whole number of units from 0");

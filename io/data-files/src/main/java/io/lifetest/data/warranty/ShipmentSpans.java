@@ -7,6 +7,7 @@ import static io.lifetest.data.warranty.WarrantyLayout.ZEROS;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.data.roles.DataWarning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,11 +78,13 @@ final class ShipmentSpans {
         }
         boolean leavesUnreachedEmpty = spans.stream().anyMatch(span -> span.to() < periods.size() && span.to() > 0);
         if (choice.equals(AS_SHOWN) && !leavesUnreachedEmpty && !reached.equals(spans)) {
-            throw new InputException("The table has " + (layout.isCumulative() ? "totals" : "zeros")
-                    + " after the period of its latest return; add "
-                    + layout.flag(ZEROS, "unreached") + " if those periods are still to come, or "
-                    + layout.flag(ZEROS, "observed")
-                    + " if they passed with no return.");
+            throw InputException.of(
+                    "The table has " + (layout.isCumulative() ? "totals" : "zeros")
+                            + " after the period of its latest return; add ",
+                    layout.with(ZEROS, "unreached"),
+                    " if those periods are still to come, or ",
+                    layout.with(ZEROS, "observed"),
+                    " if they passed with no return.");
         }
         return spans;
     }
@@ -98,8 +101,12 @@ final class ShipmentSpans {
         boolean fitsCalendar = IntStream.range(0, shipments.size())
                 .allMatch(i -> shipments.get(i).returnedBefore(i) == 0);
         if (fitsCalendar && places.isEmpty() && shipments.size() > 1) {
-            throw new InputException("The columns could be calendar periods or ages; add "
-                    + layout.flag(COLUMNS, "periods") + " or " + layout.flag(COLUMNS, "ages") + ".");
+            throw InputException.of(
+                    "The columns could be calendar periods or ages; add ",
+                    layout.with(COLUMNS, "periods"),
+                    " or ",
+                    layout.with(COLUMNS, "ages"),
+                    ".");
         }
         return !fitsCalendar;
     }
@@ -171,8 +178,7 @@ final class ShipmentSpans {
             }
         }
         if (!future.isEmpty()) {
-            warnings.add(new Warning(
-                    "future-shipments",
+            warnings.add(DataWarning.FUTURE_SHIPMENTS.of(
                     "Shipments after the last period of returns are left out, of forecasts too: "
                             + String.join(", ", future) + "."));
         }
@@ -196,10 +202,10 @@ final class ShipmentSpans {
             spans.add(new Span(shipment, i, periods.size(), 0));
         }
         if (!isConfirmed && !(Periods.mayBeEven(periods) && Periods.mayBeEven(labels()))) {
-            throw new InputException(
-                    "The labels do not form an even run of periods; correct the slip or fill the gap, or add "
-                            + layout.flag(COLUMNS, "periods")
-                            + " if each row and column is one period after the last.");
+            throw InputException.of(
+                    "The labels do not form an even run of periods; correct the slip or fill the gap, or add ",
+                    layout.with(COLUMNS, "periods"),
+                    " if each row and column is one period after the last.");
         }
         return spans;
     }

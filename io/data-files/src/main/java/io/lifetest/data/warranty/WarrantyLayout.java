@@ -1,5 +1,6 @@
 package io.lifetest.data.warranty;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import java.util.List;
@@ -34,13 +35,15 @@ public record WarrantyLayout(Options given) {
         return get(RETURNS).equals("cumulative");
     }
 
-    /** Returns the layout as it was given, with one more option. */
-    String flag(Option<String> option, String value) {
-        return Stream.concat(
-                        given.spec().arguments().stream()
-                                .filter(each -> !each.key().equals(option.name()))
-                                .map(Object::toString),
-                        Stream.of(option.name() + "=" + value))
-                .collect(Collectors.joining(", ", "--layout '" + ID + "(", ")'"));
+    /** Names the layout as it was given, with one of its options changed. */
+    Message with(Option<String> option, String value) {
+        return Message.option(
+                "layout",
+                Stream.concat(
+                                given.spec().arguments().stream()
+                                        .filter(each -> !each.key().equals(option.name()))
+                                        .map(Object::toString),
+                                Stream.of(option.name() + "=" + value))
+                        .collect(Collectors.joining(", ", ID + "(", ")")));
     }
 }

@@ -1,5 +1,6 @@
 package io.lifetest.data.warranty;
 
+import io.lifetest.api.Message;
 import io.lifetest.data.table.CellTypes;
 import io.lifetest.data.table.Vocabulary;
 import java.util.List;
@@ -36,8 +37,8 @@ public final class WarrantyNames implements Vocabulary {
     }
 
     @Override
-    public String ifUnnamed() {
-        return "There is no row of names; add one such as month,shipped,2025-07,2025-08.";
+    public Message ifUnnamed() {
+        return Message.of("There is no row of names; add one such as month,shipped,2025-07,2025-08.");
     }
 
     @Override

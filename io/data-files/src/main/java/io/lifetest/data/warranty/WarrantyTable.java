@@ -10,7 +10,7 @@ import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.spec.Options;
-import io.lifetest.data.table.LineException;
+import io.lifetest.data.roles.DataWarning;
 import io.lifetest.data.table.Table;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class WarrantyTable {
     /**
      * Reads the whole table.
      *
-     * @throws LineException for a row that cannot be right, or could mean two things
+     * @throws InputException for a row that cannot be right, or could mean two things
      */
     public WarrantyTable(Table table, Options options, Optional<Character> decimal) {
         ShipmentReader cells = new ShipmentReader(table, decimal);
@@ -53,8 +53,8 @@ public final class WarrantyTable {
         if (layout.isCumulative()) {
             reading.add("running totals");
             shipments.stream().filter(Shipment::everFalls).findFirst().ifPresent(falling -> {
-                throw falling.fault("has a running total that falls; correct it, or add "
-                        + layout.flag(RETURNS, "per-period") + ".");
+                throw falling.fault(
+                        "has a running total that falls; correct it, or add ", layout.with(RETURNS, "per-period"), ".");
             });
         }
         List<ShipmentSpans.Span> spans = new ShipmentSpans(cells, layout, reading, warnings).find();
@@ -62,13 +62,15 @@ public final class WarrantyTable {
         calendar = Calendar.of(periods.subList(
                 0, spans.stream().mapToInt(ShipmentSpans.Span::to).max().orElse(0)));
         if (layout.get(RETURNS).equals(AS_SHOWN) && mayBeTotals(table)) {
-            throw new InputException("No shipment's returns ever fall, so they may be running totals; add "
-                    + layout.flag(RETURNS, "cumulative") + " if they are, or " + layout.flag(RETURNS, "per-period")
-                    + " if not.");
+            throw InputException.of(
+                    "No shipment's returns ever fall, so they may be running totals; add ",
+                    layout.with(RETURNS, "cumulative"),
+                    " if they are, or ",
+                    layout.with(RETURNS, "per-period"),
+                    " if not.");
         }
         if (!cells.leftOut.isEmpty()) {
-            warnings.add(new Warning(
-                    "summary-rows",
+            warnings.add(DataWarning.SUMMARY_ROWS.of(
                     "These sum up or describe others, and were left out: " + String.join(", ", cells.leftOut) + "."));
         }
     }
@@ -110,15 +112,20 @@ public final class WarrantyTable {
         int from = span.from();
         int to = span.to();
         if (shipment.returnedBefore(from) > 0) {
-            throw shipment.fault("has returns before its first period; move them, or if the columns are ages add "
-                    + layout.flag(COLUMNS, "ages") + ".");
+            throw shipment.fault(
+                    "has returns before its first period; move them, or if the columns are ages add ",
+                    layout.with(COLUMNS, "ages"),
+                    ".");
         }
         for (int column = from; column < to; column++) {
             if (shipment.returnedBefore(column + 1) > shipment.units()) {
-                throw shipment.fault("has " + Text.count(shipment.units(), "unit") + ", but "
-                        + Text.count(shipment.returnedBefore(column + 1), "return") + " by the column "
-                        + Text.quote(periods.get(column))
-                        + "; correct it, or for running totals add " + layout.flag(RETURNS, "cumulative") + ".");
+                throw shipment.fault(
+                        "has " + Text.count(shipment.units(), "unit") + ", but "
+                                + Text.count(shipment.returnedBefore(column + 1), "return") + " by the column "
+                                + Text.quote(periods.get(column))
+                                + "; correct it, or for running totals add ",
+                        layout.with(RETURNS, "cumulative"),
+                        ".");
             }
             if (shipment.returns()[column] > 0) {
                 returned.merge(column - from + 1, shipment.returns()[column], Double::sum);

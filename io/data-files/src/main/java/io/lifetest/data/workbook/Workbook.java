@@ -1,6 +1,7 @@
 package io.lifetest.data.workbook;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.data.table.RowSource;
 import java.io.Closeable;
@@ -133,13 +134,15 @@ public final class Workbook implements Closeable {
             return open(named(withNumbers.get(0).name()), styles);
         }
         if (filled.size() != 1) {
-            throw new InputException(
-                    filled.isEmpty()
-                            ? "Every sheet is empty; add the data."
-                            : filled.stream()
+            throw filled.isEmpty()
+                    ? new InputException("Every sheet is empty; add the data.")
+                    : InputException.of(
+                            filled.stream()
                                     .map(sheet -> Text.quote(sheet.name()))
-                                    .collect(Collectors.joining(
-                                            ", ", "Several sheets hold data (", "); choose one with --sheet.")));
+                                    .collect(Collectors.joining(", ", "Several sheets hold data (", ")")),
+                            "; choose one with ",
+                            Message.option("sheet"),
+                            ".");
         }
         return filled.get(0);
     }

@@ -44,9 +44,8 @@ public record PredictReport(FitReport basis, Question question, String predictor
                                 "abridged",
                                 "There are too many to list, so this is a spread of them; name others in the target with ranks=[...], or for censored also after=[...]."))
                 : Stream.empty();
-        // Remarks on the parameters' own estimates have no bearing on a prediction.
         Stream<Warning> ofFit =
-                basis.warnings().stream().filter(warning -> !warning.code().equals("estimates-off-ridge"));
+                basis.warnings().stream().filter(warning -> warning.kind().concernsPredictions());
         return Stream.of(ofFit, forecast.warnings().stream(), listing)
                 .flatMap(warnings -> warnings)
                 .toList();

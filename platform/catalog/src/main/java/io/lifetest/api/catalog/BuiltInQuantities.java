@@ -70,7 +70,7 @@ final class BuiltInQuantities {
                     "mean",
                     "The mean lifetime",
                     List.of(),
-                    (name, options) -> timeOfMoments(name, MomentFunction.MEAN)),
+                    (name, options) -> timeOfMoments(name, MomentFunction.MEAN).asMean()),
             new Kind(
                     "standard-deviation",
                     "The lifetime's standard deviation",

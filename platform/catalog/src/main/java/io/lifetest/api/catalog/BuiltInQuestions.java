@@ -2,6 +2,7 @@ package io.lifetest.api.catalog;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
@@ -158,11 +159,17 @@ final class BuiltInQuestions {
 
     private Posed remaining(Sample recorded, Optional<TestPlan> plan) {
         if (plan.isEmpty() || !(plan.get() instanceof Resumable resumable)) {
-            throw new InputException(
+            throw InputException.of(
                     plan.isEmpty()
-                            ? "The target remaining needs the plan of the whole test; name the scheme."
-                            : "The scheme " + plan.get().spec().name()
-                                    + " cannot be taken up part of the way; ask for failures(by=AGE) instead.");
+                            ? Message.of(
+                                    "The target remaining needs the plan of the whole test; name it with ",
+                                    Message.option("scheme"),
+                                    ".")
+                            : Message.of(
+                                    "The scheme " + plan.get().spec().name()
+                                            + " cannot be taken up part of the way; use ",
+                                    Message.option("target", "failures(by=AGE)"),
+                                    " instead."));
         }
         if (recorded.has(DataFeature.GROUPS)) {
             throw InputException.inData(

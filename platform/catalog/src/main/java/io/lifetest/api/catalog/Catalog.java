@@ -3,13 +3,14 @@ package io.lifetest.api.catalog;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
-import io.lifetest.api.data.UnderstandsFeatures;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.FitMethod;
+import io.lifetest.api.fit.IntervalMethod;
 import io.lifetest.api.fit.LossFunction;
 import io.lifetest.api.fit.PriorFamily;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.fit.QuantityKind;
+import io.lifetest.api.fit.TakesIntervals;
 import io.lifetest.api.fit.TakesPriorsAndLosses;
 import io.lifetest.api.model.Generator;
 import io.lifetest.api.model.LifetimeDistribution;
@@ -19,17 +20,16 @@ import io.lifetest.api.model.TermKind;
 import io.lifetest.api.plan.CensoringScheme;
 import io.lifetest.api.plan.GroupPlans;
 import io.lifetest.api.plan.TestPlan;
-import io.lifetest.api.predict.Forecast;
 import io.lifetest.api.predict.PredictionMethod;
 import io.lifetest.api.predict.Predictor;
 import io.lifetest.api.predict.Question;
-import io.lifetest.api.predict.Target;
 import io.lifetest.api.predict.TargetKind;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,6 +53,8 @@ public final class Catalog {
     private final PluginRegistry<TermKind> termKinds;
     private final PluginRegistry<PriorFamily> priors;
     private final PluginRegistry<LossFunction> losses;
+    private final PluginRegistry<IntervalMethod> intervals;
+    private final List<PluginRegistry<?>> all;
 
     /**
      * A further place to find plugins.
@@ -61,18 +63,37 @@ public final class Catalog {
      */
     public record Source(String name, ClassLoader loader) {}
 
-    private Catalog(List<Source> sources) {
-        families = new PluginRegistry<>("model", LifetimeDistribution.class, sources);
-        generators = new PluginRegistry<>("generator", Generator.class, sources);
-        notations = new PluginRegistry<>("kind of formula", Notation.class, sources);
-        schemes = new PluginRegistry<>("scheme", CensoringScheme.class, sources);
-        estimators = new PluginRegistry<>("method", Estimator.class, sources);
-        predictors = new PluginRegistry<>("predictor", Predictor.class, sources);
-        quantityKinds = new PluginRegistry<>("quantity", QuantityKind.class, sources);
-        targetKinds = new PluginRegistry<>("target", TargetKind.class, sources);
-        termKinds = new PluginRegistry<>("term", TermKind.class, sources);
-        priors = new PluginRegistry<>("prior", PriorFamily.class, sources);
-        losses = new PluginRegistry<>("loss", LossFunction.class, sources);
+    /** Makes the registry of one service. */
+    private interface Registries {
+        <P extends Described> PluginRegistry<P> of(String kind, Class<P> service);
+    }
+
+    private Catalog(Registries registries) {
+        families = registries.of("model", LifetimeDistribution.class);
+        generators = registries.of("generator", Generator.class);
+        notations = registries.of("kind of formula", Notation.class);
+        schemes = registries.of("scheme", CensoringScheme.class);
+        estimators = registries.of("method", Estimator.class);
+        predictors = registries.of("predictor", Predictor.class);
+        quantityKinds = registries.of("quantity", QuantityKind.class);
+        targetKinds = registries.of("target", TargetKind.class);
+        termKinds = registries.of("term", TermKind.class);
+        priors = registries.of("prior", PriorFamily.class);
+        losses = registries.of("loss", LossFunction.class);
+        intervals = registries.of("interval", IntervalMethod.class);
+        all = List.of(
+                families,
+                generators,
+                notations,
+                schemes,
+                estimators,
+                predictors,
+                quantityKinds,
+                targetKinds,
+                termKinds,
+                priors,
+                losses,
+                intervals);
     }
 
     /** Finds the plugins on the module path and the class path. See {@link #problems} for any that cannot be used. */
@@ -84,26 +105,45 @@ public final class Catalog {
     public static Catalog load(List<Source> more) {
         ClassLoader usual = Objects.requireNonNullElse(
                 Thread.currentThread().getContextClassLoader(), ClassLoader.getSystemClassLoader());
-        return new Catalog(Stream.concat(Stream.of(new Source("the class path or module path", usual)), more.stream())
-                .toList());
+        List<Source> sources = Stream.concat(
+                        Stream.of(new Source("the class path or module path", usual)), more.stream())
+                .toList();
+        return new Catalog(new Registries() {
+            @Override
+            public <P extends Described> PluginRegistry<P> of(String kind, Class<P> service) {
+                return new PluginRegistry<>(kind, service, sources);
+            }
+        });
+    }
+
+    /**
+     * Returns a catalog that has these plugins too, each for every service that it implements.
+     *
+     * @throws InputException if one implements none, has an id that is taken, or would be left out as broken if it were loaded
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Catalog with(Described... plugins) {
+        for (Described plugin : plugins) {
+            if (all.stream().noneMatch(registry -> registry.service().isInstance(plugin))) {
+                throw new InputException(plugin.getClass().getName()
+                        + " is no plugin; implement a service such as LifetimeDistribution or Estimator.");
+            }
+        }
+        return new Catalog(new Registries() {
+            @Override
+            public <P extends Described> PluginRegistry<P> of(String kind, Class<P> service) {
+                PluginRegistry<?> own = all.stream()
+                        .filter(registry -> registry.service().equals(service))
+                        .findFirst()
+                        .orElseThrow();
+                return new PluginRegistry<>(own, service, List.of(plugins));
+            }
+        });
     }
 
     /** Names each plugin that is left out because it is broken or shares its id. */
     public List<Warning> problems() {
-        return Stream.<PluginRegistry<?>>of(
-                        families,
-                        generators,
-                        notations,
-                        schemes,
-                        estimators,
-                        predictors,
-                        quantityKinds,
-                        targetKinds,
-                        termKinds,
-                        priors,
-                        losses)
-                .flatMap(registry -> registry.problems().stream())
-                .toList();
+        return all.stream().flatMap(registry -> registry.problems().stream()).toList();
     }
 
     /** Returns the families, ordered by id as all these lists are. */
@@ -127,6 +167,14 @@ public final class Catalog {
         return estimators.plugins().stream().map(this::checked).toList();
     }
 
+    /** Returns the intervals that plugins provide, in the order of their {@link IntervalMethod#precedence}. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public List<IntervalMethod> intervals() {
+        return intervals.plugins().stream()
+                .sorted(Comparator.comparingInt(IntervalMethod::precedence))
+                .toList();
+    }
+
     public List<Predictor> predictors() {
         return predictors.plugins();
     }
@@ -139,6 +187,23 @@ public final class Catalog {
      */
     public Model model(String text) {
         return model(Spec.parse(text));
+    }
+
+    /**
+     * Applies a generator to models, which need not be in the catalog. The text is the generator's spec without them, such as
+     * {@code marshall-olkin} or {@code exponentiated(a=2)}.
+     */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Model generate(String text, Model... baselines) {
+        Spec bare = Spec.parse(text);
+        Stream<Spec.Argument> nested =
+                Stream.of(baselines).map(model -> new Spec.Argument("", Spec.parse(model.toString())));
+        return assemble(
+                generators.get(bare.name()),
+                new Spec(
+                        bare.name(),
+                        Stream.concat(nested, bare.arguments().stream()).toList()),
+                List.of(baselines));
     }
 
     /** Returns the terms of effects that plugins provide. */
@@ -165,40 +230,10 @@ public final class Catalog {
 
     /** Returns a predictor with its options set. */
     public PredictionMethod predictor(String text) {
-        return configure(text, predictors, (predictor, options) -> {
-            PredictionMethod method = predictor.configure(options);
-            return (fit, refit, targets) -> {
-                UnderstandsFeatures.require(predictor, fit.request().sample());
-                targets.stream()
-                        .map(Target::legend)
-                        .distinct()
-                        .forEach(legend ->
-                                legend.requireSameIn(fit.request().model().legend()));
-                if (fit.logLikelihood().isEmpty()
-                        && fit.law().filter(law -> !law.causes().isEmpty()).isPresent()) {
-                    return new Forecast(
-                            List.of(),
-                            List.of(),
-                            List.of(
-                                    new Warning(
-                                            "no-estimate",
-                                            "A cause that has failures has no estimate, so nothing can be predicted; give it a simpler model.")));
-                }
-                if (fit.request().model().dependsOnConditions()
-                        && targets.stream().anyMatch(target -> target.group() == 0 && !target.isCount())) {
-                    // New units are at use conditions, which must then be known.
-                    fit.law().ifPresent(law -> law.at(List.of()));
-                }
-                Forecast forecast = method.predict(fit, refit, targets);
-                return new Forecast(
-                        forecast.predictions().stream()
-                                .map(each ->
-                                        each.withInterval(fit.request().bound().of(each.interval())))
-                                .toList(),
-                        forecast.diagnostics(),
-                        forecast.warnings());
-            };
-        });
+        return configure(
+                text,
+                predictors,
+                (predictor, options) -> new CheckedPredictor(predictor, predictor.configure(options)));
     }
 
     /** Returns a quantity such as {@code reliability(0.5)}, built in or from a plugin. */
@@ -231,13 +266,13 @@ public final class Catalog {
                 : "calibrated";
     }
 
-    private Estimator checked(Estimator estimator) {
+    private Estimator checked(Estimator plugin) {
+        Estimator withPriors = plugin instanceof TakesPriorsAndLosses able
+                        && !(priors.ids().isEmpty() && losses.ids().isEmpty())
+                ? able.with(priors.plugins(), losses.plugins())
+                : plugin;
         return new CheckedEstimator(
-                estimator,
-                estimator instanceof TakesPriorsAndLosses able
-                                && !(priors.ids().isEmpty() && losses.ids().isEmpty())
-                        ? able.with(priors.plugins(), losses.plugins())
-                        : estimator);
+                plugin, withPriors instanceof TakesIntervals able ? able.withIntervals(intervals()) : withPriors);
     }
 
     private Model model(Spec spec) {
@@ -245,10 +280,15 @@ public final class Catalog {
             return notations.get(spec.name()).read(spec.formula().get());
         }
         boolean isFamily = families.ids().contains(spec.name());
-        boolean nests = spec.arguments().stream()
-                .anyMatch(argument -> argument.key().isEmpty() && argument.value() instanceof Spec);
-        if (generators.ids().contains(spec.name()) && (nests || !isFamily)) {
-            return assemble(generators.get(spec.name()), spec);
+        List<Spec> nested = spec.arguments().stream()
+                .takeWhile(argument -> argument.key().isEmpty() && argument.value() instanceof Spec)
+                .map(argument -> (Spec) argument.value())
+                .toList();
+        if (generators.ids().contains(spec.name()) && (!nested.isEmpty() || !isFamily)) {
+            return assemble(
+                    generators.get(spec.name()),
+                    spec,
+                    nested.stream().map(this::model).toList());
         }
         if (!isFamily) {
             throw InputException.unknown(
@@ -260,10 +300,9 @@ public final class Catalog {
         return Model.of(families.get(spec.name())).fix(spec.arguments());
     }
 
-    private Model assemble(Generator generator, Spec spec) {
-        List<Spec.Argument> nested = spec.arguments().stream()
-                .takeWhile(argument -> argument.key().isEmpty() && argument.value() instanceof Spec)
-                .toList();
+    /** The spec's first arguments stand for the baselines. */
+    private static Model assemble(Generator generator, Spec spec, List<Model> models) {
+        List<Spec.Argument> nested = spec.arguments().subList(0, models.size());
         if (nested.size() != generator.baselines()) {
             throw new InputException(generator.id() + " is made from " + Text.count(generator.baselines(), "model")
                     + "; write it like " + generator.id() + "("
@@ -279,9 +318,8 @@ public final class Catalog {
                 spec.name(),
                 Stream.concat(nested.stream(), byIsOption.getOrDefault(true, List.of()).stream())
                         .toList());
-        List<LifetimeDistribution> baselines = nested.stream()
-                .map(argument -> model((Spec) argument.value()).asFamily())
-                .toList();
+        List<LifetimeDistribution> baselines =
+                models.stream().map(Model::asFamily).toList();
         return Model.of(generator.apply(baselines, Options.bindAfter(nested.size(), own, generator.options())))
                 .fix(byIsOption.getOrDefault(false, List.of()));
     }

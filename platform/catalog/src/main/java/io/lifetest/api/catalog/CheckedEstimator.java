@@ -1,6 +1,7 @@
 package io.lifetest.api.catalog;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.DataFeature;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -23,7 +24,7 @@ import java.util.Set;
  * An estimator as the catalog hands it out. It is never given what it does not declare, or rows that its model would misread,
  * since it might answer all the same.
  *
- * @param extended the plugin with any priors and losses that others provide
+ * @param extended the plugin with any intervals, priors and losses that others provide
  */
 record CheckedEstimator(Estimator plugin, Estimator extended) implements Estimator, UnderstandsFeatures {
     @Override
@@ -84,8 +85,11 @@ record CheckedEstimator(Estimator plugin, Estimator extended) implements Estimat
 
     private void requireDeclared(String what, Spec asked, List<Described> declared) {
         if (declared.isEmpty()) {
-            throw new InputException("The method " + id() + " takes no " + what + "; remove " + asked
-                    + ", or choose a method that takes it, as 'lifetest list' shows.");
+            throw InputException.of(
+                    "The method " + id() + " takes no " + what + "; remove " + asked
+                            + ", or choose a method that takes it, as ",
+                    Message.analysis("list"),
+                    " shows.");
         }
         Options.bind(asked, asked.select(what, declared).options());
     }

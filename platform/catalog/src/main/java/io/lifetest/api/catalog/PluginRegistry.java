@@ -1,9 +1,12 @@
 package io.lifetest.api.catalog;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Estimator;
+import io.lifetest.api.fit.IntervalMethod;
+import io.lifetest.api.fit.TakesIntervals;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Described;
@@ -35,11 +38,13 @@ final class PluginRegistry<P extends Described> {
     private static final int MOST_FAULTS = 50;
 
     private final String kind;
+    private final Class<P> service;
     private final Map<String, List<P>> byId = new TreeMap<>();
     private final Set<Warning> problems = new LinkedHashSet<>();
 
     PluginRegistry(String kind, Class<P> service, List<Catalog.Source> sources) {
         this.kind = kind;
+        this.service = service;
         Set<Class<?>> seen = new HashSet<>();
         for (Catalog.Source source : sources) {
             Iterator<ServiceLoader.Provider<P>> providers =
@@ -56,14 +61,36 @@ final class PluginRegistry<P extends Described> {
                     }
                 } catch (ServiceConfigurationError | LinkageError | RuntimeException broken) {
                     faults++;
-                    problems.add(new Warning(
-                            "broken-plugin", "A " + kind + " in " + source.name() + " is left out: " + reason(broken)));
+                    problems.add(CommonWarning.BROKEN_PLUGIN.of(
+                            "A " + kind + " in " + source.name() + " is left out: " + reason(broken)));
                 }
             }
         }
         byId.values().stream()
                 .filter(same -> same.size() > 1)
-                .forEach(same -> problems.add(new Warning("duplicate-plugin", clash(same))));
+                .forEach(same -> problems.add(CatalogWarning.DUPLICATE_PLUGIN.of(clash(same))));
+    }
+
+    /** Copies a registry, and adds those of some objects that provide its service. Whoever adds them in code hears of a fault at once. */
+    PluginRegistry(PluginRegistry<?> earlier, Class<P> service, List<Described> more) {
+        this.kind = earlier.kind;
+        this.service = service;
+        earlier.byId.forEach((id, same) ->
+                byId.put(id, same.stream().map(service::cast).collect(Collectors.toCollection(ArrayList::new))));
+        problems.addAll(earlier.problems);
+        more.stream().filter(service::isInstance).map(service::cast).forEach(plugin -> {
+            try {
+                add(plugin);
+            } catch (LinkageError | RuntimeException broken) {
+                throw new InputException(
+                        "The " + kind + " " + plugin.getClass().getName() + " cannot be added: " + reason(broken));
+            }
+            get(plugin.id());
+        });
+    }
+
+    Class<P> service() {
+        return service;
     }
 
     List<P> plugins() {
@@ -107,9 +134,15 @@ final class PluginRegistry<P extends Described> {
             throw new IllegalStateException("two parameters of " + id + " share a name");
         }
         if (plugin instanceof Estimator estimator) {
-            Stream.of(estimator.intervals(), estimator.priors(), estimator.losses())
+            Estimator alone = estimator instanceof TakesIntervals able ? able.withIntervals(List.of()) : estimator;
+            Stream.of(alone.intervals(), estimator.priors(), estimator.losses())
                     .flatMap(List::stream)
                     .forEach(Described::id);
+        }
+        if (plugin instanceof IntervalMethod interval) {
+            Objects.requireNonNull(interval.traits(), "its traits are null");
+            interval.precedence();
+            interval.needsLikelihood();
         }
         byId.computeIfAbsent(id, first -> new ArrayList<>()).add(plugin);
     }

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.lifetest.api.InputException;
+import io.lifetest.api.model.Generator;
 import io.lifetest.api.model.LifetimeDistribution;
+import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.model.Support;
 import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Options;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -71,6 +75,49 @@ class CatalogTest {
         assertThat(catalog.problems())
                 .singleElement()
                 .satisfies(problem -> assertThat(problem.message()).contains("extra.jar", "no.such.Family"));
+    }
+
+    @Test
+    void anObjectIsAddedToACopy() {
+        Catalog empty = Catalog.load();
+        assertThat(empty.with(new ConstantHazard())
+                        .model("constant(rate=2)")
+                        .law()
+                        .hazard(5))
+                .isCloseTo(2, within(1e-12));
+        assertThat(empty.families()).isEmpty();
+    }
+
+    @Test
+    void anObjectIsCheckedAsALoadedPluginIs() throws IOException {
+        Catalog catalog = load("no.such.Family\n" + ConstantHazard.class.getName());
+        assertThatThrownBy(() -> catalog.with(new ConstantHazard()))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("'constant' is provided by");
+        assertThatThrownBy(() -> catalog.with(new Unchanged("Not An Id", "")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("lower-case letters");
+        assertThatThrownBy(() -> catalog.with(new Nameplate("plain", "")))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("is no plugin");
+        assertThat(catalog.with(new Unchanged("same", "")).problems()).isEqualTo(catalog.problems());
+    }
+
+    @Test
+    void aGeneratorTakesModelsThatTheCatalogLacks() {
+        Catalog catalog = Catalog.load().with(new Unchanged("same", ""));
+        Model own = Model.of(new ConstantHazard());
+        assertThat(catalog.generate("same(rate=3)", own).law().hazard(5)).isCloseTo(3, within(1e-12));
+        assertThatThrownBy(() -> catalog.generate("same", own, own)).hasMessageContaining("is made from 1 model");
+    }
+
+    private record Nameplate(String id, String summary) implements Described {}
+
+    private record Unchanged(String id, String summary) implements Generator {
+        @Override
+        public LifetimeDistribution apply(List<LifetimeDistribution> baselines, Options options) {
+            return baselines.get(0);
+        }
     }
 
     private Catalog load(String providers) throws IOException {

@@ -1,12 +1,16 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalMethod;
+import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.api.spec.Options;
@@ -16,6 +20,7 @@ import io.lifetest.numerics.search.Vectors;
 import io.lifetest.support.likelihood.SampleObjective;
 import io.lifetest.support.objective.SearchSpace;
 import io.lifetest.support.search.ConfidenceRegion;
+import io.lifetest.support.search.FitWarning;
 import io.lifetest.support.search.Optimum;
 import io.lifetest.support.search.SearchWarnings;
 import java.util.ArrayList;
@@ -26,45 +31,45 @@ import java.util.stream.Collectors;
 
 /** Turns an optimum into a fit: estimates, standard errors, intervals and what must be said about them. */
 final class ClassicalFit {
-    /** The default comes first. */
-    private static final List<IntervalKind> INTERVALS = List.of(
-            new ProfileInterval(),
-            WaldInterval.LOG,
-            WaldInterval.PLAIN,
-            BootstrapInterval.PERCENTILE,
-            BootstrapInterval.STUDENTISED,
-            ChiSquareBounds.KIND);
-
-    private final Inference inference;
+    private final SolvedInference inference;
     private final FitRequest request;
     private final Solution solution;
     private final Optimum optimum;
     private final Fit.Builder fit;
 
-    private ClassicalFit(Inference inference) {
+    private record Chosen(Spec spec, IntervalMethod method, Options options) {
+        static Chosen among(List<IntervalMethod> offered, Spec spec) {
+            IntervalMethod method = spec.select("interval", offered);
+            return new Chosen(spec, method, Options.bind(spec, method.options()));
+        }
+    }
+
+    private ClassicalFit(SolvedInference inference, Fit.Builder fit) {
         this.inference = inference;
         this.request = inference.request();
         this.solution = inference.solution();
         this.optimum = solution.optimum();
-        this.fit = inference.fit();
+        this.fit = fit;
     }
 
-    static List<IntervalKind> intervalsFor(FitCriterion criterion) {
-        return criterion.isLikelihood() ? INTERVALS : List.of(BootstrapInterval.PERCENTILE);
-    }
-
-    static Fit of(CriterionEstimator estimator, FitRequest request, boolean expectedInformation) {
-        List<IntervalKind> offered = intervalsFor(estimator.criterion());
-        Spec interval =
-                request.interval().orElseGet(() -> new Spec(offered.get(0).id(), List.of()));
-        IntervalKind kind = interval.select("interval", offered);
-        Options options = Options.bind(interval, kind.options());
+    /** Takes the intervals on offer, the default first. With none, a fit has standard errors alone. */
+    static Fit of(
+            CriterionEstimator estimator,
+            List<IntervalMethod> offered,
+            FitRequest request,
+            boolean expectedInformation) {
+        Optional<Chosen> chosen = request.interval()
+                .or(() -> offered.stream().findFirst().map(first -> new Spec(first.id(), List.of())))
+                .map(spec -> Chosen.among(offered, spec));
         if (expectedInformation && request.plan().isEmpty()) {
-            throw InputException.inData("The expected information depends on the test plan, which these data do not"
-                    + " show; name the scheme, or use the observed information.");
+            throw InputException.inData(Message.of(
+                    "The expected information depends on the test plan, which these data do not"
+                            + " show; name it with ",
+                    Message.option("scheme"),
+                    ", or use the observed information."));
         }
         Optional<Fit> unfailed =
-                estimator.criterion().isLikelihood() ? ChiSquareBounds.withoutFailures(request) : Optional.empty();
+                estimator.criterion().isLikelihood() ? withoutFailures(offered, chosen, request) : Optional.empty();
         if (unfailed.isPresent()) {
             return unfailed.get();
         }
@@ -98,7 +103,7 @@ final class ClassicalFit {
         }
         Optional<double[][]> covariance = Optional.empty();
         if (request.wantsUncertainty()) {
-            fit.interval(interval);
+            chosen.map(Chosen::spec).ifPresent(fit::interval);
             covariance = expectedInformation
                     ? ExpectedInformation.covariance(solution, request.plan().orElseThrow(), request.seed(), fit)
                     : solution.optimum().covariance();
@@ -109,10 +114,23 @@ final class ClassicalFit {
                 own,
                 (startsNearby ? solution.optimum().peakNearby(own) : Optional.<Optimum>empty())
                         .orElseGet(() -> Optimum.search(own))));
-        List<Estimand> estimands = Estimand.all(request, solution.space());
-        new ClassicalFit(new Inference(request, solution, estimands, covariance, refit, fit))
-                .addEstimates(kind, options);
+        new ClassicalFit(new SolvedInference(request, solution, covariance, refit), fit).addEstimates(chosen);
         return fit.evaluations(found.evaluations()).build();
+    }
+
+    /** Any interval may answer if none was named. But a study, which names a precision, measures the default and no other. */
+    private static Optional<Fit> withoutFailures(
+            List<IntervalMethod> offered, Optional<Chosen> chosen, FitRequest request) {
+        if (request.sample().failures() > 0 || !request.wantsUncertainty()) {
+            return Optional.empty();
+        }
+        return (request.interval().isEmpty() && request.precision().isEmpty()
+                        ? offered.stream()
+                        : chosen.stream().map(Chosen::method))
+                .map(method -> method.withoutFailures(request))
+                .filter(Optional::isPresent)
+                .findFirst()
+                .orElse(Optional.empty());
     }
 
     /** Returns the request without any factors that the search set aside. */
@@ -132,10 +150,12 @@ final class ClassicalFit {
             return Optional.of(Fit.builder(request, Fit.Status.FAILED)
                     .evaluations(found.optimum().evaluations())
                     .warn(
-                            "not-identifiable",
-                            "The model is not identifiable: "
-                                    + redundant.stream().map(Parameter::name).collect(Collectors.joining(" and "))
-                                    + " can change without changing the distribution, so no data can determine them. Fix a parameter or fit a simpler model.")
+                            CommonWarning.NOT_IDENTIFIABLE.of(
+                                    "The model is not identifiable: "
+                                            + redundant.stream()
+                                                    .map(Parameter::name)
+                                                    .collect(Collectors.joining(" and "))
+                                            + " can change without changing the distribution, so no data can determine them. Fix a parameter or fit a simpler model."))
                     .build());
         }
         return found.law()
@@ -143,14 +163,15 @@ final class ClassicalFit {
                                 law, solved(request, found).sample())
                         .map(time -> Fit.builder(request, Fit.Status.FAILED)
                                 .evaluations(found.optimum().evaluations())
-                                .warn(
-                                        "inconsistent-family",
+                                .warn(FitWarning.INCONSISTENT_FAMILY.of(
                                         "The best fit found is " + law + ", but its density at " + Text.number(time)
-                                                + " is not the slope of its cdf. The family has a mistake, which 'lifetest check' will show, or loses its accuracy there.")
+                                                + " is not the slope of its cdf. The family has a mistake, which ",
+                                        Message.analysis("check"),
+                                        " will show, or loses its accuracy there."))
                                 .build()));
     }
 
-    private void addEstimates(IntervalKind kind, Options options) {
+    private void addEstimates(Optional<Chosen> chosen) {
         Law law = solution.law().orElseThrow();
         fit.law(law);
         if (optimum.factors().unsolved().isEmpty()) {
@@ -162,28 +183,33 @@ final class ClassicalFit {
         Function<Estimand, Estimate> estimates = this::pointEstimate;
         if (optimum.isOnMovingThreshold()) {
             fit.onMovingThreshold()
-                    .warn(
-                            "moving-threshold",
+                    .warn(FitWarning.MOVING_THRESHOLD.of(
                             "The effects move the start of the support, and the maximum lies where it meets failures. Such estimates"
-                                    + " have no standard errors or intervals here; for those, use the method mps or bayes, or put the effect on hazard.");
+                                    + " have no standard errors or intervals here; for those, use ",
+                            Message.option("method", "mps"),
+                            " or ",
+                            Message.option("method", "bayes"),
+                            ", or put the effect on hazard."));
         } else if (request.wantsUncertainty() && optimum.space().size() > 0) {
             if (optimum.summit().kind() == Summit.Kind.PEAK
                     && solution.asked().hints().isLikelihood()
-                    && inference.covariance().filter(ClassicalFit::isWhole).isEmpty()) {
+                    && inference.onAxes().filter(ClassicalFit::isWhole).isEmpty()) {
                 fit.warn(
-                        "singular-information",
-                        "The information matrix at the maximum is singular or undefined, so"
-                                + " there are no standard errors; rely on profile intervals, fix a parameter or fit a simpler model.");
+                        CommonWarning.SINGULAR_INFORMATION.of(
+                                "The information matrix at the maximum is singular or undefined, so"
+                                        + " there are no standard errors; rely on profile intervals, fix a parameter or fit a simpler model."));
             }
             inference.correlation().ifPresent(fit::correlation);
 
-            IntervalWarnings.report(inference, kind);
-            Function<Estimand, Optional<Interval>> intervals = kind.prepare(inference, options);
+            chosen.ifPresent(own -> IntervalWarnings.report(inference, own.method(), fit));
+            Function<Quantity, Optional<Interval>> intervals = chosen.map(
+                            own -> own.method().prepare(inference, own.options(), fit))
+                    .orElse(estimand -> Optional.empty());
             estimates = estimand -> ofThreshold(estimand).orElseGet(() -> withUncertainty(estimand, intervals));
         }
         SearchSpace space = optimum.space();
         List<Estimate> all = new ArrayList<>();
-        for (Estimand estimand : inference.estimands()) {
+        for (Estimand estimand : inference.listed()) {
             all.add(solution.determines(estimand) ? estimates.apply(estimand) : Estimate.absent(estimand.name()));
         }
         warnOfUnknownEnds(all);
@@ -213,58 +239,56 @@ final class ClassicalFit {
             }
         }
         if (!names.isEmpty()) {
-            fit.warn(
-                    "profile-incomplete",
+            fit.warn(FitWarning.PROFILE_INCOMPLETE.of(
                     "The profile could not be followed to an end for " + String.join(", ", names)
-                            + ". An unknown end says nothing about the data; the bootstrap may find it.");
+                            + ". An unknown end says nothing about the data; ",
+                    Message.option("interval", "bootstrap"),
+                    " may find it."));
         }
     }
 
     private Estimate pointEstimate(Estimand estimand) {
         double value = estimand.estimate(solution);
         if (Double.isInfinite(value) && estimand.quantity().ifInfinite().isPresent()) {
-            fit.warn(
-                    "no-estimate",
-                    estimand.name() + " " + estimand.quantity().ifInfinite().get() + ".");
-        } else if (Double.isInfinite(value) && estimand.name().equals("mean")) {
-            fit.warn("infinite-mean", "The fitted distribution has no finite mean; use quantile(0.5).");
+            fit.warn(CommonWarning.NO_ESTIMATE.of(
+                    estimand.name() + " " + estimand.quantity().ifInfinite().get() + "."));
+        } else if (Double.isInfinite(value) && estimand.quantity().isMean()) {
+            fit.warn(CommonWarning.INFINITE_MEAN.of(
+                    "The fitted distribution has no finite " + estimand.name() + "; use ",
+                    Message.option("quantity", "quantile(0.5)"),
+                    "."));
         } else if (Double.isInfinite(value)
                 && solution.law()
                         .filter(law -> Double.isFinite(law.tailIndex()))
                         .isPresent()) {
-            fit.warn(
-                    "no-estimate",
-                    estimand.name()
-                            + " does not exist for the fitted distribution, whose tail is too heavy; use quantiles.");
+            fit.warn(CommonWarning.NO_ESTIMATE.of(estimand.name()
+                    + " does not exist for the fitted distribution, whose tail is too heavy; use quantiles."));
         } else if (!Double.isFinite(value) && estimand.axis().isEmpty()) {
-            fit.warn(
-                    "no-estimate",
-                    estimand.name()
-                            + (optimum.status() == Fit.Status.BOUNDARY
-                                    ? " does not settle on a value at the boundary"
-                                    : " is undefined or out of range in the fitted distribution")
-                            + "; ask for a time or a share within the range of the data.");
+            fit.warn(CommonWarning.NO_ESTIMATE.of(estimand.name()
+                    + (optimum.status() == Fit.Status.BOUNDARY
+                            ? " does not settle on a value at the boundary"
+                            : " is undefined or out of range in the fitted distribution")
+                    + "; ask for a time or a share within the range of the data."));
         }
         return Estimate.of(estimand.name(), value);
     }
 
-    private Estimate withUncertainty(Estimand estimand, Function<Estimand, Optional<Interval>> intervals) {
+    private Estimate withUncertainty(Estimand estimand, Function<Quantity, Optional<Interval>> intervals) {
         Estimate estimate = pointEstimate(estimand);
         if (estimate.value().isPresent() && !Double.isFinite(estimand.unconstrained(solution))) {
-            fit.warn(
-                    "no-interval",
+            fit.warn(CommonWarning.NO_INTERVAL.of(
                     estimand.name() + " is at the end of its range in the fitted distribution, so it has"
-                            + " no standard error or interval; ask for a time within the range of the data.");
+                            + " no standard error or interval; ask for a time within the range of the data."));
             return estimate;
         }
-        if (inference.followsPinnedThreshold(estimand)) {
+        if (inference.followsPinnedThreshold(estimand.quantity())) {
             return ConfidenceRegion.ofThreshold(optimum, request.confidence())
                     .range(solution.interest(estimand))
                     .map(estimate::withInterval)
                     .orElse(estimate);
         }
-        Estimate withError = estimate.withStandardError(inference.standardError(estimand));
-        return intervals.apply(estimand).map(withError::withInterval).orElse(withError);
+        Estimate withError = estimate.withStandardError(inference.standardError(estimand.quantity()));
+        return intervals.apply(estimand.quantity()).map(withError::withInterval).orElse(withError);
     }
 
     /** Whatever the estimator and the interval asked for, only the likelihood ratio is valid for such a threshold. */
@@ -283,13 +307,11 @@ final class ClassicalFit {
         if (pinned.isEmpty()) {
             return Optional.empty();
         }
-        fit.warn(
-                "threshold",
-                estimand.name() + " is a threshold that the "
-                        + (optimum.space().parameter(estimand.axis().getAsInt()).isUpperThreshold() ? "last" : "first")
-                        + " failure bounds, so it has no standard"
-                        + " error, and its interval comes from the likelihood ratio's exponential law."
-                        + (maximisesLikelihood() ? " The other standard errors hold it fixed." : ""));
+        fit.warn(CommonWarning.THRESHOLD.of(estimand.name() + " is a threshold that the "
+                + (optimum.space().parameter(estimand.axis().getAsInt()).isUpperThreshold() ? "last" : "first")
+                + " failure bounds, so it has no standard"
+                + " error, and its interval comes from the likelihood ratio's exponential law."
+                + (maximisesLikelihood() ? " The other standard errors hold it fixed." : "")));
         return ConfidenceRegion.ofThreshold(pinned.get().optimum(), request.confidence())
                 .range(pinned.get().interest())
                 .map(range -> upToKnownFailure(

@@ -1,9 +1,12 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.IntervalMethod;
+import io.lifetest.api.fit.TakesIntervals;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Option;
@@ -14,10 +17,10 @@ import org.apiguardian.api.API;
 
 /**
  * An estimator that states only its criterion. The global search, the verdicts on boundaries and further modes, the
- * quantities, and every interval that is valid for that criterion follow.
+ * quantities, and every {@link IntervalMethod} that is valid for that criterion follow.
  */
 @API(status = API.Status.EXPERIMENTAL)
-public abstract class CriterionEstimator implements Estimator {
+public abstract class CriterionEstimator implements Estimator, TakesIntervals {
     private static final Option<String> INFORMATION = Option.choice(
             "information", "observed, or expected under the plan, for standard errors", "observed", "expected");
 
@@ -32,6 +35,56 @@ public abstract class CriterionEstimator implements Estimator {
      * @param value the criterion's logarithm, or the distance's negative
      */
     public record Maximum(Law law, Fit.Status status, double value) {}
+
+    /** Those for an estimator that is used without a catalog, found when the first such is. */
+    private static final class Installed {
+        static final List<IntervalMethod> INTERVALS = Catalog.load().intervals();
+    }
+
+    private record Offering(CriterionEstimator own, List<IntervalMethod> offered) implements Estimator {
+        @Override
+        public String id() {
+            return own.id;
+        }
+
+        @Override
+        public String summary() {
+            return own.summary;
+        }
+
+        @Override
+        public List<Option<?>> options() {
+            return own.options();
+        }
+
+        @Override
+        public List<Described> intervals() {
+            return List.copyOf(offered);
+        }
+
+        @Override
+        public List<Described> priors() {
+            return own.priors();
+        }
+
+        @Override
+        public List<Described> losses() {
+            return own.losses();
+        }
+
+        @Override
+        public FitMethod configure(Options options) {
+            boolean expected =
+                    own.criterion.isLikelihood() && options.get(INFORMATION).equals("expected");
+            FitMethod method = request -> ClassicalFit.of(own, offered, request, expected);
+            return method.declaredBy(this);
+        }
+
+        @Override
+        public boolean givesDraws() {
+            return false;
+        }
+    }
 
     protected CriterionEstimator(String id, String summary, FitCriterion criterion) {
         this.id = id;
@@ -56,14 +109,21 @@ public abstract class CriterionEstimator implements Estimator {
 
     @Override
     public final List<Described> intervals() {
-        return List.copyOf(ClassicalFit.intervalsFor(criterion));
+        return withIntervals(Installed.INTERVALS).intervals();
     }
 
     @Override
     public final FitMethod configure(Options options) {
-        boolean expected = criterion.isLikelihood() && options.get(INFORMATION).equals("expected");
-        FitMethod method = request -> ClassicalFit.of(this, request, expected);
-        return method.declaredBy(this);
+        return withIntervals(Installed.INTERVALS).configure(options);
+    }
+
+    @Override
+    public final Estimator withIntervals(List<IntervalMethod> methods) {
+        return new Offering(
+                this,
+                methods.stream()
+                        .filter(method -> criterion.isLikelihood() || !method.needsLikelihood())
+                        .toList());
     }
 
     /**

@@ -79,7 +79,9 @@ record Estimand(Quantity quantity, OptionalInt axis) {
     /** Returns the estimate on the unconstrained scale, which is infinite if it runs to an edge along a plateau. */
     double unconstrainedLimit(Solution solution) {
         double last = unconstrained(solution);
-        if (Double.isInfinite(last) || !Double.isNaN(estimate(solution))) {
+        if (solution.summit().kind() == Summit.Kind.PEAK
+                || Double.isInfinite(last)
+                || !Double.isNaN(estimate(solution))) {
             return last;
         }
         return (last - unconstrained(solution, solution.summit().approach())) * Double.POSITIVE_INFINITY;

@@ -7,6 +7,7 @@ import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.plans.Information;
 import io.lifetest.support.objective.SearchSpace;
+import io.lifetest.support.search.FitWarning;
 import io.lifetest.support.search.Optimum;
 import java.util.Arrays;
 import java.util.Optional;
@@ -32,9 +33,9 @@ final class ExpectedInformation {
                                 .count()
                 < space.size()) {
             fit.warn(
-                    "observed-information",
-                    "The expected information need not exist for a threshold that lies before"
-                            + " the first failure, so the observed information is used; fix the threshold to avoid this.");
+                    FitWarning.OBSERVED_INFORMATION.of(
+                            "The expected information need not exist for a threshold that lies before"
+                                    + " the first failure, so the observed information is used; fix the threshold to avoid this."));
             return optimum.covariance();
         }
         Information expected =

@@ -1,6 +1,7 @@
 package io.lifetest.support.estimation;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
 import java.util.Arrays;
@@ -45,7 +46,10 @@ public final class OrderedFailures {
     public static List<OrderedFailures> of(Sample sample, String method) {
         String fault = fault(sample);
         if (!fault.isEmpty()) {
-            throw InputException.inData("The method " + method + " ranks the failures, but " + fault + "; use ml.");
+            throw InputException.inData(Message.of(
+                    "The method " + method + " ranks the failures, but " + fault + "; use ",
+                    Message.option("method", "ml"),
+                    "."));
         }
         return sample.byGroup().entrySet().stream()
                 .map(level -> new OrderedFailures(level.getKey(), level.getValue()))

@@ -6,13 +6,17 @@ import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.IntervalKind;
+import io.lifetest.api.fit.IntervalTrait;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.spec.Described;
+import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 
@@ -20,11 +24,18 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public final class PercentileBootstrap {
     /** The interval to offer in {@link Estimator#intervals}. */
-    public static final Described KIND = BootstrapInterval.PERCENTILE;
+    public static final Described KIND = new Kind(
+            "bootstrap",
+            "Percentiles of refits; re-runs the plan, or else resamples units",
+            List.of(Refits.REPLICATES),
+            Set.of(IntervalTrait.REFITS));
 
     private final Spec spec;
     private final FitRequest request;
     private final int count;
+
+    private record Kind(String id, String summary, List<Option<?>> options, Set<IntervalTrait> traits)
+            implements IntervalKind {}
 
     /**
      * Reads a request's interval.
@@ -34,7 +45,7 @@ public final class PercentileBootstrap {
     public PercentileBootstrap(FitRequest request) {
         this.request = request;
         this.spec = request.interval().orElseGet(() -> new Spec(KIND.id(), List.of()));
-        this.count = BootstrapInterval.PERCENTILE.replicates(
+        this.count = Refits.replicates(
                 Options.bind(spec, spec.select("interval", List.of(KIND)).options()), request.level());
     }
 
@@ -46,18 +57,14 @@ public final class PercentileBootstrap {
      */
     public List<Estimate> around(
             List<Estimate> estimates, Law law, Function<Sample, Optional<double[]>> refit, Fit.Builder fit) {
-        List<double[]> refits = Refitting.repeatedly(count, request.seed(), Refits.rerun(request), law, refit);
-        Refits.report(request, count, refits.size(), fit.interval(spec));
+        Refits<double[]> refits = new Refits<>(request, count, law, refit, fit.interval(spec));
         List<Estimate> all = new ArrayList<>();
         for (Estimate estimate : estimates) {
             int place = all.size();
-            double[] draws =
-                    refits.stream().mapToDouble(values -> values[place]).toArray();
             all.add(
                     estimate.value().isEmpty()
                             ? estimate
-                            : BootstrapInterval.PERCENTILE
-                                    .ends(estimate.name(), draws, count, request.level(), fit)
+                            : refits.percentiles(estimate.name(), "value", values -> values[place])
                                     .map(estimate::withInterval)
                                     .orElse(estimate));
         }

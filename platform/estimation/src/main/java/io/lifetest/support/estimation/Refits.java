@@ -1,91 +1,114 @@
 package io.lifetest.support.estimation;
 
+import io.lifetest.api.CommonWarning;
+import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
+import io.lifetest.api.Text;
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Interval;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
-import io.lifetest.numerics.search.Summit;
+import io.lifetest.api.spec.Option;
+import io.lifetest.api.spec.Options;
 import io.lifetest.plans.Bootstrap;
+import io.lifetest.support.search.FitWarning;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 
-/** The estimates from bootstrap samples. */
-final class Refits {
-    private final List<Estimand> estimands;
-    private final List<Refit> usable;
+/**
+ * What a bootstrap's refits gave. Whatever it leaves out is noted on the fit.
+ *
+ * @param <T> what is kept of each
+ */
+@API(status = API.Status.EXPERIMENTAL)
+public final class Refits<T> {
+    public static final Option<Integer> REPLICATES =
+            Option.integer("replicates", "tests to refit", 1).orElse(999);
 
-    /** One refit's estimate and standard error on the unconstrained scale; NaN where it has none. */
-    record Draw(double value, double error) {}
+    private final int count;
+    private final double level;
+    private final Fit.Builder fit;
+    private final List<T> usable;
 
-    private record Refit(boolean atBoundary, List<Draw> draws) {}
-
-    private Refits(List<Estimand> estimands, List<Refit> usable) {
-        this.estimands = estimands;
-        this.usable = usable;
-    }
-
-    /** Refits in parallel, and records on the fit how many failed. */
-    static Refits of(Inference inference, int count, boolean withErrors) {
-        FitRequest request = inference.request();
-        Law law = inference.solution().law().orElseThrow();
-
-        List<Estimand> estimands = inference.estimands();
-        List<Refit> usable = Refitting.repeatedly(
-                count,
-                request.seed(),
-                rerun(request),
-                law,
-                sample -> Optional.of(inference.refit().apply(sample))
-                        .filter(solution -> solution.law().isPresent())
-                        .map(solution -> summarise(solution, inference, withErrors)));
-        report(request, count, usable.size(), inference.fit());
-        inference.fit().diagnostic(new Diagnostic("boundaryRefits", "Refits at a boundary", (double)
-                usable.stream().filter(Refit::atBoundary).count()));
-        if (inference.solution().summit().kind() != Summit.Kind.PEAK) {
-            inference
-                    .fit()
-                    .warn(
-                            "bootstrap-at-boundary",
-                            "The bootstrap can miss its level when the fit lies at a boundary; prefer profile.");
-        }
-        return new Refits(estimands, usable);
-    }
-
-    static Rerun rerun(FitRequest request) {
-        return request.plan().map(Rerun::under).orElseGet(() -> Bootstrap.resamplingUnits(request.sample()));
-    }
-
-    static void report(FitRequest request, int count, int usable, Fit.Builder fit) {
-        int failed = count - usable;
+    /** Runs the request's plan again under a law, or else resamples its units, and analyses each sample, on all cores. */
+    public Refits(FitRequest request, int count, Law law, Function<Sample, Optional<T>> analysis, Fit.Builder fit) {
+        this.count = count;
+        this.level = request.level();
+        this.fit = fit;
+        Rerun rerun = request.plan().map(Rerun::under).orElseGet(() -> Bootstrap.resamplingUnits(request.sample()));
+        this.usable = Refitting.repeatedly(count, request, rerun, law, analysis);
+        int failed = count - usable.size();
         fit.diagnostic(new Diagnostic(
                         "replicates", request.plan().isPresent() ? "Tests re-run" : "Resamples of units", count))
                 .diagnostic(new Diagnostic("failedRefits", "Failed refits", failed));
         if (failed > 0) {
-            fit.warn(
-                    "failed-refits",
+            fit.warn(CommonWarning.FAILED_REFITS.of(
                     failed + " of " + count + " bootstrap samples had no failure or no"
-                            + " estimate and are left out, so the intervals may be too narrow; compare them with profile.");
+                            + " estimate and are left out, so the intervals may be too narrow; compare them with ",
+                    Message.option("interval", "profile"),
+                    "."));
         }
     }
 
-    List<Draw> draws(Estimand estimand) {
-        int place = estimands.indexOf(estimand);
-        return usable.stream().map(refit -> refit.draws().get(place)).toList();
+    /**
+     * Reads an interval's {@link #REPLICATES}.
+     *
+     * @throws InputException if they are too few for the level
+     */
+    public static int replicates(Options options, double level) {
+        int count = options.get(REPLICATES);
+        if (rank(count, level) < 1) {
+            throw new InputException("In " + options.spec().name() + ", " + Text.count(count, "replicate")
+                    + " cannot place the ends of a "
+                    + Text.number(100 * level, 10) + "% interval; give replicates="
+                    + Text.number(Math.ceil(20 / (1 - level) - 1e-6) - 1) + " or more.");
+        }
+        return count;
     }
 
-    private static Refit summarise(Solution solution, Inference inference, boolean withErrors) {
-        Optional<double[][]> covariance = withErrors ? solution.optimum().covariance() : Optional.empty();
-        return new Refit(
-                solution.optimum().status() == Fit.Status.BOUNDARY,
-                inference.estimands().stream()
-                        .map(asked -> asked.in(solution, inference.solution().space())
-                                .map(estimand -> new Draw(
-                                        estimand.unconstrainedLimit(solution),
-                                        covariance
-                                                .map(matrix -> estimand.unconstrainedError(solution, matrix))
-                                                .orElse(Double.NaN)))
-                                .orElse(new Draw(Double.NaN, Double.NaN)))
-                        .toList());
+    public List<T> usable() {
+        return usable;
+    }
+
+    /**
+     * Returns the equal-tailed percentiles of some figure of the refits, unless it is NaN in too many.
+     *
+     * @param estimand its name
+     * @param lacking what a refit with NaN lacks, such as "value"
+     */
+    public Optional<Interval> percentiles(String estimand, String lacking, ToDoubleFunction<T> figure) {
+        double[] draws = usable.stream()
+                .mapToDouble(figure)
+                .filter(draw -> !Double.isNaN(draw))
+                .sorted()
+                .toArray();
+        int rank = rank(draws.length, level);
+        if (2 * draws.length < count || rank < 1) {
+            fit.warn(CommonWarning.NO_INTERVAL.of(
+                    "Only " + draws.length + " of " + count + " refits could be used for " + estimand
+                            + ", too few for an interval; use ",
+                    Message.together(Message.option("method", "ml"), Message.option("interval", "profile")),
+                    "."));
+            return Optional.empty();
+        }
+        if (draws.length < usable.size()) {
+            fit.warn(FitWarning.REFITS_LEFT_OUT.of(
+                    "The interval of " + estimand + " leaves out " + Text.count(usable.size() - draws.length, "refit")
+                            + " that gave it no " + lacking + ", so it may be too narrow; compare it with ",
+                    Message.option("interval", "profile"),
+                    "."));
+        }
+        return Optional.of(new Interval(draws[rank - 1], draws[draws.length - rank]));
+    }
+
+    /** Returns the rank of the draw at each end, rounded outward. */
+    private static int rank(int draws, double level) {
+        return (int) Math.floor((draws + 1.0) * (1 - level) / 2 + 1e-9);
     }
 }

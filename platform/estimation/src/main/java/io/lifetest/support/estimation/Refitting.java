@@ -2,6 +2,7 @@ package io.lifetest.support.estimation;
 
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.Sample;
+import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.plan.Rerun;
 import io.lifetest.numerics.Replicates;
@@ -27,12 +28,23 @@ public final class Refitting {
     }
 
     /**
-     * Does so on all cores, with results that depend on the seed alone. The list is shorter than the count by the tests
+     * Does so on all cores, with results that depend on the request's seed alone, and tells its monitor. The list is shorter than the count by the tests
      * that gave nothing, and the caller must tell the user of those.
      */
     public static <T> List<T> repeatedly(
-            int count, long seed, Rerun rerun, Law law, Function<Sample, Optional<T>> analysis) {
-        return Replicates.run(count, seed, random -> once(rerun, law, random, analysis)).stream()
+            int count, FitRequest request, Rerun rerun, Law law, Function<Sample, Optional<T>> analysis) {
+        return counted(count, request, random -> once(rerun, law, random, analysis));
+    }
+
+    /** Does the same for a job that simulates its own tests. */
+    public static <T> List<T> counted(int count, FitRequest request, Function<RandomGenerator, Optional<T>> job) {
+        Runnable done = request.monitor().counting("refits", count);
+        return Replicates.run(count, request.seed(), random -> {
+                    Optional<T> result = job.apply(random);
+                    done.run();
+                    return result;
+                })
+                .stream()
                 .flatMap(Optional::stream)
                 .toList();
     }

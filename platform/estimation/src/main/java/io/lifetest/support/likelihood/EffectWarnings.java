@@ -1,12 +1,14 @@
 package io.lifetest.support.likelihood;
 
 import io.lifetest.api.Domain;
+import io.lifetest.api.Message;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Regression;
+import io.lifetest.support.search.FitWarning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -30,23 +32,25 @@ record EffectWarnings(Model model, Sample sample, Regression regression) {
                     .map(level -> regression.describe(level.getKey()))
                     .collect(Collectors.joining(" or at "));
             if (!levels.isEmpty()) {
-                warnings.add(
-                        new Warning(
-                                "level-without-failure",
-                                "No unit failed at " + levels
-                                        + ", so the life there may have only a lower bound; tie it by a numeric term to two levels with failures, or use the method bayes."));
+                warnings.add(FitWarning.LEVEL_WITHOUT_FAILURE.of(
+                        "No unit failed at " + levels
+                                + ", so the life there may have only a lower bound; tie it by a numeric term to two levels with failures, or use ",
+                        Message.option("method", "bayes"),
+                        "."));
             }
         }
         if (status == Fit.Status.FAILED && movesSupport) {
-            warnings.add(
-                    new Warning(
-                            "moving-threshold",
-                            "The effects move the start of the support, which hinders the search; use the method mps or bayes, or put the effect on hazard."));
+            warnings.add(FitWarning.MOVING_THRESHOLD.of(
+                    "The effects move the start of the support, which hinders the search; use ",
+                    Message.option("method", "mps"),
+                    " or ",
+                    Message.option("method", "bayes"),
+                    ", or put the effect on hazard."));
         } else if (status == Fit.Status.FAILED && isFarFromUse(values)) {
-            warnings.add(
-                    new Warning(
-                            "far-from-use",
-                            "The parameters describe the use conditions, or else every term at 0; --use near the tested levels may bring them into range."));
+            warnings.add(FitWarning.FAR_FROM_USE.of(
+                    "The parameters describe the use conditions, or else every term at 0; to bring them into range, give conditions near the tested levels with ",
+                    Message.option("use"),
+                    "."));
         }
         return warnings;
     }

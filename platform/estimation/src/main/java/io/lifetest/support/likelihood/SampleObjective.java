@@ -1,6 +1,7 @@
 package io.lifetest.support.likelihood;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
@@ -48,9 +49,15 @@ public abstract class SampleObjective extends ParametricObjective {
      */
     public static void requireUsable(Model model, Sample sample) {
         if (sample.failures() == 0) {
-            throw InputException.inData("The data hold no failure, so they cannot locate a lifetime distribution;"
-                    + " check that failures have status 1. If none failed, fix the shape, as with --fix shape=2, for chi-square bounds from"
-                    + " fit, or give priors to the method bayes.");
+            throw InputException.inData(Message.of(
+                    "The data hold no failure, so they cannot locate a lifetime distribution;"
+                            + " check that failures have status 1. If none failed, fix the shape, as with ",
+                    Message.option("fix", "shape=2"),
+                    ", for chi-square bounds from ",
+                    Message.analysis("fit"),
+                    ", or give priors to ",
+                    Message.option("method", "bayes"),
+                    "."));
         }
         model.requireAdmits(sample);
     }

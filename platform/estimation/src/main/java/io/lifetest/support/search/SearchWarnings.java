@@ -1,6 +1,8 @@
 package io.lifetest.support.search;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.Text;
+import io.lifetest.api.Warning;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Summit;
@@ -10,7 +12,7 @@ import io.lifetest.support.objective.SearchSpace;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -22,10 +24,10 @@ public final class SearchWarnings {
     private final Optimum optimum;
     private final Hints hints;
     private final String criterion;
-    private final BiConsumer<String, String> warnings;
+    private final Consumer<Warning> warnings;
 
-    /** Takes what receives the code and the message of each warning. */
-    public SearchWarnings(Optimum optimum, String criterion, BiConsumer<String, String> warnings) {
+    /** Takes what receives each warning. */
+    public SearchWarnings(Optimum optimum, String criterion, Consumer<Warning> warnings) {
         this.criterion = criterion;
         this.optimum = optimum;
         this.hints = optimum.objective().hints();
@@ -45,47 +47,41 @@ public final class SearchWarnings {
             case PEAK -> reportRival();
             case PLATEAU ->
                 warnings.accept(
-                        "boundary",
-                        "The " + criterion + " has no maximum: it rises toward its supremum as "
+                        FitWarning.BOUNDARY.of("The " + criterion + " has no maximum: it rises toward its supremum as "
                                 + running(optimum.edges())
                                 + ". "
                                 + limit() + "Those parameters have no estimate; rely on reliabilities and quantiles, or"
                                 + " fit a simpler model."
                                 + (optimum.isAtEndOfRange()
                                         ? " The search stopped where floating-point numbers end, so the supremum may be higher by up to 0.1."
-                                        : ""));
+                                        : "")));
             case SPIKE ->
-                warnings.accept(
-                        "unbounded-likelihood",
+                warnings.accept(FitWarning.UNBOUNDED_LIKELIHOOD.of(
                         "The " + criterion + " grows without bound as " + running(optimum.edges())
                                 + ", so no estimate exists."
-                                + " Fix a parameter, record rounded times as intervals, or collect more failures.");
+                                + " Fix a parameter, record rounded times as intervals, or collect more failures."));
             case FLAT ->
-                warnings.accept(
-                        "not-identifiable",
+                warnings.accept(CommonWarning.NOT_IDENTIFIABLE.of(
                         "The data cannot determine " + names(optimum.edges()) + ": the " + criterion
-                                + " is the same along a" + " whole ridge. Fix a parameter or fit a simpler model.");
+                                + " is the same along a" + " whole ridge. Fix a parameter or fit a simpler model."));
             case OUT_OF_RANGE ->
-                warnings.accept(
-                        "out-of-range",
+                warnings.accept(FitWarning.OUT_OF_RANGE.of(
                         "The " + criterion + " was still rising when floating-point numbers ran out, as "
                                 + running(optimum.edges()) + ". " + limit()
-                                + "Change the unit of time or choose another model.");
+                                + "Change the unit of time or choose another model."));
             case UNRESOLVED ->
-                warnings.accept(
-                        "not-converged",
+                warnings.accept(CommonWarning.NOT_CONVERGED.of(
                         Double.isFinite(summit.value())
                                 ? "The search found neither a maximum nor an edge that the " + criterion
                                         + " rises to. Fix a" + " parameter or fit a simpler model."
                                 : "No parameter values were found at which the data are possible. Check the fixed"
-                                        + " values and the unit of time.");
+                                        + " values and the unit of time."));
         }
         if (summit.kind() != Kind.SPIKE) {
             reportSpike();
         }
         if (summit.kind() != Kind.PEAK) {
-            hints.explain(optimum.status(), optimum.edges(), optimum.values())
-                    .forEach(cause -> warnings.accept(cause.code(), cause.message()));
+            hints.explain(optimum.status(), optimum.edges(), optimum.values()).forEach(warnings);
         }
     }
 
@@ -93,11 +89,10 @@ public final class SearchWarnings {
         optimum.others().stream()
                 .filter(other -> other.kind() == Kind.SPIKE)
                 .findFirst()
-                .ifPresent(spike -> warnings.accept(
-                        "infinite-spike",
+                .ifPresent(spike -> warnings.accept(FitWarning.INFINITE_SPIKE.of(
                         "The " + criterion + " also has an infinite spike, as " + running(optimum.edges(spike))
                                 + ". That is an artefact of exact times, so the best fit away from it is reported;"
-                                + " recording rounded times as intervals removes it."));
+                                + " recording rounded times as intervals removes it.")));
     }
 
     private void reportRival() {
@@ -106,19 +101,18 @@ public final class SearchWarnings {
                 .findFirst()
                 .ifPresent(
                         twin -> warnings.accept(
-                                "several-modes",
-                                "The " + criterion + " is just as high at " + values(twin)
-                                        + ", as when a mixture's components swap labels. The figures keep to the labels shown; reliabilities and quantiles do not depend on labels."));
+                                CommonWarning.SEVERAL_MODES.of(
+                                        "The " + criterion + " is just as high at " + values(twin)
+                                                + ", as when a mixture's components swap labels. The figures keep to the labels shown; reliabilities and quantiles do not depend on labels.")));
         optimum.others().stream()
                 .filter(other -> other.kind() == Kind.PEAK && other.value() > best.value() - RIVAL)
                 .filter(other -> optimum.isApart(other) && other.value() < best.value() - 1e-6)
                 .max(Comparator.comparingDouble(Summit::value))
-                .ifPresent(rival -> warnings.accept(
-                        "several-modes",
+                .ifPresent(rival -> warnings.accept(CommonWarning.SEVERAL_MODES.of(
                         "The " + criterion + " has a second peak only " + Text.number(best.value() - rival.value(), 2)
                                 + " lower, at " + values(rival.point())
                                 + ". The data hardly choose between them, and standard"
-                                + " errors describe the higher one alone."));
+                                + " errors describe the higher one alone.")));
     }
 
     private String values(double[] point) {

@@ -1,16 +1,19 @@
 package io.lifetest.support.estimation;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Estimate;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitRequest;
+import io.lifetest.api.fit.Inference;
 import io.lifetest.api.fit.Interval;
+import io.lifetest.api.fit.IntervalMethod;
+import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Edge;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
@@ -25,6 +28,7 @@ import io.lifetest.numerics.search.Summit;
 import io.lifetest.support.search.ConfidenceRegion;
 import io.lifetest.support.search.Interest;
 import io.lifetest.support.search.Optimum;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,14 +42,26 @@ class CriterionEstimatorTest {
     private static final FitCriterion MEDIAN_AT_TWO =
             FitCriterion.distance("square", sample -> law -> Math.pow(law.survival(2) - 0.5, 2));
 
-    /** The profile's ends solve 4 (log u - u + 1) = -1.92073, by R's uniroot, with u the rate over 1/3. */
     @Test
-    void aLikelihoodGetsErrorsAndProfiles() {
+    void aLikelihoodGetsErrorsThoughNoIntervalIsInstalled() {
         Estimate rate = fit(FitCriterion.LIKELIHOOD, REQUEST).parameter("rate");
         assertThat(rate.value().orElseThrow()).isCloseTo(1.0 / 3, within(1e-7));
         assertThat(rate.standardError().orElseThrow()).isCloseTo(1.0 / 6, within(1e-6));
-        assertThat(rate.interval().orElseThrow().low()).isCloseTo(0.31045 / 3, within(1e-5));
-        assertThat(rate.interval().orElseThrow().high()).isCloseTo(2.323073 / 3, within(1e-5));
+        assertThat(rate.interval()).isEmpty();
+    }
+
+    /** The ends solve 4 (log u - u + 1) = -1.92073, by R's uniroot, with u the rate over 1/3. */
+    @Test
+    void theRegionGivesRangesOfAnyFunctionOfTheLaw() {
+        Inference inference = inference(REQUEST);
+        Function<Quantity, Optional<Interval>> ranges = inference.within(1.92073);
+        Interval rate = ranges.apply(inference.estimands().get(0)).orElseThrow();
+        assertThat(rate.low()).isCloseTo(0.31045 / 3, within(1e-5));
+        assertThat(rate.high()).isCloseTo(2.323073 / 3, within(1e-5));
+        assertThat(ranges.apply(Quantity.ofTime("life", Law::mean))
+                        .orElseThrow()
+                        .low())
+                .isCloseTo(3 / 2.323073, within(1e-5));
     }
 
     /** The same upper end, though a walk saw the coordinate drift upward far out at its lower edge. */
@@ -77,25 +93,34 @@ class CriterionEstimatorTest {
         assertThat(fit.logLikelihood().orElseThrow()).isCloseTo(4 * Math.log(rate) - 12 * rate, within(1e-6));
     }
 
-    /** Matching the mean gives the likelihood's estimate for every resample. */
     @Test
-    void aDistanceGetsTheBootstrapAndNoStandardError() {
-        FitCriterion moments = FitCriterion.distance(
-                "square", sample -> law -> Math.pow(Math.log(law.hazard(1) / sample.crudeRate()), 2));
-        FitRequest request = REQUEST.withInterval("bootstrap(replicates=79)");
-        Estimate rate = fit(moments, request).parameter("rate");
-        Interval twin = fit(FitCriterion.LIKELIHOOD, request)
-                .parameter("rate")
-                .interval()
-                .orElseThrow();
-        assertThat(rate.standardError()).isEmpty();
-        assertThat(rate.interval().orElseThrow().low())
-                .isCloseTo(twin.low(), within(1e-6))
-                .isLessThan(1.0 / 3);
-        assertThat(rate.interval().orElseThrow().high())
-                .isCloseTo(twin.high(), within(1e-6))
-                .isGreaterThan(1.0 / 3);
-        assertThatThrownBy(() -> fit(moments, REQUEST.withInterval("wald"))).isInstanceOf(InputException.class);
+    void aDistanceIsNotOfferedAnIntervalThatNeedsALikelihood() {
+        Recorder recorder = new Recorder();
+        assertThat(
+                        new CriterionEstimator("mine", "", MEDIAN_AT_TWO) {}.withIntervals(List.of(recorder))
+                                .intervals())
+                .isEmpty();
+        assertThat(
+                        new CriterionEstimator("mine", "", FitCriterion.LIKELIHOOD) {}.withIntervals(List.of(recorder))
+                                .intervals())
+                .containsExactly(recorder);
+    }
+
+    /** With 4 failures in a total time of 12, the log-likelihood is 4 log(rate) - 12 rate. */
+    @Test
+    void anIntervalMethodIsGivenTheLikelihoodItsProfileAndRefits() {
+        Inference inference = inference(REQUEST.withQuantities(List.of(Quantity.ofTime("life", Law::mean))));
+        Quantity rate = inference.estimands().get(0);
+        Quantity life = inference.estimands().get(1);
+        assertThat(inference.criterion(Law.of(REQUEST.model().family(), 2)))
+                .isCloseTo(4 * Math.log(2) - 24, within(1e-12));
+        assertThat(inference.covariance().orElseThrow()[0][0]).isCloseTo(1.0 / 36, within(1e-6));
+        assertThat(inference.unconstrainedError(life)).isCloseTo(0.5, within(1e-5));
+        assertThat(inference.profile(life, 50).orElseThrow().values()[0]).isCloseTo(0.02, within(1e-7));
+        assertThat(inference.profile(life, -1)).isEmpty();
+        Inference refit = inference.refit(Sample.ofFailures(4, 6)).orElseThrow();
+        assertThat(refit.estimate(rate)).isCloseTo(0.2, within(1e-7));
+        assertThat(refit.standardError(life)).isCloseTo(5 / Math.sqrt(2), within(1e-4));
     }
 
     @Test
@@ -117,9 +142,13 @@ class CriterionEstimatorTest {
             return Optional.of(sample.lastTime());
         };
         Law law = Law.of(REQUEST.model().family(), 1);
-        assertThat(Refitting.repeatedly(1000, 1, one, law, analysis))
+        List<String> heard = new ArrayList<>();
+        FitRequest watched =
+                REQUEST.withMonitor((steps, done, total) -> heard.add(done + " of " + total + " " + steps));
+        assertThat(Refitting.repeatedly(1000, watched, one, law, analysis))
                 .hasSizeBetween(450, 550)
-                .isEqualTo(Refitting.repeatedly(1000, 1, one, law, analysis));
+                .isEqualTo(Refitting.repeatedly(1000, REQUEST, one, law, analysis));
+        assertThat(heard).hasSize(1001).startsWith("0 of 1000 refits").endsWith("1000 of 1000 refits");
     }
 
     private static Fit fit(FitCriterion criterion, FitRequest request) {
@@ -127,6 +156,27 @@ class CriterionEstimatorTest {
         return estimator
                 .configure(Options.bind(Spec.parse("mine"), estimator.options()))
                 .fit(request);
+    }
+
+    private static Inference inference(FitRequest request) {
+        Recorder recorder = new Recorder();
+        Catalog.load()
+                .with(recorder, new CriterionEstimator("mine", "", FitCriterion.LIKELIHOOD) {})
+                .method("mine")
+                .fit(request);
+        return recorder.seen().get(0);
+    }
+
+    private record Recorder(String id, String summary, List<Inference> seen) implements IntervalMethod {
+        Recorder() {
+            this("recorder", "", new ArrayList<>());
+        }
+
+        @Override
+        public Function<Quantity, Optional<Interval>> prepare(Inference inference, Options options, Fit.Builder fit) {
+            seen.add(inference);
+            return estimand -> Optional.empty();
+        }
     }
 
     private record Exponential(String id, String summary, List<Parameter> parameters) implements LifetimeDistribution {

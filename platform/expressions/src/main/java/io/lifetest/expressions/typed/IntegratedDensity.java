@@ -62,10 +62,8 @@ public final class IntegratedDensity extends IntegratedFamily {
     public List<Warning> warnings(double[] p) {
         return DoubleStream.of(total(p))
                 .filter(total -> total > 1.001 || (total > 0.01 && total < 0.999))
-                .mapToObj(total -> new Warning(
-                        "not-a-density",
-                        "At these values the density seems to integrate to " + Text.number(total, 4)
-                                + ", not 1; declare the ranges in which it is valid, or type its cdf."))
+                .mapToObj(total -> FormulaWarning.NOT_A_DENSITY.of("At these values the density seems to integrate to "
+                        + Text.number(total, 4) + ", not 1; declare the ranges in which it is valid, or type its cdf."))
                 .toList();
     }
 

@@ -48,11 +48,9 @@ public interface TypedFamily extends LifetimeDistribution {
         }
         double share = Law.of(this, p).shareNeverFailing();
         return share > 1e-6
-                ? List.of(new Warning(
-                        "never-fail",
-                        "Under this law " + Text.number(100 * share, 3)
-                                + "% of the units never fail, so it has no mean and no quantile past "
-                                + Text.number(1 - share, 3) + ". If that is not meant, check the formula."))
+                ? List.of(FormulaWarning.NEVER_FAIL.of("Under this law " + Text.number(100 * share, 3)
+                        + "% of the units never fail, so it has no mean and no quantile past "
+                        + Text.number(1 - share, 3) + ". If that is not meant, check the formula."))
                 : List.of();
     }
 }

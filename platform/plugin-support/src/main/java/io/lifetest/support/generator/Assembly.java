@@ -144,7 +144,7 @@ public abstract class Assembly extends ExpressionFamily {
         List<Warning> warnings = new ArrayList<>();
         for (int i = 0; i < baselines.size(); i++) {
             for (Warning warning : baselines.get(i).warnings(valuesOf(i, p))) {
-                warnings.add(new Warning(warning.code(), "Of a baseline of " + id + ": " + warning.message()));
+                warnings.add(warning.ledBy("Of a baseline of " + id + ": "));
             }
         }
         return warnings;

@@ -1,4 +1,4 @@
-package io.lifetest.laws.properties;
+package io.lifetest.laws;
 
 import io.lifetest.api.Domain;
 import io.lifetest.api.model.Law;
@@ -12,8 +12,10 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import org.apiguardian.api.API;
 
 /** The laws of a model with one free parameter, which shortens every life as it moves one way: a scale, say, when the shape is known. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class OrderedLaws {
     private static final double[] HAZARDS = {1e-4, 0.01, 0.2, 0.7, 2, 6};
     private static final double FARTHEST = 700;
