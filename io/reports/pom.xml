@@ -29,6 +29,11 @@
     </dependency>
     <dependency>
       <groupId>io.lifetest</groupId>
+      <artifactId>lifetest-expressions</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>io.lifetest</groupId>
       <artifactId>lifetest-catalog</artifactId>
       <version>${project.version}</version>
     </dependency>

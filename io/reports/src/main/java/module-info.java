@@ -8,6 +8,7 @@ module io.lifetest.reports {
     requires transitive io.lifetest.simulation;
     requires transitive io.lifetest.support;
     requires com.fasterxml.jackson.core;
+    requires io.lifetest.expressions;
     requires io.lifetest.output;
     requires java.desktop;
     requires org.jfree.jfreechart;

@@ -135,6 +135,7 @@ class ArchitectureTest {
         onlyUses(
                 REPORTS,
                 REQUESTS,
+                EXPRESSIONS,
                 STRUCTURES,
                 API,
                 LAWS,

@@ -87,6 +87,10 @@ class ReportTest {
 
         Run.line("fit; ../examples/pumps.csv; --model; cdf: 1 - exp(-(x/s)^k); --out; " + latex);
 
-        assertThat(latex).content().contains("Model & $F(x)=1-\\mbox{exp}(-(x/s)^{k})$ \\\\", "& A formula in s, k");
+        assertThat(latex)
+                .content()
+                .contains(
+                        "Model & $F(x)=1-\\exp\\bigl(-\\bigl(\\frac{x}{s}\\bigr)^{k}\\bigr)$ \\\\",
+                        "& A formula in s, k");
     }
 }

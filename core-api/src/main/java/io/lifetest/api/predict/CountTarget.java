@@ -1,5 +1,6 @@
 package io.lifetest.api.predict;
 
+import io.lifetest.api.Text;
 import io.lifetest.api.data.Legend;
 import io.lifetest.api.model.Law;
 import java.util.List;
@@ -42,6 +43,11 @@ public final class CountTarget implements Target {
     @Override
     public CountTarget withLegend(Legend meanings) {
         return new CountTarget(cohorts, meanings);
+    }
+
+    @Override
+    public String label() {
+        return "Failures among " + Text.count((double) of().orElse(0), "surviving unit");
     }
 
     @Override

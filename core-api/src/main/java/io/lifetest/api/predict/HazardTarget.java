@@ -89,6 +89,15 @@ public final class HazardTarget implements Target {
     }
 
     @Override
+    public String label() {
+        if (of.isEmpty()) {
+            return "Record " + rank;
+        }
+        return (Double.isInfinite(survivedTo()) ? "Failure " : "Withdrawn at " + Text.number(after, 7) + ": failure ")
+                + rank + " of " + of.getAsLong();
+    }
+
+    @Override
     public String kind() {
         return kind.name().toLowerCase(Locale.ROOT);
     }

@@ -26,6 +26,11 @@ public record PeriodCount(long period, CountTarget byStart, CountTarget byEnd) i
     }
 
     @Override
+    public String label() {
+        return "Failures in coming period " + period;
+    }
+
+    @Override
     public String kind() {
         return "period";
     }

@@ -15,6 +15,14 @@ public interface Target {
     /** Returns a word for what this is: withdrawn, order, record, failure, end, count or period. */
     String kind();
 
+    /** Returns what a table calls it, such as "Failure 3 of 10". */
+    @API(status = API.Status.EXPERIMENTAL)
+    default String label() {
+        return kind()
+                + (rank().isPresent() ? " " + rank().getAsLong() : "")
+                + (of().isPresent() ? " of " + of().getAsLong() : "");
+    }
+
     /** Returns the time that the units concerned are known to have reached; 0 for new ones. */
     double after();
 

@@ -1,8 +1,9 @@
 package io.lifetest.reports;
 
-import io.lifetest.reports.content.HtmlDocument;
-import io.lifetest.reports.content.LatexDocument;
-import io.lifetest.reports.content.Page;
+import io.lifetest.api.Spelling;
+import io.lifetest.reports.format.HtmlDocument;
+import io.lifetest.reports.format.LatexDocument;
+import io.lifetest.reports.page.Page;
 import io.lifetest.reports.plot.Figure;
 import io.lifetest.reports.plot.PlotJson;
 import java.io.PrintWriter;
@@ -16,17 +17,19 @@ import org.apiguardian.api.API;
 @API(status = API.Status.EXPERIMENTAL)
 public final class HtmlPage {
     private final Page page;
+    private final Spelling spelling;
 
     /** A plot as SVG, with a name that is safe and unique as a file's. */
     public record Svg(String fileName, String markup) {}
 
-    HtmlPage(Page page) {
+    HtmlPage(Page page, Spelling spelling) {
+        this.spelling = spelling;
         this.page = page;
     }
 
     /** Prints the page, ending with the command that reproduces it if there is one. */
     public void print(PrintWriter out, String title, Optional<String> command) {
-        HtmlDocument.print(out, title, HtmlDocument.body(page), command);
+        HtmlDocument.print(out, title, HtmlDocument.body(Optional.empty(), page, spelling), command);
     }
 
     public List<Svg> plots() {

@@ -32,15 +32,14 @@ import io.lifetest.reports.content.DrawsFile;
 import io.lifetest.reports.content.FitReport;
 import io.lifetest.reports.content.FunctionReport;
 import io.lifetest.reports.content.GroupedReport;
-import io.lifetest.reports.content.HtmlDocument;
-import io.lifetest.reports.content.Json;
 import io.lifetest.reports.content.LawsReport;
-import io.lifetest.reports.content.Message;
-import io.lifetest.reports.content.Page;
+import io.lifetest.reports.content.MessageReport;
 import io.lifetest.reports.content.PlanReport;
 import io.lifetest.reports.content.PredictReport;
+import io.lifetest.reports.content.Presentation;
 import io.lifetest.reports.content.SampleReport;
 import io.lifetest.reports.content.StudyReport;
+import io.lifetest.reports.format.HtmlDocument;
 import io.lifetest.reports.plot.PlotChoice;
 import io.lifetest.reports.plot.Plotter;
 import io.lifetest.requests.CompareAnalysis;
@@ -66,31 +65,29 @@ import org.apiguardian.api.API;
 /** A result as the command line shows it, to be printed or saved in any {@link ReportFormat}. It is immutable. */
 @API(status = API.Status.EXPERIMENTAL)
 public final class Report {
-    private final Content content;
-    private final List<Warning> notices;
+    private final Presentation shown;
 
     /** The names of the data behind it, which may be those of files. */
     private final List<String> sources;
 
     private final PlotChoice plots;
 
-    private Report(Content content, List<Warning> notices, List<String> sources) {
-        this(content, notices, sources, PlotChoice.ALL);
+    private Report(Presentation shown, List<String> sources, PlotChoice plots) {
+        this.shown = shown;
+        this.sources = sources;
+        this.plots = plots;
     }
 
-    private Report(Content content, List<Warning> notices, List<String> sources, PlotChoice plots) {
-        this.plots = plots;
-        this.content = content;
-        this.notices = notices;
-        this.sources = sources;
+    private Report(Content content, List<String> sources) {
+        this(new Presentation(content, List.of(), Spelling.PLAIN), sources, PlotChoice.ALL);
     }
 
     private Report(Content content) {
-        this(content, List.of(), List.of());
+        this(content, List.of());
     }
 
     private Report(Content content, DataSet data) {
-        this(content, List.of(), List.of(data.file()));
+        this(content, List.of(data.file()));
     }
 
     public static Report of(FitResult result) {
@@ -109,8 +106,7 @@ public final class Report {
 
     public static Report of(Groups<Report> reports) {
         return new Report(
-                GroupedReport.of(reports.map(report -> report.content)),
-                List.of(),
+                GroupedReport.of(reports.map(report -> report.shown.content())),
                 reports.groups().stream()
                         .map(group -> group.rows().file())
                         .distinct()
@@ -130,8 +126,8 @@ public final class Report {
     public static Report ofForecast(
             Report basis, Question question, Question.Posed posed, String predictor, Forecast forecast) {
         return new Report(
-                new PredictReport(as(FitReport.class, basis.content), question, predictor, forecast, posed.abridged()),
-                List.of(),
+                new PredictReport(
+                        as(FitReport.class, basis.shown.content()), question, predictor, forecast, posed.abridged()),
                 basis.sources);
     }
 
@@ -215,7 +211,7 @@ public final class Report {
 
     /** Shows a text as it is, and in JSON the facts under their keys. */
     public static Report ofMessage(String text, List<Setting> facts) {
-        return new Report(new Message(text, List.copyOf(facts)));
+        return new Report(new MessageReport(text, List.copyOf(facts)));
     }
 
     /** Writes a Bayes fit's draws as CSV, in the layout of R's posterior package. */
@@ -225,7 +221,7 @@ public final class Report {
 
     /** Puts warnings that concern more than this result, such as {@link Catalog#problems}, first in JSON and HTML. */
     public Report withNotices(List<Warning> others) {
-        return new Report(content, List.copyOf(others), sources, plots);
+        return new Report(new Presentation(shown.content(), List.copyOf(others), shown.spelling()), sources, plots);
     }
 
     /**
@@ -235,7 +231,7 @@ public final class Report {
      * @throws InputException as {@link #requirePlots} does
      */
     public Report withPlots(List<String> specs) {
-        return new Report(content, notices, sources, PlotChoice.of(specs));
+        return new Report(shown, sources, PlotChoice.of(specs));
     }
 
     /**
@@ -249,29 +245,28 @@ public final class Report {
 
     /** Returns the report with the options and analyses that it names written as one interface does. */
     public Report spelled(Spelling spelling) {
-        return withNotices(notices.stream()
-                .map(notice -> notice.kind().of(notice.text().spelled(spelling)).at(notice.place()))
-                .toList());
+        return new Report(new Presentation(shown.content(), shown.notices(), spelling), sources, plots);
     }
 
     /** Returns false when nothing usable came out, and the report only says why. */
     public boolean hasResult() {
-        return content.hasResult();
+        return shown.content().hasResult();
     }
 
+    /** Returns them as they were given, so that each interface can spell their {@link Warning#text texts}. */
     public List<Warning> warnings() {
-        return content.warnings();
+        return shown.content().warnings();
     }
 
     /** Prints the report, and flushes the writer. */
     public void print(ReportFormat format, PrintWriter out) {
         switch (format) {
-            case TEXT -> content.print(out);
-            case JSON -> Json.document(out, content, notices);
+            case TEXT -> shown.printText(out);
+            case JSON -> shown.printJson(out);
             case HTML -> draw().print(out, "Lifetest", Optional.empty());
-            case CSV -> content.printCsv(out);
-            case MARKDOWN -> content.printMarkdown(out, notices);
-            case LATEX -> content.printLatex(out, notices);
+            case CSV -> shown.printCsv(out);
+            case MARKDOWN -> shown.printMarkdown(out);
+            case LATEX -> shown.printLatex(out);
         }
         out.flush();
     }
@@ -291,17 +286,17 @@ public final class Report {
 
     /** Returns the JSON on one line, with an infinity as 1e999 so that it differs from a number that does not exist. */
     public String asJsonLine() {
-        return Json.line(json -> json.whole(content, notices));
+        return shown.jsonLine();
     }
 
     /** Returns the keys of the JSON that hold its main table. */
     public List<String> tableKeys() {
-        return content.tableKeys();
+        return shown.content().tableKeys();
     }
 
     /** Returns the tables and warnings as HTML to put in another page, with no plots. */
     public String htmlTables() {
-        return HtmlDocument.body(new Page(content, notices, Optional.empty()));
+        return HtmlDocument.body(Optional.empty(), shown.page(Optional.empty()), shown.spelling());
     }
 
     /**
@@ -310,7 +305,7 @@ public final class Report {
      * @throws InputException unless it is one fit by a method that makes draws
      */
     public void printDraws(PrintWriter out) {
-        if (!(content instanceof FitReport own) || own.fit().draws().isEmpty()) {
+        if (!(shown.content() instanceof FitReport own) || own.fit().draws().isEmpty()) {
             throw new InputException("This result has no posterior draws; fit one sample by the method bayes.");
         }
         printDraws(own.fit().request(), own.fit().draws().orElseThrow(), out);
@@ -318,7 +313,7 @@ public final class Report {
 
     /** Draws the plots, which can take some seconds. */
     public HtmlPage draw() {
-        return new HtmlPage(new Page(content, notices, Optional.of(new Plotter(plots, ""))));
+        return new HtmlPage(shown.page(Optional.of(new Plotter(plots, ""))), shown.spelling());
     }
 
     /** Returns the text form. */

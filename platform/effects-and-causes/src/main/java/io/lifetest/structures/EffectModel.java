@@ -80,10 +80,14 @@ public final class EffectModel implements LifetimeDistribution, Regression {
 
     /** Names any model, with its effects if it is one under conditions. */
     public static String nameOf(Model model) {
-        return model
-                + EffectSummary.of(model.family())
-                        .map(own -> ", " + (own.effects().isEmpty() ? "no effect" : own.effects()))
-                        .orElse("");
+        return model + qualifierOf(model);
+    }
+
+    /** Returns what follows a model's spec in its {@link #nameOf name}. */
+    public static String qualifierOf(Model model) {
+        return EffectSummary.of(model.family())
+                .map(own -> ", " + (own.effects().isEmpty() ? "no effect" : own.effects()))
+                .orElse("");
     }
 
     /** A threshold that moves from group to group is no longer bounded by the first failure of all. */

@@ -20,6 +20,11 @@ public record FurtherEvent(Resumable.RunningTest test, double after, OptionalLon
     private static final double AEON = 1e200;
 
     @Override
+    public String label() {
+        return rank.isPresent() ? "Further failure " + rank.getAsLong() : "End of the test";
+    }
+
+    @Override
     public String kind() {
         return rank.isPresent() ? "failure" : "end";
     }

@@ -1,11 +1,12 @@
 package io.lifetest.reports.content;
 
+import io.lifetest.api.Message;
 import io.lifetest.api.Warning;
 import io.lifetest.assessment.CauseComparison;
 import io.lifetest.data.DataSet;
+import io.lifetest.reports.page.Page;
 import io.lifetest.reports.plot.Plots;
-import io.lifetest.structures.Causes;
-import java.io.PrintWriter;
+import io.lifetest.reports.values.Values;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -21,23 +22,8 @@ public record CauseCompareReport(DataSet data, CauseComparison comparison, boole
         Stream<Warning> ofCauses = comparison.byCause().stream()
                 .flatMap(ranking -> ranking.comparison().warnings().stream()
                         .filter(warning -> !comparison.whole().warnings().contains(warning))
-                        .map(warning -> new Warning(
-                                warning.code(), "For the cause " + ranking.cause() + ": " + warning.message())));
+                        .map(warning -> warning.ledBy("For the cause " + ranking.cause() + ": ")));
         return Stream.concat(whole().warnings().stream(), ofCauses).toList();
-    }
-
-    @Override
-    public void print(PrintWriter out) {
-        heading().print(out);
-        for (CauseComparison.Ranking ranking : comparison.byCause()) {
-            out.println();
-            out.println(title(ranking));
-            new CompareReport(data, ranking.comparison(), false).printRanking(out, false);
-        }
-        out.println();
-        Format.paragraph(out, search());
-        whole().printRanking(out, true);
-        Format.warnings(out, warnings());
     }
 
     @Override
@@ -46,25 +32,23 @@ public record CauseCompareReport(DataSet data, CauseComparison comparison, boole
     }
 
     @Override
-    public void write(Json json) {
-        whole().write(json);
-        CauseTables.writeAssumption(json)
+    public Values values() {
+        return whole().values()
+                .putAll(CauseTables.assumption())
                 .put("factorises", comparison.factorises())
-                .objects(
+                .list(
                         "causes",
                         comparison.byCause(),
-                        (CauseComparison.Ranking ranking) -> new CompareReport(data, ranking.comparison(), false)
-                                .writeRanking(json.put("name", ranking.cause())));
+                        ranking -> new Values()
+                                .put("name", ranking.cause())
+                                .putAll(of(ranking).rankingValues()));
     }
 
     @Override
-    public void fill(Page page) {
-        page.facts(heading());
-        comparison
-                .byCause()
-                .forEach(ranking -> new CompareReport(data, ranking.comparison(), false)
-                        .fillRanking(page.section(title(ranking)), false));
-        whole().fillRanking(page.section("All causes together").note(search()), true);
+    public void layOut(Page page) {
+        page.facts(CauseTables.addAssumption(new DataSummary(data).facts()));
+        comparison.byCause().forEach(ranking -> of(ranking).layOutRanking(page.section(title(ranking)), false));
+        whole().layOutRanking(page.section("All causes together").note(search()), true);
         page.plots(Plots.ofCauses(data, comparison));
     }
 
@@ -72,10 +56,8 @@ public record CauseCompareReport(DataSet data, CauseComparison comparison, boole
         return new CompareReport(data, comparison.whole(), showsCurve);
     }
 
-    private Table heading() {
-        Table heading = new Table(2);
-        new DataSummary(data).addTo(heading);
-        return heading.row("Causes", Causes.ASSUMPTION);
+    private CompareReport of(CauseComparison.Ranking ranking) {
+        return new CompareReport(data, ranking.comparison(), false);
     }
 
     private static String title(CauseComparison.Ranking ranking) {
@@ -87,10 +69,14 @@ public record CauseCompareReport(DataSet data, CauseComparison comparison, boole
                         : " has no failure, so no family fits it better than another");
     }
 
-    private String search() {
+    private Message search() {
         return comparison.factorises()
-                ? "The likelihood factorises, so the best family of each cause gives the best of all combinations."
-                : "Masking, inspections or common parameters tie the causes together. These are the combinations that were tried, by"
-                        + " changing one cause at a time among its most promising families, so a better one may exist. --replicates adds p-values.";
+                ? Message.of(
+                        "The likelihood factorises, so the best family of each cause gives the best of all combinations.")
+                : Message.of(
+                        "Masking, inspections or common parameters tie the causes together. These are the combinations that were tried, by"
+                                + " changing one cause at a time among its most promising families, so a better one may exist. For p-values, give ",
+                        Message.option("replicates"),
+                        ".");
     }
 }

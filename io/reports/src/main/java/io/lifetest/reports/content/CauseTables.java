@@ -1,6 +1,8 @@
 package io.lifetest.reports.content;
 
-import io.lifetest.api.Text;
+import static io.lifetest.reports.page.Numeral.decimals;
+import static io.lifetest.reports.page.Numeral.rounded;
+
 import io.lifetest.api.data.CauseSet;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
@@ -9,6 +11,11 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.model.LifetimeDistribution;
 import io.lifetest.assessment.IncidenceCurve;
 import io.lifetest.assessment.Residuals;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Facts;
+import io.lifetest.reports.page.Table;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import io.lifetest.structures.CauseModel;
 import io.lifetest.structures.CauseSamples;
 import io.lifetest.structures.Causes;
@@ -16,7 +23,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What a report says of a model's causes of failure. */
 record CauseTables(CauseModel model) {
@@ -31,42 +37,39 @@ record CauseTables(CauseModel model) {
                 : row.suspects().describe(names);
     }
 
-    void addTo(Table heading) {
-        heading.row("Causes", Causes.ASSUMPTION);
+    static Facts addAssumption(Facts heading) {
+        return heading.add("Causes", Causes.ASSUMPTION);
+    }
+
+    static Values assumption() {
+        return new Values().put("assumption", Causes.ASSUMPTION);
     }
 
     Table failures(Fit fit) {
-        Sample sample = fit.request().sample();
         List<Cause> causes = causes(fit);
-        boolean isMasked = causes.stream().anyMatch(cause -> cause.suspected() > 0);
+        return columns(fit.request().sample(), causes).table(causes);
+    }
+
+    Values values(Fit fit) {
+        List<Cause> causes = causes(fit);
+        return assumption().list("causes", causes, columns(fit.request().sample(), causes)::values);
+    }
+
+    private static Columns<Cause> columns(Sample sample, List<Cause> causes) {
         boolean isPooled = !Residuals.areNeeded(sample);
-        Table table = new Table(2)
-                .row("Cause", "Model", "Failures")
-                .append(Stream.of("Suspect in").filter(title -> isMasked))
-                .append(Stream.of("Incidence by " + Text.number(sample.lastTime(), 6), "Aalen-Johansen")
-                        .filter(title -> isPooled));
-        causes.forEach(cause -> table.row(cause.name(), cause.model(), Text.number(cause.failures(), 8))
-                .append(Stream.of(Text.number(cause.suspected(), 8)).filter(cell -> isMasked))
-                .append(Stream.of(Format.decimals(cause.fitted(), 4), Format.decimals(cause.observed(), 4))
-                        .filter(cell -> isPooled)));
-        return table;
-    }
-
-    void write(Json json, Fit fit) {
-        writeAssumption(json)
-                .objects(
-                        "causes",
-                        causes(fit),
-                        (Cause cause) -> json.put("name", cause.name())
-                                .put("model", cause.model())
-                                .put("failures", cause.failures())
-                                .put("masked", cause.suspected())
-                                .put("incidence", cause.fitted())
-                                .put("aalenJohansen", cause.observed()));
-    }
-
-    static Json writeAssumption(Json json) {
-        return json.put("assumption", Causes.ASSUMPTION);
+        return new Columns<Cause>(2)
+                .add("name", "Cause", Cause::name)
+                .add("model", "Model", cause -> Cell.spec(cause.model()))
+                .add("failures", "Failures", cause -> rounded(cause.failures(), 8))
+                .add("masked", "Suspect in", cause -> rounded(cause.suspected(), 8))
+                .onlyIf(causes.stream().anyMatch(cause -> cause.suspected() > 0))
+                .add(
+                        "incidence",
+                        Cell.of("Incidence by ", rounded(sample.lastTime(), 6)),
+                        cause -> decimals(cause.fitted(), 4))
+                .onlyIf(isPooled)
+                .add("aalenJohansen", "Aalen-Johansen", cause -> decimals(cause.observed(), 4))
+                .onlyIf(isPooled);
     }
 
     /** The incidences are by the last time on record, and NaN under effects or cut-offs, where the units have no one law. */

@@ -4,8 +4,11 @@ import io.lifetest.api.Warning;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.laws.Redundancy;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Facts;
+import io.lifetest.reports.page.Page;
+import io.lifetest.reports.values.Values;
 import io.lifetest.support.family.FamilyChecks;
-import java.io.PrintWriter;
 import java.util.List;
 
 /** The outcome of the family checks. */
@@ -21,21 +24,19 @@ public record CheckReport(Model model, List<FamilyChecks.Outcome> checks) implem
         return redundant.isEmpty()
                 ? List.of()
                 : List.of(
-                        new Warning(
-                                "not-identifiable",
+                        ReportWarning.NOT_IDENTIFIABLE.of(
                                 "The parameters " + redundant
                                         + " can change together without changing the distribution, so no data can determine them; fix one."));
     }
 
     @Override
-    public void print(PrintWriter out) {
-        out.println("Model   " + model);
-        out.println();
+    public void layOut(Page page) {
+        Facts outcomes = new Facts();
         for (FamilyChecks.Outcome check : checks) {
-            out.println((check.fault().isEmpty() ? "ok      " : "FAILED  ") + check.claim());
-            check.fault().ifPresent(fault -> Format.paragraph(out, "  " + fault));
+            outcomes.add(check.fault().isEmpty() ? "ok" : "FAILED", check.claim());
+            check.fault().ifPresent(outcomes::goOn);
         }
-        Format.warnings(out, warnings());
+        page.facts(new Facts().add("Model", Cell.spec(model))).facts(outcomes);
     }
 
     @Override
@@ -44,13 +45,15 @@ public record CheckReport(Model model, List<FamilyChecks.Outcome> checks) implem
     }
 
     @Override
-    public void write(Json json) {
-        json.put("model", model.toString())
+    public Values values() {
+        return new Values()
+                .put("model", model.toString())
                 .put("passed", hasResult())
-                .objects(
+                .list(
                         "checks",
                         checks,
-                        (FamilyChecks.Outcome check) -> json.put("claim", check.claim())
+                        check -> new Values()
+                                .put("claim", check.claim())
                                 .put("passed", check.fault().isEmpty())
                                 .put("fault", check.fault()));
     }

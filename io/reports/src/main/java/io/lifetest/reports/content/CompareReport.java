@@ -1,6 +1,10 @@
 package io.lifetest.reports.content;
 
+import static io.lifetest.reports.page.Numeral.decimals;
+import static io.lifetest.reports.page.Numeral.significant;
+
 import io.lifetest.api.InputException;
+import io.lifetest.api.Message;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.data.DataFeature;
@@ -12,14 +16,17 @@ import io.lifetest.assessment.Comparison;
 import io.lifetest.assessment.GoodnessOfFit;
 import io.lifetest.assessment.Residuals;
 import io.lifetest.data.DataSet;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Numeral;
+import io.lifetest.reports.page.Page;
+import io.lifetest.reports.page.Table;
 import io.lifetest.reports.plot.Plots;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import io.lifetest.structures.EffectModel;
 import io.lifetest.structures.EffectSummary;
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -32,8 +39,10 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
 
     public CompareReport {
         if (showsCurve && data.sample().has(DataFeature.CUTOFFS)) {
-            throw InputException.inData(
-                    "Records with cut-offs show no survival curve without a model; leave out --curve.");
+            throw InputException.inData(Message.of(
+                    "Records with cut-offs show no survival curve without a model; leave out ",
+                    Message.option("curve"),
+                    "."));
         }
     }
 
@@ -44,48 +53,8 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
 
     @Override
     public List<Warning> warnings() {
-        return Stream.of(data.warnings(), comparison.warnings())
-                .flatMap(List::stream)
+        return Stream.concat(data.warnings().stream(), comparison.warnings().stream())
                 .toList();
-    }
-
-    @Override
-    public void print(PrintWriter out) {
-        Table heading = new Table(2);
-        new DataSummary(data).addTo(heading);
-        heading.print(out);
-        printRanking(out, true);
-        Format.warnings(out, warnings());
-    }
-
-    void printRanking(PrintWriter out, boolean hasNotes) {
-        if (hasResult()) {
-            out.println();
-            ranking().print(out);
-            out.println();
-            estimates().print(out);
-            if (hasNotes) {
-                out.println();
-                notes().forEach(note -> Format.paragraph(out, note));
-            }
-            ratios().ifPresent(ratios -> {
-                out.println();
-                ratios.table().print(out);
-                out.println();
-                Format.paragraph(out, RatioTable.NOTE);
-            });
-        }
-        if (!comparison.excluded().isEmpty()) {
-            out.println();
-            comparison
-                    .excluded()
-                    .forEach(left -> Format.paragraph(
-                            out, "Left out, " + EffectModel.nameOf(left.model()) + ": " + left.reason()));
-        }
-        if (showsCurve) {
-            out.println();
-            curve().print(out);
-        }
     }
 
     @Override
@@ -94,65 +63,59 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
     }
 
     @Override
-    public void write(Json json) {
-        new DataSummary(data).write(json);
-        writeRanking(json.put("seed", comparison.seed()));
+    public Values values() {
+        return new Values()
+                .put("data", new DataSummary(data).values())
+                .put("seed", comparison.seed())
+                .putAll(rankingValues());
     }
 
-    void writeRanking(Json json) {
-        json.objects("models", comparison.ranking(), (Candidate model) -> write(json, model));
-        json.objects(
-                "excluded",
-                comparison.excluded(),
-                (Comparison.Exclusion left) -> identify(json, left.model()).put("reason", left.reason()));
-        if (hasGroups() || !comparison.likelihoodRatios().isEmpty()) {
-            new RatioTable(comparison.likelihoodRatios()).write(json);
+    Values rankingValues() {
+        Values values = new Values()
+                .list("models", comparison.ranking(), CompareReport::values)
+                .list(
+                        "excluded",
+                        comparison.excluded(),
+                        left -> identity(left.model()).put("reason", left.text()));
+        if (data.sample().has(DataFeature.GROUPS)
+                || !comparison.likelihoodRatios().isEmpty()) {
+            values.list("likelihoodRatios", comparison.likelihoodRatios(), RatioTable.COLUMNS::values);
         }
-        if (showsCurve) {
-            curve().write(json);
-        }
+        return showsCurve ? values.put("curve", curve().values()) : values;
     }
 
     @Override
-    public void fill(Page page) {
-        Table heading = new Table(2);
-        new DataSummary(data).addTo(heading);
-        fillRanking(page.facts(heading), true);
+    public void layOut(Page page) {
+        layOutRanking(page.facts(new DataSummary(data).facts()), true);
         page.plots(Plots.ofComparison(data, comparison));
     }
 
-    void fillRanking(Page page, boolean hasNotes) {
+    void layOutRanking(Page page, boolean hasNotes) {
         if (hasResult()) {
-            page.table(ranking()).table(estimates());
-            if (hasNotes) {
-                notes().forEach(page::note);
-            }
-            ratios().ifPresent(ratios -> page.table(ratios.table()).note(RatioTable.NOTE));
+            page.table(ranking()).table(estimates()).notes(hasNotes ? notes() : List.of());
+            RatioTable.layOut(comparison.likelihoodRatios(), page);
         }
-        comparison
-                .excluded()
-                .forEach(left -> page.note("Left out, " + EffectModel.nameOf(left.model()) + ": " + left.reason()));
+        page.notes(comparison.excluded().stream()
+                .map(left -> Cell.of("Left out, ", name(left.model()), ": ", left.text()))
+                .toList());
+        if (showsCurve) {
+            page.table(curve().table());
+        }
     }
 
-    static Json identify(Json json, Model model) {
-        json.put("model", model.toString());
+    static Values identity(Model model) {
+        Values values = new Values().put("model", model.toString());
         EffectSummary.of(model.family())
-                .ifPresent(own -> json.put("effects", own.effects().toString()));
-        return json;
+                .ifPresent(own -> values.put("effects", own.effects().toString()));
+        return values;
     }
 
-    static String marked(Candidate model) {
-        return EffectModel.nameOf(model.fit().request().model()) + (isAtBoundary(model) ? " *" : "");
+    static Cell marked(Candidate model) {
+        return Cell.of(name(model.fit().request().model()), isAtBoundary(model) ? " *" : "");
     }
 
-    private boolean hasGroups() {
-        return data.sample().has(DataFeature.GROUPS);
-    }
-
-    private Optional<RatioTable> ratios() {
-        return Optional.of(comparison.likelihoodRatios())
-                .filter(tests -> !tests.isEmpty())
-                .map(RatioTable::new);
+    private static Cell name(Model model) {
+        return Cell.of(Cell.spec(model), EffectModel.qualifierOf(model));
     }
 
     private CurveTable curve() {
@@ -162,120 +125,113 @@ public record CompareReport(DataSet data, Comparison comparison, boolean showsCu
                 comparison.ranking().stream().limit(3).map(Candidate::fit).toList());
     }
 
-    private static void write(Json json, Candidate model) {
+    private static Values values(Candidate model) {
         Fit fit = model.fit();
         GoodnessOfFit goodness = model.goodnessOfFit();
-        identify(json, fit.request().model())
+        return identity(fit.request().model())
                 .put("status", FitReport.status(fit))
                 .put("freeParameters", model.freeParameters())
-                .object("estimates", () -> fit.parameters().forEach(p -> json.put(p.name(), p.value())))
+                .put(
+                        "estimates",
+                        Values.numbers(
+                                fit.parameters(),
+                                Estimate::name,
+                                each -> each.value().orElse(Double.NaN)))
                 .put("logLikelihood", fit.logLikelihood())
                 .put("aic", model.aic())
                 .put("aicc", model.aicc())
                 .put("bic", model.bic())
                 .put("hqic", model.hqic())
                 .put("caic", model.caic())
-                .object("standardErrors", () -> fit.parameters().forEach(p -> json.put(p.name(), p.standardError())))
-                .object(
-                        "ks",
-                        () -> write(json, goodness.kolmogorovSmirnov())
-                                .put("textbookPValue", goodness.textbookPValue()))
-                .object("ad", () -> write(json, goodness.andersonDarling()))
-                .object("cvm", () -> write(json, goodness.cramerVonMises()))
+                .put(
+                        "standardErrors",
+                        Values.numbers(
+                                fit.parameters(),
+                                Estimate::name,
+                                each -> each.standardError().orElse(Double.NaN)))
+                .put("ks", values(goodness.kolmogorovSmirnov()).put("textbookPValue", goodness.textbookPValue()))
+                .put("ad", values(goodness.andersonDarling()))
+                .put("cvm", values(goodness.cramerVonMises()))
                 .put("replicates", goodness.replicates())
                 .put("failedRefits", goodness.failedRefits())
                 .warnings(fit.warnings());
     }
 
-    private static Json write(Json json, GoodnessOfFit.Statistic statistic) {
-        return json.put("statistic", statistic.value()).put("pValue", statistic.pValue());
+    private static Values values(GoodnessOfFit.Statistic statistic) {
+        return new Values().put("statistic", statistic.value()).put("pValue", statistic.pValue());
     }
 
     private Table ranking() {
         String p = hasPValues() ? " (p)" : "";
-        boolean textbook = hasTextbookPValues();
-        Table table = new Table(1)
-                .titled("Information criteria and distances")
-                .row("Model", "k", "Log-lik.", "AIC", "AICc", "BIC", "KS" + p, "AD" + p, "CvM" + p);
-        if (textbook) {
-            table.append(Stream.of("Textbook KS p"));
-        }
-        for (Candidate model : comparison.ranking()) {
-            GoodnessOfFit goodness = model.goodnessOfFit();
-            table.row(
-                    marked(model),
-                    String.valueOf(model.freeParameters()),
-                    Format.decimals(model.fit().logLikelihood().orElseThrow(), 3),
-                    Format.decimals(model.aic(), 2),
-                    Format.decimals(model.aicc().orElse(Double.NaN), 2),
-                    Format.decimals(model.bic(), 2),
-                    cell(goodness.kolmogorovSmirnov()),
-                    cell(goodness.andersonDarling()),
-                    cell(goodness.cramerVonMises()));
-            if (textbook) {
-                table.append(Stream.of(Format.decimals(goodness.textbookPValue().orElse(Double.NaN), 4)));
-            }
-        }
-        return table;
+        return new Columns<Candidate>(1)
+                .shown("Model", CompareReport::marked)
+                .shown("k", Candidate::freeParameters)
+                .shown("Log-lik.", model -> decimals(model.fit().logLikelihood(), 3))
+                .shown("AIC", model -> decimals(model.aic(), 2))
+                .shown("AICc", model -> decimals(model.aicc(), 2))
+                .shown("BIC", model -> decimals(model.bic(), 2))
+                .shown("KS" + p, model -> cell(model.goodnessOfFit().kolmogorovSmirnov()))
+                .shown("AD" + p, model -> cell(model.goodnessOfFit().andersonDarling()))
+                .shown("CvM" + p, model -> cell(model.goodnessOfFit().cramerVonMises()))
+                .shown("Textbook KS p", model -> decimals(model.goodnessOfFit().textbookPValue(), 4))
+                .onlyIf(hasTextbookPValues())
+                .table(comparison.ranking())
+                .captioned("Information criteria and distances");
     }
 
     private Table estimates() {
-        Table table = new Table(2)
-                .titled("Maximum likelihood estimates, and further criteria")
-                .row("Model", "Estimates (standard errors)", "HQIC", "Consistent AIC");
-        comparison
-                .ranking()
-                .forEach(model -> table.row(
-                        marked(model),
-                        model.fit().parameters().stream()
-                                        .limit(MOST_ESTIMATES)
-                                        .map(CompareReport::cell)
-                                        .collect(Collectors.joining(", "))
-                                + (model.fit().parameters().size() > MOST_ESTIMATES ? ", ..." : ""),
-                        Format.decimals(model.hqic().orElse(Double.NaN), 2),
-                        Format.decimals(model.caic(), 2)));
-        return table;
+        return new Columns<Candidate>(2)
+                .shown("Model", CompareReport::marked)
+                .shown("Estimates (standard errors)", model -> cell(model.fit().parameters()))
+                .shown("HQIC", model -> decimals(model.hqic(), 2))
+                .shown("Consistent AIC", model -> decimals(model.caic(), 2))
+                .table(comparison.ranking())
+                .captioned("Maximum likelihood estimates, and further criteria");
     }
 
-    private static String cell(Estimate estimate) {
-        return estimate.name() + "="
-                + (estimate.value().isPresent()
-                        ? Format.significant(estimate.value().getAsDouble(), 4)
-                        : "none")
-                + (estimate.standardError().isPresent()
-                        ? " (" + Format.significant(estimate.standardError().getAsDouble(), 3) + ")"
-                        : "");
+    private static Cell cell(List<Estimate> estimates) {
+        return Cell.of(
+                Cell.join(
+                        ", ",
+                        estimates.stream()
+                                .limit(MOST_ESTIMATES)
+                                .map(each -> new Cell.Assignment(each.name(), cell(each)))),
+                estimates.size() > MOST_ESTIMATES ? ", ..." : "");
     }
 
-    private String cell(GoodnessOfFit.Statistic statistic) {
-        return Format.decimals(statistic.value(), 3)
-                + (hasPValues()
-                        ? " ("
-                                + Format.decimals(
-                                        statistic.pValue().orElse(Double.NaN),
-                                        Math.max(3, String.valueOf(replicates()).length()))
-                                + ")"
-                        : "");
+    private static Cell cell(Estimate estimate) {
+        Numeral value = significant(estimate.value(), 4);
+        Numeral error = significant(estimate.standardError(), 3);
+        return value.isAbsent() ? new Cell.Absent("none") : error.isAbsent() ? value : new Cell.Measured(value, error);
     }
 
-    private List<String> notes() {
-        List<String> notes = new ArrayList<>();
-        notes.add(
+    private Cell cell(GoodnessOfFit.Statistic statistic) {
+        Numeral value = decimals(statistic.value(), 3);
+        int places = Math.max(3, String.valueOf(replicates()).length());
+        return hasPValues() ? new Cell.Measured(value, decimals(statistic.pValue(), places)) : value;
+    }
+
+    private List<Cell> notes() {
+        List<Cell> notes = new ArrayList<>();
+        notes.add(Cell.of(
                 "Ranked by AIC; models within about 2 of each other fit alike. KS, AD and CvM are the Kolmogorov-Smirnov,"
                         + " Anderson-Darling and Cramer-von Mises distances from the " + curve().name() + " estimate"
-                        + (Residuals.areNeeded(data.sample()) ? " of the Cox-Snell residuals." : "."));
+                        + (Residuals.areNeeded(data.sample()) ? " of the Cox-Snell residuals." : ".")));
         if (hasPValues()) {
-            notes.add(
+            notes.add(Cell.of(
                     "Each p comes from refitting " + Text.count(replicates(), "simulated test") + ", so it is at least "
                             + Text.number(1 / (replicates() + 1.0), 2) + " and has a Monte Carlo error of "
-                            + Text.number(Math.sqrt(0.05 * 0.95 / replicates()), 2) + " at 0.05.");
+                            + Text.number(Math.sqrt(0.05 * 0.95 / replicates()), 2) + " at 0.05."));
         }
         if (hasTextbookPValues()) {
-            notes.add("The textbook p is the one papers quote. It takes the parameters as known, so it is too large.");
+            notes.add(Cell.of(
+                    "The textbook p is the one papers quote. It takes the parameters as known, so it is too large."));
         }
         if (comparison.ranking().stream().anyMatch(CompareReport::isAtBoundary)) {
-            notes.add(
-                    "* No maximum exists: the figures are those of the limiting model, which 'lifetest fit' describes.");
+            notes.add(Cell.of(
+                    "* No maximum exists: the figures are those of the limiting model, which ",
+                    Message.analysis("fit"),
+                    " describes."));
         }
         return notes;
     }

@@ -1,14 +1,18 @@
 package io.lifetest.reports.content;
 
+import static io.lifetest.reports.page.Numeral.decimals;
+import static io.lifetest.reports.page.Numeral.exact;
+
 import io.lifetest.api.Text;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Law;
 import io.lifetest.assessment.SurvivalCurve;
-import java.io.PrintWriter;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Table;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The nonparametric survival estimate, beside that of some fits. */
 record CurveTable(SurvivalCurve curve, boolean inspected, List<Fit> fits) {
@@ -16,42 +20,33 @@ record CurveTable(SurvivalCurve curve, boolean inspected, List<Fit> fits) {
         return inspected ? "Turnbull" : "Kaplan-Meier";
     }
 
-    void print(PrintWriter out) {
-        out.println("Survival" + (curve.start() > 0 ? ", given survival to " + Text.number(curve.start()) : ""));
-        Table table = new Table(0);
-        row(
-                table,
-                Stream.of("time", name(), "Std. error"),
-                fit -> fit.request().model().toString());
-        for (SurvivalCurve.Step step : curve.steps()) {
-            row(
-                    table,
-                    Stream.of(
-                            (step.lower() < step.upper() ? Text.number(step.lower()) + " to " : "")
-                                    + Text.number(step.upper()),
-                            Format.decimals(step.survival(), 4),
-                            Format.decimals(step.standardError().orElse(Double.NaN), 4)),
-                    fit -> Format.decimals(survival(fit.law().orElseThrow(), step.upper()), 4));
-        }
-        table.print(out);
+    Table table() {
+        return columns()
+                .table(curve.steps())
+                .headed("Survival", curve.start() > 0 ? ", given survival to " + Text.number(curve.start()) : "");
     }
 
-    void write(Json json) {
-        json.object(
-                "curve",
-                () -> json.put("method", name().toLowerCase(Locale.ROOT))
-                        .put("start", curve.start())
-                        .objects(
-                                "steps",
-                                curve.steps(),
-                                (SurvivalCurve.Step step) -> json.put("lower", step.lower())
-                                        .put("upper", step.upper())
-                                        .put("survival", step.survival())
-                                        .put("standardError", step.standardError())));
+    Values values() {
+        return new Values()
+                .put("method", name().toLowerCase(Locale.ROOT))
+                .put("start", curve.start())
+                .list("steps", curve.steps(), columns()::values);
     }
 
-    private void row(Table table, Stream<String> cells, Function<Fit, String> fitted) {
-        table.row(Stream.concat(cells, fits.stream().map(fitted)).toArray(String[]::new));
+    private Columns<SurvivalCurve.Step> columns() {
+        Columns<SurvivalCurve.Step> columns = new Columns<SurvivalCurve.Step>(0)
+                .shown(
+                        "time",
+                        step -> step.lower() < step.upper()
+                                ? new Cell.Range(exact(step.lower()), exact(step.upper()))
+                                : exact(step.upper()))
+                .with((values, step) -> values.put("lower", step.lower()).put("upper", step.upper()))
+                .add("survival", name(), step -> decimals(step.survival(), 4))
+                .add("standardError", "Std. error", step -> decimals(step.standardError(), 4));
+        fits.forEach(fit -> columns.shown(
+                Cell.spec(fit.request().model()),
+                step -> decimals(survival(fit.law().orElseThrow(), step.upper()), 4)));
+        return columns;
     }
 
     private double survival(Law law, double time) {

@@ -1,10 +1,20 @@
 package io.lifetest.reports.content;
 
+import static io.lifetest.reports.page.Numeral.decimals;
+import static io.lifetest.reports.page.Numeral.exact;
+import static io.lifetest.reports.page.Numeral.percent;
+import static io.lifetest.reports.page.Numeral.rounded;
+
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Facts;
+import io.lifetest.reports.page.Numeral;
+import io.lifetest.reports.page.Page;
 import io.lifetest.reports.plot.Plots;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import io.lifetest.simulation.Demonstration;
-import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -30,24 +40,15 @@ public record DemonstrationReport(Demonstration test, List<Double> stated) imple
     }
 
     @Override
-    public void print(PrintWriter out) {
-        heading().print(out);
-        out.println();
-        chances().print(out);
-        out.println();
-        Format.paragraph(out, note());
-        Format.warnings(out, warnings());
-    }
-
-    @Override
     public List<String> tableKeys() {
         return List.of("chancesOfPassing");
     }
 
     @Override
-    public void write(Json json) {
+    public Values values() {
         Demonstration.Requirement requirement = test.requirement();
-        json.put("reliability", requirement.reliability())
+        return new Values()
+                .put("reliability", requirement.reliability())
                 .put("confidence", requirement.confidence())
                 .put("failures", requirement.failures())
                 .put("model", requirement.model())
@@ -57,52 +58,59 @@ public record DemonstrationReport(Demonstration test, List<Double> stated) imple
                 .put("confidenceReached", test.confidence())
                 .put("reliabilityShown", test.reliabilityShown())
                 .put("reliabilityLikelyToPass", test.reliabilityPassing(LIKELY))
-                .objects(
-                        "chancesOfPassing",
-                        reliabilities(),
-                        (Double reliability) -> json.put("trueReliability", reliability)
-                                .put("chance", test.chanceOfPassing(reliability)));
+                .list("chancesOfPassing", reliabilities(), chances()::values);
     }
 
     @Override
-    public void fill(Page page) {
-        page.facts(heading()).table(chances()).note(note()).plots(Plots.ofDemonstration(test));
+    public void layOut(Page page) {
+        page.facts(heading())
+                .table(chances().table(reliabilities()).captioned("How likely a product is to pass"))
+                .note(note())
+                .plots(Plots.ofDemonstration(test));
     }
 
-    private Table heading() {
+    private Facts heading() {
         Demonstration.Requirement requirement = test.requirement();
-        Table heading = new Table(2)
-                .row(
+        String level = EstimateTable.level(requirement.confidence());
+        Facts heading = new Facts()
+                .add(
                         "To show",
-                        "a reliability of " + Text.number(requirement.reliability()) + atAge() + ", with "
-                                + Text.number(100 * requirement.confidence(), 10) + "% confidence");
-        requirement.model().ifPresent(model -> heading.row("Assuming", model.toString()));
-        heading.row("Units", String.valueOf(test.units()));
-        test.duration().ifPresent(time -> heading.row("Duration", Text.number(roundedUp(time)) + " each"));
-        return heading.row(
+                        "a reliability of ",
+                        exact(requirement.reliability()),
+                        atAge(),
+                        ", with ",
+                        level,
+                        " confidence");
+        requirement.model().ifPresent(model -> heading.add("Assuming", Cell.spec(model)));
+        heading.add("Units", test.units());
+        test.duration().ifPresent(time -> heading.add("Duration", exact(roundedUp(time)), " each"));
+        return heading.add(
                         "It passes with",
                         requirement.failures() == 0
                                 ? "no failure"
                                 : "at most " + Text.count((double) requirement.failures(), "failure"))
-                .row(
+                .add(
                         "A pass shows",
-                        "that reliability with " + Format.decimals(100 * test.confidence(), 2) + "% confidence, or "
-                                + reliability(test.reliabilityShown()) + " with "
-                                + Text.number(100 * requirement.confidence(), 10) + "%");
+                        "that reliability with ",
+                        percent(test.confidence(), 2),
+                        " confidence, or ",
+                        reliability(test.reliabilityShown()),
+                        " with ",
+                        level);
     }
 
-    private Table chances() {
-        Table table =
-                new Table(0).titled("How likely a product is to pass").row("True reliability", "Chance of passing");
-        reliabilities()
-                .forEach(value -> table.row(Text.number(value, 10), Format.decimals(test.chanceOfPassing(value), 3)));
-        return table;
+    private Columns<Double> chances() {
+        return new Columns<Double>(0)
+                .add("trueReliability", "True reliability", value -> rounded(value, 10))
+                .add("chance", "Chance of passing", value -> decimals(test.chanceOfPassing(value), 3));
     }
 
-    private String note() {
-        return "To pass 9 times in 10, a product needs a true reliability of "
-                + reliability(test.reliabilityPassing(LIKELY)) + atAge()
-                + ". Allowing more failures takes a larger test, which a good product fails less often.";
+    private Cell note() {
+        return Cell.of(
+                "To pass 9 times in 10, a product needs a true reliability of ",
+                reliability(test.reliabilityPassing(LIKELY)),
+                atAge(),
+                ". Allowing more failures takes a larger test, which a good product fails less often.");
     }
 
     private List<Double> reliabilities() {
@@ -118,8 +126,8 @@ public record DemonstrationReport(Demonstration test, List<Double> stated) imple
     }
 
     /** Shows three digits of the chance of failing. */
-    private static String reliability(double value) {
-        return Format.decimals(value, Double.isNaN(value) ? 0 : 2 - (int) Math.floor(Math.log10(1 - value)));
+    private static Numeral reliability(double value) {
+        return decimals(value, Double.isNaN(value) ? 0 : 2 - (int) Math.floor(Math.log10(1 - value)));
     }
 
     /** A test that is a little too short would not show the requirement. */

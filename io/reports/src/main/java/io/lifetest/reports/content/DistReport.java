@@ -1,26 +1,37 @@
 package io.lifetest.reports.content;
 
-import io.lifetest.api.Text;
+import static io.lifetest.reports.page.Numeral.exact;
+import static io.lifetest.reports.page.Numeral.significant;
+
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
 import io.lifetest.laws.properties.Moments;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Facts;
+import io.lifetest.reports.page.Numeral;
+import io.lifetest.reports.page.Page;
+import io.lifetest.reports.page.Table;
 import io.lifetest.reports.plot.Plots;
-import java.io.PrintWriter;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 
 /** A law's properties, its functions at some times and its quantiles. */
 public final class DistReport implements Content {
-    private static final int DIGITS = 6;
+    static final int DIGITS = 6;
+
+    private static final Columns<Point> QUANTILES = new Columns<Point>(0)
+            .add("p", "p", point -> exact(point.p()))
+            .add("x", "quantile", point -> significant(point.x(), DIGITS));
 
     private final Law law;
     private final List<Double> times;
     private final List<Point> quantiles;
     private final LawProperties properties;
-    private final Moments moments;
+    private final Columns<Double> functions;
 
     private record Point(double p, double x) {}
 
@@ -30,7 +41,16 @@ public final class DistReport implements Content {
         this.quantiles =
                 probabilities.stream().map(p -> new Point(p, law.quantile(p))).toList();
         this.properties = LawProperties.of(law);
-        this.moments = new Moments(law);
+        this.functions = new Columns<Double>(0)
+                .add("x", "x", Numeral::exact)
+                .add("density", "density", cells(law::density))
+                .with((values, x) -> values.put("logDensity", law.logDensity(x)))
+                .add("cdf", "cdf", cells(law::cdf))
+                .add("survival", "survival", cells(law::survival))
+                .add("logSurvival", "log survival", cells(law::logSurvival))
+                .add("hazard", "hazard", cells(law::hazard))
+                .add("reversedHazard", "reversed hazard", cells(law::reversedHazard))
+                .add("meanResidualLife", "mean residual life", cells(new Moments(law)::residualLife));
     }
 
     @Override
@@ -38,38 +58,18 @@ public final class DistReport implements Content {
         return Double.isFinite(properties.figures().get(0).value())
                         || !law.warnings().isEmpty()
                 ? law.warnings()
-                : List.of(new Warning("infinite-mean", "The mean is infinite, or beyond 1e308; use the median."));
+                : List.of(ReportWarning.INFINITE_MEAN.of("The mean is infinite, or beyond 1e308; use the median."));
     }
 
     @Override
-    public void print(PrintWriter out) {
-        heading().print(out);
-        for (Table table : tables()) {
-            out.println();
-            table.print(out);
-        }
-        Format.warnings(out, warnings());
-    }
-
-    @Override
-    public void write(Json json) {
-        properties.write(json.put("model", law.toString()));
-        json.objects(
-                "points",
-                times,
-                (Double x) -> json.put("x", x)
-                        .put("density", law.density(x))
-                        .put("logDensity", law.logDensity(x))
-                        .put("cdf", law.cdf(x))
-                        .put("survival", law.survival(x))
-                        .put("logSurvival", law.logSurvival(x))
-                        .put("hazard", law.hazard(x))
-                        .put("reversedHazard", law.reversedHazard(x))
-                        .put("meanResidualLife", moments.residualLife(x)));
-        json.objects(
-                "quantiles",
-                quantiles,
-                (Point point) -> json.put("p", point.p()).put("x", point.x()));
+    public Values values() {
+        return new Values()
+                .put("model", law.toString())
+                .putAll(Values.numbers(
+                        properties.figures(), LawProperties.Property::key, LawProperties.Property::value))
+                .put("hazardShape", properties.hazardShape())
+                .list("points", times, functions::values)
+                .list("quantiles", quantiles, QUANTILES::values);
     }
 
     @Override
@@ -78,10 +78,19 @@ public final class DistReport implements Content {
     }
 
     @Override
-    public void fill(Page page) {
-        page.facts(heading());
-        tables().forEach(page::table);
+    public void layOut(Page page) {
+        Facts heading = new Facts().add("Model", Cell.spec(law)).add("Support", law.support());
+        CauseTables.of(law.family()).ifPresent(any -> CauseTables.addAssumption(heading));
+        properties.figures().forEach(figure -> heading.add(figure.label(), figure.cell()));
+        page.facts(heading.add("Hazard", properties.hazardShape()));
+        layOutTables(page, Table::captioned);
         page.plots(Plots.ofLaws(List.of(law), List.of("")));
+    }
+
+    /** Takes what gives a table its caption. */
+    void layOutTables(Page page, BiFunction<Table, Cell, Table> captioning) {
+        page.table(captioning.apply(functions.table(times), Cell.of("The functions of ", Cell.spec(law))))
+                .table(captioning.apply(QUANTILES.table(quantiles), Cell.of("Quantiles of ", Cell.spec(law))));
     }
 
     Law law() {
@@ -92,57 +101,7 @@ public final class DistReport implements Content {
         return properties;
     }
 
-    boolean hasTimes() {
-        return !times.isEmpty();
-    }
-
-    String values() {
-        return IntStream.range(0, law.values().length)
-                .mapToObj(i -> law.family().parameters().get(i) + "=" + Text.number(law.values()[i]))
-                .collect(Collectors.joining(", "));
-    }
-
-    Table functions() {
-        Table table = new Table(0)
-                .titled("The functions of " + law)
-                .row(
-                        "x",
-                        "density",
-                        "cdf",
-                        "survival",
-                        "log survival",
-                        "hazard",
-                        "reversed hazard",
-                        "mean residual life");
-        for (double x : times) {
-            table.row(Text.number(x))
-                    .append(DoubleStream.of(
-                                    law.density(x),
-                                    law.cdf(x),
-                                    law.survival(x),
-                                    law.logSurvival(x),
-                                    law.hazard(x),
-                                    law.reversedHazard(x),
-                                    moments.residualLife(x))
-                            .mapToObj(value -> Format.significant(value, DIGITS)));
-        }
-        return table;
-    }
-
-    private Table heading() {
-        Table heading = new Table(2)
-                .row("Model", law.toString())
-                .row("Support", law.support().toString());
-        CauseTables.of(law.family()).ifPresent(causes -> causes.addTo(heading));
-        properties.figures().forEach(figure -> heading.row(figure.label(), figure.text(DIGITS)));
-        return heading.row("Hazard", properties.hazardShape());
-    }
-
-    private List<Table> tables() {
-        Table shares = new Table(0).titled("Quantiles of " + law).row("p", "quantile");
-        quantiles.forEach(point -> shares.row(Text.number(point.p()), Format.significant(point.x(), DIGITS)));
-        return Stream.of(functions(), shares)
-                .filter(table -> table.rows().size() > 1)
-                .toList();
+    private static Function<Double, Cell> cells(DoubleUnaryOperator function) {
+        return x -> significant(function.applyAsDouble(x), DIGITS);
     }
 }

@@ -1,98 +1,98 @@
 package io.lifetest.reports.content;
 
+import static io.lifetest.reports.page.Numeral.exact;
+import static io.lifetest.reports.page.Numeral.rounded;
+import static io.lifetest.reports.page.Numeral.significant;
+
 import io.lifetest.api.Text;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Facts;
+import io.lifetest.reports.page.Table;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Datum;
+import io.lifetest.reports.values.Values;
 import io.lifetest.structures.EffectSummary;
 import io.lifetest.structures.Effects;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** What a report says of a model's effects and of the levels that were tested. */
 record EffectTables(EffectSummary model) {
-    static String text(List<Spec.Argument> conditions) {
+    private static String text(List<Spec.Argument> conditions) {
         return conditions.stream().map(Spec.Argument::toString).collect(Collectors.joining(", "));
     }
 
-    void addTo(Table heading) {
+    void addTo(Facts heading) {
         Effects effects = model.effects();
-        effects.formulas().forEach(formula -> heading.row("Effect", formula));
-        model.meanings().forEach(meaning -> heading.row("", meaning.label() + " is " + meaning.value()));
+        effects.formulas().forEach(formula -> heading.add("Effect", formula));
+        model.meanings().forEach(meaning -> heading.goOn(new Cell.Name(meaning.label()), " is ", meaning.value()));
         effects.schedule()
-                .ifPresent(steps -> heading.row(
+                .ifPresent(steps -> heading.add(
                         "Stress",
                         Text.count(steps.size(), "step") + " of " + String.join(", ", effects.scheduledColumns())));
-        heading.row(
+        heading.add(
                 "Use",
                 effects.use().isEmpty()
                         ? "not given, so the parameters are those where every term is 0"
                         : text(effects.use()) + (effects.hasWholeUse() ? "" : ", and every other term 0"));
         model.stresses().stream()
                 .filter(stress -> stress.extrapolation() > 0)
-                .forEach(stress -> heading.row("", outside(stress)));
+                .forEach(stress -> heading.goOn(outside(stress)));
     }
 
-    /** Gives nothing unless the groups are a few levels. */
-    Optional<Table> levels(Fit fit) {
-        if (!hasLevels()) {
-            return Optional.empty();
-        }
-        Table table = new Table(1)
-                .row("Level", "Units", "Failures", fit.draws().isPresent() ? "Median at the mode" : "Fitted median");
-        fit.request()
-                .sample()
-                .byGroup()
-                .forEach((group, rows) -> table.row(
-                        model.groups().describe(group),
-                        Text.number(rows.units(), 8),
-                        Text.number(rows.failures(), 8),
-                        Format.significant(median(fit, group, rows), 4)));
-        return Optional.of(table);
+    Table levels(Fit fit) {
+        return columns(fit).table(levelsOf(fit));
     }
 
-    void write(Json json, Fit fit) {
-        json.object("effects", () -> {
-            json.put("formulas", model.effects().toString());
-            write(json, "use", model.effects().use());
-            json.objects(
-                    "stresses",
-                    model.stresses(),
-                    (EffectSummary.Stress stress) -> json.put("column", stress.column())
-                            .put("least", stress.least())
-                            .put("greatest", stress.greatest())
-                            .put("use", stress.use())
-                            .put("extrapolation", stress.extrapolation()));
-            json.objects(
-                    "levels",
-                    hasLevels()
-                            ? List.copyOf(fit.request().sample().byGroup().entrySet())
-                            : List.<Map.Entry<Integer, Sample>>of(),
-                    (Map.Entry<Integer, Sample> level) -> write(
-                                    json, "conditions", model.groups().setting(level.getKey()))
-                            .put("units", level.getValue().units())
-                            .put("failures", level.getValue().failures())
-                            .put("median", median(fit, level.getKey(), level.getValue())));
-        });
+    Values values(Fit fit) {
+        return new Values()
+                .put("formulas", model.effects().toString())
+                .put("use", values(model.effects().use()))
+                .list(
+                        "stresses",
+                        model.stresses(),
+                        stress -> new Values()
+                                .put("column", stress.column())
+                                .put("least", stress.least())
+                                .put("greatest", stress.greatest())
+                                .put("use", stress.use())
+                                .put("extrapolation", stress.extrapolation()))
+                .list("levels", levelsOf(fit), columns(fit)::values);
     }
 
-    static Json write(Json json, String key, List<Spec.Argument> conditions) {
-        return json.object(
-                key,
-                () -> conditions.forEach(each -> {
-                    if (each.value() instanceof Spec word) {
-                        json.put(each.key(), word.name());
-                    } else {
-                        json.put(each.key(), ((Value.Scalar) each.value()).number());
-                    }
-                }));
+    static Values values(List<Spec.Argument> conditions) {
+        return Values.byName(
+                conditions,
+                Spec.Argument::key,
+                each -> Datum.of(
+                        each.value() instanceof Spec word
+                                ? Cell.of(word.name())
+                                : exact(((Value.Scalar) each.value()).number())));
     }
 
-    private boolean hasLevels() {
-        return model.hasLevels() && !model.groups().columns().isEmpty();
+    private Columns<Map.Entry<Integer, Sample>> columns(Fit fit) {
+        return new Columns<Map.Entry<Integer, Sample>>(1)
+                .shown("Level", level -> model.groups().describe(level.getKey()))
+                .with((values, level) ->
+                        values.put("conditions", values(model.groups().setting(level.getKey()))))
+                .add("units", "Units", level -> rounded(level.getValue().units(), 8))
+                .add("failures", "Failures", level -> rounded(level.getValue().failures(), 8))
+                .add(
+                        "median",
+                        fit.draws().isPresent() ? "Median at the mode" : "Fitted median",
+                        level -> significant(median(fit, level.getKey(), level.getValue()), 4));
+    }
+
+    /** Gives none unless the groups are a few levels. */
+    private List<Map.Entry<Integer, Sample>> levelsOf(Fit fit) {
+        return model.hasLevels() && !model.groups().columns().isEmpty()
+                ? List.copyOf(fit.request().sample().byGroup().entrySet())
+                : List.of();
     }
 
     /** At a boundary, the life of a level with no failure may be what runs off. */

@@ -6,13 +6,19 @@ import io.lifetest.api.model.Law;
 import io.lifetest.api.spec.Described;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.laws.properties.Moments;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Numeral;
+import io.lifetest.reports.page.Page;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Datum;
+import io.lifetest.reports.values.Values;
 import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 
 /** One function of a law at many points, and nothing else. */
-public record FunctionReport(Law law, String function, List<Double> points) implements Content {
+public record FunctionReport(Law law, String function, List<Double> points) implements Content.Data {
     private record Kind(String id, String summary, ToDoubleBiFunction<Law, Double> value) implements Described {}
 
     private static final List<Kind> FUNCTIONS = List.of(
@@ -41,20 +47,35 @@ public record FunctionReport(Law law, String function, List<Double> points) impl
     }
 
     @Override
-    public void print(PrintWriter out) {
-        Arrays.stream(values()).mapToObj(Text::number).forEach(out::println);
+    public boolean isCsv() {
+        return false;
     }
 
     @Override
-    public void write(Json json) {
-        json.put("model", law.toString()).put("function", function).numbers("values", values());
+    public void print(PrintWriter out) {
+        points.stream().map(chosen()).map(Text::number).forEach(out::println);
     }
 
-    private double[] values() {
-        Kind chosen = Spec.parse(function).select("function", FUNCTIONS);
-        return points.stream()
-                .mapToDouble(point -> chosen.value().applyAsDouble(law, point))
-                .toArray();
+    @Override
+    public void layOut(Page page) {
+        page.table(new Columns<Double>(0)
+                .shown("at", Numeral::exact)
+                .shown(function, chosen().andThen(Numeral::exact))
+                .table(points)
+                .captioned("Values for ", Cell.spec(law)));
+    }
+
+    @Override
+    public Values values() {
+        return new Values()
+                .put("model", law.toString())
+                .put("function", function)
+                .list("values", points, chosen().andThen(Datum.Real::new));
+    }
+
+    private Function<Double, Double> chosen() {
+        Kind kind = Spec.parse(function).select("function", FUNCTIONS);
+        return point -> kind.value().applyAsDouble(law, point);
     }
 
     private static Kind of(String id, ToDoubleBiFunction<Law, Double> value) {

@@ -1,10 +1,13 @@
 package io.lifetest.reports.content;
 
+import io.lifetest.api.InputException;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
+import io.lifetest.reports.page.Page;
 import io.lifetest.reports.plot.Plots;
+import io.lifetest.reports.values.Datum;
+import io.lifetest.reports.values.Values;
 import io.lifetest.requests.Groups;
-import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -15,7 +18,7 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
     public record Group(String value, Content report) {}
 
     /** Stands for the report of a group whose data could not be used. */
-    public record Refusal(String reason) implements Content {
+    private record Refusal(InputException fault) implements Content {
         @Override
         public boolean hasResult() {
             return false;
@@ -23,17 +26,23 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
 
         @Override
         public List<Warning> warnings() {
-            return List.of(new Warning("bad-input", reason));
+            return List.of(ReportWarning.BAD_INPUT.of(fault.text()).at(fault.place()));
+        }
+
+        /** Its warning would only say the same again. */
+        @Override
+        public void addTo(Page page) {
+            layOut(page);
         }
 
         @Override
-        public void print(PrintWriter out) {
-            Format.paragraph(out, "No result: " + reason);
+        public void layOut(Page page) {
+            page.note("No result: ", fault.text());
         }
 
         @Override
-        public void write(Json json) {
-            json.put("status", "failed").put("logLikelihood", Double.NaN);
+        public Values values() {
+            return new Values().put("status", "failed").put("logLikelihood", Datum.NULL);
         }
     }
 
@@ -46,8 +55,7 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
     }
 
     public static Content orRefusal(Groups.Group<Content> group) {
-        return group.result()
-                .orElseGet(() -> new Refusal(group.refusal().orElseThrow().getMessage()));
+        return group.result().orElseGet(() -> new Refusal(group.refusal().orElseThrow()));
     }
 
     @Override
@@ -63,24 +71,10 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
                 .toList();
         return failed.isEmpty()
                 ? List.of()
-                : List.of(new Warning(
-                        "failed-groups",
-                        "There is no result for " + failed.size() + " of "
-                                + Text.count(groups.size(), "group") + " ("
-                                + failed.stream().limit(10).collect(Collectors.joining(", "))
-                                + (failed.size() > 10 ? ", ..." : "") + "); each says why."));
-    }
-
-    @Override
-    public void print(PrintWriter out) {
-        for (int i = 0; i < groups.size(); i++) {
-            if (i > 0) {
-                out.println();
-            }
-            out.println("== " + column + " " + Text.quote(groups.get(i).value()) + " ==");
-            groups.get(i).report().print(out);
-        }
-        Format.warnings(out, warnings());
+                : List.of(ReportWarning.FAILED_GROUPS.of("There is no result for " + failed.size() + " of "
+                        + Text.count(groups.size(), "group") + " ("
+                        + failed.stream().limit(10).collect(Collectors.joining(", "))
+                        + (failed.size() > 10 ? ", ..." : "") + "); each says why."));
     }
 
     @Override
@@ -92,8 +86,8 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
     }
 
     @Override
-    public void fill(Page page) {
-        groups.forEach(group -> page.section(column + " " + group.value()).include(group.report()));
+    public void layOut(Page page) {
+        groups.forEach(group -> page.group(column, group.value(), group.report()::addTo));
         page.plots(Plots.ofGroups(groups.stream()
                 .filter(group -> group.report() instanceof FitReport)
                 .map(group -> Map.entry(column + " " + group.value(), ((FitReport) group.report()).fitted()))
@@ -101,10 +95,12 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
     }
 
     @Override
-    public void write(Json json) {
-        json.put("by", column)
-                .object(
+    public Values values() {
+        return new Values()
+                .put("by", column)
+                .put(
                         "groups",
-                        () -> groups.forEach(group -> json.object(group.value(), () -> json.report(group.report()))));
+                        new Datum.Groups(Values.byName(
+                                groups, Group::value, group -> group.report().valuesAndWarnings())));
     }
 }

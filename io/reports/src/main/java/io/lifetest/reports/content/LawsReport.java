@@ -1,23 +1,21 @@
 package io.lifetest.reports.content;
 
+import static io.lifetest.reports.page.Numeral.exact;
+
+import io.lifetest.api.Spelling;
 import io.lifetest.api.Warning;
+import io.lifetest.api.model.Law;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Page;
+import io.lifetest.reports.page.Table;
 import io.lifetest.reports.plot.Plots;
-import java.io.PrintWriter;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 
 /** Several laws of one family, side by side. */
 public record LawsReport(List<DistReport> laws) implements Content {
-    @Override
-    public void print(PrintWriter out) {
-        for (int i = 0; i < laws.size(); i++) {
-            if (i > 0) {
-                out.println();
-            }
-            laws.get(i).print(out);
-        }
-    }
-
     @Override
     public List<Warning> warnings() {
         return laws.stream()
@@ -27,8 +25,8 @@ public record LawsReport(List<DistReport> laws) implements Content {
     }
 
     @Override
-    public void write(Json json) {
-        json.objects("laws", laws, (DistReport law) -> json.report(law));
+    public Values values() {
+        return new Values().list("laws", laws, DistReport::valuesAndWarnings);
     }
 
     @Override
@@ -37,19 +35,34 @@ public record LawsReport(List<DistReport> laws) implements Content {
     }
 
     @Override
-    public void fill(Page page) {
-        Table table = new Table(1)
-                .titled("Properties of " + laws.get(0).law().family().id())
-                .row("Parameters")
-                .append(laws.get(0).properties().figures().stream().map(LawProperties.Property::label))
-                .append(Stream.of("Hazard"));
-        laws.forEach(law -> table.row(law.values())
-                .append(law.properties().figures().stream().map(figure -> figure.text(4)))
-                .append(Stream.of(law.properties().hazardShape())));
-        page.table(table)
+    public void layOut(Page page) {
+        Columns<DistReport> columns = new Columns<DistReport>(2)
+                .shown("Parameters", LawsReport::parameters)
+                .shown("Support", each -> each.law().support());
+        List<LawProperties.Property> figures = laws.get(0).properties().figures();
+        IntStream.range(0, figures.size())
+                .forEach(i -> columns.shown(
+                        figures.get(i).label(),
+                        each -> each.properties().figures().get(i).cell()));
+        page.table(columns.shown("Hazard", each -> each.properties().hazardShape())
+                        .table(laws)
+                        .headed(
+                                "Properties of ",
+                                Cell.spec(laws.get(0).law().family().id())))
                 .plots(Plots.ofLaws(
                         laws.stream().map(DistReport::law).toList(),
-                        laws.stream().map(DistReport::values).toList()));
-        laws.stream().filter(DistReport::hasTimes).forEach(law -> page.table(law.functions()));
+                        laws.stream()
+                                .map(each -> parameters(each).text(Spelling.PLAIN))
+                                .toList()));
+        laws.forEach(law -> law.layOutTables(page, Table::headed));
+    }
+
+    private static Cell parameters(DistReport report) {
+        Law law = report.law();
+        return Cell.join(
+                ", ",
+                IntStream.range(0, law.values().length)
+                        .mapToObj(i -> new Cell.Assignment(
+                                law.family().parameters().get(i).name(), exact(law.values()[i]))));
     }
 }

@@ -1,24 +1,40 @@
 package io.lifetest.reports.content;
 
-import io.lifetest.api.Text;
+import static io.lifetest.reports.page.Numeral.decimals;
+import static io.lifetest.reports.page.Numeral.exact;
+import static io.lifetest.reports.page.Numeral.percent;
+import static io.lifetest.reports.page.Numeral.rounded;
+import static io.lifetest.reports.page.Numeral.significant;
+
 import io.lifetest.api.Warning;
+import io.lifetest.api.fit.Bound;
 import io.lifetest.api.model.Law;
+import io.lifetest.api.model.Model;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Facts;
+import io.lifetest.reports.page.Page;
+import io.lifetest.reports.page.Table;
 import io.lifetest.reports.plot.Plots;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import io.lifetest.simulation.planning.Advice;
 import io.lifetest.simulation.planning.Appraisal;
+import io.lifetest.simulation.planning.Goal;
 import io.lifetest.simulation.planning.Timetable;
 import io.lifetest.structures.EffectSummary;
-import java.io.PrintWriter;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What to expect of a plan, and the search that found it if there was one. */
 public record PlanReport(Advice advice) implements Content {
     private static final int MOST_LISTED = 25;
+
+    private static final Columns<Goal.Precision> PRECISIONS = new Columns<Goal.Precision>(1)
+            .shown("", each -> new Cell.Name(each.name()))
+            .add("value", "Value", each -> significant(each.value(), 4))
+            .add("standardError", "Std. error", each -> significant(each.standardError(), 4))
+            .add("relativeError", "Relative", each -> percent(each.relativeError(), 1));
 
     @Override
     public boolean hasResult() {
@@ -31,160 +47,135 @@ public record PlanReport(Advice advice) implements Content {
     }
 
     @Override
-    public void print(PrintWriter out) {
-        heading().print(out);
-        Stream.of(
-                        search().map(SearchTable::table).stream(),
-                        levelSearch().stream().flatMap(found -> Stream.of(found.table(), found.flags())),
-                        advice.appraisal().stream().flatMap(plan -> tables(plan).stream()))
-                .flatMap(tables -> tables)
-                .forEach(table -> {
-                    out.println();
-                    table.print(out);
-                });
-        Format.warnings(out, warnings());
-    }
-
-    @Override
     public List<String> tableKeys() {
         return List.of("precision");
     }
 
     @Override
-    public void write(Json json) {
-        json.put("planningValues", advice.goal().law().toString())
+    public Values values() {
+        Values values = new Values()
+                .put("planningValues", advice.goal().law().toString())
                 .put("scheme", advice.appraisal().map(plan -> plan.plan().spec()));
-        CauseTables.of(advice.goal().model().family()).ifPresent(any -> CauseTables.writeAssumption(json));
-        search().ifPresent(table -> table.write(json));
-        levelSearch().ifPresent(table -> table.write(json));
-        advice.appraisal().ifPresent(plan -> {
-            Timetable times = plan.timetable();
-            List<String> names = advice.goal().parameterNames();
-            new ExpectedLevels(times.levels()).write(json, advice.levels());
-            json.put("units", times.units())
-                    .put("failures", times.failures().value())
-                    .put("chanceOfNoFailure", times.chanceOfNoFailure())
-                    .put("cost", advice.cost(times))
-                    .object(
-                            "duration",
-                            () -> json.put("mean", times.duration().value())
-                                    .put("mcse", times.duration().error())
-                                    .put("standardDeviation", times.spread())
-                                    .interval("central90", Optional.of(times.usualDuration())))
-                    .objects(
-                            "failureTimes",
-                            times.times(),
-                            (Timetable.Failure failure) -> json.put("rank", failure.rank())
-                                    .put("chance", failure.chance())
-                                    .put("mean", failure.time().value())
-                                    .put("mcse", failure.time().error()))
-                    .put("simulatedInformation", plan.simulatedInformation())
-                    .object(
-                            "information",
-                            () -> IntStream.range(0, names.size())
-                                    .forEach(i -> json.object(
-                                            names.get(i),
-                                            () -> IntStream.range(0, names.size())
-                                                    .forEach(j -> json.put(names.get(j), plan.information()[i][j])))))
-                    .object(
-                            "precision",
-                            () -> plan.precisions()
-                                    .forEach(precision -> json.object(
-                                            precision.name(),
-                                            () -> json.put("value", precision.value())
-                                                    .put("standardError", precision.standardError())
-                                                    .put("relativeError", precision.relativeError()))));
-        });
+        CauseTables.of(advice.goal().model().family()).ifPresent(any -> values.putAll(CauseTables.assumption()));
+        search().ifPresent(table -> values.put("search", table.values()));
+        levelSearch().ifPresent(table -> values.put("levelSearch", table.values()));
+        advice.appraisal().ifPresent(plan -> values.putAll(values(plan)));
+        return values;
     }
 
     @Override
-    public void fill(Page page) {
+    public void layOut(Page page) {
         page.facts(heading());
         search().ifPresent(found -> page.table(found.table()));
-        levelSearch().ifPresent(found -> page.table(found.table()).facts(found.flags()));
-        advice.appraisal().ifPresent(plan -> {
-            List<Table> tables = tables(plan);
-            page.facts(tables.get(0));
-            tables.stream().skip(1).forEach(page::table);
-        });
+        levelSearch().ifPresent(found -> page.table(found.table()).facts(found.options()));
+        advice.appraisal()
+                .ifPresent(plan -> page.facts(overall(plan.timetable()))
+                        .table(new ExpectedLevels(plan.timetable().levels()).table())
+                        .table(PRECISIONS.table(plan.precisions()))
+                        .table(information(plan))
+                        .table(failures(plan.timetable().times())));
         page.plots(Plots.ofPlan(advice));
     }
 
-    Table heading() {
+    private Values values(Appraisal plan) {
+        Timetable times = plan.timetable();
+        return new ExpectedLevels(times.levels())
+                .values(advice.levels())
+                .put("units", times.units())
+                .put("failures", times.failures().value())
+                .put("chanceOfNoFailure", times.chanceOfNoFailure())
+                .put("cost", advice.cost(times))
+                .put(
+                        "duration",
+                        new Values()
+                                .put("mean", times.duration().value())
+                                .put("mcse", times.duration().error())
+                                .put("standardDeviation", times.spread())
+                                .interval("central90", Optional.of(times.usualDuration())))
+                .list(
+                        "failureTimes",
+                        times.times(),
+                        failure -> new Values()
+                                .put("rank", failure.rank())
+                                .put("chance", failure.chance())
+                                .put("mean", failure.time().value())
+                                .put("mcse", failure.time().error()))
+                .put("simulatedInformation", plan.simulatedInformation())
+                .put(
+                        "information",
+                        Values.matrix(advice.goal().parameterNames(), (row, column) -> entry(plan, row, column)))
+                .put("precision", Values.byName(plan.precisions(), Goal.Precision::name, PRECISIONS::values));
+    }
+
+    private Facts heading() {
         Law law = advice.goal().law();
-        Table heading = new Table(2)
-                .row("Model", advice.goal().model().toString())
-                .row(
+        Model model = advice.goal().model();
+        Facts heading = new Facts()
+                .add("Model", Cell.spec(model))
+                .add(
                         "Planning values",
-                        IntStream.range(0, law.values().length)
-                                .mapToObj(i -> law.family().parameters().get(i) + " " + Text.number(law.values()[i], 4))
-                                .collect(Collectors.joining(", ")));
-        CauseTables.of(advice.goal().model().family()).ifPresent(causes -> causes.addTo(heading));
-        EffectSummary.of(advice.goal().model().family()).ifPresent(model -> new EffectTables(model).addTo(heading));
-        search().ifPresent(table -> heading.row("Search", table.method()));
-        levelSearch().ifPresent(table -> heading.row("Search", table.method()).row("Check", table.check()));
+                        Cell.join(
+                                ", ",
+                                IntStream.range(0, law.values().length)
+                                        .mapToObj(i -> Cell.of(
+                                                new Cell.Name(law.family()
+                                                        .parameters()
+                                                        .get(i)
+                                                        .name()),
+                                                " ",
+                                                rounded(law.values()[i], 4)))));
+        CauseTables.of(model.family()).ifPresent(any -> CauseTables.addAssumption(heading));
+        EffectSummary.of(model.family()).ifPresent(own -> new EffectTables(own).addTo(heading));
+        search().ifPresent(table -> heading.add("Search", table.method()));
+        levelSearch().ifPresent(table -> heading.add("Search", table.method()).add("Check", table.check()));
         advice.appraisal()
-                .ifPresent(plan -> heading.row("Scheme", plan.plan().spec().toString()));
+                .ifPresent(plan -> heading.add("Scheme", Cell.spec(plan.plan().spec())));
         return heading;
     }
 
-    List<Table> tables(Appraisal plan) {
-        Timetable times = plan.timetable();
-        Table overall = new Table(2)
-                .row("Units", Text.number(times.units()))
-                .row("Expected failures", ExpectedLevels.count(times.failures()))
-                .row("Expected duration", StudyTable.cell(times.duration()))
-                .row("Its standard deviation", Format.significant(times.spread(), 4))
-                .row(
-                        "90% of tests take",
-                        Format.significant(times.usualDuration().low(), 3) + " to "
-                                + Format.significant(times.usualDuration().high(), 3));
+    private Facts overall(Timetable times) {
+        Facts overall = new Facts()
+                .add("Units", exact(times.units()))
+                .add("Expected failures", ExpectedLevels.count(times.failures()))
+                .add("Expected duration", StudyPanels.cell(times.duration()))
+                .add("Its standard deviation", significant(times.spread(), 4))
+                .add("90% of tests take", Cell.ends(times.usualDuration(), Bound.BOTH, end -> significant(end, 3)));
         if (times.chanceOfNoFailure() > 0) {
-            overall.row("Chance of no failure", Format.significant(times.chanceOfNoFailure(), 2));
+            overall.add("Chance of no failure", significant(times.chanceOfNoFailure(), 2));
         }
         if (advice.cost(times) > 0) {
-            overall.row("Expected cost", Format.significant(advice.cost(times), 4));
+            overall.add("Expected cost", significant(advice.cost(times), 4));
         }
-        overall.row("Simulated tests", times.simulatedTests() + "; Monte Carlo errors are in brackets");
-        Table precisions = new Table(1).row("", "Value", "Std. error", "Relative");
-        plan.precisions()
-                .forEach(each -> precisions.row(
-                        each.name(),
-                        Format.significant(each.value(), 4),
-                        Format.significant(each.standardError(), 4),
-                        Double.isFinite(each.relativeError())
-                                ? Format.decimals(100 * each.relativeError(), 1) + "%"
-                                : Format.NONE));
+        return overall.add("Simulated tests", times.simulatedTests(), "; Monte Carlo errors are in brackets");
+    }
+
+    private Table information(Appraisal plan) {
         List<String> names = advice.goal().parameterNames();
-        Table information = new Table(1)
-                .row(plan.simulatedInformation() ? "Information (simulated)" : "Information")
-                .append(names.stream());
-        IntStream.range(0, names.size())
-                .forEach(i -> information
-                        .row(names.get(i))
-                        .append(Arrays.stream(plan.information()[i]).mapToObj(entry -> Format.significant(entry, 4))));
-        return Stream.of(
-                        Stream.of(overall),
-                        new ExpectedLevels(times.levels()).table().stream(),
-                        Stream.of(precisions, information, failures(times.times())))
-                .flatMap(tables -> tables)
-                .toList();
+        Columns<String> columns = new Columns<String>(1)
+                .shown(plan.simulatedInformation() ? "Information (simulated)" : "Information", Cell.Name::new);
+        names.forEach(column -> columns.shown(new Cell.Name(column), row -> significant(entry(plan, row, column), 4)));
+        return columns.table(names);
+    }
+
+    private double entry(Appraisal plan, String row, String column) {
+        List<String> names = advice.goal().parameterNames();
+        return plan.information()[names.indexOf(row)][names.indexOf(column)];
     }
 
     private static Table failures(List<Timetable.Failure> all) {
         List<Timetable.Failure> likely =
                 all.stream().filter(failure -> failure.chance() >= 0.005).toList();
         boolean certain = all.stream().allMatch(failure -> failure.chance() == 1);
-        Table table = new Table(0)
-                .row("Failure", certain ? "Expected time" : "Expected time if seen")
-                .append(Stream.of("Chance").filter(title -> !certain));
         int stride = (likely.size() + MOST_LISTED - 1) / MOST_LISTED;
-        likely.stream()
-                .filter(failure ->
-                        failure.rank() % stride == 0 || failure.rank() == 1 || failure.rank() == likely.size())
-                .forEach(failure -> table.row(String.valueOf(failure.rank()), StudyTable.cell(failure.time()))
-                        .append(Stream.of(Format.decimals(failure.chance(), 3)).filter(cell -> !certain)));
-        return table;
+        return new Columns<Timetable.Failure>(0)
+                .shown("Failure", Timetable.Failure::rank)
+                .shown(certain ? "Expected time" : "Expected time if seen", failure -> StudyPanels.cell(failure.time()))
+                .shown("Chance", failure -> decimals(failure.chance(), 3))
+                .onlyIf(!certain)
+                .table(likely.stream()
+                        .filter(failure ->
+                                failure.rank() % stride == 0 || failure.rank() == 1 || failure.rank() == likely.size())
+                        .toList());
     }
 
     private Optional<LevelSearchTable> levelSearch() {

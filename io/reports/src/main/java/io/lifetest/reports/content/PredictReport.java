@@ -1,8 +1,12 @@
 package io.lifetest.reports.content;
 
-import io.lifetest.api.Text;
+import static io.lifetest.reports.page.Numeral.decimals;
+import static io.lifetest.reports.page.Numeral.exact;
+import static io.lifetest.reports.page.Numeral.rounded;
+import static io.lifetest.reports.page.Numeral.significant;
+
 import io.lifetest.api.Warning;
-import io.lifetest.api.fit.Bound;
+import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.predict.CauseForecast;
 import io.lifetest.api.predict.CountTarget;
 import io.lifetest.api.predict.Forecast;
@@ -10,18 +14,21 @@ import io.lifetest.api.predict.PeriodCount;
 import io.lifetest.api.predict.Prediction;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.predict.Target;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Facts;
+import io.lifetest.reports.page.Numeral;
+import io.lifetest.reports.page.Page;
+import io.lifetest.reports.page.Table;
 import io.lifetest.reports.plot.Plots;
-import java.io.PrintWriter;
-import java.util.Arrays;
-import java.util.Iterator;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalLong;
-import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
@@ -31,6 +38,9 @@ import java.util.stream.Stream;
  */
 public record PredictReport(FitReport basis, Question question, String predictor, Forecast forecast, boolean abridged)
         implements Content {
+    private static final Warning ABRIDGED = ReportWarning.ABRIDGED.of(
+            "There are too many to list, so this is a spread of them; name others in the target with ranks=[...], or for censored also after=[...].");
+
     @Override
     public boolean hasResult() {
         return !forecast.predictions().isEmpty();
@@ -38,42 +48,13 @@ public record PredictReport(FitReport basis, Question question, String predictor
 
     @Override
     public List<Warning> warnings() {
-        Stream<Warning> listing = abridged
-                ? Stream.of(
-                        new Warning(
-                                "abridged",
-                                "There are too many to list, so this is a spread of them; name others in the target with ranks=[...], or for censored also after=[...]."))
-                : Stream.empty();
-        Stream<Warning> ofFit =
-                basis.warnings().stream().filter(warning -> warning.kind().concernsPredictions());
-        return Stream.of(ofFit, forecast.warnings().stream(), listing)
+        return Stream.of(
+                        basis.warnings().stream()
+                                .filter(warning -> warning.kind().concernsPredictions()),
+                        forecast.warnings().stream(),
+                        Stream.of(ABRIDGED).filter(any -> abridged))
                 .flatMap(warnings -> warnings)
                 .toList();
-    }
-
-    @Override
-    public void print(PrintWriter out) {
-        Table heading = basis.heading();
-        if (basis.hasResult()) {
-            heading.row(
-                    "Estimates",
-                    basis.fit().parameters().stream()
-                            .map(p -> p.name() + " "
-                                    + Format.significant(p.value().orElse(Double.NaN), 4))
-                            .collect(Collectors.joining(", ")));
-        }
-        heading.row("Target", question.toString()).row("Predictor", predictor).print(out);
-        if (hasResult()) {
-            out.println();
-            predictions().print(out);
-        }
-        if (!forecast.diagnostics().isEmpty()) {
-            out.println();
-            Table figures = new Table(2);
-            forecast.diagnostics().forEach(figure -> figures.row(figure.label(), Text.number(figure.value(), 6)));
-            figures.print(out);
-        }
-        Format.warnings(out, warnings());
     }
 
     @Override
@@ -82,108 +63,100 @@ public record PredictReport(FitReport basis, Question question, String predictor
     }
 
     @Override
-    public void write(Json json) {
+    public Values values() {
         Optional<CauseForecast> causes = causes();
-        json.put("status", hasResult() || !basis.hasResult() ? FitReport.status(basis.fit()) : "failed")
+        return new Values()
+                .put("status", hasResult() || !basis.hasResult() ? FitReport.status(basis.fit()) : "failed")
                 .put("target", question.toString())
                 .put("predictor", predictor)
-                .put("level", basis.fit().request().confidence())
-                .put("bound", bound().toString())
-                .objects(
-                        "predictions",
-                        forecast.predictions(),
-                        (Prediction prediction) -> withCauses(json, causes, prediction)
-                                .put("kind", prediction.target().kind())
-                                .put("conditions", conditions(prediction.target()))
-                                .put("after", prediction.target().after())
-                                .put("rank", number(prediction.target().rank()))
-                                .put("of", number(prediction.target().of()))
-                                .put("median", prediction.median())
-                                .put("mean", prediction.mean())
-                                .interval("interval", Optional.of(prediction.interval()))
-                                .put("likeliest", prediction.likeliest())
-                                .put("chance", prediction.chance())
-                                .put("quantilesFrom", prediction.sources().map(Prediction.Sources::quantiles))
-                                .put("meanFrom", prediction.sources().map(Prediction.Sources::mean)))
-                .object(
-                        "diagnostics",
-                        () -> forecast.diagnostics().forEach(figure -> json.put(figure.key(), figure.value())))
-                .object("fit", () -> basis.write(json));
+                .put("level", request().confidence())
+                .put("bound", request().bound().toString())
+                .list("predictions", forecast.predictions(), prediction -> values(prediction, causes))
+                .put("diagnostics", EstimateTable.values(forecast.diagnostics()))
+                .put("fit", basis.values());
     }
 
     @Override
-    public void fill(Page page) {
-        page.facts(basis.heading().row("Target", question.toString()).row("Predictor", predictor));
+    public void layOut(Page page) {
+        Facts heading = basis.heading();
+        if (basis.hasResult()) {
+            heading.add(
+                    "Estimates",
+                    Cell.join(
+                            ", ",
+                            basis.fit().parameters().stream()
+                                    .map(each ->
+                                            Cell.of(new Cell.Name(each.name()), " ", significant(each.value(), 4)))));
+        }
+        page.facts(heading.add("Target", Cell.spec(question)).add("Predictor", predictor));
         if (hasResult()) {
-            page.table(predictions()).plots(Plots.ofForecast(basis.fitted(), forecast));
+            page.table(predictions());
+        }
+        Facts figures = new Facts();
+        forecast.diagnostics().forEach(figure -> figures.add(figure.label(), rounded(figure.value(), 6)));
+        page.facts(figures);
+        if (hasResult()) {
+            page.plots(Plots.ofForecast(basis.fitted(), forecast));
         }
     }
 
-    private boolean isTotal(Prediction prediction) {
-        return prediction.target() instanceof CountTarget
-                && forecast.predictions().get(0).target() instanceof PeriodCount;
+    private Values values(Prediction prediction, Optional<CauseForecast> causes) {
+        Target target = prediction.target();
+        Values values = new Values();
+        causes.ifPresent(own -> values.put("causes", Values.numbers(own.causes(), name -> name, chances(own, target))));
+        return values.put("kind", target.kind())
+                .put("conditions", conditions(target))
+                .put("after", target.after())
+                .put("rank", target.rank())
+                .put("of", target.of())
+                .put("median", prediction.median())
+                .put("mean", prediction.mean())
+                .interval("interval", Optional.of(prediction.interval()))
+                .put("likeliest", prediction.likeliest())
+                .put("chance", prediction.chance())
+                .put("quantilesFrom", prediction.sources().map(Prediction.Sources::quantiles))
+                .put("meanFrom", prediction.sources().map(Prediction.Sources::mean));
     }
 
-    private Bound bound() {
-        return basis.fit().request().bound();
+    private Table predictions() {
+        List<Prediction> all = forecast.predictions();
+        String ends = title(
+                Prediction.Sources::quantiles,
+                EstimateTable.intervalName(request().bound()));
+        Columns<Prediction> columns = new Columns<Prediction>(1)
+                .shown("", each -> label(each.target()))
+                .shown(title(Prediction.Sources::quantiles, "median"), each -> cell(each, each.median()))
+                .shown(
+                        EstimateTable.level(request().confidence()) + " " + ends.toLowerCase(Locale.ROOT),
+                        this::interval)
+                .shown(
+                        title(Prediction.Sources::mean, "mean"),
+                        each -> significant(each.mean(), Numeral.digitsToTellApart(each.interval())))
+                .shown("Likeliest", each -> cell(each, each.likeliest().orElse(Double.NaN)))
+                .onlyIf(all.stream().anyMatch(each -> each.likeliest().isPresent()))
+                .shown("Chance it happens", each -> decimals(each.chance(), 3))
+                .onlyIf(all.stream().anyMatch(each -> each.chance() < 1));
+        causes().ifPresent(own -> {
+            Map<Prediction, ToDoubleFunction<String>> chances = new IdentityHashMap<>();
+            own.causes()
+                    .forEach(name -> columns.shown(
+                            "P(" + name + ")",
+                            each -> decimals(
+                                    chances.computeIfAbsent(each, any -> chances(own, each.target()))
+                                            .applyAsDouble(name),
+                                    2)));
+        });
+        return columns.table(all).captioned("Predictions by ", basis.method(), ", with the predictor ", predictor);
     }
 
     private Optional<CauseForecast> causes() {
         return basis.fit().law().filter(law -> !law.causes().isEmpty()).map(any -> new CauseForecast(basis.fit()));
     }
 
-    private static Json withCauses(Json json, Optional<CauseForecast> causes, Prediction prediction) {
-        causes.ifPresent(own -> json.object("causes", () -> {
-            Iterator<Double> chances = chances(own, prediction).iterator();
-            own.causes().forEach(name -> json.put(name, chances.next()));
-        }));
-        return json;
-    }
-
-    private static DoubleStream chances(CauseForecast causes, Prediction prediction) {
-        return causes.chances(prediction.target())
-                .map(Arrays::stream)
-                .orElseGet(() -> causes.causes().stream().mapToDouble(name -> Double.NaN));
-    }
-
-    private Table predictions() {
-        Optional<CauseForecast> causes = causes();
-        boolean likeliest = forecast.predictions().stream()
-                .anyMatch(prediction -> prediction.likeliest().isPresent());
-        boolean chance = forecast.predictions().stream().anyMatch(prediction -> prediction.chance() < 1);
-        Table table = new Table(1)
-                .titled("Predictions by " + basis.method() + ", with the predictor " + predictor)
-                .row(
-                        "",
-                        title(Prediction.Sources::quantiles, "median"),
-                        Format.level(basis.fit().request()) + " "
-                                + title(Prediction.Sources::quantiles, Format.intervalName(bound()))
-                                        .toLowerCase(Locale.ROOT),
-                        title(Prediction.Sources::mean, "mean"))
-                .append(Stream.of("Likeliest").filter(title -> likeliest))
-                .append(Stream.of("Chance it happens").filter(title -> chance))
-                .append(causes.stream().flatMap(own -> own.causes().stream()).map(name -> "P(" + name + ")"));
-        for (Prediction prediction : forecast.predictions()) {
-            int digits = Format.digitsToTellApart(prediction.interval());
-            DoubleFunction<String> show = value -> show(prediction, value, digits);
-            table.row(
-                            (isTotal(prediction) ? "In all these periods" : label(prediction.target()))
-                                    + conditions(prediction.target())
-                                            .map(text -> " (" + text + ")")
-                                            .orElse(""),
-                            show.apply(prediction.median()),
-                            prediction.interval().low() == Double.POSITIVE_INFINITY
-                                    ? Format.NONE
-                                    : Format.ends(prediction.interval(), bound(), show),
-                            Format.significant(prediction.mean().orElse(Double.NaN), digits))
-                    .append(Stream.of(show.apply(prediction.likeliest().orElse(Double.NaN)))
-                            .filter(cell -> likeliest))
-                    .append(Stream.of(Format.decimals(prediction.chance(), 3)).filter(cell -> chance))
-                    .append(causes.stream()
-                            .flatMapToDouble(own -> chances(own, prediction))
-                            .mapToObj(share -> Format.decimals(share, 2)));
-        }
-        return table;
+    /** Gives the chance that a failure has a cause, by that cause's name. */
+    private static ToDoubleFunction<String> chances(CauseForecast causes, Target target) {
+        Optional<double[]> all = causes.chances(target);
+        return name -> all.map(own -> own[causes.causes().indexOf(name)]).orElse(Double.NaN);
     }
 
     private String title(Function<Prediction.Sources, String> source, String figure) {
@@ -196,33 +169,34 @@ public record PredictReport(FitReport basis, Question question, String predictor
         return title.substring(0, 1).toUpperCase(Locale.ROOT) + title.substring(1);
     }
 
-    private static String show(Prediction prediction, double value, int digits) {
+    private Cell interval(Prediction prediction) {
+        return prediction.interval().low() == Double.POSITIVE_INFINITY
+                ? Cell.NONE
+                : Cell.ends(prediction.interval(), request().bound(), end -> cell(prediction, end));
+    }
+
+    private static Cell cell(Prediction prediction, double value) {
         if (Double.isInfinite(value) && prediction.chance() < 1) {
-            return "never";
+            return new Cell.Absent("never");
         }
-        return prediction.target().isCount() ? Text.number(value) : Format.significant(value, digits);
+        return prediction.target().isCount()
+                ? exact(value)
+                : significant(value, Numeral.digitsToTellApart(prediction.interval()));
+    }
+
+    private String label(Target target) {
+        boolean isTotal =
+                target instanceof CountTarget && forecast.predictions().get(0).target() instanceof PeriodCount;
+        return (isTotal ? "In all these periods" : target.label())
+                + conditions(target).map(text -> " (" + text + ")").orElse("");
     }
 
     /** Describes the group of a target's units, if they are in one. */
     private Optional<String> conditions(Target target) {
-        return basis.fit().request().model().describeGroup(target.group()).filter(text -> !text.isEmpty());
+        return request().model().describeGroup(target.group()).filter(text -> !text.isEmpty());
     }
 
-    private static String label(Target target) {
-        long rank = target.rank().orElse(0);
-        long of = target.of().orElse(0);
-        return switch (target.kind()) {
-            case "withdrawn" -> "Withdrawn at " + Text.number(target.after(), 7) + ": failure " + rank + " of " + of;
-            case "order" -> "Failure " + rank + " of " + of;
-            case "record" -> "Record " + rank;
-            case "failure" -> "Further failure " + rank;
-            case "period" -> "Failures in coming period " + rank;
-            case "end" -> "End of the test";
-            default -> "Failures among " + Text.count((double) of, "surviving unit");
-        };
-    }
-
-    private static double number(OptionalLong whole) {
-        return whole.isPresent() ? (double) whole.getAsLong() : Double.NaN;
+    private FitRequest request() {
+        return basis.fit().request();
     }
 }

@@ -1,18 +1,24 @@
 package io.lifetest.reports.content;
 
+import static io.lifetest.reports.page.Numeral.percent;
+import static io.lifetest.reports.page.Numeral.significant;
+
 import io.lifetest.api.Text;
+import io.lifetest.reports.page.Cell;
+import io.lifetest.reports.page.Table;
+import io.lifetest.reports.values.Columns;
+import io.lifetest.reports.values.Values;
 import io.lifetest.simulation.Limits;
 import io.lifetest.simulation.planning.RemovalSearch;
 import io.lifetest.simulation.planning.Removals;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The winner of a search for removals, beside the usual plans. */
-public record SearchTable(String criterion, RemovalSearch.Result result, Limits limits) {
+record SearchTable(String criterion, RemovalSearch.Result result, Limits limits) {
     /** A plan with the name that it is shown under. */
-    record Entry(String name, Removals removals) {}
+    private record Entry(String name, Removals removals) {}
 
-    List<Entry> entries() {
+    private List<Entry> entries() {
         return List.of(
                 new Entry("best", result.best()),
                 new Entry("all first", result.allFirst()),
@@ -29,46 +35,42 @@ public record SearchTable(String criterion, RemovalSearch.Result result, Limits 
     }
 
     Table table() {
-        boolean priced = limits.costOf(1, 1, 1) > 0;
-        Table table = new Table(2)
-                .row("", "Plan", "Criterion", "Efficiency", "Duration")
-                .append(Stream.of("Cost").filter(title -> priced));
-        for (Entry entry : entries()) {
-            Removals plan = entry.removals();
-            table.row(
-                            entry.name(),
-                            Format.shortened(plan.spec()),
-                            Format.significant(plan.criterion(), 4),
-                            Format.decimals(100 * efficiency(plan), 1) + "%",
-                            Format.significant(plan.duration(), 4))
-                    .append(Stream.of(Format.significant(cost(plan), 4)).filter(cell -> priced))
-                    .append(Stream.of("over the limit").filter(cell -> plan.excess() > 0));
-        }
-        return table;
+        return columns().table(entries());
     }
 
-    void write(Json json) {
-        json.object(
-                "search",
-                () -> json.put("criterion", criterion)
-                        .put("n", result.best().units())
-                        .put("m", result.best().failures())
-                        .put("exhaustive", result.exhaustive())
-                        .put("possiblePlans", result.plans())
-                        .objects(
-                                "plans",
-                                entries(),
-                                (Entry entry) -> json.put("name", entry.name())
-                                        .put("scheme", entry.removals().spec())
-                                        .put("criterion", entry.removals().criterion())
-                                        .put("efficiency", efficiency(entry.removals()))
-                                        .put("duration", entry.removals().duration())
-                                        .put("cost", cost(entry.removals()))
-                                        .put("withinLimits", entry.removals().excess() == 0)));
+    Values values() {
+        return new Values()
+                .put("criterion", criterion)
+                .put("n", result.best().units())
+                .put("m", result.best().failures())
+                .put("exhaustive", result.exhaustive())
+                .put("possiblePlans", result.plans())
+                .list("plans", entries(), columns()::values);
     }
 
-    private double efficiency(Removals plan) {
-        return result.best().criterion() / plan.criterion();
+    private Columns<Entry> columns() {
+        return new Columns<Entry>(2)
+                .add("name", "", Entry::name)
+                .add("scheme", "Plan", entry -> Cell.shortSpec(entry.removals().spec()))
+                .add(
+                        "criterion",
+                        "Criterion",
+                        entry -> significant(entry.removals().criterion(), 4))
+                .add(
+                        "efficiency",
+                        "Efficiency",
+                        entry -> percent(
+                                result.best().criterion() / entry.removals().criterion(), 1))
+                .add(
+                        "duration",
+                        "Duration",
+                        entry -> significant(entry.removals().duration(), 4))
+                .add("cost", "Cost", entry -> significant(cost(entry.removals()), 4))
+                .onlyIf(limits.costOf(1, 1, 1) > 0)
+                .shown("", entry -> entry.removals().excess() > 0 ? "over the limit" : "")
+                .onlyIf(entries().stream().anyMatch(entry -> entry.removals().excess() > 0))
+                .with((values, entry) ->
+                        values.put("withinLimits", entry.removals().excess() == 0));
     }
 
     private double cost(Removals plan) {

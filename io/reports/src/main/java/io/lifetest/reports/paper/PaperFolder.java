@@ -1,13 +1,14 @@
 package io.lifetest.reports.paper;
 
 import io.lifetest.api.Release;
+import io.lifetest.api.Spelling;
 import io.lifetest.output.FileClaims;
 import io.lifetest.output.GeneratedFolder;
 import io.lifetest.reports.content.Content;
-import io.lifetest.reports.content.HtmlDocument;
-import io.lifetest.reports.content.Json;
-import io.lifetest.reports.content.LatexDocument;
-import io.lifetest.reports.content.Page;
+import io.lifetest.reports.content.Presentation;
+import io.lifetest.reports.format.HtmlDocument;
+import io.lifetest.reports.format.LatexDocument;
+import io.lifetest.reports.page.Page;
 import io.lifetest.reports.plot.PlotChoice;
 import io.lifetest.reports.plot.Plotter;
 import java.io.PrintWriter;
@@ -138,18 +139,19 @@ public final class PaperFolder {
     }
 
     private static Map<String, byte[]> render(PaperPart part, Content content) {
-        Page page = new Page(content, List.of(), Optional.of(new Plotter(PlotChoice.ALL, part.name() + "-")));
+        Spelling spelling = PaperFile.SPELLING;
+        Presentation shown = new Presentation(content, List.of(), spelling);
+        Optional<String> title = Optional.of(part.title());
+        Page page = shown.page(Optional.of(new Plotter(PlotChoice.ALL, part.name() + "-")));
         Map<String, byte[]> files = new LinkedHashMap<>();
         page.figures().forEach(figure -> files.put(LatexDocument.imageName(figure), figure.png()));
         files.put(
                 "section.tex",
-                bytes(out -> new LatexDocument(part.subject(), Optional.of(place(part, "")))
-                        .printSection(part.title(), content, page, out)));
-        files.put(
-                "section.html", bytes(out -> out.print(HtmlDocument.section(part.title()) + HtmlDocument.body(page))));
-        files.put("tables.md", bytes(out -> content.printMarkdown(out, List.of())));
-        files.put("table.csv", bytes(content::printCsv));
-        files.put("results.json", bytes(out -> Json.document(out, content, List.of())));
+                bytes(out -> new LatexDocument(spelling, part.subject(), place(part, ""), out).print(title, page)));
+        files.put("section.html", bytes(out -> out.print(HtmlDocument.body(title, page, spelling))));
+        files.put("tables.md", bytes(shown::printMarkdown));
+        files.put("table.csv", bytes(shown::printCsv));
+        files.put("results.json", bytes(shown::printJson));
         page.figures().forEach(figure -> files.put(figure.name() + ".svg", bytes(out -> out.println(figure.svg()))));
         return files;
     }
