@@ -149,6 +149,7 @@ class ArchitectureTest {
         onlyUses(
                 DATA,
                 API,
+                NUMERICS,
                 "de.siegmar.fastcsv..",
                 "com.fasterxml.aalto..",
                 "org.codehaus.stax2..",

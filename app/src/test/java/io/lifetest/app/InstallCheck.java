@@ -124,10 +124,10 @@ class InstallCheck {
                 folder.resolve("user/target/classes") + File.pathSeparator + folder.resolve("user/target/dependency");
         assertThat(Packaged.run(Map.of(), List.of(Packaged.java(), "-p", path, "-m", "user/user.Example"))
                         .out())
-                .startsWith("alpha = 0.4683");
+                .startsWith("b10 = 21940");
         assertThat(Packaged.run(Map.of(), List.of(Packaged.java(), "-cp", path + File.separator + "*", "user.Example"))
                         .out())
-                .startsWith("alpha = 0.4683");
+                .startsWith("b10 = 21940");
     }
 
     private Path unpack(String into) throws Exception {

@@ -46,8 +46,8 @@ class PackagedIT {
         assertThat(succeed(Packaged.run(
                         Map.of(),
                         List.of(Packaged.java(), "--class-path", LIB + File.separator + "*", source.toString()))))
-                .startsWith("alpha = 0.4683");
-        assertThat(folder.resolve("pumps.html")).content().contains("0.4683", "<svg");
+                .startsWith("b10 = 21940");
+        assertThat(folder.resolve("motors.html")).content().contains("21938", "<svg");
     }
 
     @Test
@@ -57,7 +57,7 @@ class PackagedIT {
                 block(read(Path.of("..", "docs", "library.md")), "java").replace("table.tex", table.toString());
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
-                "import io.lifetest.api.catalog.*; import io.lifetest.reports.*; import io.lifetest.simulation.*; import java.nio.file.*;"
+                "import io.lifetest.requests.*; import io.lifetest.reports.*; import io.lifetest.simulation.*; import java.nio.file.*;"
                         + " class Example { public static void main(String[] args) { " + statements + " } }");
         succeed(Packaged.run(
                 Map.of(), List.of(Packaged.java(), "--class-path", LIB + File.separator + "*", source.toString())));
@@ -121,7 +121,7 @@ class PackagedIT {
     /** Returns the README's program, with its page going to a folder of the test's. */
     static String example(Path folder) {
         return block(README, "java")
-                .replace("pumps.html", folder.resolve("pumps.html").toString());
+                .replace("motors.html", folder.resolve("motors.html").toString());
     }
 
     private static String block(String page, String language) {

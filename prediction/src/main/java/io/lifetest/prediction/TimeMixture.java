@@ -1,6 +1,7 @@
 package io.lifetest.prediction;
 
 import io.lifetest.api.predict.HazardTarget;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -128,6 +129,7 @@ final class TimeMixture implements Predictive {
     }
 
     private double cdf(int member, double time) {
+        Interruption.check();
         double hazard = conditionalHazards[member].hazardBy(time);
         // A family's formula gives out only where its hazard has overflowed.
         return Double.isFinite(hazard) ? target.probability(hazard) : 1;

@@ -2,6 +2,7 @@ package io.lifetest.assessment;
 
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.data.Sample;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -90,6 +91,7 @@ final class TurnbullIntervals {
 
     /** Takes one EM step on the chances of failing in each cell, given that it is reached. */
     double[] improve(double[] chances) {
+        Interruption.check();
         double[] failing = failed.clone();
         double[] reaching = reached.clone();
         spans.forEach((span, weight) -> {

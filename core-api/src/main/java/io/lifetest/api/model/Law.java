@@ -10,6 +10,7 @@ import io.lifetest.api.data.Masking;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.ContinuousLaw;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.LogSpace;
 import io.lifetest.numerics.integration.CauseQuadrature;
 import io.lifetest.numerics.integration.FarTail;
@@ -45,6 +46,7 @@ public final class Law implements ContinuousLaw {
      * @throws InputException if a value is outside its domain
      */
     public static Law of(LifetimeDistribution family, double... values) {
+        Interruption.check();
         List<Parameter> parameters = family.parameters();
         if (values.length != parameters.size()) {
             throw new InputException(family.id() + " takes a value for each of " + parameters + ", but got "

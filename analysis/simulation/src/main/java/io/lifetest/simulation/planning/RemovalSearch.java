@@ -1,6 +1,7 @@
 package io.lifetest.simulation.planning;
 
 import io.lifetest.api.InputException;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.simulation.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -174,6 +175,7 @@ public final class RemovalSearch {
     }
 
     Removals score(int[] counts) {
+        Interruption.check();
         double[] atRisk = new double[failures];
         Arrays.setAll(atRisk, i -> i == 0 ? units : atRisk[i - 1] - 1 - counts[i - 1]);
         return scored(counts, ticks.along(atRisk).get(failures - 1));

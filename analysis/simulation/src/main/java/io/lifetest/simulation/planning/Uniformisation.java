@@ -3,6 +3,7 @@ package io.lifetest.simulation.planning;
 import io.lifetest.api.data.Observation;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.SteppedHazard;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.Quadrature;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,6 +70,7 @@ final class Uniformisation {
 
     /** Returns the next failure's tick, with this many units on test. */
     Wait next(Wait before, double atRisk) {
+        Interruption.check();
         double chance = atRisk / units;
         int room = table.length - 1 - before.first();
         double[] after = new double

@@ -2,6 +2,7 @@ package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.api.fit.Diagnostic;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.Ordering;
 import java.util.Arrays;
 import java.util.List;
@@ -72,6 +73,7 @@ record ChainRun(String sampler, Trace draws, Moves moves) implements SamplerRun 
 
     /** Tied values, which rejections make common, share their mean rank. */
     private static double[] normalScores(double[] values) {
+        Interruption.check();
         int[] order = Ordering.ascending(values);
         double[] scores = new double[values.length];
         for (int from = 0, to = 1; from < order.length; from = to++) {

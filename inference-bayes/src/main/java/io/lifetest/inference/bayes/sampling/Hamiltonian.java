@@ -1,6 +1,7 @@
 package io.lifetest.inference.bayes.sampling;
 
 import io.lifetest.inference.bayes.posterior.Posterior;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Vectors;
 import java.util.Arrays;
@@ -21,6 +22,7 @@ record Hamiltonian(Posterior posterior, Metric metric) {
 
     /** Returns the state at rest at a point. A rough force costs only acceptance, so there is none along an axis that has no slope. */
     State at(double[] point) {
+        Interruption.check();
         Expansion here = posterior.linearise(point);
         double[] slopes = here.gradient();
         if (here.status() == Expansion.Status.NOT_SMOOTH) {

@@ -3,6 +3,7 @@ package io.lifetest.data.table;
 import io.lifetest.api.InputException;
 import io.lifetest.api.Place;
 import io.lifetest.api.Text;
+import io.lifetest.numerics.Interruption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -167,6 +168,7 @@ public final class Table {
     }
 
     private void pass(Row row, Consumer<Row> reader) {
+        Interruption.check();
         if (!source.holdsOnlyUnits()) {
             requireNamed(row);
         }

@@ -6,6 +6,7 @@ import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.laws.StartingValues;
 import io.lifetest.likelihood.LogLikelihood;
+import io.lifetest.numerics.Interruption;
 import io.lifetest.numerics.search.Climb;
 import io.lifetest.numerics.search.Expansion;
 import io.lifetest.numerics.search.Newton;
@@ -25,6 +26,7 @@ final class BaselineFit {
 
     /** Takes the baseline with every parameter free. */
     static Optional<double[]> of(Model model, Sample sample) {
+        Interruption.check();
         if (sample.failures() == 0) {
             return Optional.empty();
         }

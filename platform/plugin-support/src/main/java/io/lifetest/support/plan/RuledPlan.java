@@ -9,6 +9,7 @@ import io.lifetest.api.plan.CensorsRecords;
 import io.lifetest.api.plan.Resumable;
 import io.lifetest.api.plan.TestPlan;
 import io.lifetest.api.spec.Spec;
+import io.lifetest.numerics.Interruption;
 import java.util.List;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
@@ -90,6 +91,7 @@ public abstract class RuledPlan implements TestPlan, Resumable, CensorsRecords {
 
     @Override
     public final Sample simulate(Law law, RandomGenerator random) {
+        Interruption.check();
         return new TestState(this).finish(law, random);
     }
 
