@@ -118,7 +118,7 @@ engine_command <- function() {
 }
 
 # Gives NULL if the engine has died, or the deadline has passed.
-exchange <- function(line, progress, deadline = NULL) {
+exchange <- function(line, progress, deadline = Inf) {
   rest <- charToRaw(enc2utf8(paste0(line, "\n")))
   repeat {
     rest <- tryCatch(engine$process$write_input(rest), error = function(closed) NULL)
@@ -136,7 +136,7 @@ exchange <- function(line, progress, deadline = NULL) {
   reply
 }
 
-read_reply <- function(deadline = NULL) {
+read_reply <- function(deadline = Inf) {
   repeat {
     if (length(engine$lines) == 0L) engine$lines <- next_lines(deadline)
     if (length(engine$lines) == 0L) return(NULL)
@@ -157,7 +157,7 @@ next_lines <- function(deadline) {
   repeat {
     processx::poll(list(engine$output), 200L)
     lines <- engine$process$read_output_lines()
-    is_late <- !is.null(deadline) && Sys.time() > deadline
-    if (length(lines) > 0L || is_late || !processx::conn_is_incomplete(engine$output)) return(lines)
+    has_ended <- any(Sys.time() > deadline, !processx::conn_is_incomplete(engine$output))
+    if (length(lines) > 0L || has_ended) return(lines)
   }
 }
