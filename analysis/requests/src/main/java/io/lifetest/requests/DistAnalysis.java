@@ -64,6 +64,13 @@ public final class DistAnalysis extends Analysis<DistAnalysis.Result> {
                     AT.named(),
                     ", which may be infinite only then.");
         }
+        laws.stream()
+                .filter(law -> !values.has(FUNCTION) && Double.isNaN(law.quantile(0.5)))
+                .findFirst()
+                .ifPresent(law -> {
+                    throw new InputException("Rounding swamps " + law
+                            + ", so not even its median can be worked out; choose less extreme values.");
+                });
         boolean asksNothing = Stream.of(AT, QUANTILE, FUNCTION).noneMatch(values::has);
         return new Result(
                 laws,

@@ -102,6 +102,15 @@ class RequestsTest {
                 .containsExactly("model");
     }
 
+    /** The share of this Weibull that lies past 2 is exp(-2^50). */
+    @Test
+    void aLawThatCannotBeWorkedOutIsNotDescribed() {
+        assertThatThrownBy(
+                        Requests.DIST.request().with(FitOptions.MODEL, "truncated(weibull(shape=50, scale=1), lower=2)")
+                                ::run)
+                .hasMessageContaining("not even its median");
+    }
+
     @Test
     @Timeout(120)
     void aJobIsCancelledWithAllItsThreads() throws Exception {

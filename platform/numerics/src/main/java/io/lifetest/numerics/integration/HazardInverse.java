@@ -40,7 +40,8 @@ public final class HazardInverse {
                 && inSupport.test(time)
                 && Double.isNaN(logSurvival.applyAsDouble(time))
                 && !(logSurvival.applyAsDouble(Math.nextDown(time)) < NO_SURVIVOR);
-        return unknown ? Double.NaN : time;
+        boolean isNowhereSound = timesTried > 0 && Double.isNaN(soundTime);
+        return unknown || isNowhereSound ? Double.NaN : time;
     }
 
     /** The log of H is nearly straight in the log of time, so few steps are needed. It gives NaN unless it checks out. */
