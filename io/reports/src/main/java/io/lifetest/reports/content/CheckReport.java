@@ -1,5 +1,6 @@
 package io.lifetest.reports.content;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Model;
 import io.lifetest.api.model.Parameter;
@@ -24,7 +25,7 @@ public record CheckReport(Model model, List<FamilyChecks.Outcome> checks) implem
         return redundant.isEmpty()
                 ? List.of()
                 : List.of(
-                        ReportWarning.NOT_IDENTIFIABLE.of(
+                        CommonWarning.NOT_IDENTIFIABLE.of(
                                 "The parameters " + redundant
                                         + " can change together without changing the distribution, so no data can determine them; fix one."));
     }

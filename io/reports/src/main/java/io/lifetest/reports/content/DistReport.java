@@ -3,6 +3,7 @@ package io.lifetest.reports.content;
 import static io.lifetest.reports.page.Numeral.exact;
 import static io.lifetest.reports.page.Numeral.significant;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.Warning;
 import io.lifetest.api.model.Law;
 import io.lifetest.laws.properties.Moments;
@@ -58,7 +59,7 @@ public final class DistReport implements Content {
         return Double.isFinite(properties.figures().get(0).value())
                         || !law.warnings().isEmpty()
                 ? law.warnings()
-                : List.of(ReportWarning.INFINITE_MEAN.of("The mean is infinite, or beyond 1e308; use the median."));
+                : List.of(CommonWarning.INFINITE_MEAN.of("The mean is infinite, or beyond 1e308; use the median."));
     }
 
     @Override

@@ -18,7 +18,7 @@ public record GroupedReport(String column, List<Group> groups) implements Conten
     public record Group(String value, Content report) {}
 
     /** Stands for the report of a group whose data could not be used. */
-    private record Refusal(InputException fault) implements Content {
+    record Refusal(InputException fault) implements Content {
         @Override
         public boolean hasResult() {
             return false;

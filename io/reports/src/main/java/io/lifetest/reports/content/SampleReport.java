@@ -3,6 +3,7 @@ package io.lifetest.reports.content;
 import static io.lifetest.reports.page.Numeral.exact;
 import static io.lifetest.reports.page.Numeral.rounded;
 
+import io.lifetest.api.CommonWarning;
 import io.lifetest.api.Spelling;
 import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
@@ -65,7 +66,7 @@ public record SampleReport(
     public List<Warning> warnings() {
         return sample.failures() > 0
                 ? remarks
-                : List.of(ReportWarning.NO_FAILURES.of("No unit failed in this test, so it cannot be fitted."));
+                : List.of(CommonWarning.NO_FAILURES.of("No unit failed in this test, so it cannot be fitted."));
     }
 
     @Override

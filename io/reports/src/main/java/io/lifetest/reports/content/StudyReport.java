@@ -49,7 +49,11 @@ public record StudyReport(FinishedStudy study, List<Measure> measures) implement
         page.notes(settings())
                 .plotKey(plans)
                 .plots(Plots.ofStudy(study))
-                .panels(StudyPanels.of(study.rows(), measures))
+                .panels(
+                        Cell.of(
+                                "Simulation results for ",
+                                Cell.spec(study.file().design().model())),
+                        StudyPanels.of(study.rows(), measures))
                 .note(StudyPanels.LEGEND);
     }
 

@@ -66,8 +66,10 @@ record LatexCells(Spelling spelling) {
                 .collect(Collectors.joining("."));
     }
 
+    /** A value that starts with mathematics goes on in that of its symbol. */
     private static String assignment(String name, String value) {
-        return Latex.symbol(name).map(symbol -> "$" + symbol + "={}$").orElseGet(() -> name(name) + "=") + value;
+        String rest = value.startsWith("$") ? value.substring(1) : value.replaceFirst("^[\\d.]*", "$0\\$");
+        return Latex.symbol(name).map(symbol -> "$" + symbol + "=" + rest).orElseGet(() -> name(name) + "=" + value);
     }
 
     /** A plugin's id, or the name of a coefficient, may be outside the grammar. */

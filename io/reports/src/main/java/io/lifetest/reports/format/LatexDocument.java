@@ -8,7 +8,6 @@ import io.lifetest.reports.page.Renderer;
 import io.lifetest.reports.page.Table;
 import io.lifetest.reports.plot.Figure;
 import java.io.PrintWriter;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -117,21 +116,23 @@ public final class LatexDocument implements Renderer {
 
     /** Writes one long table, which breaks across pages. It cannot be shrunk, so it takes the largest type that fits. */
     @Override
-    public void panels(List<Table.Panel> panels) {
+    public void panels(Cell caption, List<Table.Panel> panels) {
         Table first = panels.get(0).table();
         String titles = rows.titles(first);
         out.println("{\\small\\setlength{\\tabcolsep}{2pt}\\setlength{\\LTleft}{0pt}\\setlength{\\LTright}{0pt}");
-        out.println("\\def\\measure{\\sbox0{\\begin{tabular}{" + alignment(first) + "}" + titles + widestRow(panels)
-                + "\\end{tabular}}}");
+        out.println("\\def\\measure{\\sbox0{\\begin{tabular}{" + alignment(first) + "}" + titles
+                + rows.widest(panels.stream().map(Table.Panel::table).toList()) + "\\end{tabular}}}");
         SMALLER_TYPE.forEach(size -> out.println("\\measure\\ifdim\\wd0>0.97\\linewidth" + size + "\\fi"));
         out.println("\\begin{longtable}{@{\\extracolsep{\\fill}}" + alignment(first) + "@{}}");
-        first.caption().ifPresent(caption -> out.println("\\caption{" + cells.set(caption) + ".}\\\\"));
-        out.println("\\toprule\n" + titles + "\n\\endfirsthead\n\\toprule\n" + titles
-                + "\n\\endhead\n\\bottomrule\n\\endfoot");
+        out.println("\\caption{" + cells.set(caption) + ".}\\\\");
+        String head = "\\toprule\n" + titles + "\n\\midrule\n";
+        out.println(head + "\\endfirsthead\n" + head + "\\endhead\n\\bottomrule\n\\endfoot");
+        String gap = "";
         for (Table.Panel panel : panels) {
-            out.println("\\midrule\n\\multicolumn{" + first.titles().size() + "}{@{}p{0.95\\linewidth}}{\\raggedright "
+            out.println(gap + "\\multicolumn{" + first.titles().size() + "}{@{}p{0.95\\linewidth}}{\\raggedright "
                     + cells.set(Cell.of(panel.title(), ": ", panel.subtitle())) + "}\\\\*[2pt]");
             rows.body(panel.table()).forEach(out::println);
+            gap = "\\addlinespace\n";
         }
         out.println("\\end{longtable}}");
     }
@@ -164,18 +165,6 @@ public final class LatexDocument implements Renderer {
             }
             out.println("\\end{figure}");
         }
-    }
-
-    private String widestRow(List<Table.Panel> panels) {
-        Comparator<Cell> byLength =
-                Comparator.comparingInt(cell -> cell.text(cells.spelling()).length());
-        return LatexRows.row(IntStream.range(0, panels.get(0).table().titles().size())
-                .mapToObj(i -> panels.stream()
-                        .flatMap(panel -> panel.table().rows().stream())
-                        .map(row -> row.get(i))
-                        .max(byLength)
-                        .map(cells::set)
-                        .orElse("")));
     }
 
     private static String alignment(Table table) {

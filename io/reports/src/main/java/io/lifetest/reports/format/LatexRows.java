@@ -3,6 +3,7 @@ package io.lifetest.reports.format;
 import io.lifetest.reports.page.Cell;
 import io.lifetest.reports.page.Numeral;
 import io.lifetest.reports.page.Table;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,19 +30,31 @@ record LatexRows(LatexCells cells) {
 
     List<String> body(Table table) {
         List<List<String>> columns = IntStream.range(0, table.titles().size())
-                .mapToObj(i -> {
-                    List<Cell> column =
-                            table.rows().stream().map(row -> row.get(i)).toList();
-                    return i < table.names() ? column.stream().map(cells::set).toList() : aligned(column);
-                })
+                .mapToObj(i -> column(table, i))
                 .toList();
         return IntStream.range(0, table.rows().size())
                 .mapToObj(i -> row(columns.stream().map(column -> column.get(i))))
                 .toList();
     }
 
+    /** Gives a row of the cell with the most characters in each column of some like tables, for TeX to measure. */
+    String widest(List<Table> tables) {
+        Comparator<String> byWidth = Comparator.comparingInt(
+                set -> set.replaceAll("\\\\[a-z]+|[{}$^]", "").length());
+        return row(IntStream.range(0, tables.get(0).titles().size())
+                .mapToObj(i -> tables.stream()
+                        .flatMap(table -> column(table, i).stream())
+                        .max(byWidth)
+                        .orElse("")));
+    }
+
     static String row(Stream<String> cells) {
         return cells.collect(Collectors.joining(" & ", "", " \\\\"));
+    }
+
+    private List<String> column(Table table, int index) {
+        List<Cell> column = table.rows().stream().map(row -> row.get(index)).toList();
+        return index < table.names() ? column.stream().map(cells::set).toList() : aligned(column);
     }
 
     private List<String> aligned(List<Cell> column) {
@@ -71,11 +84,11 @@ record LatexRows(LatexCells cells) {
         });
     }
 
-    /** Gives nothing for one that is not written in plain digits. */
+    /** Gives nothing for one with a power of ten. The sign for infinity is as wide as two digits. */
     private Optional<Width> width(Numeral number) {
-        String printed = number.text(cells.spelling());
+        String printed = number.text(cells.spelling()).replace("infinity", "00");
         int point = printed.contains(".") ? printed.indexOf('.') : printed.length();
-        return Optional.of(new Width(point, printed.length() - point)).filter(any -> printed.matches("-?[\\d.]+"));
+        return Optional.of(new Width(point, printed.length() - point)).filter(any -> !printed.contains("e"));
     }
 
     private static String blank(int width, boolean startsWithPoint) {

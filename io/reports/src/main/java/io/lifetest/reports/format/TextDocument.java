@@ -63,7 +63,7 @@ public final class TextDocument implements Renderer {
     }
 
     @Override
-    public void panels(List<Table.Panel> panels) {
+    public void panels(Cell caption, List<Table.Panel> panels) {
         for (Table.Panel panel : panels) {
             notes(List.of(panel.title(), panel.subtitle()));
             needsGap = false;

@@ -41,8 +41,8 @@ public final class Page {
         return table.rows().isEmpty() ? this : add(renderer -> renderer.table(table));
     }
 
-    public Page panels(List<Table.Panel> panels) {
-        return panels.isEmpty() ? this : add(renderer -> renderer.panels(panels));
+    public Page panels(Cell caption, List<Table.Panel> panels) {
+        return panels.isEmpty() ? this : add(renderer -> renderer.panels(caption, panels));
     }
 
     public Page notes(List<Cell> paragraphs) {

@@ -11,7 +11,8 @@ public interface Renderer {
 
     void table(Table table);
 
-    default void panels(List<Table.Panel> panels) {
+    /** Takes a caption for all of them, for a format that joins them. */
+    default void panels(Cell caption, List<Table.Panel> panels) {
         for (Table.Panel panel : panels) {
             section(panel.title());
             notes(List.of(Cell.of(panel.subtitle(), ".")));
