@@ -44,10 +44,7 @@ class IntervalPluginTest {
         String line = "fit;" + PUMPS
                 + "; --model; weibull; --quantity; quantile(0.1); --quantity; reliability(0.5); --json; --method;"
                 + method + "; --interval;";
-        JsonNode own = Run.line(line + "signed-root").json();
-        JsonNode twin = Run.line(line + "profile").json();
-        assertAgree(own.findValues("low"), twin.findValues("low"));
-        assertAgree(own.findValues("high"), twin.findValues("high"));
+        assertAgree(ends(line + "signed-root"), ends(line + "profile"));
     }
 
     @Test
@@ -81,12 +78,14 @@ class IntervalPluginTest {
         Path into = folder.resolve(interval);
         Run run = Run.of("paper", paper.toString(), "--into", into.toString());
         assertThat(run.status()).as(run.err()).isZero();
-        try (Stream<Path> files = Files.walk(into)) {
-            Path table = files.filter(file -> file.getFileName().toString().matches(".*estimates.*\\.tex"))
-                    .findFirst()
-                    .orElseThrow();
-            return Files.readString(table).replace(interval, "");
-        }
+        return Files.readString(into.resolve("parts/pumps-estimates/section.tex"))
+                .replace(interval, "");
+    }
+
+    private static List<JsonNode> ends(String line) throws IOException {
+        return Run.line(line).json().findValues("interval").stream()
+                .flatMap(ends -> Stream.of(ends.get(0), ends.get(1)))
+                .toList();
     }
 
     private List<JsonNode> lengths(String interval) throws IOException {
@@ -99,7 +98,7 @@ class IntervalPluginTest {
                 method = "ml"
                 interval = "%s"
                 """.formatted(interval));
-        return Run.of("study", study.toString(), "--json").json().findValues("meanLength");
+        return Run.of("study", study.toString(), "--json").json().findValues("length");
     }
 
     private static void assertAgree(List<JsonNode> own, List<JsonNode> twins) {

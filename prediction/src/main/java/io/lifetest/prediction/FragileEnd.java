@@ -18,7 +18,7 @@ enum FragileEnd {
             "rests mostly on refits that ended at a boundary, so it tells of the limiting model, and can be the same for different units"),
     FEW_REFITS(
             PredictionWarning.END_RESTS_ON_FEW_REFITS,
-            "rests on the few most extreme refits, so it will change with the seed unless there are more replicates");
+            "rests on the few most extreme refits, so it will change with the seed, though less with more replicates");
 
     /** An end with fewer refits behind it has a tail probability that is uncertain by a sixth or more. */
     private static final double FEWEST = 40;

@@ -158,6 +158,6 @@ class TimesTest {
     @Test
     void theBayesPredictorNeedsDraws() {
         assertThatThrownBy(() -> predict("ml", "bayes", request("fwd"), HazardTarget.record(1)))
-                .hasMessageContaining("use the method bayes");
+                .hasMessageContaining("the option method = \"bayes\"");
     }
 }

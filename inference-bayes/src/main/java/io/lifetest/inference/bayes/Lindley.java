@@ -11,12 +11,14 @@ import io.lifetest.support.estimation.CriterionEstimator;
 import io.lifetest.support.estimation.FitCriterion;
 import io.lifetest.support.estimation.Likelihood;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** Lindley's expansion of a posterior mean about the maximum likelihood estimate, on the parameters' own scale. */
 public final class Lindley extends ApproximateBayes {
-    private static final Estimator LIKELIHOOD = new CriterionEstimator("lindley", "", FitCriterion.LIKELIHOOD) {};
+    private static final Estimator LIKELIHOOD =
+            new CriterionEstimator("lindley", "", FitCriterion.LIKELIHOOD) {}.withIntervals(List.of());
 
     public Lindley() {
         super("lindley", "Bayes by Lindley's approximation", "maximum likelihood estimate");
@@ -26,7 +28,7 @@ public final class Lindley extends ApproximateBayes {
     Optional<PosteriorApproximation> expand(Likelihood likelihood, ToDoubleFunction<double[]> logPrior) {
         Fit fit = LIKELIHOOD
                 .configure(Options.bind(Spec.parse(id()), LIKELIHOOD.options()))
-                .fit(FitRequest.of(likelihood.model(), likelihood.sample()).withInterval("log-wald"));
+                .fit(FitRequest.of(likelihood.model(), likelihood.sample()));
         return fit.covariance()
                 .map(Covariance::matrix)
                 .filter(matrix -> fit.status() == Fit.Status.CONVERGED

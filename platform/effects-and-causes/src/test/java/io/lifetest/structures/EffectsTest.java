@@ -70,7 +70,7 @@ class EffectsTest {
     @Test
     void aQuantityNeedsEveryCondition() {
         Model model = DATA.model("weibull", "life ~ x + site", "x=2");
-        assertThatThrownBy(() -> DATA.request(model, "mean")).hasMessageContaining("--use 'site=...'");
+        assertThatThrownBy(() -> DATA.request(model, "mean")).hasMessageContaining("the option use = \"site=...\"");
         assertThat(DATA.request(model, "mean(at(site=b))").quantities()).hasSize(1);
         assertThatThrownBy(() -> DATA.request(Tested.CATALOG.model("weibull"), "mean(at(x=1))"))
                 .hasMessageContaining("add an effect");

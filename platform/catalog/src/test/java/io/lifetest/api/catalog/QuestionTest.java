@@ -73,7 +73,7 @@ class QuestionTest {
         "failures(by=1), already past",
         "censored(after=[3]), No unit was withdrawn at 3",
         "censored(ranks=[3]), no rank 3",
-        "remaining, name the scheme",
+        "remaining, the option scheme",
         "censord, did you mean"
     })
     void refusesWithTheCause(String question, String cause) {
