@@ -133,7 +133,7 @@ class EffectsCommandTest {
         String fit = "fit;" + data + "; --model; exponential; --effect; life ~ log(volts); --use; volts=2; --stress;"
                 + steps;
         Files.writeString(steps, "Duration (h),Volts (V)\n100,2\n50,4\n");
-        assertThat(Run.line(fit).err()).contains("--column 'ignore=volts'");
+        assertThat(Run.line(fit).err()).contains("--column ignore=volts");
         String settled = fit + "; --column; ignore=volts; --json";
         assertThat(Run.line(settled)
                         .json()

@@ -61,10 +61,13 @@ class IntervalPluginTest {
 
     @Test
     void inAPaper() throws IOException {
-        assertThat(estimates("signed-root")).isEqualTo(estimates("profile")).isNotEqualTo(estimates("wald"));
+        assertThat(estimates("signed-root"))
+                .hasSize(2)
+                .isEqualTo(estimates("profile"))
+                .isNotEqualTo(estimates("wald"));
     }
 
-    private String estimates(String interval) throws IOException {
+    private List<String> estimates(String interval) throws IOException {
         Path paper = SmallPaper.writeIn(folder, """
                 model = "weibull"
                 replicates = 0
@@ -78,8 +81,9 @@ class IntervalPluginTest {
         Path into = folder.resolve(interval);
         Run run = Run.of("paper", paper.toString(), "--into", into.toString());
         assertThat(run.status()).as(run.err()).isZero();
-        return Files.readString(into.resolve("parts/pumps-estimates/section.tex"))
-                .replace(interval, "");
+        return Files.readAllLines(into.resolve("parts/pumps-estimates/section.tex")).stream()
+                .filter(row -> row.contains("& ML &"))
+                .toList();
     }
 
     private static List<JsonNode> ends(String line) throws IOException {

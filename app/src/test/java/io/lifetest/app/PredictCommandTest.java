@@ -46,10 +46,10 @@ class PredictCommandTest {
             --target; censored(after=[0.5])                                    | No unit was withdrawn at 0.5
             --target; failures                                                 | needs one horizon
             --target; failures(by=0.01)                                        | already past the age
-            --target; remaining                                                | name the scheme
+            --target; remaining                                                | name it with --scheme
             --target; remaining; --scheme; progressive-2(R=[1,2,2,1,0,2,2])    | has ended
             --target; remaining(now=1); --scheme; type-2(n=30, m=9)            | later than now
-            --target; failures(by=2); --predictor; likelihood                  | use calibrated
+            --target; failures(by=2); --predictor; likelihood                  | use --predictor calibrated
             --interval; wald                                                   | equal-tailed or hpd
             """)
     void aQuestionWithNoAnswerIsRefused(String arguments, String message) {

@@ -182,8 +182,8 @@ class LevelSearchTest {
     @CsvSource(delimiter = '|', textBlock = """
             life ~ log(volts)    |         |          |             | where volts may be tested
             life ~ log(volts)    |         | volt=9   |             | volts
-            life ~ log(volts)    |         | volts=9  | volts=[6,7] | both --highest and --levels
-            life ~ log(volts)    | volts=6 |          | volts=[6,7] | both --lowest and --levels
+            life ~ log(volts)    |         | volts=9  | volts=[6,7] | the option highest and
+            life ~ log(volts)    | volts=6 |          | volts=[6,7] | the option lowest and
             life ~ log(volts)    |         | volts=5  |             | starts and ends at 5
             life ~ log(volts)    | volts=0 | volts=9  |             | has no value somewhere
             life ~ factor(volts) |         | volts=9  |             | is a factor
