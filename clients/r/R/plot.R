@@ -11,25 +11,22 @@ plot.lifetest_result <- function(x, which = NULL, ...) {
 }
 
 draw_figure <- function(figure, ...) {
+  frame <- list(
+    x = unlist(figure$xRange), y = unlist(figure$yRange), type = "n", xaxs = "i", yaxs = "i", xaxt = "n", yaxt = "n",
+    log = paste0("", if (figure$logX) "x", if (figure$logY) "y"), main = figure$title, xlab = figure$xLabel,
+    ylab = figure$yLabel, bty = "l"
+  )
+  given <- list(...)
+  do.call(graphics::plot, utils::modifyList(frame, given))
+  draw_axis(1L, figure$xTicks, is.null(given$xlim))
+  draw_axis(2L, figure$yTicks, is.null(given$ylim))
   layers <- lapply(figure$layers, function(layer) {
     layer$x <- drawable(layer$x, figure$logX)
     layer[c("y", "upper")] <- lapply(layer[c("y", "upper")], drawable, figure$logY)
     layer
   })
-  extent <- function(keys) range(unlist(lapply(layers, `[`, keys)), na.rm = TRUE)
-  frame <- list(
-    x = extent("x"), y = range(extent(c("y", "upper")), if (figure$fromZero && !figure$logY) 0), type = "n",
-    log = paste0("", if (figure$logX) "x", if (figure$logY) "y"), xlab = figure$xLabel, ylab = figure$yLabel,
-    yaxt = if (length(figure$yTicks) > 0L) "n" else "s", bty = "l"
-  )
-  do.call(graphics::plot, utils::modifyList(frame, list(...)))
-  if (length(figure$yTicks) > 0L) {
-    ticks <- frame_of(figure$yTicks)
-    graphics::axis(2L, ticks$at, ticks$label, las = 1L, cex.axis = 0.8)
-    graphics::abline(h = ticks$at, col = "grey92")
-  }
   for (layer in layers) draw_layer(layer)
-  draw_legend(Filter(function(layer) nzchar(layer$label), layers))
+  draw_legend(layers)
 }
 
 drawable <- function(values, is_logarithmic) {
@@ -37,34 +34,60 @@ drawable <- function(values, is_logarithmic) {
   replace(numbers, !is.finite(numbers) | (is_logarithmic & numbers <= 0), NA)
 }
 
-symbols <- c(points = 16L, linked_points = 16L, marks = 2L, bars = 15L)
-line_types <- c(line = 1L, pieces = 1L, dashes = 2L, linked_points = 1L, band = 1L)
+# The engine's ticks suit its own range. In another, R chooses, unless the ticks stand for percentages or names.
+draw_axis <- function(side, ticks, is_own_range) {
+  at <- vapply(ticks, `[[`, 0, "at")
+  labels <- vapply(ticks, `[[`, "", "label")
+  if (!is_own_range && isTRUE(all.equal(at, suppressWarnings(as.numeric(labels))))) {
+    at <- graphics::axTicks(side)
+    labels <- TRUE
+  }
+  graphics::abline(v = if (side == 1L) at, h = if (side == 2L) at, col = "grey92")
+  graphics::axis(side, at, labels, las = if (max(0L, nchar(labels)) > 6L) 0L else 1L, cex.axis = 0.8)
+}
+
+symbols <- c(circle = 21L, square = 22L, diamond = 23L, wedge = 25L, plus = 3L, cross = 4L, triangle = 2L)
+
+line_type <- function(layer) if (layer$width == 0) "blank" else if (nzchar(layer$dashes)) layer$dashes else "solid"
 
 draw_layer <- function(layer) {
   pale <- grDevices::adjustcolor(layer$colour, 0.2)
   if (layer$style == "band") {
-    known <- !is.na(layer$x + layer$y + layer$upper)
-    graphics::polygon(c(layer$x[known], rev(layer$x[known])), c(layer$y[known], rev(layer$upper[known])),
-      col = pale, border = NA
-    )
+    unknown <- is.na(layer$x + layer$y + layer$upper)
+    for (run in split(which(!unknown), cumsum(unknown)[!unknown])) {
+      graphics::polygon(layer$x[c(run, rev(run))], c(layer$y[run], rev(layer$upper[run])), col = pale, border = NA)
+    }
   } else if (layer$style == "bars") {
     graphics::rect(utils::head(layer$x, -1L), 0, layer$x[-1L], layer$y, col = pale, border = "white")
   } else {
-    if (layer$style %in% names(line_types)) {
-      graphics::lines(layer$x, layer$y, col = layer$colour, lty = line_types[[layer$style]], lwd = 1.5)
+    graphics::lines(layer$x, layer$y, col = layer$colour, lty = line_type(layer), lwd = layer$width)
+    if (layer$style != "line") {
+      graphics::points(layer$x, layer$y, col = layer$colour, bg = layer$colour, pch = symbols[layer$marker])
     }
-    graphics::points(layer$x, layer$y, col = layer$colour, pch = symbols[layer$style])
   }
 }
 
-# It goes in the upper corner that the first layer leaves free.
+# It goes in the corner where it hides the least.
 draw_legend <- function(layers) {
-  if (length(layers) == 0L) return()
-  field <- function(key) vapply(layers, `[[`, "", key)
-  heights <- stats::na.omit(layers[[1L]]$y)
-  rises <- isTRUE(heights[length(heights)] >= heights[1L])
-  types <- line_types[field("style")]
-  graphics::legend(if (rises) "topleft" else "topright", field("label"),
-    col = field("colour"), pch = symbols[field("style")], lty = replace(types, is.na(types), 0L), bty = "n", cex = 0.8
-  )
+  named <- Filter(function(layer) nzchar(layer$label), layers)
+  if (length(named) == 0L) return()
+  field <- function(key) vapply(named, `[[`, "", key)
+  legend <- function(corner, plot) {
+    graphics::legend(corner, field("label"),
+      col = field("colour"), pt.bg = field("colour"), pch = replace(symbols[field("marker")], field("style") == "bars", 0L),
+      lty = vapply(named, line_type, ""), lwd = pmax(1, vapply(named, `[[`, 0, "width")), seg.len = 3, bty = "n",
+      cex = 0.8, plot = plot
+    )
+  }
+  placed <- function(key, is_logarithmic) {
+    values <- unlist(lapply(layers, function(layer) layer[[key]][seq_along(layer$y)]))
+    if (is_logarithmic) log10(values) else values
+  }
+  x <- placed("x", graphics::par("xlog"))
+  y <- placed("y", graphics::par("ylog"))
+  hidden <- vapply(c("topright", "topleft", "bottomleft", "bottomright"), function(corner) {
+    box <- legend(corner, FALSE)$rect
+    sum(x >= box$left & x <= box$left + box$w & y <= box$top & y >= box$top - box$h, na.rm = TRUE)
+  }, 0)
+  legend(names(which.min(hidden)), TRUE)
 }

@@ -1,5 +1,4 @@
-/** Nonparametric survival curves, goodness of fit and model comparison. */
-@SuppressWarnings("module") // The reports are built later.
+/** Nonparametric survival curves, goodness of fit, model comparison, and the curves and bands that plots show. */
 module io.lifetest.assessment {
     requires transitive io.lifetest.api;
     requires transitive io.lifetest.structures;
@@ -11,6 +10,5 @@ module io.lifetest.assessment {
     requires static transitive org.apiguardian.api;
 
     exports io.lifetest.assessment;
-    exports io.lifetest.assessment.contour to
-            io.lifetest.reports;
+    exports io.lifetest.assessment.curves;
 }

@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import io.lifetest.api.fit.FitMethod;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
@@ -189,6 +190,22 @@ class ArchitectureTest {
                         access -> MODELLING.test(access.getTargetOwner())
                                 && !access.getTargetOwner().isEnum()
                                 && access.getName().matches(words)))
+                .check(CLASSES);
+    }
+
+    /** A plot may name a law or a part of one, but takes every number from the assessment module. */
+    @Test
+    void plotsNeitherFitNorEvaluate() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("io.lifetest.reports.plot..")
+                .should()
+                .accessTargetWhere(describe(
+                        "fits, or works out a number from a law or from draws",
+                        access -> access.getTargetOwner().isAssignableTo(FitMethod.class)
+                                || METHODS.test(access.getTargetOwner())
+                                || (named("Law|Draws").test(access.getTargetOwner())
+                                        && !access.getName().matches("family|causes|causeNames|chains"))))
                 .check(CLASSES);
     }
 

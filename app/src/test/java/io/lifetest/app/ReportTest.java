@@ -65,7 +65,7 @@ class ReportTest {
     @Test
     void ticksOfSmallNumbersKeepTheirDigits() {
         Run.line("fit; ../examples/fans.csv; --model; lognormal; --plots; " + folder);
-        assertThat(folder.resolve("04-hazard.svg")).content().contains(">0.00002<", ">5000<");
+        assertThat(folder.resolve("04-hazard.svg")).content().contains(">0.00002<", ">10000<");
     }
 
     @Test

@@ -66,7 +66,7 @@ public final class CauseComparison {
             throw InputException.inData(
                     "Under cut-offs no cause can be ranked by itself; fit each choice of families, and compare their log-likelihoods.");
         }
-        this.whole = new Comparison(request);
+        this.whole = new Comparison(request, method);
         OptionalInt jointly = factorises ? replicates : OptionalInt.of(replicates.orElse(0));
         Runnable count = request.monitor().counting("causes", causes.names().size());
         for (int cause = 1; cause <= causes.names().size(); cause++) {
@@ -107,7 +107,7 @@ public final class CauseComparison {
         return new Ranking(
                 name,
                 own.failures() == 0
-                        ? new Comparison(alone)
+                        ? new Comparison(alone, method)
                         : Comparison.across(
                                 entrants(name, families),
                                 effects.stream()
@@ -186,7 +186,7 @@ public final class CauseComparison {
         for (int cause = 0; cause < chosen.size(); cause++) {
             each = each.withModel(causes.names().get(cause), chosen.get(cause));
         }
-        return whole.enter(request.withModel(each.model(chosen.get(0), acting, groups, List.of())), method, replicates)
+        return whole.enter(request.withModel(each.model(chosen.get(0), acting, groups, List.of())), replicates)
                 .map(Candidate::aic)
                 .orElse(Double.POSITIVE_INFINITY);
     }

@@ -47,6 +47,7 @@ public final class Comparison {
             " to get them.");
 
     private final long seed;
+    private final FitMethod method;
     private final List<Candidate> ranking = new ArrayList<>();
     private final List<Exclusion> excluded = new ArrayList<>();
     private final List<Warning> warnings = new ArrayList<>();
@@ -66,7 +67,8 @@ public final class Comparison {
     }
 
     /** Starts a comparison on a request's data, which takes its models by {@link #enter} and ends with {@link #finish}. */
-    Comparison(FitRequest first) {
+    Comparison(FitRequest first, FitMethod method) {
+        this.method = method;
         seed = first.seed();
         curve = SurvivalCurve.of(first.sample());
     }
@@ -88,15 +90,21 @@ public final class Comparison {
         return of(requests, method, OptionalInt.empty());
     }
 
+    /** Returns the method that made the fits. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public FitMethod method() {
+        return method;
+    }
+
     private static Comparison of(List<FitRequest> requests, FitMethod method, OptionalInt replicates) {
         FitRequest first = requests.get(0);
         requireFailure(first.sample());
         requests.forEach(request ->
                 request.sample().legend().requireSameIn(request.model().legend()));
-        Comparison comparison = new Comparison(first);
+        Comparison comparison = new Comparison(first, method);
         Runnable count = first.monitor().counting("models", requests.size());
         for (FitRequest request : requests) {
-            comparison.enter(request, method, replicates);
+            comparison.enter(request, replicates);
             count.run();
         }
         comparison.finish(first, replicates);
@@ -198,7 +206,7 @@ public final class Comparison {
     }
 
     /** Returns the model's entry, unless it is left out. */
-    Optional<Candidate> enter(FitRequest request, FitMethod method, OptionalInt replicates) {
+    Optional<Candidate> enter(FitRequest request, OptionalInt replicates) {
         try {
             Fit fit = withErrors(request.withMonitor(Monitor.NONE), method);
             if (fit.law().isPresent() && fit.logLikelihood().isPresent()) {

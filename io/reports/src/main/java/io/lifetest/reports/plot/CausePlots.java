@@ -1,109 +1,71 @@
 package io.lifetest.reports.plot;
 
 import io.lifetest.api.data.Sample;
-import io.lifetest.api.model.CompetingCauses;
-import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
-import io.lifetest.assessment.IncidenceCurve;
-import io.lifetest.structures.CauseSamples;
+import io.lifetest.assessment.curves.CauseCurves;
+import io.lifetest.assessment.curves.FittedLaw;
+import io.lifetest.assessment.curves.FittedSample;
+import io.lifetest.assessment.curves.Incidence;
+import io.lifetest.assessment.curves.SampleCurves;
+import io.lifetest.reports.plot.Layer.Style;
 import io.lifetest.structures.EffectModel;
 import io.lifetest.structures.EffectSummary;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.Supplier;
 
 /** The plots of a law of competing causes beside its data. */
-final class CausePlots {
-    private static final int GRID = 60;
+record CausePlots(FittedLaw fitted, CauseCurves causes) {
     private static final int MOST_CAUSES = 12;
 
-    /** A masked failure that is less likely than this to be a cause's would be a stray point on its plots. */
-    private static final double LEAST_SHARE = 0.05;
-
-    private final Law law;
-    private final Sample sample;
-    private final List<String> names;
-    private final boolean isMasked;
-
-    public CausePlots(Law law, Sample recorded) {
-        this.law = law;
-        this.names = law.causeNames();
-        this.isMasked = recorded.observations().stream()
-                .anyMatch(row -> row.suspectsAmong(names.size()).size() > 1);
-        this.sample = CauseSamples.unmasked(recorded, law);
-    }
-
-    public void addTo(PlotSink plots) {
-        Optional<EffectSummary> effects = EffectSummary.of(law.family());
+    void offer(Offers offers) {
+        List<String> names = fitted.law().causeNames();
+        Optional<EffectSummary> effects = EffectSummary.of(fitted.law().family());
         if (effects.isEmpty()) {
-            plots.addAll(() -> incidences(law, sample, ""));
+            offerIncidences(() -> new FittedSample("", fitted, new SampleCurves(causes.sample())), offers);
         } else if (effects.get().hasLevels()) {
-            sample.byGroup()
-                    .forEach((group, rows) -> plots.addAll(() -> incidences(
-                            law.inGroup(group), rows, effects.get().groups().describe(group))));
+            for (Map.Entry<Integer, Sample> group : causes.sample().byGroup().entrySet()) {
+                String level = effects.get().groups().describe(group.getKey());
+                offerIncidences(() -> FittedSample.ofLevel(fitted, group), offers.of(level));
+            }
         }
+        String masked = causes.isMasked() ? " and masked ones shared out by the fit." : ".";
         for (int cause = 1; cause <= Math.min(MOST_CAUSES, names.size()); cause++) {
-            Law own = law.causes().get(cause - 1);
-            Sample rows = CauseSamples.apportioned(sample, cause, names.size())
-                    .map(row -> isMasked && row.weight() < LEAST_SHARE ? row.asWithdrawn() : row);
-            if (rows.failures() == 0
-                    || (law.family() instanceof CompetingCauses family
-                            && family.components().get(cause - 1).isAbsent())) {
-                continue;
-            }
+            FittedLaw own = fitted.ofCause(cause);
             String name = names.get(cause - 1);
-            String lead = "The cause " + name + " alone, with the others' failures as withdrawals"
-                    + (isMasked ? " and masked ones shared out by the fit." : ".");
-            PlotSink titled = some -> plots.addAll(() ->
-                    some.get().stream().map(plot -> plot.about(name, lead)).toList());
-            int colour = cause - 1;
-            if (own.family() instanceof EffectModel model) {
-                new EffectPlots(model, own, rows).addTo(titled);
-            } else {
-                titled.add(() -> probability(own, rows, name, colour));
-            }
+            Offers titled = offers.ofCause(
+                    name, "The cause " + name + " alone, with the others' failures as withdrawals" + masked);
+            causes.alone(cause).ifPresent(rows -> offerAlone(name, own, rows, titled));
         }
     }
 
-    private static Plot probability(Law own, Sample rows, String name, int colour) {
-        return new ProbabilityPlot(Model.of(own.family()), List.of(rows), "They should follow the line.")
-                .curve(name, colour, rows, own)
-                .points("", Plot.INK, rows)
-                .plot();
-    }
-
-    /** Returns a plot for as many causes as there are colours, and so on. */
-    private List<Plot> incidences(Law own, Sample rows, String level) {
-        IncidenceCurve curve = IncidenceCurve.of(rows, names.size());
-        DataPlots data = new DataPlots(rows);
-        double[] times = DoubleStream.concat(DoubleStream.of(data.origin()), Arrays.stream(data.times(GRID)))
-                .toArray();
-        double[][] fitted =
-                Arrays.stream(times).mapToObj(time -> curve.expected(own, time)).toArray(double[][]::new);
-        List<Plot> plots = new ArrayList<>();
-        for (int cause = 0; cause < names.size(); cause++) {
-            if (cause % Plot.COLOURS == 0) {
-                plots.add(new Plot(
-                                "incidence-" + level,
-                                "The share of units failed from each cause" + (level.isEmpty() ? "" : " at " + level)
-                                        + ": the Aalen-Johansen steps and the fitted curves."
-                                        + (isMasked
-                                                ? " Masked failures are shared out by the fit, which flatters it."
-                                                : ""),
-                                "time",
-                                "cumulative incidence")
-                        .fromZero());
-            }
-            Plot plot = plots.get(plots.size() - 1);
-            plot.line(names.get(cause), cause, times, column(fitted, cause));
-            data.addSteps(plot, "", cause, 0, curve.of(cause + 1));
+    private static void offerAlone(String name, FittedLaw own, Sample rows, Offers offers) {
+        if (own.law().family() instanceof EffectModel model) {
+            new EffectPlots(model, own, rows).offer(offers);
+        } else {
+            offers.add("probability", plot -> {
+                FittedSample both = new FittedSample(name, own, new SampleCurves(rows));
+                ProbabilityPlot.ofLevels(plot, Model.of(own.law().family()), List.of(both));
+            });
         }
-        return plots;
     }
 
-    private static double[] column(double[][] rows, int place) {
-        return Arrays.stream(rows).mapToDouble(row -> row[place]).toArray();
+    private void offerIncidences(Supplier<FittedSample> level, Offers offers) {
+        List<String> names = fitted.law().causeNames();
+        Offers.sheets(names)
+                .forEach(some -> offers.add("incidence", plot -> {
+                    FittedSample both = level.get();
+                    List<Incidence> all = Incidence.of(both, TimePlots.times(plot, both.data()));
+                    String where = both.name().isEmpty() ? "" : " at " + both.name();
+                    plot.say("The share of units failed from each cause" + where
+                            + ": the Aalen-Johansen steps and the fitted curves.");
+                    plot.say(causes.isMasked() ? "Masked failures are shared out by the fit, which flatters it." : "");
+                    plot.axes(plot.time(), "cumulative incidence").fromZero();
+                    for (int i = 0; i < some.size(); i++) {
+                        Incidence own = all.get(names.indexOf(some.get(i)));
+                        plot.line(some.get(i), i, own.fitted()).add(Style.STEPS, "", i, own.observed());
+                    }
+                }));
     }
 }

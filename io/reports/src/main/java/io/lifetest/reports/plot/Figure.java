@@ -3,7 +3,7 @@ package io.lifetest.reports.plot;
 /** A plot that has been drawn. */
 public final class Figure {
     private final String name;
-    private final Plot plot;
+    final Plot plot;
     private final String svg;
 
     Figure(String name, Plot plot, String svg) {
@@ -28,10 +28,6 @@ public final class Figure {
     }
 
     public byte[] png() {
-        return plot.png();
-    }
-
-    Plot plot() {
-        return plot;
+        return Drawing.png(plot);
     }
 }

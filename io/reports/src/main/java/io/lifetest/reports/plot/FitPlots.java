@@ -1,179 +1,136 @@
 package io.lifetest.reports.plot;
 
-import io.lifetest.api.Domain;
 import io.lifetest.api.InputException;
 import io.lifetest.api.data.DataFeature;
-import io.lifetest.api.fit.Estimate;
+import io.lifetest.api.data.Sample;
 import io.lifetest.api.fit.Fit;
-import io.lifetest.api.fit.FitMethod;
-import io.lifetest.api.fit.FitRequest;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Model;
-import io.lifetest.api.model.Parameter;
+import io.lifetest.assessment.Residuals;
+import io.lifetest.assessment.curves.CauseCurves;
+import io.lifetest.assessment.curves.Curve;
+import io.lifetest.assessment.curves.FittedLaw;
+import io.lifetest.assessment.curves.FittedSample;
+import io.lifetest.assessment.curves.LikelihoodSurface;
+import io.lifetest.assessment.curves.SampleCurves;
+import io.lifetest.reports.plot.Layer.Style;
 import io.lifetest.structures.EffectModel;
-import java.util.Arrays;
+import io.lifetest.structures.EffectSummary;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/**
- * The plots of one fit.
- *
- * @param method the one that made the fit, which gives its band
- * @param maximiser maximum likelihood, which gives the profiles whatever the method
- */
-record FitPlots(Fit fit, FitMethod method, FitMethod maximiser) {
-    private static final int BAND_POINTS = 24;
-    private static final int PROFILE_POINTS = 24;
+/** The plots of one fit, and of the best few of a comparison. */
+final class FitPlots {
+    private FitPlots() {}
 
-    /** Past this many rows each refit takes long, and the likelihood is plainly quadratic anyway. */
-    private static final int MOST_ROWS_TO_PROFILE = 20_000;
-
-    /** More parameters than this would each take many slow refits, and fill the page. */
-    private static final int MOST_PARAMETERS = 8;
-
-    public void addTo(PlotSink plots) {
-        DataPlots data = new DataPlots(fit.request().sample());
-        boolean isCutOff = fit.request().sample().has(DataFeature.CUTOFFS);
-        SurvivalBand band = new SurvivalBand(fit, method);
-        if (!isCutOff) {
-            plots.add(data::test);
+    static void offer(FittedLaw fitted, Supplier<LikelihoodSurface> surface, Offers offers) {
+        Fit fit = fitted.fit();
+        boolean isWhole = !fitted.sample().has(DataFeature.CUTOFFS);
+        boolean isPlain = isWhole && FittedSample.isPooled(fit);
+        Supplier<FittedSample> both = Offers.once(() -> FittedSample.of("fit", fitted));
+        if (isWhole) {
+            offers.add("test", plot -> TimePlots.test(plot, fitted.sample()));
         }
-        if (fit.law().isEmpty()) {
-            if (hasProbabilityPlot(fit)) {
-                plots.add(() -> ProbabilityPlot.of(band));
-            } else if (!isCutOff) {
-                plots.add(() -> data.withEstimate(data.survival("The survival that the data show by themselves.")));
-            }
-            return;
+        if (fit.law().isPresent()) {
+            offerStructure(fitted, offers);
+        } else if (isWhole && !FittedSample.suitsPaper(fit)) {
+            String caption = "The survival that the data show by themselves.";
+            offers.add(
+                    "survival",
+                    plot -> TimePlots.estimate(plot.say(caption), both.get().data()));
         }
-        Law law = fit.law().get();
-        EffectModel.of(fit.request().model())
-                .ifPresent(model -> new EffectPlots(model, law, fit.request().sample()).addTo(plots));
-        if (isCutOff && EffectModel.of(fit.request().model()).isEmpty()) {
-            plots.add(() -> ProbabilityPlot.ofResiduals(law, fit.request().sample()));
-        } else if (!isCutOff && !law.causes().isEmpty()) {
-            new CausePlots(law, fit.request().sample()).addTo(plots);
+        if (isPlain) {
+            offers.add("survival", plot -> {
+                FittedSample own = plain(plot, both.get());
+                plot.say("Survival: the data and the fit.");
+                TimePlots.survivalWithBand(plot, "fit", own.fitted(), TimePlots.times(plot, own.data()));
+                TimePlots.estimate(plot, own.data());
+            });
         }
-        boolean isPooled = isPooled(fit) && !isCutOff;
-        if (isPooled) {
-            plots.add(() -> survival(data, law, band));
+        if (FittedSample.suitsPaper(fit)) {
+            offers.add("probability", plot -> ProbabilityPlot.ofFits(plot, List.of(both.get())));
         }
-        if (hasProbabilityPlot(fit)) {
-            plots.add(() -> ProbabilityPlot.of(band));
+        if (isPlain) {
+            offers.add("hazard", plot -> TimePlots.hazards(plot, List.of(plain(plot, both.get())), ""));
+            offers.add("density", plot -> TimePlots.density(plot, both.get()));
         }
-        if (isPooled) {
-            plots.add(() -> data.hazard(List.of(""), List.of(law)));
-            plots.add(() -> data.histogram(law));
+        ParameterPlots parameters = new ParameterPlots(fit, surface);
+        parameters.offerEach(offers);
+        if (isPlain) {
+            offerAgreement(both, offers);
         }
-        int[] free = fit.request().model().freeIndices();
-        for (int index : Arrays.copyOf(free, Math.min(free.length, MOST_PARAMETERS))) {
-            if (fit.draws().isPresent()) {
-                plots.addAll(() -> new PosteriorPlots(
-                                fit.draws().orElseThrow(),
-                                index,
-                                fit.request().model().parameters().get(index))
-                        .all());
-            } else if (fit.request().sample().observations().size() <= MOST_ROWS_TO_PROFILE
-                    && free.length <= MOST_PARAMETERS) {
-                plots.addAll(() -> profile(index, law).stream().toList());
-            }
-        }
-        if (isPooled) {
-            plots.addAll(() -> new AgreementPlots(fit.request().sample(), data, law).all());
-        }
-        if (fit.draws().isEmpty() && ContourPlots.suit(fit.request())) {
-            plots.addAll(() -> ContourPlots.of(maximiser.fit(
-                    FitRequest.of(fit.request().model(), fit.request().sample()).withInterval("log-wald"))));
-        }
+        parameters.offerPairs(offers);
     }
 
-    /** Under cut-offs a fit that is unbounded cannot say how many units are missing. */
-    public static boolean hasProbabilityPlot(Fit fit) {
-        if (fit.law().isEmpty()) {
-            return fit.parameters().stream()
-                    .anyMatch(parameter -> parameter.interval().isPresent());
+    /** Offers what effects, causes or cut-offs call for. */
+    static void offerStructure(FittedLaw fitted, Offers offers) {
+        Law law = fitted.law();
+        if (law.family() instanceof EffectModel model) {
+            new EffectPlots(model, fitted, fitted.sample()).offer(offers);
+        } else if (fitted.sample().has(DataFeature.CUTOFFS)) {
+            offers.add("residuals", plot -> EffectPlots.residuals(plot, law, fitted.sample()));
+        } else if (!law.causes().isEmpty()) {
+            new CausePlots(fitted, new CauseCurves(fitted)).offer(offers);
         }
-        return isPooled(fit)
-                && !(fit.request().sample().has(DataFeature.CUTOFFS) && fit.status() != Fit.Status.CONVERGED);
+        EffectSummary.of(law.family()).ifPresent(effects -> new ConditionPlots(effects, fitted).offer(offers));
     }
 
-    /** The law of no group cannot be held against the pooled data of several, nor one that lacks a cause with failures. */
-    private static boolean isPooled(Fit fit) {
-        return !fit.request().sample().has(DataFeature.GROUPS)
-                && (fit.law().orElseThrow().causes().isEmpty()
-                        || fit.logLikelihood().isPresent());
+    /** Takes models of plain data, the best first. */
+    static void offerComparison(List<FittedLaw> ranking, Sample sample, Offers offers) {
+        Supplier<SampleCurves> data = Offers.once(() -> new SampleCurves(sample));
+        List<Model> models =
+                ranking.stream().map(own -> own.fit().request().model()).toList();
+        Function<Plot, List<FittedSample>> fits = plot -> IntStream.range(0, models.size())
+                .mapToObj(i -> plain(plot, new FittedSample(models.get(i).toString(), ranking.get(i), data.get())))
+                .toList();
+        offers.add("survival", plot -> {
+            TimePlots.survivals(plot.say("Survival: the data and the best models."), fits.apply(plot), false);
+            TimePlots.estimate(plot, data.get());
+        });
+        offers.add("probability", plot -> {
+            Model best = models.isEmpty() ? Model.of(Residuals.UNIT_EXPONENTIAL.family()) : models.get(0);
+            ProbabilityPlot sheet = new ProbabilityPlot(plot, best, List.of(data.get()));
+            IntStream.range(0, models.size())
+                    .forEach(i -> sheet.line(i, fits.apply(plot).get(i)));
+            sheet.points(Layer.INK, data.get());
+        });
+        offers.add("hazard", plot -> TimePlots.hazards(plot, fits.apply(plot), ""));
+        offers.add("test", plot -> TimePlots.test(plot, sample));
     }
 
-    private Plot survival(DataPlots data, Law law, SurvivalBand band) {
-        double[] times = DoubleStream.concat(
-                        DoubleStream.of(data.times(10 * BAND_POINTS)[0]), Arrays.stream(data.times(BAND_POINTS)))
-                .toArray();
-        double[][] ends = band.at(times, data);
-        Plot plot = data.survival("Survival: the data and the fit"
-                        + (Arrays.stream(ends[0]).allMatch(Double::isNaN) ? "." : ", with its " + band.name() + "."))
-                .band("", 0, times, ends[0], ends[1]);
-        data.addSurvival(plot, fit.draws().isPresent() ? "fit at the posterior mode" : "fit", 0, law);
-        return data.withEstimate(plot);
-    }
-
-    /** Spans the parameter's interval and a little more; an open end is followed for a factor of about 150. */
-    private Optional<Plot> profile(int index, Law law) {
-        Parameter parameter = fit.request().model().parameters().get(index);
-        Domain domain = parameter.domain();
-        Estimate estimate = fit.parameters().get(index);
-        double[] known = DoubleStream.concat(
-                        estimate.value().stream(),
-                        estimate.interval().stream().flatMapToDouble(ends -> DoubleStream.of(ends.low(), ends.high())))
-                .map(domain::toUnconstrained)
-                .filter(Double::isFinite)
-                .sorted()
-                .toArray();
-        if (known.length == 0) {
-            return Optional.empty();
+    private static FittedSample plain(Plot plot, FittedSample both) {
+        if (!plot.conditions.isEmpty()) {
+            throw new InputException("This fit has no effects, so at(...) does not apply to it.");
         }
-        double span = known[known.length - 1] - known[0];
-        boolean openLow =
-                estimate.interval().filter(ends -> domain.contains(ends.low())).isEmpty();
-        boolean openHigh =
-                estimate.interval().filter(ends -> domain.contains(ends.high())).isEmpty();
-        boolean isLowerThreshold = parameter.isThreshold() && !parameter.isUpperThreshold();
-        double from = known[0]
-                - (parameter.isUpperThreshold()
-                        ? 0
-                        : openLow ? 5 * parameter.unit() : 0.1 * span + (span == 0 ? 0.3 : 0));
-        double to = known[known.length - 1]
-                + (isLowerThreshold ? 0 : openHigh ? 5 * parameter.unit() : 0.1 * span + (span == 0 ? 0.3 : 0));
-        double[] x = IntStream.rangeClosed(0, PROFILE_POINTS)
-                .mapToDouble(i -> Math.min(
-                        domain.fromUnconstrained(from + (to - from) * i / PROFILE_POINTS),
-                        isLowerThreshold ? law.values()[index] : Double.MAX_VALUE))
-                .toArray();
-        Model model = fit.request().model();
-        double best = likeliest(model);
-        double[] y = Arrays.stream(x)
-                .parallel()
-                .map(value ->
-                        domain.contains(value) ? likeliest(model.fix(parameter.name(), value)) - best : Double.NaN)
-                .map(drop -> drop > -12 ? drop : Double.NaN)
-                .toArray();
-        return Optional.of(new Plot(
-                        "profile-" + parameter,
-                        "The profile log-likelihood of " + parameter
-                                + ". Where it stays level, the data cannot bound it.",
-                        parameter.name(),
-                        "log-likelihood less its best")
-                .logarithmic(domain.equals(Domain.POSITIVE) && to - from > 2, false)
-                .line("", 0, x, y));
+        return both;
     }
 
-    private double likeliest(Model model) {
-        try {
-            FitRequest request = FitRequest.of(model, fit.request().sample()).withoutUncertainty();
-            return maximiser.fit(request).logLikelihood().orElse(Double.NaN);
-        } catch (InputException impossible) {
-            return Double.NaN;
-        }
+    private static void offerAgreement(Supplier<FittedSample> both, Offers offers) {
+        offers.add("p-p", plot -> {
+            plot.say("P-P plot: the fitted share failed by each failure, against the share that the data show.");
+            plot.axes("observed share", "fitted share")
+                    .againstDiagonal(both.get().shares());
+        });
+        offers.add("q-q", plot -> {
+            plot.say("Q-Q plot: each failure time against the fitted quantile of its rank.");
+            plot.axes(plot.inUnit("fitted quantile"), plot.time())
+                    .againstDiagonal(both.get().quantiles());
+        });
+        offers.add(
+                "total-time-on-test",
+                plot -> both.get().totalTimeOnTest().ifPresent(expected -> {
+                    plot.say("Scaled total time on test, up to the last failure. A concave path shows a rising hazard,"
+                            + " a convex one a falling hazard, and convex then concave a bathtub.");
+                    plot.axes("share of the failures", "scaled total time on test")
+                            .line("fit", 1, expected);
+                    plot.add(Style.STEPS, "", 0, Curve.of(new double[] {0, 1}, share -> share));
+                    plot.add(
+                            Style.LINKED_POINTS,
+                            "data",
+                            Layer.INK,
+                            both.get().data().totalTimeOnTest());
+                }));
     }
 }

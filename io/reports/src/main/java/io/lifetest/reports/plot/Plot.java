@@ -1,176 +1,193 @@
 package io.lifetest.reports.plot;
 
-import java.awt.Color;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import io.lifetest.api.Text;
+import io.lifetest.api.fit.Bound;
+import io.lifetest.api.fit.Fit;
+import io.lifetest.api.spec.Options;
+import io.lifetest.api.spec.Spec;
+import io.lifetest.assessment.curves.Band;
+import io.lifetest.assessment.curves.Curve;
+import io.lifetest.assessment.curves.FittedLaw;
+import io.lifetest.assessment.curves.Histogram;
+import io.lifetest.reports.plot.Layer.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/** What a plot shows, before it is drawn. Values that are not finite leave gaps. */
+/** What a plot shows. A layout frames it and adds its layers, and then it is {@link #finish finished}. */
 final class Plot {
-    /** Okabe and Ito's colours, which stay distinct in print and to colour-blind readers. */
-    private static final List<Color> PALETTE = Stream.of(0x0072B2, 0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x56B4E9)
-            .map(Color::new)
-            .toList();
+    private static final double[] NONE = {};
+    private static final int LONGEST_LABEL = 64;
 
-    public static final int COLOURS = PALETTE.size();
+    /** The share of the height that each row of marks along the foot takes. */
+    private static final double RUG_ROW = 0.035;
 
-    /** Stands for the data, as against a model. */
-    public static final int INK = -1;
+    final Axis x;
+    final Axis y;
+    final String title;
+    final List<Spec.Argument> conditions;
 
-    enum Style {
-        LINE,
-        PIECES,
-        DASHES,
-        POINTS,
-        LINKED_POINTS,
-        MARKS,
-        BAND,
-        BARS
-    }
-
-    /** Only a band has {@code upper}. A layer with no label stays out of the legend. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Layer(Style style, String label, Color colour, double[] x, double[] y, double[] upper) {}
+    /** That of the times, if the file shows it. */
+    final Optional<String> unit;
 
     final List<Layer> layers = new ArrayList<>();
-    final String xLabel;
-    final String yLabel;
-    boolean logX;
-    boolean logY;
-    boolean fromZero;
-    boolean wholeX;
-    /** Places a cumulative hazard on the vertical axis of probability paper. */
-    Optional<DoubleUnaryOperator> paper = Optional.empty();
+    private final Set<String> sentences = new LinkedHashSet<>();
 
-    private String name;
-    private String caption;
-
-    /** Takes a short name for its file, and a sentence on how to read it. */
-    public Plot(String name, String caption, String xLabel, String yLabel) {
-        this.name = name;
-        this.caption = caption;
-        this.xLabel = xLabel;
-        this.yLabel = yLabel;
+    Plot(Options options, Optional<String> unit) {
+        this.x = new Axis(options.get(PlotOptions.X_LABEL), options.get(PlotOptions.X));
+        this.y = new Axis(options.get(PlotOptions.Y_LABEL), options.get(PlotOptions.Y));
+        this.title = printable(options.get(PlotOptions.TITLE));
+        this.conditions = options.get(PlotOptions.AT);
+        this.unit = unit;
     }
 
-    public String name() {
-        return name;
+    /** Replaces the characters that XML does not allow, and other controls. */
+    static String printable(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
     }
 
-    public String caption() {
-        return caption;
+    static String percent(double share) {
+        return Text.number(100 * share, 10) + "%";
     }
 
-    /** Says which part of the data it shows: by a word for its name, and a sentence before its caption. */
-    Plot about(String part, String lead) {
-        name = part + "-" + name;
-        caption = lead + " " + caption;
+    /** Returns words such as "95%" or "one-sided 90%". */
+    static String confidence(Fit fit) {
+        return (fit.request().bound() == Bound.BOTH ? "" : "one-sided ")
+                + percent(fit.request().confidence());
+    }
+
+    String time() {
+        return unit.orElse("time");
+    }
+
+    /** Labels something else that is measured in time. */
+    String inUnit(String name) {
+        return name + unit.map(own -> " (" + own + ")").orElse("");
+    }
+
+    /** Adds a sentence to the caption, unless it is there already. */
+    Plot say(String sentence) {
+        sentences.add(sentence);
+        sentences.remove("");
         return this;
     }
 
-    public Plot logarithmic(boolean x, boolean y) {
-        logX = x;
-        logY = y;
+    String caption() {
+        return printable(String.join(" ", sentences));
+    }
+
+    Plot axes(String across, String up) {
+        x.label = across;
+        y.label = up;
         return this;
     }
 
-    Plot onPaper(DoubleUnaryOperator place) {
-        paper = Optional.of(place);
+    Plot fromZero() {
+        y.held.add(0.0);
         return this;
     }
 
-    /** Draws open triangles at one height. */
-    Plot marks(String label, int colour, double[] x, double height) {
-        double[] y = Arrays.stream(x).map(any -> height).toArray();
-        return add(Style.MARKS, label, colour, x, y, y);
+    Plot add(Style style, String label, int series, Curve curve) {
+        return curve.size() == 0 ? this : add(style, label, series, curve.x(), curve.y());
     }
 
-    /** Starts the vertical axis at 0. */
-    public Plot fromZero() {
-        fromZero = true;
+    Plot line(String label, int series, Curve curve) {
+        return add(Style.LINE, label, series, curve);
+    }
+
+    Plot points(String label, int series, Curve curve) {
+        return add(Style.POINTS, label, series, curve);
+    }
+
+    /** Shades a fit's band and says so, if any of it is known. It takes what the band is of, as in " at use", or "". */
+    Plot band(int series, Band band, FittedLaw fitted, String which) {
+        return band.isKnown()
+                ? say("The shade is the pointwise " + confidence(fitted.fit()) + " band" + which + ".")
+                        .intervals(Style.BAND, "", series, band)
+                : this;
+    }
+
+    /** An open end runs to the edge. */
+    Plot intervals(Style style, String label, int series, Band ends) {
+        Curve lower = ends.lower();
+        return ends.isKnown()
+                ? add(style, label, series, lower.x(), lower.y(), ends.upper().y())
+                : this;
+    }
+
+    Plot bars(String label, int series, Histogram histogram) {
+        double[] edges = Arrays.copyOf(histogram.bars().x(), histogram.bars().size() + 1);
+        edges[edges.length - 1] = histogram.end();
+        return fromZero().add(Style.BARS, label, series, edges, histogram.bars().y());
+    }
+
+    /** Draws a dashed line across the whole width. */
+    Plot level(String label, double height) {
+        y.held.add(height);
+        return add(Style.LEVEL, label, Layer.INK, NONE, new double[] {height, height});
+    }
+
+    /** Marks places with no height: by a line up the whole plot, which cannot pass for an interval, or in a row along the foot. */
+    Plot places(Style style, String label, int series, double... places) {
+        return Arrays.stream(places).anyMatch(Double::isFinite) ? add(style, label, series, places, NONE) : this;
+    }
+
+    /** Draws points over the line on which the two axes agree. */
+    Plot againstDiagonal(Curve points) {
+        DoubleSummaryStatistics span =
+                Arrays.stream(points.x()).filter(x::isShown).summaryStatistics();
+        double[] ends = {span.getMin(), span.getMax()};
+        return span.getCount() == 0 ? this : add(Style.STEPS, "", 0, ends, ends).points("", Layer.INK, points);
+    }
+
+    private Plot add(Style style, String label, int series, double[] places, double[] heights, double... tops) {
+        String shown = label.length() > LONGEST_LABEL ? label.substring(0, LONGEST_LABEL - 3) + "..." : label;
+        layers.add(new Layer(style, printable(shown), series, places, map(heights, y::placed), map(tops, y::placed)));
         return this;
     }
 
-    /** Marks only whole numbers on the horizontal axis. */
-    public Plot counting() {
-        wholeX = true;
-        return this;
+    /** Settles the ranges, and places what depends on them. */
+    void finish() {
+        layers.sort(Comparator.comparingInt(layer -> layer.style().depth));
+        List<Layer> rugs =
+                layers.stream().filter(layer -> layer.style() == Style.RUG).toList();
+        x.settle(layers.stream().map(Layer::x).flatMapToDouble(Arrays::stream), 0);
+        y.settle(layers.stream().flatMapToDouble(layer -> layer.heightsWithin(x.low, x.high)), RUG_ROW * rugs.size());
+        layers.replaceAll(own -> switch (own.style()) {
+            case LEVEL -> own.with(new double[] {x.low, x.high}, own.y());
+            case RULE -> own.with(new double[] {own.x()[0], own.x()[0]}, new double[] {y.low, y.high});
+            case RUG -> own.with(own.x(), map(own.x(), any -> y.at(RUG_ROW * (rugs.indexOf(own) + 0.6))));
+            case BAND -> own.with(own.x(), map(own.y(), y::closed), map(own.upper(), y::closed));
+            case STROKES -> asLine(own);
+            default -> own;
+        });
     }
 
-    public Plot line(String label, int colour, double[] x, double[] y) {
-        return add(Style.LINE, label, colour, x, y, y);
+    private Layer asLine(Layer strokes) {
+        double[] places = new double[3 * strokes.x().length];
+        double[] ends = places.clone();
+        Arrays.setAll(places, i -> strokes.x()[i / 3]);
+        Arrays.setAll(ends, i -> i % 3 == 2 ? Double.NaN : (i % 3 == 0 ? strokes.y() : strokes.upper())[i / 3]);
+        return strokes.with(places, map(ends, y::closed));
     }
 
-    public Plot curve(String label, int colour, double[] x, DoubleUnaryOperator function) {
-        return line(label, colour, x, Arrays.stream(x).map(function).toArray());
+    static double[] map(double[] values, DoubleUnaryOperator change) {
+        return Arrays.stream(values).map(change).toArray();
     }
 
-    /** Draws a line that comes in many short pieces, at full weight. */
-    Plot pieces(String label, int colour, double[] x, double[] y) {
-        return add(Style.PIECES, label, colour, x, y, y);
-    }
-
-    /** Draws a dashed horizontal line. */
-    public Plot level(String label, double from, double to, double height) {
-        double[] y = {height, height};
-        return add(Style.DASHES, label, INK, new double[] {from, to}, y, y);
-    }
-
-    public Plot points(String label, int colour, double[] x, double[] y) {
-        return add(Style.POINTS, label, colour, x, y, y);
-    }
-
-    public Plot linkedPoints(String label, int colour, double[] x, double[] y) {
-        return add(Style.LINKED_POINTS, label, colour, x, y, y);
-    }
-
-    public Plot band(String label, int colour, double[] x, double[] lower, double[] upper) {
-        return add(Style.BAND, label, colour, x, lower, upper);
-    }
-
-    /** Takes one more edge than there are heights. */
-    public Plot bars(String label, int colour, double[] edges, double[] heights) {
-        return add(Style.BARS, label, colour, edges, heights, heights);
-    }
-
-    /** Draws a vertical stroke at each place. */
-    public Plot strokes(String label, int colour, double[] x, double[] lower, double[] upper) {
-        return line(
-                label,
-                colour,
-                Arrays.stream(x).flatMap(at -> DoubleStream.of(at, at, at)).toArray(),
-                IntStream.range(0, x.length)
-                        .boxed()
-                        .flatMapToDouble(i -> DoubleStream.of(lower[i], upper[i], Double.NaN))
-                        .toArray());
-    }
-
-    /** Returns an svg element. Its name keeps its ids apart from those of other plots on a page. */
-    public String svg(String number) {
-        return Drawing.svg(this, "plot" + number + "-");
-    }
-
-    public byte[] png() {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            Drawing.png(this, out);
-        } catch (IOException impossible) {
-            throw new UncheckedIOException(impossible);
-        }
-        return out.toByteArray();
-    }
-
-    private Plot add(Style style, String label, int colour, double[] x, double[] y, double[] upper) {
-        layers.add(new Layer(
-                style, label, colour == INK ? new Color(0x333333) : PALETTE.get(colour % PALETTE.size()), x, y, upper));
-        return this;
+    /** Returns the marker of a layer in the legend: its own, or for a line that of the unlabelled points of its series. */
+    String markerOf(Layer layer) {
+        return layers.stream()
+                .filter(other -> layer.style() == Style.LINE && other.style() == Style.POINTS)
+                .filter(other -> other.label().isEmpty() && other.series() == layer.series())
+                .findAny()
+                .orElse(layer)
+                .marker();
     }
 }

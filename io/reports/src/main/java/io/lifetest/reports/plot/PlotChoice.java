@@ -6,39 +6,22 @@ import java.util.List;
 
 /** Which plots to draw, and how. It is immutable. */
 public final class PlotChoice {
-    /** Every plot that a result has, as it comes. */
+    /** The usual plots of a result, as they come. */
     public static final PlotChoice ALL = new PlotChoice(List.of());
 
-    private static final List<String> NAMES = List.of(
-            "test survival probability hazard density p-p q-q total-time-on-test profile contours posterior trace autocorrelation life residuals incidence predictions mse coverage failure-times trade-off allocation sensitivity levels chance-of-passing"
-                    .split(" "));
+    final List<PlotOptions> named;
 
-    private final List<String> names;
-
-    private PlotChoice(List<String> names) {
-        this.names = names;
+    private PlotChoice(List<PlotOptions> named) {
+        this.named = named;
     }
 
     /**
-     * Reads specs such as {@code survival}. None stands for all.
+     * Reads specs such as {@code survival(title="Fans", x=[0, 20000])}. None stands for all.
      *
-     * @throws InputException if one names no plot
+     * @throws InputException if one names no plot, or has an option that is unknown or of the wrong form
      */
     public static PlotChoice of(List<String> specs) {
-        List<String> names = specs.stream().map(Spec::parse).map(Spec::name).toList();
-        for (String name : names) {
-            if (!NAMES.contains(name)) {
-                throw InputException.unknown("plot", name, NAMES);
-            }
-        }
-        return new PlotChoice(names);
-    }
-
-    List<String> names() {
-        return names;
-    }
-
-    boolean takes(String plot) {
-        return names.isEmpty() || names.stream().anyMatch(plot::contains);
+        return new PlotChoice(
+                specs.stream().map(Spec::parse).map(PlotOptions::of).toList());
     }
 }

@@ -1,147 +1,139 @@
 package io.lifetest.reports.plot;
 
-import io.lifetest.api.Text;
 import io.lifetest.api.catalog.Catalog;
-import io.lifetest.api.data.DataFeature;
-import io.lifetest.api.fit.Bound;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.model.Law;
-import io.lifetest.api.predict.CountTarget;
 import io.lifetest.api.predict.Forecast;
-import io.lifetest.api.predict.PeriodCount;
-import io.lifetest.assessment.Candidate;
 import io.lifetest.assessment.CauseComparison;
 import io.lifetest.assessment.Comparison;
+import io.lifetest.assessment.Residuals;
+import io.lifetest.assessment.curves.FittedLaw;
+import io.lifetest.assessment.curves.FittedSample;
+import io.lifetest.assessment.curves.LawCurves;
+import io.lifetest.assessment.curves.LikelihoodSurface;
 import io.lifetest.data.DataSet;
 import io.lifetest.simulation.Demonstration;
 import io.lifetest.simulation.planning.Advice;
 import io.lifetest.simulation.study.FinishedStudy;
-import io.lifetest.structures.EffectModel;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The plots that a result offers. Nothing is worked out until a {@link Plotter} draws them. */
 public final class Plots {
-    private static final String BEST = "The best model";
-    private static final int MOST_SHEETS = 4;
+    private static final int MOST_GROUPS = 4 * Layer.SERIES;
+    private static final int MOST_MODELS = 4;
 
-    private final String heading;
-    private final Consumer<PlotSink> source;
+    /** A law's curve is cut where it passes this many times its usual height. */
+    private static final double HEADROOM = 1.6;
+
+    final String heading;
+    final Optional<String> unit;
+    final Consumer<Offers> source;
 
     /** A fit, with the spec of the method that made it and the catalog that has that method. */
-    public record Fitted(DataSet data, Fit fit, String method, Catalog catalog) {}
+    public record Fitted(DataSet data, Fit fit, String method, Catalog catalog) {
+        private FittedLaw law() {
+            return FittedLaw.of(fit, catalog.method(method));
+        }
+    }
 
-    private Plots(String heading, Consumer<PlotSink> source) {
+    private Plots(String heading, Optional<DataSet> data, Consumer<Offers> source) {
         this.heading = heading;
+        this.unit = data.flatMap(own -> own.source().timeUnit());
         this.source = source;
     }
 
+    Plots(Consumer<Offers> source) {
+        this("", Optional.empty(), source);
+    }
+
     public static Plots ofFit(Fitted one) {
+        Supplier<LikelihoodSurface> surface =
+                () -> new LikelihoodSurface(one.fit(), one.catalog().method("ml"));
         return new Plots(
-                "",
-                sink -> new FitPlots(
-                                one.fit(),
-                                one.catalog().method(one.method()),
-                                one.catalog().method("ml"))
-                        .addTo(sink));
+                "", Optional.of(one.data()), offers -> FitPlots.offer(one.law(), Offers.once(surface), offers));
     }
 
     /** Takes fits of one model to several groups, under their labels and in order, and shows them together. */
     public static Plots ofGroups(List<Map.Entry<String, Fitted>> groups) {
-        return new Plots("Groups together", sink -> {
-            List<Map.Entry<String, Fitted>> shown = groups.stream()
-                    .filter(group ->
-                            FitPlots.hasProbabilityPlot(group.getValue().fit()))
-                    .limit(MOST_SHEETS * Plot.COLOURS)
-                    .toList();
-            for (int from = 0; shown.size() > 1 && from < shown.size(); from += Plot.COLOURS) {
-                List<Map.Entry<String, Fitted>> some = shown.subList(from, Math.min(shown.size(), from + Plot.COLOURS));
-                sink.add(() -> ProbabilityPlot.of(
-                        some.stream().map(Map.Entry::getKey).toList(),
-                        some.stream()
-                                .map(Map.Entry::getValue)
-                                .map(one -> new SurvivalBand(
-                                        one.fit(), one.catalog().method(one.method())))
-                                .toList()));
+        List<Map.Entry<String, Fitted>> shown = groups.stream()
+                .filter(group -> FittedSample.suitsPaper(group.getValue().fit()))
+                .limit(MOST_GROUPS)
+                .toList();
+        Function<Map.Entry<String, Fitted>, FittedSample> both =
+                one -> FittedSample.of(one.getKey(), one.getValue().law());
+        Optional<DataSet> data =
+                groups.stream().map(one -> one.getValue().data()).findFirst();
+        return new Plots("Groups together", data, offers -> {
+            for (List<Map.Entry<String, Fitted>> some : Offers.sheets(shown.size() > 1 ? shown : List.of())) {
+                offers.add(
+                        "probability",
+                        plot -> ProbabilityPlot.ofFits(
+                                plot, some.stream().map(both).toList()));
             }
         });
     }
 
     public static Plots ofComparison(DataSet data, Comparison comparison) {
-        List<Fit> fits = comparison.ranking().stream().map(Candidate::fit).toList();
-        if (!data.sample().has(DataFeature.GROUPS) && !data.sample().has(DataFeature.CUTOFFS)) {
-            return new Plots("", sink -> ResultPlots.addComparison(data.sample(), fits, sink));
-        }
-        return new Plots(
-                BEST,
-                sink -> fits.stream().limit(1).forEach(best -> {
-                    Law law = best.law().orElseThrow();
-                    EffectModel.of(best.request().model())
-                            .ifPresentOrElse(
-                                    model -> new EffectPlots(model, law, data.sample()).addTo(sink),
-                                    () -> sink.add(() -> ProbabilityPlot.ofResiduals(law, data.sample())));
-                }));
+        List<FittedLaw> best = best(comparison, MOST_MODELS);
+        return Residuals.areNeeded(data.sample())
+                ? ofBest(data, comparison)
+                : new Plots("", Optional.of(data), offers -> FitPlots.offerComparison(best, data.sample(), offers));
     }
 
     public static Plots ofCauses(DataSet data, CauseComparison comparison) {
-        return new Plots(
-                BEST,
-                sink -> comparison.whole().ranking().stream()
-                        .limit(1)
-                        .forEach(best -> new CausePlots(best.fit().law().orElseThrow(), data.sample()).addTo(sink)));
+        return ofBest(data, comparison.whole());
     }
 
     public static Plots ofForecast(Fitted basis, Forecast forecast) {
-        return new Plots("", sink -> {
-            boolean hasTotal = forecast.predictions().get(0).target() instanceof PeriodCount;
-            Bound bound = basis.fit().request().bound();
-            sink.add(() -> ResultPlots.ofPredictions(
-                    forecast.predictions().stream()
-                            .filter(each -> !(hasTotal && each.target() instanceof CountTarget))
-                            .toList(),
-                    Text.number(100 * basis.fit().request().confidence(), 10) + "% "
-                            + (bound == Bound.BOTH ? "interval" : bound + " bound")));
-            sink.add(() -> new DataPlots(basis.data().sample()).test());
+        return new Plots("", Optional.of(basis.data()), offers -> {
+            offers.add("predictions", plot -> PredictionPlot.layOut(plot, basis, forecast.predictions()));
+            offers.add("test", plot -> TimePlots.test(plot, basis.data().sample()));
         });
     }
 
     public static Plots ofStudy(FinishedStudy study) {
-        return new Plots(
-                "",
-                sink -> sink.addAll(
-                        () -> ResultPlots.ofStudy(study.rows(), study.file().design())));
+        return new Plots(new StudyPlots(study.rows(), study.file().design())::offer);
     }
 
     public static Plots ofPlan(Advice advice) {
-        return new Plots("", sink -> {
-            advice.search()
-                    .ifPresent(found -> sink.add(() -> ResultPlots.ofSearch(
-                            List.of("best", "all first", "all last", "even"),
-                            List.of(
-                                    found.result().best(),
-                                    found.result().allFirst(),
-                                    found.result().allLast(),
-                                    found.result().even()))));
-            advice.levelSearch().ifPresent(found -> LevelSearchPlots.of(found).forEach(sink::add));
-            advice.appraisal().ifPresent(plan -> sink.add(() -> ResultPlots.ofTimetable(plan.timetable())));
-        });
+        return new Plots(offers -> PlanPlots.offer(advice, offers));
     }
 
     public static Plots ofDemonstration(Demonstration test) {
-        return new Plots("", sink -> sink.add(() -> ResultPlots.ofDemonstration(test)));
+        return new Plots(offers -> offers.add("chance-of-passing", plot -> PlanPlots.chanceOfPassing(plot, test)));
     }
 
     /** Takes laws of one family, with a label for each; that of a single law may be empty. */
     public static Plots ofLaws(List<Law> laws, List<String> labels) {
-        return new Plots("", sink -> sink.addAll(() -> LawPlots.of(laws, labels)));
+        return new Plots(offers -> Stream.of("density", "hazard")
+                .forEach(kind -> offers.add(kind, plot -> {
+                    double[] times = plot.x.grid(LawCurves.span(laws), 2 * TimePlots.STEPS);
+                    LawCurves found =
+                            kind.equals("density") ? LawCurves.ofDensity(laws, times) : LawCurves.ofHazard(laws, times);
+                    plot.say("The " + kind + (laws.size() > 1 ? " at each choice of the parameters." : "."));
+                    plot.axes("time", kind).fromZero().y.ceiling = HEADROOM * found.usualHeight();
+                    IntStream.range(0, laws.size())
+                            .forEach(i ->
+                                    plot.line(labels.get(i), i, found.curves().get(i)));
+                })));
     }
 
-    String heading() {
-        return heading;
+    private static Plots ofBest(DataSet data, Comparison comparison) {
+        Consumer<Offers> source = offers -> best(comparison, 1).forEach(one -> FitPlots.offerStructure(one, offers));
+        return new Plots("The best model", Optional.of(data), source);
     }
 
-    void offerTo(PlotSink sink) {
-        source.accept(sink);
+    private static List<FittedLaw> best(Comparison comparison, int count) {
+        return comparison.ranking().stream()
+                .limit(count)
+                .map(candidate -> FittedLaw.of(candidate.fit(), comparison.method()))
+                .toList();
     }
 }

@@ -1,12 +1,18 @@
 package io.lifetest.reports.plot;
 
+import io.lifetest.api.InputException;
+import io.lifetest.api.Text;
+import io.lifetest.api.spec.Spec;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Draws the chosen plots of one page, and numbers them. One that fails costs no other. */
@@ -14,6 +20,8 @@ public final class Plotter {
     private final PlotChoice choice;
     private final String idPrefix;
     private final List<Figure> figures = new ArrayList<>();
+    private final Set<String> offered = new LinkedHashSet<>();
+    private final Set<PlotOptions> answered = new HashSet<>();
     private final Set<String> failures = new LinkedHashSet<>();
 
     /**
@@ -33,37 +41,66 @@ public final class Plotter {
     public Drawn draw(Plots plots) {
         int known = failures.size();
         int drawn = figures.size();
-        attempt(() -> plots.offerTo(group -> attempt(() -> group.get().stream()
-                .filter(plot -> choice.takes(plot.name()))
-                .forEach(plot -> attempt(() -> draw(plot))))));
+        Offers.Taker taker = (place, kind, layout) -> take(place, kind, layout, plots.unit);
+        attempt(() -> plots.source.accept(new Offers(taker, List.of(), List.of(), "", true)));
         return new Drawn(
-                figures.size() > drawn ? plots.heading() : "",
+                figures.size() > drawn ? plots.heading : "",
                 List.copyOf(figures.subList(drawn, figures.size())),
                 failures.stream().skip(known).toList());
     }
 
     /** Says which of the plots that were asked for by name the page lacks. Ask once all are drawn. */
     public List<String> missing() {
-        return choice.names().stream()
-                .filter(name ->
-                        figures.stream().noneMatch(figure -> figure.name().contains(name)))
-                .map(name -> "This result has no " + name + " plot.")
+        String others = offered.isEmpty() ? "." : "; it has " + String.join(", ", offered) + ".";
+        return choice.named.stream()
+                .filter(options -> !answered.contains(options))
+                .map(options -> "This result has no " + options.kind() + " plot" + subject(options) + others)
+                .distinct()
                 .toList();
     }
 
-    private void draw(Plot plot) {
-        int number = figures.size() + 1;
-        String name =
-                String.format(Locale.ROOT, "%02d-%.40s", number, plot.name().replaceAll("[^A-Za-z0-9.]+", "-"));
-        figures.add(new Figure(name.replaceFirst("-$", ""), plot, plot.svg(idPrefix + number)));
+    private static String subject(PlotOptions options) {
+        String word = options.given().get(PlotOptions.OF);
+        return word.isEmpty() ? "" : " of " + Text.quote(word);
     }
 
-    /** Java reports missing fonts in several ways, which differ from the first attempt to the next. */
-    private void attempt(Runnable drawing) {
+    private void take(Offers place, String kind, Consumer<Plot> layout, Optional<String> unit) {
+        PlotOptions usual = PlotOptions.of(Spec.parse(kind));
+        List<String> words = Stream.of(place.before(), List.of(kind), place.after())
+                .flatMap(List::stream)
+                .toList();
+        boolean exists = true;
+        for (PlotOptions options : choice.named.isEmpty() && place.areUsual() ? List.of(usual) : choice.named) {
+            String word = options.given().get(PlotOptions.OF);
+            if (options.kind().equals(kind) && (word.isEmpty() || words.stream().anyMatch(word::equalsIgnoreCase))) {
+                Plot plot = new Plot(options.given(), unit).say(place.lead());
+                exists = !attempt(() -> draw(String.join("-", words), plot, layout)) || !plot.layers.isEmpty();
+                answered.addAll(exists ? List.of(options) : List.of());
+            }
+        }
+        offered.addAll(exists ? List.of(kind) : List.of());
+    }
+
+    private void draw(String words, Plot plot, Consumer<Plot> layout) {
+        layout.accept(plot);
+        if (!plot.layers.isEmpty()) {
+            plot.finish();
+            int number = figures.size() + 1;
+            String name = String.format(Locale.ROOT, "%02d-%.40s", number, words.replaceAll("[^A-Za-z0-9.]+", "-"));
+            String svg = Drawing.svg(plot, "plot" + idPrefix + number + "-");
+            figures.add(new Figure(name.replaceFirst("-$", ""), plot, svg));
+        }
+    }
+
+    /** Returns whether it went well. Java reports missing fonts in several ways, which differ from the first attempt to the next. */
+    private boolean attempt(Runnable drawing) {
         try {
             drawing.run();
+            return true;
         } catch (CancellationException cancelled) {
             throw cancelled;
+        } catch (InputException unsuitable) {
+            failures.add("A plot was left out. " + unsuitable.getMessage());
         } catch (RuntimeException | LinkageError | InternalError | OutOfMemoryError failure) {
             boolean fontless = Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                     .flatMap(cause -> Stream.concat(
@@ -77,5 +114,6 @@ public final class Plotter {
                             ? "The plots were left out, since they need Java's font libraries and one font; install fontconfig and a font."
                             : "A plot was left out, since drawing it failed (" + failure + "); the results stand.");
         }
+        return false;
     }
 }
