@@ -1,6 +1,5 @@
 package io.lifetest.prediction;
 
-import io.lifetest.api.WarningKind;
 import io.lifetest.api.fit.Bound;
 import io.lifetest.api.fit.Interval;
 import io.lifetest.numerics.search.Vectors;
@@ -25,10 +24,10 @@ enum FragileEnd {
 
     private static final double FARTHEST = 1e300;
 
-    final WarningKind kind;
+    final PredictionWarning kind;
     final String message;
 
-    FragileEnd(WarningKind kind, String message) {
+    FragileEnd(PredictionWarning kind, String message) {
         this.kind = kind;
         this.message = message;
     }

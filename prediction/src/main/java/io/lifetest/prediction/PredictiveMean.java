@@ -1,7 +1,6 @@
 package io.lifetest.prediction;
 
 import io.lifetest.api.CommonWarning;
-import io.lifetest.api.WarningKind;
 import io.lifetest.api.predict.HazardTarget;
 import io.lifetest.api.predict.Target;
 import io.lifetest.numerics.HeavyTail;
@@ -30,10 +29,10 @@ record PredictiveMean(double value, Optional<Doubt> doubt) {
                 CommonWarning.UNSTABLE_MEAN,
                 "a few extreme draws dominate the mean, so it may not exist; it is not shown where one draw makes a quarter of it");
 
-        final WarningKind kind;
+        final CommonWarning kind;
         final String message;
 
-        Doubt(WarningKind kind, String message) {
+        Doubt(CommonWarning kind, String message) {
             this.kind = kind;
             this.message = message;
         }
