@@ -1,7 +1,6 @@
 package io.lifetest.api.catalog;
 
 import io.lifetest.api.InputException;
-import io.lifetest.api.Text;
 import io.lifetest.api.Warning;
 import io.lifetest.api.fit.Estimator;
 import io.lifetest.api.fit.FitMethod;
@@ -25,17 +24,13 @@ import io.lifetest.api.predict.Predictor;
 import io.lifetest.api.predict.Question;
 import io.lifetest.api.predict.TargetKind;
 import io.lifetest.api.spec.Described;
-import io.lifetest.api.spec.Option;
 import io.lifetest.api.spec.Options;
 import io.lifetest.api.spec.Spec;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceLoader;
 import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -198,7 +193,7 @@ public final class Catalog {
         Spec bare = Spec.parse(text);
         Stream<Spec.Argument> nested =
                 Stream.of(baselines).map(model -> new Spec.Argument("", Spec.parse(model.toString())));
-        return assemble(
+        return GeneratedModels.of(
                 generators.get(bare.name()),
                 new Spec(
                         bare.name(),
@@ -285,7 +280,7 @@ public final class Catalog {
                 .map(argument -> (Spec) argument.value())
                 .toList();
         if (generators.ids().contains(spec.name()) && (!nested.isEmpty() || !isFamily)) {
-            return assemble(
+            return GeneratedModels.of(
                     generators.get(spec.name()),
                     spec,
                     nested.stream().map(this::model).toList());
@@ -298,30 +293,6 @@ public final class Catalog {
                             .toList());
         }
         return Model.of(families.get(spec.name())).fix(spec.arguments());
-    }
-
-    /** The spec's first arguments stand for the baselines. */
-    private static Model assemble(Generator generator, Spec spec, List<Model> models) {
-        List<Spec.Argument> nested = spec.arguments().subList(0, models.size());
-        if (nested.size() != generator.baselines()) {
-            throw new InputException(generator.id() + " is made from " + Text.count(generator.baselines(), "model")
-                    + "; write it like " + generator.id() + "("
-                    + String.join(", ", Collections.nCopies(generator.baselines(), "weibull")) + ").");
-        }
-        List<String> optionNames =
-                generator.options().stream().map(Option::name).toList();
-        Map<Boolean, List<Spec.Argument>> byIsOption = spec.arguments().stream()
-                .skip(nested.size())
-                .collect(Collectors.partitioningBy(
-                        argument -> argument.key().isEmpty() || optionNames.contains(argument.key())));
-        Spec own = new Spec(
-                spec.name(),
-                Stream.concat(nested.stream(), byIsOption.getOrDefault(true, List.of()).stream())
-                        .toList());
-        List<LifetimeDistribution> baselines =
-                models.stream().map(Model::asFamily).toList();
-        return Model.of(generator.apply(baselines, Options.bindAfter(nested.size(), own, generator.options())))
-                .fix(byIsOption.getOrDefault(false, List.of()));
     }
 
     private static <P extends Described, T> T configure(

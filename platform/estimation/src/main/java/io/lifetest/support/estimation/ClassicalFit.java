@@ -13,8 +13,6 @@ import io.lifetest.api.fit.IntervalMethod;
 import io.lifetest.api.fit.Quantity;
 import io.lifetest.api.model.Law;
 import io.lifetest.api.model.Parameter;
-import io.lifetest.api.spec.Options;
-import io.lifetest.api.spec.Spec;
 import io.lifetest.numerics.search.Summit;
 import io.lifetest.numerics.search.Vectors;
 import io.lifetest.support.likelihood.SampleObjective;
@@ -37,13 +35,6 @@ final class ClassicalFit {
     private final Optimum optimum;
     private final Fit.Builder fit;
 
-    private record Chosen(Spec spec, IntervalMethod method, Options options) {
-        static Chosen among(List<IntervalMethod> offered, Spec spec) {
-            IntervalMethod method = spec.select("interval", offered);
-            return new Chosen(spec, method, Options.bind(spec, method.options()));
-        }
-    }
-
     private ClassicalFit(SolvedInference inference, Fit.Builder fit) {
         this.inference = inference;
         this.request = inference.request();
@@ -58,9 +49,7 @@ final class ClassicalFit {
             List<IntervalMethod> offered,
             FitRequest request,
             boolean expectedInformation) {
-        Optional<Chosen> chosen = request.interval()
-                .or(() -> offered.stream().findFirst().map(first -> new Spec(first.id(), List.of())))
-                .map(spec -> Chosen.among(offered, spec));
+        Optional<ChosenInterval> chosen = ChosenInterval.among(offered, request);
         if (expectedInformation && request.plan().isEmpty()) {
             throw InputException.inData(Message.of(
                     "The expected information depends on the test plan, which these data do not"
@@ -68,8 +57,9 @@ final class ClassicalFit {
                     Message.option("scheme"),
                     ", or use the observed information."));
         }
-        Optional<Fit> unfailed =
-                estimator.criterion().isLikelihood() ? withoutFailures(offered, chosen, request) : Optional.empty();
+        Optional<Fit> unfailed = estimator.criterion().isLikelihood()
+                ? ChosenInterval.withoutFailures(offered, chosen, request)
+                : Optional.empty();
         if (unfailed.isPresent()) {
             return unfailed.get();
         }
@@ -103,7 +93,7 @@ final class ClassicalFit {
         }
         Optional<double[][]> covariance = Optional.empty();
         if (request.wantsUncertainty()) {
-            chosen.map(Chosen::spec).ifPresent(fit::interval);
+            chosen.map(ChosenInterval::spec).ifPresent(fit::interval);
             covariance = expectedInformation
                     ? ExpectedInformation.covariance(solution, request.plan().orElseThrow(), request.seed(), fit)
                     : solution.optimum().covariance();
@@ -116,21 +106,6 @@ final class ClassicalFit {
                         .orElseGet(() -> Optimum.search(own))));
         new ClassicalFit(new SolvedInference(request, solution, covariance, refit), fit).addEstimates(chosen);
         return fit.evaluations(found.evaluations()).build();
-    }
-
-    /** Any interval may answer if none was named. But a study, which names a precision, measures the default and no other. */
-    private static Optional<Fit> withoutFailures(
-            List<IntervalMethod> offered, Optional<Chosen> chosen, FitRequest request) {
-        if (request.sample().failures() > 0 || !request.wantsUncertainty()) {
-            return Optional.empty();
-        }
-        return (request.interval().isEmpty() && request.precision().isEmpty()
-                        ? offered.stream()
-                        : chosen.stream().map(Chosen::method))
-                .map(method -> method.withoutFailures(request))
-                .filter(Optional::isPresent)
-                .findFirst()
-                .orElse(Optional.empty());
     }
 
     /** Returns the request without any factors that the search set aside. */
@@ -171,7 +146,7 @@ final class ClassicalFit {
                                 .build()));
     }
 
-    private void addEstimates(Optional<Chosen> chosen) {
+    private void addEstimates(Optional<ChosenInterval> chosen) {
         Law law = solution.law().orElseThrow();
         fit.law(law);
         if (optimum.factors().unsolved().isEmpty()) {
