@@ -13,8 +13,9 @@ import org.junit.jupiter.api.Test;
 
 /** Messages name options abstractly, warnings have kinds, and no code decides anything from their words. */
 class TypedMessagesTest {
-    /** These make or read command lines. */
-    private static final Pattern INTERFACES = Pattern.compile("(app|clients|benchmarks)/.*|.*/spark/Submit.java");
+    /** These make or read command lines; a paper's folder shows the one that makes it again. */
+    private static final Pattern INTERFACES =
+            Pattern.compile("(app|clients|benchmarks)/.*|.*/(spark/Submit|paper/PaperFolder).java");
 
     /** Comments and characters are matched so that a quotation mark in one starts no text. */
     private static final Pattern TOKEN =

@@ -10,6 +10,10 @@ public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     private final Message text;
+
+    /** The text without any line that {@link #at} put in front. */
+    private final Message bare;
+
     private final Place place;
     private final boolean aboutData;
     private final double time;
@@ -24,7 +28,12 @@ public final class InputException extends IllegalArgumentException {
     }
 
     private InputException(Message text, Place place, boolean aboutData, double time) {
+        this(text, text, place, aboutData, time);
+    }
+
+    private InputException(Message text, Message bare, Place place, boolean aboutData, double time) {
         super(text.toString());
+        this.bare = bare;
         this.text = text;
         this.place = place;
         this.aboutData = aboutData;
@@ -101,13 +110,17 @@ public final class InputException extends IllegalArgumentException {
     @API(status = API.Status.EXPERIMENTAL)
     public InputException in(Place wider) {
         Place whole = place.within(wider);
-        return changed(Message.of(whole, ": ", text), whole);
+        return changed(Message.of(whole, ": ", bare), whole);
     }
 
-    /** Notes part of the place, such as a column, and leaves the message as it is. */
+    /** Notes part of the place, such as a column, and stays {@link #isAboutData about the data}. A line leads the message until the file does. */
     @API(status = API.Status.EXPERIMENTAL)
     public InputException at(Place part) {
-        return changed(text, place.within(part));
+        Place known = place.within(part);
+        Message led = known.line() > 0 && known.source().isEmpty() ? Message.of(known, ": ", bare) : text;
+        InputException other = new InputException(led, bare, known, aboutData, time);
+        other.setStackTrace(getStackTrace());
+        return other;
     }
 
     /** Notes the line, unless it is known already. */

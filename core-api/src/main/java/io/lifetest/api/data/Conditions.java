@@ -1,6 +1,7 @@
 package io.lifetest.api.data;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Place;
 import io.lifetest.api.Text;
 import io.lifetest.api.spec.Spec;
 import io.lifetest.api.spec.Value;
@@ -39,6 +40,7 @@ public final class Conditions {
 
     private final List<String> words;
     private final int[] lines;
+    private final Place source;
 
     private final Map<Integer, String> references;
     private final Map<Integer, String> headings;
@@ -56,6 +58,7 @@ public final class Conditions {
         pages = builder.pages.toArray(double[][]::new);
         words = List.copyOf(builder.words);
         lines = Arrays.copyOf(builder.lines, builder.size);
+        source = builder.source;
     }
 
     public static Builder builder(List<String> columns) {
@@ -140,6 +143,12 @@ public final class Conditions {
         return lines[group - 1] > 0 ? OptionalLong.of(lines[group - 1]) : OptionalLong.empty();
     }
 
+    /** Returns that line as a place, which for columns in memory is a row. */
+    @API(status = API.Status.EXPERIMENTAL)
+    public Place place(int group) {
+        return source.atLine(lines[group - 1]);
+    }
+
     /** Returns the latest time on record in a group, which a stress schedule must cover; 0 if the table was typed. */
     public double lastTime(int group) {
         return lastTimes[group - 1];
@@ -216,6 +225,7 @@ public final class Conditions {
         private final Map<Integer, String> references = new HashMap<>();
         private final Map<Integer, String> headings = new HashMap<>();
         private int[] lines = new int[16];
+        private Place source = Place.NOWHERE;
         private double[] lastTimes = new double[16];
         private Optional<String> timeUnit = Optional.empty();
 
@@ -289,6 +299,13 @@ public final class Conditions {
         /** Notes a time on record in a group. */
         public Builder lastsUntil(int group, double time) {
             lastTimes[group - 1] = Math.max(lastTimes[group - 1], time);
+            return this;
+        }
+
+        /** Says what the rows come from. */
+        @API(status = API.Status.EXPERIMENTAL)
+        public Builder source(Place table) {
+            source = table;
             return this;
         }
 

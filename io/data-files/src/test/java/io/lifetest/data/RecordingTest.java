@@ -38,6 +38,19 @@ class RecordingTest {
     }
 
     @Test
+    void conditionsKnowWhereEachLevelFirstStands() {
+        DataFile frame = DataFile.of(
+                List.of(
+                        DataColumn.ofNumbers("time", new double[] {3, 5, 8}),
+                        DataColumn.ofNumbers("volts", new double[] {1, 1, 2})),
+                "frame");
+        assertThat(frame.read(ReadingOptions.defaults().withConditions(List.of("volts"), List.of()))
+                        .conditions()
+                        .place(2))
+                .hasToString("row 3");
+    }
+
+    @Test
     void aWarningKnowsItsPlace() {
         assertThat(Reading.dataSet(Reading.of("serial,hours¶a,3¶b,5¶Total,8")).warnings())
                 .extracting(Warning::place)

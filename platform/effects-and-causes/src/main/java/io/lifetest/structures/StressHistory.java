@@ -160,9 +160,7 @@ record StressHistory(Conditions groups, Conditions settings, List<Steps> steps) 
     private static String describe(Conditions schedule, int row) {
         return "The stress schedule has a step from "
                 + schedule.text(schedule.find(FROM).orElseThrow(), row)
-                + (schedule.line(row).isPresent()
-                        ? ", on line " + schedule.line(row).getAsLong()
-                        : "");
+                + (schedule.line(row).isPresent() ? ", on " + schedule.place(row) : "");
     }
 
     private static void copy(Conditions source, int column, int group, Conditions.Builder target, int place) {

@@ -86,7 +86,7 @@ record Variable(String column, String function, TermKind.Term term, String text)
         String fact =
                 column + " is " + Text.quote(settings.text(settings.find(column).orElseThrow(), group)) + ", " + rest;
         return settings.line(group).isPresent()
-                ? InputException.inData("On line " + settings.line(group).getAsLong() + ", " + fact)
+                ? InputException.inData(fact).at(settings.place(group).inColumn(column))
                 : new InputException(fact);
     }
 

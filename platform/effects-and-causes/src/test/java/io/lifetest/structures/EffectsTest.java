@@ -46,9 +46,9 @@ class EffectsTest {
             life ~ same           |          | life.same is constant
             life ~ factor(same)   |          | same is constant
             life ~ x + site + twice |        | life.twice is collinear with life.x:
-            life ~ log(x)         |          | On line 2, x is '0', at which log(x) has no value
+            life ~ log(x)         |          | line 2: x is '0', at which log(x) has no value
             life ~ id             |          | a level for each row
-            life ~ typo           |          | On line 4, typo is 'z', which is not a number
+            life ~ typo           |          | line 4: typo is 'z', which is not a number
             life ~ log(site)      |          | which is not a number
             shap ~ x              |          | did you mean 'shape'?
             life ~ arhenius(x)    |          | did you mean 'arrhenius'?

@@ -1,6 +1,7 @@
 package io.lifetest.data.roles;
 
 import io.lifetest.api.InputException;
+import io.lifetest.api.Place;
 import io.lifetest.api.data.Conditions;
 import io.lifetest.data.table.Cell;
 import io.lifetest.data.table.DecimalSign;
@@ -18,6 +19,7 @@ public final class ConditionReader {
     private final List<Column> columns;
     private final List<String> names;
     private final DecimalSign sign;
+    private final Place source;
     private final Optional<String> timeUnit;
     private final Map<String, String> references;
     private final List<Spellings> spellings;
@@ -28,13 +30,14 @@ public final class ConditionReader {
         this.columns = columns;
         this.names = names;
         this.sign = sign;
+        this.source = table.place();
         this.references = table.references();
         this.spellings = columns.stream().map(Spellings::new).toList();
         table.firstRows().forEach(row -> columns.forEach(column -> sign.learnFrom(column.cell(row))));
     }
 
     public Conditions.Builder newTable() {
-        Conditions.Builder table = Conditions.builder(names);
+        Conditions.Builder table = Conditions.builder(names).source(source);
         timeUnit.ifPresent(table::timeUnit);
         for (int i = 0; i < columns.size(); i++) {
             table.heading(i, columns.get(i).withUnit());

@@ -62,8 +62,8 @@ final class DateCells {
         if (order.isPresent()) {
             String start = "that is no date with the " + order.get();
             return orderLine > 0
-                    ? Message.of(
-                            start + ", as " + table.describe(orderLine) + " has it, so write all the dates one way")
+                    ? Message.of(start + ", as " + table.place().atLine(orderLine)
+                            + " has it, so write all the dates one way")
                     : Message.of(start + ", so correct it or ", Message.option("date-order"));
         }
         return written.under(DateOrder.DMY).isEmpty()

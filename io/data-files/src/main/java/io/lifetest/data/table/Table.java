@@ -62,11 +62,9 @@ public final class Table {
         return source.holdsOnlyUnits();
     }
 
-    /** Returns "line 3", or "row 3" for columns in memory. */
-    public String describe(long line) {
-        return (holdsOnlyUnits() ? Place.ofRows("") : Place.NOWHERE)
-                .atLine(line)
-                .toString();
+    /** Returns a place with no name, which counts rows for columns in memory and else lines. */
+    public Place place() {
+        return holdsOnlyUnits() ? Place.ofRows("") : Place.NOWHERE;
     }
 
     /** Returns the level that comes first, for the columns that are factors. */

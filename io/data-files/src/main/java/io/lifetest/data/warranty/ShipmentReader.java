@@ -125,7 +125,7 @@ final class ShipmentReader {
     }
 
     private String describeRow(int place) {
-        return table.describe(rows.get(place).line());
+        return table.place().atLine(rows.get(place).line()).toString();
     }
 
     private String describeColumn(int place) {
