@@ -74,9 +74,9 @@ draw_legend <- function(layers) {
   field <- function(key) vapply(named, `[[`, "", key)
   legend <- function(corner, plot) {
     graphics::legend(corner, field("label"),
-      col = field("colour"), pt.bg = field("colour"), pch = replace(symbols[field("marker")], field("style") == "bars", 0L),
-      lty = vapply(named, line_type, ""), lwd = pmax(1, vapply(named, `[[`, 0, "width")), seg.len = 3, bty = "n",
-      cex = 0.8, plot = plot
+      col = field("colour"), pt.bg = field("colour"), lty = vapply(named, line_type, ""),
+      pch = replace(symbols[field("marker")], field("style") == "bars", 0L),
+      lwd = pmax(1, vapply(named, `[[`, 0, "width")), seg.len = 3, bty = "n", cex = 0.8, plot = plot
     )
   }
   placed <- function(key, is_logarithmic) {
