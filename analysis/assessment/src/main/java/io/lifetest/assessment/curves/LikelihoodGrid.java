@@ -1,6 +1,8 @@
 package io.lifetest.assessment.curves;
 
+import io.lifetest.api.Domain;
 import io.lifetest.api.fit.Fit;
+import io.lifetest.api.model.Parameter;
 import io.lifetest.numerics.search.Newton;
 import io.lifetest.numerics.search.Objective;
 import io.lifetest.support.estimation.Likelihood;
@@ -20,7 +22,7 @@ import java.util.stream.Stream;
  * @param drops for each of the first parameter's values, and each of the second's
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record LikelihoodGrid(double[] first, double[] second, double[][] drops, Curve maximum) {
+record LikelihoodGrid(double[] first, double[] second, double[][] drops, Domain across, Domain up, Curve maximum) {
     /** The side of a cell, from one node to the next. */
     private record Side(int i, int j, int toI, int toJ) {}
 
@@ -28,6 +30,7 @@ record LikelihoodGrid(double[] first, double[] second, double[][] drops, Curve m
     static LikelihoodGrid of(Fit fit, int one, double[] first, int other, double[] second) {
         Likelihood likelihood = Likelihood.of(fit.request());
         double[] top = fit.law().orElseThrow().values();
+        List<Parameter> parameters = fit.request().model().parameters();
         double best = likelihood.value(top);
         double[][] drops = Arrays.stream(first)
                 .parallel()
@@ -40,7 +43,13 @@ record LikelihoodGrid(double[] first, double[] second, double[][] drops, Curve m
                         })
                         .toArray())
                 .toArray(double[][]::new);
-        return new LikelihoodGrid(first, second, drops, new Curve(new double[] {top[one]}, new double[] {top[other]}));
+        return new LikelihoodGrid(
+                first,
+                second,
+                drops,
+                parameters.get(one).domain(),
+                parameters.get(other).domain(),
+                new Curve(new double[] {top[one]}, new double[] {top[other]}));
     }
 
     /** Twice the drop has the chi-square law with two degrees of freedom. */
@@ -79,8 +88,8 @@ record LikelihoodGrid(double[] first, double[] second, double[][] drops, Curve m
             for (Side side : path) {
                 double from = depth(drops[side.i()][side.j()]);
                 double share = (depth - from) / (depth(drops[side.toI()][side.toJ()]) - from);
-                x.add(first[side.i()] + share * (first[side.toI()] - first[side.i()]));
-                y.add(second[side.j()] + share * (second[side.toJ()] - second[side.j()]));
+                x.add(between(across, first[side.i()], first[side.toI()], share));
+                y.add(between(up, second[side.j()], second[side.toJ()], share));
             }
             if (!path.isEmpty()) {
                 x.add(first[start.i()]);
@@ -88,6 +97,11 @@ record LikelihoodGrid(double[] first, double[] second, double[][] drops, Curve m
             }
         }
         return new Curve(x.build().toArray(), y.build().toArray());
+    }
+
+    private static double between(Domain domain, double from, double to, double share) {
+        return domain.fromUnconstrained(
+                (1 - share) * domain.toUnconstrained(from) + share * domain.toUnconstrained(to));
     }
 
     /** Uses up the links that it follows, and returns nothing if none is left at the start. */

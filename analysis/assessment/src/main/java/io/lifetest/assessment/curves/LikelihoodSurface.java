@@ -29,8 +29,11 @@ public final class LikelihoodSurface {
     /** A profile is followed to this many times its cut-off, or that at 95% if it lies lower. */
     private static final double PAST_CUT_OFF = 1.6;
 
-    /** One that has not fallen so far in this many of its parameter's units, a factor of about 1,000, has levelled off. */
-    private static final double FARTHEST = 7;
+    /** It is followed for this many of its parameter's units, a factor of about 1,000, and then for as long as it still falls. */
+    private static final double FAR = 7;
+
+    private static final double FARTHEST = 200;
+    private static final double LEAST_FALL = 0.05;
 
     private static final int MOST_HALVINGS = 5;
 
@@ -71,7 +74,7 @@ public final class LikelihoodSurface {
         double cutOff = cutOff(shown.request().level());
         double depth = PAST_CUT_OFF * Math.min(cutOff, cutOff(0.95));
         double[] x = across(
-                parameter,
+                index,
                 known[0],
                 STEPS_EACH_WAY,
                 side -> range.map(ends -> side < 0 ? ends.low() : ends.high())
@@ -107,15 +110,18 @@ public final class LikelihoodSurface {
                     .domain()
                     .toUnconstrained(maximum.parameters().get(index).value().orElseThrow())
         };
-        return across(parameter, top[0], NODES_EACH_WAY, side -> end(index, top, side, depth));
+        return across(index, top[0], NODES_EACH_WAY, side -> end(index, top, side, depth));
     }
 
-    /** Returns a parameter's values in even steps from a place on the unconstrained scale to an end on each side, which is -1 or 1. */
-    private double[] across(Parameter parameter, double centre, int steps, IntToDoubleFunction end) {
+    /** Returns a parameter's values from a place on the unconstrained scale to an end on each side, which is -1 or 1. Steps grow far out. */
+    private double[] across(int index, double centre, int steps, IntToDoubleFunction end) {
+        Parameter parameter = maximum.request().model().parameters().get(index);
+        double near = 3 * (parameter.domain().isReal() && error(index) > 0 ? error(index) : parameter.unit());
         return IntStream.of(-1, 1)
                 .parallel()
                 .mapToDouble(end)
-                .flatMap(last -> Arrays.stream(Curve.grid(centre, last, steps, false)))
+                .flatMap(last -> Arrays.stream(Curve.grid(0, Math.log1p(Math.abs(last - centre) / near), steps, false))
+                        .map(step -> centre + Math.copySign(near * Math.expm1(step), last - centre)))
                 .map(place -> allowed(parameter, place))
                 .sorted()
                 .distinct()
@@ -130,25 +136,24 @@ public final class LikelihoodSurface {
     /** Walks from the first of some known places, on the unconstrained scale, until the profile passes the depth; and no less far than the others. */
     private double end(int index, double[] known, int direction, double depth) {
         Parameter parameter = maximum.request().model().parameters().get(index);
-        Estimate estimate = maximum.parameters().get(index);
-        double error = estimate.value().isPresent()
-                ? estimate.standardError().orElse(Double.NaN)
-                        / parameter.domain().jacobian(estimate.value().getAsDouble())
-                : Double.NaN;
-        double farthest = DoubleStream.concat(
+        double error = error(index);
+        double far = DoubleStream.concat(
                         DoubleStream.of(
-                                FARTHEST * parameter.unit(), parameter.domain().isReal() ? 20 * error : 0),
+                                FAR * parameter.unit(), parameter.domain().isReal() ? 20 * error : 0),
                         Arrays.stream(known).map(place -> 2 * direction * (place - known[0])))
                 .filter(Double::isFinite)
                 .max()
                 .orElseThrow();
         DoubleUnaryOperator dropAt = distance -> drop(parameter, allowed(parameter, known[0] + direction * distance));
         double inside = 0;
-        double outside = Math.min(farthest, error > 0 ? 1.1 * Math.sqrt(-2 * depth) * error : 0.3 * parameter.unit());
+        double outside = Math.min(far, error > 0 ? 1.1 * Math.sqrt(-2 * depth) * error : 0.3 * parameter.unit());
         double drop = dropAt.applyAsDouble(outside);
-        while (drop > depth && outside < farthest) {
+        double before = 0;
+        double farthest = Math.max(far, FARTHEST * parameter.unit());
+        while (drop > depth && outside < (drop < before - LEAST_FALL ? farthest : far)) {
             inside = outside;
-            outside = Math.min(farthest, 1.6 * outside);
+            before = drop;
+            outside = Math.min(outside < far ? far : farthest, 1.6 * outside);
             drop = dropAt.applyAsDouble(outside);
         }
         // An end far down the side would leave few of the points in view.
@@ -163,6 +168,14 @@ public final class LikelihoodSurface {
             }
         }
         return known[0] + direction * (Double.isNaN(drop) ? inside : outside);
+    }
+
+    /** Returns a standard error on the unconstrained scale, or NaN. */
+    private double error(int index) {
+        Estimate estimate = maximum.parameters().get(index);
+        Domain domain = maximum.request().model().parameters().get(index).domain();
+        return estimate.standardError().orElse(Double.NaN)
+                / domain.jacobian(estimate.value().orElse(Double.NaN));
     }
 
     /** Returns the value at a place on the unconstrained scale, or for a threshold the nearest that the data allow. */

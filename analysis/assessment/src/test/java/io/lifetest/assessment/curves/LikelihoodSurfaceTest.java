@@ -53,6 +53,21 @@ class LikelihoodSurfaceTest {
                 .allMatch(end -> end <= profile.depth() && end > 2 * profile.depth());
     }
 
+    /** One failure leaves the scale's profile above its cut-off for a factor of over a million, far past Wald's interval. */
+    @Test
+    void aProfileThatFallsSlowlyIsFollowedToItsCutOff() {
+        Sample sample = Sample.of(
+                List.of(Observation.failure(5), Observation.censored(10).times(9)));
+        FittedLaw fitted =
+                Examples.fit(FitRequest.of(CATALOG.model("weibull"), sample).withInterval("log-wald"));
+        double[] y = surface(fitted)
+                .profile(1, Optional.empty())
+                .orElseThrow()
+                .curve()
+                .y();
+        assertThat(y[y.length - 1]).isLessThan(CUT_OFF);
+    }
+
     /** A Lomax law tends to the exponential as its shape grows, and these times are less spread than any Lomax law's. */
     @Test
     void atABoundaryItFallsOnOneSideAndLevelsOffOnTheOther() {

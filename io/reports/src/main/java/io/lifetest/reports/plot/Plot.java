@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** What a plot shows. A layout frames it and adds its layers, and then it is {@link #finish finished}. */
 final class Plot {
@@ -107,10 +108,15 @@ final class Plot {
 
     /** Shades a fit's band and says so, if any of it is known. It takes what the band is of, as in " at use", or "". */
     Plot band(int series, Band band, FittedLaw fitted, String which) {
-        return band.isKnown()
-                ? say("The shade is the pointwise " + confidence(fitted.fit()) + " band" + which + ".")
-                        .intervals(Style.BAND, "", series, band)
-                : this;
+        if (band.isKnown()) {
+            boolean hasGap = DoubleStream.concat(
+                            Arrays.stream(band.lower().y()),
+                            Arrays.stream(band.upper().y()))
+                    .anyMatch(Double::isNaN);
+            say("The shade is the pointwise " + confidence(fitted.fit()) + " band" + which + ".");
+            say(hasGap ? "It is left out where no interval is known." : "");
+        }
+        return intervals(Style.BAND, "", series, band);
     }
 
     /** An open end runs to the edge. */
