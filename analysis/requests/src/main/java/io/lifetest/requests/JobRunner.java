@@ -18,6 +18,8 @@ public final class JobRunner {
     private final Set<Future<?>> unfinished = ConcurrentHashMap.newKeySet();
     private ForkJoinPool threads = new ForkJoinPool();
 
+    public JobRunner() {}
+
     public synchronized <R> CompletableFuture<R> start(Supplier<R> work) {
         CompletableFuture<R> job = new CompletableFuture<>();
         unfinished.add(job);
