@@ -84,7 +84,7 @@ public record Numeral(double value, Style style, int digits) implements Cell {
 
     /** Returns whether there is nothing to show. An infinity has no places after the point. */
     public boolean isAbsent() {
-        return style == Style.DECIMALS || style == Style.PERCENT ? !Double.isFinite(value) : Double.isNaN(value);
+        return (style == Style.DECIMALS || style == Style.PERCENT) ? !Double.isFinite(value) : Double.isNaN(value);
     }
 
     @Override
