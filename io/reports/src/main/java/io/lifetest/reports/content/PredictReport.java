@@ -22,7 +22,7 @@ import io.lifetest.reports.page.Table;
 import io.lifetest.reports.plot.Plots;
 import io.lifetest.reports.values.Columns;
 import io.lifetest.reports.values.Values;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -137,7 +137,7 @@ public record PredictReport(FitReport basis, Question question, String predictor
                 .shown("Chance it happens", each -> decimals(each.chance(), 3))
                 .onlyIf(all.stream().anyMatch(each -> each.chance() < 1));
         causes().ifPresent(own -> {
-            Map<Prediction, ToDoubleFunction<String>> chances = new IdentityHashMap<>();
+            Map<Prediction, ToDoubleFunction<String>> chances = new HashMap<>();
             own.causes()
                     .forEach(name -> columns.shown(
                             "P(" + name + ")",

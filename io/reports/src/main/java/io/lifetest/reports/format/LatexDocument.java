@@ -105,7 +105,7 @@ public final class LatexDocument implements Renderer {
                         + Latex.escaped(subject.isEmpty() ? "" : ", for " + subject) + ending + "}");
             }
             out.println("\\sbox0{\\begin{tabular}{@{}" + alignment(table) + "@{}}");
-            out.println("\\toprule\n" + rows.titles(table) + "\n\\midrule");
+            out.println("\\toprule\n" + rows.plain(table.titles()) + "\n\\midrule");
             some.forEach(out::println);
             out.println("\\bottomrule\n\\end{tabular}}");
             out.println(
@@ -114,24 +114,30 @@ public final class LatexDocument implements Renderer {
         }
     }
 
-    /** Writes one long table, which breaks across pages. It cannot be shrunk, so it takes the largest type that fits. */
+    /**
+     * Writes one long table, which breaks across pages. It cannot be shrunk, so it takes the largest type that fits. Its
+     * rows hold unlike quantities, and lining up their points would only widen it.
+     */
     @Override
     public void panels(Cell caption, List<Table.Panel> panels) {
         Table first = panels.get(0).table();
-        String titles = rows.titles(first);
+        String titles = rows.plain(first.titles());
         out.println("{\\small\\setlength{\\tabcolsep}{2pt}\\setlength{\\LTleft}{0pt}\\setlength{\\LTright}{0pt}");
         out.println("\\def\\measure{\\sbox0{\\begin{tabular}{" + alignment(first) + "}" + titles
-                + rows.widest(panels.stream().map(Table.Panel::table).toList()) + "\\end{tabular}}}");
+                + rows.widest(panels.stream()
+                        .flatMap(panel -> panel.table().rows().stream())
+                        .toList()) + "\\end{tabular}}}");
         SMALLER_TYPE.forEach(size -> out.println("\\measure\\ifdim\\wd0>0.97\\linewidth" + size + "\\fi"));
         out.println("\\begin{longtable}{@{\\extracolsep{\\fill}}" + alignment(first) + "@{}}");
-        out.println("\\caption{" + cells.set(caption) + ".}\\\\");
+        out.println("\\caption{\\small " + cells.set(caption) + ".}\\\\");
         String head = "\\toprule\n" + titles + "\n\\midrule\n";
         out.println(head + "\\endfirsthead\n" + head + "\\endhead\n\\bottomrule\n\\endfoot");
         String gap = "";
         for (Table.Panel panel : panels) {
-            out.println(gap + "\\multicolumn{" + first.titles().size() + "}{@{}p{0.95\\linewidth}}{\\raggedright "
+            out.println(gap + "\\multicolumn{" + first.titles().size()
+                    + "}{@{}p{0.95\\linewidth}}{\\footnotesize\\raggedright "
                     + cells.set(Cell.of(panel.title(), ": ", panel.subtitle())) + "}\\\\*[2pt]");
-            rows.body(panel.table()).forEach(out::println);
+            panel.table().rows().stream().map(rows::plain).forEach(out::println);
             gap = "\\addlinespace\n";
         }
         out.println("\\end{longtable}}");

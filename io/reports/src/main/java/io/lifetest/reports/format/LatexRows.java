@@ -24,8 +24,9 @@ record LatexRows(LatexCells cells) {
         }
     }
 
-    String titles(Table table) {
-        return row(table.titles().stream().map(cells::set));
+    /** Sets a row without regard to any other. */
+    String plain(List<Cell> row) {
+        return row(row.stream().map(cells::set));
     }
 
     List<String> body(Table table) {
@@ -37,15 +38,14 @@ record LatexRows(LatexCells cells) {
                 .toList();
     }
 
-    /** Gives a row of the cell with the most characters in each column of some like tables, for TeX to measure. */
-    String widest(List<Table> tables) {
-        Comparator<String> byWidth = Comparator.comparingInt(
-                set -> set.replaceAll("\\\\[a-z]+|[{}$^]", "").length());
-        return row(IntStream.range(0, tables.get(0).titles().size())
-                .mapToObj(i -> tables.stream()
-                        .flatMap(table -> column(table, i).stream())
-                        .max(byWidth)
-                        .orElse("")));
+    /** Gives the cell with the most characters in each column, for TeX to measure. */
+    String widest(List<List<Cell>> rows) {
+        Comparator<Cell> byLength =
+                Comparator.comparingInt(cell -> cell.text(cells.spelling()).length());
+        return plain(IntStream.range(0, rows.get(0).size())
+                .mapToObj(
+                        i -> rows.stream().map(row -> row.get(i)).max(byLength).orElseThrow())
+                .toList());
     }
 
     static String row(Stream<String> cells) {
