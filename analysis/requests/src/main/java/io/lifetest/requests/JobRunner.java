@@ -1,8 +1,8 @@
 package io.lifetest.requests;
 
-import java.util.Set;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
@@ -15,21 +15,20 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public final class JobRunner {
-    private final Set<Future<?>> unfinished = ConcurrentHashMap.newKeySet();
+    private final List<Future<?>> jobs = new ArrayList<>();
     private ForkJoinPool threads = new ForkJoinPool();
 
     public JobRunner() {}
 
     public synchronized <R> CompletableFuture<R> start(Supplier<R> work) {
         CompletableFuture<R> job = new CompletableFuture<>();
-        unfinished.add(job);
+        jobs.removeIf(Future::isDone);
+        jobs.add(job);
         threads.execute(() -> {
             try {
                 job.complete(work.get());
             } catch (RuntimeException | Error failure) {
                 job.completeExceptionally(failure);
-            } finally {
-                unfinished.remove(job);
             }
         });
         return job;
@@ -44,8 +43,7 @@ public final class JobRunner {
         synchronized (this) {
             stopping = threads;
             threads = new ForkJoinPool();
-            unfinished.forEach(job -> job.cancel(false));
-            unfinished.clear();
+            jobs.forEach(job -> job.cancel(false));
         }
         stopping.shutdownNow();
         stopping.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);

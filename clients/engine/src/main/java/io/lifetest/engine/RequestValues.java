@@ -50,8 +50,9 @@ final class RequestValues {
             arguments.add(reader.typed(subject.orElseThrow(() -> takesNo("data or file", command)), word));
         }
         if (request.has("document")) {
-            subject.filter(option -> option.type() == ValueType.DOCUMENT)
-                    .orElseThrow(() -> takesNo("document", command));
+            if (subject.filter(option -> option.type() == ValueType.DOCUMENT).isEmpty()) {
+                throw takesNo("document", command);
+            }
             arguments.add(document(request.path("document")));
         }
         return subject.isPresent() ? values.withValues(subject.get().name(), arguments) : values;

@@ -22,6 +22,15 @@ public record Criterion(String id, String summary, List<Option<?>> options, Make
     private static final Option<Double> SHARE =
             Option.number("p", "the share failed", Domain.UNIT).orElse(0.5);
 
+    static final Criterion RELATIVE_ERROR = new Criterion(
+            "relative-error",
+            "The worst standard error over value, among the quantities or else the parameters",
+            List.of(),
+            (goal, options) -> covariance -> goal.wanted().stream()
+                    .mapToDouble(each -> Math.sqrt(each.variance(covariance)) / Math.abs(each.value()))
+                    .max()
+                    .orElseThrow());
+
     /** The default comes first. */
     public static final List<Criterion> ALL = List.of(
             new Criterion(
@@ -45,14 +54,7 @@ public record Criterion(String id, String summary, List<Option<?>> options, Make
                 Goal.Estimand quantile = goal.estimand(quantile(options));
                 return covariance -> quantile.variance(covariance) / (quantile.value() * quantile.value());
             }),
-            new Criterion(
-                    "relative-error",
-                    "The worst standard error over value, among the quantities or else the parameters",
-                    List.of(),
-                    (goal, options) -> covariance -> goal.wanted().stream()
-                            .mapToDouble(each -> Math.sqrt(each.variance(covariance)) / Math.abs(each.value()))
-                            .max()
-                            .orElseThrow()));
+            RELATIVE_ERROR);
 
     /** Makes the function of a covariance matrix. */
     public interface Maker {
@@ -67,9 +69,12 @@ public record Criterion(String id, String summary, List<Option<?>> options, Make
     }
 
     static ToDoubleFunction<double[][]> ofCovariance(String text, Goal goal) {
-        Spec spec = specOf(text);
-        Criterion criterion = spec.select("criterion", ALL);
-        return criterion.maker().make(goal, Options.bind(spec, criterion.options()));
+        Criterion criterion = named(text);
+        return criterion.maker().make(goal, Options.bind(specOf(text), criterion.options()));
+    }
+
+    static Criterion named(String text) {
+        return specOf(text).select("criterion", ALL);
     }
 
     /** Returns the quantity that a criterion is about, if it names one. */

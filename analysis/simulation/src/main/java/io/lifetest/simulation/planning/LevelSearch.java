@@ -73,7 +73,7 @@ public final class LevelSearch {
                 .at(region.effects(), space.candidates());
         this.criterion = criterion;
         this.ofCovariance = Criterion.ofCovariance(criterion, goal);
-        if (Spec.parse(criterion).name().equals(SmallestTest.CRITERION)
+        if (Criterion.named(criterion).equals(Criterion.RELATIVE_ERROR)
                 && goal.wanted().size() > 1) {
             throw InputException.of(
                     "A search for levels minimises the relative error of one quantity; name only one with ",

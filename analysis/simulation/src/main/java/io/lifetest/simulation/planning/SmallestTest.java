@@ -8,7 +8,7 @@ import java.util.function.Predicate;
 
 /** Finds the smallest of a line of test sizes at which some removals reach a relative standard error. */
 public final class SmallestTest {
-    public static final String CRITERION = "relative-error";
+    public static final String CRITERION = Criterion.RELATIVE_ERROR.id();
 
     /** Many sizes are tried, so each gets less of a budget than a single search. */
     private static final double BUDGET = 1e6;
