@@ -43,7 +43,7 @@ class EffectsCommandTest {
                 .contains(
                         "activation energy in eV",
                         "Life against celsius",
-                        "Each level&#39;s points",
+                        "95% band at use",
                         "Cox-Snell residuals against celsius")
                 .doesNotContain("was left out");
     }
