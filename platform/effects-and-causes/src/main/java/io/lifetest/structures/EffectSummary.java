@@ -45,8 +45,16 @@ public final class EffectSummary {
      * @param term as the first effect that names the column writes it
      * @param use NaN if none was given
      * @param extrapolation how far use lies outside the range, in widths of the range on the term's scale; 0 inside it
+     * @param isLogarithmic whether the term is straight in the condition's logarithm, over the tested range
      */
-    public record Stress(String column, String term, double least, double greatest, double use, double extrapolation) {}
+    public record Stress(
+            String column,
+            String term,
+            double least,
+            double greatest,
+            double use,
+            double extrapolation,
+            boolean isLogarithmic) {}
 
     EffectSummary(Effects effects, Design design, StressHistory history, boolean hasPositiveTimes) {
         // On the whole line, as for logarithms, a ratio of medians is no factor of life.
@@ -131,9 +139,24 @@ public final class EffectSummary {
             byColumn.putIfAbsent(
                     variable.column(),
                     new Stress(
-                            variable.column(), variable.text(), range.getMin(), range.getMax(), at, Math.abs(beyond)));
+                            variable.column(),
+                            variable.text(),
+                            range.getMin(),
+                            range.getMax(),
+                            at,
+                            Math.abs(beyond),
+                            isLogarithmic(term, range.getMin(), range.getMax())));
         });
         return List.copyOf(byColumn.values());
+    }
+
+    private static boolean isLogarithmic(TermKind.Term term, double least, double greatest) {
+        if (!(least > 0 && least < greatest)) {
+            return false;
+        }
+        double share = (term.value(Math.sqrt(least * greatest)) - term.value(least))
+                / (term.value(greatest) - term.value(least));
+        return Math.abs(share - 0.5) < 1e-9;
     }
 
     /** Says what some coefficients stand for, under their names. */

@@ -71,9 +71,11 @@ record LikelihoodGrid(double[] first, double[] second, double[][] drops, Domain 
                         .filter(side -> (depth(drops[side.i()][side.j()]) < depth)
                                 != (depth(drops[side.toI()][side.toJ()]) < depth))
                         .toList();
+                // Where a ridge crosses a cell from corner to corner, it is the other two corners that are cut off.
+                boolean isTurned = crossed.size() == 4 && !(depth(drops[i][j]) < depth);
                 for (int k = 0; k < crossed.size(); k++) {
                     links.computeIfAbsent(crossed.get(k), any -> new ArrayList<>())
-                            .add(crossed.get(k ^ 1));
+                            .add(crossed.get(isTurned ? 3 - k : k ^ 1));
                 }
             }
         }

@@ -110,7 +110,9 @@ public final class LikelihoodSurface {
                     .domain()
                     .toUnconstrained(maximum.parameters().get(index).value().orElseThrow())
         };
-        return across(index, top[0], NODES_EACH_WAY, side -> end(index, top, side, depth));
+        // With no other parameter to climb in, a node is one evaluation, and a finer grid resolves a thin ridge.
+        int count = maximum.request().model().freeIndices().length == 2 ? 2 * NODES_EACH_WAY : NODES_EACH_WAY;
+        return across(index, top[0], count, side -> end(index, top, side, depth));
     }
 
     /** Returns a parameter's values from a place on the unconstrained scale to an end on each side, which is -1 or 1. Steps grow far out. */

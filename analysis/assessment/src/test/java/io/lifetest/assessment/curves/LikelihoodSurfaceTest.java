@@ -16,7 +16,9 @@ import io.lifetest.api.spec.Spec;
 import io.lifetest.structures.Effects;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class LikelihoodSurfaceTest {
@@ -84,6 +86,24 @@ class LikelihoodSurfaceTest {
     @Test
     void contoursOfTwoParameters() {
         assertNormalContours(Examples.fit("normal", Sample.ofFailures(7, 9, 9, 10, 10, 11, 11, 13)), 22.0 / 8);
+    }
+
+    /** Under heavy censoring the Weibull's regions are thin and bent. It has one peak, so each has one edge. */
+    @Test
+    void aThinRegionStaysInOnePiece() {
+        Sample field = Sample.of(Stream.concat(
+                        DoubleStream.of(12, 23, 31, 44, 52, 58, 61).mapToObj(Observation::failure),
+                        DoubleStream.of(20, 35, 50, 65, 80)
+                                .mapToObj(age -> Observation.censored(age).times(160)))
+                .toList());
+
+        Contours contours = surface(Examples.fit("weibull", field))
+                .contours(0, 1, List.of(0.5, 0.9, 0.95, 0.99))
+                .orElseThrow();
+
+        assertThat(contours.edges())
+                .allSatisfy(edge -> assertThat(DoubleStream.of(edge.y()).filter(Double::isNaN))
+                        .hasSize(1));
     }
 
     /** The same residuals lie about a line in a centred x, so the slope that is profiled out changes nothing. */

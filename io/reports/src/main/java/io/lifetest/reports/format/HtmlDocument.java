@@ -114,7 +114,7 @@ public final class HtmlDocument implements Renderer {
         html.append("<div class=\"plots\">\n");
         for (Figure figure : figures) {
             html.append("<figure>").append(figure.svg());
-            element("figcaption", "", Cell.of(figure.caption())).append("</figure>\n");
+            element("figcaption", "", figure.caption()).append("</figure>\n");
         }
         html.append("</div>\n");
     }

@@ -166,7 +166,7 @@ public final class LatexDocument implements Renderer {
                 out.println("\\begin{minipage}[t]{0.48\\linewidth}\\includegraphics[width=\\linewidth]{" + images
                         + imageName(figure) + "}");
                 out.println("\\caption{\\small "
-                        + Latex.escaped((subject.isEmpty() ? "" : "For " + subject + ". ") + figure.caption())
+                        + cells.set(Cell.of(subject.isEmpty() ? "" : "For " + subject + ". ", figure.caption()))
                         + "}\\end{minipage}\\hfill");
             }
             out.println("\\end{figure}");

@@ -69,7 +69,7 @@ record EffectPlots(EffectModel model, FittedLaw fitted, Sample sample) {
         plot.say("Life against " + stress.column() + ": the times by which these shares fail at a constant stress"
                 + (others.isEmpty() ? "." : ", with " + others + "."));
         plot.axes(stress.column(), plot.time()).y.isLogarithmic = !sample.hasNegativeTimes();
-        plot.x.isLogarithmic = stress.term().startsWith("log(");
+        plot.x.isLogarithmic = stress.isLogarithmic();
         Band band = life.band(SHARES[0], plot.x.grid(life.span(), TimePlots.BAND_STEPS / 2));
         plot.band(0, band, fitted, " for " + Plot.percent(SHARES[0]));
         for (int i = 0; i < SHARES.length; i++) {

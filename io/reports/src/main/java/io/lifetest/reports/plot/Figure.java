@@ -1,5 +1,7 @@
 package io.lifetest.reports.plot;
 
+import io.lifetest.reports.page.Cell;
+
 /** A plot that has been drawn. */
 public final class Figure {
     private final String name;
@@ -18,7 +20,7 @@ public final class Figure {
     }
 
     /** Says how to read it. */
-    public String caption() {
+    public Cell caption() {
         return plot.caption();
     }
 

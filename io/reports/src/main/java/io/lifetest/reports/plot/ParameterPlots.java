@@ -8,6 +8,7 @@ import io.lifetest.assessment.curves.Band;
 import io.lifetest.assessment.curves.Curve;
 import io.lifetest.assessment.curves.LikelihoodSurface;
 import io.lifetest.assessment.curves.PosteriorCurves;
+import io.lifetest.reports.page.Cell;
 import io.lifetest.reports.plot.Layer.Style;
 import java.util.Arrays;
 import java.util.List;
@@ -68,9 +69,12 @@ record ParameterPlots(Fit fit, Supplier<LikelihoodSurface> surface) {
     /** The axis always reaches the depth, so that a level profile looks level. */
     private void profile(Plot plot, int index) {
         surface.get().profile(index, plot.x.asked).ifPresent(profile -> {
-            plot.say("The profile log-likelihood of " + parameter(index) + ". It meets the dashed line at the "
-                    + Plot.confidence(fit)
-                    + " likelihood-ratio limits; where it stays above, the data cannot bound it.");
+            plot.say(
+                    "The profile log-likelihood of ",
+                    named(index),
+                    ". It meets the dashed line at the "
+                            + Plot.confidence(fit)
+                            + " likelihood-ratio limits; where it stays above, the data cannot bound it.");
             plot.axes(parameter(index).name(), "log-likelihood less its best").fromZero();
             plot.x.widest = parameter(index).domain().equals(Domain.POSITIVE) ? 8 : plot.x.widest;
             plot.y.floor = profile.depth();
@@ -82,7 +86,7 @@ record ParameterPlots(Fit fit, Supplier<LikelihoodSurface> surface) {
     private void contours(Plot plot, int one, int other, boolean hasOthers) {
         surface.get().contours(one, other, LEVELS).ifPresent(found -> {
             String rest = hasOthers ? ", with the other parameters at their best." : ".";
-            plot.say("Joint likelihood regions for " + parameter(one) + " and " + parameter(other) + rest);
+            plot.say("Joint likelihood regions for ", named(one), " and ", named(other), rest);
             plot.say("An open contour runs off the plot.").points("maximum", Layer.INK, found.maximum());
             plot.x.widest = plot.y.widest = 20;
             for (int i = 0; i < LEVELS.size(); i++) {
@@ -97,11 +101,12 @@ record ParameterPlots(Fit fit, Supplier<LikelihoodSurface> surface) {
         offers.add("posterior", plot -> {
             plot.x.isLogarithmic = curves.get().isSkewed();
             plot.axes(name, plot.x.isLogarithmic ? "density of the logarithm" : "density");
-            plot.say("The posterior of " + name + ".").bars("", 0, curves.get().histogram());
+            plot.say("The posterior of ", named(index), ".")
+                    .bars("", 0, curves.get().histogram());
         });
         if (draws.chains() > 0) {
             offers.add("trace", plot -> {
-                plot.say("The chains for " + name + ", which should overlap with no trend.")
+                plot.say("The chains for ", named(index), ", which should overlap with no trend.")
                         .axes("draw", name);
                 plot.y.isLogarithmic = curves.get().isSkewed();
                 List<Curve> traces = curves.get().traces();
@@ -111,10 +116,14 @@ record ParameterPlots(Fit fit, Supplier<LikelihoodSurface> surface) {
             });
             offers.add("autocorrelation", plot -> {
                 Curve byLag = curves.get().autocorrelation(parameter(index).domain());
-                plot.say("The autocorrelation of the kept draws of " + name + ", on its unconstrained scale.");
+                plot.say("The autocorrelation of the kept draws of ", named(index), ", on its unconstrained scale.");
                 plot.axes("lag", "autocorrelation").x.isWhole = true;
                 plot.intervals(Style.STROKES, "", 0, new Band(byLag.withHeights(any -> 0), byLag));
             });
         }
+    }
+
+    private Cell named(int index) {
+        return new Cell.Name(parameter(index).name());
     }
 }

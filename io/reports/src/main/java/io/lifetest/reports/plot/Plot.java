@@ -9,6 +9,7 @@ import io.lifetest.assessment.curves.Band;
 import io.lifetest.assessment.curves.Curve;
 import io.lifetest.assessment.curves.FittedLaw;
 import io.lifetest.assessment.curves.Histogram;
+import io.lifetest.reports.page.Cell;
 import io.lifetest.reports.plot.Layer.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -38,7 +39,7 @@ final class Plot {
     final Optional<String> unit;
 
     final List<Layer> layers = new ArrayList<>();
-    private final Set<String> sentences = new LinkedHashSet<>();
+    private final Set<Cell> sentences = new LinkedHashSet<>();
 
     Plot(Options options, Optional<String> unit) {
         this.x = new Axis(options.get(PlotOptions.X_LABEL), options.get(PlotOptions.X));
@@ -72,15 +73,15 @@ final class Plot {
         return name + unit.map(own -> " (" + own + ")").orElse("");
     }
 
-    /** Adds a sentence to the caption, unless it is there already. */
-    Plot say(String sentence) {
-        sentences.add(sentence);
-        sentences.remove("");
+    /** Adds the {@link Cell#of pieces} of a sentence to the caption, unless it is there already. */
+    Plot say(Object... pieces) {
+        sentences.add(Cell.of(pieces));
+        sentences.remove(Cell.BLANK);
         return this;
     }
 
-    String caption() {
-        return printable(String.join(" ", sentences));
+    Cell caption() {
+        return Cell.join(" ", sentences.stream());
     }
 
     Plot axes(String across, String up) {

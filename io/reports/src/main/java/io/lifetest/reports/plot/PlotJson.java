@@ -2,6 +2,7 @@ package io.lifetest.reports.plot;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import io.lifetest.api.Spelling;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -33,7 +34,13 @@ public final class PlotJson {
         Plot plot = figure.plot;
         Map<String, Object> all =
                 new HashMap<>(Map.of("name", figure.name(), "svg", figure.svg(), "title", plot.title));
-        all.putAll(Map.of("caption", figure.caption(), "logX", plot.x.isLogarithmic, "logY", plot.y.isLogarithmic));
+        all.putAll(Map.of(
+                "caption",
+                Plot.printable(figure.caption().text(Spelling.PLAIN)),
+                "logX",
+                plot.x.isLogarithmic,
+                "logY",
+                plot.y.isLogarithmic));
         all.put("fromZero", plot.y.held.contains(0.0));
         Map.of("x", plot.x, "y", plot.y).forEach((name, axis) -> {
             List<Ticks.Tick> ticks = name.equals("x") ? Ticks.of(axis, 400, true) : Ticks.of(axis, 240, false);

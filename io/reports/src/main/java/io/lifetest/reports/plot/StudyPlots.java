@@ -2,9 +2,9 @@ package io.lifetest.reports.plot;
 
 import io.lifetest.assessment.curves.Band;
 import io.lifetest.assessment.curves.Curve;
+import io.lifetest.reports.page.Cell;
 import io.lifetest.reports.plot.Layer.Style;
 import io.lifetest.simulation.Measure;
-import io.lifetest.simulation.study.Cell;
 import io.lifetest.simulation.study.Row;
 import io.lifetest.simulation.study.StudyDesign;
 import java.util.LinkedHashMap;
@@ -37,13 +37,19 @@ record StudyPlots(List<Row> rows, StudyDesign design) {
     }
 
     private void layOut(Plot plot, Measure measure, Map.Entry<String, List<Row>> panel, double ceiling) {
-        plot.say(measure.title() + " by plan for " + panel.getKey() + ", with two Monte Carlo errors each way.");
+        Row first = panel.getValue().get(0);
+        plot.say(
+                measure.title() + " by plan for ",
+                new Cell.Name(first.label().quantity()),
+                " under ",
+                Cell.spec(first.truth()),
+                ", with two Monte Carlo errors each way.");
         plot.axes("plan", measure.title()).x.isWhole = true;
         Curve values =
                 Curve.of(panel.getValue(), any -> 0, row -> row.get(measure).value());
         plot.y.isLogarithmic =
                 ceiling > 1 && values.heights().getMax() > 30 * values.heights().getMin();
-        List<Cell> cells = rows.stream().map(Row::cell).distinct().toList();
+        List<?> cells = rows.stream().map(Row::cell).distinct().toList();
         Function<Row, String> method = row -> row.label().estimator()
                 + row.label().predictor().map(name -> ", " + name).orElse("");
         List<Map.Entry<String, List<Row>>> methods = grouped(panel.getValue(), method);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.lifetest.api.InputException;
+import io.lifetest.api.Spelling;
 import io.lifetest.api.catalog.Catalog;
 import io.lifetest.api.fit.Fit;
 import io.lifetest.api.fit.FitMethod;
@@ -190,13 +191,13 @@ class PlotsTest {
         Plot life = figures.get(0).plot;
         assertThat(layer(life, Style.RULE).y()).containsExactly(life.y.low, life.y.high);
         assertThat(life.layers.get(life.layers.size() - 1).style()).isEqualTo(Style.RUNNING);
-        assertThat(figures.get(1).caption()).contains("95% band at use");
+        assertThat(figures.get(1).caption().text(Spelling.PLAIN)).contains("95% band at use");
         assertThat(figures.get(1).plot.layers)
                 .filteredOn(layer -> layer.style() == Style.LINE)
                 .extracting(Layer::dashes)
                 .hasSize(5)
                 .doesNotHaveDuplicates();
-        assertThat(figures.get(4).caption()).contains("at celsius=140");
+        assertThat(figures.get(4).caption().text(Spelling.PLAIN)).contains("at celsius=140");
     }
 
     @Test
