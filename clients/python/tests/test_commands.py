@@ -146,3 +146,9 @@ def test_an_error_names_keywords_and_its_place():
 
 def test_help_lists_the_keywords():
     assert "`date_order`" in lifetest.run("fit", help=True).summary()
+
+
+def test_a_fits_choice_of_plots_is_not_its_predictions():
+    fit = lifetest.fit([3, 5, 8], "exponential", plot="survival(x=[0, 50])")
+    assert [figure.name for figure in fit.plots()] == ["01-survival"]
+    assert "predictions" in fit.predict("order(n=2)").plots()[0].name

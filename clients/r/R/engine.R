@@ -29,7 +29,7 @@ lifetest_stop <- function() {
     # It is the parent's, so it must not even be collected in this fork.
     engine$inherited <- c(engine$inherited, process)
   } else {
-    # A signal lets a study save its checkpoint.
+    # A signal lets it remove any half-written file.
     if (.Platform$OS.type == "unix") process$signal(15L)
     process$wait(5000)
     process$kill()

@@ -13,7 +13,7 @@ predict.lifetest_fit <- function(object, newdata = NULL, type = c("quantile", "s
   if (type == "target") {
     if (!is.null(newdata)) refuse("A target concerns the fit's own units, or new ones at use; give use, not newdata.")
     request$command <- "predict"
-    request$options[c("quantity", "interval")] <- NULL
+    request$options[c("quantity", "interval", "plot")] <- NULL
     return(as.data.frame(without_repeats(object, answer(with_options(request, list(target = target, ...))))))
   }
   request <- with_options(request, list(...))

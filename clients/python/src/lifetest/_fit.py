@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 from ._result import Result
 
 # A prediction has no use for these options of a fit, or reads them otherwise.
-OPTIONS_OF_FIT_ALONE = ("quantity", "interval")
+OPTIONS_OF_FIT_ALONE = ("quantity", "interval", "plot")
 
 
 class Fit(Result):

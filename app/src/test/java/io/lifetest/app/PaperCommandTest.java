@@ -50,6 +50,7 @@ class PaperCommandTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             "wald"          | "walled"                                | estimators[1]: Unknown interval
+            interval = "wald" | fix = { shap = 1 }                    | estimators[1].fix: Unknown
             ["exponential"] | ["exponental"]                          | rivals[1]
             name = "Ölpumpe №2" | censor = ["type-2(n=9, m=3)"]       | data[1].censor[1]
             name = "Ölpumpe №2" | targets = ["censored"]              | No unit was withdrawn

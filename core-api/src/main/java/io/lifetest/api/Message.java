@@ -22,6 +22,10 @@ public final class Message implements Serializable {
 
     private sealed interface Part extends Serializable {
         String spelled(Spelling spelling);
+
+        default List<OptionUse> together() {
+            return List.of();
+        }
     }
 
     private record Words(String text) implements Part {
@@ -35,6 +39,13 @@ public final class Message implements Serializable {
         @Override
         public String spelled(Spelling spelling) {
             return spelling.options(together);
+        }
+    }
+
+    private record SpelledOptions(List<OptionUse> together, String text) implements Part {
+        @Override
+        public String spelled(Spelling spelling) {
+            return text;
         }
     }
 
@@ -94,7 +105,8 @@ public final class Message implements Serializable {
     /** Returns each set of options that it names, in order. */
     public List<List<OptionUse>> remedies() {
         return parts.stream()
-                .flatMap(part -> part instanceof NamedOptions named ? Stream.of(named.together()) : Stream.empty())
+                .map(Part::together)
+                .filter(together -> !together.isEmpty())
                 .toList();
     }
 
@@ -103,7 +115,7 @@ public final class Message implements Serializable {
         return new Message(parts.stream()
                 .map(part -> part instanceof NamedOptions named
                                 && named.together().stream().allMatch(isKnown)
-                        ? new Words(part.spelled(spelling))
+                        ? new SpelledOptions(named.together(), part.spelled(spelling))
                         : part)
                 .toList());
     }

@@ -75,11 +75,12 @@ public final class CompareAnalysis extends DataAnalysis<CompareAnalysis.Result> 
 
     @Override
     protected Prepared<Result> prepare(OptionValues values, List<Effects> effects, Catalog catalog, Monitor monitor) {
-        OptionalInt replicates =
-                values.all(REPLICATES).stream().mapToInt(count -> count).findAny();
-        if (replicates.orElse(0) < 0) {
-            throw new InputException("The number of replicates is negative; give 0 for no p-values, or more.");
-        }
+        OptionalInt replicates = values.fold(REPLICATES, OptionalInt.empty(), (none, count) -> {
+            if (count < 0) {
+                throw new InputException("The number of replicates is negative; give 0 for no p-values, or more.");
+            }
+            return OptionalInt.of(count);
+        });
         boolean listsCurve = values.get(CURVE);
         if (listsCurve && !effects.stream().allMatch(Effects::isEmpty)) {
             throw InputException.of(

@@ -50,7 +50,8 @@ final class FitAnalysis extends DataAnalysis<FitResult> {
                         .map(summary -> summary.withAccelerationFactors(quantities))
                         .orElse(quantities)));
         Optional<Estimation> plain = effects.isEmpty() && !values.has(FitOptions.CAUSES)
-                ? Optional.of(of.apply(baseline.fix(fixed)))
+                ? Optional.of(values.blaming(FitOptions.FIX, () -> baseline.fix(fixed)))
+                        .map(model -> values.blaming(FitOptions.QUANTITY, () -> of.apply(model)))
                 : Optional.empty();
         return new Prepared<>() {
             @Override

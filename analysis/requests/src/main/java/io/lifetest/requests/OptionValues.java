@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -39,7 +40,13 @@ public final class OptionValues {
     /** Keeps the values of those options that some others have too. */
     public OptionValues under(List<RequestOption<?>> others) {
         Map<String, Given> kept = new HashMap<>();
-        others.stream().filter(this::has).forEach(option -> kept.put(option.name(), given.get(option.name())));
+        for (RequestOption<?> option : others) {
+            Given own = given.get(option.name());
+            if (own != null) {
+                requireRoom(option, own.values().size());
+                kept.put(option.name(), own);
+            }
+        }
         return new OptionValues(others, kept);
     }
 
@@ -79,14 +86,12 @@ public final class OptionValues {
     /** Does the same for an interface that knows an option only by its name. A text is read as the option's type requires. */
     public OptionValues withValues(String name, List<?> values) {
         RequestOption<?> option = option(name);
-        boolean repeats = option.is(RequestOption.Trait.REPEATS);
-        if (!repeats && values.size() > 1) {
-            throw InputException.of("There are " + values.size() + " values for ", option.named(), "; give one.");
-        }
-        List<Object> all = new ArrayList<>(repeats ? all(option) : List.of());
+        requireRoom(option, values.size());
+        List<Object> all = new ArrayList<>(option.is(RequestOption.Trait.REPEATS) ? all(option) : List.of());
         for (Object value : values) {
             if (value instanceof String text && option.is(RequestOption.Trait.COMMA_SEPARATED)) {
-                Arrays.stream(text.split(",", -1)).forEach(part -> all.add(typed(option, part.strip())));
+                Arrays.stream(text.replaceFirst(",$", "").split(",", -1))
+                        .forEach(part -> all.add(typed(option, part.strip())));
             } else {
                 all.add(typed(option, value));
             }
@@ -140,16 +145,23 @@ public final class OptionValues {
 
     /** Changes something by each of an option's values in turn. */
     public <T, S> S fold(RequestOption<T> option, S start, BiFunction<S, T, S> change) {
-        Given own = given.get(option.name());
-        S state = start;
-        try {
+        return blaming(option, () -> {
+            S state = start;
             for (T value : all(option)) {
                 state = change.apply(state, value);
             }
+            return state;
+        });
+    }
+
+    /** Takes a step whose faults are those of an option, and puts any key of that in front of them. */
+    public <S> S blaming(RequestOption<?> option, Supplier<S> step) {
+        Given own = given.get(option.name());
+        try {
+            return step.get();
         } catch (InputException fault) {
             throw own == null || own.key().isEmpty() ? fault : fault.in(own.key());
         }
-        return state;
     }
 
     /** Reads each distinct spec of an option. */
@@ -189,6 +201,15 @@ public final class OptionValues {
 
     private Optional<RequestOption<?>> declaredAs(String name) {
         return declared.stream().filter(option -> option.name().equals(name)).findFirst();
+    }
+
+    private static void requireRoom(RequestOption<?> option, int count) {
+        if (count > 1 && !option.is(RequestOption.Trait.REPEATS)) {
+            throw InputException.of(
+                    "There are " + count + " values for ",
+                    option.is(RequestOption.Trait.SUBJECT) ? "the " + option : option.named(),
+                    "; give one.");
+        }
     }
 
     private static Object typed(RequestOption<?> option, Object value) {

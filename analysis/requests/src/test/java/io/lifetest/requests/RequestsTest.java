@@ -93,6 +93,10 @@ class RequestsTest {
                 .hasMessageContaining("did you mean 'shape'");
         assertThatThrownBy(() -> absent.with(FitOptions.TARGET, "censored"))
                 .hasMessageContaining("Unknown option 'target'");
+        assertThatThrownBy(() -> absent.as(Requests.COMPARE)
+                        .with(FitOptions.MODEL, "gamma")
+                        .as(Requests.FIT))
+                .hasMessageContaining("2 values");
         assertThatThrownBy(() -> absent.with(FitOptions.LEVEL, Double.NaN)).hasMessageContaining("is not a number");
         assertThat(catchThrowableOfType(InputException.class, Requests.CHECK.request()::run)
                         .text()

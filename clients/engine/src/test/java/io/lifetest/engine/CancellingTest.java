@@ -68,6 +68,20 @@ class CancellingTest {
     }
 
     @Test
+    void aStudyThatCannotResumeLeavesNoDraft() throws Exception {
+        try (Client client = new Client()) {
+            client.send("{" + STUDY + ", 'options': {'replications-out': "
+                    + new TextNode(folder.resolve("all.csv").toString()) + "}}");
+            client.await(reply -> reply.path("done").asLong() > 0);
+            assertThat(folder.resolve("all.csv.unfinished")).exists();
+
+            client.send("{'cancel': null}");
+            client.await(CancellingTest::isLast);
+        }
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
     void aCancelledStudyResumesFromItsCheckpoint() throws Exception {
         String request = "{" + STUDY + ", 'options': {'checkpoint-every': 0, 'checkpoint': "
                 + new TextNode(folder.resolve("saved").toString()) + "}}";

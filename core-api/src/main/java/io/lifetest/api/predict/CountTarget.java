@@ -91,6 +91,11 @@ public final class CountTarget implements Target {
     }
 
     @Override
+    public String toString() {
+        return label();
+    }
+
+    @Override
     public double tailPower() {
         return Double.POSITIVE_INFINITY;
     }

@@ -69,6 +69,11 @@ public record PeriodCount(long period, CountTarget byStart, CountTarget byEnd) i
     }
 
     @Override
+    public String toString() {
+        return label();
+    }
+
+    @Override
     public double tailPower() {
         return Double.POSITIVE_INFINITY;
     }

@@ -1,8 +1,10 @@
 package io.lifetest.numerics;
 
 import java.util.concurrent.CancellationException;
+import org.apiguardian.api.API;
 
 /** Ends a computation whose thread has been interrupted. Every loop that can run long calls it. */
+@API(status = API.Status.EXPERIMENTAL)
 public final class Interruption {
     private Interruption() {}
 

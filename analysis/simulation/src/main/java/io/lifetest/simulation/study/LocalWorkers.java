@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
@@ -62,9 +63,19 @@ final class LocalWorkers implements Workers {
         } catch (ExecutionException failed) {
             task.join();
         } catch (InterruptedException cancelled) {
-            pool.shutdownNow();
+            stop();
             Thread.currentThread().interrupt();
             Interruption.check();
+        }
+    }
+
+    /** Waits for the threads, so that none writes to the study's files afterwards. */
+    private void stop() {
+        pool.shutdownNow();
+        try {
+            pool.awaitTermination(Long.MAX_VALUE, TimeUnit.SECONDS);
+        } catch (InterruptedException again) {
+            Thread.currentThread().interrupt();
         }
     }
 

@@ -13,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -125,6 +126,12 @@ public final class StudyRun {
             if (log != null) {
                 log.secure();
             }
+        } catch (CancellationException cancelled) {
+            // Only a checkpoint can take the draft up again.
+            if (checkpoint.filter(saved -> Files.exists(saved.path())).isEmpty()) {
+                storage.replications().ifPresent(target -> delete(draft(target)));
+            }
+            throw cancelled;
         } catch (IOException unwritable) {
             throw new InputException("The replications cannot be written (" + unwritable.getMessage()
                     + "); make room, and run the study again to resume it.");
@@ -147,10 +154,12 @@ public final class StudyRun {
 
     /** Removes the checkpoint, once the results are safe. */
     public void forget() {
+        checkpoint.map(OutputFile::path).ifPresent(StudyRun::delete);
+    }
+
+    private static void delete(Path file) {
         try {
-            if (checkpoint.isPresent()) {
-                Files.deleteIfExists(checkpoint.get().path());
-            }
+            Files.deleteIfExists(file);
         } catch (IOException stuck) {
             throw new UncheckedIOException(stuck);
         }

@@ -3,7 +3,6 @@ package io.lifetest.simulation.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.lifetest.api.Message;
-import io.lifetest.api.OptionUse;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -25,6 +24,7 @@ class FileKeysTest {
         assertThat(spelled.toString())
                 .startsWith(
                         "method = \"bayes\"; quantities = [\"b10\", \"mean\"]; fix = { shape = 2 }; priors = { rate = \"gamma(1, 1)\" }; the key effects; ");
-        assertThat(spelled.remedies()).containsExactly(List.of(new OptionUse("restart", List.of(), true)));
+        assertThat(spelled.remedies()).isEqualTo(advice.remedies());
+        assertThat(spelled.spelled(new FileKeys(List.of("restart")))).endsWith("the key effects; the key restart");
     }
 }

@@ -34,6 +34,12 @@ record PlotOptions(String kind, Options given) {
         }
         List<Option<?>> declared = List.of(AT, OF, TITLE, X, Y, X_LABEL, Y_LABEL);
         int first = List.of("survival", "hazard").contains(spec.name()) ? 0 : 1;
+        if (first > 0
+                && spec.arguments().stream()
+                        .anyMatch(each -> conditions(each.value()).isPresent())) {
+            throw new InputException(
+                    "Only the plots survival and hazard take conditions; remove at(...) from " + spec.name() + ".");
+        }
         return new PlotOptions(spec.name(), Options.bind(spec, declared.subList(first, declared.size())));
     }
 
