@@ -3,6 +3,7 @@ package io.lifetest.distributions.generators;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.expressions.Expression;
 import io.lifetest.expressions.LawExpression;
+import io.lifetest.numerics.LogSpace;
 import io.lifetest.support.generator.Transform;
 import java.util.List;
 
@@ -21,5 +22,17 @@ public final class AlphaPower extends Transform {
                 exponent.logExprel().minus(log.logExprel()),
                 mirrored.times(baseline.survival()).logExprel().minus(mirrored.logExprel()),
                 exponent.minus(log.logExprel()));
+    }
+
+    @Override
+    protected double baselineHazardAt(double hazard, double[] p) {
+        double log = Math.log(p[0]);
+        return hazard < 1
+                ? -LogSpace.log1p(-baselineTail(-LogSpace.expm1(-hazard), log))
+                : -Math.log(baselineTail(Math.exp(-hazard), -log));
+    }
+
+    private static double baselineTail(double tail, double logAlpha) {
+        return LogSpace.log1p(tail * LogSpace.expm1(logAlpha)) / logAlpha;
     }
 }

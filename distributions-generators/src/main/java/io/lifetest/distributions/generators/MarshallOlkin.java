@@ -3,6 +3,7 @@ package io.lifetest.distributions.generators;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.expressions.Expression;
 import io.lifetest.expressions.LawExpression;
+import io.lifetest.numerics.LogSpace;
 import io.lifetest.support.generator.Transform;
 import java.util.List;
 
@@ -21,5 +22,10 @@ public final class MarshallOlkin extends Transform {
                 .negate();
         return baseline.times(
                 logShare, logAlpha.plus(logShare), logAlpha.plus(logShare).plus(logShare));
+    }
+
+    @Override
+    protected double baselineHazardAt(double hazard, double[] p) {
+        return LogSpace.log1p(p[0] * LogSpace.expm1(hazard));
     }
 }

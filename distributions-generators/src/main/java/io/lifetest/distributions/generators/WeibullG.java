@@ -3,6 +3,7 @@ package io.lifetest.distributions.generators;
 import io.lifetest.api.model.Parameter;
 import io.lifetest.expressions.Expression;
 import io.lifetest.expressions.LawExpression;
+import io.lifetest.numerics.LogSpace;
 import io.lifetest.support.generator.Transform;
 import java.util.List;
 
@@ -17,5 +18,10 @@ public final class WeibullG extends Transform {
         return LawExpression.ofLogCumulativeHazard(
                 p.get(0).log().plus(p.get(1).times(baseline.logOdds())),
                 p.get(1).log().plus(baseline.logOddsSlope()));
+    }
+
+    @Override
+    protected double baselineHazardAt(double hazard, double[] p) {
+        return LogSpace.log1pExp(Math.log(hazard / p[0]) / p[1]);
     }
 }

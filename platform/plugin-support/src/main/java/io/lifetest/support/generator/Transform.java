@@ -1,5 +1,6 @@
 package io.lifetest.support.generator;
 
+import io.lifetest.api.Domain;
 import io.lifetest.api.data.Sample;
 import io.lifetest.api.model.Generator;
 import io.lifetest.api.model.LifetimeDistribution;
@@ -18,6 +19,9 @@ import org.apiguardian.api.API;
  */
 @API(status = API.Status.EXPERIMENTAL)
 public abstract class Transform implements Generator {
+    /** Outside this range of cumulative hazards a tail may underflow in a closed form. */
+    private static final Domain WELL_SCALED = new Domain(1e-100, 500);
+
     private final String id;
     private final String summary;
     private final List<Parameter> own;
@@ -30,6 +34,14 @@ public abstract class Transform implements Generator {
 
     /** Returns the new law, given the baseline's and the generator's own parameters. */
     protected abstract LawExpression transform(LawExpression baseline, List<Expression> p);
+
+    /**
+     * Returns the baseline's cumulative hazard where the new law's has some value, if that has a closed form. It makes quantiles,
+     * simulation and prediction several times faster. By default it is NaN, and Newton's method serves.
+     */
+    protected double baselineHazardAt(double hazard, double[] p) {
+        return Double.NaN;
+    }
 
     /** Returns starts for its own parameters. By default they are in the middle of their domains, and then to either side. */
     protected List<double[]> ownStarts(Sample sample) {
@@ -61,6 +73,14 @@ public abstract class Transform implements Generator {
             @Override
             protected LawExpression combine(Expression x, List<Expression> p, List<LawExpression> laws) {
                 return transform(laws.get(0), p).onlyWhereDefined(laws.get(0));
+            }
+
+            @Override
+            public double timeAtCumulativeHazard(double h, double[] p) {
+                double inner = WELL_SCALED.contains(h) ? baselineHazardAt(h, p) : Double.NaN;
+                return WELL_SCALED.contains(inner)
+                        ? baseline(0).timeAtCumulativeHazard(inner, valuesOf(0, p))
+                        : super.timeAtCumulativeHazard(h, p);
             }
 
             @Override
