@@ -113,7 +113,7 @@ class PlotsTest {
                 "survival(titel=a) | did you mean 'title'?",
                 "survival(x=[5, 1]) | two rising numbers",
                 "hazard(title=[1]) | text in double quotes",
-                "density(at=at(volts=1)) | Unknown density option 'at'"
+                "density(at=at(volts=1)) | Only the plots survival and hazard"
             })
     void aBadSpecIsRefused(String spec, String advice) {
         assertThatThrownBy(() -> PlotChoice.of(List.of(spec)))
